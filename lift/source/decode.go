@@ -1,0 +1,70 @@
+package source
+
+import (
+	"bytes"
+	"encoding/binary"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// MaxSize is the size in bytes of the largest text that Decode accepts.
+const MaxSize = 32 << 20
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// Decode makes a File of text as an editor saved it: UTF-8 or UTF-16, with or
+// without a byte-order mark, with any kind of line end. Any other encoding is
+// an *Error, since a code page cannot be guessed.
+func Decode(name string, data []byte) (*File, error) {
+	if len(data) > MaxSize {
+		return nil, Errorf((&File{Name: name}).At(0), "the text is larger than the limit of %d MiB", MaxSize>>20)
+	}
+	text, whole := string(data), true
+	if order := utf16Order(data); order != nil {
+		text, whole = fromUTF16(data, order)
+	}
+	f := &File{Name: name, Text: lineEnds.Replace(strings.TrimPrefix(text, "\uFEFF"))}
+	if !whole {
+		return nil, Errorf(f.At(len(f.Text)), "the text is broken UTF-16; save it as UTF-8")
+	}
+	for offset, r := range f.Text {
+		if r == 0 || r == utf8.RuneError && !strings.HasPrefix(f.Text[offset:], "\uFFFD") {
+			return nil, Errorf(f.At(offset), "byte 0x%02X is not UTF-8 text; save the file as UTF-8", f.Text[offset])
+		}
+	}
+	return f, nil
+}
+
+// utf16Order returns the byte order of data if it is UTF-16, which shows in a
+// mark or in the zero byte beside an ASCII first character.
+func utf16Order(data []byte) binary.ByteOrder {
+	switch {
+	case len(data) < 2:
+		return nil
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), data[0] != 0 && data[1] == 0:
+		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), data[0] == 0 && data[1] != 0:
+		return binary.BigEndian
+	}
+	return nil
+}
+
+// fromUTF16 decodes data up to the first fault, and reports whether there was none.
+func fromUTF16(data []byte, order binary.ByteOrder) (string, bool) {
+	var text strings.Builder
+	for ; len(data) >= 2; data = data[2:] {
+		r := rune(order.Uint16(data))
+		if utf16.IsSurrogate(r) {
+			if len(data) < 4 {
+				break
+			}
+			if r = utf16.DecodeRune(r, rune(order.Uint16(data[2:]))); r == utf8.RuneError {
+				break
+			}
+			data = data[2:]
+		}
+		text.WriteRune(r)
+	}
+	return text.String(), len(data) == 0
+}

@@ -1,0 +1,211 @@
+package term
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"sync/atomic"
+)
+
+var freshCount atomic.Int64
+
+// Fresh returns a name like base that no program can write and that differs
+// from every other.
+func Fresh(base string) string {
+	base, _, _ = strings.Cut(base, "#")
+	return base + "#" + strconv.FormatInt(freshCount.Add(1), 10)
+}
+
+// BinderNames returns the names that v, an operand of the given sort, binds
+// where it is a binder: itself if it is an Id, those of its elements if it is a
+// list, a tuple or an option, and those that its constructor exports otherwise.
+func BinderNames(v Value, sort *Sort) []string {
+	var names []string
+	mapBinder(v, sort, func(name string) string {
+		names = append(names, name)
+		return name
+	})
+	return names
+}
+
+// mapBinder replaces the names that BinderNames returns.
+func mapBinder(v Value, sort *Sort, f func(string) string) Value {
+	switch sort.Kind {
+	case IdKind:
+		if name := f(v.Text()); name != v.Text() {
+			return Text(name)
+		}
+	case ListKind, OptionKind:
+		return v.Map(func(item Value) Value { return mapBinder(item, sort.Args[0], f) })
+	case TupleKind:
+		i := -1
+		return v.Map(func(item Value) Value { i++; return mapBinder(item, sort.Args[i], f) })
+	case ProgramKind:
+		if c := v.Con(); len(c.Exports) > 0 {
+			args := slices.Clone(v.Args())
+			for _, i := range c.Exports {
+				args[i] = mapBinder(args[i], c.Operands[i].Sort, f)
+			}
+			return v.With(args...)
+		}
+	}
+	return v
+}
+
+// Bound returns the names that v binds in the whole of its operand i; a later
+// one shadows an earlier one.
+func (v Value) Bound(i int) []string {
+	var names []string
+	c := v.Con()
+	for _, b := range c.Operands[i].Binders {
+		names = append(names, BinderNames(v.Arg(b), c.Operands[b].Sort)...)
+	}
+	return names
+}
+
+// mapScoped applies f to each part of v, between an enter and a leave for each
+// group of names that v binds in that part.
+func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) Value {
+	c := v.Con()
+	if !c.binds() {
+		return v.Map(f)
+	}
+	i := -1
+	return v.Map(func(arg Value) Value {
+		i++
+		operand := &c.Operands[i]
+		if len(operand.Binders) == 0 && !operand.Sequential {
+			return f(arg)
+		}
+		groups := [][]string{v.Bound(i)}
+		enter(groups[0])
+		if operand.Sequential {
+			arg = arg.Map(func(item Value) Value {
+				mapped, names := f(item), BinderNames(item, operand.Sort.Args[0])
+				groups = append(groups, names)
+				enter(names)
+				return mapped
+			})
+		} else {
+			arg = f(arg)
+		}
+		for _, names := range slices.Backward(groups) {
+			leave(names)
+		}
+		return arg
+	})
+}
+
+// renameBinders gives each name that v itself binds the name that next returns.
+func renameBinders(v Value, next func(string) string) Value {
+	v = v.Syntax()
+	c := v.Con()
+	binder := make([]bool, c.arity)
+	for i := range c.Operands {
+		binder[i] = binder[i] || c.Operands[i].Sequential
+		for _, b := range c.Operands[i].Binders {
+			binder[b] = true
+		}
+	}
+	renamed := make([][]renaming, c.arity)
+	args := slices.Clone(v.Args())
+	for i := range args {
+		if binder[i] {
+			args[i] = mapBinder(args[i], c.Operands[i].Sort, func(name string) string {
+				renamed[i] = append(renamed[i], renaming{name, next(name)})
+				return renamed[i][len(renamed[i])-1].to
+			})
+		}
+	}
+	for i := range args {
+		s := newSubstitution()
+		for _, b := range c.Operands[i].Binders {
+			s.rename(renamed[b])
+		}
+		if operand := &c.Operands[i]; operand.Sequential {
+			pending := renamed[i]
+			args[i] = args[i].Map(func(item Value) Value {
+				item = s.apply(item)
+				n := len(BinderNames(item, operand.Sort.Args[0]))
+				s.rename(pending[:n])
+				pending = pending[n:]
+				return item
+			})
+		} else if len(operand.Binders) > 0 {
+			args[i] = s.apply(args[i])
+		}
+	}
+	return v.With(args...)
+}
+
+type renaming struct{ from, to string }
+
+// closed reports whether v is known to have no free name.
+func (v Value) closed() bool {
+	return !v.p.con.Variable && (!v.compound() || v.p.has(closedFlag))
+}
+
+// FreeNames returns the names that occur free in v, in order of first use.
+func FreeNames(v Value) []string {
+	if v.closed() {
+		return nil
+	}
+	w := freeWalk{binders: map[string][]int{}, seen: map[string]bool{}}
+	w.visit(v)
+	return w.free
+}
+
+// A freeWalk collects free names, and marks the closed terms that it passes so
+// that no later walk or substitution enters them.
+type freeWalk struct {
+	binders map[string][]int // for each name, the levels at which it is bound
+	level   int
+	lowest  int // the lowest level that the term being visited refers to
+	seen    map[string]bool
+	free    []string
+}
+
+func (w *freeWalk) visit(v Value) Value {
+	switch {
+	case v.closed():
+	case v.p.con.Variable:
+		name, level := v.Text(), 0
+		if levels := w.binders[name]; len(levels) > 0 {
+			level = levels[len(levels)-1]
+		} else if !w.seen[name] {
+			w.seen[name] = true
+			w.free = append(w.free, name)
+		}
+		w.lowest = min(w.lowest, level)
+	default:
+		outer := w.lowest
+		w.lowest = w.level + 1
+		if v.Is(ConsCon) {
+			// Only the head of a long list is new, as a rule.
+			for rest := v; !rest.closed(); rest = rest.Field(1) {
+				w.visit(rest.Field(0))
+			}
+		} else {
+			mapScoped(v, w.enter, w.leave, w.visit)
+		}
+		if w.lowest > w.level {
+			v.p.set(closedFlag)
+		}
+		w.lowest = min(w.lowest, outer)
+	}
+	return v
+}
+
+func (w *freeWalk) enter(names []string) {
+	w.level++
+	for _, name := range names {
+		w.binders[name] = append(w.binders[name], w.level)
+	}
+}
+
+func (w *freeWalk) leave(names []string) {
+	w.level--
+	for _, name := range names {
+		w.binders[name] = w.binders[name][:len(w.binders[name])-1]
+	}
+}

@@ -1,0 +1,92 @@
+package term
+
+// A Con is a constructor. Fill in its exported fields, then call Declare;
+// values are of the same constructor only if they share the *Con.
+type Con struct {
+	Name     string
+	Sort     *Sort
+	Operands []Operand
+
+	// Variable marks the constructor that refers to a bound name: its one operand.
+	Variable bool
+	// Exports lists the operands whose names the term offers to the construct
+	// that it stands in, as a pattern or a parameter does.
+	Exports []int
+	// Opaque marks a constructor whose values hold unevaluated code.
+	Opaque bool
+	// Alias, unless zero, is the term that this constructor abbreviates, with
+	// Parameter(i) for each operand.
+	Alias Value
+
+	layout layout
+	arity  int
+	shared node // the node of every value that needs none of its own
+}
+
+// An Operand describes one argument of a constructor.
+type Operand struct {
+	Name string
+	Sort *Sort
+	// Binders lists the operands whose names are in scope in this one; a later
+	// name shadows an earlier one. It may list this operand itself.
+	Binders []int
+	// Sequential marks a list in which each element's names are in scope in the
+	// elements after it.
+	Sequential bool
+	// Inferred marks an operand that programs do not write: type checking fills it.
+	Inferred bool
+}
+
+// A layout tells where a value keeps its operands.
+type layout uint8
+
+const (
+	inFields layout = iota // after the node
+	inWord                 // one number, in the Value itself
+	inText                 // one string, in the node
+)
+
+// Declare completes c and returns it. Call it again if the operands change,
+// which they must not once a value of c is in use.
+func Declare(c *Con) *Con {
+	c.layout, c.arity, c.shared.con = inFields, len(c.Operands), c
+	if c.arity == 1 && c.Operands[0].Sort != nil {
+		switch c.Operands[0].Sort.Kind {
+		case IntKind, FloatKind, BoolKind:
+			c.layout = inWord
+		case StringKind, IdKind:
+			c.layout = inText
+		}
+	}
+	return c
+}
+
+// builtin declares a constructor of a built-in sort.
+func builtin(name string, sort *Sort, arity int) *Con {
+	return Declare(&Con{Name: name, Sort: sort, Operands: make([]Operand, arity)})
+}
+
+// scalar declares the constructor of a base sort, whose values are leaves.
+func scalar(sort *Sort, l layout) *Con {
+	c := builtin(sort.Name, sort, 0)
+	c.layout = l
+	return c
+}
+
+var (
+	intCon       = scalar(IntSort, inWord)
+	floatCon     = scalar(FloatSort, inWord)
+	boolCon      = scalar(BoolSort, inWord)
+	stringCon    = scalar(StringSort, inText)
+	parameterCon = scalar(&Sort{Kind: ParameterKind, Name: "parameter"}, inWord)
+)
+
+// binds reports whether any operand of c is in the scope of a name.
+func (c *Con) binds() bool {
+	for i := range c.Operands {
+		if o := &c.Operands[i]; len(o.Binders) > 0 || o.Sequential {
+			return true
+		}
+	}
+	return false
+}

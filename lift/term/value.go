@@ -1,0 +1,366 @@
+// Package term is the one representation of programs, types and run-time
+// values, shared by the slift tool and by generated packages.
+//
+// A Value is two words: a pointer to a node, which starts with the
+// constructor, and a number. A constructor with no operand, or with one number,
+// needs no allocation. Other operands follow the node in the same allocation.
+// A term under a binder may be suspended: a template and the values of its free
+// names, which turns into plain syntax only when something looks inside it.
+// This file alone knows the layout, and holds all of the package's unsafe code.
+package term
+
+import (
+	"math"
+	"sync/atomic"
+	"unsafe"
+)
+
+// A Value is a term, a base value or a container. Only a cell can change.
+// The zero Value is no value. Compare values with Equal: == tells only whether
+// two are the very same.
+type Value struct {
+	p *node
+	n int64 // the number; for a suspended term, one more than the size of its environment
+}
+
+// A node has the shape of a Value, so that it can head an array of them.
+type node struct {
+	con   *Con
+	pos   int32 // one more than the offset in the program; 0 for none
+	flags uint32
+}
+
+const (
+	closedFlag  = 1 << iota // known to have no free name
+	writtenFlag             // the field after the operands holds the alias that was written
+	markFlag
+)
+
+type textNode struct {
+	node
+	text string
+}
+
+type fieldsNode[A [1]Value | [2]Value | [3]Value | [4]Value] struct {
+	node
+	fields A
+}
+
+// Size is the number of bytes in a Value, and in the node that heads a term.
+const Size = 16
+
+// allocate returns a node with room for n fields.
+func allocate(c *Con, n int) *node {
+	var p *node
+	switch n {
+	case 0:
+		p = new(node)
+	case 1:
+		p = &new(fieldsNode[[1]Value]).node
+	case 2:
+		p = &new(fieldsNode[[2]Value]).node
+	case 3:
+		p = &new(fieldsNode[[3]Value]).node
+	case 4:
+		p = &new(fieldsNode[[4]Value]).node
+	default:
+		p = (*node)(unsafe.Pointer(&make([]Value, n+1)[0]))
+	}
+	p.con = c
+	return p
+}
+
+func (p *node) field(i int) *Value {
+	return (*Value)(unsafe.Add(unsafe.Pointer(p), unsafe.Sizeof(*p)+uintptr(i)*unsafe.Sizeof(Value{})))
+}
+
+func (p *node) fields(from, n int) []Value {
+	if n == 0 {
+		return nil
+	}
+	return unsafe.Slice(p.field(from), n)
+}
+
+func (p *node) has(flag uint32) bool { return atomic.LoadUint32(&p.flags)&flag != 0 }
+func (p *node) set(flag uint32)      { atomic.OrUint32(&p.flags, flag) }
+
+// New returns c applied to args. An alias gives the term that it stands for.
+func (c *Con) New(args ...Value) Value {
+	if len(args) != c.arity {
+		panic("term: wrong number of operands for " + c.Name)
+	}
+	if !c.Alias.IsZero() {
+		return expandAlias(c, args)
+	}
+	return c.plain(args)
+}
+
+func (c *Con) plain(args []Value) Value {
+	switch {
+	case c.layout == inWord:
+		return Value{&c.shared, args[0].n}
+	case c.layout == inText:
+		return c.OfText(args[0].Text())
+	case len(args) == 0:
+		return c.Constant()
+	}
+	p := allocate(c, len(args))
+	copy(p.fields(0, len(args)), args)
+	return Value{p: p}
+}
+
+// The methods from here to Of3 are New for callers that know c's signature,
+// and that it is no alias. They check nothing.
+
+// Constant returns c, which has no operand.
+func (c *Con) Constant() Value { return Value{p: &c.shared} }
+
+// OfInt returns c applied to its one operand, an Int.
+func (c *Con) OfInt(i int64) Value { return Value{&c.shared, i} }
+
+// OfFloat returns c applied to its one operand, a Float.
+func (c *Con) OfFloat(x float64) Value { return Value{&c.shared, int64(math.Float64bits(x))} }
+
+// OfBool returns c applied to its one operand, a Bool.
+func (c *Con) OfBool(b bool) Value {
+	if b {
+		return Value{&c.shared, 1}
+	}
+	return Value{&c.shared, 0}
+}
+
+// OfText returns c applied to its one operand, a String or an Id.
+func (c *Con) OfText(s string) Value { return Value{p: &(&textNode{node{con: c}, s}).node} }
+
+// Of1 returns c applied to its one operand, which is of no base sort.
+func (c *Con) Of1(a Value) Value {
+	return Value{p: &(&fieldsNode[[1]Value]{node{con: c}, [1]Value{a}}).node}
+}
+
+// Of2 returns c applied to its two operands.
+func (c *Con) Of2(a, b Value) Value {
+	return Value{p: &(&fieldsNode[[2]Value]{node{con: c}, [2]Value{a, b}}).node}
+}
+
+// Of3 returns c applied to its three operands.
+func (c *Con) Of3(a, b, d Value) Value {
+	return Value{p: &(&fieldsNode[[3]Value]{node{con: c}, [3]Value{a, b, d}}).node}
+}
+
+// Int returns i as a value of sort Int.
+func Int(i int64) Value { return intCon.OfInt(i) }
+
+// Float returns x as a value of sort Float.
+func Float(x float64) Value { return floatCon.OfFloat(x) }
+
+// Bool returns b as a value of sort Bool.
+func Bool(b bool) Value { return boolCon.OfBool(b) }
+
+// Text returns s as a value of sort String or Id, which differ only in rules.
+func Text(s string) Value { return stringCon.OfText(s) }
+
+// IsZero reports whether v is no value.
+func (v Value) IsZero() bool { return v.p == nil }
+
+// Con returns v's constructor. Base values and containers have built-in ones.
+func (v Value) Con() *Con { return v.p.con }
+
+// Is reports whether v's constructor is c.
+func (v Value) Is(c *Con) bool { return v.p.con == c }
+
+// Kind returns the kind of v's sort. An Id gives StringKind.
+func (v Value) Kind() Kind { return v.p.con.Sort.Kind }
+
+// Int returns the Int that v is, or that is v's one operand.
+func (v Value) Int() int64 { return v.n }
+
+// Float returns the Float that v is, or that is v's one operand.
+func (v Value) Float() float64 { return math.Float64frombits(uint64(v.n)) }
+
+// Bool returns the Bool that v is, or that is v's one operand.
+func (v Value) Bool() bool { return v.n != 0 }
+
+// Text returns the String or Id that v is, or that is v's one operand.
+func (v Value) Text() string {
+	if v.p.con.layout != inText {
+		panic("term: the value holds no text")
+	}
+	return (*textNode)(unsafe.Pointer(v.p)).text
+}
+
+// Arity returns the number of v's operands.
+func (v Value) Arity() int { return v.p.con.arity }
+
+// Arg returns operand i of v.
+func (v Value) Arg(i int) Value { return v.Args()[i] }
+
+// Args returns v's operands. The caller must not change the slice.
+func (v Value) Args() []Value {
+	c := v.p.con
+	switch {
+	case c.arity == 0:
+		return nil
+	case c.layout == inText:
+		return []Value{Text(v.Text())}
+	case c.layout == inWord:
+		return []Value{{&wordCon(c.Operands[0].Sort.Kind).shared, v.n}}
+	}
+	return v.Syntax().p.fields(0, c.arity)
+}
+
+func wordCon(k Kind) *Con {
+	switch k {
+	case FloatKind:
+		return floatCon
+	case BoolKind:
+		return boolCon
+	}
+	return intCon
+}
+
+// Field is Arg for a caller that knows that v has operand i, that it is not a
+// lone operand of a base sort, and that v is not suspended. It checks nothing.
+func (v Value) Field(i int) Value { return *v.p.field(i) }
+
+// compound reports whether v has operands in fields, where terms may be.
+func (v Value) compound() bool { return v.p.con.layout == inFields && v.p.con.arity > 0 }
+
+// Offset returns the byte offset of v in the program that it was read from, or -1.
+func (v Value) Offset() int { return int(v.p.pos) - 1 }
+
+// At returns v placed at a byte offset in a program; -1 is no place.
+func (v Value) At(offset int) Value {
+	c := v.p.con
+	if v.Offset() == offset || v.Suspended() || c == cellCon {
+		return v
+	}
+	if c.layout == inText {
+		v = c.OfText(v.Text())
+	} else {
+		n := 0
+		if c.layout == inFields {
+			n = c.arity
+		}
+		written := v.p.has(writtenFlag)
+		if written {
+			n++
+		}
+		p := allocate(c, n)
+		copy(p.fields(0, n), v.p.fields(0, n))
+		if written {
+			p.flags = writtenFlag
+		}
+		v.p = p
+	}
+	v.p.pos = int32(offset + 1)
+	return v
+}
+
+// NewAt is New followed by At.
+func (c *Con) NewAt(offset int, args ...Value) Value {
+	v := c.New(args...)
+	if !v.compound() || !c.Alias.IsZero() {
+		return v.At(offset)
+	}
+	v.p.pos = int32(offset + 1)
+	return v
+}
+
+// With returns a term like v, at the same place, with other operands.
+func (v Value) With(args ...Value) Value { return v.p.con.NewAt(v.Offset(), args...) }
+
+// Written returns the alias that v was written as, or v itself.
+func (v Value) Written() Value {
+	if v.p.con.layout == inFields && v.p.has(writtenFlag) {
+		return *v.p.field(v.p.con.arity)
+	}
+	return v
+}
+
+// writtenAs returns v remembering that it was written as alias.
+func (v Value) writtenAs(alias Value) Value {
+	c := v.p.con
+	if c.layout != inFields || c.Sort.Kind != ProgramKind {
+		return v
+	}
+	p := allocate(c, c.arity+1)
+	copy(p.fields(0, c.arity), v.Args())
+	*p.field(c.arity), p.flags = alias, writtenFlag
+	return Value{p: p}
+}
+
+// Mark sets a bit on a term with operands, for an interpreter's own use.
+func (v Value) Mark() {
+	if v.compound() {
+		v.p.set(markFlag)
+	}
+}
+
+// Marked reports whether Mark was called on v.
+func (v Value) Marked() bool { return v.p.has(markFlag) }
+
+// A Template is what suspended terms that come from one place have in common.
+// An evaluator embeds it, as the first field, in a struct of its own.
+type Template struct {
+	// Realize returns the plain term that an environment stands for.
+	Realize func(env []Value) Value
+}
+
+// Suspend returns a closed term of constructor c that t will realize on demand,
+// and its environment of n values for the caller to fill. The operands of c
+// must not be one of a base sort alone.
+func Suspend(c *Con, t *Template, n int) (Value, []Value) {
+	p := allocate(c, n+1)
+	p.flags = closedFlag
+	p.field(0).p = (*node)(unsafe.Pointer(t))
+	return Value{p, int64(n + 1)}, p.fields(1, n)
+}
+
+// Suspended reports whether v was made by Suspend.
+func (v Value) Suspended() bool { return v.n != 0 && v.p.con.layout == inFields }
+
+// Template returns the template of v, which must be suspended.
+func (v Value) Template() *Template { return (*Template)(unsafe.Pointer(v.p.field(0).p)) }
+
+// Captured returns the place of value i in the environment of v, which must be
+// suspended and have that many.
+func (v Value) Captured(i int) *Value { return v.p.field(i + 1) }
+
+// Env returns the environment of v, which must be suspended.
+func (v Value) Env() []Value { return v.p.fields(1, int(v.n-1)) }
+
+// Syntax returns v as a plain term; its operands may still be suspended.
+func (v Value) Syntax() Value {
+	if v.Suspended() {
+		return v.Template().Realize(v.Env())
+	}
+	return v
+}
+
+// A Cell is a mutable place.
+type Cell struct {
+	Content Value
+	Stamp   int64 // for the evaluator that undoes writes
+	serial  int64
+}
+
+type cellNode struct {
+	node
+	Cell
+}
+
+var cellCon = builtin("cell", &Sort{Kind: CellKind}, 0)
+
+// NewCell returns a new cell. Cells are ordered by their serial numbers, which
+// must differ.
+func NewCell(content Value, stamp, serial int64) Value {
+	return Value{p: &(&cellNode{node{con: cellCon}, Cell{content, stamp, serial}}).node}
+}
+
+// Cell returns the cell that v is.
+func (v Value) Cell() *Cell {
+	if v.p.con != cellCon {
+		panic("term: the value is no cell")
+	}
+	return &(*cellNode)(unsafe.Pointer(v.p)).Cell
+}
