@@ -31,6 +31,8 @@ type Language struct {
 	Funcs   []*Func // those that modules define or declare extern
 
 	Start   *term.Sort        // the sort of programs; nil if the language has none
+	Run     *Interp           // runs programs, E by default; nil if there is no Start
+	Check   *Interp           // gives programs a type, T by default; nil if they have none
 	Grammar *notation.Grammar // reads the constructors that are not hidden, and prints all
 }
 
@@ -104,6 +106,9 @@ type Interp struct {
 	Params []*term.Sort // the program sort that it interprets, then its extra operands
 	Result *term.Sort
 	Rules  map[*Con]*Rule
+	// After lists, in order, the interpretations that a program must pass before
+	// this one runs it. They are of the same sort, and have no extra operands.
+	After []*Interp
 }
 
 // A Rule gives an interpretation of one constructor. The patterns of each
