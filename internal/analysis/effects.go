@@ -1,0 +1,124 @@
+// Package analysis answers questions about a language's rules that several
+// stages ask: which effects a body has, whether results evaluate to themselves,
+// and whom a failed match blames. Each answer is a fixed point over the rules
+// as they stand, so a language may still lack some.
+package analysis
+
+import (
+	"maps"
+
+	"github.com/slift-lang/slift/internal/meta"
+)
+
+// A Set holds operations of effects, extern functions, and the built-in fill.
+type Set map[*meta.Func]bool
+
+// Uses reports whether s has an operation of e.
+func (s Set) Uses(e *meta.Effect) bool {
+	for _, op := range e.Ops {
+		if s[op] {
+			return true
+		}
+	}
+	return false
+}
+
+// A summary is what running something may come to, through any depth of calls.
+type summary struct {
+	ops     Set
+	interps map[*meta.Interp]bool
+	funcs   map[*meta.Func]bool
+}
+
+// An EffectTable knows what each interpretation and function can reach.
+type EffectTable struct {
+	interps map[*meta.Interp]*summary
+	funcs   map[*meta.Func]*summary
+}
+
+// Effects returns the table for lang. It is filled on demand, and is not safe
+// for concurrent use.
+func Effects(*meta.Language) *EffectTable {
+	return &EffectTable{map[*meta.Interp]*summary{}, map[*meta.Func]*summary{}}
+}
+
+// OfInterp returns the operations that applying h may perform.
+func (t *EffectTable) OfInterp(h *meta.Interp) Set { return t.interp(h).ops }
+
+// OfFunc returns the operations that calling f may perform.
+func (t *EffectTable) OfFunc(f *meta.Func) Set { return t.function(f).ops }
+
+// OfExpr returns the operations that evaluating e may perform.
+func (t *EffectTable) OfExpr(e meta.Expr) Set {
+	ops := Set{}
+	meta.Walk(e, func(e meta.Expr) bool {
+		switch e := e.(type) {
+		case *meta.Call:
+			maps.Copy(ops, t.OfFunc(e.Func))
+		case *meta.Apply:
+			maps.Copy(ops, t.OfInterp(e.Interp))
+		}
+		return true
+	})
+	return ops
+}
+
+// Reaches reports whether applying h may apply other, or is other.
+func (t *EffectTable) Reaches(h, other *meta.Interp) bool { return t.interp(h).interps[other] }
+
+// Interprets reports whether calling f may apply an interpretation.
+func (t *EffectTable) Interprets(f *meta.Func) bool { return len(t.function(f).interps) > 0 }
+
+// Recursive reports whether calling f may call it again.
+func (t *EffectTable) Recursive(f *meta.Func) bool {
+	s := newSummary()
+	s.clauses(f.Clauses)
+	return s.funcs[f]
+}
+
+func (t *EffectTable) interp(h *meta.Interp) *summary {
+	if t.interps[h] == nil {
+		t.interps[h] = newSummary()
+		t.interps[h].visit(&meta.Apply{Interp: h})
+	}
+	return t.interps[h]
+}
+
+func (t *EffectTable) function(f *meta.Func) *summary {
+	if t.funcs[f] == nil {
+		t.funcs[f] = newSummary()
+		t.funcs[f].visit(&meta.Call{Func: f})
+	}
+	return t.funcs[f]
+}
+
+func newSummary() *summary {
+	return &summary{Set{}, map[*meta.Interp]bool{}, map[*meta.Func]bool{}}
+}
+
+func (s *summary) clauses(clauses []*meta.Clause) {
+	for _, c := range clauses {
+		meta.Walk(c.Guard, s.visit)
+		meta.Walk(c.Body, s.visit)
+	}
+}
+
+func (s *summary) visit(e meta.Expr) bool {
+	switch e := e.(type) {
+	case *meta.Call:
+		if f := e.Func; f.Effect != nil || f.Extern || f == meta.FillFunc {
+			s.ops[f] = true
+		} else if !s.funcs[f] {
+			s.funcs[f] = true
+			s.clauses(f.Clauses)
+		}
+	case *meta.Apply:
+		if !s.interps[e.Interp] {
+			s.interps[e.Interp] = true
+			for _, rule := range e.Interp.Rules {
+				s.clauses(rule.Clauses)
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,72 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// Containing returns a test for the sorts whose values may hold, at any depth, a
+// term of a sort that inner accepts. A sort parameter may; a cell holds nothing,
+// since its content is no part of the term.
+func Containing(lang *meta.Language, inner func(*term.Sort) bool) func(*term.Sort) bool {
+	holds := map[string]bool{}
+	var test func(s *term.Sort) bool
+	test = func(s *term.Sort) bool {
+		switch {
+		case s == nil || s.Kind == term.ParameterKind:
+			return true
+		case s.Kind == term.ProgramKind:
+			return holds[s.Name] || inner(s)
+		}
+		return s.Kind != term.CellKind && slices.ContainsFunc(s.Args, test)
+	}
+	for changed := true; changed; {
+		changed = false
+		for _, c := range lang.Cons {
+			if !holds[c.Sort.Name] && slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return test(o.Sort) }) {
+				holds[c.Sort.Name], changed = true, true
+			}
+		}
+	}
+	return test
+}
+
+// Binds reports whether c puts a name in scope in one of its operands.
+func Binds(c *meta.Con) bool {
+	return slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return len(o.Binders) > 0 || o.Sequential })
+}
+
+// SortOf returns the sort of e, or nil if that would take inference.
+func SortOf(e meta.Expr) *term.Sort {
+	var sort *term.Sort
+	switch e := e.(type) {
+	case *meta.Ref:
+		sort = e.Var.Sort
+	case *meta.Lit:
+		sort = e.Sort
+	case *meta.Build:
+		if !e.Con.Container() {
+			sort = e.Con.Sort
+		}
+	case *meta.Call:
+		sort = e.Func.Result
+	case *meta.Apply:
+		sort = e.Interp.Result
+	case *meta.Subst:
+		sort = SortOf(e.Body)
+	case *meta.Delay:
+		sort = SortOf(e.Body)
+	case *meta.Match:
+		for _, b := range e.Branches {
+			if sort = SortOf(b.Body); sort != nil {
+				break
+			}
+		}
+	}
+	if sort != nil && sort.Kind == term.ParameterKind {
+		return nil
+	}
+	return sort
+}

@@ -1,0 +1,250 @@
+package analysis
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A ValueTable tells which terms are values. A value of an interpretation is a
+// term that it returns unchanged, with no effect and no failure.
+type ValueTable struct {
+	lang  *meta.Language
+	flows map[*meta.Interp]*Flow
+}
+
+// Values returns the table for lang. It is filled on demand, and is not safe for
+// concurrent use.
+func Values(lang *meta.Language) *ValueTable {
+	return &ValueTable{lang, map[*meta.Interp]*Flow{}}
+}
+
+// SelfEvaluating reports whether the rules show that each result of h is a value.
+func (t *ValueTable) SelfEvaluating(h *meta.Interp) bool {
+	f := t.Flow(h)
+	return f != nil && f.Good(&meta.Apply{Interp: h}, nil)
+}
+
+// Flow returns where h's values flow, or nil if h does not map a sort to itself.
+func (t *ValueTable) Flow(h *meta.Interp) *Flow {
+	if h == nil || len(h.Params) != 1 || !h.Result.Equal(h.Params[0]) {
+		return nil
+	}
+	if t.flows[h] == nil {
+		t.flows[h] = newFlow(t.lang, h)
+	}
+	return t.flows[h]
+}
+
+// A Flow knows which expressions are good: values of one interpretation, or
+// data in which each outermost term of its sort is a value. It is a greatest
+// fixed point: every place is taken to be good until a rule spoils it.
+type Flow struct {
+	interp  *meta.Interp
+	holds   func(*term.Sort) bool
+	replays map[*meta.Con][]bool
+	spoiled map[place]bool
+	calls   []place // the calls met so far
+	known   map[place]bool
+	changed bool
+}
+
+// A place is where values are kept or passed.
+type place struct {
+	effect *meta.Effect
+	interp *meta.Interp
+	param  int // of interp; 0 for its result
+	fn     *meta.Func
+	args   string // for the result of fn, 'g' for each good argument and '-' for each other
+}
+
+// Known holds the variables that are good.
+type Known map[*meta.Var]bool
+
+func newFlow(lang *meta.Language, h *meta.Interp) *Flow {
+	f := &Flow{
+		interp: h, holds: Containing(lang, h.Result.Equal),
+		replays: map[*meta.Con][]bool{}, spoiled: map[place]bool{}, known: map[place]bool{},
+	}
+	for c, rule := range h.Rules {
+		if evaluated, ok := replay(rule); ok {
+			f.replays[c] = evaluated
+		}
+	}
+	for f.changed = true; f.changed; {
+		f.changed = false
+		for _, e := range lang.Effects {
+			if e.Extern || e.Initial != nil && !f.Good(e.Initial, Known{}) {
+				f.require(place{effect: e}, !f.holds(e.Sort))
+			}
+		}
+		for _, other := range lang.Interps {
+			for _, rule := range other.Rules {
+				for _, c := range rule.Clauses {
+					f.require(place{interp: other}, f.Good(c.Body, f.Entry(rule, c)) || !f.holds(other.Result))
+				}
+			}
+		}
+		f.settleCalls()
+	}
+	return f
+}
+
+func (f *Flow) settleCalls() {
+	for i := 0; i < len(f.calls); i++ {
+		call := f.calls[i]
+		for _, c := range call.fn.Clauses {
+			known := Known{}
+			for j, p := range c.Patterns {
+				f.Bind(p, call.args[j] == 'g', known)
+			}
+			f.require(call, f.Good(c.Body, known))
+		}
+	}
+}
+
+func (f *Flow) require(p place, good bool) {
+	if !good && !f.spoiled[p] {
+		f.spoiled[p], f.changed = true, true
+	}
+}
+
+// Entry returns the variables that are good on entry to a clause of a rule.
+func (f *Flow) Entry(rule *meta.Rule, c *meta.Clause) Known {
+	known := Known{}
+	for i, p := range c.Patterns {
+		extra := i - len(rule.Con.Operands) + 1
+		f.Bind(p, extra > 0 && f.GoodExtra(rule.Interp, extra), known)
+	}
+	return known
+}
+
+// GoodExtra reports whether parameter i of h, an extra operand, is always good.
+func (f *Flow) GoodExtra(h *meta.Interp, i int) bool { return !f.spoiled[place{interp: h, param: i}] }
+
+// Evaluated reports whether c builds values, and if so which of its operands
+// must be good for it to do so.
+func (f *Flow) Evaluated(c *meta.Con) (operands []bool, ok bool) {
+	operands, ok = f.replays[c]
+	return operands, ok
+}
+
+// Bind records which variables of a pattern are good, given whether its subject is.
+func (f *Flow) Bind(pattern meta.Expr, good bool, known Known) {
+	switch p := pattern.(type) {
+	case *meta.Ref:
+		known[p.Var] = good
+	case *meta.Build:
+		evaluated, isValue := f.replays[p.Con]
+		for i, arg := range p.Args {
+			f.Bind(arg, good && (!p.Con.Sort.Equal(f.interp.Result) || isValue && evaluated[i]), known)
+		}
+	}
+}
+
+// Settled is Good for use once the Flow is built, when e may call a function in
+// a way that no rule does.
+func (f *Flow) Settled(e meta.Expr, known Known) bool {
+	for {
+		f.changed = false
+		good := f.Good(e, known)
+		if !f.changed {
+			return good
+		}
+		for f.changed {
+			f.changed = false
+			f.settleCalls()
+		}
+	}
+}
+
+// Good reports whether the result of e is good, and adds its variables to known.
+func (f *Flow) Good(e meta.Expr, known Known) bool {
+	switch e := e.(type) {
+	case *meta.Ref:
+		return known[e.Var] || !f.holds(e.Var.Sort)
+	case *meta.Lit:
+		return true
+	case *meta.Build:
+		args := f.all(e.Args, known)
+		if !e.Con.Sort.Equal(f.interp.Result) {
+			return !slices.Contains(args, false)
+		}
+		evaluated, good := f.replays[e.Con]
+		for i := range evaluated {
+			good = good && (args[i] || !evaluated[i])
+		}
+		return good
+	case *meta.Apply:
+		for i, good := range f.all(e.Args, known) {
+			f.require(place{interp: e.Interp, param: i}, good || i == 0)
+		}
+		return !f.spoiled[place{interp: e.Interp}]
+	case *meta.Call:
+		return f.call(e, known) || !f.holds(SortOf(e))
+	case *meta.Delay:
+		return f.Good(e.Body, known)
+	case *meta.Match:
+		subject, good := f.Good(e.Subject, known), true
+		for _, b := range e.Branches {
+			f.Bind(b.Pattern, subject, known)
+			good = f.Good(b.Body, known) && good
+		}
+		return good
+	}
+	f.all(meta.Children(e), known)
+	return !f.holds(SortOf(e))
+}
+
+func (f *Flow) all(args []meta.Expr, known Known) []bool {
+	good := make([]bool, len(args))
+	for i, a := range args {
+		good[i] = f.Good(a, known)
+	}
+	return good
+}
+
+func (f *Flow) call(e *meta.Call, known Known) bool {
+	fn := e.Func
+	content := place{effect: fn.Effect}
+	if fn.Op == meta.Catch {
+		if handler, ok := e.Args[1].(*meta.Delay); ok && handler.Param != nil {
+			known[handler.Param] = !f.spoiled[content]
+		}
+	}
+	args := f.all(e.Args, known)
+	switch {
+	case fn.Effect != nil:
+		good := true
+		for i, arg := range args {
+			if fn.Op.Delays(i) {
+				good = good && arg
+			} else {
+				f.require(content, arg)
+			}
+		}
+		if fn.Diverges() || fn.Op == meta.Local || fn.Op == meta.Catch || fn.Op == meta.Or {
+			return good
+		}
+		return good && !f.spoiled[content]
+	case fn.Diverges():
+		return true
+	case fn.Extern:
+		return false
+	case fn.Builtin != "":
+		return !slices.Contains(args, false)
+	}
+	mask := make([]byte, len(args))
+	for i, good := range args {
+		if mask[i] = '-'; good {
+			mask[i] = 'g'
+		}
+	}
+	call := place{fn: fn, args: string(mask)}
+	if !f.known[call] {
+		f.known[call], f.changed = true, true
+		f.calls = append(f.calls, call)
+	}
+	return !f.spoiled[call]
+}
