@@ -128,6 +128,9 @@ type Clause struct {
 	Patterns []Expr
 	Guard    Expr // may be nil; only a function's clause has one
 	Body     Expr
+	// Typeofs gives, in a translation rule, the term whose type each inferred
+	// operand of this equation stands for.
+	Typeofs map[*Var]Expr
 }
 
 // A Func is a meta-function: defined by clauses, built in, an operation of an

@@ -1,0 +1,179 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A Group is the translation rules that use each other.
+type Group struct {
+	Cons      []*meta.Con
+	Recursive bool
+	// Endless says that unfolding the rules may never stop. Other recursion takes
+	// an operand apart, so that it stops on every program.
+	Endless bool
+}
+
+// Groups returns the translation rules of lang, each group after those that it uses.
+func Groups(lang *meta.Language) []*Group {
+	o := &orderer{visits: map[*meta.Con]*visit{}}
+	for _, c := range lang.Cons {
+		if Sugar(c) && o.visits[c] == nil {
+			o.visit(c)
+		}
+	}
+	return o.groups
+}
+
+// An orderer finds strongly connected components by Tarjan's algorithm.
+type orderer struct {
+	visits map[*meta.Con]*visit
+	stack  []*meta.Con
+	groups []*Group
+}
+
+type visit struct {
+	index, low int
+	done       bool
+}
+
+func (o *orderer) visit(c *meta.Con) *visit {
+	v := &visit{index: len(o.visits), low: len(o.visits)}
+	o.visits[c] = v
+	start, recursive := len(o.stack), false
+	o.stack = append(o.stack, c)
+	for _, clause := range c.Translation {
+		for _, use := range sugarUses(clause) {
+			w := o.visits[use.Con]
+			if w == nil {
+				w = o.visit(use.Con)
+			}
+			if !w.done {
+				v.low, recursive = min(v.low, w.low), true
+			}
+		}
+	}
+	if v.low == v.index {
+		g := &Group{Cons: slices.Clone(o.stack[start:]), Recursive: recursive}
+		o.stack = o.stack[:start]
+		for _, member := range g.Cons {
+			o.visits[member].done = true
+		}
+		g.Endless = recursive && !g.structural()
+		o.groups = append(o.groups, g)
+	}
+	return v
+}
+
+// sugarUses returns the terms on the right of an equation that have a translation rule.
+func sugarUses(clause *meta.Clause) []*meta.Build {
+	var uses []*meta.Build
+	var find func(meta.Expr) bool
+	seen := map[*meta.Var]bool{}
+	find = func(e meta.Expr) bool {
+		if b, ok := e.(*meta.Build); ok && Sugar(b.Con) {
+			uses = append(uses, b)
+		} else if v := meta.VarOf(e); clause.Typeofs[v] != nil && !seen[v] {
+			seen[v] = true
+			meta.Walk(clause.Typeofs[v], find)
+		}
+		return true
+	}
+	meta.Walk(clause.Body, find)
+	return uses
+}
+
+// structural reports whether every cycle of uses within g makes one operand smaller.
+func (g *Group) structural() bool {
+	if len(g.Cons) == 1 {
+		for i := range g.Cons[0].Operands {
+			if g.decreases(map[*meta.Con]int{g.Cons[0]: i}) {
+				return true
+			}
+		}
+		return false
+	}
+	measure := map[*meta.Con]int{}
+	for _, c := range g.Cons {
+		if measure[c] = measuredOperand(c); measure[c] < 0 {
+			return false
+		}
+	}
+	return g.decreases(measure)
+}
+
+// measuredOperand returns the first operand that c takes apart, or else its first list.
+func measuredOperand(c *meta.Con) int {
+	for _, clause := range c.Translation {
+		if i := slices.IndexFunc(clause.Patterns, isBuild); i >= 0 {
+			return i
+		}
+	}
+	return slices.IndexFunc(c.Operands, func(o term.Operand) bool { return o.Sort.Kind == term.ListKind })
+}
+
+func isBuild(e meta.Expr) bool { _, ok := e.(*meta.Build); return ok }
+
+func (g *Group) decreases(measure map[*meta.Con]int) bool {
+	level := map[*meta.Con][]*meta.Con{} // the uses that keep the size
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			for _, use := range sugarUses(clause) {
+				i, member := measure[use.Con]
+				if !member {
+					continue
+				}
+				arg, pattern := use.Args[i], clause.Patterns[measure[c]]
+				if meta.Same(arg, pattern) {
+					level[c] = append(level[c], use.Con)
+				} else if !Smaller(arg, pattern) {
+					return false
+				}
+			}
+		}
+	}
+	const open, closed = 1, 2
+	state := map[*meta.Con]int{}
+	var cyclic func(*meta.Con) bool
+	cyclic = func(c *meta.Con) bool {
+		if state[c] != 0 {
+			return state[c] == open
+		}
+		state[c] = open
+		found := slices.ContainsFunc(level[c], cyclic)
+		state[c] = closed
+		return found
+	}
+	return !slices.ContainsFunc(g.Cons, cyclic)
+}
+
+// Smaller reports whether arg is smaller than whatever fits the pattern: a part
+// of it, or a shorter list with the same end.
+func Smaller(arg, pattern meta.Expr) bool {
+	n, end := Spine(arg)
+	m, patternEnd := Spine(pattern)
+	if len(n) < len(m) && (meta.Same(end, patternEnd) || isBuild(end)) {
+		return true
+	}
+	found := false
+	for _, part := range meta.Children(pattern) {
+		meta.Walk(part, func(e meta.Expr) bool {
+			found = found || meta.Same(e, arg)
+			return !found
+		})
+	}
+	return found
+}
+
+// Spine returns the known elements of a list, and what follows them.
+func Spine(list meta.Expr) (elements []meta.Expr, end meta.Expr) {
+	for {
+		b, ok := list.(*meta.Build)
+		if !ok || b.Con != meta.Cons {
+			return elements, list
+		}
+		elements, list = append(elements, b.Args[0]), b.Args[1]
+	}
+}

@@ -1,0 +1,212 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// An origin tells where in the left-hand side a variable is bound.
+type origin struct {
+	operand int
+	element int // its place in the operand, if that is a list
+}
+
+func origins(clause *meta.Clause) map[*meta.Var]origin {
+	found := map[*meta.Var]origin{}
+	for i, pattern := range clause.Patterns {
+		elements, end := Spine(pattern)
+		for k, element := range append(elements, end) {
+			for _, v := range meta.Vars(element) {
+				found[v] = origin{i, k}
+			}
+		}
+	}
+	return found
+}
+
+// inferScopes finds what the constructors of g bind. A recursive use binds what
+// has been found so far, so a recursive group is gone over until nothing is new.
+func (p *preparer) inferScopes(g *Group) {
+	for changed := true; changed; changed = changed && g.Recursive {
+		changed = false
+		for _, c := range g.Cons {
+			changed = p.sorts.InferBinders(c) || changed
+		}
+	}
+}
+
+// InferBinders adds to c's operands the binders that its translation puts on
+// them, and reports whether there was a new one.
+func (s *Sorts) InferBinders(c *meta.Con) (changed bool) {
+	for _, clause := range c.Translation {
+		from := origins(clause)
+		s.Walk(clause.Body, Site{}, func(e meta.Expr, at Site) {
+			v := meta.VarOf(e)
+			if use, ok := from[v]; ok && s.HoldsNames(v.Sort) {
+				changed = addBinders(&c.Operands[use.operand], use, at, from) || changed
+			}
+		})
+		for _, name := range s.Binders(clause.Body) {
+			if o, ok := from[meta.VarOf(name)]; ok && !slices.Contains(c.Exports, o.operand) {
+				c.Exports, changed = append(c.Exports, o.operand), true
+			}
+		}
+	}
+	return changed
+}
+
+func addBinders(operand *term.Operand, use origin, at Site, from map[*meta.Var]origin) (changed bool) {
+	var binders []int
+	sequential := at.Sequential
+	for _, name := range at.Scope {
+		switch binder, ok := from[meta.VarOf(name)]; {
+		case !ok:
+		case binder.operand == use.operand && binder.element < use.element:
+			sequential = true
+		default:
+			// Of two bindings by one operand, the inner one decides what is shadowed.
+			binders = append(slices.DeleteFunc(binders, func(i int) bool { return i == binder.operand }), binder.operand)
+		}
+	}
+	known := len(operand.Binders)
+	for _, i := range operand.Binders {
+		if !slices.Contains(binders, i) {
+			binders = append(binders, i)
+		}
+	}
+	if changed = len(binders) > known; changed {
+		operand.Binders = binders
+	}
+	was := operand.Sequential
+	operand.Sequential = (was || sequential) && !slices.Contains(operand.Binders, use.operand)
+	return changed || was != operand.Sequential
+}
+
+// operandBinders returns the variables of the left-hand side that bind at a site.
+func operandBinders(at Site) []*meta.Var {
+	return slices.DeleteFunc(meta.Vars(at.Scope...), func(v *meta.Var) bool { return v.Fresh })
+}
+
+// ScopeFault returns a use of an operand in an equation of c at which other
+// names are in scope than c's binders say, and a binder that they disagree on.
+func (s *Sorts) ScopeFault(c *meta.Con, clause *meta.Clause) (use *meta.Ref, binder *meta.Var) {
+	type promise struct {
+		binders    []*meta.Var
+		sequential bool
+	}
+	promised := map[*meta.Var]promise{}
+	s.Walk(Left(c, clause), Site{}, func(e meta.Expr, at Site) {
+		if v := meta.VarOf(e); v != nil && s.HoldsNames(v.Sort) {
+			promised[v] = promise{operandBinders(at), at.Sequential}
+		}
+	})
+	s.Walk(clause.Body, Site{}, func(e meta.Expr, at Site) {
+		want, ok := promised[meta.VarOf(e)]
+		if !ok || use != nil {
+			return
+		}
+		got := operandBinders(at)
+		for _, v := range slices.Concat(want.binders, got) {
+			if slices.Contains(got, v) != slices.Contains(want.binders, v) {
+				use, binder = e.(*meta.Ref), v
+				return
+			}
+		}
+		if at.Sequential != want.sequential {
+			use, binder = e.(*meta.Ref), meta.VarOf(e)
+		}
+	})
+	return use, binder
+}
+
+func (p *preparer) checkScopes(c *meta.Con, clause *meta.Clause) {
+	use, binder := p.sorts.ScopeFault(c, clause)
+	if use == nil {
+		return
+	}
+	pos, from := within(clause, use.Pos), origins(clause)
+	if _, whole := clause.Patterns[from[binder].operand].(*meta.Ref); whole && use.Var != binder && len(c.Translation) == 1 {
+		p.errs.Addf(pos, "%s is used both inside and outside the scope of %s", use.Var.Name, binder.Name)
+		return
+	}
+	p.errs.Addf(pos, "the equations of %s do not agree on whether %s is in the scope of %s",
+		c.Name, use.Var.Name, binder.Name)
+}
+
+// checkNames refuses the names on the right of an equation that a program could
+// see or supply without having written them.
+func (p *preparer) checkNames(clause *meta.Clause) {
+	reported := map[string]bool{}
+	refuse := func(name meta.Expr, format string) {
+		text := nameOf(name)
+		if !reported[text] {
+			reported[text] = true
+			p.errs.Addf(within(clause, name.Position()), format, text)
+		}
+	}
+	const (
+		leaks    = "the plain name %[1]s at a binder would leak into the operands; write @%[1]s, or make it an operand"
+		captures = "the free name %[1]s would capture a name of the program; bind it as @%[1]s, or make it an operand"
+		unbound  = "%s is never bound"
+	)
+	bound := map[*meta.Var]bool{}
+	binder := func(name meta.Expr) {
+		if _, plain := name.(*meta.Lit); plain {
+			refuse(name, leaks)
+		}
+		bound[meta.VarOf(name)] = true
+	}
+	for _, name := range p.sorts.Binders(clause.Body) {
+		binder(name)
+	}
+	p.sorts.Walk(clause.Body, Site{}, func(e meta.Expr, _ Site) {
+		b, ok := e.(*meta.Build)
+		if !ok {
+			return
+		}
+		for _, name := range p.sorts.BindersOf(b) {
+			binder(name)
+		}
+		// Another rule may bind a name in a scope that holds none of its operands.
+		for _, arg := range b.Args {
+			if Sugar(b.Con) {
+				bound[meta.VarOf(arg)] = true
+			}
+		}
+	})
+	p.sorts.Walk(clause.Body, Site{}, func(e meta.Expr, at Site) {
+		if v := meta.VarOf(e); v != nil && v.Fresh && !bound[v] {
+			refuse(e, unbound)
+		}
+		b, ok := e.(*meta.Build)
+		if !ok || !b.Con.Variable || at.Binds(b.Args[0]) {
+			return
+		}
+		switch v := meta.VarOf(b.Args[0]); {
+		case v == nil:
+			refuse(b.Args[0], captures)
+		case v.Fresh && !bound[v]:
+			refuse(b.Args[0], unbound)
+		case v.Fresh:
+			refuse(b.Args[0], "%s is used outside the scope of its binder")
+		default:
+			refuse(b.Args[0], "%s is used both as a binder and outside its own scope")
+		}
+	})
+}
+
+// nameOf returns a name as a rule writes it.
+func nameOf(name meta.Expr) string {
+	switch name := name.(type) {
+	case *meta.Lit:
+		return name.Value.Text()
+	case *meta.Ref:
+		if name.Var.Fresh && name.Var.Name[0] != '@' {
+			return "@" + name.Var.Name
+		}
+		return name.Var.Name
+	}
+	return "that is computed"
+}

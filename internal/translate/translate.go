@@ -1,0 +1,106 @@
+// Package translate gives translation rules their meaning as rewrites of terms.
+//
+// Prepare completes each rule after name resolution: it infers what the new
+// constructor binds, refuses a rule that would leak or capture a name, turns an
+// operand that only refers to a name into an expression, and turns each typeof
+// into an inferred operand. Step and Desugar then apply the rules to programs;
+// they are D1 and D of Guan and Hu, "Semantic Lifting for Domain-Specific
+// Languages".
+package translate
+
+import (
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// Prepare checks and completes the translation rules of lang, in place.
+func Prepare(lang *meta.Language) error {
+	p := &preparer{
+		lang:       lang,
+		sorts:      NewSorts(lang),
+		references: map[*meta.Con][]reference{},
+		slots:      map[*meta.Con]int{},
+	}
+	for _, g := range Groups(lang) {
+		p.prepare(g)
+	}
+	p.adaptWrittenRules()
+	return p.errs.Err()
+}
+
+type preparer struct {
+	lang  *meta.Language
+	sorts *Sorts
+	errs  source.Errors
+
+	references map[*meta.Con][]reference // the Id places that became expressions
+	slots      map[*meta.Con]int         // how many inferred operands were added
+}
+
+func (p *preparer) prepare(g *Group) {
+	before := len(p.errs)
+	if p.sorts.Hygienic() {
+		p.inferScopes(g)
+		if p.convertReferences(g) {
+			p.inferScopes(g)
+		}
+		for _, c := range g.Cons {
+			for _, clause := range c.Translation {
+				if len(p.errs) == before {
+					p.checkNames(clause)
+				}
+				if len(p.errs) == before {
+					p.checkScopes(c, clause)
+				}
+			}
+		}
+	}
+	p.addInferredOperands(g)
+}
+
+// Sugar reports whether c is defined by a translation rule that is no abbreviation.
+func Sugar(c *meta.Con) bool { return len(c.Translation) > 0 && !c.Abbreviation }
+
+// Left returns the left-hand side of an equation of c as a term.
+func Left(c *meta.Con, clause *meta.Clause) *meta.Build {
+	return &meta.Build{Con: c, Args: clause.Patterns[:len(c.Operands)]}
+}
+
+// within returns pos, or that of the equation if pos is no place.
+func within(clause *meta.Clause, pos source.Pos) source.Pos {
+	if pos.File == nil {
+		return clause.Pos
+	}
+	return pos
+}
+
+// eachWrittenClause visits the clauses of every rule and function, with the
+// constructor that a rule is for.
+func (p *preparer) eachWrittenClause(visit func(*meta.Rule, *meta.Clause)) {
+	for _, h := range p.lang.Interps {
+		for _, c := range p.lang.Cons {
+			if rule := h.Rules[c]; rule != nil {
+				for _, clause := range rule.Clauses {
+					visit(rule, clause)
+				}
+			}
+		}
+	}
+	for _, f := range p.lang.Funcs {
+		for _, clause := range f.Clauses {
+			visit(nil, clause)
+		}
+	}
+}
+
+// adaptWrittenRules brings rules and functions in line with the constructors
+// whose operands have changed.
+func (p *preparer) adaptWrittenRules() {
+	if len(p.references) == 0 && len(p.slots) == 0 {
+		return
+	}
+	p.eachWrittenClause(func(rule *meta.Rule, clause *meta.Clause) {
+		p.adaptReferences(rule, clause)
+		p.adaptInferred(rule, clause)
+	})
+}

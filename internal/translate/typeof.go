@@ -1,0 +1,151 @@
+package translate
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// maxInferred bounds the inferred operands of one constructor. Each use of a
+// rule passes its own along, so their number can double from rule to rule.
+const maxInferred = 256
+
+// A slot is a new inferred operand, which one equation fills.
+type slot struct {
+	v      *meta.Var
+	clause *meta.Clause
+}
+
+// addInferredOperands replaces each typeof in g, and each inferred operand that
+// a rule leaves out, with a new operand. The rules of a group all get the same
+// ones, and hand them to each other unchanged.
+func (p *preparer) addInferredOperands(g *Group) {
+	var slots []slot
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			p.takeSlots(clause, &slots)
+		}
+	}
+	if len(slots) == 0 {
+		return
+	}
+	if len(slots) > maxInferred {
+		p.errs.Addf(slots[0].clause.Pos, "%s needs more than %d inferred types", g.Cons[0].Name, maxInferred)
+		return
+	}
+	if g.Recursive && !g.Endless {
+		p.errs.Addf(slots[0].clause.Pos, "%s takes an operand apart step by step, and an inferred type could differ "+
+			"at each step; let the program write the type, or nest a construct that handles one element", g.Cons[0].Name)
+	}
+	for _, c := range g.Cons {
+		for _, s := range slots {
+			c.Operands = append(c.Operands, term.Operand{Name: s.v.Name, Sort: s.v.Sort, Inferred: true})
+		}
+		p.slots[c] = len(slots)
+		term.Declare(c.Con)
+		for _, clause := range c.Translation {
+			passSlots(g, clause, slots)
+		}
+	}
+}
+
+func (p *preparer) takeSlots(clause *meta.Clause, slots *[]slot) {
+	add := func(sort *term.Sort) *meta.Ref {
+		v := &meta.Var{Name: "ty" + strconv.Itoa(len(*slots)+1), Sort: sort}
+		*slots = append(*slots, slot{v, clause})
+		return meta.Use(v)
+	}
+	var take func(meta.Expr) meta.Expr
+	take = func(e meta.Expr) meta.Expr {
+		switch e := e.(type) {
+		case *meta.Typeof:
+			if p.lang.Check == nil {
+				p.errs.Addf(within(clause, e.Pos), "typeof needs a language with types")
+				return e
+			}
+			typed, operand := take(e.Term), add(p.lang.Check.Result)
+			if clause.Typeofs == nil {
+				clause.Typeofs = map[*meta.Var]meta.Expr{}
+			}
+			clause.Typeofs[operand.Var] = typed
+			return operand
+		case *meta.Build:
+			args := make([]meta.Expr, len(e.Con.Operands))
+			for i, o := range e.Con.Operands {
+				if o.Inferred && (i >= len(e.Args) || omitted(e.Args[i])) {
+					args[i] = add(o.Sort)
+				} else {
+					args[i] = take(e.Args[i])
+				}
+			}
+			return &meta.Build{At: e.At, Con: e.Con, Args: args}
+		}
+		return meta.Rewrite(e, take)
+	}
+	clause.Body = take(clause.Body)
+}
+
+// omitted reports whether e only holds the place of an inferred operand.
+func omitted(e meta.Expr) bool {
+	t, ok := e.(*meta.Typeof)
+	return e == nil || ok && t.Term == nil
+}
+
+// passSlots adds the slots to the left-hand side, and to each use of the group.
+func passSlots(g *Group, clause *meta.Clause, slots []slot) {
+	operands := make([]meta.Expr, len(slots))
+	for i, s := range slots {
+		v := s.v
+		if s.clause != clause {
+			v = &meta.Var{Name: v.Name, Sort: v.Sort}
+		}
+		operands[i] = meta.Use(v)
+	}
+	clause.Patterns = slices.Concat(clause.Patterns, operands)
+	var pass func(meta.Expr) meta.Expr
+	pass = func(e meta.Expr) meta.Expr {
+		e = meta.Rewrite(e, pass)
+		if b, ok := e.(*meta.Build); ok && slices.Contains(g.Cons, b.Con) {
+			b.Args = append(b.Args, operands...)
+		}
+		return e
+	}
+	clause.Body = pass(clause.Body)
+	for v, typed := range clause.Typeofs {
+		clause.Typeofs[v] = pass(typed)
+	}
+}
+
+// adaptInferred gives the head of a written rule the new operands of its
+// constructor, and refuses a rule that would have to supply or fill them.
+func (p *preparer) adaptInferred(rule *meta.Rule, clause *meta.Clause) {
+	if rule != nil && p.slots[rule.Con] > 0 {
+		c := rule.Con
+		if rule.Interp == p.lang.Check {
+			p.errs.Addf(clause.Pos, "%s has inferred types, which only a derived %s rule can fill", c.Name, rule.Interp.Name)
+		}
+		for i := len(c.Operands) - p.slots[c]; i < len(c.Operands); i++ {
+			v := &meta.Var{Name: c.Operands[i].Name, Sort: c.Operands[i].Sort}
+			clause.Patterns = slices.Insert(clause.Patterns, i, meta.Expr(meta.Use(v)))
+		}
+	}
+	var check func(meta.Expr) bool
+	check = func(e meta.Expr) bool {
+		switch e := e.(type) {
+		case *meta.Build:
+			if len(e.Args) < len(e.Con.Operands) {
+				p.errs.Addf(within(clause, e.Pos), "%s has inferred types, so only a translation rule can use it", e.Con.Name)
+			}
+		case *meta.Match:
+			for _, b := range e.Branches {
+				meta.Walk(b.Pattern, check)
+			}
+		}
+		return true
+	}
+	for _, e := range append([]meta.Expr{clause.Body, clause.Guard}, clause.Patterns...) {
+		meta.Walk(e, check)
+	}
+}
