@@ -1,4 +1,3 @@
-// Package notation reads and prints programs by a language's syntax declarations.
 package notation
 
 import "github.com/slift-lang/slift/lift/term"

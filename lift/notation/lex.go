@@ -1,0 +1,268 @@
+package notation
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A symbol is a class of tokens, or one token of a language.
+type symbol int32
+
+const (
+	symOther symbol = iota // no token that programs can write
+	symEnd
+	symComment
+	symUnclosed // a comment or a string
+	symName
+	symInt
+	symFloat
+	symString
+
+	// These occur in quotations only.
+	symHole
+	symSplice
+	symFresh
+	symTypeof
+
+	// These are tokens that the parser itself knows. A language's own follow.
+	symOpen
+	symClose
+	symMinus
+	symComma
+	symOpenList
+	symCloseList
+	symDeclared
+)
+
+var knownSymbols = map[string]symbol{
+	"(": symOpen, ")": symClose, "-": symMinus, ",": symComma, "[": symOpenList, "]": symCloseList,
+}
+
+// spellings pairs a token with a sign that may stand for it.
+var spellings = [...][2]string{{"->", "→"}, {"=>", "⇒"}, {":=", "≔"}, {"|>", "▷"}}
+
+// A lexicon is the tokens and comments of a language.
+type lexicon struct {
+	symbols  map[string]symbol
+	byByte   [256][]lexeme // by first byte, the longest first
+	comments []comment
+	numbers  bool // some form reads a number
+	floats   bool
+}
+
+type lexeme struct {
+	text   string
+	symbol symbol
+	word   bool // it ends only where a name would
+}
+
+// A comment with no closing mark runs to the end of the line.
+type comment struct{ open, close string }
+
+func (l *lexicon) init(spec Spec, c *checker) {
+	l.symbols = map[string]symbol{"(": symOpen, ")": symClose}
+	add := func(k comment, marks ...string) {
+		for _, mark := range marks {
+			if fault := tokenFault(mark); fault != "" {
+				c.report(-1, -1, fmt.Sprintf("the comment mark %q %s", mark, fault))
+				return
+			}
+		}
+		l.comments = append(l.comments, k)
+	}
+	if spec.LineComment == nil {
+		add(comment{open: "//"})
+	}
+	for _, mark := range spec.LineComment {
+		add(comment{open: mark}, mark)
+	}
+	for _, marks := range spec.BlockComment {
+		add(comment{marks[0], marks[1]}, marks[:]...)
+	}
+}
+
+// learn adds the tokens of items, and gives the items their symbols.
+func (l *lexicon) learn(items []item) {
+	for i := range items {
+		it := &items[i]
+		if it.text != "" {
+			it.symbol = l.intern(it.text)
+		}
+		if it.kind == Operand && (it.sort.Kind == term.IntKind || it.sort.Kind == term.FloatKind) {
+			l.numbers, l.floats = true, l.floats || it.sort.Kind == term.FloatKind
+			l.intern("-")
+		}
+		l.learn(it.items)
+	}
+}
+
+func (l *lexicon) intern(text string) symbol {
+	s, ok := l.symbols[text]
+	if !ok {
+		s = cmp.Or(knownSymbols[text], symDeclared+symbol(len(l.symbols)))
+		l.symbols[text] = s
+	}
+	return s
+}
+
+// finish prepares for scanning, once all tokens are learnt.
+func (l *lexicon) finish() {
+	for _, pair := range spellings {
+		if s := l.symbols[pair[0]]; s != symOther && l.symbols[pair[1]] == symOther {
+			l.symbols[pair[1]] = s
+		}
+	}
+	for text, s := range l.symbols {
+		if nameLength(text) == len(text) {
+			continue // found by its text
+		}
+		last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, "'"))
+		l.byByte[text[0]] = append(l.byByte[text[0]], lexeme{text, s, inName(last)})
+	}
+	for _, list := range l.byByte {
+		slices.SortFunc(list, func(a, b lexeme) int { return len(b.text) - len(a.text) })
+	}
+}
+
+// scan returns the longest token or comment that text, which is not empty, starts with.
+func (l *lexicon) scan(text string) (symbol, int) {
+	s, n := symOther, 0
+	if text[0] == '"' {
+		return scanString(text)
+	} else if n = nameLength(text); n > 0 {
+		s = cmp.Or(l.symbols[text[:n]], symName)
+	} else {
+		s, n = l.number(text)
+	}
+	for _, x := range l.byByte[text[0]] {
+		if len(x.text) >= n && strings.HasPrefix(text, x.text) {
+			if next, _ := utf8.DecodeRuneInString(text[len(x.text):]); !x.word || !inName(next) {
+				s, n = x.symbol, len(x.text)
+				break
+			}
+		}
+	}
+	if k := l.commentAt(text); k.open != "" && len(k.open) >= n {
+		end := strings.Index(text[len(k.open):], cmp.Or(k.close, "\n"))
+		switch {
+		case end >= 0:
+			return symComment, len(k.open) + end + len(k.close)
+		case k.close == "":
+			return symComment, len(text)
+		}
+		return symUnclosed, len(text)
+	}
+	if n == 0 {
+		_, n = utf8.DecodeRuneInString(text)
+	}
+	return s, n
+}
+
+// commentAt returns the comment with the longest mark that text starts with, if any.
+func (l *lexicon) commentAt(text string) (longest comment) {
+	for _, k := range l.comments {
+		if len(k.open) > len(longest.open) && strings.HasPrefix(text, k.open) {
+			longest = k
+		}
+	}
+	return longest
+}
+
+func (l *lexicon) number(text string) (symbol, int) {
+	digits := func(i int) int {
+		for i < len(text) && '0' <= text[i] && text[i] <= '9' {
+			i++
+		}
+		return i
+	}
+	s, n := symInt, digits(0)
+	if n == 0 {
+		return symOther, 0
+	}
+	if !l.floats {
+		return s, n
+	}
+	if strings.HasPrefix(text[n:], ".") && digits(n+1) > n+1 {
+		s, n = symFloat, digits(n+1)
+	}
+	if i := n + 1; i < len(text) && (text[n] == 'e' || text[n] == 'E') {
+		if text[i] == '+' || text[i] == '-' {
+			i++
+		}
+		if digits(i) > i {
+			s, n = symFloat, digits(i)
+		}
+	}
+	return s, n
+}
+
+func scanString(text string) (symbol, int) {
+	i := 1
+	for ; i < len(text) && text[i] != '\n'; i++ {
+		if text[i] == '"' {
+			return symString, i + 1
+		}
+		if text[i] == '\\' && i+1 < len(text) && text[i+1] != '\n' {
+			i++
+		}
+	}
+	return symUnclosed, i
+}
+
+// nameLength returns the length of the name that text starts with, or 0.
+func nameLength(text string) int {
+	for i, r := range text {
+		if !startsName(r) && (i == 0 || !inName(r)) {
+			return i
+		}
+	}
+	return len(text)
+}
+
+func startsName(r rune) bool { return r == '_' || unicode.IsLetter(r) && r != 'λ' }
+
+func inName(r rune) bool {
+	return startsName(r) || r == '\'' || unicode.IsDigit(r) || r >= utf8.RuneSelf && unicode.IsMark(r)
+}
+
+// isBlank takes in the spaces of no width, which come with pasted text.
+func isBlank(r rune) bool {
+	return unicode.IsSpace(r) || r == '\u200B' || r == '\u2060' || r == '\uFEFF'
+}
+
+// A token is a piece of the text being parsed.
+type token struct {
+	symbol     symbol
+	start, end int32
+	memo       int32 // one more than the index of the last operand tried here
+}
+
+// tokens splits text from an offset on. The last token is symEnd, just after
+// the one before it, or else the first that no parse can pass.
+func (l *lexicon) tokens(text string, offset int, holes *Holes) []token {
+	list := make([]token, 0, (len(text)-offset)/3+2)
+	for end := offset; ; {
+		offset = len(text) - len(strings.TrimLeftFunc(text[offset:], isBlank))
+		if offset == len(text) {
+			return append(list, token{symbol: symEnd, start: int32(end), end: int32(end)})
+		}
+		s, n := l.scan(text[offset:])
+		if holes != nil && s != symComment {
+			s, n = holes.rescan(text[offset:], s, n)
+		}
+		if s != symComment {
+			end = offset + n
+			list = append(list, token{symbol: s, start: int32(offset), end: int32(end)})
+		}
+		if s == symOther || s == symUnclosed {
+			return list
+		}
+		offset += n
+	}
+}

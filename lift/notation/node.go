@@ -1,0 +1,62 @@
+package notation
+
+import "github.com/slift-lang/slift/lift/term"
+
+// A Node is a part of a quotation.
+type Node struct {
+	Kind   NodeKind
+	height int32 // of the term that it stands for
+	// Offset is where its text starts in the file, parentheses included.
+	Offset int
+	// Sort is the sort of the place where it stands.
+	Sort     *term.Sort
+	Con      *term.Con
+	Children []*Node
+	Value    term.Value
+	Name     string
+}
+
+// A NodeKind tells what a Node is, and which of its fields are set.
+type NodeKind uint8
+
+// The kinds of node.
+const (
+	ConNode      NodeKind = iota // Con, and a child for each operand
+	LiteralNode                  // Value: an Int, a Float, a Bool or a String
+	NameNode                     // Name, at the place of an Id; as an expression, under the variable constructor
+	FreshNode                    // @Name, which stands where a NameNode may
+	HoleNode                     // Name, an operand of the rule
+	TypeofNode                   // typeof, with one child
+	InferredNode                 // an inferred operand, which has no text
+	ListNode                     // the elements as children; the last may be a SpliceNode
+	SpliceNode                   // Name, an operand of the rule that is the rest of a list; Sort is the list's
+	TupleNode                    // the parts as children
+	OptionNode                   // one child, or none
+)
+
+// term builds the term of a node that has no hole.
+func (n *Node) term() term.Value {
+	var room [4]term.Value
+	args := room[:0]
+	for _, child := range n.Children {
+		args = append(args, child.term())
+	}
+	switch n.Kind {
+	case ConNode:
+		return n.Con.NewAt(n.Offset, args...)
+	case LiteralNode:
+		return n.Value.At(n.Offset)
+	case NameNode:
+		return term.Text(n.Name).At(n.Offset)
+	case ListNode:
+		return term.List(args...).At(n.Offset)
+	case TupleNode:
+		return term.TupleCon(len(args)).NewAt(n.Offset, args...)
+	case OptionNode:
+		if len(args) == 0 {
+			return term.NoneCon.NewAt(n.Offset)
+		}
+		return term.SomeCon.NewAt(n.Offset, args...)
+	}
+	return term.Blank()
+}

@@ -1,0 +1,375 @@
+package notation
+
+import (
+	"fmt"
+
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// MaxDepth is how deeply a program may nest, in its text and in its term.
+const MaxDepth = 100_000
+
+// Parse reads a whole file as a term of a sort. Each part of the term has the
+// offset at which its text starts, and each inferred operand is a term.Blank.
+// An error is a *source.Error.
+func (g *Grammar) Parse(file *source.File, sort *term.Sort) (term.Value, error) {
+	n, err := g.parse(file, 0, len(file.Text), sort, nil)
+	if err != nil {
+		return term.Value{}, err
+	}
+	return n.term(), nil
+}
+
+func (g *Grammar) parse(file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
+	p := &parser{grammar: g, file: file, holes: holes, failures: failures{quiet: -1}}
+	p.tokens = g.lexicon.tokens(file.Text[:end], start, holes)
+	whole := g.place(sort, 0, loosest)
+	r := p.operand(&whole, 0, true)
+	switch {
+	case p.fatal != nil:
+		return nil, p.fatal
+	case r.node == nil:
+	case p.tokens[r.end].symbol == symEnd:
+		return r.node, nil
+	default:
+		p.want(r.end, wish{phrase: p.endPhrase()})
+	}
+	return nil, p.failure()
+}
+
+// A parser reads one text. Its positions are indices of tokens.
+type parser struct {
+	grammar *Grammar
+	file    *source.File
+	holes   *Holes // nil for a program
+	tokens  []token
+	memos   []memo
+	parts   []part // the operands read so far by the rules being tried
+	depth   int
+	failures
+}
+
+// A result is an operand that was read, unless its node is nil.
+type result struct {
+	node  *Node
+	end   int32
+	level level
+	// open is the lowest level that the operands at its right edge would have
+	// taken in. An operator of that level that they left was refused by them.
+	open level
+	// cost breaks a tie between readings of one length: the lower wins.
+	cost int32
+}
+
+func (r result) beats(other result) bool {
+	return r.node != nil && (other.node == nil || r.end > other.end || r.end == other.end && r.cost < other.cost)
+}
+
+// A memo is the result of reading a program sort at a token.
+type memo struct {
+	result
+	table      *table
+	min        level
+	previous   int32 // as token.memo
+	afterToken bool
+}
+
+type part struct {
+	operand int
+	node    *Node
+}
+
+// A cursor is the state of a rule part of the way through its items.
+type cursor struct {
+	at         int32
+	open       level
+	cost       int32
+	afterToken bool
+}
+
+// operand reads what stands at the place it.
+func (p *parser) operand(it *item, at int32, afterToken bool) result {
+	if p.fatal != nil {
+		return result{}
+	}
+	if p.depth > MaxDepth {
+		p.tooDeep(at)
+		return result{}
+	}
+	p.depth++
+	var r result
+	if it.table == nil {
+		r = p.value(it, at, afterToken)
+	} else if m := p.recall(it, at, afterToken); m != nil {
+		r = m.result
+	} else {
+		quiet := p.quiet
+		p.quiet = at
+		r = p.head(it, at, afterToken)
+		for next := r; next.node != nil; next = p.tail(it, at, r) {
+			r = next
+		}
+		p.quiet = quiet
+		p.memos = append(p.memos, memo{r, it.table, it.min, p.tokens[at].memo, afterToken})
+		p.tokens[at].memo = int32(len(p.memos))
+	}
+	p.depth--
+	if it.table != nil && (r.node == nil || r.end == at) {
+		p.want(at, wish{table: it.table})
+	}
+	return r
+}
+
+func (p *parser) recall(it *item, at int32, afterToken bool) *memo {
+	for i := p.tokens[at].memo; i > 0; i = p.memos[i-1].previous {
+		if m := &p.memos[i-1]; m.table == it.table && m.min == it.min && m.afterToken == afterToken {
+			return m
+		}
+	}
+	return nil
+}
+
+// head reads the longest operand that does not start with one of its own sort.
+func (p *parser) head(it *item, at int32, afterToken bool) result {
+	t, s := it.table, p.tokens[at].symbol
+	best := p.hole(it, at, afterToken)
+	if s == symTypeof {
+		best = p.typeof(t, at)
+	}
+	for _, rules := range [...][]*rule{t.heads.byToken[s], t.heads.others} {
+		for _, r := range rules {
+			if !r.admitted(it.min, afterToken) {
+				if r.items[0].symbol == s && r.prefix && t.tails.byToken[s] == nil {
+					p.advise(at, "what it starts needs parentheses here")
+				}
+				continue
+			}
+			next := p.apply(r, at, nil, cursor{at: at, afterToken: afterToken})
+			if s == symMinus && next.node != nil && r.signed() {
+				next = negative(r, next, it.min, afterToken)
+			}
+			if next.beats(best) && !(r.chain && p.single(r, at, afterToken, next)) {
+				best = next
+			}
+		}
+	}
+	if s == symOpen {
+		inner := item{kind: Operand, sort: t.sort, table: t, min: loosest}
+		if next := p.parenthesised(&inner, at); next.node != nil && (best.node == nil || next.end > best.end) {
+			best = next
+		}
+	}
+	return best
+}
+
+// signed reports whether r starts with a number.
+func (r *rule) signed() bool {
+	first := &r.items[0]
+	return first.kind == Operand && first.sort != nil &&
+		(first.sort.Kind == term.IntKind || first.sort.Kind == term.FloatKind)
+}
+
+// integer reports whether r is an integer and nothing else.
+func (r *rule) integer() bool { return r.lone() && r.signed() && r.items[0].sort.Kind == term.IntKind }
+
+// negative weighs a reading that starts with a negative number against the
+// sort's negation. That wins for a plain integer, and yields for the rest.
+func negative(r *rule, read result, min level, afterToken bool) result {
+	negation := r.table.negation
+	if negation == nil {
+		return read
+	}
+	if !negation.admitted(min, afterToken) {
+		return result{}
+	}
+	if negation.level < read.level {
+		read.level = negation.level
+	}
+	if read.cost--; r.integer() {
+		read.cost += 2
+	}
+	return read
+}
+
+// single reports whether a chain has read no more than its first element.
+func (p *parser) single(r *rule, at int32, afterToken bool, read result) bool {
+	first := p.operand(&r.items[0].items[0], at, afterToken)
+	return first.node != nil && first.end == read.end
+}
+
+// tail reads the longest continuation of left, which started at start.
+func (p *parser) tail(it *item, start int32, left result) (best result) {
+	at := left.end
+	rules, operator := it.table.tails.byToken[p.tokens[at].symbol]
+	if !operator {
+		rules = it.table.tails.others
+	}
+	p.quiet = at
+	for _, r := range rules {
+		switch {
+		case r.level < it.min:
+		case left.level < r.items[0].min || r.level >= left.open:
+			if operator {
+				p.advise(at, "what stands before it needs parentheses")
+			}
+		default:
+			if next := p.apply(r, start, left.node, cursor{at: at, cost: left.cost}); next.end > at && next.beats(best) {
+				best = next
+			}
+		}
+	}
+	return best
+}
+
+// apply reads the items of r: all but the first, if left is given for it.
+func (p *parser) apply(r *rule, start int32, left *Node, c cursor) result {
+	mark, items := len(p.parts), r.items
+	if left != nil {
+		p.parts, items = append(p.parts, part{items[0].operand, left}), items[1:]
+	}
+	c.open = closed
+	if !p.sequence(items, &c) {
+		p.parts = p.parts[:mark]
+		return result{}
+	}
+	children := p.collect(mark, len(r.con.Operands))
+	for i, child := range children {
+		if child == nil {
+			children[i] = p.node(InferredNode, r.con.Operands[i].Sort, start, nil)
+		}
+	}
+	n := p.node(ConNode, r.con.Sort, start, children)
+	n.Con = r.con
+	return result{n, c.at, r.level, c.open, c.cost}
+}
+
+// sequence reads items, and leaves their operands in p.parts.
+func (p *parser) sequence(items []item, c *cursor) bool {
+	for i := range items {
+		it := &items[i]
+		var n *Node
+		switch it.kind {
+		case Token:
+			if !p.token(it, c) {
+				return false
+			}
+			continue
+		case Operand:
+			r := p.operand(it, c.at, c.afterToken)
+			if n = r.node; n != nil && it.via != nil {
+				n = p.node(ConNode, it.via.Sort, c.at, []*Node{n})
+				n.Con = it.via
+			}
+			*c = cursor{at: r.end, open: closed, cost: c.cost + r.cost}
+			if it.own {
+				c.open = min(it.min, r.open)
+			}
+		default:
+			n = p.group(it, c)
+		}
+		if n == nil {
+			return false
+		}
+		p.parts = append(p.parts, part{it.operand, n})
+	}
+	return true
+}
+
+// token reads the token of it, or its separator.
+func (p *parser) token(it *item, c *cursor) bool {
+	if p.tokens[c.at].symbol != it.symbol {
+		p.want(c.at, wish{token: it.text})
+		return false
+	}
+	*c = cursor{at: c.at + 1, open: closed, cost: c.cost, afterToken: true}
+	return true
+}
+
+// group reads as many elements as it can. It returns nil if they are too few.
+func (p *parser) group(it *item, c *cursor) *Node {
+	start := c.at
+	var elements []*Node
+	for len(elements) == 0 || it.repeats() {
+		next := *c
+		if len(elements) > 0 && it.text != "" && !p.token(it, &next) {
+			break
+		}
+		if rest := p.rest(it, next.at); rest != nil {
+			*c = cursor{at: next.at + 1, open: closed, cost: c.cost}
+			if len(elements) == 0 {
+				return rest
+			}
+			rest.Kind, elements = SpliceNode, append(elements, rest)
+			break
+		}
+		mark, from := len(p.parts), next.at
+		if !p.sequence(it.items, &next) || next.at == c.at {
+			p.parts = p.parts[:mark]
+			break
+		}
+		element := it.sort.Args[0]
+		if it.spread {
+			elements = append(elements, p.node(TupleNode, element, from, p.collect(mark, len(element.Args))))
+		} else {
+			elements, p.parts = append(elements, p.parts[mark].node), p.parts[:mark]
+		}
+		*c = next
+	}
+	switch {
+	case it.kind == Optional:
+		return p.node(OptionNode, it.sort, start, elements)
+	case it.kind == OneOrMore && len(elements) == 0:
+		return nil
+	}
+	return p.node(ListNode, it.sort, start, elements)
+}
+
+// parenthesised reads the operand inner in parentheses, the first of which is at at.
+func (p *parser) parenthesised(inner *item, at int32) result {
+	r := p.operand(inner, at+1, true)
+	if r.node == nil {
+		return r
+	}
+	if p.tokens[r.end].symbol != symClose {
+		p.want(r.end, wish{token: ")"})
+		return result{}
+	}
+	moved := *r.node // a memo shares the node
+	moved.Offset = p.offset(at)
+	return result{&moved, r.end + 1, closed, closed, r.cost}
+}
+
+// collect takes the parts from mark on, in the order of the n operands.
+func (p *parser) collect(mark, n int) []*Node {
+	children := make([]*Node, n)
+	for _, part := range p.parts[mark:] {
+		children[part.operand] = part.node
+	}
+	p.parts = p.parts[:mark]
+	return children
+}
+
+func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node) *Node {
+	n := &Node{Kind: kind, Offset: p.offset(at), Sort: sort, Children: children}
+	for _, child := range children {
+		n.height = max(n.height, child.height+1)
+	}
+	if n.height > MaxDepth {
+		p.tooDeep(at)
+	}
+	return n
+}
+
+// leaf returns the result of reading one token.
+func (p *parser) leaf(kind NodeKind, sort *term.Sort, at int32) result {
+	return result{node: p.node(kind, sort, at, nil), end: at + 1, level: closed, open: closed}
+}
+
+func (p *parser) tooDeep(at int32) {
+	p.stop(p.offset(at), fmt.Sprintf("the program nests more deeply than the limit of %d levels", MaxDepth))
+}
+
+func (p *parser) offset(at int32) int { return int(p.tokens[at].start) }
+
+func (p *parser) text(at int32) string { return p.file.Text[p.tokens[at].start:p.tokens[at].end] }

@@ -1,0 +1,82 @@
+package notation
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// A writer joins tokens, with a space where the notation asks for one or where
+// two would otherwise be read as one.
+type writer struct {
+	lexicon *lexicon
+	text    strings.Builder
+	count   int  // of characters
+	tight   bool // the next token needs no space
+	// negated says that the last token is a negation that a number would take for its sign.
+	negated bool
+	// run holds the offsets of the last few tokens since a space.
+	run []int
+}
+
+// runLength is how many tokens are watched for joining, as 1 e - 3 would.
+const runLength = 4
+
+func (w *writer) token(it *item) {
+	switch it.text {
+	case ",", ")", "]":
+		w.tight = true
+	case "[":
+		w.tight = w.tight || it != openList
+	}
+	w.write(it.text, it.symbol)
+	w.tight, w.negated = it.text == "(" || it.text == "[", it == negationSign
+}
+
+func (w *writer) literal(text string, s symbol) {
+	if w.negated && (s == symInt || s == symFloat) {
+		w.tight = false
+	}
+	w.write(text, s)
+}
+
+func (w *writer) write(text string, s symbol) {
+	if w.text.Len() > 0 && (!w.tight || w.joins(text)) {
+		w.text.WriteByte(' ')
+		w.count++
+		w.run = w.run[:0]
+	}
+	if len(w.run) == runLength {
+		w.run = append(w.run[:0], w.run[1:]...)
+	}
+	if w.run = append(w.run, w.text.Len()); s == symString {
+		w.run = w.run[:0]
+	}
+	w.text.WriteString(text)
+	w.count += utf8.RuneCountInString(text)
+	w.tight, w.negated = false, false
+}
+
+// joins reports whether next, with no space before it, would change how one of
+// the last tokens is read.
+func (w *writer) joins(next string) bool {
+	text := w.text.String()
+	if next[0] == '-' && text[len(text)-1] == '-' {
+		return true
+	}
+	for _, start := range w.run {
+		s, n := w.lexicon.scan(text[start:])
+		if joined, m := w.lexicon.scan(text[start:] + next); m != n || joined != s {
+			return true
+		}
+	}
+	return false
+}
+
+// primed returns base with n primes, or with their number if they are many.
+func primed(base string, n int) string {
+	if n > 3 {
+		return base + "'" + strconv.Itoa(n)
+	}
+	return base + strings.Repeat("'", n)
+}
