@@ -56,6 +56,9 @@ func addProgramSorts(set map[string]bool, sort *term.Sort) {
 // that the scope of a name can be told from a term.
 func (s *Sorts) Hygienic() bool { return s.binders && len(s.variables) > 0 }
 
+// Variables returns the constructors that refer to a bound name.
+func (s *Sorts) Variables() []*meta.Con { return s.variables }
+
 // Holds reports whether a term of sort outer can have a part of the program sort inner.
 func (s *Sorts) Holds(outer, inner *term.Sort) bool {
 	switch outer.Kind {
@@ -131,7 +134,7 @@ func (s *Sorts) Rewrite(e meta.Expr, at Site, f func(meta.Expr, Site) meta.Expr)
 	}
 	args := make([]meta.Expr, len(b.Args))
 	for i, arg := range b.Args {
-		args[i] = f(arg, s.siteOf(b, i, at))
+		args[i] = f(arg, s.SiteOf(b, i, at))
 	}
 	return &meta.Build{At: b.At, Con: b.Con, Args: args}
 }
@@ -142,14 +145,14 @@ func (s *Sorts) Walk(e meta.Expr, at Site, visit func(meta.Expr, Site)) {
 	for i, part := range meta.Children(e) {
 		site := Site{Scope: at.Scope}
 		if b, ok := e.(*meta.Build); ok {
-			site = s.siteOf(b, i, at)
+			site = s.SiteOf(b, i, at)
 		}
 		s.Walk(part, site, visit)
 	}
 }
 
-// siteOf returns the site of operand i of b.
-func (s *Sorts) siteOf(b *meta.Build, i int, at Site) Site {
+// SiteOf returns the site of operand i of b, which stands at the given one.
+func (s *Sorts) SiteOf(b *meta.Build, i int, at Site) Site {
 	if b.Con == meta.Cons && at.Sequential && i == 1 {
 		return Site{append(at.Scope, s.Binders(b.Args[0])...), true}
 	}

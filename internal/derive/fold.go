@@ -1,0 +1,114 @@
+package derive
+
+import (
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A verdict is the answer to a question that the known parts of terms may not decide.
+type verdict int
+
+// The verdicts are ordered so that a conjunction is the least of its parts.
+const (
+	no verdict = iota
+	maybe
+	yes
+)
+
+func verdictOf(b bool) verdict {
+	if b {
+		return yes
+	}
+	return no
+}
+
+// fold returns the result of a built-in function if its operands decide it, and else the call.
+func (s *simplifier) fold(e *meta.Call) meta.Expr {
+	switch e.Func {
+	case meta.EqualFunc, meta.UnequalFunc:
+		if v := s.equal(e.Args[0], e.Args[1]); v != maybe {
+			return boolean((v == yes) == (e.Func == meta.EqualFunc))
+		}
+		return e
+	}
+	var values []term.Value
+	for _, arg := range e.Args {
+		lit, ok := arg.(*meta.Lit)
+		if !ok {
+			return e
+		}
+		values = append(values, lit.Value)
+	}
+	switch e.Func.Builtin {
+	case "Not":
+		return boolean(!values[0].Bool())
+	case "Concat":
+		return &meta.Lit{Value: term.Text(values[0].Text() + values[1].Text()), Sort: term.StringSort}
+	}
+	if len(values) > 0 && e.Func.Params[0].Kind == term.IntKind {
+		if result := foldInts(e.Func.Builtin, values[0].Int(), values[len(values)-1].Int()); result != nil {
+			return result
+		}
+	}
+	return e
+}
+
+// foldInts leaves a fault to the run, and with it any operands large enough for one.
+func foldInts(f meta.Builtin, i, j int64) meta.Expr {
+	const safe = 1 << 31
+	integer := func(n int64) meta.Expr { return &meta.Lit{Value: term.Int(n), Sort: term.IntSort} }
+	if min(i, j) <= -safe || max(i, j) >= safe {
+		return nil
+	}
+	switch {
+	case f == "AddInt":
+		return integer(i + j)
+	case f == "SubtractInt":
+		return integer(i - j)
+	case f == "MultiplyInt":
+		return integer(i * j)
+	case f == "NegateInt":
+		return integer(-i)
+	case f == "DivideInt" && j != 0:
+		return integer(i / j)
+	case f == "Remainder" && j != 0:
+		return integer(i % j)
+	case f == "LessInt":
+		return boolean(i < j)
+	case f == "AtMostInt":
+		return boolean(i <= j)
+	case f == "GreaterInt":
+		return boolean(i > j)
+	case f == "AtLeastInt":
+		return boolean(i >= j)
+	}
+	return nil
+}
+
+// equal compares two terms.
+func (s *simplifier) equal(a, b meta.Expr) verdict {
+	if meta.Same(s.current(a), s.current(b)) {
+		return yes
+	}
+	a, b = s.head(a), s.head(b)
+	x, builtA := a.(*meta.Build)
+	y, builtB := b.(*meta.Build)
+	switch {
+	case isLit(a) && isLit(b):
+		return verdictOf(meta.Same(a, b))
+	case s.distinct(a, b):
+		return no
+	case !builtA || !builtB:
+		return maybe
+	case x.Con != y.Con:
+		return no
+	case analysis.Binds(x.Con):
+		return maybe
+	}
+	v := yes
+	for i := range x.Args {
+		v = min(v, s.equal(x.Args[i], y.Args[i]))
+	}
+	return v
+}

@@ -1,0 +1,207 @@
+package derive
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/translate"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A host holds what the written rules of a language tell about it. A derived
+// rule only does what they do, so none of this changes during derivation.
+type host struct {
+	lang    *meta.Language
+	sorts   *translate.Sorts
+	effects *analysis.EffectTable
+	values  *analysis.Flow // of the interpretation that runs programs; may be nil
+
+	running  map[*meta.Interp]bool // those that running a program applies
+	checking map[*meta.Interp]bool // those that only checking one does
+	groups   map[*meta.Con]*translate.Group
+
+	rules      map[*meta.Rule]*ruleFacts
+	extraNames map[*meta.Interp][]string
+}
+
+func newHost(lang *meta.Language, groups []*translate.Group) *host {
+	analysis.MarkOpaque(lang)
+	h := &host{
+		lang: lang, sorts: translate.NewSorts(lang),
+		effects: analysis.Effects(lang), values: analysis.Values(lang).Flow(lang.Run),
+		running: map[*meta.Interp]bool{}, checking: map[*meta.Interp]bool{},
+		groups: map[*meta.Con]*translate.Group{},
+		rules:  map[*meta.Rule]*ruleFacts{}, extraNames: map[*meta.Interp][]string{},
+	}
+	var checks []*meta.Interp
+	if lang.Check != nil {
+		checks = append(checks, lang.Check)
+	}
+	for _, interp := range lang.Interps {
+		checks = append(checks, interp.After...)
+	}
+	for _, interp := range lang.Interps {
+		checks := slices.ContainsFunc(checks, func(c *meta.Interp) bool { return h.effects.Reaches(c, interp) })
+		runs := lang.Run != nil && h.effects.Reaches(lang.Run, interp)
+		h.checking[interp] = checks && !runs || interp == lang.Check
+		h.running[interp] = runs && !h.checking[interp]
+	}
+	for _, g := range groups {
+		for _, c := range g.Cons {
+			h.groups[c] = g
+		}
+	}
+	return h
+}
+
+// repeatable reports whether doing ops again, or earlier, can only repeat a
+// result or a fault that ends the run. The pushes of a rule are popped by it.
+func repeatable(ops analysis.Set) bool {
+	for f := range ops {
+		switch f.Op {
+		case meta.Ask, meta.Local, meta.Get, meta.Find, meta.Has, meta.Push, meta.Pop:
+			if f.Effect.Extern {
+				return false
+			}
+		default:
+			if f != meta.FillFunc {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// shareable reports whether one application of interp can stand for two.
+func (h *host) shareable(interp *meta.Interp) bool {
+	return !h.running[interp] && repeatable(h.effects.OfInterp(interp))
+}
+
+// seesClosedTerms reports whether interp only meets terms without free names: it
+// is part of running a program, and no rule gives a name a meaning.
+func (h *host) seesClosedTerms(interp *meta.Interp) bool {
+	for _, sort := range h.lang.Sorts {
+		for other, runs := range h.running {
+			if runs && sort.Variable != nil && other.Rules[sort.Variable] != nil {
+				return false
+			}
+		}
+	}
+	return h.running[interp]
+}
+
+// checkerOf returns an interpretation that checks terms of a sort, or nil.
+func (h *host) checkerOf(sort *term.Sort) *meta.Interp {
+	if c := h.lang.Check; c != nil && c.Params[0].Equal(sort) {
+		return c
+	}
+	for _, interp := range h.lang.Interps {
+		if h.checking[interp] && interp.Params[0].Equal(sort) {
+			return interp
+		}
+	}
+	return nil
+}
+
+// code reports whether the terms of a sort are parts of programs that get run,
+// and not data that an interpretation folds.
+func (h *host) code(sort *term.Sort) bool {
+	for interp, runs := range h.running {
+		if runs && interp.Params[0].Equal(sort) {
+			return h.sorts.Holds(sort, h.lang.Start) || h.sorts.HoldsNames(sort)
+		}
+	}
+	return false
+}
+
+// buildsValues reports whether running a term of c can give it back.
+func (h *host) buildsValues(c *meta.Con) bool {
+	if h.values == nil {
+		return false
+	}
+	_, ok := h.values.Evaluated(c)
+	return ok && !translate.Sugar(c)
+}
+
+// lambda reports whether c builds results that hold code.
+func (h *host) lambda(c *meta.Con) bool {
+	return c.Opaque && !translate.Sugar(c) && (h.buildsValues(c) || !h.code(c.Sort))
+}
+
+// extraName returns what the written rules of interp call its extra operand i.
+func (h *host) extraName(interp *meta.Interp, i int) string {
+	if h.extraNames[interp] == nil {
+		names := make([]string, len(interp.Params)-1)
+		for _, c := range h.lang.Cons {
+			if rule := interp.Rules[c]; rule != nil {
+				for k, pattern := range rule.Clauses[0].Patterns[len(c.Operands):] {
+					if v := meta.VarOf(pattern); v != nil && unnamed(names[k]) {
+						names[k] = v.Name
+					}
+				}
+			}
+		}
+		h.extraNames[interp] = names
+	}
+	return h.extraNames[interp][i]
+}
+
+// ruleFacts tell what unfolding a rule would cost.
+type ruleFacts struct {
+	size  int
+	loops bool // unfolding it leaves its own term again, and no smaller
+	uses  map[*meta.Var]int
+}
+
+func (h *host) factsOf(rule *meta.Rule) *ruleFacts {
+	if facts := h.rules[rule]; facts != nil {
+		return facts
+	}
+	facts := &ruleFacts{uses: map[*meta.Var]int{}}
+	if g := h.groups[rule.Con]; g != nil && g.Endless && rule.Derived && !h.checking[rule.Interp] {
+		facts.loops = true
+	}
+	for _, clause := range rule.Clauses {
+		facts.size = max(facts.size, size(clause.Body, maxSize))
+		countUses(clause.Body, facts.uses, 1)
+		meta.Walk(clause.Body, func(e meta.Expr) bool {
+			switch e := e.(type) {
+			case *meta.Subst:
+				facts.loops = facts.loops || rebuilds(rule.Con, clause, e.Value)
+			case *meta.Apply:
+				facts.loops = facts.loops || e.Interp == rule.Interp && rebuilds(rule.Con, clause, e.Args[0])
+			}
+			return true
+		})
+	}
+	h.rules[rule] = facts
+	return facts
+}
+
+// rebuilds reports whether e has a term of c with no operand smaller than the clause's.
+func rebuilds(c *meta.Con, clause *meta.Clause, e meta.Expr) bool {
+	return contains(e, func(e meta.Expr) bool {
+		b, ok := e.(*meta.Build)
+		return ok && b.Con == c && !anySmaller(b.Args, clause.Patterns)
+	})
+}
+
+func anySmaller(args, patterns []meta.Expr) bool {
+	for i, arg := range args {
+		if translate.Smaller(arg, patterns[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// loops reports whether running a term of c may run that term again.
+func (h *host) loops(c *meta.Con) bool {
+	for interp, runs := range h.running {
+		if rule := interp.Rules[c]; runs && rule != nil && h.factsOf(rule).loops {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,123 @@
+package derive
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// Leaks refuses each hide of a constructor that the value or the type of a
+// program would print all the same. All rules must have been derived.
+func Leaks(lang *meta.Language) error {
+	if !slices.ContainsFunc(lang.Cons, func(c *meta.Con) bool { return c.Hidden && c.LiftedFrom == nil }) {
+		return nil
+	}
+	var errs source.Errors
+	h := newHost(lang, nil)
+	for _, interp := range []*meta.Interp{lang.Check, lang.Run} {
+		if interp == nil {
+			continue
+		}
+		f := &leakFinder{host: h, interp: interp, seen: map[*meta.Clause]bool{}, found: map[*meta.Con]bool{}}
+		for _, c := range lang.Cons {
+			if !c.Hidden {
+				f.visible = c
+				f.rule(interp, c)
+			}
+		}
+		errs = append(errs, f.errs...)
+	}
+	return errs.Err()
+}
+
+// A leakFinder follows the results of an interpretation to the constructors that build them.
+type leakFinder struct {
+	*host
+	interp  *meta.Interp
+	visible *meta.Con // the construct whose results are being followed
+	seen    map[*meta.Clause]bool
+	found   map[*meta.Con]bool
+	errs    source.Errors
+}
+
+func (f *leakFinder) rule(h *meta.Interp, c *meta.Con) {
+	if rule := h.Rules[c]; rule != nil {
+		f.clauses(rule.Clauses)
+	}
+}
+
+func (f *leakFinder) clauses(clauses []*meta.Clause) {
+	for _, clause := range clauses {
+		if !f.seen[clause] {
+			f.seen[clause] = true
+			f.result(clause.Body, env{})
+		}
+	}
+}
+
+// result follows e, whose result is printed. lets holds what variables are bound to.
+func (f *leakFinder) result(e meta.Expr, lets env) {
+	switch e := e.(type) {
+	case *meta.Ref:
+		if subject := lets[e.Var]; subject != nil {
+			delete(lets, e.Var)
+			f.result(subject, lets)
+		}
+	case *meta.Match:
+		for _, b := range e.Branches {
+			if v := meta.VarOf(b.Pattern); v != nil {
+				lets[v] = e.Subject
+			}
+			f.result(b.Body, lets)
+		}
+	case *meta.Subst:
+		f.result(e.Body, lets)
+	case *meta.Delay:
+		f.result(e.Body, lets)
+	case *meta.Apply:
+		if b, ok := e.Args[0].(*meta.Build); ok {
+			f.rule(e.Interp, b.Con)
+		}
+	case *meta.Call:
+		f.clauses(e.Func.Clauses)
+		for i, arg := range e.Args {
+			if e.Func.Op.Delays(i) {
+				f.result(arg, lets)
+			}
+		}
+	case *meta.Build:
+		f.build(e, lets)
+	}
+}
+
+func (f *leakFinder) build(b *meta.Build, lets env) {
+	c := b.Con
+	if f.lambda(c) {
+		// It prints as <function>, but calling it gives a result in turn.
+		for _, arg := range b.Args {
+			if body, ok := arg.(*meta.Build); ok {
+				f.rule(f.interp, body.Con)
+				if f.lambda(body.Con) {
+					f.build(body, lets)
+				}
+			}
+		}
+		return
+	}
+	if c.Hidden && !f.found[c] && !slices.ContainsFunc(c.Operands, isCell) {
+		f.found[c] = true
+		what := "result"
+		if f.interp == f.lang.Check {
+			what = "type"
+		}
+		f.errs.Addf(cmp.Or(c.HiddenAt, f.visible.Pos), "%s cannot be hidden: the %s of %s would print it", c.Name, what, f.visible.Name)
+	}
+	for _, arg := range b.Args {
+		f.result(arg, lets)
+	}
+}
+
+func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind == term.CellKind }

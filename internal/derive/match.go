@@ -1,0 +1,255 @@
+package derive
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+)
+
+// match derives "subject : branches", for a subject that eval returned.
+func (s *simplifier) match(subject meta.Expr, branches []meta.Branch, en env) meta.Expr {
+	if inner, ok := subject.(*meta.Match); ok && s.worthMoving(inner, branches, en) {
+		fork := s.fork()
+		defer fork.join()
+		return replaceResults(inner, func(result meta.Expr) meta.Expr {
+			if diverges(result) {
+				return result
+			}
+			return fork.path(func() meta.Expr { return s.match(result, branches, en) })
+		})
+	}
+	subject = s.result(subject, meta.VarOf(branches[0].Pattern))
+	live := s.live(subject, branches, en)
+	if len(live) == 0 {
+		live = branches
+	}
+	if len(live) == 1 {
+		s.insist(subject, live[0], en)
+		return s.eval(live[0].Body, en)
+	}
+	m, fork := &meta.Match{Subject: subject}, s.fork()
+	defer fork.join()
+	for _, b := range live {
+		derived := meta.Branch{Pattern: s.copyPattern(b.Pattern, en)}
+		s.declare(derived.Pattern, subject, nil)
+		derived.Body = fork.path(func() meta.Expr {
+			if v := meta.VarOf(subject); v != nil && s.vars[v].shape == nil && meta.VarOf(b.Pattern) == nil {
+				s.know(v, derived.Pattern)
+			}
+			derived.Guard = s.guard(b.Guard, en)
+			return s.eval(b.Body, en)
+		})
+		m.Branches = append(m.Branches, derived)
+	}
+	return m
+}
+
+// guard derives a guard, and returns nil for one that holds.
+func (s *simplifier) guard(e meta.Expr, en env) meta.Expr {
+	if e == nil {
+		return nil
+	}
+	if e = s.inBlock(func() meta.Expr { return s.eval(e, en) }); meta.Same(e, boolean(true)) {
+		return nil
+	}
+	return e
+}
+
+// A fork derives alternative paths, which start and end with the same pushes in force.
+type fork struct {
+	*simplifier
+	before, after []*binding
+}
+
+func (s *simplifier) fork() *fork { return &fork{s, s.bindings, s.bindings} }
+
+func (f *fork) path(run func() meta.Expr) meta.Expr {
+	f.bindings = f.before
+	e := f.inBlock(run)
+	if !diverges(e) {
+		f.after = f.bindings
+	}
+	return e
+}
+
+func (f *fork) join() { f.bindings = f.after }
+
+// live returns the branches that a term may take.
+func (s *simplifier) live(subject meta.Expr, branches []meta.Branch, en env) []meta.Branch {
+	if len(branches) == 1 {
+		return branches
+	}
+	var live []meta.Branch
+	for _, b := range branches {
+		v := s.takes(b.Guard, []meta.Expr{b.Pattern}, []meta.Expr{subject}, en)
+		if v != no {
+			live = append(live, b)
+		}
+		if v == yes {
+			break
+		}
+	}
+	return live
+}
+
+// takes tells whether terms fit patterns and a guard. If they surely do, en has
+// the variables of the patterns.
+func (s *simplifier) takes(guard meta.Expr, patterns, terms []meta.Expr, en env) verdict {
+	v := yes
+	for i, pattern := range patterns {
+		v = min(v, s.fits(pattern, terms[i], en))
+	}
+	if v != yes {
+		return v
+	}
+	if guard = s.guard(guard, en); guard != nil && !isLit(guard) {
+		return maybe
+	}
+	return verdictOf(guard == nil)
+}
+
+func (s *simplifier) fits(pattern, e meta.Expr, en env) verdict {
+	if v := meta.VarOf(pattern); v != nil {
+		en[v] = e
+		return yes
+	}
+	switch e := s.head(e).(type) {
+	case *meta.Lit:
+		return verdictOf(meta.Same(pattern, e))
+	case *meta.Build:
+		if p, ok := pattern.(*meta.Build); ok && p.Con == e.Con {
+			return s.takes(nil, p.Args, e.Args, en)
+		}
+		return no
+	}
+	return maybe
+}
+
+// insist emits the steps that fail unless a term takes the branch, and binds its variables.
+func (s *simplifier) insist(subject meta.Expr, b meta.Branch, en env) {
+	if v := meta.VarOf(b.Pattern); v != nil && !atomic(subject) {
+		// Values and types are built from earlier ones, so copies could multiply.
+		subject = s.name(subject, v)
+	}
+	if !s.bind(b.Pattern, subject, en) {
+		pattern := s.copyPattern(b.Pattern, en)
+		s.clash(subject, pattern)
+		s.emit(subject, pattern, nil)
+	}
+	for _, test := range conjuncts(b.Guard) {
+		if left, right, ok := equation(test); ok && s.typing {
+			s.equate(s.term(left, en), s.term(right, en))
+		} else if holds := s.term(test, en); !meta.Same(holds, boolean(true)) {
+			s.emit(s.current(subject), meta.Use(s.newVar("", sortOf(subject))), holds)
+		}
+	}
+}
+
+// bind matches the term e against a pattern, and reports false if it cannot fit.
+func (s *simplifier) bind(pattern, e meta.Expr, en env) bool {
+	if v := meta.VarOf(pattern); v != nil {
+		if w := meta.VarOf(e); w != nil && unnamed(w.Name) && !s.vars[w].parameter {
+			w.Name = v.Name
+		}
+		en[v] = e
+		return true
+	}
+	switch e := s.head(e).(type) {
+	case *meta.Lit:
+		return meta.Same(pattern, e)
+	case *meta.Build:
+		p, ok := pattern.(*meta.Build)
+		return ok && p.Con == e.Con && slices.EqualFunc(p.Args, e.Args, func(p, e meta.Expr) bool { return s.bind(p, e, en) })
+	case *meta.Ref:
+		s.narrow(e.Var, s.copyPattern(pattern, en))
+	default:
+		s.emit(e, s.copyPattern(pattern, en), nil)
+	}
+	return true
+}
+
+// copyable is the weight up to which a branch is copied to save a match.
+const copyable = 2
+
+// worthMoving reports whether moving a match into the branches of its subject
+// lets it be decided there, without making the rule larger.
+func (s *simplifier) worthMoving(inner *meta.Match, branches []meta.Branch, en env) bool {
+	if len(branches) == 1 && (s.typing || meta.VarOf(branches[0].Pattern) != nil) {
+		return false
+	}
+	copies, undecided, decided := make([]int, len(branches)), 0, 0
+	for _, result := range results(inner, nil) {
+		s.burn(1)
+		if diverges(result) {
+			if len(s.bindings) > 0 {
+				return false // the path would lose its pops
+			}
+			continue
+		}
+		first := yes
+		for i, b := range branches {
+			v := maybe
+			if !computation(result) {
+				v = s.fits(b.Pattern, result, env{})
+			}
+			if v == no {
+				continue
+			}
+			if copies[i]++; v == yes && b.Guard == nil {
+				break
+			}
+			first = maybe
+		}
+		if first == yes {
+			decided++
+		} else {
+			undecided++
+		}
+	}
+	for i, b := range branches {
+		if copies[i] > 1 && s.weight(b.Body, en, copyable+1) > copyable {
+			return false
+		}
+	}
+	return decided > 0 && undecided <= 1
+}
+
+// weight estimates the size of e once its variables are replaced and the
+// derived rules in it are unfolded. It stops counting at limit.
+func (s *simplifier) weight(e meta.Expr, en env, limit int) int {
+	n := 0
+	meta.Walk(e, func(e meta.Expr) bool {
+		if operand := en[meta.VarOf(e)]; operand != nil {
+			n += s.weight(operand, nil, limit-n)
+		} else if b, ok := e.(*meta.Build); ok && s.interp.Rules[b.Con] != nil {
+			n += s.factsOf(s.interp.Rules[b.Con]).size
+		} else {
+			n++
+		}
+		return n < limit
+	})
+	return n
+}
+
+// results appends the last expression of each path through e.
+func results(e meta.Expr, found []meta.Expr) []meta.Expr {
+	m, ok := e.(*meta.Match)
+	if !ok {
+		return append(found, e)
+	}
+	for _, b := range m.Branches {
+		found = results(b.Body, found)
+	}
+	return found
+}
+
+func replaceResults(e meta.Expr, f func(meta.Expr) meta.Expr) meta.Expr {
+	m, ok := e.(*meta.Match)
+	if !ok {
+		return f(e)
+	}
+	return &meta.Match{Subject: m.Subject, Branches: mapped(m.Branches, func(b meta.Branch) meta.Branch {
+		b.Body = replaceResults(b.Body, f)
+		return b
+	})}
+}

@@ -1,0 +1,83 @@
+package derive
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/internal/translate"
+)
+
+// A Step is one line of a derivation.
+type Step struct {
+	// Reason tells why Expr equals the expression of the step before.
+	Reason string
+	Expr   meta.Expr
+	// Equation is the index of the equation of the translation rule that is being
+	// derived. The first step of each has no reason: it is the left-hand side.
+	Equation int
+}
+
+// maxSteps bounds the unfoldings that are shown one by one.
+const maxSteps = 100
+
+// Steps returns the derivation of interp's rule for c in a loaded language, or nil
+// if that rule is not derived. Each step unfolds one rule and simplifies what it
+// can; the last gives the rule's body.
+func Steps(lang *meta.Language, c *meta.Con, interp *meta.Interp) []Step {
+	rule := interp.Rules[c]
+	if rule == nil || !rule.Derived {
+		return nil
+	}
+	h := newHost(lang, translate.Groups(lang))
+	var steps []Step
+	for i, equation := range c.Translation {
+		final, g := rule.Clauses[i], goal{interp, c, h.groups[c], equation}
+		left, extra := translate.Left(c, final), final.Patterns[len(c.Operands):]
+		add := func(reason string, e meta.Expr) {
+			if len(steps) == 0 || render.Expr(e) != render.Expr(steps[len(steps)-1].Expr) {
+				steps = append(steps, Step{reason, e, i})
+			}
+		}
+		add("", &meta.Apply{Interp: interp, Args: append([]meta.Expr{left}, extra...)})
+		right := meta.Replace(equation.Body, sameVariables(equation, final))
+		add("the translation rule", &meta.Apply{Interp: interp, Args: append([]meta.Expr{right}, extra...)})
+
+		whole, _ := h.derive(g, eager, maxSteps)
+		for k, reason := range whole.unfolded {
+			_, clause := h.derive(g, whole.care, k+1)
+			nameVariables(clause)
+			add(reason, meta.Replace(clause.Body, sameVariables(clause, final)))
+		}
+		add(liftings(c, final, len(whole.unfolded) == maxSteps), final.Body)
+	}
+	return steps
+}
+
+// sameVariables maps the variables in the head of one clause to those of another.
+func sameVariables(from, to *meta.Clause) env {
+	with, vars := env{}, meta.Vars(to.Patterns...)
+	for i, v := range meta.Vars(from.Patterns...) {
+		with[v] = meta.Use(vars[i])
+	}
+	return with
+}
+
+// liftings returns the reason for the last step, which gives the clause.
+func liftings(c *meta.Con, clause *meta.Clause, cut bool) string {
+	var reasons []string
+	eachCon(clause.Body, func(helper *meta.Con) {
+		if helper.LiftedFrom != nil && (helper.LiftedFrom == c || helper.LiftedFrom == c.LiftedFrom) {
+			if reason := "lambda lifting, with " + strings.TrimSpace(render.Translation(helper)); !slices.Contains(reasons, reason) {
+				reasons = append(reasons, reason)
+			}
+		}
+	})
+	if cut {
+		reasons = slices.Insert(reasons, 0, "the remaining rules")
+	} else if len(reasons) == 0 {
+		return "simplification"
+	}
+	return strings.Join(reasons, "; ")
+}

@@ -1,0 +1,199 @@
+package derive
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// tidy turns the steps of a derivation, in which every result has a name, into
+// the rule that a person would write.
+func (s *simplifier) tidy(e meta.Expr) meta.Expr {
+	e = dropUnseenPushes(dropUnused(s.settle(e)))
+	e = inlineTerms(dropUnused(e))
+	t := tidier{map[*meta.Var]int{}}
+	countUses(e, t.uses, 1)
+	return t.tidy(e)
+}
+
+// settle replaces the variables that were solved, and gives substitutions their plainest form.
+func (s *simplifier) settle(e meta.Expr) meta.Expr {
+	s.burn(1)
+	if info := s.vars[meta.VarOf(e)]; info != nil && info.solved != nil {
+		return s.settle(info.solved)
+	}
+	e = meta.Rewrite(s.unrenamed(e), s.settle)
+	if subst, ok := e.(*meta.Subst); ok {
+		return s.chain(subst)
+	}
+	return e
+}
+
+// asLet returns e if it is "let pattern = subject; body".
+func asLet(e meta.Expr) (*meta.Match, *meta.Branch) {
+	if m, ok := e.(*meta.Match); ok && len(m.Branches) == 1 && m.Branches[0].Guard == nil {
+		return m, &m.Branches[0]
+	}
+	return nil, nil
+}
+
+// dropUnused removes the names that nothing uses for terms, and the steps after a sure failure.
+func dropUnused(e meta.Expr) meta.Expr {
+	uses := map[*meta.Var]int{}
+	countUses(e, uses, 1)
+	var drop func(meta.Expr) meta.Expr
+	drop = func(e meta.Expr) meta.Expr {
+		if m, ok := e.(*meta.Match); ok && diverges(m.Subject) && !contains(e, pops) {
+			countUses(e, uses, -1)
+			countUses(m.Subject, uses, 1)
+			e = m.Subject
+		}
+		e = meta.Rewrite(e, drop)
+		m, b := asLet(e)
+		if m == nil || meta.VarOf(b.Pattern) == nil || uses[meta.VarOf(b.Pattern)] > 0 {
+			return e
+		}
+		if pure(m.Subject) {
+			countUses(m.Subject, uses, -1)
+			return b.Body
+		}
+		// A push that is popped at once.
+		if next, rest := asLet(b.Body); next != nil && uses[meta.VarOf(rest.Pattern)] == 0 {
+			first, pushed := operation(m.Subject)
+			if second, popped := operation(next.Subject); first == meta.Push && second == meta.Pop && pushed == popped {
+				countUses(m.Subject, uses, -1)
+				return rest.Body
+			}
+		}
+		return e
+	}
+	return drop(e)
+}
+
+func pops(e meta.Expr) bool { op, _ := operation(e); return op == meta.Pop }
+
+// inlineTerms puts a term in the place of its name if that is used once.
+func inlineTerms(e meta.Expr) meta.Expr {
+	uses, terms := map[*meta.Var]int{}, env{}
+	countUses(e, uses, 1)
+	var inline func(meta.Expr) meta.Expr
+	inline = func(e meta.Expr) meta.Expr {
+		if t := terms[meta.VarOf(e)]; t != nil {
+			return t
+		}
+		if m, b := asLet(e); m != nil {
+			if v := meta.VarOf(b.Pattern); v != nil && pure(m.Subject) && (uses[v] == 1 || atomic(m.Subject)) {
+				terms[v] = inline(m.Subject)
+				return inline(b.Body)
+			}
+		}
+		return meta.Rewrite(e, inline)
+	}
+	return inline(e)
+}
+
+// A tidier joins steps, from the last to the first.
+type tidier struct{ uses map[*meta.Var]int }
+
+func (t tidier) tidy(e meta.Expr) meta.Expr {
+	e = meta.Rewrite(e, t.tidy)
+	m, ok := e.(*meta.Match)
+	if !ok {
+		return e
+	}
+	for i := range m.Branches {
+		t.guardToPattern(&m.Branches[i])
+	}
+	for len(m.Branches) == 1 && t.absorb(m) {
+	}
+	if _, b := asLet(m); b != nil {
+		if v := meta.VarOf(b.Pattern); v != nil && t.uses[v] == 1 {
+			if joined := t.place(b.Body, v, m.Subject); joined != nil {
+				return joined
+			}
+		}
+	}
+	return m
+}
+
+// guardToPattern turns "t | Con == t" into "Con".
+func (t tidier) guardToPattern(b *meta.Branch) {
+	var kept meta.Expr
+	for _, test := range conjuncts(b.Guard) {
+		left, right, ok := equation(test)
+		if ok && meta.VarOf(right) == nil {
+			left, right = right, left
+		}
+		if v := meta.VarOf(right); v != nil && t.uses[v] == 1 && mentions(b.Pattern, v) && literal(left) && pure(b.Guard) {
+			b.Pattern = meta.Replace(b.Pattern, env{v: left})
+		} else {
+			kept = both(kept, test)
+		}
+	}
+	b.Guard = kept
+}
+
+// literal reports whether, as a pattern, e fits exactly what equals it.
+func literal(e meta.Expr) bool {
+	if b, ok := e.(*meta.Build); ok {
+		return !b.Con.Abbreviation && !analysis.Binds(b.Con) && !slices.ContainsFunc(b.Args, func(arg meta.Expr) bool { return !literal(arg) })
+	}
+	lit, ok := e.(*meta.Lit)
+	return ok && lit.Sort.Kind != term.FloatKind && lit.Sort.Kind != term.IdKind
+}
+
+// absorb joins the one branch of m with a step after it that only looks further
+// into one of its variables, and reports whether there was such a step.
+func (t tidier) absorb(m *meta.Match) bool {
+	b := &m.Branches[0]
+	next, ok := b.Body.(*meta.Match)
+	if !ok || len(next.Branches) != 1 {
+		return false
+	}
+	v, inner := meta.VarOf(next.Subject), next.Branches[0]
+	if v == nil || !mentions(b.Pattern, v) {
+		return false
+	}
+	if w := meta.VarOf(inner.Pattern); t.uses[v] == 1 {
+		b.Pattern = meta.Replace(b.Pattern, env{v: inner.Pattern})
+	} else if w == nil || t.uses[w] > 0 {
+		return false
+	}
+	t.uses[v]--
+	b.Guard, b.Body = both(b.Guard, inner.Guard), inner.Body
+	return true
+}
+
+// place returns e with a computation for v, if v is the first thing that e
+// evaluates and the computation reads well there. Otherwise it returns nil.
+func (t tidier) place(e meta.Expr, v *meta.Var, computation meta.Expr) meta.Expr {
+	if meta.VarOf(e) == v {
+		return computation
+	}
+	if m, ok := e.(*meta.Match); ok {
+		if _, nested := computation.(*meta.Match); !nested || len(m.Branches) == 1 && m.Branches[0].Guard == nil {
+			if subject := t.place(m.Subject, v, computation); subject != nil {
+				return &meta.Match{Subject: subject, Branches: m.Branches}
+			}
+		}
+		return nil
+	}
+	arithmetic, ok := computation.(*meta.Call)
+	if c, isCall := e.(*meta.Call); !ok || arithmetic.Func.Builtin == "" || !isCall && !isBuild(e) ||
+		isCall && shortCircuits(c.Func) && !mentions(c.Args[0], v) {
+		return nil
+	}
+	for _, part := range meta.Children(e) {
+		if mentions(part, v) {
+			if t.place(part, v, computation) == nil {
+				return nil
+			}
+			return meta.Replace(e, env{v: computation})
+		} else if impure(part) {
+			return nil
+		}
+	}
+	return nil
+}

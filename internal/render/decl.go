@@ -1,0 +1,196 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// arrow returns a signature.
+func arrow(params []string, result *term.Sort) string {
+	switch {
+	case len(params) == 0:
+		return result.String()
+	case len(params) > 1 || params[0][0] == '(':
+		return "(" + strings.Join(params, ", ") + ") -> " + result.String()
+	}
+	return params[0] + " -> " + result.String()
+}
+
+func (n *names) signature(c *meta.Con) string {
+	params := mapped(c.Operands, func(o term.Operand) string {
+		if o.Inferred {
+			return "inferred " + o.Sort.String()
+		}
+		return o.Sort.String()
+	})
+	return n.con(c) + " : " + arrow(params, c.Sort) + "\n"
+}
+
+// operandNames returns a distinct name for each operand of c.
+func operandNames(c *meta.Con, space nameSpace) []string {
+	return mapped(c.Operands, func(o term.Operand) string {
+		if o.Name == "" || o.Name == "_" {
+			return space.claim(letter(o.Sort))
+		}
+		return space.claim(o.Name)
+	})
+}
+
+// letter returns the usual name for a term of a sort.
+func letter(sort *term.Sort) string {
+	switch {
+	case sort.Kind == term.IdKind:
+		return "x"
+	case sort.Kind == term.ListKind:
+		return letter(sort.Args[0]) + "s"
+	case sort.Name != "" && 'A' <= sort.Name[0] && sort.Name[0] <= 'Z':
+		return strings.ToLower(sort.Name[:1])
+	}
+	return "a"
+}
+
+func (n *names) binds(c *meta.Con) string {
+	operands := operandNames(c, nameSpace{"in": 1, "later": 1})
+	at := func(i int) string { return operands[i] }
+	var clauses []string
+	for i, o := range c.Operands {
+		if len(o.Binders) > 0 {
+			clauses = append(clauses, strings.Join(mapped(o.Binders, at), " ")+" in "+at(i))
+		}
+		if o.Sequential {
+			clauses = append(clauses, at(i)+" in later "+at(i))
+		}
+	}
+	if len(c.Exports) > 0 {
+		clauses = append(clauses, strings.Join(mapped(c.Exports, at), " "))
+	}
+	if len(clauses) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("binds %s %s : %s\n", n.con(c), strings.Join(operands, " "), strings.Join(clauses, ", "))
+}
+
+func (n *names) alias(c *meta.Con) string {
+	clause := c.Translation[0]
+	p := newPrinter(n, clause)
+	text := "alias " + p.flat(&meta.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " = " + p.flat(clause.Body, bodyLevel) + "\n"
+	// The sort of an operand that the right-hand side leaves out cannot be inferred.
+	if len(meta.Vars(clause.Body)) < len(clause.Patterns) {
+		return n.signature(c) + text
+	}
+	return text
+}
+
+func (n *names) functionDecl(f *meta.Func) string {
+	text := n.function(f) + " : " + arrow(mapped(f.Params, (*term.Sort).String), f.Result) + "\n"
+	if f.Extern {
+		return "extern " + text
+	}
+	for _, clause := range f.Clauses {
+		p := newPrinter(n, clause)
+		head, _ := p.application(n.function(f), clause.Patterns)
+		if clause.Guard != nil {
+			head += " | " + p.flat(clause.Guard, orLevel)
+		}
+		text += p.equation(head, clause.Body)
+	}
+	return text
+}
+
+func (n *names) effectDecl(e *meta.Effect) string {
+	text := "effect " + n.effect(e) + " : "
+	if e.Extern {
+		text = "extern " + text
+	} else if e.Lasting {
+		text += "lasting "
+	}
+	text += string(e.Kind)
+	if e.Sort != nil {
+		sort := e.Sort.String()
+		if strings.Contains(sort, " ") && sort[0] != '(' && sort[0] != '[' {
+			sort = "(" + sort + ")"
+		}
+		text += " " + sort
+	}
+	if e.Initial != nil {
+		text += " = " + newPrinter(n, &meta.Clause{Body: e.Initial}).flat(e.Initial, bodyLevel)
+	}
+	return text + "\n"
+}
+
+func (n *names) syntax(c *meta.Con, form notation.Form, byCon map[*term.Con]*meta.Con) string {
+	w := formWriter{n, nameSpace{}, byCon}
+	head := operandNames(c, w.space)
+	items := w.items(form.Items, head, mapped(c.Operands, func(o term.Operand) *term.Sort { return o.Sort }))
+	text := strings.Join(slices.Concat([]string{"syntax", n.con(c)}, head, []string{"=", items}), " ")
+	if form.HasLevel {
+		text += " [" + assoc(form) + strconv.Itoa(form.Level) + "]"
+	}
+	return text + "\n"
+}
+
+func assoc(form notation.Form) string {
+	switch {
+	case form.Assoc == notation.Left:
+		return "left "
+	case form.Assoc == notation.Right:
+		return "right "
+	case form.Items[0].Kind != notation.Token && form.Items[len(form.Items)-1].Kind != notation.Token:
+		return "none "
+	}
+	return ""
+}
+
+type formWriter struct {
+	*names
+	space nameSpace
+	byCon map[*term.Con]*meta.Con
+}
+
+// items returns the items of a form or a group. In head, which holds the names of
+// the operands, it puts the pattern of each operand that needs one.
+func (w formWriter) items(items []notation.Item, head []string, sorts []*term.Sort) string {
+	return strings.Join(mapped(items, func(item notation.Item) string {
+		text := strconv.Quote(item.Text)
+		switch i := item.Operand; item.Kind {
+		case notation.Token:
+		case notation.Operand:
+			if text = head[i]; item.Via != nil {
+				head[i] = "(" + w.con(w.byCon[item.Via]) + " " + text + ")"
+			}
+		default:
+			text, head[i] = w.group(item, sorts[i].Args[0])
+		}
+		if item.Tight {
+			return "~ " + text
+		}
+		return text
+	}), " ")
+}
+
+func (w formWriter) group(item notation.Item, element *term.Sort) (text, pattern string) {
+	sorts := []*term.Sort{element}
+	if element.Kind == term.TupleKind {
+		sorts = element.Args
+	}
+	head := mapped(sorts, func(sort *term.Sort) string { return w.space.claim(letter(sort)) })
+	if text = w.items(item.Items, head, sorts); item.Text != "" {
+		text += " / " + strconv.Quote(item.Text)
+	}
+	if pattern = strings.Join(head, ", "); element.Kind == term.TupleKind {
+		pattern = "(" + pattern + ")"
+	}
+	switch item.Kind {
+	case notation.Optional:
+		return "{" + text + "}?", "(some " + pattern + ")"
+	case notation.OneOrMore:
+		return "{" + text + "}+", "[" + pattern + "]"
+	}
+	return "{" + text + "}*", "[" + pattern + "]"
+}

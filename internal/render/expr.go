@@ -1,0 +1,167 @@
+package render
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// The levels of expressions, from the loosest. One that stands where a higher
+// level is needed gets parentheses.
+const (
+	bodyLevel = iota
+	matchLevel
+	orLevel
+	andLevel
+	comparisonLevel
+	joinLevel
+	sumLevel
+	productLevel
+	signLevel
+	applicationLevel
+	atomLevel
+)
+
+var operatorLevels = map[string]int{
+	"||": orLevel, "&&": andLevel,
+	"==": comparisonLevel, "!=": comparisonLevel, "<": comparisonLevel, "<=": comparisonLevel,
+	">": comparisonLevel, ">=": comparisonLevel,
+	"::": joinLevel, "++": joinLevel, "+": sumLevel, "-": sumLevel,
+	"*": productLevel, "/": productLevel, "%": productLevel,
+}
+
+// flat returns e on one line, for a place that needs the given level.
+func (p *printer) flat(e meta.Expr, need int) string {
+	text, level := p.text(e)
+	if level < need {
+		return "(" + text + ")"
+	}
+	return text
+}
+
+func (p *printer) all(exprs []meta.Expr, need int, separator string) string {
+	return strings.Join(mapped(exprs, func(e meta.Expr) string { return p.flat(e, need) }), separator)
+}
+
+func (p *printer) text(e meta.Expr) (text string, level int) {
+	switch e := e.(type) {
+	case *meta.Ref:
+		return p.vars[e.Var], atomLevel
+	case *meta.Lit:
+		return literal(e)
+	case *meta.Build:
+		return p.build(e)
+	case *meta.Call:
+		if _, ok := operatorLevels[e.Func.Name]; ok {
+			return p.operator(e.Func.Name, e.Args)
+		}
+		return p.application(p.function(e.Func), e.Args)
+	case *meta.Apply:
+		return p.interp(e.Interp) + "(" + p.all(e.Args, bodyLevel, ", ") + ")", applicationLevel
+	case *meta.Subst:
+		return p.flat(e.Body, atomLevel) + "[" + p.flat(e.Value, applicationLevel) + "/" + p.flat(e.Name, applicationLevel) + "]", atomLevel
+	case *meta.Typeof:
+		if e.Term == nil {
+			return "_", atomLevel
+		}
+		return p.application("typeof", []meta.Expr{e.Term})
+	case *meta.Delay:
+		return "(" + p.handles(e) + p.flat(e.Body, bodyLevel) + ")", atomLevel
+	case *meta.Match:
+		if isLet(e) {
+			b := e.Branches[0]
+			return "let " + p.flat(b.Pattern, orLevel) + " = " + p.flat(e.Subject, matchLevel) + "; " + p.flat(b.Body, bodyLevel), bodyLevel
+		}
+		branches := mapped(e.Branches, func(b meta.Branch) string { return p.condition(b) + " " + p.flat(b.Body, bodyLevel) })
+		return p.flat(e.Subject, orLevel) + " : (" + strings.Join(branches, ", ") + ")", matchLevel
+	}
+	return "_", atomLevel
+}
+
+func isLet(e meta.Expr) bool {
+	m, ok := e.(*meta.Match)
+	return ok && len(m.Branches) == 1 && m.Branches[0].Guard == nil
+}
+
+// condition returns a branch up to its body.
+func (p *printer) condition(b meta.Branch) string {
+	if b.Guard == nil {
+		return p.flat(b.Pattern, orLevel) + " |>"
+	}
+	return p.flat(b.Pattern, orLevel) + " | " + p.flat(b.Guard, orLevel) + " |>"
+}
+
+// handles returns a handler up to its body, and "" for any other computation.
+func (p *printer) handles(e *meta.Delay) string {
+	if e.Param == nil {
+		return ""
+	}
+	return p.vars[e.Param] + " |> "
+}
+
+func (p *printer) application(head string, args []meta.Expr) (string, int) {
+	if len(args) == 0 {
+		return head, atomLevel
+	}
+	return head + " " + p.all(args, atomLevel, " "), applicationLevel
+}
+
+func (p *printer) operator(op string, args []meta.Expr) (string, int) {
+	if len(args) == 1 {
+		if _, number := args[0].(*meta.Lit); number {
+			return op + "(" + p.flat(args[0], bodyLevel) + ")", signLevel
+		}
+		return op + p.flat(args[0], applicationLevel), signLevel
+	}
+	level := operatorLevels[op]
+	left, right := level, level+1
+	switch level {
+	case joinLevel:
+		left, right = right, left
+	case comparisonLevel:
+		left = right
+	}
+	return p.flat(args[0], left) + " " + op + " " + p.flat(args[1], right), level
+}
+
+func (p *printer) build(e *meta.Build) (string, int) {
+	switch {
+	case e.Con.Sort.Kind == term.TupleKind:
+		return "(" + p.all(e.Args, bodyLevel, ", ") + ")", atomLevel
+	case e.Con != meta.Cons:
+		return p.application(p.con(e.Con), e.Args)
+	}
+	var items []meta.Expr
+	for rest := meta.Expr(e); ; {
+		b, ok := rest.(*meta.Build)
+		switch {
+		case ok && b.Con == meta.Cons:
+			items, rest = append(items, b.Args[0]), b.Args[1]
+		case ok && b.Con == meta.Nil:
+			return "[" + p.all(items, bodyLevel, ", ") + "]", atomLevel
+		default:
+			return p.all(items, sumLevel, " :: ") + " :: " + p.flat(rest, joinLevel), joinLevel
+		}
+	}
+}
+
+func literal(e *meta.Lit) (text string, level int) {
+	switch e.Sort.Kind {
+	case term.IntKind:
+		text = strconv.FormatInt(e.Value.Int(), 10)
+	case term.FloatKind:
+		if text = strconv.FormatFloat(e.Value.Float(), 'g', -1, 64); !strings.ContainsAny(text, ".e") {
+			text += ".0"
+		}
+	case term.BoolKind:
+		text = strconv.FormatBool(e.Value.Bool())
+	default:
+		text = strconv.Quote(e.Value.Text())
+	}
+	if text[0] == '-' {
+		return text, signLevel
+	}
+	return text, atomLevel
+}

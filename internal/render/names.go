@@ -1,0 +1,141 @@
+package render
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/meta"
+)
+
+// names holds the declarations that are printed under another name than their
+// own. A nil *names renames none.
+type names struct {
+	cons    map[*meta.Con]string
+	funcs   map[*meta.Func]string
+	effects map[*meta.Effect]string
+	interps map[*meta.Interp]string
+}
+
+func (n *names) con(c *meta.Con) string {
+	if n != nil && n.cons[c] != "" {
+		return n.cons[c]
+	}
+	return c.Name
+}
+
+func (n *names) interp(h *meta.Interp) string {
+	if n != nil && n.interps[h] != "" {
+		return n.interps[h]
+	}
+	return h.Name
+}
+
+func (n *names) effect(e *meta.Effect) string {
+	if n != nil && n.effects[e] != "" {
+		return n.effects[e]
+	}
+	return e.Name
+}
+
+func (n *names) function(f *meta.Func) string {
+	switch {
+	case f.Effect != nil:
+		return n.effect(f.Effect) + "." + f.Name
+	case n != nil && n.funcs[f] != "":
+		return n.funcs[f]
+	}
+	return f.Name
+}
+
+// A nameSpace gives out names that differ from each other.
+type nameSpace map[string]int
+
+// claim returns the wanted name, or if that is taken one like it.
+func (s nameSpace) claim(wanted string) string {
+	name := wanted
+	for s[name] > 0 {
+		s[wanted]++
+		if name = wanted + strconv.Itoa(s[wanted]); strings.TrimRight(wanted, "0123456789") != wanted {
+			name = wanted + "_" + strconv.Itoa(s[wanted])
+		}
+	}
+	s[name] = 1
+	return name
+}
+
+// A printer writes the expressions of one clause.
+type printer struct {
+	*names
+	vars map[*meta.Var]string
+}
+
+func newPrinter(n *names, clause *meta.Clause) *printer {
+	p := &printer{n, map[*meta.Var]string{}}
+	outer := nameSpace{"let": 1, "true": 1, "false": 1, "none": 1, "some": 1, "typeof": 1}
+	used := map[*meta.Var]bool{}
+	for _, e := range []meta.Expr{clause.Guard, clause.Body} {
+		meta.Walk(e, func(e meta.Expr) bool {
+			switch e := e.(type) {
+			case *meta.Ref:
+				used[e.Var] = true
+			case *meta.Call:
+				outer[n.function(e.Func)] = 1
+			}
+			return true
+		})
+	}
+	claim := func(v *meta.Var) {
+		wanted := strings.TrimPrefix(v.Name, "@")
+		if wanted == "" || wanted == "_" {
+			wanted = "a"
+		}
+		if v.Fresh {
+			wanted = "@" + wanted
+		}
+		if p.vars[v] == "" {
+			p.vars[v] = outer.claim(wanted)
+		}
+	}
+	for _, v := range meta.Vars(clause.Patterns...) {
+		if p.vars[v] = "_"; used[v] || v.Name != "_" && v.Name != "" {
+			delete(p.vars, v)
+			claim(v)
+		}
+	}
+	// A name is given back at the end of its branch, so that the next can have it.
+	var visit func(meta.Expr) bool
+	bind := func(vars []*meta.Var, scope ...meta.Expr) {
+		for _, v := range vars {
+			if p.vars[v] = "_"; used[v] {
+				delete(p.vars, v)
+				claim(v)
+			}
+		}
+		for _, e := range scope {
+			meta.Walk(e, visit)
+		}
+		for _, v := range vars {
+			delete(outer, p.vars[v])
+		}
+	}
+	visit = func(e meta.Expr) bool {
+		switch e := e.(type) {
+		case *meta.Ref:
+			claim(e.Var)
+		case *meta.Delay:
+			if e.Param != nil {
+				bind([]*meta.Var{e.Param}, e.Body)
+				return false
+			}
+		case *meta.Match:
+			meta.Walk(e.Subject, visit)
+			for _, b := range e.Branches {
+				bind(meta.Vars(b.Pattern), b.Guard, b.Body)
+			}
+			return false
+		}
+		return true
+	}
+	bind(nil, clause.Guard, clause.Body)
+	return p
+}

@@ -1,0 +1,106 @@
+// Package render writes resolved rules and languages back as meta-language text.
+//
+// What it writes reads back the same. Variables, and in a standalone module all
+// declarations, are known by their addresses and may share a name, so the
+// printer gives each a name of its own first.
+package render
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/meta"
+)
+
+// Expr returns e on one line.
+func Expr(e meta.Expr) string {
+	return newPrinter(nil, &meta.Clause{Body: e}).flat(e, bodyLevel)
+}
+
+// Rule returns the equations of a rule, each ending in a newline.
+func Rule(rule *meta.Rule) string { return (*names)(nil).rule(rule) }
+
+// Translation returns the equations of c's translation rule in constructor form,
+// each ending in a newline.
+func Translation(c *meta.Con) string {
+	var out strings.Builder
+	for _, clause := range c.Translation {
+		p := newPrinter(nil, clause)
+		out.WriteString(p.flat(&meta.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " => " + p.flat(clause.Body, bodyLevel) + "\n")
+	}
+	return out.String()
+}
+
+// Derived returns what the translation rules of the main module come to: for
+// each constructor and its helpers, the signature, the binders and the derived rules.
+func Derived(lang *meta.Language) string {
+	var n *names
+	var parts []string
+	for _, c := range withHelpers(lang) {
+		if c.Module != lang.Main() || len(c.Translation) == 0 {
+			continue
+		}
+		text := comment(docOf(c))
+		if c.Abbreviation {
+			text += n.alias(c)
+		} else {
+			text += n.signature(c) + n.binds(c)
+		}
+		for _, h := range lang.Interps {
+			if rule := h.Rules[c]; rule != nil && rule.Derived {
+				text += n.rule(rule)
+			}
+		}
+		parts = append(parts, text)
+	}
+	if len(parts) == 0 {
+		return comment(lang.Main().Name + " has no translation rules.")
+	}
+	return strings.Join(parts, "\n")
+}
+
+// withHelpers returns the constructors of lang, each followed by its helpers.
+func withHelpers(lang *meta.Language) []*meta.Con {
+	helpers := map[*meta.Con][]*meta.Con{}
+	for _, c := range lang.Cons {
+		helpers[c.LiftedFrom] = append(helpers[c.LiftedFrom], c)
+	}
+	var cons []*meta.Con
+	for _, c := range helpers[nil] {
+		cons = append(append(cons, c), helpers[c]...)
+	}
+	return cons
+}
+
+func docOf(c *meta.Con) string {
+	if c.LiftedFrom != nil {
+		return "Code that " + c.LiftedFrom.Name + " runs later. Programs cannot write it."
+	}
+	return c.Doc
+}
+
+func comment(doc string) string {
+	var out strings.Builder
+	for line := range strings.Lines(doc) {
+		out.WriteString(strings.TrimSpace("// "+strings.TrimSpace(line)) + "\n")
+	}
+	return out.String()
+}
+
+func (n *names) rule(rule *meta.Rule) string {
+	var out strings.Builder
+	for _, clause := range rule.Clauses {
+		p, arity := newPrinter(n, clause), len(rule.Con.Operands)
+		args := slices.Concat([]meta.Expr{&meta.Build{Con: rule.Con, Args: clause.Patterns[:arity]}}, clause.Patterns[arity:])
+		out.WriteString(p.equation(p.flat(&meta.Apply{Interp: rule.Interp, Args: args}, bodyLevel), clause.Body))
+	}
+	return out.String()
+}
+
+func mapped[A, B any](items []A, f func(A) B) []B {
+	results := make([]B, len(items))
+	for i, item := range items {
+		results[i] = f(item)
+	}
+	return results
+}

@@ -1,0 +1,256 @@
+package render
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// Standalone returns the whole of lang as one module, with no import and no
+// translation rule. It leaves out the hidden constructors, the functions and the
+// effects that no rule of a visible constructor comes to use.
+func Standalone(lang *meta.Language) string {
+	used := reach(lang)
+	n := rename(lang, used)
+	parts := []string{comment(lang.Main().Doc) + "module " + moduleName(lang.Main().Name) + "\n" + n.settings(lang)}
+	add := func(text string) {
+		if text != "" {
+			parts = append(parts, text)
+		}
+	}
+
+	var sorts, interps, effects strings.Builder
+	for _, s := range lang.Sorts {
+		sorts.WriteString(comment(s.Doc) + "sort " + s.Name + "\n")
+	}
+	for _, h := range lang.Interps {
+		interps.WriteString(comment(h.Doc) + "interp " + n.interp(h) + " : " + arrow(mapped(h.Params, (*term.Sort).String), h.Result) + "\n")
+		if len(h.After) > 0 {
+			interps.WriteString("interp " + n.interp(h) + " after " + strings.Join(mapped(h.After, n.interp), ", ") + "\n")
+		}
+	}
+	for _, e := range lang.Effects {
+		if used.effects[e] {
+			effects.WriteString(comment(e.Doc) + n.effectDecl(e))
+		}
+	}
+	add(sorts.String())
+	add(interps.String())
+	add(effects.String())
+	for _, f := range lang.Funcs {
+		if used.funcs[f] {
+			add(comment(f.Doc) + n.functionDecl(f))
+		}
+	}
+
+	byCon := map[*term.Con]*meta.Con{}
+	for _, c := range lang.Cons {
+		byCon[c.Con] = c
+	}
+	var hidden strings.Builder
+	for _, c := range withHelpers(lang) {
+		if !used.cons[c] {
+			continue
+		}
+		add(n.constructor(lang, c, byCon))
+		if c.Hidden {
+			hidden.WriteString("hide " + n.con(c) + "\n")
+		}
+	}
+	add(hidden.String())
+	return strings.Join(parts, "\n")
+}
+
+var plainModuleName = regexp.MustCompile(`^[a-zA-Z]\w*$`)
+
+func moduleName(name string) string {
+	if plainModuleName.MatchString(name) && name != "let" {
+		return name
+	}
+	return strconv.Quote(name)
+}
+
+// settings returns the declarations of how programs start and what their comments are.
+func (n *names) settings(lang *meta.Language) string {
+	text := ""
+	if lang.Run != nil && (n.interp(lang.Run) != meta.Evaluation || lang.Check != lang.Interp(meta.Typing) ||
+		lang.Check != nil && n.interp(lang.Check) != meta.Typing) {
+		check := "none"
+		if lang.Check != nil {
+			check = n.interp(lang.Check)
+		}
+		text = "start " + lang.Start.Name + " run " + n.interp(lang.Run) + " check " + check + "\n"
+	}
+	if lang.Grammar == nil {
+		return text
+	}
+	spec := lang.Grammar.Spec()
+	line := spec.LineComment
+	switch {
+	case line == nil && len(spec.BlockComment) > 0:
+		line = []string{"//"}
+	case line != nil && len(line)+len(spec.BlockComment) == 0:
+		text += "comment none\n"
+	}
+	for _, mark := range line {
+		text += "comment " + strconv.Quote(mark) + "\n"
+	}
+	for _, marks := range spec.BlockComment {
+		text += "comment " + strconv.Quote(marks[0]) + " " + strconv.Quote(marks[1]) + "\n"
+	}
+	return text
+}
+
+func (n *names) constructor(lang *meta.Language, c *meta.Con, byCon map[*term.Con]*meta.Con) string {
+	text := comment(docOf(c))
+	if c.Abbreviation {
+		text += n.alias(c)
+	} else {
+		text += n.signature(c) + n.binds(c)
+	}
+	if c.Variable {
+		text += "variable " + n.con(c) + "\n"
+	}
+	for _, form := range c.Forms {
+		text += n.syntax(c, form, byCon)
+	}
+	for _, h := range lang.Interps {
+		if rule := h.Rules[c]; rule != nil {
+			text += n.rule(rule)
+		}
+	}
+	return text
+}
+
+// A usage holds what a standalone module needs.
+type usage struct {
+	lang    *meta.Language
+	cons    map[*meta.Con]bool
+	funcs   map[*meta.Func]bool
+	effects map[*meta.Effect]bool
+}
+
+func reach(lang *meta.Language) *usage {
+	u := &usage{lang, map[*meta.Con]bool{}, map[*meta.Func]bool{}, map[*meta.Effect]bool{}}
+	for _, c := range lang.Cons {
+		if !c.Hidden || c.Variable {
+			u.con(c)
+		}
+	}
+	// The embedding program sees these, whether or not a rule uses them.
+	for _, f := range lang.Funcs {
+		if f.Extern {
+			u.function(f)
+		}
+	}
+	for _, e := range lang.Effects {
+		if e.Extern {
+			u.effect(e)
+		}
+	}
+	return u
+}
+
+func (u *usage) con(c *meta.Con) {
+	if u.cons[c] || c.Container() {
+		return
+	}
+	u.cons[c] = true
+	if c.Abbreviation {
+		u.clauses(c.Translation)
+	}
+	for _, h := range u.lang.Interps {
+		if rule := h.Rules[c]; rule != nil {
+			u.clauses(rule.Clauses)
+		}
+	}
+	for _, form := range c.Forms {
+		u.items(form.Items)
+	}
+}
+
+func (u *usage) items(items []notation.Item) {
+	for _, item := range items {
+		if item.Via != nil {
+			u.con(u.lang.Cons[slices.IndexFunc(u.lang.Cons, func(c *meta.Con) bool { return c.Con == item.Via })])
+		}
+		u.items(item.Items)
+	}
+}
+
+func (u *usage) function(f *meta.Func) {
+	if !u.funcs[f] {
+		u.funcs[f] = true
+		u.clauses(f.Clauses)
+		u.effect(f.Effect)
+	}
+}
+
+func (u *usage) effect(e *meta.Effect) {
+	if e != nil && !u.effects[e] {
+		u.effects[e] = true
+		meta.Walk(e.Initial, u.visit)
+	}
+}
+
+func (u *usage) clauses(clauses []*meta.Clause) {
+	for _, clause := range clauses {
+		for _, e := range append([]meta.Expr{clause.Guard, clause.Body}, clause.Patterns...) {
+			meta.Walk(e, u.visit)
+		}
+	}
+}
+
+func (u *usage) visit(e meta.Expr) bool {
+	switch e := e.(type) {
+	case *meta.Build:
+		u.con(e.Con)
+	case *meta.Call:
+		u.function(e.Func)
+	case *meta.Match:
+		for _, b := range e.Branches {
+			meta.Walk(b.Pattern, u.visit)
+		}
+	}
+	return true
+}
+
+// rename settles the clashes among the declarations of different modules. What
+// programs or the embedding program know by name chooses first.
+func rename(lang *meta.Language, used *usage) *names {
+	n := &names{map[*meta.Con]string{}, map[*meta.Func]string{}, map[*meta.Effect]string{}, map[*meta.Interp]string{}}
+	upper, lower, effects := nameSpace{}, nameSpace{}, nameSpace{}
+	for _, f := range meta.Builtins {
+		if used.funcs[f] {
+			lower[f.Name] = 1
+		}
+	}
+	for _, first := range []bool{true, false} {
+		for _, c := range lang.Cons {
+			if used.cons[c] && c.Hidden != first {
+				n.cons[c] = upper.claim(c.Name)
+			}
+		}
+		for _, h := range lang.Interps {
+			if first {
+				n.interps[h] = upper.claim(h.Name)
+			}
+		}
+		for _, f := range lang.Funcs {
+			if used.funcs[f] && f.Extern == first {
+				n.funcs[f] = lower.claim(f.Name)
+			}
+		}
+		for _, e := range lang.Effects {
+			if used.effects[e] && e.Extern == first {
+				n.effects[e] = effects.claim(e.Name)
+			}
+		}
+	}
+	return n
+}
