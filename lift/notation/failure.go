@@ -78,7 +78,7 @@ func (p *parser) endPhrase() string {
 
 // failure returns the error at the furthest failure.
 func (p *parser) failure() *source.Error {
-	s, text := p.tokens[p.far].symbol, p.text(p.far)
+	s, text := p.peek(p.far).symbol, p.text(p.far)
 	err := &source.Error{Pos: p.file.At(p.offset(p.far))}
 	found := quote(shorten(text))
 	switch r, _ := utf8.DecodeRuneInString(text); {

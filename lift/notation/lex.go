@@ -243,26 +243,39 @@ type token struct {
 	memo       int32 // one more than the index of the last operand tried here
 }
 
-// tokens splits text from an offset on. The last token is symEnd, just after
-// the one before it, or else the first that no parse can pass.
-func (l *lexicon) tokens(text string, offset int, holes *Holes) []token {
-	list := make([]token, 0, (len(text)-offset)/3+2)
-	for end := offset; ; {
-		offset = len(text) - len(strings.TrimLeftFunc(text[offset:], isBlank))
-		if offset == len(text) {
-			return append(list, token{symbol: symEnd, start: int32(end), end: int32(end)})
+// A scanner splits a text as far as the parser gets, so that a refusal need
+// not wait for the whole of a huge file.
+type scanner struct {
+	lexicon *lexicon
+	source  string
+	holes   *Holes // nil for a program
+	tokens  []token
+	scanned int // the offset just after the last token, where symEnd stands
+}
+
+// peek returns the token with an index.
+func (s *scanner) peek(at int32) *token {
+	for int(at) >= len(s.tokens) {
+		s.tokens = append(s.tokens, s.next())
+	}
+	return &s.tokens[at]
+}
+
+func (s *scanner) next() token {
+	for rest := s.source[s.scanned:]; ; {
+		if rest = strings.TrimLeftFunc(rest, isBlank); rest == "" {
+			return token{symbol: symEnd, start: int32(s.scanned), end: int32(s.scanned)}
 		}
-		s, n := l.scan(text[offset:])
-		if holes != nil && s != symComment {
-			s, n = holes.rescan(text[offset:], s, n)
+		symbol, n := s.lexicon.scan(rest)
+		if symbol == symComment {
+			rest = rest[n:]
+			continue
 		}
-		if s != symComment {
-			end = offset + n
-			list = append(list, token{symbol: s, start: int32(offset), end: int32(end)})
+		if s.holes != nil {
+			symbol, n = s.holes.rescan(rest, symbol, n)
 		}
-		if s == symOther || s == symUnclosed {
-			return list
-		}
-		offset += n
+		start := len(s.source) - len(rest)
+		s.scanned = start + n
+		return token{symbol: symbol, start: int32(start), end: int32(s.scanned)}
 	}
 }

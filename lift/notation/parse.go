@@ -10,6 +10,13 @@ import (
 // MaxDepth is how deeply a program may nest, in its text and in its term.
 const MaxDepth = 100_000
 
+// Some notations make the parser read a long stretch again from each of its
+// tokens, and in vain. These bounds keep the cost linear even then.
+const (
+	nodesPerToken = 32
+	spareNodes    = 1 << 20
+)
+
 // Parse reads a whole file as a term of a sort. Each part of the term has the
 // offset at which its text starts, and each inferred operand is a term.Blank.
 // An error is a *source.Error.
@@ -22,15 +29,15 @@ func (g *Grammar) Parse(file *source.File, sort *term.Sort) (term.Value, error) 
 }
 
 func (g *Grammar) parse(file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
-	p := &parser{grammar: g, file: file, holes: holes, failures: failures{quiet: -1}}
-	p.tokens = g.lexicon.tokens(file.Text[:end], start, holes)
+	p := &parser{grammar: g, file: file, failures: failures{quiet: -1}}
+	p.scanner = scanner{lexicon: &g.lexicon, source: file.Text[:end], scanned: start, holes: holes}
 	whole := g.place(sort, 0, loosest)
 	r := p.operand(&whole, 0, true)
 	switch {
 	case p.fatal != nil:
 		return nil, p.fatal
 	case r.node == nil:
-	case p.tokens[r.end].symbol == symEnd:
+	case p.peek(r.end).symbol == symEnd:
 		return r.node, nil
 	default:
 		p.want(r.end, wish{phrase: p.endPhrase()})
@@ -42,11 +49,11 @@ func (g *Grammar) parse(file *source.File, start, end int, sort *term.Sort, hole
 type parser struct {
 	grammar *Grammar
 	file    *source.File
-	holes   *Holes // nil for a program
-	tokens  []token
 	memos   []memo
 	parts   []part // the operands read so far by the rules being tried
 	depth   int
+	nodes   int // how many were built, in failed readings too
+	scanner
 	failures
 }
 
@@ -61,6 +68,13 @@ type result struct {
 	// cost breaks a tie between readings of one length: the lower wins.
 	cost int32
 }
+
+// The costs of the less likely readings.
+const (
+	costSign    = 1 // a minus as the sign of an integer, not as negation
+	costKeyword = 1 // a keyword as an operand of a translation rule
+	costWidened = 3 // an integer as a Float, whatever its sign
+)
 
 func (r result) beats(other result) bool {
 	return r.node != nil && (other.node == nil || r.end > other.end || r.end == other.end && r.cost < other.cost)
@@ -107,12 +121,12 @@ func (p *parser) operand(it *item, at int32, afterToken bool) result {
 		quiet := p.quiet
 		p.quiet = at
 		r = p.head(it, at, afterToken)
-		for next := r; next.node != nil; next = p.tail(it, at, r) {
+		for next := r; next.node != nil && p.fatal == nil; next = p.tail(it, at, r) {
 			r = next
 		}
 		p.quiet = quiet
-		p.memos = append(p.memos, memo{r, it.table, it.min, p.tokens[at].memo, afterToken})
-		p.tokens[at].memo = int32(len(p.memos))
+		p.memos = append(p.memos, memo{r, it.table, it.min, p.peek(at).memo, afterToken})
+		p.peek(at).memo = int32(len(p.memos))
 	}
 	p.depth--
 	if it.table != nil && (r.node == nil || r.end == at) {
@@ -122,7 +136,7 @@ func (p *parser) operand(it *item, at int32, afterToken bool) result {
 }
 
 func (p *parser) recall(it *item, at int32, afterToken bool) *memo {
-	for i := p.tokens[at].memo; i > 0; i = p.memos[i-1].previous {
+	for i := p.peek(at).memo; i > 0; i = p.memos[i-1].previous {
 		if m := &p.memos[i-1]; m.table == it.table && m.min == it.min && m.afterToken == afterToken {
 			return m
 		}
@@ -132,7 +146,7 @@ func (p *parser) recall(it *item, at int32, afterToken bool) *memo {
 
 // head reads the longest operand that does not start with one of its own sort.
 func (p *parser) head(it *item, at int32, afterToken bool) result {
-	t, s := it.table, p.tokens[at].symbol
+	t, s := it.table, p.peek(at).symbol
 	best := p.hole(it, at, afterToken)
 	if s == symTypeof {
 		best = p.typeof(t, at)
@@ -186,8 +200,10 @@ func negative(r *rule, read result, min level, afterToken bool) result {
 	if negation.level < read.level {
 		read.level = negation.level
 	}
-	if read.cost--; r.integer() {
-		read.cost += 2
+	if r.integer() {
+		read.cost += costSign
+	} else {
+		read.cost -= costSign
 	}
 	return read
 }
@@ -201,7 +217,7 @@ func (p *parser) single(r *rule, at int32, afterToken bool, read result) bool {
 // tail reads the longest continuation of left, which started at start.
 func (p *parser) tail(it *item, start int32, left result) (best result) {
 	at := left.end
-	rules, operator := it.table.tails.byToken[p.tokens[at].symbol]
+	rules, operator := it.table.tails.byToken[p.peek(at).symbol]
 	if !operator {
 		rules = it.table.tails.others
 	}
@@ -278,7 +294,7 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 
 // token reads the token of it, or its separator.
 func (p *parser) token(it *item, c *cursor) bool {
-	if p.tokens[c.at].symbol != it.symbol {
+	if p.peek(c.at).symbol != it.symbol {
 		p.want(c.at, wish{token: it.text})
 		return false
 	}
@@ -331,7 +347,7 @@ func (p *parser) parenthesised(inner *item, at int32) result {
 	if r.node == nil {
 		return r
 	}
-	if p.tokens[r.end].symbol != symClose {
+	if p.peek(r.end).symbol != symClose {
 		p.want(r.end, wish{token: ")"})
 		return result{}
 	}
@@ -358,6 +374,9 @@ func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node
 	if n.height > MaxDepth {
 		p.tooDeep(at)
 	}
+	if p.nodes++; p.nodes > spareNodes+nodesPerToken*len(p.tokens) {
+		p.stop(p.offset(at), "the notation allows too many readings of the text from here on; add parentheses")
+	}
 	return n
 }
 
@@ -370,6 +389,6 @@ func (p *parser) tooDeep(at int32) {
 	p.stop(p.offset(at), fmt.Sprintf("the program nests more deeply than the limit of %d levels", MaxDepth))
 }
 
-func (p *parser) offset(at int32) int { return int(p.tokens[at].start) }
+func (p *parser) offset(at int32) int { return int(p.peek(at).start) }
 
-func (p *parser) text(at int32) string { return p.file.Text[p.tokens[at].start:p.tokens[at].end] }
+func (p *parser) text(at int32) string { return p.file.Text[p.peek(at).start:p.peek(at).end] }

@@ -19,6 +19,9 @@ func Placeholder(text string) term.Value { return placeholderCon.OfText(text) }
 // Sketch returns a value that prints as con with the given operands, any of
 // which may be a Placeholder. It is good for nothing but printing.
 func Sketch(con *term.Con, operands ...term.Value) term.Value {
+	if con.Sort.Kind != term.ProgramKind {
+		return con.New(operands...)
+	}
 	return sketchCon.Of2(con.Constant(), term.List(operands...))
 }
 

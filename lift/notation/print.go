@@ -57,7 +57,7 @@ type piece struct {
 	value term.Value
 	place *item // of a token, holds its text
 	context
-	depth  int32
+	depth  int32 // how many values start where it does
 	tight  bool
 	forced bool // it needs parentheses whatever it is
 }
@@ -114,8 +114,10 @@ func (p *printer) value(c piece) {
 			s.pieces[0].place = negationSign
 		}
 	}
+	if len(s.pieces) > 0 {
+		s.pieces[0].depth = c.depth + 1
+	}
 	for _, part := range slices.Backward(s.pieces) {
-		part.depth = c.depth + 1
 		p.stack = append(p.stack, part)
 	}
 }

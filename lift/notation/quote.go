@@ -54,9 +54,9 @@ func (p *parser) hole(it *item, at int32, afterToken bool) result {
 	}
 	name, cost := p.text(at), int32(0)
 	known, ok := p.holes.Operands[name]
-	if p.tokens[at].symbol != symHole {
+	if p.peek(at).symbol != symHole {
 		// A keyword after an operand is likelier to be meant as one.
-		if cost = 1; !ok || !afterToken {
+		if cost = costKeyword; !ok || !afterToken {
 			return result{}
 		}
 	}
@@ -73,7 +73,7 @@ func (p *parser) hole(it *item, at int32, afterToken bool) result {
 
 // rest reads an operand of the rule that stands for what remains of a group.
 func (p *parser) rest(it *item, at int32) *Node {
-	s := p.tokens[at].symbol
+	s := p.peek(at).symbol
 	if s != symHole && s != symSplice {
 		return nil
 	}
@@ -86,7 +86,7 @@ func (p *parser) rest(it *item, at int32) *Node {
 }
 
 func (p *parser) typeof(t *table, at int32) result {
-	if p.tokens[at].symbol != symTypeof || t.sort.Equal(p.holes.Typeof) {
+	if p.peek(at).symbol != symTypeof || t.sort.Equal(p.holes.Typeof) {
 		return result{}
 	}
 	subject := p.grammar.place(p.holes.Typeof, 0, application+1)

@@ -14,7 +14,7 @@ func (p *parser) value(it *item, at int32, afterToken bool) result {
 	if r := p.hole(it, at, afterToken); r.node != nil {
 		return r
 	}
-	s, kind := p.tokens[at].symbol, it.sort.Kind
+	s, kind := p.peek(at).symbol, it.sort.Kind
 	if s == symOpen && (kind == term.OptionKind || it.argument && isBase(it.sort)) {
 		return p.parenthesised(it, at)
 	}
@@ -54,7 +54,7 @@ func (p *parser) literal(it *item, at int32, v term.Value) result {
 
 func (p *parser) name(it *item, at int32) result {
 	kind, name := NameNode, p.text(at)
-	switch s := p.tokens[at].symbol; {
+	switch s := p.peek(at).symbol; {
 	case s == symFresh:
 		kind, name = FreshNode, name[1:]
 	case s != symName:
@@ -75,7 +75,7 @@ func (p *parser) number(it *item, at int32) result {
 	if p.sign(at) {
 		digits++
 	}
-	s, text := p.tokens[digits].symbol, p.file.Text[p.tokens[at].start:p.tokens[digits].end]
+	s, text := p.peek(digits).symbol, p.file.Text[p.peek(at).start:p.peek(digits).end]
 	var r result
 	switch float := it.sort.Kind == term.FloatKind; {
 	case float && (s == symFloat || s == symInt):
@@ -84,7 +84,7 @@ func (p *parser) number(it *item, at int32) result {
 			p.stop(p.offset(at), "the number "+shorten(text)+" is out of range: a float has 64 bits")
 		}
 		if r = p.literal(it, at, term.Float(x)); s == symInt {
-			r.cost = 1 // an integer is rather an Int
+			r.cost = costWidened
 		}
 	case float:
 		p.want(at, wish{phrase: "a number"})
@@ -106,7 +106,7 @@ func (p *parser) number(it *item, at int32) result {
 
 // sign reports whether the token at at is a minus that touches the next one.
 func (p *parser) sign(at int32) bool {
-	return p.tokens[at].symbol == symMinus && p.tokens[at].end == p.tokens[at+1].start
+	return p.peek(at).symbol == symMinus && p.peek(at).end == p.peek(at+1).start
 }
 
 func (p *parser) outOfRange(at int32, text string) {
@@ -128,7 +128,7 @@ func (p *parser) unquote(at int32) string {
 		switch {
 		case err != nil:
 			_, n := utf8.DecodeRuneInString(rest[1:])
-			p.stop(int(p.tokens[at].end)-1-len(rest), "the escape "+rest[:1+n]+` is unknown or incomplete; a backslash is written \\`)
+			p.stop(int(p.peek(at).end)-1-len(rest), "the escape "+rest[:1+n]+` is unknown or incomplete; a backslash is written \\`)
 			return ""
 		case multibyte:
 			out.WriteRune(r)
