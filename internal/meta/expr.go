@@ -94,7 +94,8 @@ type Delay struct {
 }
 
 // A Typeof is the type of a term, on the right of a translation rule. The
-// translate package replaces it with an inferred operand.
+// translate package replaces it with an inferred operand. With a nil Term it
+// holds the place of an inferred operand that the rule leaves out.
 type Typeof struct {
 	At
 	Term Expr

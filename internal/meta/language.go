@@ -34,6 +34,14 @@ type Language struct {
 	Run     *Interp           // runs programs, E by default; nil if there is no Start
 	Check   *Interp           // gives programs a type, T by default; nil if they have none
 	Grammar *notation.Grammar // reads the constructors that are not hidden, and prints all
+
+	// Comments are the kinds of comment in programs.
+	Comments []Comment
+	// Unmet lists what modules require and none provides. Each stands in the
+	// lists above, without rules or clauses, and the language then has no Start.
+	Unmet []Requirement
+	// Uses tells where each name is declared, if the loader was asked to record it.
+	Uses []NameUse
 }
 
 // Main returns the module that was loaded.
@@ -73,6 +81,23 @@ type Decl struct {
 	Doc    string // the comment just above, without its slashes
 }
 
+// A Comment runs from Open to Close, or to the end of the line if Close is empty.
+type Comment struct{ Open, Close string }
+
+// A Requirement is something that a module needs from another.
+type Requirement struct {
+	Decl
+	Kind string // "sort", "constructor", "interpretation", "function" or "effect"
+	Name string
+}
+
+// A NameUse leads from a name in a module to its declaration.
+type NameUse struct {
+	Name     string
+	Pos      source.Pos
+	Declared source.Pos
+}
+
 // A Sort is a declared program sort.
 type Sort struct {
 	*term.Sort
@@ -85,6 +110,8 @@ type Con struct {
 	*term.Con
 	Decl
 	Forms []notation.Form // its declared notations; the first is the one printed
+	// FormsAt gives the place of each of Forms, where it is known.
+	FormsAt []source.Pos
 
 	// Hidden says that programs cannot write it. HiddenAt is the place of the
 	// hide that says so, if there is one.
@@ -165,3 +192,24 @@ func (f *Func) Operation() *Func {
 }
 
 func sameVar(a, b Expr) bool { return VarOf(a) != nil && VarOf(a) == VarOf(b) }
+
+// Phases returns the interpretations that a program passes before it runs, in order.
+func (l *Language) Phases() []*Interp {
+	var phases []*Interp
+	var add func(h *Interp)
+	add = func(h *Interp) {
+		if h != nil && !slices.Contains(phases, h) {
+			for _, before := range h.After {
+				add(before)
+			}
+			phases = append(phases, h)
+		}
+	}
+	add(l.Check)
+	if l.Run != nil {
+		for _, h := range l.Run.After {
+			add(h)
+		}
+	}
+	return phases
+}

@@ -1,0 +1,62 @@
+// The tokens of the meta-language.
+//
+// Names may use any script: internal/syntax shows this lexer an ASCII stand-in
+// for each other letter, digit, accent and blank, which keeps its tables small.
+lexer grammar MetaLexer;
+
+// Tokens that depend on where they stand. internal/syntax gives these types to
+// tokens of the types below before the parser sees them.
+tokens {
+  // Words that are special at the start of a declaration.
+  MODULE, IMPORT, HIDE, KEEP, SORT, VARIABLE, BINDS, INTERP, EXTERN, EFFECT,
+  SYNTAX, ALIAS, REQUIRE, OVERRIDE, START, COMMENT,
+  // Words that are special within one kind of declaration.
+  AS, IN, LATER, AFTER, LASTING, INFERRED, RUN, CHECK,
+  // A '[' that touches an atom, and the last '/' within it.
+  SUBSTITUTE, FOR,
+  // A ',' just before a closing bracket.
+  LAST_COMMA
+}
+
+LET       : 'let';
+UPPER     : [A-Z] Rest*;
+LOWER     : [a-z_] Rest*;
+OPERATION : [a-z_] Rest* '.' [a-z] Rest*;
+FRESH     : '@' [a-zA-Z_] Rest*;
+INT       : Digits;
+FLOAT     : Digits ('.' Digits Exponent? | Exponent);
+STRING    : '"' (~["\\\n] | '\\' ~'\n')* '"';
+// A quotation cannot run into the next declaration.
+QUOTATION : '`' (~[`\n] | '\n'+ [ \t])* '`';
+
+DEFINE    : ':=' | '\u2254';
+TRANSLATE : '=>' | '\u21D2';
+THEN      : '|>' | '\u25B7';
+ARROW     : '->' | '\u2192';
+OPERATOR  : '||' | '&&' | '==' | '!=' | '<' | '<=' | '>' | '>=' | '::' | '++' | '%';
+PLUS      : '+';
+MINUS     : '-';
+STAR      : '*';
+SLASH     : '/';
+QUESTION  : '?';
+TILDE     : '~';
+EQUALS    : '=';
+BAR       : '|';
+COLON     : ':';
+SEMICOLON : ';';
+COMMA     : ',';
+LPAREN    : '(';
+RPAREN    : ')';
+LBRACKET  : '[';
+RBRACKET  : ']';
+LBRACE    : '{';
+RBRACE    : '}';
+
+REMARK : '//' ~'\n'* -> channel(HIDDEN);
+BLANK  : [ \t\n]+ -> skip;
+// Anything else, so that the lexer itself never fails.
+STRAY  : .;
+
+fragment Rest     : [a-zA-Z0-9_'];
+fragment Digits   : [0-9]+;
+fragment Exponent : [eE] [+-]? Digits;

@@ -1,0 +1,80 @@
+// One declaration of the meta-language; internal/syntax cuts a file at column 1.
+//
+// Every choice is made on one token, so the generated parser never runs ANTLR's
+// adaptive prediction, which is slow in a new process. To that end patterns are
+// read as expressions, and operators as a flat list that is grouped afterwards.
+parser grammar MetaParser;
+
+options { tokenVocab = MetaLexer; }
+
+declaration
+  : ( MODULE moduleName
+    | IMPORT importItem (COMMA importItem)*
+    | HIDE moduleName (COMMA moduleName)*
+    | KEEP (moduleName (COMMA moduleName)*)?
+    | VARIABLE UPPER
+    | COMMENT (STRING STRING? | LOWER)
+    | START UPPER (RUN runBy=UPPER)? (CHECK checkBy=(UPPER | LOWER))?
+    | sortDecl
+    | interpDecl
+    | effectDecl
+    | bindsDecl
+    | syntaxDecl
+    | aliasDecl
+    | definition
+    | EXTERN (effectDecl | definition)
+    | REQUIRE (sortDecl | interpDecl | effectDecl | definition)
+    | OVERRIDE (syntaxDecl | aliasDecl | definition)
+    ) EOF
+  ;
+
+moduleName : STRING | (LOWER | UPPER) (MINUS (LOWER | UPPER | INT))*;
+importItem : moduleName (LPAREN renaming (COMMA renaming)* LAST_COMMA? RPAREN)?;
+renaming   : (SORT | EFFECT)? from=(UPPER | LOWER) AS to=(UPPER | LOWER);
+
+sortDecl   : SORT UPPER;
+interpDecl : INTERP UPPER (COLON signature | AFTER UPPER (COMMA UPPER)*);
+effectDecl : EFFECT LOWER COLON LASTING? UPPER sortTerm? (EQUALS body)?;
+aliasDecl  : ALIAS UPPER atom* EQUALS body;
+
+bindsDecl   : BINDS UPPER LOWER* COLON bindsClause (COMMA bindsClause)*;
+bindsClause : names+=LOWER+ (IN LATER? scope=LOWER)?;
+
+syntaxDecl : SYNTAX UPPER atom* EQUALS item+ (LBRACKET LOWER? INT RBRACKET)?;
+item       : TILDE? (STRING | LOWER | group);
+group      : LBRACE item+ (SLASH STRING)? RBRACE repeat=(STAR | PLUS | QUESTION);
+
+// A signature, a rule, a clause of a function, or a translation rule.
+definition
+  : name=(UPPER | LOWER)
+    ( COLON signature
+    | atom* (BAR guard=body)? (DEFINE | TRANSLATE) right=body
+    )
+  ;
+
+signature : sortTerm (ARROW sortTerm)*;
+sortTerm  : INFERRED? sortAtom+;
+sortAtom
+  : UPPER
+  | LOWER
+  | LBRACKET sortTerm RBRACKET
+  | LPAREN (sortTerm (COMMA sortTerm)* LAST_COMMA?)? RPAREN
+  ;
+
+body     : binding* chain branches*;
+binding  : LET chain EQUALS body SEMICOLON;
+branches : COLON LPAREN branch (COMMA branch)* LAST_COMMA? RPAREN;
+branch   : chain (BAR guard=body)? THEN result=body;
+
+chain       : application (operators+=(OPERATOR | PLUS | MINUS | STAR | SLASH) application)*;
+application : MINUS* atom+;
+
+atom
+  : ( leaf=(UPPER | LOWER | OPERATION | FRESH | INT | FLOAT | STRING | QUOTATION)
+    | LPAREN (body (THEN body | (COMMA body)* LAST_COMMA?))? RPAREN
+    | LBRACKET (body (COMMA body)* LAST_COMMA?)? RBRACKET
+    | LBRACE (entry (COMMA entry)* (BAR body | LAST_COMMA)?)? RBRACE
+    ) substitution*
+  ;
+entry        : chain EQUALS body;
+substitution : SUBSTITUTE body FOR body RBRACKET;

@@ -1,0 +1,321 @@
+// Package syntax reads a module of the meta-language into a tree, with the
+// place of every part. It knows nothing of what names mean.
+//
+// The text is cut into tokens by the generated lexer, and into declarations at
+// each token in column 1. A pass over each declaration then settles the tokens
+// that depend on where they stand, which leaves the grammar LL(1). Each
+// declaration is parsed alone, so a fault in one does not spoil the next.
+package syntax
+
+import "github.com/slift-lang/slift/lift/source"
+
+// A File is a module as it was written.
+type File struct {
+	Source *source.File
+	Doc    string // the comment that the file starts with
+	Decls  []Decl
+}
+
+// A Name is a word at a place. Its text is in Unicode normal form C.
+type Name struct {
+	Text string
+	Pos  source.Pos
+}
+
+// A Decl is a declaration.
+type Decl interface{ Head() *Header }
+
+// A Header is what all declarations have.
+type Header struct {
+	Pos source.Pos
+	Doc string // the comment just above, without its slashes
+	// The word before the declaration, if any.
+	Extern, Require, Override bool
+}
+
+// Head returns h.
+func (h *Header) Head() *Header { return h }
+
+// The declarations.
+type (
+	// A Broken declaration has a syntax error.
+	Broken struct {
+		Header
+		Keyword string // the word that tells its kind, if any
+		Name    string // the word after that, which it may be about
+	}
+
+	// Module is "module name".
+	Module struct {
+		Header
+		Name Name
+	}
+
+	// Import is "import a, b (X as Y)".
+	Import struct {
+		Header
+		Items []ImportItem
+	}
+
+	// Hide is "hide A, b" or, if Keep, "keep A, b".
+	Hide struct {
+		Header
+		Keep  bool
+		Names []Name // of constructors and modules
+	}
+
+	// SortDecl is "sort Exp".
+	SortDecl struct {
+		Header
+		Name Name
+	}
+
+	// Variable is "variable Var".
+	Variable struct {
+		Header
+		Con Name
+	}
+
+	// Comment is `comment "#"`, `comment "(*" "*)"` or, with no marks, "comment none".
+	Comment struct {
+		Header
+		Marks []Name
+	}
+
+	// Start is "start Sort run H check H". A part left out has no text.
+	Start struct {
+		Header
+		Sort, Run, Check Name
+	}
+
+	// Interp is "interp E : Exp -> Exp".
+	Interp struct {
+		Header
+		Name Name
+		Signature
+	}
+
+	// After is "interp E after V, W".
+	After struct {
+		Header
+		Name  Name
+		First []Name
+	}
+
+	// Effect is "effect name : lasting State Int = 0".
+	Effect struct {
+		Header
+		Name, Kind Name
+		Lasting    bool
+		Sort       *Sort // may be nil
+		Initial    Expr  // may be nil
+	}
+
+	// Binds is "binds Abs x t e : x in e".
+	Binds struct {
+		Header
+		Con      Name
+		Operands []Name
+		Clauses  []BindsClause
+	}
+
+	// Notation is `syntax Not e = "not" e [45]`.
+	Notation struct {
+		Header
+		Con      Name
+		Operands []Expr
+		Items    []Item
+		Assoc    Name // has no text if it is left out
+		Level    int
+		HasLevel bool
+	}
+
+	// Typed is "Name : A -> B", of a constructor or a function.
+	Typed struct {
+		Header
+		Name Name
+		Signature
+	}
+
+	// An Equation defines a part of a rule, a function or a translation rule.
+	Equation struct {
+		Header
+		Kind  EquationKind
+		Name  Name
+		Args  []Expr // of a rule, what stands between its parentheses
+		Guard Expr   // may be nil
+		Body  Expr
+	}
+)
+
+// An EquationKind tells what an Equation defines.
+type EquationKind uint8
+
+// The kinds of equation.
+const (
+	Rule        EquationKind = iota // E(Not e) := ...
+	Clause                          // size xs := ...
+	Translation                     // Not e => ...
+	Alias                           // alias Complex = ...
+)
+
+// An ImportItem names one module to import.
+type ImportItem struct {
+	Module    Name
+	Renamings []Renaming
+}
+
+// A Renaming is "From as To", after "sort" or "effect" if it renames one.
+type Renaming struct {
+	Sort, Effect bool
+	From, To     Name
+}
+
+// A BindsClause is "x y in e", "bs in later bs", or names alone, with no Scope text.
+type BindsClause struct {
+	Names []Name
+	Later bool
+	Scope Name
+}
+
+// An Item is a token, an operand or a group in a notation.
+type Item struct {
+	Pos     source.Pos
+	Tight   bool
+	Operand string // the name of an operand
+	Text    string // a token, or a group's separator
+	Items   []Item // what a group repeats
+	Repeat  byte   // a group's '*', '+' or '?'
+}
+
+// A Signature gives the sorts of operands and of a result.
+type Signature struct {
+	Params []*Sort
+	Result *Sort
+}
+
+// A Sort is a name with any arguments, a list of one sort, or a tuple.
+type Sort struct {
+	Pos      source.Pos
+	Name     string // empty for a list or a tuple
+	List     bool
+	Args     []*Sort
+	Inferred bool
+}
+
+// An Expr is an expression or a pattern.
+type Expr interface{ Position() source.Pos }
+
+// Position returns where the name stands.
+func (n Name) Position() source.Pos { return n.Pos }
+
+// At is where an expression starts.
+type At struct{ Pos source.Pos }
+
+// Position returns where the expression starts.
+func (a At) Position() source.Pos { return a.Pos }
+
+// The expressions, beside Name.
+type (
+	// Fresh is "@name".
+	Fresh struct {
+		At
+		Name string
+	}
+
+	// Operation is "effect.op".
+	Operation struct {
+		At
+		Effect, Op Name
+	}
+
+	// A Literal is a number or a string.
+	Literal[T int64 | float64 | string] struct {
+		At
+		Value T
+	}
+
+	// A Quotation is a program between backquotes, at byte offsets From to To.
+	Quotation struct {
+		At
+		From, To int
+	}
+
+	// Apply is "Head a b".
+	Apply struct {
+		At
+		Head Expr
+		Args []Expr
+	}
+
+	// An Operator is applied to two operands, or is the "-" before one.
+	Operator struct {
+		At
+		Op   Name
+		Args []Expr
+	}
+
+	// Parens is "(a, b)"; around one expression it only groups.
+	Parens struct {
+		At
+		Items []Expr
+	}
+
+	// List is "[a, b]".
+	List struct {
+		At
+		Items []Expr
+	}
+
+	// Map is "{k = v | rest}".
+	Map struct {
+		At
+		Keys, Values []Expr
+		Rest         Expr // may be nil
+	}
+
+	// Subst is "Body[Value/Name]".
+	Subst struct {
+		At
+		Body, Value, Name Expr
+	}
+
+	// Match is "Subject : (p |> b, ...)", or "let p = Subject; b".
+	Match struct {
+		At
+		Subject  Expr
+		Branches []Branch
+	}
+
+	// A Handler is "(Pattern |> Body)".
+	Handler struct {
+		At
+		Pattern, Body Expr
+	}
+)
+
+// A Branch is one case of a Match.
+type Branch struct {
+	Pattern, Guard, Body Expr // Guard may be nil
+}
+
+// Bare returns e without the parentheses that only group it.
+func Bare(e Expr) Expr {
+	for {
+		p, ok := e.(*Parens)
+		if !ok || len(p.Items) != 1 {
+			return e
+		}
+		e = p.Items[0]
+	}
+}
+
+// Spine returns the head of an application and its arguments. Any other
+// expression is its own head.
+func Spine(e Expr) (head Expr, args []Expr) {
+	e = Bare(e)
+	if a, ok := e.(*Apply); ok {
+		return Bare(a.Head), a.Args
+	}
+	return e, nil
+}

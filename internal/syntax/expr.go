@@ -1,0 +1,153 @@
+package syntax
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/slift-lang/slift/internal/syntax/parser"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// body returns nil for a body that is left out.
+func (r *reader) body(c parser.IBodyContext) Expr {
+	if c == nil {
+		return nil
+	}
+	e := r.chain(c.Chain())
+	for _, b := range c.AllBranches() {
+		e = &Match{At{e.Position()}, e, each(b.AllBranch(), r.branch)}
+	}
+	for _, b := range slices.Backward(c.AllBinding()) {
+		e = &Match{At{r.pos(b.GetStart())}, r.body(b.Body()), []Branch{{Pattern: r.chain(b.Chain()), Body: e}}}
+	}
+	return e
+}
+
+func (r *reader) branch(c parser.IBranchContext) Branch {
+	return Branch{r.chain(c.Chain()), r.body(c.GetGuard()), r.body(c.GetResult())}
+}
+
+// The levels of operators, from the loosest.
+const (
+	disjunction = iota
+	conjunction
+	comparison
+	joining
+	sum
+	product
+)
+
+var levels = map[string]int{
+	"||": disjunction, "&&": conjunction,
+	"==": comparison, "!=": comparison, "<": comparison, "<=": comparison, ">": comparison, ">=": comparison,
+	"::": joining, "++": joining, "+": sum, "-": sum, "*": product, "/": product, "%": product,
+}
+
+func (r *reader) chain(c parser.IChainContext) Expr {
+	g := grouper{each(c.AllApplication(), r.application), each(c.GetOperators(), r.name)}
+	return g.group(disjunction)
+}
+
+// A grouper builds a tree from operands and the operators between them.
+type grouper struct {
+	operands  []Expr
+	operators []Name
+}
+
+func (g *grouper) group(least int) Expr {
+	left := g.operands[0]
+	g.operands = g.operands[1:]
+	for len(g.operators) > 0 && levels[g.operators[0].Text] >= least {
+		op := g.operators[0]
+		g.operators = g.operators[1:]
+		level := levels[op.Text]
+		next := level + 1
+		if level == joining {
+			next = level
+		}
+		left = &Operator{At{left.Position()}, op, []Expr{left, g.group(next)}}
+		if level == comparison && len(g.operators) > 0 && levels[g.operators[0].Text] == comparison {
+			panic(source.Errorf(g.operators[0].Pos, `comparisons do not chain; join them with "&&"`))
+		}
+	}
+	return left
+}
+
+func (r *reader) application(c parser.IApplicationContext) Expr {
+	atoms, signs := c.AllAtom(), c.AllMINUS()
+	var e Expr
+	if last := len(signs) - 1; last >= 0 && len(atoms) == 1 && atoms[0].GetChildCount() == 1 &&
+		(atoms[0].INT() != nil || atoms[0].FLOAT() != nil) {
+		// The sign is part of the number, so that the least Int and patterns can have one.
+		e, signs = r.number(signs[last].GetSymbol(), "-", atoms[0].GetLeaf()), signs[:last]
+	} else if e = r.atom(atoms[0]); len(atoms) > 1 {
+		e = &Apply{At{e.Position()}, e, each(atoms[1:], r.atom)}
+	}
+	for _, sign := range slices.Backward(signs) {
+		op := r.word(sign)
+		e = &Operator{At{op.Pos}, op, []Expr{e}}
+	}
+	return e
+}
+
+func (r *reader) number(start antlr.Token, sign string, digits antlr.Token) Expr {
+	at, text := At{r.pos(start)}, sign+digits.(*token).text
+	if digits.GetTokenType() == parser.MetaParserFLOAT {
+		x, err := strconv.ParseFloat(text, 64)
+		if err != nil {
+			r.fail(start, "this number is too large for a Float")
+		}
+		return &Literal[float64]{at, x}
+	}
+	i, err := strconv.ParseInt(text, 10, 64)
+	if err != nil {
+		r.fail(start, "this number does not fit in the 64 bits of an Int")
+	}
+	return &Literal[int64]{at, i}
+}
+
+func (r *reader) atom(c parser.IAtomContext) Expr {
+	at := At{r.pos(c.GetStart())}
+	var e Expr
+	switch {
+	case c.GetLeaf() != nil:
+		e = r.leaf(c.GetLeaf().(*token))
+	case c.THEN() != nil:
+		e = &Handler{at, r.body(c.Body(0)), r.body(c.Body(1))}
+	case c.LPAREN() != nil:
+		e = &Parens{at, each(c.AllBody(), r.body)}
+	case c.LBRACKET() != nil:
+		e = &List{at, each(c.AllBody(), r.body)}
+	default:
+		m := &Map{At: at, Rest: r.body(c.Body(0))}
+		for _, entry := range c.AllEntry() {
+			m.Keys, m.Values = append(m.Keys, r.chain(entry.Chain())), append(m.Values, r.body(entry.Body()))
+		}
+		e = m
+	}
+	for _, s := range c.AllSubstitution() {
+		e = &Subst{at, e, r.body(s.Body(0)), r.body(s.Body(1))}
+	}
+	return e
+}
+
+func (r *reader) leaf(t *token) Expr {
+	at := At{r.pos(t)}
+	switch t.kind {
+	case parser.MetaParserOPERATION:
+		effect, op, _ := strings.Cut(t.text, ".")
+		return &Operation{at, Name{Normal(effect), at.Pos}, Name{Normal(op), r.file.At(t.from + len(effect) + 1)}}
+	case parser.MetaParserFRESH:
+		return &Fresh{at, Normal(t.text[1:])}
+	case parser.MetaParserINT, parser.MetaParserFLOAT:
+		return r.number(t, "", t)
+	case parser.MetaParserSTRING:
+		return &Literal[string]{at, r.text(t).Text}
+	case parser.MetaParserQUOTATION:
+		return &Quotation{at, t.from + 1, t.to - 1}
+	}
+	return r.name(t)
+}

@@ -1,0 +1,6935 @@
+// Code generated from MetaParser.g4 by ANTLR 4.13.1. DO NOT EDIT.
+
+package parser // MetaParser
+import (
+	"fmt"
+	"strconv"
+	"sync"
+
+	"github.com/antlr4-go/antlr/v4"
+)
+
+// Suppress unused import errors
+var _ = fmt.Printf
+var _ = strconv.Itoa
+var _ = sync.Once{}
+
+type MetaParser struct {
+	*antlr.BaseParser
+}
+
+var MetaParserParserStaticData struct {
+	once                   sync.Once
+	serializedATN          []int32
+	LiteralNames           []string
+	SymbolicNames          []string
+	RuleNames              []string
+	PredictionContextCache *antlr.PredictionContextCache
+	atn                    *antlr.ATN
+	decisionToDFA          []*antlr.DFA
+}
+
+func metaparserParserInit() {
+	staticData := &MetaParserParserStaticData
+	staticData.LiteralNames = []string{
+		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
+		"", "", "", "", "", "", "", "", "", "", "", "'let'", "", "", "", "",
+		"", "", "", "", "", "", "", "", "", "'+'", "'-'", "'*'", "'/'", "'?'",
+		"'~'", "'='", "'|'", "':'", "';'", "','", "'('", "')'", "'['", "']'",
+		"'{'", "'}'",
+	}
+	staticData.SymbolicNames = []string{
+		"", "MODULE", "IMPORT", "HIDE", "KEEP", "SORT", "VARIABLE", "BINDS",
+		"INTERP", "EXTERN", "EFFECT", "SYNTAX", "ALIAS", "REQUIRE", "OVERRIDE",
+		"START", "COMMENT", "AS", "IN", "LATER", "AFTER", "LASTING", "INFERRED",
+		"RUN", "CHECK", "SUBSTITUTE", "FOR", "LAST_COMMA", "LET", "UPPER", "LOWER",
+		"OPERATION", "FRESH", "INT", "FLOAT", "STRING", "QUOTATION", "DEFINE",
+		"TRANSLATE", "THEN", "ARROW", "OPERATOR", "PLUS", "MINUS", "STAR", "SLASH",
+		"QUESTION", "TILDE", "EQUALS", "BAR", "COLON", "SEMICOLON", "COMMA",
+		"LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "LBRACE", "RBRACE", "REMARK",
+		"BLANK", "STRAY",
+	}
+	staticData.RuleNames = []string{
+		"declaration", "moduleName", "importItem", "renaming", "sortDecl", "interpDecl",
+		"effectDecl", "aliasDecl", "bindsDecl", "bindsClause", "syntaxDecl",
+		"item", "group", "definition", "signature", "sortTerm", "sortAtom",
+		"body", "binding", "branches", "branch", "chain", "application", "atom",
+		"entry", "substitution",
+	}
+	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
+	staticData.serializedATN = []int32{
+		4, 1, 61, 470, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
+		10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 2, 15, 7, 15,
+		2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19, 7, 19, 2, 20, 7, 20, 2,
+		21, 7, 21, 2, 22, 7, 22, 2, 23, 7, 23, 2, 24, 7, 24, 2, 25, 7, 25, 1, 0,
+		1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 5, 0, 59, 8, 0, 10, 0, 12, 0, 62, 9, 0, 1,
+		0, 1, 0, 1, 0, 1, 0, 5, 0, 68, 8, 0, 10, 0, 12, 0, 71, 9, 0, 1, 0, 1, 0,
+		1, 0, 1, 0, 5, 0, 77, 8, 0, 10, 0, 12, 0, 80, 9, 0, 3, 0, 82, 8, 0, 1,
+		0, 1, 0, 1, 0, 1, 0, 1, 0, 3, 0, 89, 8, 0, 1, 0, 3, 0, 92, 8, 0, 1, 0,
+		1, 0, 1, 0, 1, 0, 3, 0, 98, 8, 0, 1, 0, 1, 0, 3, 0, 102, 8, 0, 1, 0, 1,
+		0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 3, 0, 114, 8, 0, 1,
+		0, 1, 0, 1, 0, 1, 0, 1, 0, 3, 0, 121, 8, 0, 1, 0, 1, 0, 1, 0, 1, 0, 3,
+		0, 127, 8, 0, 3, 0, 129, 8, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 5, 1,
+		137, 8, 1, 10, 1, 12, 1, 140, 9, 1, 3, 1, 142, 8, 1, 1, 2, 1, 2, 1, 2,
+		1, 2, 1, 2, 5, 2, 149, 8, 2, 10, 2, 12, 2, 152, 9, 2, 1, 2, 3, 2, 155,
+		8, 2, 1, 2, 1, 2, 3, 2, 159, 8, 2, 1, 3, 3, 3, 162, 8, 3, 1, 3, 1, 3, 1,
+		3, 1, 3, 1, 4, 1, 4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1,
+		5, 5, 5, 179, 8, 5, 10, 5, 12, 5, 182, 9, 5, 3, 5, 184, 8, 5, 1, 6, 1,
+		6, 1, 6, 1, 6, 3, 6, 190, 8, 6, 1, 6, 1, 6, 3, 6, 194, 8, 6, 1, 6, 1, 6,
+		3, 6, 198, 8, 6, 1, 7, 1, 7, 1, 7, 5, 7, 203, 8, 7, 10, 7, 12, 7, 206,
+		9, 7, 1, 7, 1, 7, 1, 7, 1, 8, 1, 8, 1, 8, 5, 8, 214, 8, 8, 10, 8, 12, 8,
+		217, 9, 8, 1, 8, 1, 8, 1, 8, 1, 8, 5, 8, 223, 8, 8, 10, 8, 12, 8, 226,
+		9, 8, 1, 9, 4, 9, 229, 8, 9, 11, 9, 12, 9, 230, 1, 9, 1, 9, 3, 9, 235,
+		8, 9, 1, 9, 3, 9, 238, 8, 9, 1, 10, 1, 10, 1, 10, 5, 10, 243, 8, 10, 10,
+		10, 12, 10, 246, 9, 10, 1, 10, 1, 10, 4, 10, 250, 8, 10, 11, 10, 12, 10,
+		251, 1, 10, 1, 10, 3, 10, 256, 8, 10, 1, 10, 1, 10, 3, 10, 260, 8, 10,
+		1, 11, 3, 11, 263, 8, 11, 1, 11, 1, 11, 1, 11, 3, 11, 268, 8, 11, 1, 12,
+		1, 12, 4, 12, 272, 8, 12, 11, 12, 12, 12, 273, 1, 12, 1, 12, 3, 12, 278,
+		8, 12, 1, 12, 1, 12, 1, 12, 1, 13, 1, 13, 1, 13, 1, 13, 5, 13, 287, 8,
+		13, 10, 13, 12, 13, 290, 9, 13, 1, 13, 1, 13, 3, 13, 294, 8, 13, 1, 13,
+		1, 13, 3, 13, 298, 8, 13, 1, 14, 1, 14, 1, 14, 5, 14, 303, 8, 14, 10, 14,
+		12, 14, 306, 9, 14, 1, 15, 3, 15, 309, 8, 15, 1, 15, 4, 15, 312, 8, 15,
+		11, 15, 12, 15, 313, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1, 16, 1,
+		16, 1, 16, 1, 16, 5, 16, 326, 8, 16, 10, 16, 12, 16, 329, 9, 16, 1, 16,
+		3, 16, 332, 8, 16, 3, 16, 334, 8, 16, 1, 16, 3, 16, 337, 8, 16, 1, 17,
+		5, 17, 340, 8, 17, 10, 17, 12, 17, 343, 9, 17, 1, 17, 1, 17, 5, 17, 347,
+		8, 17, 10, 17, 12, 17, 350, 9, 17, 1, 18, 1, 18, 1, 18, 1, 18, 1, 18, 1,
+		18, 1, 19, 1, 19, 1, 19, 1, 19, 1, 19, 5, 19, 363, 8, 19, 10, 19, 12, 19,
+		366, 9, 19, 1, 19, 3, 19, 369, 8, 19, 1, 19, 1, 19, 1, 20, 1, 20, 1, 20,
+		3, 20, 376, 8, 20, 1, 20, 1, 20, 1, 20, 1, 21, 1, 21, 1, 21, 5, 21, 384,
+		8, 21, 10, 21, 12, 21, 387, 9, 21, 1, 22, 5, 22, 390, 8, 22, 10, 22, 12,
+		22, 393, 9, 22, 1, 22, 4, 22, 396, 8, 22, 11, 22, 12, 22, 397, 1, 23, 1,
+		23, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 5, 23, 407, 8, 23, 10, 23, 12, 23,
+		410, 9, 23, 1, 23, 3, 23, 413, 8, 23, 3, 23, 415, 8, 23, 3, 23, 417, 8,
+		23, 1, 23, 1, 23, 1, 23, 1, 23, 1, 23, 5, 23, 424, 8, 23, 10, 23, 12, 23,
+		427, 9, 23, 1, 23, 3, 23, 430, 8, 23, 3, 23, 432, 8, 23, 1, 23, 1, 23,
+		1, 23, 1, 23, 1, 23, 5, 23, 439, 8, 23, 10, 23, 12, 23, 442, 9, 23, 1,
+		23, 1, 23, 1, 23, 3, 23, 447, 8, 23, 3, 23, 449, 8, 23, 1, 23, 3, 23, 452,
+		8, 23, 1, 23, 5, 23, 455, 8, 23, 10, 23, 12, 23, 458, 9, 23, 1, 24, 1,
+		24, 1, 24, 1, 24, 1, 25, 1, 25, 1, 25, 1, 25, 1, 25, 1, 25, 1, 25, 0, 0,
+		26, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34,
+		36, 38, 40, 42, 44, 46, 48, 50, 0, 7, 1, 0, 29, 30, 2, 0, 29, 30, 33, 33,
+		2, 0, 5, 5, 10, 10, 3, 0, 42, 42, 44, 44, 46, 46, 1, 0, 37, 38, 1, 0, 41,
+		45, 1, 0, 29, 36, 534, 0, 128, 1, 0, 0, 0, 2, 141, 1, 0, 0, 0, 4, 143,
+		1, 0, 0, 0, 6, 161, 1, 0, 0, 0, 8, 167, 1, 0, 0, 0, 10, 170, 1, 0, 0, 0,
+		12, 185, 1, 0, 0, 0, 14, 199, 1, 0, 0, 0, 16, 210, 1, 0, 0, 0, 18, 228,
+		1, 0, 0, 0, 20, 239, 1, 0, 0, 0, 22, 262, 1, 0, 0, 0, 24, 269, 1, 0, 0,
+		0, 26, 282, 1, 0, 0, 0, 28, 299, 1, 0, 0, 0, 30, 308, 1, 0, 0, 0, 32, 336,
+		1, 0, 0, 0, 34, 341, 1, 0, 0, 0, 36, 351, 1, 0, 0, 0, 38, 357, 1, 0, 0,
+		0, 40, 372, 1, 0, 0, 0, 42, 380, 1, 0, 0, 0, 44, 391, 1, 0, 0, 0, 46, 451,
+		1, 0, 0, 0, 48, 459, 1, 0, 0, 0, 50, 463, 1, 0, 0, 0, 52, 53, 5, 1, 0,
+		0, 53, 129, 3, 2, 1, 0, 54, 55, 5, 2, 0, 0, 55, 60, 3, 4, 2, 0, 56, 57,
+		5, 52, 0, 0, 57, 59, 3, 4, 2, 0, 58, 56, 1, 0, 0, 0, 59, 62, 1, 0, 0, 0,
+		60, 58, 1, 0, 0, 0, 60, 61, 1, 0, 0, 0, 61, 129, 1, 0, 0, 0, 62, 60, 1,
+		0, 0, 0, 63, 64, 5, 3, 0, 0, 64, 69, 3, 2, 1, 0, 65, 66, 5, 52, 0, 0, 66,
+		68, 3, 2, 1, 0, 67, 65, 1, 0, 0, 0, 68, 71, 1, 0, 0, 0, 69, 67, 1, 0, 0,
+		0, 69, 70, 1, 0, 0, 0, 70, 129, 1, 0, 0, 0, 71, 69, 1, 0, 0, 0, 72, 81,
+		5, 4, 0, 0, 73, 78, 3, 2, 1, 0, 74, 75, 5, 52, 0, 0, 75, 77, 3, 2, 1, 0,
+		76, 74, 1, 0, 0, 0, 77, 80, 1, 0, 0, 0, 78, 76, 1, 0, 0, 0, 78, 79, 1,
+		0, 0, 0, 79, 82, 1, 0, 0, 0, 80, 78, 1, 0, 0, 0, 81, 73, 1, 0, 0, 0, 81,
+		82, 1, 0, 0, 0, 82, 129, 1, 0, 0, 0, 83, 84, 5, 6, 0, 0, 84, 129, 5, 29,
+		0, 0, 85, 91, 5, 16, 0, 0, 86, 88, 5, 35, 0, 0, 87, 89, 5, 35, 0, 0, 88,
+		87, 1, 0, 0, 0, 88, 89, 1, 0, 0, 0, 89, 92, 1, 0, 0, 0, 90, 92, 5, 30,
+		0, 0, 91, 86, 1, 0, 0, 0, 91, 90, 1, 0, 0, 0, 92, 129, 1, 0, 0, 0, 93,
+		94, 5, 15, 0, 0, 94, 97, 5, 29, 0, 0, 95, 96, 5, 23, 0, 0, 96, 98, 5, 29,
+		0, 0, 97, 95, 1, 0, 0, 0, 97, 98, 1, 0, 0, 0, 98, 101, 1, 0, 0, 0, 99,
+		100, 5, 24, 0, 0, 100, 102, 7, 0, 0, 0, 101, 99, 1, 0, 0, 0, 101, 102,
+		1, 0, 0, 0, 102, 129, 1, 0, 0, 0, 103, 129, 3, 8, 4, 0, 104, 129, 3, 10,
+		5, 0, 105, 129, 3, 12, 6, 0, 106, 129, 3, 16, 8, 0, 107, 129, 3, 20, 10,
+		0, 108, 129, 3, 14, 7, 0, 109, 129, 3, 26, 13, 0, 110, 113, 5, 9, 0, 0,
+		111, 114, 3, 12, 6, 0, 112, 114, 3, 26, 13, 0, 113, 111, 1, 0, 0, 0, 113,
+		112, 1, 0, 0, 0, 114, 129, 1, 0, 0, 0, 115, 120, 5, 13, 0, 0, 116, 121,
+		3, 8, 4, 0, 117, 121, 3, 10, 5, 0, 118, 121, 3, 12, 6, 0, 119, 121, 3,
+		26, 13, 0, 120, 116, 1, 0, 0, 0, 120, 117, 1, 0, 0, 0, 120, 118, 1, 0,
+		0, 0, 120, 119, 1, 0, 0, 0, 121, 129, 1, 0, 0, 0, 122, 126, 5, 14, 0, 0,
+		123, 127, 3, 20, 10, 0, 124, 127, 3, 14, 7, 0, 125, 127, 3, 26, 13, 0,
+		126, 123, 1, 0, 0, 0, 126, 124, 1, 0, 0, 0, 126, 125, 1, 0, 0, 0, 127,
+		129, 1, 0, 0, 0, 128, 52, 1, 0, 0, 0, 128, 54, 1, 0, 0, 0, 128, 63, 1,
+		0, 0, 0, 128, 72, 1, 0, 0, 0, 128, 83, 1, 0, 0, 0, 128, 85, 1, 0, 0, 0,
+		128, 93, 1, 0, 0, 0, 128, 103, 1, 0, 0, 0, 128, 104, 1, 0, 0, 0, 128, 105,
+		1, 0, 0, 0, 128, 106, 1, 0, 0, 0, 128, 107, 1, 0, 0, 0, 128, 108, 1, 0,
+		0, 0, 128, 109, 1, 0, 0, 0, 128, 110, 1, 0, 0, 0, 128, 115, 1, 0, 0, 0,
+		128, 122, 1, 0, 0, 0, 129, 130, 1, 0, 0, 0, 130, 131, 5, 0, 0, 1, 131,
+		1, 1, 0, 0, 0, 132, 142, 5, 35, 0, 0, 133, 138, 7, 0, 0, 0, 134, 135, 5,
+		43, 0, 0, 135, 137, 7, 1, 0, 0, 136, 134, 1, 0, 0, 0, 137, 140, 1, 0, 0,
+		0, 138, 136, 1, 0, 0, 0, 138, 139, 1, 0, 0, 0, 139, 142, 1, 0, 0, 0, 140,
+		138, 1, 0, 0, 0, 141, 132, 1, 0, 0, 0, 141, 133, 1, 0, 0, 0, 142, 3, 1,
+		0, 0, 0, 143, 158, 3, 2, 1, 0, 144, 145, 5, 53, 0, 0, 145, 150, 3, 6, 3,
+		0, 146, 147, 5, 52, 0, 0, 147, 149, 3, 6, 3, 0, 148, 146, 1, 0, 0, 0, 149,
+		152, 1, 0, 0, 0, 150, 148, 1, 0, 0, 0, 150, 151, 1, 0, 0, 0, 151, 154,
+		1, 0, 0, 0, 152, 150, 1, 0, 0, 0, 153, 155, 5, 27, 0, 0, 154, 153, 1, 0,
+		0, 0, 154, 155, 1, 0, 0, 0, 155, 156, 1, 0, 0, 0, 156, 157, 5, 54, 0, 0,
+		157, 159, 1, 0, 0, 0, 158, 144, 1, 0, 0, 0, 158, 159, 1, 0, 0, 0, 159,
+		5, 1, 0, 0, 0, 160, 162, 7, 2, 0, 0, 161, 160, 1, 0, 0, 0, 161, 162, 1,
+		0, 0, 0, 162, 163, 1, 0, 0, 0, 163, 164, 7, 0, 0, 0, 164, 165, 5, 17, 0,
+		0, 165, 166, 7, 0, 0, 0, 166, 7, 1, 0, 0, 0, 167, 168, 5, 5, 0, 0, 168,
+		169, 5, 29, 0, 0, 169, 9, 1, 0, 0, 0, 170, 171, 5, 8, 0, 0, 171, 183, 5,
+		29, 0, 0, 172, 173, 5, 50, 0, 0, 173, 184, 3, 28, 14, 0, 174, 175, 5, 20,
+		0, 0, 175, 180, 5, 29, 0, 0, 176, 177, 5, 52, 0, 0, 177, 179, 5, 29, 0,
+		0, 178, 176, 1, 0, 0, 0, 179, 182, 1, 0, 0, 0, 180, 178, 1, 0, 0, 0, 180,
+		181, 1, 0, 0, 0, 181, 184, 1, 0, 0, 0, 182, 180, 1, 0, 0, 0, 183, 172,
+		1, 0, 0, 0, 183, 174, 1, 0, 0, 0, 184, 11, 1, 0, 0, 0, 185, 186, 5, 10,
+		0, 0, 186, 187, 5, 30, 0, 0, 187, 189, 5, 50, 0, 0, 188, 190, 5, 21, 0,
+		0, 189, 188, 1, 0, 0, 0, 189, 190, 1, 0, 0, 0, 190, 191, 1, 0, 0, 0, 191,
+		193, 5, 29, 0, 0, 192, 194, 3, 30, 15, 0, 193, 192, 1, 0, 0, 0, 193, 194,
+		1, 0, 0, 0, 194, 197, 1, 0, 0, 0, 195, 196, 5, 48, 0, 0, 196, 198, 3, 34,
+		17, 0, 197, 195, 1, 0, 0, 0, 197, 198, 1, 0, 0, 0, 198, 13, 1, 0, 0, 0,
+		199, 200, 5, 12, 0, 0, 200, 204, 5, 29, 0, 0, 201, 203, 3, 46, 23, 0, 202,
+		201, 1, 0, 0, 0, 203, 206, 1, 0, 0, 0, 204, 202, 1, 0, 0, 0, 204, 205,
+		1, 0, 0, 0, 205, 207, 1, 0, 0, 0, 206, 204, 1, 0, 0, 0, 207, 208, 5, 48,
+		0, 0, 208, 209, 3, 34, 17, 0, 209, 15, 1, 0, 0, 0, 210, 211, 5, 7, 0, 0,
+		211, 215, 5, 29, 0, 0, 212, 214, 5, 30, 0, 0, 213, 212, 1, 0, 0, 0, 214,
+		217, 1, 0, 0, 0, 215, 213, 1, 0, 0, 0, 215, 216, 1, 0, 0, 0, 216, 218,
+		1, 0, 0, 0, 217, 215, 1, 0, 0, 0, 218, 219, 5, 50, 0, 0, 219, 224, 3, 18,
+		9, 0, 220, 221, 5, 52, 0, 0, 221, 223, 3, 18, 9, 0, 222, 220, 1, 0, 0,
+		0, 223, 226, 1, 0, 0, 0, 224, 222, 1, 0, 0, 0, 224, 225, 1, 0, 0, 0, 225,
+		17, 1, 0, 0, 0, 226, 224, 1, 0, 0, 0, 227, 229, 5, 30, 0, 0, 228, 227,
+		1, 0, 0, 0, 229, 230, 1, 0, 0, 0, 230, 228, 1, 0, 0, 0, 230, 231, 1, 0,
+		0, 0, 231, 237, 1, 0, 0, 0, 232, 234, 5, 18, 0, 0, 233, 235, 5, 19, 0,
+		0, 234, 233, 1, 0, 0, 0, 234, 235, 1, 0, 0, 0, 235, 236, 1, 0, 0, 0, 236,
+		238, 5, 30, 0, 0, 237, 232, 1, 0, 0, 0, 237, 238, 1, 0, 0, 0, 238, 19,
+		1, 0, 0, 0, 239, 240, 5, 11, 0, 0, 240, 244, 5, 29, 0, 0, 241, 243, 3,
+		46, 23, 0, 242, 241, 1, 0, 0, 0, 243, 246, 1, 0, 0, 0, 244, 242, 1, 0,
+		0, 0, 244, 245, 1, 0, 0, 0, 245, 247, 1, 0, 0, 0, 246, 244, 1, 0, 0, 0,
+		247, 249, 5, 48, 0, 0, 248, 250, 3, 22, 11, 0, 249, 248, 1, 0, 0, 0, 250,
+		251, 1, 0, 0, 0, 251, 249, 1, 0, 0, 0, 251, 252, 1, 0, 0, 0, 252, 259,
+		1, 0, 0, 0, 253, 255, 5, 55, 0, 0, 254, 256, 5, 30, 0, 0, 255, 254, 1,
+		0, 0, 0, 255, 256, 1, 0, 0, 0, 256, 257, 1, 0, 0, 0, 257, 258, 5, 33, 0,
+		0, 258, 260, 5, 56, 0, 0, 259, 253, 1, 0, 0, 0, 259, 260, 1, 0, 0, 0, 260,
+		21, 1, 0, 0, 0, 261, 263, 5, 47, 0, 0, 262, 261, 1, 0, 0, 0, 262, 263,
+		1, 0, 0, 0, 263, 267, 1, 0, 0, 0, 264, 268, 5, 35, 0, 0, 265, 268, 5, 30,
+		0, 0, 266, 268, 3, 24, 12, 0, 267, 264, 1, 0, 0, 0, 267, 265, 1, 0, 0,
+		0, 267, 266, 1, 0, 0, 0, 268, 23, 1, 0, 0, 0, 269, 271, 5, 57, 0, 0, 270,
+		272, 3, 22, 11, 0, 271, 270, 1, 0, 0, 0, 272, 273, 1, 0, 0, 0, 273, 271,
+		1, 0, 0, 0, 273, 274, 1, 0, 0, 0, 274, 277, 1, 0, 0, 0, 275, 276, 5, 45,
+		0, 0, 276, 278, 5, 35, 0, 0, 277, 275, 1, 0, 0, 0, 277, 278, 1, 0, 0, 0,
+		278, 279, 1, 0, 0, 0, 279, 280, 5, 58, 0, 0, 280, 281, 7, 3, 0, 0, 281,
+		25, 1, 0, 0, 0, 282, 297, 7, 0, 0, 0, 283, 284, 5, 50, 0, 0, 284, 298,
+		3, 28, 14, 0, 285, 287, 3, 46, 23, 0, 286, 285, 1, 0, 0, 0, 287, 290, 1,
+		0, 0, 0, 288, 286, 1, 0, 0, 0, 288, 289, 1, 0, 0, 0, 289, 293, 1, 0, 0,
+		0, 290, 288, 1, 0, 0, 0, 291, 292, 5, 49, 0, 0, 292, 294, 3, 34, 17, 0,
+		293, 291, 1, 0, 0, 0, 293, 294, 1, 0, 0, 0, 294, 295, 1, 0, 0, 0, 295,
+		296, 7, 4, 0, 0, 296, 298, 3, 34, 17, 0, 297, 283, 1, 0, 0, 0, 297, 288,
+		1, 0, 0, 0, 298, 27, 1, 0, 0, 0, 299, 304, 3, 30, 15, 0, 300, 301, 5, 40,
+		0, 0, 301, 303, 3, 30, 15, 0, 302, 300, 1, 0, 0, 0, 303, 306, 1, 0, 0,
+		0, 304, 302, 1, 0, 0, 0, 304, 305, 1, 0, 0, 0, 305, 29, 1, 0, 0, 0, 306,
+		304, 1, 0, 0, 0, 307, 309, 5, 22, 0, 0, 308, 307, 1, 0, 0, 0, 308, 309,
+		1, 0, 0, 0, 309, 311, 1, 0, 0, 0, 310, 312, 3, 32, 16, 0, 311, 310, 1,
+		0, 0, 0, 312, 313, 1, 0, 0, 0, 313, 311, 1, 0, 0, 0, 313, 314, 1, 0, 0,
+		0, 314, 31, 1, 0, 0, 0, 315, 337, 5, 29, 0, 0, 316, 337, 5, 30, 0, 0, 317,
+		318, 5, 55, 0, 0, 318, 319, 3, 30, 15, 0, 319, 320, 5, 56, 0, 0, 320, 337,
+		1, 0, 0, 0, 321, 333, 5, 53, 0, 0, 322, 327, 3, 30, 15, 0, 323, 324, 5,
+		52, 0, 0, 324, 326, 3, 30, 15, 0, 325, 323, 1, 0, 0, 0, 326, 329, 1, 0,
+		0, 0, 327, 325, 1, 0, 0, 0, 327, 328, 1, 0, 0, 0, 328, 331, 1, 0, 0, 0,
+		329, 327, 1, 0, 0, 0, 330, 332, 5, 27, 0, 0, 331, 330, 1, 0, 0, 0, 331,
+		332, 1, 0, 0, 0, 332, 334, 1, 0, 0, 0, 333, 322, 1, 0, 0, 0, 333, 334,
+		1, 0, 0, 0, 334, 335, 1, 0, 0, 0, 335, 337, 5, 54, 0, 0, 336, 315, 1, 0,
+		0, 0, 336, 316, 1, 0, 0, 0, 336, 317, 1, 0, 0, 0, 336, 321, 1, 0, 0, 0,
+		337, 33, 1, 0, 0, 0, 338, 340, 3, 36, 18, 0, 339, 338, 1, 0, 0, 0, 340,
+		343, 1, 0, 0, 0, 341, 339, 1, 0, 0, 0, 341, 342, 1, 0, 0, 0, 342, 344,
+		1, 0, 0, 0, 343, 341, 1, 0, 0, 0, 344, 348, 3, 42, 21, 0, 345, 347, 3,
+		38, 19, 0, 346, 345, 1, 0, 0, 0, 347, 350, 1, 0, 0, 0, 348, 346, 1, 0,
+		0, 0, 348, 349, 1, 0, 0, 0, 349, 35, 1, 0, 0, 0, 350, 348, 1, 0, 0, 0,
+		351, 352, 5, 28, 0, 0, 352, 353, 3, 42, 21, 0, 353, 354, 5, 48, 0, 0, 354,
+		355, 3, 34, 17, 0, 355, 356, 5, 51, 0, 0, 356, 37, 1, 0, 0, 0, 357, 358,
+		5, 50, 0, 0, 358, 359, 5, 53, 0, 0, 359, 364, 3, 40, 20, 0, 360, 361, 5,
+		52, 0, 0, 361, 363, 3, 40, 20, 0, 362, 360, 1, 0, 0, 0, 363, 366, 1, 0,
+		0, 0, 364, 362, 1, 0, 0, 0, 364, 365, 1, 0, 0, 0, 365, 368, 1, 0, 0, 0,
+		366, 364, 1, 0, 0, 0, 367, 369, 5, 27, 0, 0, 368, 367, 1, 0, 0, 0, 368,
+		369, 1, 0, 0, 0, 369, 370, 1, 0, 0, 0, 370, 371, 5, 54, 0, 0, 371, 39,
+		1, 0, 0, 0, 372, 375, 3, 42, 21, 0, 373, 374, 5, 49, 0, 0, 374, 376, 3,
+		34, 17, 0, 375, 373, 1, 0, 0, 0, 375, 376, 1, 0, 0, 0, 376, 377, 1, 0,
+		0, 0, 377, 378, 5, 39, 0, 0, 378, 379, 3, 34, 17, 0, 379, 41, 1, 0, 0,
+		0, 380, 385, 3, 44, 22, 0, 381, 382, 7, 5, 0, 0, 382, 384, 3, 44, 22, 0,
+		383, 381, 1, 0, 0, 0, 384, 387, 1, 0, 0, 0, 385, 383, 1, 0, 0, 0, 385,
+		386, 1, 0, 0, 0, 386, 43, 1, 0, 0, 0, 387, 385, 1, 0, 0, 0, 388, 390, 5,
+		43, 0, 0, 389, 388, 1, 0, 0, 0, 390, 393, 1, 0, 0, 0, 391, 389, 1, 0, 0,
+		0, 391, 392, 1, 0, 0, 0, 392, 395, 1, 0, 0, 0, 393, 391, 1, 0, 0, 0, 394,
+		396, 3, 46, 23, 0, 395, 394, 1, 0, 0, 0, 396, 397, 1, 0, 0, 0, 397, 395,
+		1, 0, 0, 0, 397, 398, 1, 0, 0, 0, 398, 45, 1, 0, 0, 0, 399, 452, 7, 6,
+		0, 0, 400, 416, 5, 53, 0, 0, 401, 414, 3, 34, 17, 0, 402, 403, 5, 39, 0,
+		0, 403, 415, 3, 34, 17, 0, 404, 405, 5, 52, 0, 0, 405, 407, 3, 34, 17,
+		0, 406, 404, 1, 0, 0, 0, 407, 410, 1, 0, 0, 0, 408, 406, 1, 0, 0, 0, 408,
+		409, 1, 0, 0, 0, 409, 412, 1, 0, 0, 0, 410, 408, 1, 0, 0, 0, 411, 413,
+		5, 27, 0, 0, 412, 411, 1, 0, 0, 0, 412, 413, 1, 0, 0, 0, 413, 415, 1, 0,
+		0, 0, 414, 402, 1, 0, 0, 0, 414, 408, 1, 0, 0, 0, 415, 417, 1, 0, 0, 0,
+		416, 401, 1, 0, 0, 0, 416, 417, 1, 0, 0, 0, 417, 418, 1, 0, 0, 0, 418,
+		452, 5, 54, 0, 0, 419, 431, 5, 55, 0, 0, 420, 425, 3, 34, 17, 0, 421, 422,
+		5, 52, 0, 0, 422, 424, 3, 34, 17, 0, 423, 421, 1, 0, 0, 0, 424, 427, 1,
+		0, 0, 0, 425, 423, 1, 0, 0, 0, 425, 426, 1, 0, 0, 0, 426, 429, 1, 0, 0,
+		0, 427, 425, 1, 0, 0, 0, 428, 430, 5, 27, 0, 0, 429, 428, 1, 0, 0, 0, 429,
+		430, 1, 0, 0, 0, 430, 432, 1, 0, 0, 0, 431, 420, 1, 0, 0, 0, 431, 432,
+		1, 0, 0, 0, 432, 433, 1, 0, 0, 0, 433, 452, 5, 56, 0, 0, 434, 448, 5, 57,
+		0, 0, 435, 440, 3, 48, 24, 0, 436, 437, 5, 52, 0, 0, 437, 439, 3, 48, 24,
+		0, 438, 436, 1, 0, 0, 0, 439, 442, 1, 0, 0, 0, 440, 438, 1, 0, 0, 0, 440,
+		441, 1, 0, 0, 0, 441, 446, 1, 0, 0, 0, 442, 440, 1, 0, 0, 0, 443, 444,
+		5, 49, 0, 0, 444, 447, 3, 34, 17, 0, 445, 447, 5, 27, 0, 0, 446, 443, 1,
+		0, 0, 0, 446, 445, 1, 0, 0, 0, 446, 447, 1, 0, 0, 0, 447, 449, 1, 0, 0,
+		0, 448, 435, 1, 0, 0, 0, 448, 449, 1, 0, 0, 0, 449, 450, 1, 0, 0, 0, 450,
+		452, 5, 58, 0, 0, 451, 399, 1, 0, 0, 0, 451, 400, 1, 0, 0, 0, 451, 419,
+		1, 0, 0, 0, 451, 434, 1, 0, 0, 0, 452, 456, 1, 0, 0, 0, 453, 455, 3, 50,
+		25, 0, 454, 453, 1, 0, 0, 0, 455, 458, 1, 0, 0, 0, 456, 454, 1, 0, 0, 0,
+		456, 457, 1, 0, 0, 0, 457, 47, 1, 0, 0, 0, 458, 456, 1, 0, 0, 0, 459, 460,
+		3, 42, 21, 0, 460, 461, 5, 48, 0, 0, 461, 462, 3, 34, 17, 0, 462, 49, 1,
+		0, 0, 0, 463, 464, 5, 25, 0, 0, 464, 465, 3, 34, 17, 0, 465, 466, 5, 26,
+		0, 0, 466, 467, 3, 34, 17, 0, 467, 468, 5, 56, 0, 0, 468, 51, 1, 0, 0,
+		0, 67, 60, 69, 78, 81, 88, 91, 97, 101, 113, 120, 126, 128, 138, 141, 150,
+		154, 158, 161, 180, 183, 189, 193, 197, 204, 215, 224, 230, 234, 237, 244,
+		251, 255, 259, 262, 267, 273, 277, 288, 293, 297, 304, 308, 313, 327, 331,
+		333, 336, 341, 348, 364, 368, 375, 385, 391, 397, 408, 412, 414, 416, 425,
+		429, 431, 440, 446, 448, 451, 456,
+	}
+	deserializer := antlr.NewATNDeserializer(nil)
+	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
+	atn := staticData.atn
+	staticData.decisionToDFA = make([]*antlr.DFA, len(atn.DecisionToState))
+	decisionToDFA := staticData.decisionToDFA
+	for index, state := range atn.DecisionToState {
+		decisionToDFA[index] = antlr.NewDFA(state, index)
+	}
+}
+
+// MetaParserInit initializes any static state used to implement MetaParser. By default the
+// static state used to implement the parser is lazily initialized during the first call to
+// NewMetaParser(). You can call this function if you wish to initialize the static state ahead
+// of time.
+func MetaParserInit() {
+	staticData := &MetaParserParserStaticData
+	staticData.once.Do(metaparserParserInit)
+}
+
+// NewMetaParser produces a new parser instance for the optional input antlr.TokenStream.
+func NewMetaParser(input antlr.TokenStream) *MetaParser {
+	MetaParserInit()
+	this := new(MetaParser)
+	this.BaseParser = antlr.NewBaseParser(input)
+	staticData := &MetaParserParserStaticData
+	this.Interpreter = antlr.NewParserATNSimulator(this, staticData.atn, staticData.decisionToDFA, staticData.PredictionContextCache)
+	this.RuleNames = staticData.RuleNames
+	this.LiteralNames = staticData.LiteralNames
+	this.SymbolicNames = staticData.SymbolicNames
+	this.GrammarFileName = "MetaParser.g4"
+
+	return this
+}
+
+// MetaParser tokens.
+const (
+	MetaParserEOF        = antlr.TokenEOF
+	MetaParserMODULE     = 1
+	MetaParserIMPORT     = 2
+	MetaParserHIDE       = 3
+	MetaParserKEEP       = 4
+	MetaParserSORT       = 5
+	MetaParserVARIABLE   = 6
+	MetaParserBINDS      = 7
+	MetaParserINTERP     = 8
+	MetaParserEXTERN     = 9
+	MetaParserEFFECT     = 10
+	MetaParserSYNTAX     = 11
+	MetaParserALIAS      = 12
+	MetaParserREQUIRE    = 13
+	MetaParserOVERRIDE   = 14
+	MetaParserSTART      = 15
+	MetaParserCOMMENT    = 16
+	MetaParserAS         = 17
+	MetaParserIN         = 18
+	MetaParserLATER      = 19
+	MetaParserAFTER      = 20
+	MetaParserLASTING    = 21
+	MetaParserINFERRED   = 22
+	MetaParserRUN        = 23
+	MetaParserCHECK      = 24
+	MetaParserSUBSTITUTE = 25
+	MetaParserFOR        = 26
+	MetaParserLAST_COMMA = 27
+	MetaParserLET        = 28
+	MetaParserUPPER      = 29
+	MetaParserLOWER      = 30
+	MetaParserOPERATION  = 31
+	MetaParserFRESH      = 32
+	MetaParserINT        = 33
+	MetaParserFLOAT      = 34
+	MetaParserSTRING     = 35
+	MetaParserQUOTATION  = 36
+	MetaParserDEFINE     = 37
+	MetaParserTRANSLATE  = 38
+	MetaParserTHEN       = 39
+	MetaParserARROW      = 40
+	MetaParserOPERATOR   = 41
+	MetaParserPLUS       = 42
+	MetaParserMINUS      = 43
+	MetaParserSTAR       = 44
+	MetaParserSLASH      = 45
+	MetaParserQUESTION   = 46
+	MetaParserTILDE      = 47
+	MetaParserEQUALS     = 48
+	MetaParserBAR        = 49
+	MetaParserCOLON      = 50
+	MetaParserSEMICOLON  = 51
+	MetaParserCOMMA      = 52
+	MetaParserLPAREN     = 53
+	MetaParserRPAREN     = 54
+	MetaParserLBRACKET   = 55
+	MetaParserRBRACKET   = 56
+	MetaParserLBRACE     = 57
+	MetaParserRBRACE     = 58
+	MetaParserREMARK     = 59
+	MetaParserBLANK      = 60
+	MetaParserSTRAY      = 61
+)
+
+// MetaParser rules.
+const (
+	MetaParserRULE_declaration  = 0
+	MetaParserRULE_moduleName   = 1
+	MetaParserRULE_importItem   = 2
+	MetaParserRULE_renaming     = 3
+	MetaParserRULE_sortDecl     = 4
+	MetaParserRULE_interpDecl   = 5
+	MetaParserRULE_effectDecl   = 6
+	MetaParserRULE_aliasDecl    = 7
+	MetaParserRULE_bindsDecl    = 8
+	MetaParserRULE_bindsClause  = 9
+	MetaParserRULE_syntaxDecl   = 10
+	MetaParserRULE_item         = 11
+	MetaParserRULE_group        = 12
+	MetaParserRULE_definition   = 13
+	MetaParserRULE_signature    = 14
+	MetaParserRULE_sortTerm     = 15
+	MetaParserRULE_sortAtom     = 16
+	MetaParserRULE_body         = 17
+	MetaParserRULE_binding      = 18
+	MetaParserRULE_branches     = 19
+	MetaParserRULE_branch       = 20
+	MetaParserRULE_chain        = 21
+	MetaParserRULE_application  = 22
+	MetaParserRULE_atom         = 23
+	MetaParserRULE_entry        = 24
+	MetaParserRULE_substitution = 25
+)
+
+// IDeclarationContext is an interface to support dynamic dispatch.
+type IDeclarationContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetRunBy returns the runBy token.
+	GetRunBy() antlr.Token
+
+	// GetCheckBy returns the checkBy token.
+	GetCheckBy() antlr.Token
+
+	// SetRunBy sets the runBy token.
+	SetRunBy(antlr.Token)
+
+	// SetCheckBy sets the checkBy token.
+	SetCheckBy(antlr.Token)
+
+	// Getter signatures
+	EOF() antlr.TerminalNode
+	MODULE() antlr.TerminalNode
+	AllModuleName() []IModuleNameContext
+	ModuleName(i int) IModuleNameContext
+	IMPORT() antlr.TerminalNode
+	AllImportItem() []IImportItemContext
+	ImportItem(i int) IImportItemContext
+	HIDE() antlr.TerminalNode
+	KEEP() antlr.TerminalNode
+	VARIABLE() antlr.TerminalNode
+	AllUPPER() []antlr.TerminalNode
+	UPPER(i int) antlr.TerminalNode
+	COMMENT() antlr.TerminalNode
+	START() antlr.TerminalNode
+	SortDecl() ISortDeclContext
+	InterpDecl() IInterpDeclContext
+	EffectDecl() IEffectDeclContext
+	BindsDecl() IBindsDeclContext
+	SyntaxDecl() ISyntaxDeclContext
+	AliasDecl() IAliasDeclContext
+	Definition() IDefinitionContext
+	EXTERN() antlr.TerminalNode
+	REQUIRE() antlr.TerminalNode
+	OVERRIDE() antlr.TerminalNode
+	AllSTRING() []antlr.TerminalNode
+	STRING(i int) antlr.TerminalNode
+	LOWER() antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+	RUN() antlr.TerminalNode
+	CHECK() antlr.TerminalNode
+
+	// IsDeclarationContext differentiates from other interfaces.
+	IsDeclarationContext()
+}
+
+type DeclarationContext struct {
+	antlr.BaseParserRuleContext
+	parser  antlr.Parser
+	runBy   antlr.Token
+	checkBy antlr.Token
+}
+
+func NewEmptyDeclarationContext() *DeclarationContext {
+	var p = new(DeclarationContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_declaration
+	return p
+}
+
+func InitEmptyDeclarationContext(p *DeclarationContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_declaration
+}
+
+func (*DeclarationContext) IsDeclarationContext() {}
+
+func NewDeclarationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DeclarationContext {
+	var p = new(DeclarationContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_declaration
+
+	return p
+}
+
+func (s *DeclarationContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *DeclarationContext) GetRunBy() antlr.Token { return s.runBy }
+
+func (s *DeclarationContext) GetCheckBy() antlr.Token { return s.checkBy }
+
+func (s *DeclarationContext) SetRunBy(v antlr.Token) { s.runBy = v }
+
+func (s *DeclarationContext) SetCheckBy(v antlr.Token) { s.checkBy = v }
+
+func (s *DeclarationContext) EOF() antlr.TerminalNode {
+	return s.GetToken(MetaParserEOF, 0)
+}
+
+func (s *DeclarationContext) MODULE() antlr.TerminalNode {
+	return s.GetToken(MetaParserMODULE, 0)
+}
+
+func (s *DeclarationContext) AllModuleName() []IModuleNameContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IModuleNameContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IModuleNameContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IModuleNameContext); ok {
+			tst[i] = t.(IModuleNameContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *DeclarationContext) ModuleName(i int) IModuleNameContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IModuleNameContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IModuleNameContext)
+}
+
+func (s *DeclarationContext) IMPORT() antlr.TerminalNode {
+	return s.GetToken(MetaParserIMPORT, 0)
+}
+
+func (s *DeclarationContext) AllImportItem() []IImportItemContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IImportItemContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IImportItemContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IImportItemContext); ok {
+			tst[i] = t.(IImportItemContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *DeclarationContext) ImportItem(i int) IImportItemContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IImportItemContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IImportItemContext)
+}
+
+func (s *DeclarationContext) HIDE() antlr.TerminalNode {
+	return s.GetToken(MetaParserHIDE, 0)
+}
+
+func (s *DeclarationContext) KEEP() antlr.TerminalNode {
+	return s.GetToken(MetaParserKEEP, 0)
+}
+
+func (s *DeclarationContext) VARIABLE() antlr.TerminalNode {
+	return s.GetToken(MetaParserVARIABLE, 0)
+}
+
+func (s *DeclarationContext) AllUPPER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserUPPER)
+}
+
+func (s *DeclarationContext) UPPER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, i)
+}
+
+func (s *DeclarationContext) COMMENT() antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMENT, 0)
+}
+
+func (s *DeclarationContext) START() antlr.TerminalNode {
+	return s.GetToken(MetaParserSTART, 0)
+}
+
+func (s *DeclarationContext) SortDecl() ISortDeclContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISortDeclContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISortDeclContext)
+}
+
+func (s *DeclarationContext) InterpDecl() IInterpDeclContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IInterpDeclContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IInterpDeclContext)
+}
+
+func (s *DeclarationContext) EffectDecl() IEffectDeclContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IEffectDeclContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IEffectDeclContext)
+}
+
+func (s *DeclarationContext) BindsDecl() IBindsDeclContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBindsDeclContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBindsDeclContext)
+}
+
+func (s *DeclarationContext) SyntaxDecl() ISyntaxDeclContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISyntaxDeclContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISyntaxDeclContext)
+}
+
+func (s *DeclarationContext) AliasDecl() IAliasDeclContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IAliasDeclContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IAliasDeclContext)
+}
+
+func (s *DeclarationContext) Definition() IDefinitionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDefinitionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDefinitionContext)
+}
+
+func (s *DeclarationContext) EXTERN() antlr.TerminalNode {
+	return s.GetToken(MetaParserEXTERN, 0)
+}
+
+func (s *DeclarationContext) REQUIRE() antlr.TerminalNode {
+	return s.GetToken(MetaParserREQUIRE, 0)
+}
+
+func (s *DeclarationContext) OVERRIDE() antlr.TerminalNode {
+	return s.GetToken(MetaParserOVERRIDE, 0)
+}
+
+func (s *DeclarationContext) AllSTRING() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserSTRING)
+}
+
+func (s *DeclarationContext) STRING(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserSTRING, i)
+}
+
+func (s *DeclarationContext) LOWER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, 0)
+}
+
+func (s *DeclarationContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserCOMMA)
+}
+
+func (s *DeclarationContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMA, i)
+}
+
+func (s *DeclarationContext) RUN() antlr.TerminalNode {
+	return s.GetToken(MetaParserRUN, 0)
+}
+
+func (s *DeclarationContext) CHECK() antlr.TerminalNode {
+	return s.GetToken(MetaParserCHECK, 0)
+}
+
+func (s *DeclarationContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *DeclarationContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Declaration() (localctx IDeclarationContext) {
+	localctx = NewDeclarationContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 0, MetaParserRULE_declaration)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(128)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MetaParserMODULE:
+		{
+			p.SetState(52)
+			p.Match(MetaParserMODULE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(53)
+			p.ModuleName()
+		}
+
+	case MetaParserIMPORT:
+		{
+			p.SetState(54)
+			p.Match(MetaParserIMPORT)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(55)
+			p.ImportItem()
+		}
+		p.SetState(60)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MetaParserCOMMA {
+			{
+				p.SetState(56)
+				p.Match(MetaParserCOMMA)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(57)
+				p.ImportItem()
+			}
+
+			p.SetState(62)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	case MetaParserHIDE:
+		{
+			p.SetState(63)
+			p.Match(MetaParserHIDE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(64)
+			p.ModuleName()
+		}
+		p.SetState(69)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MetaParserCOMMA {
+			{
+				p.SetState(65)
+				p.Match(MetaParserCOMMA)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(66)
+				p.ModuleName()
+			}
+
+			p.SetState(71)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	case MetaParserKEEP:
+		{
+			p.SetState(72)
+			p.Match(MetaParserKEEP)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(81)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&35970351104) != 0 {
+			{
+				p.SetState(73)
+				p.ModuleName()
+			}
+			p.SetState(78)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for _la == MetaParserCOMMA {
+				{
+					p.SetState(74)
+					p.Match(MetaParserCOMMA)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(75)
+					p.ModuleName()
+				}
+
+				p.SetState(80)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+
+		}
+
+	case MetaParserVARIABLE:
+		{
+			p.SetState(83)
+			p.Match(MetaParserVARIABLE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(84)
+			p.Match(MetaParserUPPER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserCOMMENT:
+		{
+			p.SetState(85)
+			p.Match(MetaParserCOMMENT)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(91)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case MetaParserSTRING:
+			{
+				p.SetState(86)
+				p.Match(MetaParserSTRING)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			p.SetState(88)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			if _la == MetaParserSTRING {
+				{
+					p.SetState(87)
+					p.Match(MetaParserSTRING)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+
+			}
+
+		case MetaParserLOWER:
+			{
+				p.SetState(90)
+				p.Match(MetaParserLOWER)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+
+	case MetaParserSTART:
+		{
+			p.SetState(93)
+			p.Match(MetaParserSTART)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(94)
+			p.Match(MetaParserUPPER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(97)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MetaParserRUN {
+			{
+				p.SetState(95)
+				p.Match(MetaParserRUN)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(96)
+
+				var _m = p.Match(MetaParserUPPER)
+
+				localctx.(*DeclarationContext).runBy = _m
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		}
+		p.SetState(101)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MetaParserCHECK {
+			{
+				p.SetState(99)
+				p.Match(MetaParserCHECK)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(100)
+
+				var _lt = p.GetTokenStream().LT(1)
+
+				localctx.(*DeclarationContext).checkBy = _lt
+
+				_la = p.GetTokenStream().LA(1)
+
+				if !(_la == MetaParserUPPER || _la == MetaParserLOWER) {
+					var _ri = p.GetErrorHandler().RecoverInline(p)
+
+					localctx.(*DeclarationContext).checkBy = _ri
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+
+		}
+
+	case MetaParserSORT:
+		{
+			p.SetState(103)
+			p.SortDecl()
+		}
+
+	case MetaParserINTERP:
+		{
+			p.SetState(104)
+			p.InterpDecl()
+		}
+
+	case MetaParserEFFECT:
+		{
+			p.SetState(105)
+			p.EffectDecl()
+		}
+
+	case MetaParserBINDS:
+		{
+			p.SetState(106)
+			p.BindsDecl()
+		}
+
+	case MetaParserSYNTAX:
+		{
+			p.SetState(107)
+			p.SyntaxDecl()
+		}
+
+	case MetaParserALIAS:
+		{
+			p.SetState(108)
+			p.AliasDecl()
+		}
+
+	case MetaParserUPPER, MetaParserLOWER:
+		{
+			p.SetState(109)
+			p.Definition()
+		}
+
+	case MetaParserEXTERN:
+		{
+			p.SetState(110)
+			p.Match(MetaParserEXTERN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(113)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case MetaParserEFFECT:
+			{
+				p.SetState(111)
+				p.EffectDecl()
+			}
+
+		case MetaParserUPPER, MetaParserLOWER:
+			{
+				p.SetState(112)
+				p.Definition()
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+
+	case MetaParserREQUIRE:
+		{
+			p.SetState(115)
+			p.Match(MetaParserREQUIRE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(120)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case MetaParserSORT:
+			{
+				p.SetState(116)
+				p.SortDecl()
+			}
+
+		case MetaParserINTERP:
+			{
+				p.SetState(117)
+				p.InterpDecl()
+			}
+
+		case MetaParserEFFECT:
+			{
+				p.SetState(118)
+				p.EffectDecl()
+			}
+
+		case MetaParserUPPER, MetaParserLOWER:
+			{
+				p.SetState(119)
+				p.Definition()
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+
+	case MetaParserOVERRIDE:
+		{
+			p.SetState(122)
+			p.Match(MetaParserOVERRIDE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(126)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case MetaParserSYNTAX:
+			{
+				p.SetState(123)
+				p.SyntaxDecl()
+			}
+
+		case MetaParserALIAS:
+			{
+				p.SetState(124)
+				p.AliasDecl()
+			}
+
+		case MetaParserUPPER, MetaParserLOWER:
+			{
+				p.SetState(125)
+				p.Definition()
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+	{
+		p.SetState(130)
+		p.Match(MetaParserEOF)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IModuleNameContext is an interface to support dynamic dispatch.
+type IModuleNameContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	STRING() antlr.TerminalNode
+	AllLOWER() []antlr.TerminalNode
+	LOWER(i int) antlr.TerminalNode
+	AllUPPER() []antlr.TerminalNode
+	UPPER(i int) antlr.TerminalNode
+	AllMINUS() []antlr.TerminalNode
+	MINUS(i int) antlr.TerminalNode
+	AllINT() []antlr.TerminalNode
+	INT(i int) antlr.TerminalNode
+
+	// IsModuleNameContext differentiates from other interfaces.
+	IsModuleNameContext()
+}
+
+type ModuleNameContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyModuleNameContext() *ModuleNameContext {
+	var p = new(ModuleNameContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_moduleName
+	return p
+}
+
+func InitEmptyModuleNameContext(p *ModuleNameContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_moduleName
+}
+
+func (*ModuleNameContext) IsModuleNameContext() {}
+
+func NewModuleNameContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ModuleNameContext {
+	var p = new(ModuleNameContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_moduleName
+
+	return p
+}
+
+func (s *ModuleNameContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ModuleNameContext) STRING() antlr.TerminalNode {
+	return s.GetToken(MetaParserSTRING, 0)
+}
+
+func (s *ModuleNameContext) AllLOWER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserLOWER)
+}
+
+func (s *ModuleNameContext) LOWER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, i)
+}
+
+func (s *ModuleNameContext) AllUPPER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserUPPER)
+}
+
+func (s *ModuleNameContext) UPPER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, i)
+}
+
+func (s *ModuleNameContext) AllMINUS() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserMINUS)
+}
+
+func (s *ModuleNameContext) MINUS(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserMINUS, i)
+}
+
+func (s *ModuleNameContext) AllINT() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserINT)
+}
+
+func (s *ModuleNameContext) INT(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserINT, i)
+}
+
+func (s *ModuleNameContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ModuleNameContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) ModuleName() (localctx IModuleNameContext) {
+	localctx = NewModuleNameContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 2, MetaParserRULE_moduleName)
+	var _la int
+
+	p.SetState(141)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MetaParserSTRING:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(132)
+			p.Match(MetaParserSTRING)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserUPPER, MetaParserLOWER:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(133)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == MetaParserUPPER || _la == MetaParserLOWER) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		p.SetState(138)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MetaParserMINUS {
+			{
+				p.SetState(134)
+				p.Match(MetaParserMINUS)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(135)
+				_la = p.GetTokenStream().LA(1)
+
+				if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&10200547328) != 0) {
+					p.GetErrorHandler().RecoverInline(p)
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+
+			p.SetState(140)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IImportItemContext is an interface to support dynamic dispatch.
+type IImportItemContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	ModuleName() IModuleNameContext
+	LPAREN() antlr.TerminalNode
+	AllRenaming() []IRenamingContext
+	Renaming(i int) IRenamingContext
+	RPAREN() antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+	LAST_COMMA() antlr.TerminalNode
+
+	// IsImportItemContext differentiates from other interfaces.
+	IsImportItemContext()
+}
+
+type ImportItemContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyImportItemContext() *ImportItemContext {
+	var p = new(ImportItemContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_importItem
+	return p
+}
+
+func InitEmptyImportItemContext(p *ImportItemContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_importItem
+}
+
+func (*ImportItemContext) IsImportItemContext() {}
+
+func NewImportItemContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ImportItemContext {
+	var p = new(ImportItemContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_importItem
+
+	return p
+}
+
+func (s *ImportItemContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ImportItemContext) ModuleName() IModuleNameContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IModuleNameContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IModuleNameContext)
+}
+
+func (s *ImportItemContext) LPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserLPAREN, 0)
+}
+
+func (s *ImportItemContext) AllRenaming() []IRenamingContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IRenamingContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IRenamingContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IRenamingContext); ok {
+			tst[i] = t.(IRenamingContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ImportItemContext) Renaming(i int) IRenamingContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IRenamingContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IRenamingContext)
+}
+
+func (s *ImportItemContext) RPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserRPAREN, 0)
+}
+
+func (s *ImportItemContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserCOMMA)
+}
+
+func (s *ImportItemContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMA, i)
+}
+
+func (s *ImportItemContext) LAST_COMMA() antlr.TerminalNode {
+	return s.GetToken(MetaParserLAST_COMMA, 0)
+}
+
+func (s *ImportItemContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ImportItemContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) ImportItem() (localctx IImportItemContext) {
+	localctx = NewImportItemContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 4, MetaParserRULE_importItem)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(143)
+		p.ModuleName()
+	}
+	p.SetState(158)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserLPAREN {
+		{
+			p.SetState(144)
+			p.Match(MetaParserLPAREN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(145)
+			p.Renaming()
+		}
+		p.SetState(150)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MetaParserCOMMA {
+			{
+				p.SetState(146)
+				p.Match(MetaParserCOMMA)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(147)
+				p.Renaming()
+			}
+
+			p.SetState(152)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		p.SetState(154)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MetaParserLAST_COMMA {
+			{
+				p.SetState(153)
+				p.Match(MetaParserLAST_COMMA)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		}
+		{
+			p.SetState(156)
+			p.Match(MetaParserRPAREN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IRenamingContext is an interface to support dynamic dispatch.
+type IRenamingContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetFrom returns the from token.
+	GetFrom() antlr.Token
+
+	// GetTo returns the to token.
+	GetTo() antlr.Token
+
+	// SetFrom sets the from token.
+	SetFrom(antlr.Token)
+
+	// SetTo sets the to token.
+	SetTo(antlr.Token)
+
+	// Getter signatures
+	AS() antlr.TerminalNode
+	AllUPPER() []antlr.TerminalNode
+	UPPER(i int) antlr.TerminalNode
+	AllLOWER() []antlr.TerminalNode
+	LOWER(i int) antlr.TerminalNode
+	SORT() antlr.TerminalNode
+	EFFECT() antlr.TerminalNode
+
+	// IsRenamingContext differentiates from other interfaces.
+	IsRenamingContext()
+}
+
+type RenamingContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	from   antlr.Token
+	to     antlr.Token
+}
+
+func NewEmptyRenamingContext() *RenamingContext {
+	var p = new(RenamingContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_renaming
+	return p
+}
+
+func InitEmptyRenamingContext(p *RenamingContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_renaming
+}
+
+func (*RenamingContext) IsRenamingContext() {}
+
+func NewRenamingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RenamingContext {
+	var p = new(RenamingContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_renaming
+
+	return p
+}
+
+func (s *RenamingContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *RenamingContext) GetFrom() antlr.Token { return s.from }
+
+func (s *RenamingContext) GetTo() antlr.Token { return s.to }
+
+func (s *RenamingContext) SetFrom(v antlr.Token) { s.from = v }
+
+func (s *RenamingContext) SetTo(v antlr.Token) { s.to = v }
+
+func (s *RenamingContext) AS() antlr.TerminalNode {
+	return s.GetToken(MetaParserAS, 0)
+}
+
+func (s *RenamingContext) AllUPPER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserUPPER)
+}
+
+func (s *RenamingContext) UPPER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, i)
+}
+
+func (s *RenamingContext) AllLOWER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserLOWER)
+}
+
+func (s *RenamingContext) LOWER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, i)
+}
+
+func (s *RenamingContext) SORT() antlr.TerminalNode {
+	return s.GetToken(MetaParserSORT, 0)
+}
+
+func (s *RenamingContext) EFFECT() antlr.TerminalNode {
+	return s.GetToken(MetaParserEFFECT, 0)
+}
+
+func (s *RenamingContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *RenamingContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Renaming() (localctx IRenamingContext) {
+	localctx = NewRenamingContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 6, MetaParserRULE_renaming)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(161)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserSORT || _la == MetaParserEFFECT {
+		{
+			p.SetState(160)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == MetaParserSORT || _la == MetaParserEFFECT) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+
+	}
+	{
+		p.SetState(163)
+
+		var _lt = p.GetTokenStream().LT(1)
+
+		localctx.(*RenamingContext).from = _lt
+
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == MetaParserUPPER || _la == MetaParserLOWER) {
+			var _ri = p.GetErrorHandler().RecoverInline(p)
+
+			localctx.(*RenamingContext).from = _ri
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+	{
+		p.SetState(164)
+		p.Match(MetaParserAS)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(165)
+
+		var _lt = p.GetTokenStream().LT(1)
+
+		localctx.(*RenamingContext).to = _lt
+
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == MetaParserUPPER || _la == MetaParserLOWER) {
+			var _ri = p.GetErrorHandler().RecoverInline(p)
+
+			localctx.(*RenamingContext).to = _ri
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// ISortDeclContext is an interface to support dynamic dispatch.
+type ISortDeclContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	SORT() antlr.TerminalNode
+	UPPER() antlr.TerminalNode
+
+	// IsSortDeclContext differentiates from other interfaces.
+	IsSortDeclContext()
+}
+
+type SortDeclContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySortDeclContext() *SortDeclContext {
+	var p = new(SortDeclContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_sortDecl
+	return p
+}
+
+func InitEmptySortDeclContext(p *SortDeclContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_sortDecl
+}
+
+func (*SortDeclContext) IsSortDeclContext() {}
+
+func NewSortDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SortDeclContext {
+	var p = new(SortDeclContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_sortDecl
+
+	return p
+}
+
+func (s *SortDeclContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SortDeclContext) SORT() antlr.TerminalNode {
+	return s.GetToken(MetaParserSORT, 0)
+}
+
+func (s *SortDeclContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *SortDeclContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SortDeclContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) SortDecl() (localctx ISortDeclContext) {
+	localctx = NewSortDeclContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 8, MetaParserRULE_sortDecl)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(167)
+		p.Match(MetaParserSORT)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(168)
+		p.Match(MetaParserUPPER)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IInterpDeclContext is an interface to support dynamic dispatch.
+type IInterpDeclContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	INTERP() antlr.TerminalNode
+	AllUPPER() []antlr.TerminalNode
+	UPPER(i int) antlr.TerminalNode
+	COLON() antlr.TerminalNode
+	Signature() ISignatureContext
+	AFTER() antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+
+	// IsInterpDeclContext differentiates from other interfaces.
+	IsInterpDeclContext()
+}
+
+type InterpDeclContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyInterpDeclContext() *InterpDeclContext {
+	var p = new(InterpDeclContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_interpDecl
+	return p
+}
+
+func InitEmptyInterpDeclContext(p *InterpDeclContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_interpDecl
+}
+
+func (*InterpDeclContext) IsInterpDeclContext() {}
+
+func NewInterpDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *InterpDeclContext {
+	var p = new(InterpDeclContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_interpDecl
+
+	return p
+}
+
+func (s *InterpDeclContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *InterpDeclContext) INTERP() antlr.TerminalNode {
+	return s.GetToken(MetaParserINTERP, 0)
+}
+
+func (s *InterpDeclContext) AllUPPER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserUPPER)
+}
+
+func (s *InterpDeclContext) UPPER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, i)
+}
+
+func (s *InterpDeclContext) COLON() antlr.TerminalNode {
+	return s.GetToken(MetaParserCOLON, 0)
+}
+
+func (s *InterpDeclContext) Signature() ISignatureContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISignatureContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISignatureContext)
+}
+
+func (s *InterpDeclContext) AFTER() antlr.TerminalNode {
+	return s.GetToken(MetaParserAFTER, 0)
+}
+
+func (s *InterpDeclContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserCOMMA)
+}
+
+func (s *InterpDeclContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMA, i)
+}
+
+func (s *InterpDeclContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *InterpDeclContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) InterpDecl() (localctx IInterpDeclContext) {
+	localctx = NewInterpDeclContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 10, MetaParserRULE_interpDecl)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(170)
+		p.Match(MetaParserINTERP)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(171)
+		p.Match(MetaParserUPPER)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(183)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MetaParserCOLON:
+		{
+			p.SetState(172)
+			p.Match(MetaParserCOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(173)
+			p.Signature()
+		}
+
+	case MetaParserAFTER:
+		{
+			p.SetState(174)
+			p.Match(MetaParserAFTER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(175)
+			p.Match(MetaParserUPPER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(180)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == MetaParserCOMMA {
+			{
+				p.SetState(176)
+				p.Match(MetaParserCOMMA)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(177)
+				p.Match(MetaParserUPPER)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+			p.SetState(182)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IEffectDeclContext is an interface to support dynamic dispatch.
+type IEffectDeclContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	EFFECT() antlr.TerminalNode
+	LOWER() antlr.TerminalNode
+	COLON() antlr.TerminalNode
+	UPPER() antlr.TerminalNode
+	LASTING() antlr.TerminalNode
+	SortTerm() ISortTermContext
+	EQUALS() antlr.TerminalNode
+	Body() IBodyContext
+
+	// IsEffectDeclContext differentiates from other interfaces.
+	IsEffectDeclContext()
+}
+
+type EffectDeclContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyEffectDeclContext() *EffectDeclContext {
+	var p = new(EffectDeclContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_effectDecl
+	return p
+}
+
+func InitEmptyEffectDeclContext(p *EffectDeclContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_effectDecl
+}
+
+func (*EffectDeclContext) IsEffectDeclContext() {}
+
+func NewEffectDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *EffectDeclContext {
+	var p = new(EffectDeclContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_effectDecl
+
+	return p
+}
+
+func (s *EffectDeclContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *EffectDeclContext) EFFECT() antlr.TerminalNode {
+	return s.GetToken(MetaParserEFFECT, 0)
+}
+
+func (s *EffectDeclContext) LOWER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, 0)
+}
+
+func (s *EffectDeclContext) COLON() antlr.TerminalNode {
+	return s.GetToken(MetaParserCOLON, 0)
+}
+
+func (s *EffectDeclContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *EffectDeclContext) LASTING() antlr.TerminalNode {
+	return s.GetToken(MetaParserLASTING, 0)
+}
+
+func (s *EffectDeclContext) SortTerm() ISortTermContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISortTermContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISortTermContext)
+}
+
+func (s *EffectDeclContext) EQUALS() antlr.TerminalNode {
+	return s.GetToken(MetaParserEQUALS, 0)
+}
+
+func (s *EffectDeclContext) Body() IBodyContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *EffectDeclContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *EffectDeclContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) EffectDecl() (localctx IEffectDeclContext) {
+	localctx = NewEffectDeclContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 12, MetaParserRULE_effectDecl)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(185)
+		p.Match(MetaParserEFFECT)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(186)
+		p.Match(MetaParserLOWER)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(187)
+		p.Match(MetaParserCOLON)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(189)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserLASTING {
+		{
+			p.SetState(188)
+			p.Match(MetaParserLASTING)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(191)
+		p.Match(MetaParserUPPER)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(193)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&45035997888512000) != 0 {
+		{
+			p.SetState(192)
+			p.SortTerm()
+		}
+
+	}
+	p.SetState(197)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserEQUALS {
+		{
+			p.SetState(195)
+			p.Match(MetaParserEQUALS)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(196)
+			p.Body()
+		}
+
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IAliasDeclContext is an interface to support dynamic dispatch.
+type IAliasDeclContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	ALIAS() antlr.TerminalNode
+	UPPER() antlr.TerminalNode
+	EQUALS() antlr.TerminalNode
+	Body() IBodyContext
+	AllAtom() []IAtomContext
+	Atom(i int) IAtomContext
+
+	// IsAliasDeclContext differentiates from other interfaces.
+	IsAliasDeclContext()
+}
+
+type AliasDeclContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyAliasDeclContext() *AliasDeclContext {
+	var p = new(AliasDeclContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_aliasDecl
+	return p
+}
+
+func InitEmptyAliasDeclContext(p *AliasDeclContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_aliasDecl
+}
+
+func (*AliasDeclContext) IsAliasDeclContext() {}
+
+func NewAliasDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AliasDeclContext {
+	var p = new(AliasDeclContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_aliasDecl
+
+	return p
+}
+
+func (s *AliasDeclContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *AliasDeclContext) ALIAS() antlr.TerminalNode {
+	return s.GetToken(MetaParserALIAS, 0)
+}
+
+func (s *AliasDeclContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *AliasDeclContext) EQUALS() antlr.TerminalNode {
+	return s.GetToken(MetaParserEQUALS, 0)
+}
+
+func (s *AliasDeclContext) Body() IBodyContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *AliasDeclContext) AllAtom() []IAtomContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IAtomContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IAtomContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IAtomContext); ok {
+			tst[i] = t.(IAtomContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *AliasDeclContext) Atom(i int) IAtomContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IAtomContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IAtomContext)
+}
+
+func (s *AliasDeclContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *AliasDeclContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) AliasDecl() (localctx IAliasDeclContext) {
+	localctx = NewAliasDeclContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 14, MetaParserRULE_aliasDecl)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(199)
+		p.Match(MetaParserALIAS)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(200)
+		p.Match(MetaParserUPPER)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(204)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&189151321251643392) != 0 {
+		{
+			p.SetState(201)
+			p.Atom()
+		}
+
+		p.SetState(206)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(207)
+		p.Match(MetaParserEQUALS)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(208)
+		p.Body()
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IBindsDeclContext is an interface to support dynamic dispatch.
+type IBindsDeclContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	BINDS() antlr.TerminalNode
+	UPPER() antlr.TerminalNode
+	COLON() antlr.TerminalNode
+	AllBindsClause() []IBindsClauseContext
+	BindsClause(i int) IBindsClauseContext
+	AllLOWER() []antlr.TerminalNode
+	LOWER(i int) antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+
+	// IsBindsDeclContext differentiates from other interfaces.
+	IsBindsDeclContext()
+}
+
+type BindsDeclContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyBindsDeclContext() *BindsDeclContext {
+	var p = new(BindsDeclContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_bindsDecl
+	return p
+}
+
+func InitEmptyBindsDeclContext(p *BindsDeclContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_bindsDecl
+}
+
+func (*BindsDeclContext) IsBindsDeclContext() {}
+
+func NewBindsDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BindsDeclContext {
+	var p = new(BindsDeclContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_bindsDecl
+
+	return p
+}
+
+func (s *BindsDeclContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BindsDeclContext) BINDS() antlr.TerminalNode {
+	return s.GetToken(MetaParserBINDS, 0)
+}
+
+func (s *BindsDeclContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *BindsDeclContext) COLON() antlr.TerminalNode {
+	return s.GetToken(MetaParserCOLON, 0)
+}
+
+func (s *BindsDeclContext) AllBindsClause() []IBindsClauseContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBindsClauseContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBindsClauseContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBindsClauseContext); ok {
+			tst[i] = t.(IBindsClauseContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *BindsDeclContext) BindsClause(i int) IBindsClauseContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBindsClauseContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBindsClauseContext)
+}
+
+func (s *BindsDeclContext) AllLOWER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserLOWER)
+}
+
+func (s *BindsDeclContext) LOWER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, i)
+}
+
+func (s *BindsDeclContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserCOMMA)
+}
+
+func (s *BindsDeclContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMA, i)
+}
+
+func (s *BindsDeclContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BindsDeclContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) BindsDecl() (localctx IBindsDeclContext) {
+	localctx = NewBindsDeclContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 16, MetaParserRULE_bindsDecl)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(210)
+		p.Match(MetaParserBINDS)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(211)
+		p.Match(MetaParserUPPER)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(215)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserLOWER {
+		{
+			p.SetState(212)
+			p.Match(MetaParserLOWER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+		p.SetState(217)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(218)
+		p.Match(MetaParserCOLON)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(219)
+		p.BindsClause()
+	}
+	p.SetState(224)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserCOMMA {
+		{
+			p.SetState(220)
+			p.Match(MetaParserCOMMA)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(221)
+			p.BindsClause()
+		}
+
+		p.SetState(226)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IBindsClauseContext is an interface to support dynamic dispatch.
+type IBindsClauseContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Get_LOWER returns the _LOWER token.
+	Get_LOWER() antlr.Token
+
+	// GetScope returns the scope token.
+	GetScope() antlr.Token
+
+	// Set_LOWER sets the _LOWER token.
+	Set_LOWER(antlr.Token)
+
+	// SetScope sets the scope token.
+	SetScope(antlr.Token)
+
+	// GetNames returns the names token list.
+	GetNames() []antlr.Token
+
+	// SetNames sets the names token list.
+	SetNames([]antlr.Token)
+
+	// Getter signatures
+	IN() antlr.TerminalNode
+	AllLOWER() []antlr.TerminalNode
+	LOWER(i int) antlr.TerminalNode
+	LATER() antlr.TerminalNode
+
+	// IsBindsClauseContext differentiates from other interfaces.
+	IsBindsClauseContext()
+}
+
+type BindsClauseContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	_LOWER antlr.Token
+	names  []antlr.Token
+	scope  antlr.Token
+}
+
+func NewEmptyBindsClauseContext() *BindsClauseContext {
+	var p = new(BindsClauseContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_bindsClause
+	return p
+}
+
+func InitEmptyBindsClauseContext(p *BindsClauseContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_bindsClause
+}
+
+func (*BindsClauseContext) IsBindsClauseContext() {}
+
+func NewBindsClauseContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BindsClauseContext {
+	var p = new(BindsClauseContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_bindsClause
+
+	return p
+}
+
+func (s *BindsClauseContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BindsClauseContext) Get_LOWER() antlr.Token { return s._LOWER }
+
+func (s *BindsClauseContext) GetScope() antlr.Token { return s.scope }
+
+func (s *BindsClauseContext) Set_LOWER(v antlr.Token) { s._LOWER = v }
+
+func (s *BindsClauseContext) SetScope(v antlr.Token) { s.scope = v }
+
+func (s *BindsClauseContext) GetNames() []antlr.Token { return s.names }
+
+func (s *BindsClauseContext) SetNames(v []antlr.Token) { s.names = v }
+
+func (s *BindsClauseContext) IN() antlr.TerminalNode {
+	return s.GetToken(MetaParserIN, 0)
+}
+
+func (s *BindsClauseContext) AllLOWER() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserLOWER)
+}
+
+func (s *BindsClauseContext) LOWER(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, i)
+}
+
+func (s *BindsClauseContext) LATER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLATER, 0)
+}
+
+func (s *BindsClauseContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BindsClauseContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) BindsClause() (localctx IBindsClauseContext) {
+	localctx = NewBindsClauseContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 18, MetaParserRULE_bindsClause)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(228)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ok := true; ok; ok = _la == MetaParserLOWER {
+		{
+			p.SetState(227)
+
+			var _m = p.Match(MetaParserLOWER)
+
+			localctx.(*BindsClauseContext)._LOWER = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		localctx.(*BindsClauseContext).names = append(localctx.(*BindsClauseContext).names, localctx.(*BindsClauseContext)._LOWER)
+
+		p.SetState(230)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(237)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserIN {
+		{
+			p.SetState(232)
+			p.Match(MetaParserIN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(234)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MetaParserLATER {
+			{
+				p.SetState(233)
+				p.Match(MetaParserLATER)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		}
+		{
+			p.SetState(236)
+
+			var _m = p.Match(MetaParserLOWER)
+
+			localctx.(*BindsClauseContext).scope = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// ISyntaxDeclContext is an interface to support dynamic dispatch.
+type ISyntaxDeclContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	SYNTAX() antlr.TerminalNode
+	UPPER() antlr.TerminalNode
+	EQUALS() antlr.TerminalNode
+	AllAtom() []IAtomContext
+	Atom(i int) IAtomContext
+	AllItem() []IItemContext
+	Item(i int) IItemContext
+	LBRACKET() antlr.TerminalNode
+	INT() antlr.TerminalNode
+	RBRACKET() antlr.TerminalNode
+	LOWER() antlr.TerminalNode
+
+	// IsSyntaxDeclContext differentiates from other interfaces.
+	IsSyntaxDeclContext()
+}
+
+type SyntaxDeclContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySyntaxDeclContext() *SyntaxDeclContext {
+	var p = new(SyntaxDeclContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_syntaxDecl
+	return p
+}
+
+func InitEmptySyntaxDeclContext(p *SyntaxDeclContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_syntaxDecl
+}
+
+func (*SyntaxDeclContext) IsSyntaxDeclContext() {}
+
+func NewSyntaxDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SyntaxDeclContext {
+	var p = new(SyntaxDeclContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_syntaxDecl
+
+	return p
+}
+
+func (s *SyntaxDeclContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SyntaxDeclContext) SYNTAX() antlr.TerminalNode {
+	return s.GetToken(MetaParserSYNTAX, 0)
+}
+
+func (s *SyntaxDeclContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *SyntaxDeclContext) EQUALS() antlr.TerminalNode {
+	return s.GetToken(MetaParserEQUALS, 0)
+}
+
+func (s *SyntaxDeclContext) AllAtom() []IAtomContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IAtomContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IAtomContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IAtomContext); ok {
+			tst[i] = t.(IAtomContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SyntaxDeclContext) Atom(i int) IAtomContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IAtomContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IAtomContext)
+}
+
+func (s *SyntaxDeclContext) AllItem() []IItemContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IItemContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IItemContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IItemContext); ok {
+			tst[i] = t.(IItemContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SyntaxDeclContext) Item(i int) IItemContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IItemContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IItemContext)
+}
+
+func (s *SyntaxDeclContext) LBRACKET() antlr.TerminalNode {
+	return s.GetToken(MetaParserLBRACKET, 0)
+}
+
+func (s *SyntaxDeclContext) INT() antlr.TerminalNode {
+	return s.GetToken(MetaParserINT, 0)
+}
+
+func (s *SyntaxDeclContext) RBRACKET() antlr.TerminalNode {
+	return s.GetToken(MetaParserRBRACKET, 0)
+}
+
+func (s *SyntaxDeclContext) LOWER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, 0)
+}
+
+func (s *SyntaxDeclContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SyntaxDeclContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) SyntaxDecl() (localctx ISyntaxDeclContext) {
+	localctx = NewSyntaxDeclContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 20, MetaParserRULE_syntaxDecl)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(239)
+		p.Match(MetaParserSYNTAX)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(240)
+		p.Match(MetaParserUPPER)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(244)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&189151321251643392) != 0 {
+		{
+			p.SetState(241)
+			p.Atom()
+		}
+
+		p.SetState(246)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(247)
+		p.Match(MetaParserEQUALS)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(249)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&144255960997691392) != 0) {
+		{
+			p.SetState(248)
+			p.Item()
+		}
+
+		p.SetState(251)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(259)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserLBRACKET {
+		{
+			p.SetState(253)
+			p.Match(MetaParserLBRACKET)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(255)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MetaParserLOWER {
+			{
+				p.SetState(254)
+				p.Match(MetaParserLOWER)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+
+		}
+		{
+			p.SetState(257)
+			p.Match(MetaParserINT)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(258)
+			p.Match(MetaParserRBRACKET)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IItemContext is an interface to support dynamic dispatch.
+type IItemContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	STRING() antlr.TerminalNode
+	LOWER() antlr.TerminalNode
+	Group() IGroupContext
+	TILDE() antlr.TerminalNode
+
+	// IsItemContext differentiates from other interfaces.
+	IsItemContext()
+}
+
+type ItemContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyItemContext() *ItemContext {
+	var p = new(ItemContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_item
+	return p
+}
+
+func InitEmptyItemContext(p *ItemContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_item
+}
+
+func (*ItemContext) IsItemContext() {}
+
+func NewItemContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ItemContext {
+	var p = new(ItemContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_item
+
+	return p
+}
+
+func (s *ItemContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ItemContext) STRING() antlr.TerminalNode {
+	return s.GetToken(MetaParserSTRING, 0)
+}
+
+func (s *ItemContext) LOWER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, 0)
+}
+
+func (s *ItemContext) Group() IGroupContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IGroupContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IGroupContext)
+}
+
+func (s *ItemContext) TILDE() antlr.TerminalNode {
+	return s.GetToken(MetaParserTILDE, 0)
+}
+
+func (s *ItemContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ItemContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Item() (localctx IItemContext) {
+	localctx = NewItemContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 22, MetaParserRULE_item)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(262)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserTILDE {
+		{
+			p.SetState(261)
+			p.Match(MetaParserTILDE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	p.SetState(267)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MetaParserSTRING:
+		{
+			p.SetState(264)
+			p.Match(MetaParserSTRING)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserLOWER:
+		{
+			p.SetState(265)
+			p.Match(MetaParserLOWER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserLBRACE:
+		{
+			p.SetState(266)
+			p.Group()
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IGroupContext is an interface to support dynamic dispatch.
+type IGroupContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetRepeat returns the repeat token.
+	GetRepeat() antlr.Token
+
+	// SetRepeat sets the repeat token.
+	SetRepeat(antlr.Token)
+
+	// Getter signatures
+	LBRACE() antlr.TerminalNode
+	RBRACE() antlr.TerminalNode
+	STAR() antlr.TerminalNode
+	PLUS() antlr.TerminalNode
+	QUESTION() antlr.TerminalNode
+	AllItem() []IItemContext
+	Item(i int) IItemContext
+	SLASH() antlr.TerminalNode
+	STRING() antlr.TerminalNode
+
+	// IsGroupContext differentiates from other interfaces.
+	IsGroupContext()
+}
+
+type GroupContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	repeat antlr.Token
+}
+
+func NewEmptyGroupContext() *GroupContext {
+	var p = new(GroupContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_group
+	return p
+}
+
+func InitEmptyGroupContext(p *GroupContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_group
+}
+
+func (*GroupContext) IsGroupContext() {}
+
+func NewGroupContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *GroupContext {
+	var p = new(GroupContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_group
+
+	return p
+}
+
+func (s *GroupContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *GroupContext) GetRepeat() antlr.Token { return s.repeat }
+
+func (s *GroupContext) SetRepeat(v antlr.Token) { s.repeat = v }
+
+func (s *GroupContext) LBRACE() antlr.TerminalNode {
+	return s.GetToken(MetaParserLBRACE, 0)
+}
+
+func (s *GroupContext) RBRACE() antlr.TerminalNode {
+	return s.GetToken(MetaParserRBRACE, 0)
+}
+
+func (s *GroupContext) STAR() antlr.TerminalNode {
+	return s.GetToken(MetaParserSTAR, 0)
+}
+
+func (s *GroupContext) PLUS() antlr.TerminalNode {
+	return s.GetToken(MetaParserPLUS, 0)
+}
+
+func (s *GroupContext) QUESTION() antlr.TerminalNode {
+	return s.GetToken(MetaParserQUESTION, 0)
+}
+
+func (s *GroupContext) AllItem() []IItemContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IItemContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IItemContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IItemContext); ok {
+			tst[i] = t.(IItemContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *GroupContext) Item(i int) IItemContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IItemContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IItemContext)
+}
+
+func (s *GroupContext) SLASH() antlr.TerminalNode {
+	return s.GetToken(MetaParserSLASH, 0)
+}
+
+func (s *GroupContext) STRING() antlr.TerminalNode {
+	return s.GetToken(MetaParserSTRING, 0)
+}
+
+func (s *GroupContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *GroupContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Group() (localctx IGroupContext) {
+	localctx = NewGroupContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 24, MetaParserRULE_group)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(269)
+		p.Match(MetaParserLBRACE)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(271)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&144255960997691392) != 0) {
+		{
+			p.SetState(270)
+			p.Item()
+		}
+
+		p.SetState(273)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(277)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserSLASH {
+		{
+			p.SetState(275)
+			p.Match(MetaParserSLASH)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(276)
+			p.Match(MetaParserSTRING)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(279)
+		p.Match(MetaParserRBRACE)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(280)
+
+		var _lt = p.GetTokenStream().LT(1)
+
+		localctx.(*GroupContext).repeat = _lt
+
+		_la = p.GetTokenStream().LA(1)
+
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&92358976733184) != 0) {
+			var _ri = p.GetErrorHandler().RecoverInline(p)
+
+			localctx.(*GroupContext).repeat = _ri
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IDefinitionContext is an interface to support dynamic dispatch.
+type IDefinitionContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetName returns the name token.
+	GetName() antlr.Token
+
+	// SetName sets the name token.
+	SetName(antlr.Token)
+
+	// GetGuard returns the guard rule contexts.
+	GetGuard() IBodyContext
+
+	// GetRight returns the right rule contexts.
+	GetRight() IBodyContext
+
+	// SetGuard sets the guard rule contexts.
+	SetGuard(IBodyContext)
+
+	// SetRight sets the right rule contexts.
+	SetRight(IBodyContext)
+
+	// Getter signatures
+	UPPER() antlr.TerminalNode
+	LOWER() antlr.TerminalNode
+	COLON() antlr.TerminalNode
+	Signature() ISignatureContext
+	DEFINE() antlr.TerminalNode
+	TRANSLATE() antlr.TerminalNode
+	AllBody() []IBodyContext
+	Body(i int) IBodyContext
+	AllAtom() []IAtomContext
+	Atom(i int) IAtomContext
+	BAR() antlr.TerminalNode
+
+	// IsDefinitionContext differentiates from other interfaces.
+	IsDefinitionContext()
+}
+
+type DefinitionContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	name   antlr.Token
+	guard  IBodyContext
+	right  IBodyContext
+}
+
+func NewEmptyDefinitionContext() *DefinitionContext {
+	var p = new(DefinitionContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_definition
+	return p
+}
+
+func InitEmptyDefinitionContext(p *DefinitionContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_definition
+}
+
+func (*DefinitionContext) IsDefinitionContext() {}
+
+func NewDefinitionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *DefinitionContext {
+	var p = new(DefinitionContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_definition
+
+	return p
+}
+
+func (s *DefinitionContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *DefinitionContext) GetName() antlr.Token { return s.name }
+
+func (s *DefinitionContext) SetName(v antlr.Token) { s.name = v }
+
+func (s *DefinitionContext) GetGuard() IBodyContext { return s.guard }
+
+func (s *DefinitionContext) GetRight() IBodyContext { return s.right }
+
+func (s *DefinitionContext) SetGuard(v IBodyContext) { s.guard = v }
+
+func (s *DefinitionContext) SetRight(v IBodyContext) { s.right = v }
+
+func (s *DefinitionContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *DefinitionContext) LOWER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, 0)
+}
+
+func (s *DefinitionContext) COLON() antlr.TerminalNode {
+	return s.GetToken(MetaParserCOLON, 0)
+}
+
+func (s *DefinitionContext) Signature() ISignatureContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISignatureContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISignatureContext)
+}
+
+func (s *DefinitionContext) DEFINE() antlr.TerminalNode {
+	return s.GetToken(MetaParserDEFINE, 0)
+}
+
+func (s *DefinitionContext) TRANSLATE() antlr.TerminalNode {
+	return s.GetToken(MetaParserTRANSLATE, 0)
+}
+
+func (s *DefinitionContext) AllBody() []IBodyContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBodyContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBodyContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBodyContext); ok {
+			tst[i] = t.(IBodyContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *DefinitionContext) Body(i int) IBodyContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *DefinitionContext) AllAtom() []IAtomContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IAtomContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IAtomContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IAtomContext); ok {
+			tst[i] = t.(IAtomContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *DefinitionContext) Atom(i int) IAtomContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IAtomContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IAtomContext)
+}
+
+func (s *DefinitionContext) BAR() antlr.TerminalNode {
+	return s.GetToken(MetaParserBAR, 0)
+}
+
+func (s *DefinitionContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *DefinitionContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Definition() (localctx IDefinitionContext) {
+	localctx = NewDefinitionContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 26, MetaParserRULE_definition)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(282)
+
+		var _lt = p.GetTokenStream().LT(1)
+
+		localctx.(*DefinitionContext).name = _lt
+
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == MetaParserUPPER || _la == MetaParserLOWER) {
+			var _ri = p.GetErrorHandler().RecoverInline(p)
+
+			localctx.(*DefinitionContext).name = _ri
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+	p.SetState(297)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MetaParserCOLON:
+		{
+			p.SetState(283)
+			p.Match(MetaParserCOLON)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(284)
+			p.Signature()
+		}
+
+	case MetaParserUPPER, MetaParserLOWER, MetaParserOPERATION, MetaParserFRESH, MetaParserINT, MetaParserFLOAT, MetaParserSTRING, MetaParserQUOTATION, MetaParserDEFINE, MetaParserTRANSLATE, MetaParserBAR, MetaParserLPAREN, MetaParserLBRACKET, MetaParserLBRACE:
+		p.SetState(288)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&189151321251643392) != 0 {
+			{
+				p.SetState(285)
+				p.Atom()
+			}
+
+			p.SetState(290)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		p.SetState(293)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == MetaParserBAR {
+			{
+				p.SetState(291)
+				p.Match(MetaParserBAR)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(292)
+
+				var _x = p.Body()
+
+				localctx.(*DefinitionContext).guard = _x
+			}
+
+		}
+		{
+			p.SetState(295)
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == MetaParserDEFINE || _la == MetaParserTRANSLATE) {
+				p.GetErrorHandler().RecoverInline(p)
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		{
+			p.SetState(296)
+
+			var _x = p.Body()
+
+			localctx.(*DefinitionContext).right = _x
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// ISignatureContext is an interface to support dynamic dispatch.
+type ISignatureContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllSortTerm() []ISortTermContext
+	SortTerm(i int) ISortTermContext
+	AllARROW() []antlr.TerminalNode
+	ARROW(i int) antlr.TerminalNode
+
+	// IsSignatureContext differentiates from other interfaces.
+	IsSignatureContext()
+}
+
+type SignatureContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySignatureContext() *SignatureContext {
+	var p = new(SignatureContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_signature
+	return p
+}
+
+func InitEmptySignatureContext(p *SignatureContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_signature
+}
+
+func (*SignatureContext) IsSignatureContext() {}
+
+func NewSignatureContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SignatureContext {
+	var p = new(SignatureContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_signature
+
+	return p
+}
+
+func (s *SignatureContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SignatureContext) AllSortTerm() []ISortTermContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISortTermContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISortTermContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISortTermContext); ok {
+			tst[i] = t.(ISortTermContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SignatureContext) SortTerm(i int) ISortTermContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISortTermContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISortTermContext)
+}
+
+func (s *SignatureContext) AllARROW() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserARROW)
+}
+
+func (s *SignatureContext) ARROW(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserARROW, i)
+}
+
+func (s *SignatureContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SignatureContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Signature() (localctx ISignatureContext) {
+	localctx = NewSignatureContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 28, MetaParserRULE_signature)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(299)
+		p.SortTerm()
+	}
+	p.SetState(304)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserARROW {
+		{
+			p.SetState(300)
+			p.Match(MetaParserARROW)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(301)
+			p.SortTerm()
+		}
+
+		p.SetState(306)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// ISortTermContext is an interface to support dynamic dispatch.
+type ISortTermContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	INFERRED() antlr.TerminalNode
+	AllSortAtom() []ISortAtomContext
+	SortAtom(i int) ISortAtomContext
+
+	// IsSortTermContext differentiates from other interfaces.
+	IsSortTermContext()
+}
+
+type SortTermContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySortTermContext() *SortTermContext {
+	var p = new(SortTermContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_sortTerm
+	return p
+}
+
+func InitEmptySortTermContext(p *SortTermContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_sortTerm
+}
+
+func (*SortTermContext) IsSortTermContext() {}
+
+func NewSortTermContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SortTermContext {
+	var p = new(SortTermContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_sortTerm
+
+	return p
+}
+
+func (s *SortTermContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SortTermContext) INFERRED() antlr.TerminalNode {
+	return s.GetToken(MetaParserINFERRED, 0)
+}
+
+func (s *SortTermContext) AllSortAtom() []ISortAtomContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISortAtomContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISortAtomContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISortAtomContext); ok {
+			tst[i] = t.(ISortAtomContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SortTermContext) SortAtom(i int) ISortAtomContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISortAtomContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISortAtomContext)
+}
+
+func (s *SortTermContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SortTermContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) SortTerm() (localctx ISortTermContext) {
+	localctx = NewSortTermContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 30, MetaParserRULE_sortTerm)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(308)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserINFERRED {
+		{
+			p.SetState(307)
+			p.Match(MetaParserINFERRED)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	p.SetState(311)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&45035997884317696) != 0) {
+		{
+			p.SetState(310)
+			p.SortAtom()
+		}
+
+		p.SetState(313)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// ISortAtomContext is an interface to support dynamic dispatch.
+type ISortAtomContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	UPPER() antlr.TerminalNode
+	LOWER() antlr.TerminalNode
+	LBRACKET() antlr.TerminalNode
+	AllSortTerm() []ISortTermContext
+	SortTerm(i int) ISortTermContext
+	RBRACKET() antlr.TerminalNode
+	LPAREN() antlr.TerminalNode
+	RPAREN() antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+	LAST_COMMA() antlr.TerminalNode
+
+	// IsSortAtomContext differentiates from other interfaces.
+	IsSortAtomContext()
+}
+
+type SortAtomContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySortAtomContext() *SortAtomContext {
+	var p = new(SortAtomContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_sortAtom
+	return p
+}
+
+func InitEmptySortAtomContext(p *SortAtomContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_sortAtom
+}
+
+func (*SortAtomContext) IsSortAtomContext() {}
+
+func NewSortAtomContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SortAtomContext {
+	var p = new(SortAtomContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_sortAtom
+
+	return p
+}
+
+func (s *SortAtomContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SortAtomContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *SortAtomContext) LOWER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, 0)
+}
+
+func (s *SortAtomContext) LBRACKET() antlr.TerminalNode {
+	return s.GetToken(MetaParserLBRACKET, 0)
+}
+
+func (s *SortAtomContext) AllSortTerm() []ISortTermContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISortTermContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISortTermContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISortTermContext); ok {
+			tst[i] = t.(ISortTermContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SortAtomContext) SortTerm(i int) ISortTermContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISortTermContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISortTermContext)
+}
+
+func (s *SortAtomContext) RBRACKET() antlr.TerminalNode {
+	return s.GetToken(MetaParserRBRACKET, 0)
+}
+
+func (s *SortAtomContext) LPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserLPAREN, 0)
+}
+
+func (s *SortAtomContext) RPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserRPAREN, 0)
+}
+
+func (s *SortAtomContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserCOMMA)
+}
+
+func (s *SortAtomContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMA, i)
+}
+
+func (s *SortAtomContext) LAST_COMMA() antlr.TerminalNode {
+	return s.GetToken(MetaParserLAST_COMMA, 0)
+}
+
+func (s *SortAtomContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SortAtomContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) SortAtom() (localctx ISortAtomContext) {
+	localctx = NewSortAtomContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 32, MetaParserRULE_sortAtom)
+	var _la int
+
+	p.SetState(336)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MetaParserUPPER:
+		p.EnterOuterAlt(localctx, 1)
+		{
+			p.SetState(315)
+			p.Match(MetaParserUPPER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserLOWER:
+		p.EnterOuterAlt(localctx, 2)
+		{
+			p.SetState(316)
+			p.Match(MetaParserLOWER)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserLBRACKET:
+		p.EnterOuterAlt(localctx, 3)
+		{
+			p.SetState(317)
+			p.Match(MetaParserLBRACKET)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(318)
+			p.SortTerm()
+		}
+		{
+			p.SetState(319)
+			p.Match(MetaParserRBRACKET)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserLPAREN:
+		p.EnterOuterAlt(localctx, 4)
+		{
+			p.SetState(321)
+			p.Match(MetaParserLPAREN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(333)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&45035997888512000) != 0 {
+			{
+				p.SetState(322)
+				p.SortTerm()
+			}
+			p.SetState(327)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for _la == MetaParserCOMMA {
+				{
+					p.SetState(323)
+					p.Match(MetaParserCOMMA)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(324)
+					p.SortTerm()
+				}
+
+				p.SetState(329)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+			p.SetState(331)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			if _la == MetaParserLAST_COMMA {
+				{
+					p.SetState(330)
+					p.Match(MetaParserLAST_COMMA)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+
+			}
+
+		}
+		{
+			p.SetState(335)
+			p.Match(MetaParserRPAREN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IBodyContext is an interface to support dynamic dispatch.
+type IBodyContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Chain() IChainContext
+	AllBinding() []IBindingContext
+	Binding(i int) IBindingContext
+	AllBranches() []IBranchesContext
+	Branches(i int) IBranchesContext
+
+	// IsBodyContext differentiates from other interfaces.
+	IsBodyContext()
+}
+
+type BodyContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyBodyContext() *BodyContext {
+	var p = new(BodyContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_body
+	return p
+}
+
+func InitEmptyBodyContext(p *BodyContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_body
+}
+
+func (*BodyContext) IsBodyContext() {}
+
+func NewBodyContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BodyContext {
+	var p = new(BodyContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_body
+
+	return p
+}
+
+func (s *BodyContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BodyContext) Chain() IChainContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IChainContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IChainContext)
+}
+
+func (s *BodyContext) AllBinding() []IBindingContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBindingContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBindingContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBindingContext); ok {
+			tst[i] = t.(IBindingContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *BodyContext) Binding(i int) IBindingContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBindingContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBindingContext)
+}
+
+func (s *BodyContext) AllBranches() []IBranchesContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBranchesContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBranchesContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBranchesContext); ok {
+			tst[i] = t.(IBranchesContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *BodyContext) Branches(i int) IBranchesContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBranchesContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBranchesContext)
+}
+
+func (s *BodyContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BodyContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Body() (localctx IBodyContext) {
+	localctx = NewBodyContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 34, MetaParserRULE_body)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(341)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserLET {
+		{
+			p.SetState(338)
+			p.Binding()
+		}
+
+		p.SetState(343)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(344)
+		p.Chain()
+	}
+	p.SetState(348)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserCOLON {
+		{
+			p.SetState(345)
+			p.Branches()
+		}
+
+		p.SetState(350)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IBindingContext is an interface to support dynamic dispatch.
+type IBindingContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	LET() antlr.TerminalNode
+	Chain() IChainContext
+	EQUALS() antlr.TerminalNode
+	Body() IBodyContext
+	SEMICOLON() antlr.TerminalNode
+
+	// IsBindingContext differentiates from other interfaces.
+	IsBindingContext()
+}
+
+type BindingContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyBindingContext() *BindingContext {
+	var p = new(BindingContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_binding
+	return p
+}
+
+func InitEmptyBindingContext(p *BindingContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_binding
+}
+
+func (*BindingContext) IsBindingContext() {}
+
+func NewBindingContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BindingContext {
+	var p = new(BindingContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_binding
+
+	return p
+}
+
+func (s *BindingContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BindingContext) LET() antlr.TerminalNode {
+	return s.GetToken(MetaParserLET, 0)
+}
+
+func (s *BindingContext) Chain() IChainContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IChainContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IChainContext)
+}
+
+func (s *BindingContext) EQUALS() antlr.TerminalNode {
+	return s.GetToken(MetaParserEQUALS, 0)
+}
+
+func (s *BindingContext) Body() IBodyContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *BindingContext) SEMICOLON() antlr.TerminalNode {
+	return s.GetToken(MetaParserSEMICOLON, 0)
+}
+
+func (s *BindingContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BindingContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Binding() (localctx IBindingContext) {
+	localctx = NewBindingContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 36, MetaParserRULE_binding)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(351)
+		p.Match(MetaParserLET)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(352)
+		p.Chain()
+	}
+	{
+		p.SetState(353)
+		p.Match(MetaParserEQUALS)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(354)
+		p.Body()
+	}
+	{
+		p.SetState(355)
+		p.Match(MetaParserSEMICOLON)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IBranchesContext is an interface to support dynamic dispatch.
+type IBranchesContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	COLON() antlr.TerminalNode
+	LPAREN() antlr.TerminalNode
+	AllBranch() []IBranchContext
+	Branch(i int) IBranchContext
+	RPAREN() antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+	LAST_COMMA() antlr.TerminalNode
+
+	// IsBranchesContext differentiates from other interfaces.
+	IsBranchesContext()
+}
+
+type BranchesContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyBranchesContext() *BranchesContext {
+	var p = new(BranchesContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_branches
+	return p
+}
+
+func InitEmptyBranchesContext(p *BranchesContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_branches
+}
+
+func (*BranchesContext) IsBranchesContext() {}
+
+func NewBranchesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BranchesContext {
+	var p = new(BranchesContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_branches
+
+	return p
+}
+
+func (s *BranchesContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BranchesContext) COLON() antlr.TerminalNode {
+	return s.GetToken(MetaParserCOLON, 0)
+}
+
+func (s *BranchesContext) LPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserLPAREN, 0)
+}
+
+func (s *BranchesContext) AllBranch() []IBranchContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBranchContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBranchContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBranchContext); ok {
+			tst[i] = t.(IBranchContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *BranchesContext) Branch(i int) IBranchContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBranchContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBranchContext)
+}
+
+func (s *BranchesContext) RPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserRPAREN, 0)
+}
+
+func (s *BranchesContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserCOMMA)
+}
+
+func (s *BranchesContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMA, i)
+}
+
+func (s *BranchesContext) LAST_COMMA() antlr.TerminalNode {
+	return s.GetToken(MetaParserLAST_COMMA, 0)
+}
+
+func (s *BranchesContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BranchesContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Branches() (localctx IBranchesContext) {
+	localctx = NewBranchesContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 38, MetaParserRULE_branches)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(357)
+		p.Match(MetaParserCOLON)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(358)
+		p.Match(MetaParserLPAREN)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(359)
+		p.Branch()
+	}
+	p.SetState(364)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserCOMMA {
+		{
+			p.SetState(360)
+			p.Match(MetaParserCOMMA)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(361)
+			p.Branch()
+		}
+
+		p.SetState(366)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(368)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserLAST_COMMA {
+		{
+			p.SetState(367)
+			p.Match(MetaParserLAST_COMMA)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(370)
+		p.Match(MetaParserRPAREN)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IBranchContext is an interface to support dynamic dispatch.
+type IBranchContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetGuard returns the guard rule contexts.
+	GetGuard() IBodyContext
+
+	// GetResult returns the result rule contexts.
+	GetResult() IBodyContext
+
+	// SetGuard sets the guard rule contexts.
+	SetGuard(IBodyContext)
+
+	// SetResult sets the result rule contexts.
+	SetResult(IBodyContext)
+
+	// Getter signatures
+	Chain() IChainContext
+	THEN() antlr.TerminalNode
+	AllBody() []IBodyContext
+	Body(i int) IBodyContext
+	BAR() antlr.TerminalNode
+
+	// IsBranchContext differentiates from other interfaces.
+	IsBranchContext()
+}
+
+type BranchContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	guard  IBodyContext
+	result IBodyContext
+}
+
+func NewEmptyBranchContext() *BranchContext {
+	var p = new(BranchContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_branch
+	return p
+}
+
+func InitEmptyBranchContext(p *BranchContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_branch
+}
+
+func (*BranchContext) IsBranchContext() {}
+
+func NewBranchContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BranchContext {
+	var p = new(BranchContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_branch
+
+	return p
+}
+
+func (s *BranchContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BranchContext) GetGuard() IBodyContext { return s.guard }
+
+func (s *BranchContext) GetResult() IBodyContext { return s.result }
+
+func (s *BranchContext) SetGuard(v IBodyContext) { s.guard = v }
+
+func (s *BranchContext) SetResult(v IBodyContext) { s.result = v }
+
+func (s *BranchContext) Chain() IChainContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IChainContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IChainContext)
+}
+
+func (s *BranchContext) THEN() antlr.TerminalNode {
+	return s.GetToken(MetaParserTHEN, 0)
+}
+
+func (s *BranchContext) AllBody() []IBodyContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBodyContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBodyContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBodyContext); ok {
+			tst[i] = t.(IBodyContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *BranchContext) Body(i int) IBodyContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *BranchContext) BAR() antlr.TerminalNode {
+	return s.GetToken(MetaParserBAR, 0)
+}
+
+func (s *BranchContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BranchContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Branch() (localctx IBranchContext) {
+	localctx = NewBranchContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 40, MetaParserRULE_branch)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(372)
+		p.Chain()
+	}
+	p.SetState(375)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == MetaParserBAR {
+		{
+			p.SetState(373)
+			p.Match(MetaParserBAR)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(374)
+
+			var _x = p.Body()
+
+			localctx.(*BranchContext).guard = _x
+		}
+
+	}
+	{
+		p.SetState(377)
+		p.Match(MetaParserTHEN)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(378)
+
+		var _x = p.Body()
+
+		localctx.(*BranchContext).result = _x
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IChainContext is an interface to support dynamic dispatch.
+type IChainContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Get_OPERATOR returns the _OPERATOR token.
+	Get_OPERATOR() antlr.Token
+
+	// Get_PLUS returns the _PLUS token.
+	Get_PLUS() antlr.Token
+
+	// Get_MINUS returns the _MINUS token.
+	Get_MINUS() antlr.Token
+
+	// Get_STAR returns the _STAR token.
+	Get_STAR() antlr.Token
+
+	// Get_SLASH returns the _SLASH token.
+	Get_SLASH() antlr.Token
+
+	// Get_tset715 returns the _tset715 token.
+	Get_tset715() antlr.Token
+
+	// Set_OPERATOR sets the _OPERATOR token.
+	Set_OPERATOR(antlr.Token)
+
+	// Set_PLUS sets the _PLUS token.
+	Set_PLUS(antlr.Token)
+
+	// Set_MINUS sets the _MINUS token.
+	Set_MINUS(antlr.Token)
+
+	// Set_STAR sets the _STAR token.
+	Set_STAR(antlr.Token)
+
+	// Set_SLASH sets the _SLASH token.
+	Set_SLASH(antlr.Token)
+
+	// Set_tset715 sets the _tset715 token.
+	Set_tset715(antlr.Token)
+
+	// GetOperators returns the operators token list.
+	GetOperators() []antlr.Token
+
+	// SetOperators sets the operators token list.
+	SetOperators([]antlr.Token)
+
+	// Getter signatures
+	AllApplication() []IApplicationContext
+	Application(i int) IApplicationContext
+	AllOPERATOR() []antlr.TerminalNode
+	OPERATOR(i int) antlr.TerminalNode
+	AllPLUS() []antlr.TerminalNode
+	PLUS(i int) antlr.TerminalNode
+	AllMINUS() []antlr.TerminalNode
+	MINUS(i int) antlr.TerminalNode
+	AllSTAR() []antlr.TerminalNode
+	STAR(i int) antlr.TerminalNode
+	AllSLASH() []antlr.TerminalNode
+	SLASH(i int) antlr.TerminalNode
+
+	// IsChainContext differentiates from other interfaces.
+	IsChainContext()
+}
+
+type ChainContext struct {
+	antlr.BaseParserRuleContext
+	parser    antlr.Parser
+	_OPERATOR antlr.Token
+	operators []antlr.Token
+	_PLUS     antlr.Token
+	_MINUS    antlr.Token
+	_STAR     antlr.Token
+	_SLASH    antlr.Token
+	_tset715  antlr.Token
+}
+
+func NewEmptyChainContext() *ChainContext {
+	var p = new(ChainContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_chain
+	return p
+}
+
+func InitEmptyChainContext(p *ChainContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_chain
+}
+
+func (*ChainContext) IsChainContext() {}
+
+func NewChainContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ChainContext {
+	var p = new(ChainContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_chain
+
+	return p
+}
+
+func (s *ChainContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ChainContext) Get_OPERATOR() antlr.Token { return s._OPERATOR }
+
+func (s *ChainContext) Get_PLUS() antlr.Token { return s._PLUS }
+
+func (s *ChainContext) Get_MINUS() antlr.Token { return s._MINUS }
+
+func (s *ChainContext) Get_STAR() antlr.Token { return s._STAR }
+
+func (s *ChainContext) Get_SLASH() antlr.Token { return s._SLASH }
+
+func (s *ChainContext) Get_tset715() antlr.Token { return s._tset715 }
+
+func (s *ChainContext) Set_OPERATOR(v antlr.Token) { s._OPERATOR = v }
+
+func (s *ChainContext) Set_PLUS(v antlr.Token) { s._PLUS = v }
+
+func (s *ChainContext) Set_MINUS(v antlr.Token) { s._MINUS = v }
+
+func (s *ChainContext) Set_STAR(v antlr.Token) { s._STAR = v }
+
+func (s *ChainContext) Set_SLASH(v antlr.Token) { s._SLASH = v }
+
+func (s *ChainContext) Set_tset715(v antlr.Token) { s._tset715 = v }
+
+func (s *ChainContext) GetOperators() []antlr.Token { return s.operators }
+
+func (s *ChainContext) SetOperators(v []antlr.Token) { s.operators = v }
+
+func (s *ChainContext) AllApplication() []IApplicationContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IApplicationContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IApplicationContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IApplicationContext); ok {
+			tst[i] = t.(IApplicationContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ChainContext) Application(i int) IApplicationContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IApplicationContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IApplicationContext)
+}
+
+func (s *ChainContext) AllOPERATOR() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserOPERATOR)
+}
+
+func (s *ChainContext) OPERATOR(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserOPERATOR, i)
+}
+
+func (s *ChainContext) AllPLUS() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserPLUS)
+}
+
+func (s *ChainContext) PLUS(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserPLUS, i)
+}
+
+func (s *ChainContext) AllMINUS() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserMINUS)
+}
+
+func (s *ChainContext) MINUS(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserMINUS, i)
+}
+
+func (s *ChainContext) AllSTAR() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserSTAR)
+}
+
+func (s *ChainContext) STAR(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserSTAR, i)
+}
+
+func (s *ChainContext) AllSLASH() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserSLASH)
+}
+
+func (s *ChainContext) SLASH(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserSLASH, i)
+}
+
+func (s *ChainContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ChainContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Chain() (localctx IChainContext) {
+	localctx = NewChainContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 42, MetaParserRULE_chain)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(380)
+		p.Application()
+	}
+	p.SetState(385)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&68169720922112) != 0 {
+		{
+			p.SetState(381)
+
+			var _lt = p.GetTokenStream().LT(1)
+
+			localctx.(*ChainContext)._tset715 = _lt
+
+			_la = p.GetTokenStream().LA(1)
+
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&68169720922112) != 0) {
+				var _ri = p.GetErrorHandler().RecoverInline(p)
+
+				localctx.(*ChainContext)._tset715 = _ri
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		localctx.(*ChainContext).operators = append(localctx.(*ChainContext).operators, localctx.(*ChainContext)._tset715)
+		{
+			p.SetState(382)
+			p.Application()
+		}
+
+		p.SetState(387)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IApplicationContext is an interface to support dynamic dispatch.
+type IApplicationContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllMINUS() []antlr.TerminalNode
+	MINUS(i int) antlr.TerminalNode
+	AllAtom() []IAtomContext
+	Atom(i int) IAtomContext
+
+	// IsApplicationContext differentiates from other interfaces.
+	IsApplicationContext()
+}
+
+type ApplicationContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyApplicationContext() *ApplicationContext {
+	var p = new(ApplicationContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_application
+	return p
+}
+
+func InitEmptyApplicationContext(p *ApplicationContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_application
+}
+
+func (*ApplicationContext) IsApplicationContext() {}
+
+func NewApplicationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ApplicationContext {
+	var p = new(ApplicationContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_application
+
+	return p
+}
+
+func (s *ApplicationContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ApplicationContext) AllMINUS() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserMINUS)
+}
+
+func (s *ApplicationContext) MINUS(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserMINUS, i)
+}
+
+func (s *ApplicationContext) AllAtom() []IAtomContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IAtomContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IAtomContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IAtomContext); ok {
+			tst[i] = t.(IAtomContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ApplicationContext) Atom(i int) IAtomContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IAtomContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IAtomContext)
+}
+
+func (s *ApplicationContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ApplicationContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Application() (localctx IApplicationContext) {
+	localctx = NewApplicationContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 44, MetaParserRULE_application)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(391)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserMINUS {
+		{
+			p.SetState(388)
+			p.Match(MetaParserMINUS)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+		p.SetState(393)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(395)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&189151321251643392) != 0) {
+		{
+			p.SetState(394)
+			p.Atom()
+		}
+
+		p.SetState(397)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IAtomContext is an interface to support dynamic dispatch.
+type IAtomContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetLeaf returns the leaf token.
+	GetLeaf() antlr.Token
+
+	// SetLeaf sets the leaf token.
+	SetLeaf(antlr.Token)
+
+	// Getter signatures
+	LPAREN() antlr.TerminalNode
+	RPAREN() antlr.TerminalNode
+	LBRACKET() antlr.TerminalNode
+	RBRACKET() antlr.TerminalNode
+	LBRACE() antlr.TerminalNode
+	RBRACE() antlr.TerminalNode
+	AllSubstitution() []ISubstitutionContext
+	Substitution(i int) ISubstitutionContext
+	UPPER() antlr.TerminalNode
+	LOWER() antlr.TerminalNode
+	OPERATION() antlr.TerminalNode
+	FRESH() antlr.TerminalNode
+	INT() antlr.TerminalNode
+	FLOAT() antlr.TerminalNode
+	STRING() antlr.TerminalNode
+	QUOTATION() antlr.TerminalNode
+	AllBody() []IBodyContext
+	Body(i int) IBodyContext
+	AllEntry() []IEntryContext
+	Entry(i int) IEntryContext
+	THEN() antlr.TerminalNode
+	AllCOMMA() []antlr.TerminalNode
+	COMMA(i int) antlr.TerminalNode
+	LAST_COMMA() antlr.TerminalNode
+	BAR() antlr.TerminalNode
+
+	// IsAtomContext differentiates from other interfaces.
+	IsAtomContext()
+}
+
+type AtomContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	leaf   antlr.Token
+}
+
+func NewEmptyAtomContext() *AtomContext {
+	var p = new(AtomContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_atom
+	return p
+}
+
+func InitEmptyAtomContext(p *AtomContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_atom
+}
+
+func (*AtomContext) IsAtomContext() {}
+
+func NewAtomContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AtomContext {
+	var p = new(AtomContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_atom
+
+	return p
+}
+
+func (s *AtomContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *AtomContext) GetLeaf() antlr.Token { return s.leaf }
+
+func (s *AtomContext) SetLeaf(v antlr.Token) { s.leaf = v }
+
+func (s *AtomContext) LPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserLPAREN, 0)
+}
+
+func (s *AtomContext) RPAREN() antlr.TerminalNode {
+	return s.GetToken(MetaParserRPAREN, 0)
+}
+
+func (s *AtomContext) LBRACKET() antlr.TerminalNode {
+	return s.GetToken(MetaParserLBRACKET, 0)
+}
+
+func (s *AtomContext) RBRACKET() antlr.TerminalNode {
+	return s.GetToken(MetaParserRBRACKET, 0)
+}
+
+func (s *AtomContext) LBRACE() antlr.TerminalNode {
+	return s.GetToken(MetaParserLBRACE, 0)
+}
+
+func (s *AtomContext) RBRACE() antlr.TerminalNode {
+	return s.GetToken(MetaParserRBRACE, 0)
+}
+
+func (s *AtomContext) AllSubstitution() []ISubstitutionContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ISubstitutionContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ISubstitutionContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ISubstitutionContext); ok {
+			tst[i] = t.(ISubstitutionContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *AtomContext) Substitution(i int) ISubstitutionContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ISubstitutionContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ISubstitutionContext)
+}
+
+func (s *AtomContext) UPPER() antlr.TerminalNode {
+	return s.GetToken(MetaParserUPPER, 0)
+}
+
+func (s *AtomContext) LOWER() antlr.TerminalNode {
+	return s.GetToken(MetaParserLOWER, 0)
+}
+
+func (s *AtomContext) OPERATION() antlr.TerminalNode {
+	return s.GetToken(MetaParserOPERATION, 0)
+}
+
+func (s *AtomContext) FRESH() antlr.TerminalNode {
+	return s.GetToken(MetaParserFRESH, 0)
+}
+
+func (s *AtomContext) INT() antlr.TerminalNode {
+	return s.GetToken(MetaParserINT, 0)
+}
+
+func (s *AtomContext) FLOAT() antlr.TerminalNode {
+	return s.GetToken(MetaParserFLOAT, 0)
+}
+
+func (s *AtomContext) STRING() antlr.TerminalNode {
+	return s.GetToken(MetaParserSTRING, 0)
+}
+
+func (s *AtomContext) QUOTATION() antlr.TerminalNode {
+	return s.GetToken(MetaParserQUOTATION, 0)
+}
+
+func (s *AtomContext) AllBody() []IBodyContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBodyContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBodyContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBodyContext); ok {
+			tst[i] = t.(IBodyContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *AtomContext) Body(i int) IBodyContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *AtomContext) AllEntry() []IEntryContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IEntryContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IEntryContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IEntryContext); ok {
+			tst[i] = t.(IEntryContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *AtomContext) Entry(i int) IEntryContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IEntryContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IEntryContext)
+}
+
+func (s *AtomContext) THEN() antlr.TerminalNode {
+	return s.GetToken(MetaParserTHEN, 0)
+}
+
+func (s *AtomContext) AllCOMMA() []antlr.TerminalNode {
+	return s.GetTokens(MetaParserCOMMA)
+}
+
+func (s *AtomContext) COMMA(i int) antlr.TerminalNode {
+	return s.GetToken(MetaParserCOMMA, i)
+}
+
+func (s *AtomContext) LAST_COMMA() antlr.TerminalNode {
+	return s.GetToken(MetaParserLAST_COMMA, 0)
+}
+
+func (s *AtomContext) BAR() antlr.TerminalNode {
+	return s.GetToken(MetaParserBAR, 0)
+}
+
+func (s *AtomContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *AtomContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Atom() (localctx IAtomContext) {
+	localctx = NewAtomContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 46, MetaParserRULE_atom)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(451)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case MetaParserUPPER, MetaParserLOWER, MetaParserOPERATION, MetaParserFRESH, MetaParserINT, MetaParserFLOAT, MetaParserSTRING, MetaParserQUOTATION:
+		{
+			p.SetState(399)
+
+			var _lt = p.GetTokenStream().LT(1)
+
+			localctx.(*AtomContext).leaf = _lt
+
+			_la = p.GetTokenStream().LA(1)
+
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&136902082560) != 0) {
+				var _ri = p.GetErrorHandler().RecoverInline(p)
+
+				localctx.(*AtomContext).leaf = _ri
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+
+	case MetaParserLPAREN:
+		{
+			p.SetState(400)
+			p.Match(MetaParserLPAREN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(416)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&189160117613101056) != 0 {
+			{
+				p.SetState(401)
+				p.Body()
+			}
+			p.SetState(414)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+
+			switch p.GetTokenStream().LA(1) {
+			case MetaParserTHEN:
+				{
+					p.SetState(402)
+					p.Match(MetaParserTHEN)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(403)
+					p.Body()
+				}
+
+			case MetaParserLAST_COMMA, MetaParserCOMMA, MetaParserRPAREN:
+				p.SetState(408)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+
+				for _la == MetaParserCOMMA {
+					{
+						p.SetState(404)
+						p.Match(MetaParserCOMMA)
+						if p.HasError() {
+							// Recognition error - abort rule
+							goto errorExit
+						}
+					}
+					{
+						p.SetState(405)
+						p.Body()
+					}
+
+					p.SetState(410)
+					p.GetErrorHandler().Sync(p)
+					if p.HasError() {
+						goto errorExit
+					}
+					_la = p.GetTokenStream().LA(1)
+				}
+				p.SetState(412)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+
+				if _la == MetaParserLAST_COMMA {
+					{
+						p.SetState(411)
+						p.Match(MetaParserLAST_COMMA)
+						if p.HasError() {
+							// Recognition error - abort rule
+							goto errorExit
+						}
+					}
+
+				}
+
+			default:
+				p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+				goto errorExit
+			}
+
+		}
+		{
+			p.SetState(418)
+			p.Match(MetaParserRPAREN)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserLBRACKET:
+		{
+			p.SetState(419)
+			p.Match(MetaParserLBRACKET)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(431)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&189160117613101056) != 0 {
+			{
+				p.SetState(420)
+				p.Body()
+			}
+			p.SetState(425)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for _la == MetaParserCOMMA {
+				{
+					p.SetState(421)
+					p.Match(MetaParserCOMMA)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(422)
+					p.Body()
+				}
+
+				p.SetState(427)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+			p.SetState(429)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			if _la == MetaParserLAST_COMMA {
+				{
+					p.SetState(428)
+					p.Match(MetaParserLAST_COMMA)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+
+			}
+
+		}
+		{
+			p.SetState(433)
+			p.Match(MetaParserRBRACKET)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case MetaParserLBRACE:
+		{
+			p.SetState(434)
+			p.Match(MetaParserLBRACE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(448)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&189160117344665600) != 0 {
+			{
+				p.SetState(435)
+				p.Entry()
+			}
+			p.SetState(440)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for _la == MetaParserCOMMA {
+				{
+					p.SetState(436)
+					p.Match(MetaParserCOMMA)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(437)
+					p.Entry()
+				}
+
+				p.SetState(442)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+			p.SetState(446)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			switch p.GetTokenStream().LA(1) {
+			case MetaParserBAR:
+				{
+					p.SetState(443)
+					p.Match(MetaParserBAR)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(444)
+					p.Body()
+				}
+
+			case MetaParserLAST_COMMA:
+				{
+					p.SetState(445)
+					p.Match(MetaParserLAST_COMMA)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+
+			case MetaParserRBRACE:
+
+			default:
+			}
+
+		}
+		{
+			p.SetState(450)
+			p.Match(MetaParserRBRACE)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+	p.SetState(456)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == MetaParserSUBSTITUTE {
+		{
+			p.SetState(453)
+			p.Substitution()
+		}
+
+		p.SetState(458)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IEntryContext is an interface to support dynamic dispatch.
+type IEntryContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	Chain() IChainContext
+	EQUALS() antlr.TerminalNode
+	Body() IBodyContext
+
+	// IsEntryContext differentiates from other interfaces.
+	IsEntryContext()
+}
+
+type EntryContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyEntryContext() *EntryContext {
+	var p = new(EntryContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_entry
+	return p
+}
+
+func InitEmptyEntryContext(p *EntryContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_entry
+}
+
+func (*EntryContext) IsEntryContext() {}
+
+func NewEntryContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *EntryContext {
+	var p = new(EntryContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_entry
+
+	return p
+}
+
+func (s *EntryContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *EntryContext) Chain() IChainContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IChainContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IChainContext)
+}
+
+func (s *EntryContext) EQUALS() antlr.TerminalNode {
+	return s.GetToken(MetaParserEQUALS, 0)
+}
+
+func (s *EntryContext) Body() IBodyContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *EntryContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *EntryContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Entry() (localctx IEntryContext) {
+	localctx = NewEntryContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 48, MetaParserRULE_entry)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(459)
+		p.Chain()
+	}
+	{
+		p.SetState(460)
+		p.Match(MetaParserEQUALS)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(461)
+		p.Body()
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// ISubstitutionContext is an interface to support dynamic dispatch.
+type ISubstitutionContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	SUBSTITUTE() antlr.TerminalNode
+	AllBody() []IBodyContext
+	Body(i int) IBodyContext
+	FOR() antlr.TerminalNode
+	RBRACKET() antlr.TerminalNode
+
+	// IsSubstitutionContext differentiates from other interfaces.
+	IsSubstitutionContext()
+}
+
+type SubstitutionContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptySubstitutionContext() *SubstitutionContext {
+	var p = new(SubstitutionContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_substitution
+	return p
+}
+
+func InitEmptySubstitutionContext(p *SubstitutionContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = MetaParserRULE_substitution
+}
+
+func (*SubstitutionContext) IsSubstitutionContext() {}
+
+func NewSubstitutionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SubstitutionContext {
+	var p = new(SubstitutionContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = MetaParserRULE_substitution
+
+	return p
+}
+
+func (s *SubstitutionContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *SubstitutionContext) SUBSTITUTE() antlr.TerminalNode {
+	return s.GetToken(MetaParserSUBSTITUTE, 0)
+}
+
+func (s *SubstitutionContext) AllBody() []IBodyContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IBodyContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IBodyContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IBodyContext); ok {
+			tst[i] = t.(IBodyContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *SubstitutionContext) Body(i int) IBodyContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBodyContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBodyContext)
+}
+
+func (s *SubstitutionContext) FOR() antlr.TerminalNode {
+	return s.GetToken(MetaParserFOR, 0)
+}
+
+func (s *SubstitutionContext) RBRACKET() antlr.TerminalNode {
+	return s.GetToken(MetaParserRBRACKET, 0)
+}
+
+func (s *SubstitutionContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *SubstitutionContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *MetaParser) Substitution() (localctx ISubstitutionContext) {
+	localctx = NewSubstitutionContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 50, MetaParserRULE_substitution)
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(463)
+		p.Match(MetaParserSUBSTITUTE)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(464)
+		p.Body()
+	}
+	{
+		p.SetState(465)
+		p.Match(MetaParserFOR)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(466)
+		p.Body()
+	}
+	{
+		p.SetState(467)
+		p.Match(MetaParserRBRACKET)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+	goto errorExit
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
