@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/analysis"
@@ -13,6 +14,7 @@ import (
 // rule only does what they do, so none of this changes during derivation.
 type host struct {
 	lang    *meta.Language
+	typer   *meta.Interp // gives expressions their types; may be nil
 	sorts   *translate.Sorts
 	effects *analysis.EffectTable
 	values  *analysis.Flow // of the interpretation that runs programs; may be nil
@@ -28,15 +30,15 @@ type host struct {
 func newHost(lang *meta.Language, groups []*translate.Group) *host {
 	analysis.MarkOpaque(lang)
 	h := &host{
-		lang: lang, sorts: translate.NewSorts(lang),
+		lang: lang, typer: translate.Typing(lang), sorts: translate.NewSorts(lang),
 		effects: analysis.Effects(lang), values: analysis.Values(lang).Flow(lang.Run),
 		running: map[*meta.Interp]bool{}, checking: map[*meta.Interp]bool{},
 		groups: map[*meta.Con]*translate.Group{},
 		rules:  map[*meta.Rule]*ruleFacts{}, extraNames: map[*meta.Interp][]string{},
 	}
 	var checks []*meta.Interp
-	if lang.Check != nil {
-		checks = append(checks, lang.Check)
+	if h.typer != nil {
+		checks = append(checks, h.typer, cmp.Or(lang.Check, h.typer))
 	}
 	for _, interp := range lang.Interps {
 		checks = append(checks, interp.After...)
@@ -44,7 +46,7 @@ func newHost(lang *meta.Language, groups []*translate.Group) *host {
 	for _, interp := range lang.Interps {
 		checks := slices.ContainsFunc(checks, func(c *meta.Interp) bool { return h.effects.Reaches(c, interp) })
 		runs := lang.Run != nil && h.effects.Reaches(lang.Run, interp)
-		h.checking[interp] = checks && !runs || interp == lang.Check
+		h.checking[interp] = checks && !runs || interp == lang.Check || interp == h.typer && interp != lang.Run
 		h.running[interp] = runs && !h.checking[interp]
 	}
 	for _, g := range groups {
@@ -93,7 +95,7 @@ func (h *host) seesClosedTerms(interp *meta.Interp) bool {
 
 // checkerOf returns an interpretation that checks terms of a sort, or nil.
 func (h *host) checkerOf(sort *term.Sort) *meta.Interp {
-	if c := h.lang.Check; c != nil && c.Params[0].Equal(sort) {
+	if c := h.typer; c != nil && c.Params[0].Equal(sort) {
 		return c
 	}
 	for _, interp := range h.lang.Interps {

@@ -115,7 +115,7 @@ func (h *host) reason(c *meta.Con) Reason {
 		return Name
 	case h.lambda(c):
 		return Lambda
-	case h.lang.Check != nil && c.Sort.Equal(h.lang.Check.Result):
+	case h.typer != nil && c.Sort.Equal(h.typer.Result):
 		return Type
 	case h.buildsValues(c) || !interpreted && h.lang.Run != nil && c.Sort.Equal(h.lang.Run.Result):
 		return Value

@@ -35,7 +35,7 @@ func (s *simplifier) fillTypeofs(h *meta.Interp, b *meta.Build) *meta.Build {
 	var fill func(meta.Expr) meta.Expr
 	fill = func(e meta.Expr) meta.Expr {
 		if t := s.typeofs[meta.VarOf(e)]; t != nil {
-			found := s.result(s.apply(s.lang.Check, []meta.Expr{t.term}), nil)
+			found := s.result(s.apply(s.typer, []meta.Expr{t.term}), nil)
 			if !atomic(found) {
 				found = s.name(found, nil)
 			}

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -55,9 +56,9 @@ func (p *printer) text(e meta.Expr) (text string, level int) {
 		return p.build(e)
 	case *meta.Call:
 		if _, ok := operatorLevels[e.Func.Name]; ok {
-			return p.operator(e.Func.Name, e.Args)
+			return p.operator(e.Func.Name, operandsOf(e))
 		}
-		return p.application(p.function(e.Func), e.Args)
+		return p.application(p.function(e.Func), operandsOf(e))
 	case *meta.Apply:
 		return p.interp(e.Interp) + "(" + p.all(e.Args, bodyLevel, ", ") + ")", applicationLevel
 	case *meta.Subst:
@@ -72,12 +73,44 @@ func (p *printer) text(e meta.Expr) (text string, level int) {
 	case *meta.Match:
 		if isLet(e) {
 			b := e.Branches[0]
-			return "let " + p.flat(b.Pattern, orLevel) + " = " + p.flat(e.Subject, matchLevel) + "; " + p.flat(b.Body, bodyLevel), bodyLevel
+			return "let " + p.flat(b.Pattern, orLevel) + " = " + p.flat(explicit(e.Subject), matchLevel) + "; " + p.flat(b.Body, bodyLevel), bodyLevel
 		}
 		branches := mapped(e.Branches, func(b meta.Branch) string { return p.condition(b) + " " + p.flat(b.Body, bodyLevel) })
-		return p.flat(e.Subject, orLevel) + " : (" + strings.Join(branches, ", ") + ")", matchLevel
+		return p.flat(explicit(e.Subject), orLevel) + " : (" + strings.Join(branches, ", ") + ")", matchLevel
 	}
 	return "_", atomLevel
+}
+
+// explicit returns e for a place that does not tell its sort, where a constant
+// name would be read back as a string.
+func explicit(e meta.Expr) meta.Expr {
+	switch e := e.(type) {
+	case *meta.Lit:
+		if e.Sort.Kind == term.IdKind {
+			return &meta.Call{Func: toID, Args: []meta.Expr{e}}
+		}
+	case *meta.Build:
+		if e.Con.Container() {
+			return meta.Rewrite(e, explicit)
+		}
+	}
+	return e
+}
+
+var toID = meta.Builtins[slices.IndexFunc(meta.Builtins, func(f *meta.Func) bool { return f.Builtin == "ToId" })]
+
+func operandsOf(e *meta.Call) []meta.Expr {
+	args := slices.Clone(e.Args)
+	for i, sort := range e.Func.Params {
+		if polymorphic(sort) {
+			args[i] = explicit(args[i])
+		}
+	}
+	return args
+}
+
+func polymorphic(sort *term.Sort) bool {
+	return sort.Kind == term.ParameterKind || slices.ContainsFunc(sort.Args, polymorphic)
 }
 
 func isLet(e meta.Expr) bool {

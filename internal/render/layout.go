@@ -130,13 +130,13 @@ func (l *layout) operands(head string, args []meta.Expr, need, indent int) {
 func (l *layout) match(m *meta.Match, indent int) {
 	if isLet(m) {
 		l.write("let " + l.flat(m.Branches[0].Pattern, orLevel) + " = ")
-		l.expr(m.Subject, matchLevel, indent)
+		l.expr(explicit(m.Subject), matchLevel, indent)
 		l.write(";")
 		l.newline(indent)
 		l.expr(m.Branches[0].Body, bodyLevel, indent)
 		return
 	}
-	l.expr(m.Subject, orLevel, indent)
+	l.expr(explicit(m.Subject), orLevel, indent)
 	l.write(" : (")
 	if b := m.Branches[0]; len(m.Branches) == 1 {
 		// A check reads as one more step, so what follows it is not indented.

@@ -26,17 +26,17 @@ func Standalone(lang *meta.Language) string {
 
 	var sorts, interps, effects strings.Builder
 	for _, s := range lang.Sorts {
-		sorts.WriteString(comment(s.Doc) + "sort " + s.Name + "\n")
+		sorts.WriteString(comment(s.Doc) + required(lang, s.Decl) + "sort " + s.Name + "\n")
 	}
 	for _, h := range lang.Interps {
-		interps.WriteString(comment(h.Doc) + "interp " + n.interp(h) + " : " + arrow(mapped(h.Params, (*term.Sort).String), h.Result) + "\n")
+		interps.WriteString(comment(h.Doc) + required(lang, h.Decl) + "interp " + n.interp(h) + " : " + arrow(mapped(h.Params, (*term.Sort).String), h.Result) + "\n")
 		if len(h.After) > 0 {
 			interps.WriteString("interp " + n.interp(h) + " after " + strings.Join(mapped(h.After, n.interp), ", ") + "\n")
 		}
 	}
 	for _, e := range lang.Effects {
 		if used.effects[e] {
-			effects.WriteString(comment(e.Doc) + n.effectDecl(e))
+			effects.WriteString(comment(e.Doc) + required(lang, e.Decl) + n.effectDecl(e))
 		}
 	}
 	add(sorts.String())
@@ -44,7 +44,7 @@ func Standalone(lang *meta.Language) string {
 	add(effects.String())
 	for _, f := range lang.Funcs {
 		if used.funcs[f] {
-			add(comment(f.Doc) + n.functionDecl(f))
+			add(comment(f.Doc) + required(lang, f.Decl) + n.functionDecl(f))
 		}
 	}
 
@@ -86,28 +86,30 @@ func (n *names) settings(lang *meta.Language) string {
 		}
 		text = "start " + lang.Start.Name + " run " + n.interp(lang.Run) + " check " + check + "\n"
 	}
-	if lang.Grammar == nil {
+	if slices.Equal(lang.Comments, []meta.Comment{{Open: "//"}}) {
 		return text
+	} else if len(lang.Comments) == 0 {
+		return text + "comment none\n"
 	}
-	spec := lang.Grammar.Spec()
-	line := spec.LineComment
-	switch {
-	case line == nil && len(spec.BlockComment) > 0:
-		line = []string{"//"}
-	case line != nil && len(line)+len(spec.BlockComment) == 0:
-		text += "comment none\n"
-	}
-	for _, mark := range line {
-		text += "comment " + strconv.Quote(mark) + "\n"
-	}
-	for _, marks := range spec.BlockComment {
-		text += "comment " + strconv.Quote(marks[0]) + " " + strconv.Quote(marks[1]) + "\n"
+	for _, c := range lang.Comments {
+		if text += "comment " + strconv.Quote(c.Open); c.Close != "" {
+			text += " " + strconv.Quote(c.Close)
+		}
+		text += "\n"
 	}
 	return text
 }
 
+// required returns the word that marks a declaration which no module provides, or "".
+func required(lang *meta.Language, d meta.Decl) string {
+	if slices.ContainsFunc(lang.Unmet, func(r meta.Requirement) bool { return r.Pos == d.Pos }) {
+		return "require "
+	}
+	return ""
+}
+
 func (n *names) constructor(lang *meta.Language, c *meta.Con, byCon map[*term.Con]*meta.Con) string {
-	text := comment(docOf(c))
+	text := comment(docOf(c)) + required(lang, c.Decl)
 	if c.Abbreviation {
 		text += n.alias(c)
 	} else {

@@ -14,7 +14,7 @@ func Step(lang *meta.Language, v term.Value) (term.Value, bool) {
 	if i < 0 || !Sugar(lang.Cons[i]) {
 		return v, false
 	}
-	return step(lang.Cons[i], v)
+	return step(lang, lang.Cons[i], v)
 }
 
 // Desugar translates all of v to the host, but for the constructs whose
@@ -25,13 +25,14 @@ func Desugar(lang *meta.Language, v term.Value) term.Value { return NewDesugarer
 // A Desugarer holds what Step and Desugar work out from a language. Any number
 // of goroutines may use one.
 type Desugarer struct {
+	lang    *meta.Language
 	sugars  map[*term.Con]*meta.Con
 	endless map[*meta.Con]bool
 }
 
 // NewDesugarer returns a Desugarer for a loaded language.
 func NewDesugarer(lang *meta.Language) *Desugarer {
-	d := &Desugarer{map[*term.Con]*meta.Con{}, map[*meta.Con]bool{}}
+	d := &Desugarer{lang, map[*term.Con]*meta.Con{}, map[*meta.Con]bool{}}
 	for _, g := range Groups(lang) {
 		for _, c := range g.Cons {
 			d.sugars[c.Con], d.endless[c] = c, g.Endless
@@ -43,7 +44,7 @@ func NewDesugarer(lang *meta.Language) *Desugarer {
 // Step is the function Step.
 func (d *Desugarer) Step(v term.Value) (term.Value, bool) {
 	if c := d.sugars[v.Con()]; c != nil {
-		return step(c, v)
+		return step(d.lang, c, v)
 	}
 	return v, false
 }
@@ -60,7 +61,7 @@ func (d *Desugarer) Desugar(v term.Value) term.Value {
 			return result
 		}
 		if c := d.sugars[v.Con()]; c != nil && !d.endless[c] {
-			result, ok = step(c, v)
+			result, ok = step(d.lang, c, v)
 		}
 		if ok {
 			result = desugar(result)
@@ -73,9 +74,9 @@ func (d *Desugarer) Desugar(v term.Value) term.Value {
 	return desugar(v)
 }
 
-func step(c *meta.Con, v term.Value) (term.Value, bool) {
+func step(lang *meta.Language, c *meta.Con, v term.Value) (term.Value, bool) {
 	for _, clause := range c.Translation {
-		in := instance{map[*meta.Var]term.Value{}, v.Offset()}
+		in := instance{lang, map[*meta.Var]term.Value{}, v.Offset()}
 		if in.matchAll(clause.Patterns, v.Args()) {
 			return in.build(clause.Body), true
 		}
@@ -85,6 +86,7 @@ func step(c *meta.Con, v term.Value) (term.Value, bool) {
 
 // An instance is one use of an equation, at a place in a program.
 type instance struct {
+	lang   *meta.Language
 	values map[*meta.Var]term.Value
 	offset int
 }
@@ -103,14 +105,16 @@ func (in instance) matchAll(patterns []meta.Expr, values []term.Value) bool {
 }
 
 func (in instance) build(e meta.Expr) term.Value {
+	var args []term.Value
+	for _, part := range meta.Children(e) {
+		args = append(args, in.build(part))
+	}
 	switch e := e.(type) {
 	case *meta.Lit:
 		return e.Value
+	case *meta.Call:
+		return computations[e.Func.Builtin](in.lang, args)
 	case *meta.Build:
-		args := make([]term.Value, len(e.Args))
-		for i, arg := range e.Args {
-			args[i] = in.build(arg)
-		}
 		if e.Con.Container() {
 			return e.Con.New(args...)
 		}

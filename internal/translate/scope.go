@@ -153,7 +153,7 @@ func (p *preparer) checkNames(clause *meta.Clause) {
 	)
 	bound := map[*meta.Var]bool{}
 	binder := func(name meta.Expr) {
-		if _, plain := name.(*meta.Lit); plain {
+		if meta.VarOf(name) == nil {
 			refuse(name, leaks)
 		}
 		bound[meta.VarOf(name)] = true

@@ -9,6 +9,8 @@
 package translate
 
 import (
+	"cmp"
+
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -39,6 +41,11 @@ type preparer struct {
 
 func (p *preparer) prepare(g *Group) {
 	before := len(p.errs)
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			p.checkShape(clause)
+		}
+	}
 	if p.sorts.Hygienic() {
 		p.inferScopes(g)
 		if p.convertReferences(g) {
@@ -60,6 +67,9 @@ func (p *preparer) prepare(g *Group) {
 
 // Sugar reports whether c is defined by a translation rule that is no abbreviation.
 func Sugar(c *meta.Con) bool { return len(c.Translation) > 0 && !c.Abbreviation }
+
+// Typing returns the interpretation that typeof applies, or nil.
+func Typing(lang *meta.Language) *meta.Interp { return cmp.Or(lang.Interp(meta.Typing), lang.Check) }
 
 // Left returns the left-hand side of an equation of c as a term.
 func Left(c *meta.Con, clause *meta.Clause) *meta.Build {

@@ -61,11 +61,7 @@ func (p *preparer) takeSlots(clause *meta.Clause, slots *[]slot) {
 	take = func(e meta.Expr) meta.Expr {
 		switch e := e.(type) {
 		case *meta.Typeof:
-			if p.lang.Check == nil {
-				p.errs.Addf(within(clause, e.Pos), "typeof needs a language with types")
-				return e
-			}
-			typed, operand := take(e.Term), add(p.lang.Check.Result)
+			typed, operand := take(e.Term), add(Typing(p.lang).Result)
 			if clause.Typeofs == nil {
 				clause.Typeofs = map[*meta.Var]meta.Expr{}
 			}
@@ -123,7 +119,7 @@ func passSlots(g *Group, clause *meta.Clause, slots []slot) {
 func (p *preparer) adaptInferred(rule *meta.Rule, clause *meta.Clause) {
 	if rule != nil && p.slots[rule.Con] > 0 {
 		c := rule.Con
-		if rule.Interp == p.lang.Check {
+		if rule.Interp == p.lang.Check || rule.Interp == Typing(p.lang) {
 			p.errs.Addf(clause.Pos, "%s has inferred types, which only a derived %s rule can fill", c.Name, rule.Interp.Name)
 		}
 		for i := len(c.Operands) - p.slots[c]; i < len(c.Operands); i++ {

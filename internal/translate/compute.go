@@ -1,0 +1,65 @@
+package translate
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+type computation func(lang *meta.Language, args []term.Value) term.Value
+
+// computations are the built-in functions that the right of a translation rule may call.
+var computations = map[meta.Builtin]computation{
+	"NameOf": func(_ *meta.Language, v []term.Value) term.Value {
+		name, _, _ := strings.Cut(v[0].Text(), "#")
+		return term.Text(name)
+	},
+	"ToId":    func(_ *meta.Language, v []term.Value) term.Value { return v[0] },
+	"Show":    func(l *meta.Language, v []term.Value) term.Value { return term.Text(l.Grammar.FormatResult(v[0])) },
+	"Concat":  func(_ *meta.Language, v []term.Value) term.Value { return term.Text(v[0].Text() + v[1].Text()) },
+	"Append":  func(_ *meta.Language, v []term.Value) term.Value { return term.Prepend(v[0].Slice(), v[1]) },
+	"Count":   func(_ *meta.Language, v []term.Value) term.Value { return term.Int(int64(len(v[0].Slice()))) },
+	"ToFloat": func(_ *meta.Language, v []term.Value) term.Value { return term.Float(float64(v[0].Int())) },
+	"Length": func(_ *meta.Language, v []term.Value) term.Value {
+		return term.Int(int64(utf8.RuneCountInString(v[0].Text())))
+	},
+	"Reverse": func(_ *meta.Language, v []term.Value) term.Value {
+		items := v[0].Slice()
+		slices.Reverse(items)
+		return term.List(items...)
+	},
+}
+
+// checkShape refuses an equation whose translation could change when a value is
+// substituted into its operands, and one that Step could not carry out.
+func (p *preparer) checkShape(clause *meta.Clause) {
+	for _, pattern := range clause.Patterns {
+		meta.Walk(pattern, func(e meta.Expr) bool {
+			b, ok := e.(*meta.Build)
+			switch {
+			case !ok || b.Con.Container():
+			case p.lang.VariableOf(b.Con.Sort) != nil:
+				p.errs.Addf(within(clause, b.Pos), "a translation rule cannot take apart an operand of sort %s, which may be a variable", b.Con.Sort)
+				return false
+			case len(p.sorts.BindersOf(b)) > 0:
+				p.errs.Addf(within(clause, b.Pos), "a translation rule cannot take apart %s, which binds a name", b.Con.Name)
+				return false
+			}
+			return true
+		})
+	}
+	meta.Walk(clause.Body, func(e meta.Expr) bool {
+		switch call, ok := e.(*meta.Call); {
+		case !ok:
+		case computations[call.Func.Builtin] == nil:
+			p.errs.Addf(within(clause, call.Pos), "a translation rule cannot call %s; it can call "+
+				"++, count, length, nameOf, reverse, show, toFloat and toId", call.Func.Name)
+		case call.Func.Builtin == "Show" && slices.ContainsFunc(meta.Vars(call), func(v *meta.Var) bool { return p.sorts.HoldsNames(v.Sort) }):
+			p.errs.Addf(within(clause, call.Pos), "a translation rule cannot show an expression, whose text changes as the program runs")
+		}
+		return true
+	})
+}
