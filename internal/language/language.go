@@ -1,0 +1,43 @@
+// Package language loads a module and takes it through every stage up to a
+// language in which each constructor has its rules: name resolution, the checks
+// of translation rules, their derivation, and the check that nothing hidden leaks.
+package language
+
+import (
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/derive"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/resolve"
+	"github.com/slift-lang/slift/internal/translate"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// Options tell where imports are found.
+type Options = resolve.Options
+
+// Load reads the module at path, with all that it imports, and derives its
+// rules. The faults of the language come as source.Errors.
+func Load(path string, options Options) (*meta.Language, error) {
+	return complete(resolve.Load(path, options))
+}
+
+// LoadFile is Load for a module that is already read.
+func LoadFile(file *source.File, options Options) (*meta.Language, error) {
+	return complete(resolve.LoadFile(file, options))
+}
+
+func complete(lang *meta.Language, err error) (*meta.Language, error) {
+	if err != nil {
+		return nil, err
+	}
+	for _, stage := range []func(*meta.Language) error{translate.Prepare, derive.Rules, derive.Leaks} {
+		if err := stage(lang); err != nil {
+			return nil, err
+		}
+	}
+	analysis.MarkOpaque(lang)
+	if err := resolve.BuildGrammar(lang); err != nil {
+		return nil, err
+	}
+	return lang, nil
+}
