@@ -110,8 +110,9 @@ func (h *host) checkerOf(sort *term.Sort) *meta.Interp {
 // and not data that an interpretation folds.
 func (h *host) code(sort *term.Sort) bool {
 	for interp, runs := range h.running {
-		if runs && interp.Params[0].Equal(sort) {
-			return h.sorts.Holds(sort, h.lang.Start) || h.sorts.HoldsNames(sort)
+		if runs && interp.Params[0].Equal(sort) &&
+			(len(interp.Params) > 1 || h.sorts.Holds(sort, h.lang.Start) || h.sorts.HoldsNames(sort)) {
+			return true
 		}
 	}
 	return false

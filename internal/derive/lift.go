@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/translate"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -19,14 +20,24 @@ type helpers struct {
 	lang    *meta.Language
 	names   map[string]bool
 	count   map[*meta.Con]int // for each rule
-	waiting []*meta.Con       // those without rules yet
+	made    map[helperKey]*meta.Con
+	waiting []*meta.Con // those without rules yet
 	// inspected holds the constructors that some pattern looks for, which a
 	// helper would hide from it.
 	inspected map[*meta.Con]bool
 }
 
+// A helperKey finds the helper that a rule has for the same code elsewhere.
+type helperKey struct {
+	owner *meta.Con
+	text  string
+}
+
 func newHelpers(lang *meta.Language) *helpers {
-	h := &helpers{lang: lang, names: map[string]bool{}, count: map[*meta.Con]int{}, inspected: map[*meta.Con]bool{}}
+	h := &helpers{
+		lang: lang, names: map[string]bool{}, count: map[*meta.Con]int{},
+		made: map[helperKey]*meta.Con{}, inspected: map[*meta.Con]bool{},
+	}
 	for _, c := range lang.Cons {
 		h.names[c.Name] = true
 		h.inspect(c.Translation)
@@ -102,7 +113,6 @@ type lifter struct {
 	// room is how many helpers the owner may have. Derivation can make new code
 	// for a helper to leave in turn, so something must end that.
 	room int
-	done [][2]meta.Expr // each term that was lifted, and the call that stands for it
 }
 
 func (d *deriver) lift(s *simplifier, body meta.Expr) meta.Expr {
@@ -120,9 +130,6 @@ func (d *deriver) lift(s *simplifier, body meta.Expr) meta.Expr {
 func (l *lifter) visit(e meta.Expr) meta.Expr {
 	switch e := e.(type) {
 	case *meta.Apply:
-		if !l.running[e.Interp] {
-			return e
-		}
 		return &meta.Apply{Interp: e.Interp, Args: append([]meta.Expr{l.within(e.Args[0])}, mapped(e.Args[1:], l.visit)...)}
 	case *meta.Build:
 		if c := e.Con; l.liftable(c) && !translate.Sugar(c) && !l.buildsValues(c) && !l.loops(c) {
@@ -172,12 +179,11 @@ func (l *lifter) liftable(c *meta.Con) bool {
 
 // outline returns a call of a new helper that translates to b.
 func (l *lifter) outline(b *meta.Build) meta.Expr {
-	for _, old := range l.done {
-		if meta.Same(old[0], b) {
-			return old[1]
-		}
-	}
 	equation, args := l.abstract(b)
+	key := helperKey{l.owner, render.Expr(equation.Body)}
+	if old := l.helpers.made[key]; old != nil && alike(old.Translation[0], equation) {
+		return &meta.Build{Con: old, Args: mapped(args, l.visit)}
+	}
 	helper := &meta.Con{
 		Con:  &term.Con{Sort: b.Con.Sort},
 		Decl: meta.Decl{Module: l.owner.Module, Pos: l.owner.Pos},
@@ -194,9 +200,20 @@ func (l *lifter) outline(b *meta.Build) meta.Expr {
 	}
 	term.Declare(helper.Con)
 	l.helpers.add(helper)
-	use := &meta.Build{Con: helper, Args: mapped(args, l.visit)}
-	l.done = append(l.done, [2]meta.Expr{b, use})
-	return use
+	l.helpers.made[key] = helper
+	return &meta.Build{Con: helper, Args: mapped(args, l.visit)}
+}
+
+// alike reports whether two equations of helpers differ only in their variables.
+func alike(a, b *meta.Clause) bool {
+	from, to, with := meta.Vars(a.Body), meta.Vars(b.Body), env{}
+	if !slices.EqualFunc(from, to, func(v, w *meta.Var) bool { return v.Fresh == w.Fresh && v.Sort.Equal(w.Sort) }) {
+		return false
+	}
+	for i, v := range from {
+		with[v] = meta.Use(to[i])
+	}
+	return meta.Same(meta.Replace(a.Body, with), b.Body)
 }
 
 // abstract returns an equation whose right-hand side is b but for what b takes
@@ -254,15 +271,7 @@ func (l *lifter) abstract(b *meta.Build) (*meta.Clause, []meta.Expr) {
 		return o.param
 	}
 	equation := &meta.Clause{Pos: l.equation.Pos, Body: visit(b, translate.Site{})}
-	// The rule's own operands come before the lambda's parameters.
-	var args []meta.Expr
-	for _, parameters := range []bool{false, true} {
-		for _, o := range operands {
-			if isBuild(o.arg) == parameters {
-				equation.Patterns, args = append(equation.Patterns, o.param), append(args, o.arg)
-			}
-		}
-	}
+	equation.Patterns = mapped(operands, func(o operand) meta.Expr { return o.param })
 	nameVariables(equation)
-	return equation, args
+	return equation, mapped(operands, func(o operand) meta.Expr { return o.arg })
 }

@@ -27,8 +27,16 @@ func (s *simplifier) match(subject meta.Expr, branches []meta.Branch, en env) me
 		s.insist(subject, live[0], en)
 		return s.eval(live[0].Body, en)
 	}
-	m, fork := &meta.Match{Subject: subject}, s.fork()
+	fork := s.fork()
 	defer fork.join()
+	if first := live[0]; first.Guard != nil && meta.VarOf(first.Pattern) == nil && s.fits(first.Pattern, subject, en) == yes {
+		// Only the guard is left to decide.
+		return &meta.Match{Subject: s.term(first.Guard, en), Branches: []meta.Branch{
+			{Pattern: boolean(true), Body: fork.path(func() meta.Expr { return s.eval(first.Body, en) })},
+			{Pattern: boolean(false), Body: fork.path(func() meta.Expr { return s.match(subject, live[1:], en) })},
+		}}
+	}
+	m := &meta.Match{Subject: subject}
 	for _, b := range live {
 		derived := meta.Branch{Pattern: s.copyPattern(b.Pattern, en)}
 		s.declare(derived.Pattern, subject, nil)

@@ -18,6 +18,7 @@ type simplifier struct {
 	fuel   int
 	limit  int    // on the number of rules to unfold
 	fault  string // why the rule is refused
+	cyclic bool   // a type would have to hold itself
 	closed bool   // operands have no free names but those that their constructor binds
 	typing bool   // equations are solved, and checks move up to the operand that they blame
 

@@ -11,6 +11,7 @@ import (
 type typeof struct {
 	term   meta.Expr
 	filled bool
+	found  meta.Expr // its type, while a variable for that is in scope
 }
 
 // expectTypeofs records the inferred operands of one use of an equation.
@@ -34,13 +35,16 @@ func (s *simplifier) fillTypeofs(h *meta.Interp, b *meta.Build) *meta.Build {
 	}
 	var fill func(meta.Expr) meta.Expr
 	fill = func(e meta.Expr) meta.Expr {
-		if t := s.typeofs[meta.VarOf(e)]; t != nil {
+		if t := s.typeofs[meta.VarOf(e)]; t != nil && t.found != nil {
+			return t.found
+		} else if t != nil {
 			found := s.result(s.apply(s.typer, []meta.Expr{t.term}), nil)
 			if !atomic(found) {
 				found = s.name(found, nil)
 			}
 			s.name(call(meta.FillFunc, e, found), nil)
-			t.filled = true
+			t.filled, t.found = true, found
+			s.block.undo = append(s.block.undo, func() { t.found = nil })
 			return found
 		}
 		if inner, ok := e.(*meta.Build); ok && s.checkerOf(inner.Con.Sort) == nil {

@@ -105,6 +105,7 @@ func (v *variable) time() int {
 // hold makes the rule fail unless v, of which nothing is known, equals the term e.
 func (s *simplifier) hold(v *meta.Var, e meta.Expr) bool {
 	if s.occurs(v, e) {
+		s.cyclic = true
 		return false
 	}
 	st, w := s.amendable(v), meta.VarOf(e)
@@ -114,6 +115,9 @@ func (s *simplifier) hold(v *meta.Var, e meta.Expr) bool {
 		s.solve(v, e)
 	case isBuilt && constant(e) && meta.Same(e, built):
 		s.narrow(v, e)
+	case w != nil && s.blames(w) && !s.blames(v):
+		s.check(e, meta.Use(v))
+		s.know(v, e)
 	case st != nil && s.boundBy(st, e) && w != nil:
 		t := meta.Use(s.newVar("", v.Sort))
 		st.pattern, st.guard = meta.Replace(st.pattern, env{v: t}), both(st.guard, call(meta.EqualFunc, e, t))
@@ -125,8 +129,6 @@ func (s *simplifier) hold(v *meta.Var, e meta.Expr) bool {
 		pattern := meta.Rewrite(built, func(part meta.Expr) meta.Expr { return meta.Use(s.newVar("", sortOf(part))) })
 		s.narrow(v, pattern)
 		return s.unify(pattern, built)
-	case w != nil && !s.vars[w].defined && s.later(w, v):
-		s.check(e, meta.Use(v))
 	default:
 		s.check(meta.Use(v), e)
 		if !mentions(s.settle(e), v) {
@@ -134,6 +136,20 @@ func (s *simplifier) hold(v *meta.Var, e meta.Expr) bool {
 		}
 	}
 	return true
+}
+
+// blames reports whether v is the type of an operand, or a part of one.
+func (s *simplifier) blames(v *meta.Var) bool {
+	if s.vars[v].home == nil {
+		return false
+	}
+	switch subject := s.vars[v].home.subject.(type) {
+	case *meta.Apply:
+		return meta.VarOf(subject.Args[0]) != nil
+	case *meta.Ref:
+		return s.blames(subject.Var)
+	}
+	return false
 }
 
 // occurs reports whether v is a proper part of the term e.

@@ -10,16 +10,19 @@ import (
 
 // clash records that a check fails whatever the operands are.
 func (s *simplifier) clash(found, wanted meta.Expr) {
+	defer func() { s.cyclic = false }()
 	if !s.typing || !s.unconditional() {
 		return
 	}
 	const depth = 6
-	a, b := s.describe(found, depth), s.describe(wanted, depth)
-	hint := ""
-	if len(s.assumptions) > 0 {
+	why, hint := "has "+s.describe(found, depth)+" where "+s.describe(wanted, depth)+" is wanted", ""
+	if s.cyclic {
+		why = "needs a type that holds itself"
+	}
+	if s.group != nil && s.group.Endless {
 		hint = ", if its recursive use has the same types"
 	}
-	s.refuse("no operands could make %s well typed%s: its right-hand side has %s where %s is wanted", s.con.Name, hint, a, b)
+	s.refuse("no operands could make %s well typed%s: its right-hand side %s", s.con.Name, hint, why)
 }
 
 // checkTypeRule refuses a derived rule of a checking interpretation that cannot do its job.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -223,7 +224,7 @@ func convertSort(sort *term.Sort, refs []reference) *term.Sort {
 
 func convertSignature(c *meta.Con, refs []reference) {
 	if len(c.Forms) == 0 && !slices.ContainsFunc(c.Operands, isContainer) {
-		c.Forms = []notation.Form{plainForm(c)}
+		c.Forms, c.FormsAt = []notation.Form{plainForm(c)}, []source.Pos{c.Pos}
 	}
 	for i := range c.Forms {
 		c.Forms[i].Items = convertItems(c.Forms[i].Items, refs)

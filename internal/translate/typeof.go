@@ -35,6 +35,9 @@ func (p *preparer) addInferredOperands(g *Group) {
 		p.errs.Addf(slots[0].clause.Pos, "%s needs more than %d inferred types", g.Cons[0].Name, maxInferred)
 		return
 	}
+	if len(slots) == 1 {
+		slots[0].v.Name = "ty"
+	}
 	if g.Recursive && !g.Endless {
 		p.errs.Addf(slots[0].clause.Pos, "%s takes an operand apart step by step, and an inferred type could differ "+
 			"at each step; let the program write the type, or nest a construct that handles one element", g.Cons[0].Name)
@@ -61,7 +64,13 @@ func (p *preparer) takeSlots(clause *meta.Clause, slots *[]slot) {
 	take = func(e meta.Expr) meta.Expr {
 		switch e := e.(type) {
 		case *meta.Typeof:
-			typed, operand := take(e.Term), add(Typing(p.lang).Result)
+			typed := take(e.Term)
+			for v, other := range clause.Typeofs {
+				if meta.Same(typed, other) {
+					return meta.Use(v)
+				}
+			}
+			operand := add(Typing(p.lang).Result)
 			if clause.Typeofs == nil {
 				clause.Typeofs = map[*meta.Var]meta.Expr{}
 			}
