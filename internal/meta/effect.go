@@ -103,3 +103,6 @@ func (e *Effect) DeclareOps() {
 		op(Print, unit, term.StringSort)
 	}
 }
+
+// Key returns a name for e that no effect of another module has.
+func (e *Effect) Key() string { return e.Module.Name + "." + e.Name + " " + string(e.Kind) }

@@ -43,7 +43,7 @@ func Elaborate(program Value) Value {
 // Map returns v with f applied to each operand, or to each element if v is a
 // list; or v itself if that changes none. A lone operand of a base sort is left.
 func (v Value) Map(f func(Value) Value) Value {
-	if !v.compound() {
+	if !v.Compound() {
 		return v
 	}
 	if v.Is(ConsCon) {

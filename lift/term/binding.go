@@ -67,7 +67,7 @@ func (v Value) Bound(i int) []string {
 // group of names that v binds in that part.
 func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) Value {
 	c := v.Con()
-	if !c.binds() {
+	if !c.Binds() {
 		return v.Map(f)
 	}
 	i := -1
@@ -142,7 +142,7 @@ type renaming struct{ from, to string }
 
 // closed reports whether v is known to have no free name.
 func (v Value) closed() bool {
-	return !v.p.con.Variable && (!v.compound() || v.p.has(closedFlag))
+	return !v.p.con.Variable && (!v.Compound() || v.p.has(closedFlag))
 }
 
 // FreeNames returns the names that occur free in v, in order of first use.
@@ -158,6 +158,7 @@ func FreeNames(v Value) []string {
 // A freeWalk collects free names, and marks the closed terms that it passes so
 // that no later walk or substitution enters them.
 type freeWalk struct {
+	recursion
 	binders map[string][]int // for each name, the levels at which it is bound
 	level   int
 	lowest  int // the lowest level that the term being visited refers to
@@ -178,6 +179,10 @@ func (w *freeWalk) visit(v Value) Value {
 		}
 		w.lowest = min(w.lowest, level)
 	default:
+		defer w.ascend()
+		if w.descend() {
+			return onNewStack(w.visit, v)
+		}
 		outer := w.lowest
 		w.lowest = w.level + 1
 		if v.Is(ConsCon) {

@@ -68,7 +68,7 @@ func comparedParts(a, b Value) (as, bs []Value) {
 	switch c := a.p.con; {
 	case c == branchCon:
 		return []Value{entryList(a)}, []Value{entryList(b)}
-	case c.binds():
+	case c.Binds():
 		// Give both the same binders, new to each.
 		base, n := Fresh(""), 0
 		next := func(string) string { n++; return base + "." + strconv.Itoa(n) }

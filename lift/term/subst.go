@@ -7,11 +7,18 @@ import "slices"
 // a binder that would capture. A name is replaced only where it is used at the
 // sort of its value.
 func Substitute(body Value, names []string, values []Value) Value {
+	result, _ := SubstituteCounting(body, names, values)
+	return result
+}
+
+// SubstituteCounting is Substitute, and also returns how many terms it went through.
+func SubstituteCounting(body Value, names []string, values []Value) (Value, int) {
 	if body.closed() {
-		return body
+		return body, 0
 	}
 	if len(names) == 1 && len(FreeNames(values[0])) == 0 {
-		return substituteClosed(body, names[0], values[0])
+		s := closedSubstitution{name: names[0], value: values[0]}
+		return s.apply(body), s.visits
 	}
 	s := newSubstitution()
 	for i, name := range names {
@@ -20,7 +27,7 @@ func Substitute(body Value, names []string, values []Value) Value {
 			s.risky[free] = true
 		}
 	}
-	return s.apply(body)
+	return s.apply(body), s.visits
 }
 
 // stands reports whether value can stand for the variable use. A constructor
@@ -30,24 +37,35 @@ func stands(value, use Value) bool {
 	return sort == nil || sort.Name == use.p.con.Sort.Name
 }
 
-// substituteClosed is the common case, in which nothing can be captured.
-func substituteClosed(v Value, name string, value Value) Value {
+// A closedSubstitution is the common case, in which nothing can be captured.
+type closedSubstitution struct {
+	recursion
+	name  string
+	value Value
+}
+
+func (s *closedSubstitution) apply(v Value) Value {
 	c := v.p.con
 	switch {
 	case v.closed():
 		return v
 	case c.Variable:
-		if v.Text() == name && stands(value, v) {
-			return value
+		if v.Text() == s.name && stands(s.value, v) {
+			return s.value
 		}
 		return v
-	case !c.binds():
-		return v.Map(func(part Value) Value { return substituteClosed(part, name, value) })
+	}
+	defer s.ascend()
+	if s.descend() {
+		return s.hop(v)
+	}
+	if !c.Binds() {
+		return v.Map(s.apply)
 	}
 	shadows := 0
 	count := func(step int) func([]string) {
 		return func(names []string) {
-			if slices.Contains(names, name) {
+			if slices.Contains(names, s.name) {
 				shadows += step
 			}
 		}
@@ -56,11 +74,19 @@ func substituteClosed(v Value, name string, value Value) Value {
 		if shadows > 0 {
 			return part
 		}
-		return substituteClosed(part, name, value)
+		return s.apply(part)
 	})
 }
 
+func (s *closedSubstitution) hop(v Value) Value {
+	moved := *s
+	result := onNewStack(moved.apply, v)
+	s.visits = moved.visits
+	return result
+}
+
 type substitution struct {
+	recursion
 	entries map[string]*replacement
 	risky   map[string]bool // the free names of the values
 }
@@ -73,7 +99,7 @@ type replacement struct {
 }
 
 func newSubstitution() *substitution {
-	return &substitution{map[string]*replacement{}, map[string]bool{}}
+	return &substitution{entries: map[string]*replacement{}, risky: map[string]bool{}}
 }
 
 // rename adds renamings to fresh names, which nothing can capture.
@@ -97,23 +123,35 @@ func (s *substitution) apply(v Value) Value {
 			return r.value
 		}
 		return v
-	case len(s.risky) > 0 && c.binds() && s.captures(v):
-		v = renameBinders(v, Fresh)
+	}
+	defer s.ascend()
+	if s.descend() {
+		return onNewStack(s.apply, v)
+	}
+	if len(s.risky) > 0 {
+		v, _ = RenameBinders(v, func(name string) bool { return s.risky[name] })
 	}
 	return mapScoped(v, s.enter, s.leave, s.apply)
 }
 
-func (s *substitution) captures(v Value) bool {
+// RenameBinders gives a fresh name to each name that v itself binds and that
+// clashes, and reports whether there was one.
+func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
 	for i, operand := range v.p.con.Operands {
 		names := v.Bound(i)
 		if operand.Sequential {
 			names = append(names, BinderNames(v.Arg(i), operand.Sort)...)
 		}
-		if slices.ContainsFunc(names, func(name string) bool { return s.risky[name] }) {
-			return true
+		if slices.ContainsFunc(names, clashes) {
+			return renameBinders(v, func(name string) string {
+				if clashes(name) {
+					return Fresh(name)
+				}
+				return name
+			}), true
 		}
 	}
-	return false
+	return v, false
 }
 
 func (s *substitution) enter(names []string) { s.shadow(names, 1) }

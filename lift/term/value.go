@@ -34,6 +34,7 @@ const (
 	closedFlag  = 1 << iota // known to have no free name
 	writtenFlag             // the field after the operands holds the alias that was written
 	markFlag
+	parameterFlag // the lone operand of a base sort is Parameter(n), in the body of an alias
 )
 
 type textNode struct {
@@ -97,6 +98,8 @@ func (c *Con) New(args ...Value) Value {
 
 func (c *Con) plain(args []Value) Value {
 	switch {
+	case c.layout != inFields && args[0].p == &parameterCon.shared:
+		return Value{&(&textNode{node: node{con: c, flags: parameterFlag}}).node, args[0].n}
 	case c.layout == inWord:
 		return Value{&c.shared, args[0].n}
 	case c.layout == inText:
@@ -131,6 +134,15 @@ func (c *Con) OfBool(b bool) Value {
 
 // OfText returns c applied to its one operand, a String or an Id.
 func (c *Con) OfText(s string) Value { return Value{p: &(&textNode{node{con: c}, s}).node} }
+
+// A Box is room for one term with a text, to be used again and again.
+type Box struct{ node textNode }
+
+// Hold is c.OfText(s) in b. It changes the term that it returned before.
+func (b *Box) Hold(c *Con, s string) Value {
+	b.node.con, b.node.text = c, s
+	return Value{p: &b.node.node}
+}
 
 // Of1 returns c applied to its one operand, which is of no base sort.
 func (c *Con) Of1(a Value) Value {
@@ -200,6 +212,8 @@ func (v Value) Args() []Value {
 	switch {
 	case c.arity == 0:
 		return nil
+	case c.layout != inFields && v.p.has(parameterFlag):
+		return []Value{Parameter(int(v.n))}
 	case c.layout == inText:
 		return []Value{Text(v.Text())}
 	case c.layout == inWord:
@@ -222,8 +236,8 @@ func wordCon(k Kind) *Con {
 // lone operand of a base sort, and that v is not suspended. It checks nothing.
 func (v Value) Field(i int) Value { return *v.p.field(i) }
 
-// compound reports whether v has operands in fields, where terms may be.
-func (v Value) compound() bool { return v.p.con.layout == inFields && v.p.con.arity > 0 }
+// Compound reports whether v has operands in fields, where terms may be.
+func (v Value) Compound() bool { return v.p.con.layout == inFields && v.p.con.arity > 0 }
 
 // Offset returns the byte offset of v in the program that it was read from, or -1.
 func (v Value) Offset() int { return int(v.p.pos) - 1 }
@@ -259,7 +273,7 @@ func (v Value) At(offset int) Value {
 // NewAt is New followed by At.
 func (c *Con) NewAt(offset int, args ...Value) Value {
 	v := c.New(args...)
-	if !v.compound() || !c.Alias.IsZero() {
+	if !v.Compound() || !c.Alias.IsZero() {
 		return v.At(offset)
 	}
 	v.p.pos = int32(offset + 1)
@@ -291,7 +305,7 @@ func (v Value) writtenAs(alias Value) Value {
 
 // Mark sets a bit on a term with operands, for an interpreter's own use.
 func (v Value) Mark() {
-	if v.compound() {
+	if v.Compound() {
 		v.p.set(markFlag)
 	}
 }

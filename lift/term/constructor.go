@@ -81,8 +81,8 @@ var (
 	parameterCon = scalar(&Sort{Kind: ParameterKind, Name: "parameter"}, inWord)
 )
 
-// binds reports whether any operand of c is in the scope of a name.
-func (c *Con) binds() bool {
+// Binds reports whether any operand of c is in the scope of a name.
+func (c *Con) Binds() bool {
 	for i := range c.Operands {
 		if o := &c.Operands[i]; len(o.Binders) > 0 || o.Sequential {
 			return true

@@ -1,0 +1,141 @@
+package lift
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A Codec passes the values of one of a language's types to and from Go.
+type Codec[T any] struct {
+	// Type is the type in the language. If zero, a result may be of any.
+	Type Term
+	// Encode returns a value of that type; only an input needs it.
+	Encode func(T) Term
+	// Decode reads a value, or reports that it is not one that it knows.
+	Decode func(Term) (T, bool)
+
+	// copies says that what Decode returns does not point into the term.
+	copies bool
+	// box, if not nil, is Encode without allocation.
+	box func(T, *term.Box) Term
+}
+
+// A Var is a name that a program may use, and the way to get its value from an In.
+type Var[In any] struct {
+	name string
+	typ  Term
+	get  func(In, *term.Box) Term
+}
+
+// NewVar returns the input with the given name, of the codec's type.
+func NewVar[In, T any](name string, codec Codec[T], get func(In) T) Var[In] {
+	v, encode, box := Var[In]{name: name, typ: codec.Type}, codec.Encode, codec.box
+	if get != nil && encode != nil {
+		v.get = func(in In, b *term.Box) Term {
+			if box != nil && b != nil {
+				return box(get(in), b)
+			}
+			return encode(get(in))
+		}
+	}
+	return v
+}
+
+// TermCodec passes the values of a type as they are. The type may be zero.
+func TermCodec(typ Term) Codec[Term] {
+	return Codec[Term]{
+		Type:   typ,
+		Encode: func(t Term) Term { return t },
+		Decode: func(t Term) (Term, bool) { return t, true },
+	}
+}
+
+func scalarCodec[T any](typ Term, c *term.Con, encode func(T) Term, decode func(Term) T) Codec[T] {
+	return Codec[T]{Type: typ, Encode: encode, copies: true, Decode: func(t Term) (v T, ok bool) {
+		if !t.Is(c) {
+			return v, false
+		}
+		return decode(t), true
+	}}
+}
+
+// IntCodec is for a type whose values are c applied to an Int.
+func IntCodec(typ Term, c *term.Con) Codec[int64] { return scalarCodec(typ, c, c.OfInt, Term.Int) }
+
+// FloatCodec is for a type whose values are c applied to a Float.
+func FloatCodec(typ Term, c *term.Con) Codec[float64] {
+	return scalarCodec(typ, c, c.OfFloat, Term.Float)
+}
+
+// BoolCodec is for a type whose values are c applied to a Bool.
+func BoolCodec(typ Term, c *term.Con) Codec[bool] { return scalarCodec(typ, c, c.OfBool, Term.Bool) }
+
+// StringCodec is for a type whose values are c applied to a String.
+func StringCodec(typ Term, c *term.Con) Codec[string] {
+	codec := scalarCodec(typ, c, c.OfText, Term.Text)
+	codec.box = func(s string, b *term.Box) Term { return b.Hold(c, s) }
+	return codec
+}
+
+// TruthCodec is for a type whose values are two constants.
+func TruthCodec(typ Term, yes, no *term.Con) Codec[bool] {
+	return Codec[bool]{
+		Type: typ, copies: true,
+		Encode: func(b bool) Term {
+			if b {
+				return yes.Constant()
+			}
+			return no.Constant()
+		},
+		Decode: func(t Term) (bool, bool) { return t.Is(yes), t.Is(yes) || t.Is(no) },
+	}
+}
+
+// SliceCodec is for a type whose values are chains of link, with an element and
+// the rest for operands, that end in end.
+func SliceCodec[T any](typ, end Term, link *term.Con, element Codec[T]) Codec[[]T] {
+	return Codec[[]T]{
+		Type: typ, copies: element.copies,
+		Encode: func(items []T) Term {
+			list := end
+			for _, item := range slices.Backward(items) {
+				list = link.Of2(element.Encode(item), list)
+			}
+			return list
+		},
+		Decode: func(t Term) (items []T, ok bool) {
+			for ; t.Is(link); t = t.Arg(1) {
+				item, ok := element.Decode(t.Arg(0))
+				if !ok {
+					return nil, false
+				}
+				items = append(items, item)
+			}
+			return items, t.Is(end.Con())
+		},
+	}
+}
+
+// A Pair is two Go values.
+type Pair[A, B any] struct {
+	First  A
+	Second B
+}
+
+// PairCodec is for a type whose values are c applied to two others.
+func PairCodec[A, B any](typ Term, c *term.Con, first Codec[A], second Codec[B]) Codec[Pair[A, B]] {
+	return Codec[Pair[A, B]]{
+		Type: typ, copies: first.copies && second.copies,
+		Encode: func(p Pair[A, B]) Term { return c.Of2(first.Encode(p.First), second.Encode(p.Second)) },
+		Decode: func(t Term) (p Pair[A, B], ok bool) {
+			if ok = t.Is(c); ok {
+				p.First, ok = first.Decode(t.Arg(0))
+			}
+			if ok {
+				p.Second, ok = second.Decode(t.Arg(1))
+			}
+			return p, ok
+		},
+	}
+}

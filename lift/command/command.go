@@ -1,0 +1,145 @@
+// Package command runs a program as a command line asks. It is the main function
+// of generated commands, and "slift run" shares it so that both answer alike.
+package command
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// Limits are those of a command: a person can stop it, so only depth is bounded.
+var Limits = lift.Options{Steps: lift.Unlimited, Memory: lift.Unlimited, Depth: 4_000_000}
+
+// Main runs the command for a language, and returns its exit status.
+func Main(l *lift.Language, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	flags := flag.NewFlagSet(l.Name, flag.ContinueOnError)
+	flags.SetOutput(stderr)
+	flags.Usage = func() {
+		fmt.Fprintf(stderr, "usage: %s [PROGRAM | -e TEXT | -]\n\n"+
+			"Checks a program, runs it and prints its result. With no argument, gives a prompt.\n", l.Name)
+	}
+	text := flags.String("e", "", "the program's text")
+	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+		return 0
+	} else if err != nil {
+		return 2
+	}
+	var file *source.File
+	var err error
+	switch flags.NFlag() + flags.NArg() {
+	case 0:
+		return prompt(l, stdin, stdout, stderr)
+	case 1:
+		if flags.NFlag() == 1 {
+			file, err = source.Decode("<expr>", []byte(*text))
+		} else {
+			file, err = Read(flags.Arg(0), stdin)
+		}
+	default:
+		flags.Usage()
+		return 2
+	}
+	if err == nil {
+		err = Run(context.Background(), l, file, stdin, stdout)
+	}
+	if err == nil {
+		return 0
+	}
+	fmt.Fprint(stderr, source.Report(err))
+	if Unreadable(err) {
+		return 2
+	}
+	return 1
+}
+
+// Unreadable reports whether err is that of a file which the call named wrongly.
+func Unreadable(err error) bool {
+	_, ok := err.(*fs.PathError)
+	return ok
+}
+
+// Read returns the program in a file, or on stdin if the path is "-".
+func Read(path string, stdin io.Reader) (*source.File, error) {
+	if path == "-" {
+		path = "<stdin>"
+	} else {
+		file, err := os.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		stdin = file
+	}
+	data, err := io.ReadAll(io.LimitReader(stdin, source.MaxSize+1))
+	if err != nil {
+		return nil, err
+	}
+	return source.Decode(path, data)
+}
+
+// Compile checks a program for a command to run.
+func Compile(ctx context.Context, l *lift.Language, file *source.File, options lift.Options) (*lift.Program[lift.Host, lift.Term], error) {
+	return lift.Compile(l, file.Text, lift.TermCodec(lift.Term{}), lift.Config[lift.Host]{Name: file.Name, Options: options, Context: ctx})
+}
+
+// Run checks and runs a program, and prints "value : type".
+func Run(ctx context.Context, l *lift.Language, file *source.File, stdin io.Reader, stdout io.Writer) error {
+	return RunWith(ctx, l, file, Limits, stdin, stdout)
+}
+
+// RunWith is Run within other limits.
+func RunWith(ctx context.Context, l *lift.Language, file *source.File, options lift.Options, stdin io.Reader, stdout io.Writer) error {
+	out := bufio.NewWriter(stdout)
+	options.Output, options.Input = out, flushing{out, bufio.NewReader(stdin)}
+	if IsTerminal(stdout) {
+		options.Output = stdout
+	}
+	p, err := Compile(ctx, l, file, options)
+	if err == nil {
+		var v lift.Term
+		if v, err = p.Run(ctx, nil); err == nil {
+			fmt.Fprintln(out, l.Answer(v, p.Type()))
+		}
+	}
+	if flushed := out.Flush(); err == nil && flushed != nil {
+		return fmt.Errorf("cannot write the output: %w", flushed)
+	}
+	return err
+}
+
+// IsTerminal reports whether a stream is a character device, as a terminal is.
+func IsTerminal[Stream any](stream Stream) bool {
+	file, ok := any(stream).(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	if err != nil || info.Mode()&os.ModeCharDevice == 0 {
+		return false
+	}
+	null, err := os.Stat(os.DevNull)
+	return err != nil || !os.SameFile(info, null)
+}
+
+// flushing shows what was printed before it waits for input.
+type flushing struct {
+	out *bufio.Writer
+	in  *bufio.Reader
+}
+
+func (f flushing) Read(p []byte) (int, error) {
+	if f.in.Buffered() == 0 {
+		// A failure stays with the writer, which reports it later.
+		_ = f.out.Flush()
+	}
+	return f.in.Read(p)
+}

@@ -1,0 +1,101 @@
+package lift
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// What a run panics with. The sites are cheap enough for inlined code.
+type (
+	fault       struct{ Error *source.Error }
+	overflow    Site
+	zeroDivisor Site
+	outOfMemory Site
+	unwinding   struct{} // toward a handler; the machine says which
+)
+
+// A Fault ends a run when code panics with it. The run returns it as an error.
+type Fault interface{ ends() }
+
+func (fault) ends()     {}
+func (unwinding) ends() {}
+
+// Throw panics with a fault.
+func Throw(fault Fault) { panic(fault) }
+
+// briefLength is how much of a term a message shows.
+const briefLength = 200
+
+func (m *machine) errorf(at Site, cause error, format string, args ...any) fault {
+	e := &source.Error{Message: fmt.Sprintf(format, args...), Cause: cause}
+	if m.file != nil {
+		e.Pos = m.file.At(min(max(int(at.offset), 0), len(m.file.Text)))
+	}
+	return fault{e}
+}
+
+func (m *machine) brief(t Term) string { return m.lang.Grammar().FormatBrief(t, briefLength) }
+
+// Fault returns the fault of an error in the program.
+func (f *Frame) Fault(at Site, message string) Fault {
+	return f.m.errorf(at, f.m.cause, "%s", message)
+}
+
+// NoEquation returns the fault of a function or a rule that has no equation for its operands.
+func (f *Frame) NoEquation(at Site, name string) Fault {
+	return f.Fault(at, "no equation of "+name+" fits")
+}
+
+// NoRule returns the fault of applying an interpretation to a term that it has no rule for.
+func (f *Frame) NoRule(at Site, interp string, t Term) Fault {
+	if t.Con().Variable {
+		return f.Fault(at, NameOf(t.Text())+" is not defined")
+	}
+	return f.Fault(at, "the language has no rule "+interp+" for "+t.Con().Name)
+}
+
+// Mismatch returns the fault of a type that is none of those wanted.
+func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
+	if len(wanted) == 0 {
+		return f.Fault(at, "type mismatch: found "+f.m.brief(found)+", which does not fit here")
+	}
+	return f.Fault(at, "type mismatch: "+f.m.contrast(found, wanted))
+}
+
+// Stuck returns the fault of a value that no branch of a rule fits.
+func (f *Frame) Stuck(at Site, found Term, wanted ...Term) Fault {
+	if len(wanted) == 0 {
+		return f.Fault(at, "unexpected value: "+f.m.brief(found))
+	}
+	return f.Fault(at, "unexpected value: "+f.m.contrast(found, wanted))
+}
+
+func (m *machine) contrast(found Term, wanted []Term) string {
+	texts := make([]string, len(wanted))
+	for i, w := range wanted {
+		texts[i] = m.brief(w)
+	}
+	return "found " + m.brief(found) + ", wanted " + strings.Join(texts, " or ")
+}
+
+// Wanted is c.New for a message: any of args may be notation.Wildcard.
+func Wanted(c *term.Con, args ...Term) Term {
+	if len(args) == 1 && args[0] == notation.Wildcard && c.Operands[0].Sort != nil {
+		if text, ok := anyOfKind[c.Operands[0].Sort.Kind]; ok {
+			return notation.Placeholder(text)
+		}
+	}
+	if c == term.ConsCon && args[1] == notation.Wildcard {
+		return notation.Placeholder("a longer list")
+	}
+	return c.New(args...)
+}
+
+var anyOfKind = map[term.Kind]string{
+	term.IntKind: "an integer", term.FloatKind: "a number", term.BoolKind: "a Boolean",
+	term.StringKind: "a string", term.IdKind: "a name",
+}

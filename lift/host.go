@@ -1,0 +1,46 @@
+package lift
+
+import "context"
+
+// A Host is the Go value that implements a language's externs.
+type Host interface{}
+
+// HostFor returns the run's host for a call of the named extern, or ends the run
+// if the host is no H. A panic in the call is reported at the site.
+func HostFor[H Host](f *Frame, at Site, name string) H {
+	f.leave(at)
+	host, ok := f.m.host.(H)
+	if !ok {
+		panic(f.Unsupplied(at, name))
+	}
+	return host
+}
+
+// Unsupplied returns the fault of an extern that nothing implements.
+func (f *Frame) Unsupplied(at Site, name string) Fault {
+	return f.Fault(at, name+" is extern: only a Go program that embeds the language can supply it")
+}
+
+// leave notes that the run is about to call its host's code.
+func (f *Frame) leave(at Site) {
+	f.m.hostAt = at
+	f.m.effects++
+}
+
+// Context returns the context of the run.
+func (f *Frame) Context() context.Context { return f.m.ctx }
+
+// CheckHost ends the run if the named extern returned an error.
+func (f *Frame) CheckHost(at Site, name string, err error) {
+	if err != nil {
+		panic(f.m.errorf(at, err, "%s: %v", name, err))
+	}
+}
+
+// Given returns a term from the named extern, or ends the run if it is zero.
+func (f *Frame) Given(at Site, name string, t Term) Term {
+	if t.IsZero() {
+		panic(f.Fault(at, name+" returned the zero Term"))
+	}
+	return t
+}

@@ -1,0 +1,43 @@
+package lift
+
+import (
+	"io"
+	"strings"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// Print writes s to the run's output.
+func (Output) Print(f *Frame, at Site, s string) {
+	f.leave(at)
+	f.work(at, len(s))
+	if out := f.m.options.Output; out != nil {
+		_, err := io.WriteString(out, s)
+		f.CheckHost(at, "cannot write the output", err)
+	}
+}
+
+// ReadLine returns some line of the run's input, without its end, or none.
+// It reads no further than that line, so that a later run can go on from there.
+func (Input) ReadLine(f *Frame, at Site) Term {
+	f.leave(at)
+	in := f.m.options.Input
+	if in == nil {
+		return term.NoneCon.Constant()
+	}
+	var line []byte
+	for one := make([]byte, 1); ; {
+		_, err := io.ReadFull(in, one)
+		if err == io.EOF && line == nil {
+			return term.NoneCon.Constant()
+		}
+		if err == io.EOF || err == nil && one[0] == '\n' {
+			return term.SomeCon.Of1(term.Text(strings.TrimSuffix(string(line), "\r")))
+		}
+		f.CheckHost(at, "cannot read the input", err)
+		f.Alloc(at, 1)
+		if line = append(line, one[0]); len(line)%pollEvery == 0 {
+			f.work(at, pollEvery)
+		}
+	}
+}

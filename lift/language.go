@@ -1,0 +1,147 @@
+package lift
+
+import (
+	"context"
+	"fmt"
+	"sync"
+
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A Language is a notation and the algebras that give it meaning. It must not
+// be changed once it is in use.
+type Language struct {
+	Name    string
+	Grammar func() *notation.Grammar
+	Start   *term.Sort
+
+	// Phases must pass, in order, before Run. Check, which gives a program its
+	// type, is one of them or nil.
+	Phases     []*Interp
+	Check, Run *Interp
+	// Rules holds, for each interpretation, the fold of one layer of a term
+	// with its algebra. It returns the term itself if it has no rule.
+	Rules map[*Interp]func(Term) Term
+	// Engine, if not nil, runs the interpretations in place of Rules.
+	Engine Engine
+
+	// Effects lists each Reader, State and Writer.
+	Effects []Initial
+	// Variable refers to an input in a program, and Context holds the types of
+	// inputs while the phases run. Either may be zero.
+	Variable *term.Con
+	Context  Scope
+	// Externs says that the language calls its host.
+	Externs bool
+}
+
+// An Initial gives an effect its first value, if Value is not nil.
+type Initial struct {
+	Effect Effect
+	Value  func(*Frame) Term
+}
+
+// An Engine is another way to run a language's rules.
+type Engine interface {
+	// Prepare returns a function that applies h to a program, with a value for
+	// each of the names. The function must be safe for concurrent use.
+	Prepare(f *Frame, h *Interp, program Term, names []string) func(f *Frame, values []Term) Term
+}
+
+// Parse reads a program. The name stands in the positions of errors.
+func (l *Language) Parse(name, text string) (Term, error) {
+	_, t, err := l.read(name, text)
+	return t, err
+}
+
+func (l *Language) read(name, text string) (*source.File, Term, error) {
+	file, err := source.Decode(name, []byte(text))
+	var t Term
+	if err == nil {
+		t, err = l.Grammar().Parse(file, l.Start)
+	}
+	if e, ok := err.(*source.Error); ok {
+		if e.Cause == nil {
+			e.Cause = ErrSyntax
+		} else {
+			e.Cause = fmt.Errorf("%w: %w", ErrSyntax, e.Cause)
+		}
+	}
+	return file, t, err
+}
+
+// Format returns a value or a type as results are printed.
+func (l *Language) Format(t Term) string { return l.Grammar().FormatResult(t) }
+
+// Answer returns "value : type", or the value alone if the type is zero.
+func (l *Language) Answer(v, typ Term) string {
+	if typ.IsZero() {
+		return l.Format(v)
+	}
+	return l.Format(v) + " : " + l.Format(typ)
+}
+
+// prepare is Engine.Prepare, by the language's own engine or else by staging.
+func (l *Language) prepare(f *Frame, h *Interp, program Term, names []string) func(*Frame, []Term) Term {
+	at := SiteAt(program.Offset())
+	if l.Engine != nil {
+		return l.Engine.Prepare(f, h, program, names)
+	}
+	if !h.Slots && len(names) > 0 {
+		return func(f *Frame, values []Term) Term { return f.Eval(at, h, f.substitute(at, program, names, values)) }
+	}
+	mode := ByTerm
+	if h.Values {
+		mode = ByValue
+	}
+	u := newUnit(&stager{frame: f, templates: &templateTable{}}, at, func(s Stage) Code {
+		for _, name := range names {
+			s = s.Bind(l.Variable, name, mode)
+		}
+		return s.Tail(h, program)
+	})
+	return func(f *Frame, values []Term) Term {
+		f.Step(at)
+		if len(f.slots) < u.size {
+			f.slots = make([]Term, u.size)
+		}
+		copy(f.slots, values)
+		return f.resume(u.run(f))
+	}
+}
+
+// begin gives each effect its first value.
+func (l *Language) begin(f *Frame) {
+	m := f.m
+	for _, e := range l.Effects {
+		if missing := int(e.Effect.index) + 1 - len(m.cells); missing > 0 {
+			m.cells = append(m.cells, make([]term.Cell, missing)...)
+		}
+		if e.Value != nil {
+			m.cells[e.Effect.index].Content = e.Value(f)
+		}
+	}
+}
+
+// exec calls body as one run in a new machine.
+func (l *Language) exec(ctx context.Context, file *source.File, options *Options, host Host, body func(*Frame)) (err error) {
+	m := &machine{lang: l}
+	f := m.start(ctx, file, options, ErrCheck)
+	defer func() { m.finish(recover(), &err) }()
+	m.host = host
+	l.begin(f)
+	body(f)
+	return nil
+}
+
+var sharedValues sync.Map
+
+// Shared returns the first value that was given for a key, so that packages
+// which share a runtime and a module also share its constructors. The key must
+// describe the value in full.
+func Shared[T term.Con | Interp](key string, v *T) *T {
+	first, _ := sharedValues.LoadOrStore(key, v)
+	return first.(*T)
+}

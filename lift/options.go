@@ -1,0 +1,67 @@
+package lift
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+)
+
+// Options bound a run and connect it to the world. A limit of 0 is the default.
+type Options struct {
+	// Steps limits calls and turns of loops; the default is DefaultSteps.
+	Steps int64
+	// Depth limits the nesting of evaluation, in which a call in tail position
+	// does not count; the default is DefaultDepth.
+	Depth int64
+	// Memory limits the bytes of data that the run allocates, whether or not it
+	// keeps them; the default is DefaultMemory.
+	Memory int64
+
+	// Input is what the program reads; if nil, the input has ended.
+	Input io.Reader
+	// Output takes what the program prints; if nil, that is dropped.
+	Output io.Writer
+}
+
+// The default limits, and the value that lifts one.
+const (
+	DefaultSteps  = 100_000_000
+	DefaultDepth  = 500_000
+	DefaultMemory = 1 << 30
+	Unlimited     = math.MaxInt64
+)
+
+// or returns o with the fields that it leaves zero taken from other.
+func (o Options) or(other Options) Options {
+	o.Steps, o.Depth, o.Memory = cmp.Or(o.Steps, other.Steps), cmp.Or(o.Depth, other.Depth), cmp.Or(o.Memory, other.Memory)
+	if o.Input == nil {
+		o.Input = other.Input
+	}
+	if o.Output == nil {
+		o.Output = other.Output
+	}
+	return o
+}
+
+var defaults = Options{Steps: DefaultSteps, Depth: DefaultDepth, Memory: DefaultMemory}
+
+// The causes of a *source.Error, for errors.Is. The cause may also be the error
+// of a context, of an extern function or of the output, or a *PanicError.
+var (
+	ErrSyntax      = errors.New("syntax error")
+	ErrCheck       = errors.New("the program does not pass its checks")
+	ErrRun         = errors.New("run-time error")
+	ErrStepLimit   = errors.New("step limit exceeded")
+	ErrDepthLimit  = errors.New("depth limit exceeded")
+	ErrMemoryLimit = errors.New("memory limit exceeded")
+)
+
+// A PanicError is a panic in Go code that a program called.
+type PanicError struct {
+	Value any // as recover returned it
+	Stack []byte
+}
+
+func (e *PanicError) Error() string { return fmt.Sprint("panic: ", e.Value) }

@@ -1,0 +1,177 @@
+package lift
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A Config tells how to compile a program whose runs are each given an In.
+type Config[In any] struct {
+	// Name stands in the positions of errors; the default is "<expr>".
+	Name string
+	// Inputs are the names that the program may use.
+	Inputs []Var[In]
+	// Options bound the checking of the program, and are the defaults of its runs.
+	Options Options
+	// Context, if not nil, can cancel the checking.
+	Context context.Context
+	// Host implements the externs that checking calls.
+	Host In
+	// Language, if not nil, is used in place of the generated one.
+	Language *Language
+}
+
+// A Program is checked and ready to run, from any number of goroutines.
+type Program[In, Out any] struct {
+	lang     *Language
+	file     *source.File
+	syntax   Term
+	typ      Term
+	inputs   []Var[In]
+	result   Codec[Out]
+	options  Options
+	run      func(*Frame, []Term) Term
+	machines sync.Pool
+}
+
+// Compile parses and checks a program of l, whose type must be that of result.
+// A fault in the program is a *source.Error.
+func Compile[In, Out any](l *Language, text string, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
+	l = cmp.Or(config.Language, l)
+	file, t, err := l.read(cmp.Or(config.Name, "<expr>"), text)
+	if err != nil {
+		return nil, err
+	}
+	return compile(l, file, t, result, config)
+}
+
+// CompileTerm is Compile for a program that was built, not read.
+func CompileTerm[In, Out any](l *Language, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
+	l = cmp.Or(config.Language, l)
+	if t.IsZero() || !l.Start.Equal(t.Con().Sort) {
+		return nil, fmt.Errorf("a program of %s must be of sort %s", l.Name, l.Start)
+	}
+	return compile(l, nil, t, result, config)
+}
+
+func compile[In, Out any](l *Language, file *source.File, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
+	p := &Program[In, Out]{
+		lang: l, file: file, syntax: t, result: result,
+		inputs: slices.Clone(config.Inputs), options: config.Options.or(defaults),
+	}
+	names, err := p.names()
+	if err != nil {
+		return nil, err
+	}
+	ctx := config.Context
+	if ctx == nil {
+		ctx = context.Background()
+	}
+	for _, h := range l.Phases {
+		if err := l.exec(ctx, file, &p.options, config.Host, func(f *Frame) { p.pass(f, h) }); err != nil {
+			return nil, err
+		}
+	}
+	if err := l.exec(ctx, file, &p.options, nil, func(f *Frame) { p.run = l.prepare(f, l.Run, p.syntax, names) }); err != nil {
+		return nil, err
+	}
+	p.machines.New = func() any {
+		return &machine{lang: l, values: make([]Term, len(names)), boxes: make([]term.Box, len(names))}
+	}
+	return p, nil
+}
+
+// names returns the names of the inputs, if the language can take them.
+func (p *Program[In, Out]) names() ([]string, error) {
+	l := p.lang
+	if p.result.Decode == nil {
+		return nil, errors.New("the result has no codec")
+	}
+	if len(p.inputs) > 0 && (l.Variable == nil || l.Check != nil && l.Context == Scope{}) {
+		return nil, fmt.Errorf("the programs of %s cannot have inputs: it needs a variable constructor whose type is found in a Scope", l.Name)
+	}
+	var names []string
+	for _, in := range p.inputs {
+		switch v, err := l.Grammar().Parse(&source.File{Text: in.name}, l.Variable.Sort); {
+		case in.get == nil:
+			return nil, fmt.Errorf("the input %q has no getter or no codec", in.name)
+		case err != nil || !v.Is(l.Variable) || v.Text() != in.name:
+			return nil, fmt.Errorf("the input %q is not a name in %s", in.name, l.Name)
+		case slices.Contains(names, in.name):
+			return nil, fmt.Errorf("the input %q is given twice", in.name)
+		case l.Check != nil && in.typ.IsZero():
+			return nil, fmt.Errorf("the input %q has no type", in.name)
+		}
+		names = append(names, in.name)
+	}
+	return names, nil
+}
+
+// pass runs one phase.
+func (p *Program[In, Out]) pass(f *Frame, h *Interp) {
+	l := p.lang
+	for _, in := range p.inputs {
+		l.Context.Push(f, in.name, in.typ)
+	}
+	v := l.prepare(f, h, p.syntax, nil)(f, nil)
+	if h != l.Check {
+		return
+	}
+	if wanted := p.result.Type; !wanted.IsZero() && !term.Equal(v, wanted) {
+		panic(f.Mismatch(SiteAt(p.syntax.Offset()), v, wanted))
+	}
+	p.typ, p.syntax = v, term.Elaborate(p.syntax)
+}
+
+// Type returns the program's type, or the zero Term if its language has none.
+func (p *Program[In, Out]) Type() Term { return p.typ }
+
+// Term returns the program's syntax.
+func (p *Program[In, Out]) Term() Term { return p.syntax }
+
+// Run runs the program. The value in gives its inputs and implements its
+// externs. An error is a *source.Error.
+func (p *Program[In, Out]) Run(ctx context.Context, in In) (Out, error) {
+	return p.runWith(ctx, in, &p.options)
+}
+
+// RunWith is Run with other options; those left zero are as in the Config.
+func (p *Program[In, Out]) RunWith(ctx context.Context, in In, options Options) (Out, error) {
+	options = options.or(p.options)
+	return p.runWith(ctx, in, &options)
+}
+
+func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options) (out Out, err error) {
+	l, m := p.lang, p.machines.Get().(*machine)
+	f := m.start(ctx, p.file, options, ErrRun)
+	defer func() {
+		m.finish(recover(), &err)
+		p.machines.Put(m)
+	}()
+	// A box is used again by the next run, so nothing may keep a hold on it.
+	boxed := p.result.copies && !l.Externs
+	if l.Externs {
+		m.host = in
+	}
+	l.begin(f)
+	for i := range p.inputs {
+		var box *term.Box
+		if boxed {
+			box = &m.boxes[i]
+		}
+		m.values[i] = p.inputs[i].get(in, box)
+	}
+	v := p.run(f, m.values)
+	out, ok := p.result.Decode(v)
+	if !ok {
+		panic(f.Stuck(SiteAt(p.syntax.Offset()), v))
+	}
+	return out, nil
+}

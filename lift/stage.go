@@ -1,0 +1,252 @@
+package lift
+
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// An Interp is an interpretation.
+type Interp struct {
+	Name string
+	// Slots says that its rules never evaluate a term with a free name, so that
+	// a slot can stand in for substitution.
+	Slots bool
+	// Values says that its results evaluate to themselves. A language has at most
+	// one such interpretation.
+	Values bool
+}
+
+// Code is a construct made ready to run.
+type Code struct {
+	run  func(*Frame) Term // nil if the result is simply in a slot
+	slot int               // that slot; or isConstant; or isThunk minus the slot of a thunk
+}
+
+const (
+	isConstant = -1
+	isThunk    = -2
+)
+
+// Func returns the Code that calls run. Code from Stage.Tail must be the last
+// thing that run does, and its result must be returned unread.
+func Func(run func(*Frame) Term) Code { return Code{run: run} }
+
+// Constant returns the Code whose result is v.
+func Constant(v Term) Code { return Code{func(*Frame) Term { return v }, isConstant} }
+
+// Run runs c.
+func (c Code) Run(f *Frame) Term {
+	if c.run == nil {
+		return f.slots[c.slot]
+	}
+	return c.run(f)
+}
+
+// Constant returns the result of c, if that is known before it runs.
+func (c Code) Constant() (Term, bool) {
+	if c.slot == isConstant {
+		return c.run(nil), true
+	}
+	return Term{}, false
+}
+
+// Slot returns the slot that holds the result of c, if c does nothing else.
+func (c Code) Slot() (int, bool) { return c.slot, c.run == nil }
+
+// Func returns c as a function.
+func (c Code) Func() func(*Frame) Term {
+	if slot := c.slot; c.run == nil {
+		return func(f *Frame) Term { return f.slots[slot] }
+	}
+	return c.run
+}
+
+// A Stage is a place in a program while it is turned into Code: which names are
+// in which slots, and whether the place is in tail position.
+type Stage struct {
+	*stager
+	env  *env
+	site Site
+}
+
+// A stager makes the code of one unit.
+type stager struct {
+	frame     *Frame
+	templates *templateTable
+	bindings  []binding
+	size      int
+	// generation counts the units that led to this one. Staging is free to the
+	// run unless the rules keep making more to stage.
+	generation int
+	// shallow leaves operands to be staged if they run.
+	shallow bool
+
+	staged    map[operandKey]Code
+	uses      map[Term]int
+	functions functionTable
+}
+
+type operandKey struct {
+	interp *Interp
+	term   Term
+	env    *env
+	tail   bool
+}
+
+const (
+	// maxUses is how often an operand is staged in place before it is called
+	// instead, since rules that repeat operands could make that exponential.
+	maxUses = 4
+	// freeGenerations is the last generation that is not charged for.
+	freeGenerations = 64
+	stagingLevels   = 3
+	stagingBytes    = 128
+)
+
+// Site returns the site of the construct.
+func (s Stage) Site() Site { return s.site }
+
+// Frame returns a frame for the pure functions that find a construct's names.
+func (s Stage) Frame() *Frame { return s.frame }
+
+// Nested returns s as a place that is not in tail position.
+func (s Stage) Nested() Stage {
+	s.site.tail = false
+	return s
+}
+
+// Operand returns the code that applies h to t.
+func (s Stage) Operand(h *Interp, t Term) Code { return s.Nested().Tail(h, t) }
+
+// Tail is Operand for a term whose result is that of the construct.
+func (s Stage) Tail(h *Interp, t Term) Code {
+	if t.Is(ruleCon) {
+		return descend(s, (*rule)(unsafe.Pointer(t.Template())).stage)
+	}
+	s.site = s.site.On(t)
+	switch b, bound := s.lookup(t); {
+	case bound:
+		return s.variable(h, b)
+	case t.Suspended(), s.shallow && s.env == nil && t.Compound():
+		return s.dynamic(h, Constant(t))
+	case !h.Slots && s.env != nil:
+		return s.dynamic(h, s.Quote(t))
+	case !t.Compound():
+		return s.construct(h, t)
+	}
+	key := operandKey{h, t, s.env, s.site.tail}
+	code, ok := s.staged[key]
+	if ok {
+		return code
+	}
+	if s.staged == nil {
+		s.staged, s.uses = map[operandKey]Code{}, map[Term]int{}
+	}
+	if s.env != nil {
+		s.uses[t]++
+	}
+	if s.env != nil && s.uses[t] > maxUses {
+		code = s.Recur(h, t)
+	} else {
+		code = s.construct(h, t)
+	}
+	s.staged[key] = code
+	return code
+}
+
+// construct stages t by its rule.
+func (s Stage) construct(h *Interp, t Term) Code {
+	meaning := t
+	if rules := s.frame.m.lang.Rules[h]; rules != nil {
+		meaning = rules(t)
+	}
+	if meaning.Is(ruleCon) {
+		return s.Tail(h, meaning)
+	} else if !meaning.Is(t.Con()) {
+		return descend(s, func(s Stage) Code { return s.Tail(h, meaning) })
+	}
+	at := s.site
+	return Func(func(f *Frame) Term { panic(f.NoRule(at, h.Name, t)) })
+}
+
+// descend calls stage one level further into a program.
+func descend[T any](s Stage, stage func(Stage) T) T {
+	f := s.frame
+	s.site.depth++
+	if s.generation > freeGenerations {
+		f.Step(s.site)
+		f.Alloc(s.site, stagingBytes)
+	} else if s.site.depth%16 == 0 {
+		f.m.checkContext(s.site)
+	}
+	defer f.Ascend(stagingLevels)
+	if f.Descend(stagingLevels) {
+		return hopStage(s, stage)
+	}
+	return stage(s)
+}
+
+func hopStage[T any](s Stage, stage func(Stage) T) T {
+	return Hop(s.frame, s.site, func() T { return stage(s) })
+}
+
+type rule struct {
+	term.Template
+	stage func(Stage) Code
+}
+
+var ruleCon = term.Declare(&term.Con{Name: "rule"})
+
+// Rule returns the meaning of a construct, for a method of an algebra to return.
+// The method may also return a term of other constructs, whose meaning it then
+// has. A Rule may not be an operand of a term.
+func Rule(stage func(Stage) Code) Term {
+	t, _ := term.Suspend(ruleCon, &(&rule{stage: stage}).Template, 0)
+	return t
+}
+
+// A functionTable holds the versions of functions that a unit has staged.
+type functionTable struct {
+	ids      map[functionKey]int
+	versions map[int]unsafe.Pointer
+}
+
+type functionKey struct {
+	prefix int
+	text   string
+	term   Term
+	env    *env
+}
+
+func (t *functionTable) id(key functionKey) int {
+	if t.ids == nil {
+		t.ids, t.versions = map[functionKey]int{}, map[int]unsafe.Pointer{}
+	}
+	if t.ids[key] == 0 {
+		t.ids[key] = len(t.ids) + 1
+	}
+	return t.ids[key]
+}
+
+// Specialize returns the version of a function for arguments that are known now.
+// The name must tell it from every other function. A recursive use gets the
+// pointer before it is set.
+func Specialize[F any](s Stage, name string, known []Term, stage func(Stage) F) *F {
+	table := &s.functions
+	id := table.id(functionKey{text: name, term: term.Bool(s.site.tail), env: s.env})
+	for v := range slices.Values(known) {
+		if v.Kind() == term.StringKind {
+			id = table.id(functionKey{prefix: id, text: v.Text()})
+		} else {
+			id = table.id(functionKey{prefix: id, term: v})
+		}
+	}
+	if table.versions[id] == nil {
+		version := new(F)
+		table.versions[id] = unsafe.Pointer(version)
+		*version = descend(s, stage)
+	}
+	return (*F)(table.versions[id])
+}

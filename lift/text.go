@@ -1,0 +1,116 @@
+package lift
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+	"unsafe"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// longText is the length from which Concat leaves room to grow.
+const longText = 128
+
+// Concat returns a ++ b. Appending to the latest long result copies only b, so
+// a string that is built in a loop takes linear time.
+func (f *Frame) Concat(at Site, a, b string) string {
+	m, n := f.m, len(a)+len(b)
+	if n < longText || b == "" {
+		f.Alloc(at, min(n, longText))
+		return a + b
+	}
+	latest := len(a) == len(m.text) && unsafe.StringData(a) == unsafe.SliceData(m.text)
+	if !latest || n > cap(m.text) {
+		size := n
+		if latest {
+			size += n / 2
+		}
+		f.Alloc(at, size)
+		f.work(at, n)
+		m.text = append(make([]byte, 0, size), a...)
+	}
+	m.text = append(m.text, b...)
+	return unsafe.String(unsafe.SliceData(m.text), n)
+}
+
+// Show returns v as a result is printed.
+func (f *Frame) Show(at Site, v Term) string {
+	var s string
+	if v.Kind() == term.IntKind {
+		s = strconv.FormatInt(v.Int(), 10)
+	} else {
+		// A text that was cut is longer than the room, and ends the run.
+		s = f.m.lang.Grammar().FormatBrief(v, int(min(f.m.room, math.MaxInt32-4))+4)
+	}
+	return f.made(at, s)
+}
+
+// made counts the cost of a new string.
+func (f *Frame) made(at Site, s string) string {
+	f.Alloc(at, len(s))
+	f.work(at, len(s))
+	return s
+}
+
+// Length returns the number of code points in s.
+func (f *Frame) Length(at Site, s string) int64 {
+	f.work(at, len(s))
+	return int64(utf8.RuneCountInString(s))
+}
+
+// Substring returns the code points of s from one index up to another.
+func (f *Frame) Substring(at Site, s string, from, to int64) string {
+	start, end, i := -1, -1, int64(0)
+	for offset := 0; end < 0 && offset <= len(s); i++ {
+		if i == from {
+			start = offset
+		}
+		if i == to {
+			end = offset
+		}
+		_, size := utf8.DecodeRuneInString(s[offset:])
+		offset += max(size, 1)
+	}
+	f.work(at, int(i))
+	if start < 0 || end < 0 {
+		panic(f.Fault(at, fmt.Sprintf("the range %d to %d is outside a string of length %d", from, to, f.Length(at, s))))
+	}
+	return s[start:end]
+}
+
+// Replace returns s with each use of old replaced.
+func (f *Frame) Replace(at Site, s, old, with string) string {
+	f.work(at, len(s))
+	f.Alloc(at, len(s)+strings.Count(s, old)*len(with))
+	return strings.ReplaceAll(s, old, with)
+}
+
+// CodePoints returns the list of the code points of s.
+func (f *Frame) CodePoints(at Site, s string) Term {
+	f.Alloc(at, int(f.Length(at, s))*consSize)
+	list := term.NilCon.Constant()
+	for s != "" {
+		r, size := utf8.DecodeLastRuneInString(s)
+		list, s = term.ConsCon.Of2(term.Int(int64(r)), list), s[:len(s)-size]
+	}
+	return list
+}
+
+// FromCodePoints returns the string of a list of code points; a number that is
+// none gives U+FFFD.
+func (f *Frame) FromCodePoints(at Site, list Term) string {
+	var s strings.Builder
+	for v := range list.Elements() {
+		s.WriteRune(rune(min(max(v.Int(), -1), utf8.MaxRune+1)))
+	}
+	return f.made(at, s.String())
+}
+
+// NameOf returns a name as it was written, without what makes it fresh.
+func NameOf(name string) string {
+	name, _, _ = strings.Cut(name, "#")
+	return name
+}

@@ -1,0 +1,160 @@
+package lift
+
+// A unit is code that runs in a frame of its own: first the captured slots of
+// its template, then its arguments, then the slots that it binds.
+type unit struct {
+	run  func(*Frame) Term
+	size int
+
+	// What the unit is of its template: the whole term under interp, or the
+	// body after entering spine times.
+	interp *Interp
+	entry  *Entry
+	spine  int
+	params int
+	next   *unit
+}
+
+// newUnit stages one unit.
+func newUnit(st *stager, site Site, stage func(Stage) Code) *unit {
+	site.depth, site.tail = 1, true
+	run := stage(Stage{stager: st, site: site}).Func()
+	return &unit{run: run, size: st.size}
+}
+
+// unit returns the unit of t that is like want, staging it if it is new.
+func (t *template) unit(f *Frame, h *Interp, entry *Entry, spine int) *unit {
+	for u := t.units.Load(); u != nil; u = u.next {
+		if u.interp == h && u.entry == entry && u.spine == spine {
+			return u
+		}
+	}
+	params := 0
+	u := newUnit(&stager{frame: f, templates: t.templates, generation: t.generation}, t.site, func(s Stage) Code {
+		for i, b := range t.bindings {
+			s = s.Bind(b.variable, t.names[i], b.mode)
+		}
+		body := t.syntax
+		if _, bound := s.lookup(body); entry == nil && !bound && !body.Suspended() {
+			return s.construct(h, body)
+		}
+		for range spine {
+			s, body = entry.Open(s, body)
+		}
+		params = s.used() - len(t.bindings)
+		return s.Tail(h, body)
+	})
+	u.interp, u.entry, u.spine, u.params = h, entry, spine, params
+	// Two runs may stage the same unit, and either will do.
+	for u.next = t.units.Load(); !t.units.CompareAndSwap(u.next, u); {
+		u.next = t.units.Load()
+	}
+	return u
+}
+
+func (t *template) whole(f *Frame, h *Interp) *unit { return t.unit(f, h, nil, 0) }
+
+// invoke runs u with its first slots filled.
+func (f *Frame) invoke(at Site, u *unit, values []Term) Term {
+	g := f.callee(at, u)
+	copy(g.slots, values)
+	return g.enter(at, u)
+}
+
+// callee returns the frame for a call of u: f itself, if nothing is left to do in it.
+func (f *Frame) callee(at Site, u *unit) *Frame {
+	f.Step(at)
+	g := f
+	if !at.tail {
+		if f.next == nil {
+			f.next = &Frame{m: f.m}
+		}
+		g = f.next
+		g.depth = f.depth + int64(at.depth)
+	}
+	if len(g.slots) < u.size {
+		g.slots = make([]Term, u.size)
+	}
+	return g
+}
+
+// enter runs u in the frame from callee. A tail call returns no value, to the
+// loop of the call that made the frame.
+func (f *Frame) enter(at Site, u *unit) Term {
+	if at.tail {
+		f.pending = u
+		return Term{}
+	}
+	if f.depth > f.m.mark {
+		return f.hop(at, u)
+	}
+	return f.resume(u.run(f))
+}
+
+// resume makes the tail calls that are left, until there is a value.
+func (f *Frame) resume(v Term) Term {
+	for v.IsZero() {
+		v = f.pending.run(f)
+	}
+	return v
+}
+
+func (f *Frame) hop(at Site, u *unit) Term {
+	return Hop(f, at, func() Term { return f.resume(u.run(f)) })
+}
+
+// A dynamicCache holds the code of terms that were only known at run time.
+type dynamicCache struct {
+	units     map[operandKey]*unit // nil for a term that has run once
+	closures  map[Term]Term
+	templates *templateTable
+}
+
+const maxCached = 1 << 14
+
+// stager returns a stager for a term that the run made.
+func (c *dynamicCache) stager(f *Frame) *stager {
+	if c.units == nil || len(c.units)+len(c.closures) > maxCached {
+		c.units, c.closures = map[operandKey]*unit{}, map[Term]Term{}
+	}
+	if c.templates == nil {
+		c.templates = &templateTable{}
+	}
+	return &stager{frame: f, templates: c.templates, generation: freeGenerations + 1}
+}
+
+// Eval applies h to a term that is only known at run time.
+func (f *Frame) Eval(at Site, h *Interp, t Term) Term {
+	if t.Suspended() && h.Slots {
+		return f.invoke(at, templateOf(t).whole(f, h), t.Env())
+	}
+	cache, key := &f.m.dynamic, operandKey{interp: h, term: t}
+	u, seen := cache.units[key]
+	if u == nil {
+		u = f.stageDynamic(at, key, seen)
+	}
+	return f.invoke(at, u, nil)
+}
+
+// stageDynamic stages one layer of a term, since most that rules build run only
+// once, and all of it when it comes again.
+func (f *Frame) stageDynamic(at Site, key operandKey, seen bool) *unit {
+	cache, t := &f.m.dynamic, key.term.Syntax()
+	st := cache.stager(f)
+	st.shallow = !seen
+	u := newUnit(st, at.On(t), func(s Stage) Code { return s.construct(key.interp, t) })
+	// A term without fields may be an input's box, whose text changes.
+	if !t.Compound() && t.Offset() < 0 {
+		return u
+	}
+	if cache.units[key] = nil; seen {
+		cache.units[key] = u
+	}
+	return u
+}
+
+// dynamic returns the code that applies h to the result of c.
+func (s Stage) dynamic(h *Interp, c Code) Code {
+	at := s.site
+	return Func(func(f *Frame) Term { return f.Eval(at, h, c.Run(f)) })
+}
