@@ -1,0 +1,199 @@
+package interp
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/translate"
+	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A run is one evaluation of a program.
+type run struct {
+	*engine
+	f          *lift.Frame
+	unfold     *translate.Desugarer // if not nil, sugar is translated where it is met
+	operations int                  // performed so far
+}
+
+// An activation is one use of a clause.
+type activation struct {
+	env    []binding
+	body   meta.Expr
+	offset int // of the construct that errors point at
+}
+
+type binding struct {
+	v     *meta.Var
+	value term.Value
+}
+
+func (a *activation) site() lift.Site { return lift.SiteAt(a.offset) }
+
+func (a *activation) lookup(v *meta.Var) term.Value {
+	for i := len(a.env) - 1; i >= 0; i-- {
+		if a.env[i].v == v {
+			return a.env[i].value
+		}
+	}
+	return term.Value{}
+}
+
+// levels is what a nested evaluation counts toward the depth limit.
+const levels = 2
+
+// operand evaluates e where it is not in tail position.
+func (r *run) operand(e meta.Expr, a *activation) term.Value {
+	switch e := e.(type) {
+	case *meta.Ref:
+		return a.lookup(e.Var)
+	case *meta.Lit:
+		return e.Value
+	}
+	var v term.Value
+	if r.f.Descend(levels) {
+		v = r.hop(e, *a)
+	} else {
+		v = r.eval(e, *a)
+	}
+	r.f.Ascend(levels)
+	return v
+}
+
+func (r *run) hop(e meta.Expr, a activation) term.Value {
+	return lift.Hop(r.f, a.site(), func() term.Value { return r.eval(e, a) })
+}
+
+func (r *run) operands(exprs []meta.Expr, a *activation) []term.Value {
+	values := make([]term.Value, len(exprs))
+	for i, e := range exprs {
+		values[i] = r.operand(e, a)
+	}
+	return values
+}
+
+// eval returns the value of e. It loops for whatever is in tail position.
+func (r *run) eval(expr meta.Expr, a activation) term.Value {
+	outer := len(a.env)
+	var subject term.Value // of the rule that is running, if it may be marked
+	operations := 0
+	for {
+		switch e := expr.(type) {
+		case *meta.Match:
+			expr = r.branch(e, &a)
+		case *meta.Apply:
+			args := r.operands(e.Args, &a)
+			if subject = (term.Value{}); e.Interp == r.marking {
+				if subject, operations = args[0], r.operations; subject.Marked() {
+					return subject
+				}
+			}
+			a.env, outer = a.env[outer:outer], 0
+			expr = r.apply(e.Interp, args, &a)
+		case *meta.Call:
+			if e.Func.Clauses != nil {
+				args := r.operands(e.Args, &a)
+				a.env, outer, subject = a.env[outer:outer], 0, term.Value{}
+				expr = r.enter(e.Func.Name, e.Func.Clauses, args, &a)
+			} else if v, rest := r.primitive(e, &a); rest == nil {
+				return v
+			} else {
+				expr = rest
+			}
+		case *meta.Build:
+			args := r.operands(e.Args, &a)
+			if !subject.IsZero() && operations == r.operations && subject.Is(e.Con.Con) && slices.EqualFunc(subject.Args(), args, same) {
+				subject.Mark()
+				return subject
+			}
+			return r.build(e.Con, args, &a)
+		case *meta.Subst:
+			return r.substitute(e, &a)
+		default:
+			return r.operand(e, &a)
+		}
+	}
+}
+
+// same reports whether a and b are one term, or containers of the same terms.
+func same(a, b term.Value) bool {
+	for a != b && a.Is(term.ConsCon) && b.Is(term.ConsCon) && same(a.Field(0), b.Field(0)) {
+		a, b = a.Field(1), b.Field(1)
+	}
+	switch {
+	case a == b:
+		return true
+	case !a.Is(b.Con()) || a.Kind() == term.ProgramKind || a.Is(term.ConsCon):
+		return false
+	case a.Kind() == term.TupleKind || a.Kind() == term.OptionKind:
+		return slices.EqualFunc(a.Args(), b.Args(), same)
+	}
+	return !a.Compound() && term.Equal(a, b)
+}
+
+func (r *run) build(c *meta.Con, args []term.Value, a *activation) term.Value {
+	r.f.Alloc(a.site(), len(args)*term.Size)
+	if c.Container() || len(args) < 2 {
+		return c.New(args...)
+	}
+	// The term may run long after this rule, and its errors belong here.
+	return c.NewAt(a.offset, args...)
+}
+
+func (r *run) substitute(e *meta.Subst, a *activation) term.Value {
+	body, value, name := r.operand(e.Body, a), r.operand(e.Value, a), r.operand(e.Name, a)
+	if e.Many {
+		return r.f.SubstituteAll(a.site(), body, value, name)
+	}
+	return r.f.Substitute(a.site(), body, value, name.Text())
+}
+
+// apply moves a into the rule of h for args, and returns its body.
+func (r *run) apply(h *meta.Interp, args []term.Value, a *activation) meta.Expr {
+	t := args[0]
+	for unfolded := true; unfolded; {
+		if offset := t.Offset(); offset >= 0 {
+			a.offset = offset
+		}
+		if unfolded = r.unfold != nil && h != r.lang.Check; unfolded {
+			if t, unfolded = r.unfold.Step(t); unfolded {
+				r.f.Step(a.site())
+			}
+		}
+	}
+	rule := h.Rules[r.cons[t.Con()]]
+	if rule == nil {
+		panic(r.f.NoRule(a.site(), h.Name, t))
+	}
+	operands := t.Args()
+	if len(args) > 1 {
+		operands = slices.Concat(operands, args[1:])
+	}
+	return r.enter(rule.Con.Name, rule.Clauses, operands, a)
+}
+
+// enter moves a, whose environment is empty, into the first clause that fits.
+func (r *run) enter(name string, clauses []*meta.Clause, args []term.Value, a *activation) meta.Expr {
+	r.f.Step(a.site())
+	for _, c := range clauses {
+		a.env, a.body = a.env[:0], c.Body
+		if !a.matchAll(c.Patterns, args) || c.Guard != nil && !r.operand(c.Guard, a).Bool() {
+			continue
+		}
+		for _, v := range r.freshIn(c) {
+			a.env = append(a.env, binding{v, term.Text(term.Fresh(v.Name))})
+		}
+		return c.Body
+	}
+	panic(r.f.NoEquation(a.site(), name))
+}
+
+func (e *engine) freshIn(c *meta.Clause) []*meta.Var {
+	if vars, ok := e.fresh.Load(c); ok {
+		return vars.([]*meta.Var)
+	}
+	vars := slices.DeleteFunc(meta.Vars(c.Body), func(v *meta.Var) bool { return !v.Fresh })
+	e.fresh.Store(c, vars)
+	return vars
+}
