@@ -1,0 +1,121 @@
+package codegen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/render"
+)
+
+// ruleMethod returns the method that takes a constructor's operands as terms. It
+// is the algebra's own, unless that takes slices and the like.
+func (g *generator) ruleMethod(c *meta.Con) string {
+	if c.Hidden || !hasContainers(c) {
+		return g.method(c)
+	}
+	return g.name(g.methods, nameKey{role: "rule", con: c}, "rule"+exported(c.Name))
+}
+
+// ruleMethods returns the methods of a rule, for a receiver of the given type.
+func (g *generator) ruleMethods(rule *meta.Rule, receiver string) string {
+	b, c := g.newBody(), rule.Con
+	b.rule, b.staged, b.slots = rule, true, g.slots(rule.Interp)
+	var params []string
+	for i, operand := range c.Operands {
+		p := value{text: b.local(paramHint(rule.Clauses, i, operand.Name)), rep: repOf(operand.Sort), static: true, root: i + 1}
+		p.open = b.slots && g.open(operand.Sort) && !operand.Inferred
+		b.params, params = append(b.params, p), append(params, p.text+" "+string(p.rep))
+	}
+	var out printer
+	out.WriteString(comment(g.method(c)+" is the rule", preformatted(render.Rule(rule)), rule.Doc))
+	if method := g.ruleMethod(c); method != g.method(c) {
+		names, decls := g.signature(c, g.termType)
+		for i, operand := range c.Operands {
+			if repOf(operand.Sort) == boxed {
+				names[i] = g.operandToTerm(operand, names[i])
+			}
+		}
+		out.line("func (a %s) %s Term {\nreturn a.%s\n}\n", receiver, call(g.method(c), decls...), call(method, names...))
+	}
+	out.line("func (a %s) %s Term {\nreturn lift.Rule(func(s lift.Stage) lift.Code {\n%s})\n}\n", receiver, call(g.ruleMethod(c), params...), b.ruleBody())
+	return out.String()
+}
+
+// ruleBody returns the statements that stage a rule.
+func (b *body) ruleBody() string {
+	if code := b.application(); code != "" {
+		return "return " + code + "\n"
+	}
+	rule, operands := b.rule, slices.Clone(b.params)
+	good := make([]bool, len(operands))
+	var extras []statement
+	for i, sort := range rule.Interp.Params[1:] {
+		name := b.local(paramHint(rule.Clauses, len(operands)+i, "extra"))
+		extra := value{text: fmt.Sprintf("f.Extra(%d)", i), rep: boxed}
+		extras = append(extras, statement{name, name + " := ", extra.as(repOf(sort)), true})
+		b.params = append(b.params, value{text: name, rep: repOf(sort)})
+		good = append(good, b.flow != nil && b.flow.GoodExtra(rule.Interp, i+1))
+	}
+	b.clauses(rule.Con.Name, rule.Clauses, good, dest{rep: boxed, tail: true})
+	if b.loops && len(extras) > 0 {
+		// The loop may set one that it never reads.
+		for _, p := range b.params[len(operands):] {
+			extras = append(extras, statement{text: "_ = " + p.text})
+		}
+	}
+	statements := b.static()
+	if b.slots && rule.Con.Binds() && (b.apart || !simpleBinders(rule.Con)) {
+		t, _ := b.construct(rule.Con, operands)
+		statements = slices.Insert(statements, 0, statement{
+			text: fmt.Sprintf("if renamed, ok := s.Apart(%s); ok {\nreturn s.Tail(%s, renamed)\n}", t, b.interp(rule.Interp)),
+		})
+	}
+	return join(append(statements, b.closures(extras, b.counted(repeats(rule.Clauses)))...))
+}
+
+// simpleBinders reports whether each name that c binds is an operand by itself.
+func simpleBinders(c *meta.Con) bool {
+	for _, operand := range c.Operands {
+		if operand.Sequential || slices.ContainsFunc(operand.Binders, func(i int) bool { return repOf(c.Operands[i].Sort) != textRep }) {
+			return false
+		}
+	}
+	return true
+}
+
+// maxVaried is the most statements that a rule may have and be written in variants.
+const maxVaried = 12
+
+// closures returns the statements that return the dynamic part of a rule.
+func (b *body) closures(extras, code []statement) []statement {
+	if len(code) == 1 && strings.HasPrefix(code[0].text, "return ") {
+		result := strings.TrimPrefix(code[0].text, "return ")
+		if name, ok := strings.CutSuffix(result, ".Run(f)"); ok && b.locals.has(name) {
+			return []statement{{text: "return " + name}}
+		}
+		if used := identifiers(result); !used["f"] && !used["at"] && !slices.ContainsFunc(extras, func(s statement) bool { return used[s.sets] }) {
+			return []statement{{text: call("return lift.Constant", result)}}
+		}
+	}
+	text := "return lift.Func(func(f *lift.Frame) Term {\n" + join(slices.Concat(extras, code)) + "})"
+	var operands []string
+	for _, h := range b.hoisted {
+		if strings.HasPrefix(h.text, "s.Operand(") && h.condition == "" {
+			operands = append(operands, h.name)
+		}
+	}
+	if len(operands) != 2 || len(code) > maxVaried || b.rule.Interp != b.valued {
+		return []statement{{text: text}}
+	}
+	// Most second operands of an operator are constants, and a call would cost more than the rule.
+	constant, ok := b.local("constant"), b.local("ok")
+	varied := replaceRun(text, operands[1], constant)
+	return []statement{{text: fmt.Sprintf("if %s, %s := %s.Constant(); %[2]s {\n%[4]s\n}", constant, ok, operands[1], varied)}, {text: text}}
+}
+
+// replaceRun returns text with something else for each running of some code.
+func replaceRun(text, code, with string) string {
+	return strings.ReplaceAll(text, " "+code+".Run(f)", " "+with)
+}

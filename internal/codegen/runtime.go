@@ -1,0 +1,26 @@
+package codegen
+
+import (
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/slift-lang/slift/lift"
+)
+
+const ownRuntime = "github.com/slift-lang/slift/lift"
+
+// runtimeCopy returns the files of the runtime, for a copy at the given import path.
+func runtimeCopy(importPath string, withCommand bool) map[string][]byte {
+	files := map[string][]byte{}
+	// Nothing can fail in reading embedded files.
+	_ = fs.WalkDir(lift.Sources, ".", func(name string, entry fs.DirEntry, _ error) error {
+		if entry.IsDir() || name == "sources.go" || strings.HasSuffix(name, "_test.go") || path.Dir(name) == "command" && !withCommand {
+			return nil
+		}
+		text, _ := lift.Sources.ReadFile(name)
+		files["lift/"+name] = []byte(Marker + "\n\n//go:build go" + goVersion + "\n\n" + strings.ReplaceAll(string(text), `"`+ownRuntime, `"`+importPath))
+		return nil
+	})
+	return files
+}

@@ -1,0 +1,104 @@
+package codegen
+
+import (
+	"fmt"
+	"go/scanner"
+	"go/token"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// A printer collects Go source, which go/format lays out later.
+type printer struct{ strings.Builder }
+
+func (p *printer) line(format string, args ...any) { fmt.Fprintf(p, format+"\n", args...) }
+
+// comment returns paragraphs as a comment. A user's text cannot end it, or make
+// a directive of it.
+func comment(paragraphs ...string) string {
+	paragraphs = slices.DeleteFunc(paragraphs, func(p string) bool { return strings.TrimSpace(p) == "" })
+	var out strings.Builder
+	for line := range strings.Lines(strings.Join(paragraphs, "\n\n")) {
+		line = strings.Map(func(r rune) rune {
+			if r == '\t' || unicode.IsGraphic(r) {
+				return r
+			}
+			return -1
+		}, strings.ReplaceAll(line, "+build", "+ build"))
+		if !strings.HasPrefix(line, "\t") {
+			line = " " + line
+		}
+		out.WriteString(strings.TrimRight("//"+line, " \t") + "\n")
+	}
+	return out.String()
+}
+
+// preformatted returns text as a paragraph that documentation shows as it is.
+func preformatted(text string) string {
+	return "\t" + strings.ReplaceAll(strings.TrimSpace(text), "\n", "\n\t")
+}
+
+// scan calls visit with each identifier of some Go text that is not a selected
+// name, and whether a selector follows it.
+func scan(text string, visit func(name string, qualifier bool)) {
+	var s scanner.Scanner
+	s.Init(token.NewFileSet().AddFile("", -1, len(text)), []byte(text), nil, 0)
+	name := ""
+	for before, tok := token.ILLEGAL, token.ILLEGAL; tok != token.EOF; before = tok {
+		var literal string
+		_, tok, literal = s.Scan()
+		if name != "" {
+			visit(name, tok == token.PERIOD)
+		}
+		if name = ""; tok == token.IDENT && before != token.PERIOD {
+			name = literal
+		}
+	}
+}
+
+func qualifiers(text string) map[string]bool {
+	used := map[string]bool{}
+	scan(text, func(name string, qualifier bool) { used[name] = used[name] || qualifier })
+	return used
+}
+
+// A statement is a line of a function. One that sets a variable is dropped, or
+// kept for its effect alone, if nothing turns out to read the variable.
+type statement struct {
+	sets   string // the variable, if any
+	prefix string // what stands before text in that case
+	text   string
+	pure   bool
+}
+
+// join returns the lines of a function in which each variable has its own name.
+func join(statements []statement) string {
+	read := map[string]bool{}
+	note := func(text string) { scan(text, func(name string, _ bool) { read[name] = true }) }
+	lines := make([]string, len(statements))
+	// A variable is read after it is set, except in loops, which only set parameters.
+	for i, s := range slices.Backward(statements) {
+		switch {
+		case s.sets == "" || read[s.sets]:
+			lines[i] = s.prefix + s.text + "\n"
+		case s.pure:
+			continue
+		default:
+			lines[i] = "_ = " + s.text + "\n"
+		}
+		note(s.text)
+	}
+	return strings.Join(lines, "")
+}
+
+// call returns the text of a call.
+func call(function string, args ...string) string {
+	return function + "(" + strings.Join(args, ", ") + ")"
+}
+
+func identifiers(text string) map[string]bool {
+	used := map[string]bool{}
+	scan(text, func(name string, _ bool) { used[name] = true })
+	return used
+}
