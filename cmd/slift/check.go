@@ -1,0 +1,84 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/derive"
+	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/command"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+func checkCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "check FILE [PROGRAM | -e TEXT | -]",
+		Short: "Check a language, or print a program's type",
+		Long: `Check reports every fault of the language in FILE. If there is none, it lists the
+effects of each interpretation, and the constructs of the host that each derived
+rule still needs. Given a program, it prints that program's type instead.`,
+		Example: `  slift check bool.tr
+  slift check bool.tr -e 'half-adder true false'`,
+		Args: between(1, 2, "a language file, and perhaps a program"),
+	}
+	loader, program := newLoader(cmd), newProgramFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		file, err := program.read(args[1:])
+		if err != nil {
+			return err
+		}
+		if file == nil {
+			lang, err := loader.load(args[0])
+			if err != nil {
+				return err
+			}
+			report := derive.Report(lang)
+			if len(report.Warnings) > 0 {
+				fmt.Fprint(cmd.ErrOrStderr(), source.Report(report.Warnings))
+			}
+			return output(cmd, lang.Main().Name+": ok\n"+effectsOf(lang)+report.String())
+		}
+		lang, err := loader.runnable(args[0])
+		if err != nil {
+			return err
+		}
+		l, options := interp.New(lang, interp.Options{}), command.Limits
+		options.Output = cmd.OutOrStdout()
+		p, err := command.Compile(cmd.Context(), l, file, options)
+		if err != nil {
+			return err
+		} else if p.Type().IsZero() {
+			return output(cmd, "ok\n")
+		}
+		return output(cmd, l.Format(p.Type())+"\n")
+	}
+	return cmd
+}
+
+// effectsOf returns a line for each interpretation.
+func effectsOf(lang *meta.Language) string {
+	var out strings.Builder
+	table := analysis.Effects(lang)
+	for _, h := range lang.Interps {
+		var used []string
+		for _, e := range lang.Effects {
+			if table.OfInterp(h).Uses(e) {
+				used = append(used, e.Name+" ("+string(e.Kind)+")")
+			}
+		}
+		for _, fn := range lang.Funcs {
+			if table.OfInterp(h)[fn] {
+				used = append(used, fn.Name+" (extern)")
+			}
+		}
+		if used == nil {
+			used = []string{"none"}
+		}
+		fmt.Fprintf(&out, "effects of %s: %s\n", h.Name, strings.Join(used, ", "))
+	}
+	return out.String()
+}

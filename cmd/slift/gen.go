@@ -1,0 +1,56 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/slift-lang/slift/internal/codegen"
+)
+
+func genCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "gen --out DIR [FILE]",
+		Short: "Generate a Go package that parses, checks and runs a language",
+		Long: `Gen compiles the language in FILE, by default the only .tr file here, to a Go
+package in DIR that needs the standard library alone. It adds a go.mod if DIR is in
+no module. It replaces and removes only files that it wrote.`,
+		Example: `  slift gen --out pkg
+  slift gen --out pkg --main bool.tr && go run ./pkg/cmd/bool -e 'true and false'
+  //go:generate slift gen --out rules rules.tr`,
+		Args: between(0, 1, "at most one language file"),
+	}
+	loader, flags := newLoader(cmd), cmd.Flags()
+	var options codegen.Options
+	out := flags.StringP("out", "o", "", "write the package in `DIR`")
+	check := flags.Bool("check", false, "write nothing, and fail if DIR is not up to date")
+	flags.BoolVar(&options.Main, "main", false, "also write a command, DIR/cmd/MODULE, that answers as slift run does")
+	flags.StringVar(&options.Package, "package", "", "the package's `NAME` (default: that of DIR)")
+	flags.StringVar(&options.Runtime, "runtime", "", "import the runtime from `IMPORTPATH`, and make no copy of it")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *out == "" {
+			return usagef("gen needs --out DIR")
+		}
+		path, err := fileOrOnly(args)
+		if err != nil {
+			return err
+		}
+		lang, err := loader.runnable(path)
+		if err != nil {
+			return err
+		}
+		plan, err := codegen.Plan(lang, *out, options)
+		if err != nil {
+			return err
+		}
+		if !*check {
+			return plan.Write()
+		}
+		if changes := plan.Changes(); len(changes) > 0 {
+			return fmt.Errorf("%s is stale; without --check, gen would change:\n  %s", *out, strings.Join(changes, "\n  "))
+		}
+		return nil
+	}
+	return cmd
+}
