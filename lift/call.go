@@ -127,7 +127,7 @@ func (a *application) stepwise(f *Frame, v Term) Term {
 	e := a.entry
 	for done := 0; done < len(a.args); {
 		if !v.Is(e.Con) {
-			panic(f.Stuck(a.blamed[done], v, e.Con.New(slices.Repeat([]Term{notation.Wildcard}, len(e.Con.Operands))...)))
+			panic(f.Stuck(a.blamed[done], v, Wanted(e.Con, slices.Repeat([]Term{notation.Wildcard}, len(e.Con.Operands))...)))
 		}
 		v = f.suspended(a.at, v)
 		u := templateOf(v).widest(f, e, len(a.args)-done)

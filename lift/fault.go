@@ -84,15 +84,18 @@ func (m *machine) contrast(found Term, wanted []Term) string {
 
 // Wanted is c.New for a message: any of args may be notation.Wildcard.
 func Wanted(c *term.Con, args ...Term) Term {
-	if len(args) == 1 && args[0] == notation.Wildcard && c.Operands[0].Sort != nil {
+	if c.Sort.Kind != term.ProgramKind {
+		if c == term.ConsCon && args[1] == notation.Wildcard {
+			return notation.Placeholder("a longer list")
+		}
+		return c.New(args...)
+	}
+	if len(args) == 1 && args[0] == notation.Wildcard {
 		if text, ok := anyOfKind[c.Operands[0].Sort.Kind]; ok {
 			return notation.Placeholder(text)
 		}
 	}
-	if c == term.ConsCon && args[1] == notation.Wildcard {
-		return notation.Placeholder("a longer list")
-	}
-	return c.New(args...)
+	return notation.Sketch(c, args...)
 }
 
 var anyOfKind = map[term.Kind]string{

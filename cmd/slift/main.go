@@ -38,6 +38,7 @@ for a wrong call.`,
 		checkCommand(),
 		runCommand(),
 		genCommand(),
+		testCommand(),
 	)
 	return root
 }

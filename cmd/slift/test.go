@@ -1,0 +1,125 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/rogpeppe/go-internal/diff"
+	"github.com/spf13/cobra"
+
+	"github.com/slift-lang/slift/internal/files"
+	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/suite"
+	"github.com/slift-lang/slift/lift/command"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+func testCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "test [DIR | FILE]...",
+		Short: "Run a language's test files",
+		Long: `Test runs each NAME.test in and below the folders given, by default this one,
+against NAME.tr or NAME.meta beside it, or else the only language there.
+
+  language other.tr     names another language
+  # a comment
+  > 1 + readint         a line of a program
+  @ sum.calc            or a program in a file
+  < 2                   a line of its input
+  = 3 : int             a line of its output
+  ! 1:5: message        its error
+
+An empty line or a comment ends a test. Write the programs, let --update fill in
+the answers, and read them.`,
+		Example: `  slift test
+  slift test --update bool.test`,
+	}
+	t := &tester{loader: newLoader(cmd), cmd: cmd, updates: map[string][]byte{}}
+	cmd.Flags().BoolVar(&t.update, "update", false, "write each program's answer into its test file")
+	cmd.Flags().Int64Var(&t.steps, "steps", 10_000_000, "stop a program after `N` steps")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			args = []string{"."}
+		}
+		failed := false
+		for _, arg := range args {
+			paths, err := suite.Find(arg)
+			if err != nil {
+				return err
+			} else if len(paths) == 0 {
+				return usagef("there is no %s file in or below %s", suite.Extension, arg)
+			}
+			for _, path := range paths {
+				failed = !t.file(cmd.Context(), path) || failed
+			}
+		}
+		if err := files.Replace(t.updates); err != nil || !failed {
+			return err
+		}
+		return errReported
+	}
+	return cmd
+}
+
+type tester struct {
+	*loader
+	cmd     *cobra.Command
+	update  bool
+	steps   int64
+	updates map[string][]byte
+}
+
+// file runs one test file, and reports whether it passed or could be updated.
+func (t *tester) file(ctx context.Context, path string) bool {
+	out := t.cmd.OutOrStdout()
+	s, answers, err := t.answers(ctx, path)
+	if err != nil {
+		fmt.Fprint(t.cmd.ErrOrStderr(), source.Report(err))
+		fmt.Fprintf(out, "FAIL     %s\n", path)
+		return false
+	}
+	wrong := 0
+	for i, c := range s.Cases {
+		if slices.Equal(c.Want, answers[i]) {
+			continue
+		}
+		if wrong++; !t.update {
+			_, hunks, _ := strings.Cut(string(diff.Diff("", text(c.Want), "", text(answers[i]))), "@@\n")
+			fmt.Fprintf(out, "%s%s", source.Report(source.Errorf(c.Pos, "wrong answer (- expected, + actual)")), hunks)
+		}
+	}
+	switch {
+	case wrong == 0:
+		fmt.Fprintf(out, "ok       %s: %d passed\n", path, len(s.Cases))
+	case t.update:
+		t.updates[path] = []byte(s.Updated(answers))
+		fmt.Fprintf(out, "updated  %s: %d of %d changed\n", path, wrong, len(s.Cases))
+	default:
+		fmt.Fprintf(out, "FAIL     %s: %d of %d failed\n", path, wrong, len(s.Cases))
+	}
+	return wrong == 0 || t.update
+}
+
+func text(lines []string) []byte { return []byte(strings.Join(append(lines, ""), "\n")) }
+
+func (t *tester) answers(ctx context.Context, path string) (*suite.Suite, [][]string, error) {
+	s, err := suite.Read(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	lang, err := t.runnable(s.Language)
+	if err != nil {
+		return nil, nil, err
+	}
+	l, limits := interp.New(lang, interp.Options{}), command.Limits
+	limits.Steps = t.steps
+	answers := make([][]string, len(s.Cases))
+	for i, c := range s.Cases {
+		var output strings.Builder
+		err := command.RunWith(ctx, l, c.Program, limits, strings.NewReader(c.Input), &output)
+		answers[i] = suite.Answer(output.String(), err)
+	}
+	return s, answers, nil
+}
