@@ -114,6 +114,7 @@ func (r *resolver) chooseComments() {
 		for _, mark := range d.Marks {
 			if mark.Text == "" || strings.ContainsFunc(mark.Text, unicode.IsSpace) {
 				r.errorf(mark.Pos, "the mark of a comment cannot be empty or hold a blank")
+				d.Marks = nil
 			}
 		}
 	})

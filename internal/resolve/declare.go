@@ -182,14 +182,16 @@ func (r *resolver) effect(s *symbol) *meta.Effect {
 	return e
 }
 
-// checkRequirements compares each requirement with what meets it.
-func (r *resolver) checkRequirements() {
+// checkRequirements reports whether each requirement suits what meets it.
+func (r *resolver) checkRequirements() bool {
+	suits := true
 	for _, s := range r.symbols {
 		for _, need := range s.needs {
 			wanted, found := r.compare(need, s)
 			if wanted == found {
 				continue
 			}
+			suits = false
 			pos := r.joinOf(need.module, s.module)
 			if s.module.sees[need.module] {
 				pos = s.written.Pos
@@ -205,6 +207,7 @@ func (r *resolver) checkRequirements() {
 				s.module.Name, verb, s.written.Text, found, place(s.written.Pos))
 		}
 	}
+	return suits
 }
 
 // compare returns two signatures as text, which is the same if the second meets the first.

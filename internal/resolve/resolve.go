@@ -114,6 +114,10 @@ func (r *resolver) resolve() {
 	}
 	r.chooseNames()
 	r.declare()
+	if !r.checkRequirements() {
+		// The rules of the module that was let down would all be at fault.
+		return
+	}
 	r.chooseStart()
 	r.orderInterps()
 	r.chooseComments()
@@ -123,7 +127,6 @@ func (r *resolver) resolve() {
 	for _, con := range r.lang.Cons {
 		r.translate(r.constructors[con])
 	}
-	r.checkRequirements()
 	r.declareBinders()
 	r.checkRules()
 	r.checkFunctions()

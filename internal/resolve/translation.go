@@ -46,6 +46,10 @@ func (r *resolver) translate(c *constructor) {
 		}
 		before := len(r.errs)
 		clauses := r.equations(c, l)
+		if _, unsigned := c.symbol.decl.(*syntax.Equation); unsigned && len(c.symbol.needs) > 0 && len(r.errs) > before {
+			need := c.symbol.needs[0]
+			r.errs[len(r.errs)-1].Message += "; " + c.Name + " has the signature that module " + need.module.Name + " requires, at " + place(need.written.Pos)
+		}
 		if l == chosen {
 			c.Translation = clauses
 			r.abbreviate(c, l.decls[0], len(r.errs) == before && len(clauses) > 0)
