@@ -39,6 +39,7 @@ for a wrong call.`,
 		runCommand(),
 		genCommand(),
 		testCommand(),
+		fmtCommand(),
 	)
 	return root
 }
