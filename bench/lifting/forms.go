@@ -80,6 +80,12 @@ func forms() []form {
 		fixed("no lifting", Unlifted1{}, Unlifted2{}, Unlifted3{}, Unlifted4{}),
 		{"context type parameter", [levels]interpreter{over(c1), over(c2), over(c3), over(c4)}},
 		fixed("slift lift", Lifted1{}, Lifted2{}, Lifted3{}, Lifted4{}),
+		{"slift lift, adding an error", [levels]interpreter{
+			interpret(Failing1{}, func(e func(*Env) (int, error)) int { return must(e(env)) }),
+			interpret(Failing2{}, func(e func(*Env, *Store) (int, error)) int { return must(e(env, nil)) }),
+			interpret(Failing3{}, func(e func(*Env, *Store, Depth) (int, error)) int { return must(e(env, nil, 0)) }),
+			interpret(Failing4{}, func(e func(*Env, *Store, Depth, *Trace) (int, error)) int { return must(e(env, nil, 0, nil)) }),
+		}},
 		fixed("the paper's lifting", p1, p2, p3, Plain4{p3}),
 		fixed("reflection", r1, r2, r3, join[Ev4](r3.funcs)),
 	}
@@ -104,9 +110,12 @@ func (r reflected[E]) Total(terms ...E) E      { return r.funcs.Total(terms...) 
 func (r reflected[E]) Var() E                  { return r.funcs.Var() }
 
 func join[E any](parts ...any) reflected[E] {
-	all, err := algebra.Union[funcs[E]](parts...)
+	return reflected[E]{must(algebra.Union[funcs[E]](parts...))}
+}
+
+func must[T any](v T, err error) T {
 	if err != nil {
 		panic(err)
 	}
-	return reflected[E]{all}
+	return v
 }

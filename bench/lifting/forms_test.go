@@ -1,6 +1,10 @@
 package main
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/slift-lang/slift/internal/lifter/liftertest"
+)
 
 func TestAllFormsAgree(t *testing.T) {
 	for _, f := range forms() {
@@ -23,3 +27,5 @@ func TestGeneratedLiftingsDoNotAllocate(t *testing.T) {
 		}
 	}
 }
+
+func TestGeneratedFilesAreFresh(t *testing.T) { liftertest.CheckFresh(t, ".") }

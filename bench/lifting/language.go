@@ -77,3 +77,9 @@ func (BaseVars) Var() Ev1 { return func(env *Env) int { return env.x } }
 //go:generate slift lift --type Plain2 --to Ev2 Lang=Lang[Ev1]
 //go:generate slift lift --type Plain3 --to Ev3 Lang=Lang[Ev2]
 //go:generate slift lift --type Plain4 --to Ev4 Lang=Lang[Ev3]
+
+// These add an error as well.
+//go:generate slift lift --type Failing1 --to "func(*Env) (int, error)" Lang=Lifted1
+//go:generate slift lift --type Failing2 --to "func(*Env, *Store) (int, error)" Lang=Lifted2
+//go:generate slift lift --type Failing3 --to "func(*Env, *Store, Depth) (int, error)" Lang=Lifted3
+//go:generate slift lift --type Failing4 --to "func(*Env, *Store, Depth, *Trace) (int, error)" Lang=Lifted4

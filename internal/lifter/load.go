@@ -152,7 +152,7 @@ func locate(at token.Position, name string) source.Pos {
 	if len(lines) < at.Line {
 		lines = slices.Repeat([]string{"\n"}, at.Line) // without the source, the line number still shows
 	}
-	line := lines[at.Line-1]
+	line := strings.TrimSuffix(lines[at.Line-1], "\n")
 	column := min(max(at.Column-1, 0), len(line))
 	if !strings.HasPrefix(line[column:], name) {
 		column = max(strings.Index(line, name), 0)

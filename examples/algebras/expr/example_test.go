@@ -62,6 +62,15 @@ func Example_backtracking() {
 	// <nil> no alternative is left
 }
 
+// Lifting only passes context along: it does not undo the update of an alternative that failed.
+func Example_backtrackingWithAStore() {
+	var a Full
+	c := a.Var("c")
+	term := Let(a, "c", a.Create(a.Lit(1)), a.Or(a.Add(a.Update(c, a.Lit(2)), a.Fail()), a.Inspect(c)))
+	fmt.Println(term(nil, new(Store)))
+	// Output: 2 <nil>
+}
+
 func Example_continuations() {
 	var a CPS
 	term := a.Add(a.Either("x", "y"), a.Add(a.Lit(100), a.Either("x", "y")))

@@ -7,6 +7,7 @@ package expr
 //go:generate slift lift --type TwoEnvs --to DynEv Functional=Lang DynLet=EvalDynLet
 //go:generate slift lift --type Stateful Functional=Lang Storage=EvalStorage
 //go:generate slift lift --type Backtracking Functional=Lang Choice=EvalChoice
+//go:generate slift lift --type Full Functional=Stateful Storage=Stateful Choice=EvalChoice
 //go:generate slift lift --type CPS Arith=CPSArith Either=CPSEither
 //go:generate slift lift --type Imperative Functional=Lang If=ExecIf Assign=ExecAssign
 //go:generate slift lift --type Printer Arith=PrintArith If=PrintIf Assign=PrintAssign
