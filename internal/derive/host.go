@@ -25,6 +25,7 @@ type host struct {
 
 	rules      map[*meta.Rule]*ruleFacts
 	extraNames map[*meta.Interp][]string
+	minding    map[*meta.Con]bool
 }
 
 func newHost(lang *meta.Language, groups []*translate.Group) *host {
@@ -34,7 +35,7 @@ func newHost(lang *meta.Language, groups []*translate.Group) *host {
 		effects: analysis.Effects(lang), values: analysis.Values(lang).Flow(lang.Run),
 		running: map[*meta.Interp]bool{}, checking: map[*meta.Interp]bool{},
 		groups: map[*meta.Con]*translate.Group{},
-		rules:  map[*meta.Rule]*ruleFacts{}, extraNames: map[*meta.Interp][]string{},
+		rules:  map[*meta.Rule]*ruleFacts{}, extraNames: map[*meta.Interp][]string{}, minding: map[*meta.Con]bool{},
 	}
 	var checks []*meta.Interp
 	if h.typer != nil {
@@ -130,6 +131,38 @@ func (h *host) buildsValues(c *meta.Con) bool {
 // lambda reports whether c builds results that hold code.
 func (h *host) lambda(c *meta.Con) bool {
 	return c.Opaque && !translate.Sugar(c) && (h.buildsValues(c) || !h.code(c.Sort))
+}
+
+// mindsNames reports whether giving the binders of c other names could change
+// its meaning: its translation spells one out, or refers to one that a program
+// could shadow with another.
+func (h *host) mindsNames(c *meta.Con) bool {
+	minds, known := h.minding[c]
+	if known {
+		return minds
+	}
+	h.minding[c] = false
+	for _, equation := range c.Translation {
+		names := h.sorts.Binders(list(equation.Patterns))
+		several := len(names) > 1 || len(c.Translation) > 1
+		minds = minds || contains(equation.Body, func(e meta.Expr) bool {
+			b, ok := e.(*meta.Build)
+			if !ok {
+				_, computes := e.(*meta.Call)
+				return computes
+			} else if translate.Sugar(b.Con) {
+				return h.mindsNames(b.Con)
+			}
+			for i, arg := range b.Args {
+				if !b.Con.Container() && hasSame(names, arg) && !translate.Binds(b.Con, i) && sortOf(arg).Kind == term.IdKind {
+					return several || !b.Con.Variable
+				}
+			}
+			return false
+		})
+	}
+	h.minding[c] = minds
+	return minds
 }
 
 // extraName returns what the written rules of interp call its extra operand i.

@@ -21,6 +21,7 @@ func (s *simplifier) scopeOperation(op *meta.Func, e *meta.Call) meta.Expr {
 		s.bindings = append(slices.Clip(s.bindings), &binding{op.Effect, e.Args[0], e.Args[1]})
 		return e
 	}
+	var shadows []meta.Expr // the values of later pushes that may be of the same name
 	for i, b := range slices.Backward(s.bindings) {
 		s.burn(1)
 		switch {
@@ -31,9 +32,12 @@ func (s *simplifier) scopeOperation(op *meta.Func, e *meta.Call) meta.Expr {
 		case meta.Same(b.name, e.Args[0]) && op.Op == meta.Has:
 			return boolean(true)
 		case meta.Same(b.name, e.Args[0]):
+			if slices.ContainsFunc(shadows, func(other meta.Expr) bool { return s.equal(other, b.value) != yes }) {
+				return e
+			}
 			return s.current(b.value)
-		case op.Op == meta.Find && !s.distinct(b.name, e.Args[0]):
-			return e
+		case !s.distinct(b.name, e.Args[0]):
+			shadows = append(shadows, b.value)
 		}
 	}
 	return e

@@ -171,10 +171,10 @@ func (s *simplifier) substituteWithin(b *meta.Build, entries []entry, sequential
 type renaming struct{ suspended, pushed meta.Expr }
 
 // force pushes a suspended substitution through the constructor that it waits
-// on, by giving its binders fresh names. It returns nil if they are not known.
+// on, by giving its binders fresh names. It returns nil if that cannot be done.
 func (s *simplifier) force(e *meta.Subst) meta.Expr {
 	b, ok := e.Body.(*meta.Build)
-	if !ok || !analysis.Binds(b.Con) {
+	if !ok || !analysis.Binds(b.Con) || s.mindsNames(b.Con) {
 		return nil
 	}
 	entries, binders := s.entriesOf(e), s.sorts.BindersOf(b)

@@ -103,6 +103,7 @@ func (t tidier) tidy(e meta.Expr) meta.Expr {
 	if !ok {
 		return e
 	}
+	t.turnCheck(m)
 	for i := range m.Branches {
 		t.guardToPattern(&m.Branches[i])
 	}
@@ -116,6 +117,16 @@ func (t tidier) tidy(e meta.Expr) meta.Expr {
 		}
 	}
 	return m
+}
+
+// turnCheck turns "Con : (t | v == t |> ...)" into "let Con = v; ...".
+func (t tidier) turnCheck(m *meta.Match) {
+	b := &m.Branches[0]
+	left, right, ok := equation(b.Guard)
+	if v := meta.VarOf(b.Pattern); ok && len(m.Branches) == 1 && v != nil && v == meta.VarOf(right) &&
+		t.uses[v] == 1 && meta.VarOf(left) != nil && literal(m.Subject) {
+		m.Subject, b.Pattern, b.Guard = left, m.Subject, nil
+	}
 }
 
 // guardToPattern turns "t | Con == t" into "Con".
