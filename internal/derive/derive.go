@@ -17,6 +17,7 @@ package derive
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/internal/translate"
@@ -73,7 +74,9 @@ func (d *deriver) deriveAll(c *meta.Con, g *translate.Group) {
 			if h.Rules == nil {
 				h.Rules = map[*meta.Con]*meta.Rule{}
 			}
-			h.Rules[c] = rule
+			if h.Rules[c] = rule; d.collects(h, c) {
+				d.delegate(rule)
+			}
 		}
 	}
 }
@@ -133,8 +136,15 @@ func (s *simplifier) attempt() (clause *meta.Clause) {
 	}()
 	patterns, extra := s.parameters()
 	left := &meta.Build{Con: s.con, Args: patterns}
-	body := s.inBlock(func() meta.Expr { return s.translation(s.interp, left, s.equation, extra) })
-	derived := &meta.Clause{Pos: s.equation.Pos, Patterns: append(patterns, extra...), Body: s.tidy(body)}
+	body := s.inBlock(func() meta.Expr {
+		run := func() meta.Expr { return s.translation(s.interp, left, s.equation, extra) }
+		if last := len(patterns) - 1; s.collects(s.interp, s.con) {
+			patterns = patterns[:last]
+			return s.collect(left.Args[last], run)
+		}
+		return run()
+	})
+	derived := &meta.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: s.tidy(body)}
 	if s.checking[s.interp] {
 		s.checkTypeRule(derived)
 	}

@@ -26,6 +26,8 @@ func verdictOf(b bool) verdict {
 // fold returns the result of a built-in function if its operands decide it, and else the call.
 func (s *simplifier) fold(e *meta.Call) meta.Expr {
 	switch e.Func {
+	case meta.FillFunc:
+		return s.fill(e.Args[0], e.Args[1])
 	case meta.EqualFunc, meta.UnequalFunc:
 		if v := s.equal(e.Args[0], e.Args[1]); v != maybe {
 			return boolean((v == yes) == (e.Func == meta.EqualFunc))

@@ -26,6 +26,7 @@ type host struct {
 	rules      map[*meta.Rule]*ruleFacts
 	extraNames map[*meta.Interp][]string
 	minding    map[*meta.Con]bool
+	collectors map[collectorKey]*meta.Func
 }
 
 func newHost(lang *meta.Language, groups []*translate.Group) *host {
@@ -35,7 +36,8 @@ func newHost(lang *meta.Language, groups []*translate.Group) *host {
 		effects: analysis.Effects(lang), values: analysis.Values(lang).Flow(lang.Run),
 		running: map[*meta.Interp]bool{}, checking: map[*meta.Interp]bool{},
 		groups: map[*meta.Con]*translate.Group{},
-		rules:  map[*meta.Rule]*ruleFacts{}, extraNames: map[*meta.Interp][]string{}, minding: map[*meta.Con]bool{},
+		rules:  map[*meta.Rule]*ruleFacts{}, extraNames: map[*meta.Interp][]string{},
+		minding: map[*meta.Con]bool{}, collectors: map[collectorKey]*meta.Func{},
 	}
 	var checks []*meta.Interp
 	if h.typer != nil {

@@ -31,6 +31,7 @@ type simplifier struct {
 	shared   map[shareKey][]*share
 
 	assumptions []*assumption
+	collection  *collection // nil unless the clause is a function's
 	typeofs     map[*meta.Var]*typeof
 	renamings   map[*meta.Var]renaming
 	unfolded    []string // the reason for each unfolding so far

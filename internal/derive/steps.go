@@ -31,6 +31,11 @@ func Steps(lang *meta.Language, c *meta.Con, interp *meta.Interp) []Step {
 		return nil
 	}
 	h := newHost(lang, translate.Groups(lang))
+	if h.collects(interp, c) {
+		clause := rule.Clauses[0]
+		left := slices.Concat([]meta.Expr{translate.Left(c, clause)}, clause.Patterns[len(c.Operands):])
+		return []Step{{Expr: &meta.Apply{Interp: interp, Args: left}}, {Reason: "a function that collects the inferred types", Expr: clause.Body}}
+	}
 	var steps []Step
 	for i, equation := range c.Translation {
 		final, g := rule.Clauses[i], goal{interp, c, h.groups[c], equation}

@@ -42,7 +42,7 @@ func (s *simplifier) fillTypeofs(h *meta.Interp, b *meta.Build) *meta.Build {
 			if !atomic(found) {
 				found = s.name(found, nil)
 			}
-			s.name(call(meta.FillFunc, e, found), nil)
+			s.result(s.fill(e, found), nil)
 			t.filled, t.found = true, found
 			s.block.undo = append(s.block.undo, func() { t.found = nil })
 			return found

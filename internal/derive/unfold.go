@@ -34,6 +34,8 @@ func (s *simplifier) mayUnfold(format string, args ...any) bool {
 func (s *simplifier) unfold(h *meta.Interp, b *meta.Build, extra []meta.Expr) meta.Expr {
 	rule, own := h.Rules[b.Con], s.group != nil && s.groups[b.Con] == s.group
 	switch {
+	case own && s.collection != nil && s.checking[h]:
+		return s.collectLater(h, b, extra)
 	case own && (rule == nil || rule.Derived) && s.group.Endless && s.checking[h]:
 		return s.recur(h, b, extra)
 	case rule == nil || s.care == folded || s.factsOf(rule).loops:

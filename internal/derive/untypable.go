@@ -29,6 +29,8 @@ func (s *simplifier) clash(found, wanted meta.Expr) {
 func (s *simplifier) checkTypeRule(clause *meta.Clause) {
 	if s.group != nil && s.group.Endless && !wellScoped(clause) {
 		s.cannotInfer()
+	} else if s.collection != nil && !wellScoped(clause) {
+		s.cannotCollect()
 	}
 	if diverges(clause.Body) {
 		s.refuse("no operands could make %s well typed: checking its right-hand side always fails%s",

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/source"
 )
 
 // Expr returns e on one line.
@@ -36,6 +37,10 @@ func Translation(c *meta.Con) string {
 func Derived(lang *meta.Language) string {
 	var n *names
 	var parts []string
+	functions := map[source.Pos][]*meta.Func{} // derivation declares one at its rule
+	for _, f := range lang.Funcs {
+		functions[f.Pos] = append(functions[f.Pos], f)
+	}
 	for _, c := range withHelpers(lang) {
 		if c.Module != lang.Main() || len(c.Translation) == 0 {
 			continue
@@ -52,6 +57,10 @@ func Derived(lang *meta.Language) string {
 			}
 		}
 		parts = append(parts, text)
+		for _, f := range functions[c.Pos] {
+			parts = append(parts, comment(f.Doc)+n.functionDecl(f))
+		}
+		delete(functions, c.Pos)
 	}
 	if len(parts) == 0 {
 		return comment(lang.Main().Name + " has no translation rules.")

@@ -16,6 +16,15 @@ type Group struct {
 	Endless bool
 }
 
+// Stepwise reports whether the last operand of each rule is a list of inferred
+// types, from which each step of the recursion takes its own.
+func (g *Group) Stepwise() bool {
+	return g.Recursive && !g.Endless && !slices.ContainsFunc(g.Cons, func(c *meta.Con) bool {
+		last := c.Operands[len(c.Operands)-1]
+		return !last.Inferred || last.Sort.Kind != term.ListKind
+	})
+}
+
 // Groups returns the translation rules of lang, each group after those that it uses.
 func Groups(lang *meta.Language) []*Group {
 	o := &orderer{visits: map[*meta.Con]*visit{}}
@@ -107,7 +116,7 @@ func (g *Group) structural() bool {
 // measuredOperand returns the first operand that c takes apart, or else its first list.
 func measuredOperand(c *meta.Con) int {
 	for _, clause := range c.Translation {
-		if i := slices.IndexFunc(clause.Patterns, isBuild); i >= 0 {
+		if i := slices.IndexFunc(clause.Patterns, isBuild); i >= 0 && !c.Operands[i].Inferred {
 			return i
 		}
 	}

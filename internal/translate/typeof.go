@@ -20,7 +20,8 @@ type slot struct {
 
 // addInferredOperands replaces each typeof in g, and each inferred operand that
 // a rule leaves out, with a new operand. The rules of a group all get the same
-// ones, and hand them to each other unchanged.
+// ones, and hand them to each other unchanged; but those that take an operand
+// apart may need other types at each step, and get one list of them all.
 func (p *preparer) addInferredOperands(g *Group) {
 	var slots []slot
 	for _, c := range g.Cons {
@@ -38,19 +39,22 @@ func (p *preparer) addInferredOperands(g *Group) {
 	if len(slots) == 1 {
 		slots[0].v.Name = "ty"
 	}
-	if g.Recursive && !g.Endless {
-		p.errs.Addf(slots[0].clause.Pos, "%s takes an operand apart step by step, and an inferred type could differ "+
-			"at each step; let the program write the type, or nest a construct that handles one element", g.Cons[0].Name)
-	}
+	stepwise := g.Recursive && !g.Endless
 	for _, c := range g.Cons {
-		for _, s := range slots {
-			c.Operands = append(c.Operands, term.Operand{Name: s.v.Name, Sort: s.v.Sort, Inferred: true})
-		}
-		p.slots[c] = len(slots)
-		term.Declare(c.Con)
 		for _, clause := range c.Translation {
-			passSlots(g, clause, slots)
+			if stepwise {
+				p.passList(g, clause, slots)
+			} else {
+				passSlots(g, clause, slots)
+			}
 		}
+		for _, added := range c.Translation[0].Patterns[len(c.Operands):] {
+			_, end := Spine(added)
+			v := meta.VarOf(end)
+			c.Operands = append(c.Operands, term.Operand{Name: v.Name, Sort: v.Sort, Inferred: true})
+			p.slots[c]++
+		}
+		term.Declare(c.Con)
 	}
 }
 
@@ -109,6 +113,33 @@ func passSlots(g *Group, clause *meta.Clause, slots []slot) {
 		operands[i] = meta.Use(v)
 	}
 	clause.Patterns = slices.Concat(clause.Patterns, operands)
+	extendUses(g, clause, operands...)
+}
+
+// passList takes the equation's own slots from the front of a list, and gives
+// the rest to the recursive use.
+func (p *preparer) passList(g *Group, clause *meta.Clause, slots []slot) {
+	sort := slots[0].v.Sort
+	rest := meta.Use(&meta.Var{Name: "tys", Sort: term.SortOf(term.ListKind, sort)})
+	var pattern meta.Expr = rest
+	for _, s := range slices.Backward(slots) {
+		if s.clause != clause {
+			continue
+		} else if !s.v.Sort.Equal(sort) || sort.Kind != term.ProgramKind {
+			p.errs.Addf(clause.Pos, "a rule that recurses over an operand can infer only single types of one sort, and here is %s", s.v.Sort)
+		}
+		pattern = &meta.Build{Con: meta.Cons, Args: []meta.Expr{meta.Use(s.v), pattern}}
+	}
+	uses := slices.DeleteFunc(sugarUses(clause), func(b *meta.Build) bool { return !slices.Contains(g.Cons, b.Con) })
+	if slices.ContainsFunc(uses, func(b *meta.Build) bool { return !meta.Same(b, uses[0]) }) {
+		p.errs.Addf(clause.Pos, "a rule with inferred types can recurse on only one part of its operands; let the program write the types")
+	}
+	clause.Patterns = append(slices.Clip(clause.Patterns), pattern)
+	extendUses(g, clause, rest)
+}
+
+// extendUses gives more operands to each use of the group in an equation.
+func extendUses(g *Group, clause *meta.Clause, operands ...meta.Expr) {
 	var pass func(meta.Expr) meta.Expr
 	pass = func(e meta.Expr) meta.Expr {
 		e = meta.Rewrite(e, pass)
