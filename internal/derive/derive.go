@@ -63,7 +63,7 @@ func (d *deriver) deriveAll(c *meta.Con, g *translate.Group) {
 			if s.fault != "" && g != nil {
 				d.errs.Addf(equation.Pos, "%s", s.fault)
 			}
-			if s.care != folded && s.fault == "" {
+			if (d.running[h] || d.checking[h]) && s.care != folded && s.fault == "" {
 				clause.Body = d.lift(s, clause.Body)
 			}
 			nameVariables(clause)

@@ -123,13 +123,31 @@ func (d *deriver) lift(s *simplifier, body meta.Expr) meta.Expr {
 	for _, equation := range l.owner.Translation {
 		l.room += size(equation.Body, maxSize)
 	}
-	return l.visit(body)
+	if d.running[s.interp] {
+		return l.visit(body)
+	}
+	return l.withinApplications(body)
+}
+
+// withinApplications is visit for a rule whose other terms are not code to be run.
+func (l *lifter) withinApplications(e meta.Expr) meta.Expr {
+	if _, ok := e.(*meta.Apply); ok {
+		return l.visit(e)
+	}
+	return meta.Rewrite(e, l.withinApplications)
 }
 
 // visit lifts the host's constructs that e leaves to be run later.
 func (l *lifter) visit(e meta.Expr) meta.Expr {
 	switch e := e.(type) {
+	case *meta.Call:
+		if e.Func.Builtin != "" && !slices.ContainsFunc(e.Args, computation) {
+			return e // it may print or compare a term
+		}
 	case *meta.Apply:
+		if !l.running[e.Interp] && !l.checking[e.Interp] {
+			return e
+		}
 		return &meta.Apply{Interp: e.Interp, Args: append([]meta.Expr{l.within(e.Args[0])}, mapped(e.Args[1:], l.visit)...)}
 	case *meta.Build:
 		if c := e.Con; l.liftable(c) && !translate.Sugar(c) && !l.buildsValues(c) && !l.loops(c) {

@@ -148,8 +148,10 @@ func (g *generator) program(illTyped bool) string {
 
 // typeOf returns the type of a term as text, or "" if it has none.
 func typeOf(l *lift.Language, program lift.Term) string {
-	p, err := lift.CompileTerm(l, program, lift.TermCodec(lift.Term{}), lift.Config[lift.Host]{})
-	if err != nil {
+	p, err := lift.CompileTerm(l, program, lift.TermCodec(lift.Term{}), lift.Config[lift.Host]{Options: lift.Options{Steps: 100_000}})
+	if err != nil && strings.Contains(err.Error(), "limit") {
+		return "limit"
+	} else if err != nil {
 		return ""
 	}
 	return l.Format(p.Type())

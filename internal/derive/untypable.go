@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/slift-lang/slift/internal/meta"
@@ -8,10 +9,18 @@ import (
 	"github.com/slift-lang/slift/lift/notation"
 )
 
+// givesTypes reports whether the rule being derived is part of type checking. Any
+// other phase may turn a construct down for good, and the language is still sound.
+func (s *simplifier) givesTypes() bool {
+	return s.typing && slices.ContainsFunc([]*meta.Interp{s.typer, s.lang.Check}, func(h *meta.Interp) bool {
+		return h != nil && s.effects.Reaches(h, s.interp)
+	})
+}
+
 // clash records that a check fails whatever the operands are.
 func (s *simplifier) clash(found, wanted meta.Expr) {
 	defer func() { s.cyclic = false }()
-	if !s.typing || !s.unconditional() {
+	if !s.givesTypes() || !s.unconditional() {
 		return
 	}
 	const depth = 6
@@ -32,7 +41,7 @@ func (s *simplifier) checkTypeRule(clause *meta.Clause) {
 	} else if s.collection != nil && !wellScoped(clause) {
 		s.cannotCollect()
 	}
-	if diverges(clause.Body) {
+	if s.givesTypes() && diverges(clause.Body) {
 		s.refuse("no operands could make %s well typed: checking its right-hand side always fails%s",
 			s.con.Name, failure(clause.Body))
 	}

@@ -97,7 +97,7 @@ T(Boxed) := Int
 	}
 	text := render.Standalone(lang)
 	load(t, text)
-	for _, want := range []string{"E(Boxed) := E(Size2)\n", "hide Size2\n", "E(Size) := Lit count2\n"} {
+	for _, want := range []string{"E(Boxed) := E(Size')\n", "hide Size'\n", "E(Size) := Lit count2\n"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("%q is not in\n%s", want, text)
 		}
