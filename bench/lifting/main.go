@@ -72,7 +72,7 @@ func main() {
 					fmt.Printf(" %s |", ratio(c.least/rows[0][level].least))
 				}
 			}
-			fmt.Printf(" %.0f to %.0f |\n", row[0].allocs, row[levels-1].allocs)
+			fmt.Printf(" %s |\n", span(row[0].allocs, row[levels-1].allocs))
 		}
 		fmt.Println()
 	}
@@ -83,4 +83,11 @@ func ratio(r float64) string {
 		return fmt.Sprintf("%.2f×", r)
 	}
 	return fmt.Sprintf("%.0f×", r)
+}
+
+func span(low, high float64) string {
+	if math.Round(low) == math.Round(high) {
+		return fmt.Sprintf("%.0f", low)
+	}
+	return fmt.Sprintf("%.0f to %.0f", low, high)
 }
