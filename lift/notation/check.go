@@ -91,6 +91,9 @@ func operandFault(it Item, sort *term.Sort, name func(int) string) string {
 			return fmt.Sprintf("writes %s through %s, which is no constructor of %s with one operand of a base sort",
 				name(it.Operand), v.Name, sort)
 		}
+		if fault := patternFault(it, sort); fault != "" {
+			return "gives " + name(it.Operand) + " a pattern" + fault
+		}
 		return ""
 	case it.Kind == Optional && sort.Kind != term.OptionKind:
 		return fmt.Sprintf("makes %s optional, but its sort %s is no option", name(it.Operand), sort)

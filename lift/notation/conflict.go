@@ -201,6 +201,9 @@ func samples(items []item) []string {
 }
 
 func (it *item) sample() string {
+	if it.pattern != nil {
+		return " " + quote(it.pattern.text)
+	}
 	if it.kind == Operand {
 		return " " + it.sort.String()
 	}
@@ -238,7 +241,7 @@ func greedy(items []item) bool {
 			}
 			rest = rest[1:]
 		}
-		if len(rest) > 0 && rest[0].kind == Operand && rest[0].sort.Equal(it.items[0].sort) {
+		if len(rest) > 0 && rest[0].kind == Operand && rest[0].sample() == it.items[0].sample() {
 			return true
 		}
 	}

@@ -34,6 +34,9 @@ type Item struct {
 	// Via, if set, is a constructor with one operand of a base sort: the operand
 	// must be of that constructor, and is written as the base value alone.
 	Via *term.Con
+	// Pattern, if set, is a regular expression: the operand, a String or an Id, is
+	// the text that it matches, whatever tokens that text would make.
+	Pattern string
 	// Items is what a group repeats.
 	Items []Item
 	// Tight says that no space is printed before the item.

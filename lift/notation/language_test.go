@@ -17,7 +17,8 @@ import (
 //
 // An operand is its sort, a group is {* sep … }, {+ sep … } or {? … } with _ for
 // no separator, and Var>Id is an operand through Var. Without "=" the line lists
-// the operands of a constructor with no form; "!" before a name hides it.
+// the operands of a constructor with no form; "!" before a name hides it. A back
+// quote after a sort starts its pattern.
 const library = `
 Bool Type = 'bool'
 Arrow Type = Type '->' Type @right 10
@@ -217,6 +218,9 @@ func (l *language) items(words []string) (items []notation.Item, sorts []*term.S
 				parts = []*term.Sort{term.SortOf(term.TupleKind, parts...)}
 			}
 			sorts, words = append(sorts, term.SortOf(kind, parts...)), words[1:]
+		case strings.Contains(word, "`"):
+			sort, pattern, _ := strings.Cut(word, "`")
+			it.Pattern, sorts = pattern, append(sorts, sortNamed(sort))
 		case through:
 			it.Via, sorts = l.cons[via], append(sorts, l.cons[via].Sort)
 		default:

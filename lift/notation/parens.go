@@ -93,6 +93,9 @@ func starts(items []item, s symbol, afterToken bool) bool {
 }
 
 func (it *item) starts(s symbol, afterToken bool) bool {
+	if it.pattern != nil {
+		return s == symSpelt
+	}
 	switch it.sort.Kind {
 	case term.ProgramKind:
 		begins := func(r *rule) bool {
@@ -135,7 +138,7 @@ func (r *rule) extensions() [][]item {
 
 func sameItems(a, b []item) bool {
 	return slices.EqualFunc(a, b, func(a, b item) bool {
-		return a.kind == b.kind && a.text == b.text && a.sort.Equal(b.sort) && sameItems(a.items, b.items)
+		return a.kind == b.kind && a.text == b.text && a.sort.Equal(b.sort) && a.pattern.equal(b.pattern) && sameItems(a.items, b.items)
 	})
 }
 

@@ -30,9 +30,9 @@ func (g *Grammar) Parse(file *source.File, sort *term.Sort) (term.Value, error) 
 
 func (g *Grammar) parse(file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
 	p := &parser{grammar: g, file: file, failures: failures{quiet: -1}}
-	p.scanner = scanner{lexicon: &g.lexicon, source: file.Text[:end], scanned: start, holes: holes}
+	p.scanner = scanner{lexicon: &g.lexicon, source: file.Text[:end], origin: int32(start), holes: holes}
 	whole := g.place(sort, 0, loosest)
-	r := p.operand(&whole, 0, true)
+	r := p.operand(&whole, p.origin, true)
 	switch {
 	case p.fatal != nil:
 		return nil, p.fatal
@@ -45,7 +45,7 @@ func (g *Grammar) parse(file *source.File, start, end int, sort *term.Sort, hole
 	return nil, p.failure()
 }
 
-// A parser reads one text. Its positions are indices of tokens.
+// A parser reads one text. Its positions are those of its scanner.
 type parser struct {
 	grammar *Grammar
 	file    *source.File
@@ -77,7 +77,14 @@ const (
 )
 
 func (r result) beats(other result) bool {
-	return r.node != nil && (other.node == nil || r.end > other.end || r.end == other.end && r.cost < other.cost)
+	switch {
+	case r.node == nil || other.node == nil:
+		return r.node != nil
+	case r.node.Offset != other.node.Offset:
+		// A pattern took blanks that the other reading skipped.
+		return r.node.Offset < other.node.Offset
+	}
+	return r.end > other.end || r.end == other.end && r.cost < other.cost
 }
 
 // A memo is the result of reading a program sort at a token.
@@ -147,7 +154,7 @@ func (p *parser) recall(it *item, at int32, afterToken bool) *memo {
 // head reads the longest operand that does not start with one of its own sort.
 func (p *parser) head(it *item, at int32, afterToken bool) result {
 	t, s := it.table, p.peek(at).symbol
-	best := p.hole(it, at, afterToken)
+	best, spelt := p.hole(it, at, afterToken), false
 	if s == symTypeof {
 		best = p.typeof(t, at)
 	}
@@ -164,11 +171,11 @@ func (p *parser) head(it *item, at int32, afterToken bool) result {
 				next = negative(r, next, it.min, afterToken)
 			}
 			if next.beats(best) && !(r.chain && p.single(r, at, afterToken, next)) {
-				best = next
+				best, spelt = next, r.items[0].pattern != nil
 			}
 		}
 	}
-	if s == symOpen {
+	if s == symOpen && !spelt {
 		inner := item{kind: Operand, sort: t.sort, table: t, min: loosest}
 		if next := p.parenthesised(&inner, at); next.node != nil && (best.node == nil || next.end > best.end) {
 			best = next
@@ -298,7 +305,7 @@ func (p *parser) token(it *item, c *cursor) bool {
 		p.want(c.at, wish{token: it.text})
 		return false
 	}
-	*c = cursor{at: c.at + 1, open: closed, cost: c.cost, afterToken: true}
+	*c = cursor{at: p.after(c.at), open: closed, cost: c.cost, afterToken: true}
 	return true
 }
 
@@ -312,7 +319,7 @@ func (p *parser) group(it *item, c *cursor) *Node {
 			break
 		}
 		if rest := p.rest(it, next.at); rest != nil {
-			*c = cursor{at: next.at + 1, open: closed, cost: c.cost}
+			*c = cursor{at: p.after(next.at), open: closed, cost: c.cost}
 			if len(elements) == 0 {
 				return rest
 			}
@@ -343,7 +350,7 @@ func (p *parser) group(it *item, c *cursor) *Node {
 
 // parenthesised reads the operand inner in parentheses, the first of which is at at.
 func (p *parser) parenthesised(inner *item, at int32) result {
-	r := p.operand(inner, at+1, true)
+	r := p.operand(inner, p.after(at), true)
 	if r.node == nil {
 		return r
 	}
@@ -353,7 +360,7 @@ func (p *parser) parenthesised(inner *item, at int32) result {
 	}
 	moved := *r.node // a memo shares the node
 	moved.Offset = p.offset(at)
-	return result{&moved, r.end + 1, closed, closed, r.cost}
+	return result{&moved, p.after(r.end), closed, closed, r.cost}
 }
 
 // collect takes the parts from mark on, in the order of the n operands.
@@ -369,7 +376,7 @@ func (p *parser) collect(mark, n int) []*Node {
 func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node) *Node {
 	n := &Node{Kind: kind, Offset: p.offset(at), Sort: sort, Children: children}
 	for _, child := range children {
-		n.height = max(n.height, child.height+1)
+		n.height, n.Offset = max(n.height, child.height+1), min(n.Offset, child.Offset)
 	}
 	if n.height > MaxDepth {
 		p.tooDeep(at)
@@ -382,7 +389,7 @@ func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node
 
 // leaf returns the result of reading one token.
 func (p *parser) leaf(kind NodeKind, sort *term.Sort, at int32) result {
-	return result{node: p.node(kind, sort, at, nil), end: at + 1, level: closed, open: closed}
+	return result{node: p.node(kind, sort, at, nil), end: p.after(at), level: closed, open: closed}
 }
 
 func (p *parser) tooDeep(at int32) {

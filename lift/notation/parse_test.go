@@ -50,6 +50,11 @@ var readings = []struct {
 		{"größe\u00a0+\u202f面积 // sum", "(Plus größe 面积)", "größe + 面积"},
 		{"If a", "(App If a)"},
 	}},
+	{library + "Declare Exp = 'var' Id '=' Exp ~ ';' Exp\nAll Exp = '{|' {* ; Exp } '|}'", [][3]string{
+		{"var x = 1 + 2; x; y", "(Declare x (Plus 1 2) (Seq x y))"},
+		{"var x = (a; b); x", "(Declare x (Seq a b) x)"},
+		{"{| a; (b; c) |}", "(All [a (Seq b c)])"},
+	}},
 	{plain, [][3]string{
 		{"f Tick (Square 3) + 1", "(Plus (App (App f Tick) (Square 3)) 1)"},
 		{"Square Square 3", "(Square (Square 3))", "Square (Square 3)"},

@@ -92,7 +92,7 @@ func (p *printer) value(c piece) {
 	p.expand(s, c, p.limit)
 	if s.text != "" {
 		text := s.text
-		if s.symbol == symName && s.name {
+		if s.name {
 			text = p.names.spell(text)
 		}
 		if s.negative && c.place.argument {

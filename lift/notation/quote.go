@@ -90,7 +90,7 @@ func (p *parser) typeof(t *table, at int32) result {
 		return result{}
 	}
 	subject := p.grammar.place(p.holes.Typeof, 0, application+1)
-	r := p.operand(&subject, at+1, false)
+	r := p.operand(&subject, p.after(at), false)
 	if r.node == nil {
 		return r
 	}

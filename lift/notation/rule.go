@@ -44,11 +44,12 @@ type item struct {
 	operand int
 	tight   bool
 
-	sort  *term.Sort // of what is written: under via, the base sort
-	via   *term.Con
-	table *table // of an operand of a program sort
-	own   bool   // table is that of the rule
-	min   level  // the lowest level that may stand here
+	sort    *term.Sort // of what is written: under via, the base sort
+	via     *term.Con
+	pattern *pattern
+	table   *table // of an operand of a program sort
+	own     bool   // table is that of the rule
+	min     level  // the lowest level that may stand here
 	// argument marks a place in a construct without notation, where a number
 	// may stand in parentheses.
 	argument bool
@@ -104,6 +105,7 @@ func (g *Grammar) compileItems(items []Item, sorts []*term.Sort, own *table) []i
 			it.own = it.table == own
 		}
 		it.kind, it.text, it.operand, it.via, it.tight = from.Kind, from.Text, from.Operand, from.Via, from.Tight
+		it.pattern, _ = compilePattern(from.Pattern)
 	}
 	return compiled
 }
@@ -218,6 +220,9 @@ func (r *rule) setLevels(items []item, before, after border, repeated bool) {
 		left, right := trailing(items[:i]).then(before), leading(items[i+1:]).then(after)
 		if !it.group() {
 			it.min = r.operandLevel(it, left, right, repeated)
+			if rest := items[i+1:]; len(rest) > 1 && rest[0].kind == Token && rest[1].table == it.table && !(left.open && r.infix) {
+				it.stopAt(rest[0].symbol)
+			}
 			continue
 		}
 		if it.repeats() && it.text == "" {
@@ -225,6 +230,19 @@ func (r *rule) setLevels(items []item, before, after border, repeated bool) {
 			right.operands = slices.Concat(right.operands, leading(it.items).operands)
 		}
 		r.setLevels(it.items, left, right, repeated || it.repeats())
+		if last := &it.items[len(it.items)-1]; last.table != nil && last.table == it.items[0].table {
+			last.stopAt(it.symbol)
+		}
+	}
+}
+
+// stopAt keeps an operand from taking a token for a binary operator, when the
+// token and another operand follow it anyway, as in "var x = 1; x".
+func (it *item) stopAt(s symbol) {
+	for _, tail := range it.table.tails.byToken[s] {
+		if len(tail.items) == 3 && tail.items[2].own {
+			it.min = max(it.min, tail.level+1)
+		}
 	}
 }
 

@@ -88,7 +88,9 @@ func (p *printer) expand(s *shape, c piece, room int) {
 		if room < unlimited {
 			text = cut(text, p.limit+1)
 		}
-		if s.name = sort != nil && sort.Kind == term.IdKind; s.name {
+		if s.name = sort != nil && sort.Kind == term.IdKind; c.place.pattern != nil {
+			s.text, s.symbol = text, symSpelt
+		} else if s.name {
 			s.text = cmp.Or(text, `""`)
 		} else {
 			s.text, s.symbol = strconv.Quote(text), symString

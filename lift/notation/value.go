@@ -15,6 +15,9 @@ func (p *parser) value(it *item, at int32, afterToken bool) result {
 		return r
 	}
 	s, kind := p.peek(at).symbol, it.sort.Kind
+	if it.pattern != nil && s != symFresh {
+		return p.spelt(it, at)
+	}
 	if s == symOpen && (kind == term.OptionKind || it.argument && isBase(it.sort)) {
 		return p.parenthesised(it, at)
 	}
@@ -73,7 +76,7 @@ func (p *parser) name(it *item, at int32) result {
 func (p *parser) number(it *item, at int32) result {
 	digits := at
 	if p.sign(at) {
-		digits++
+		digits = p.after(at)
 	}
 	s, text := p.peek(digits).symbol, p.file.Text[p.peek(at).start:p.peek(digits).end]
 	var r result
@@ -100,19 +103,19 @@ func (p *parser) number(it *item, at int32) result {
 		p.want(at, wish{phrase: "an integer"})
 		return r
 	}
-	r.end = digits + 1
+	r.end = p.after(digits)
 	return r
 }
 
 // sign reports whether the token at at is a minus that touches the next one.
 func (p *parser) sign(at int32) bool {
-	return p.peek(at).symbol == symMinus && p.peek(at).end == p.peek(at+1).start
+	return p.peek(at).symbol == symMinus && p.after(at) == p.peek(p.after(at)).start
 }
 
 func (p *parser) outOfRange(at int32, text string) {
 	message := "the integer " + shorten(text) + " is out of range: the limits are -9223372036854775808 and 9223372036854775807"
 	// The least integer is in range only when read together with its sign.
-	if _, err := strconv.ParseInt("-"+text, 10, 64); err == nil && at > 0 && p.sign(at-1) {
+	if _, err := strconv.ParseInt("-"+text, 10, 64); err == nil && at > p.origin && p.sign(at-1) {
 		p.explain(at, message)
 		return
 	}
@@ -145,7 +148,7 @@ func (p *parser) option(it *item, at int32) result {
 	case "none":
 		return p.leaf(OptionNode, it.sort, at)
 	case "some":
-		r := p.operand(&it.items[0], at+1, true)
+		r := p.operand(&it.items[0], p.after(at), true)
 		if r.node != nil {
 			r.node = p.node(OptionNode, it.sort, at, []*Node{r.node})
 		}

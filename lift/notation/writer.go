@@ -41,7 +41,7 @@ func (w *writer) literal(text string, s symbol) {
 }
 
 func (w *writer) write(text string, s symbol) {
-	if w.text.Len() > 0 && (!w.tight || w.joins(text)) {
+	if w.text.Len() > 0 && (!w.tight || s != symSpelt && w.joins(text)) {
 		w.text.WriteByte(' ')
 		w.count++
 		w.run = w.run[:0]
@@ -49,7 +49,7 @@ func (w *writer) write(text string, s symbol) {
 	if len(w.run) == runLength {
 		w.run = append(w.run[:0], w.run[1:]...)
 	}
-	if w.run = append(w.run, w.text.Len()); s == symString {
+	if w.run = append(w.run, w.text.Len()); s == symString || s == symSpelt {
 		w.run = w.run[:0]
 	}
 	w.text.WriteString(text)
@@ -61,7 +61,7 @@ func (w *writer) write(text string, s symbol) {
 // the last tokens is read.
 func (w *writer) joins(next string) bool {
 	text := w.text.String()
-	if next[0] == '-' && text[len(text)-1] == '-' {
+	if len(w.run) > 0 && next[0] == '-' && text[len(text)-1] == '-' {
 		return true
 	}
 	for _, start := range w.run {
