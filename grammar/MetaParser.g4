@@ -41,7 +41,7 @@ bindsDecl   : BINDS UPPER LOWER* COLON bindsClause (COMMA bindsClause)*;
 bindsClause : names+=LOWER+ (IN LATER? scope=LOWER)?;
 
 syntaxDecl : SYNTAX UPPER atom* EQUALS item+ (LBRACKET LOWER? INT RBRACKET)?;
-item       : TILDE? (STRING | LOWER | group);
+item       : TILDE? (STRING | LOWER QUOTATION? | group);
 group      : LBRACE item+ (SLASH STRING)? RBRACE repeat=(STAR | PLUS | QUESTION);
 
 // A signature, a rule, a clause of a function, or a translation rule.

@@ -43,6 +43,17 @@ func (f *Frame) Reverse(at Site, list Term) Term {
 	return reversed
 }
 
+// Firsts returns the list of the first parts of a list of pairs.
+func (f *Frame) Firsts(at Site, pairs Term) Term { return f.column(at, pairs, 0) }
+
+// Seconds returns the list of the second parts of a list of pairs.
+func (f *Frame) Seconds(at Site, pairs Term) Term { return f.column(at, pairs, 1) }
+
+func (f *Frame) column(at Site, pairs Term, i int) Term {
+	f.Alloc(at, int(f.Count(at, pairs))*consSize)
+	return pairs.Map(func(pair Term) Term { return pair.Field(i) })
+}
+
 // Insert returns a map with key bound to v.
 func (f *Frame) Insert(at Site, key, v, table Term) Term {
 	f.Alloc(at, int(table.Height()+1)*branchSize)

@@ -16,6 +16,7 @@ type Language struct {
 	Name    string
 	Grammar func() *notation.Grammar
 	Start   *term.Sort
+	Cons    []*term.Con // the hidden ones too
 
 	// Phases must pass, in order, before Run. Check, which gives a program its
 	// type, is one of them or nil.

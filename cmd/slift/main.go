@@ -8,14 +8,17 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
+	"github.com/slift-lang/slift/internal/colour"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
 
-func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, coloured(os.Stderr))) }
 
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
@@ -30,6 +33,7 @@ for a wrong call.`,
 		Example: `  slift derive bool.tr
   slift run bool.tr -e 'true and not false'
   slift gen --out pkg bool.tr`,
+		Version:       currentVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
@@ -37,10 +41,18 @@ for a wrong call.`,
 		deriveCommand(),
 		checkCommand(),
 		runCommand(),
+		desugarCommand(),
 		genCommand(),
 		testCommand(),
+		liftCommand(),
 		fmtCommand(),
+		replCommand(),
+		initCommand(),
+		versionCommand(),
 	)
+	root.SetVersionTemplate("slift {{.Version}}\n")
+	root.Flags().Bool("version", false, "print slift's version")
+	addCompletions(root)
 	return root
 }
 
@@ -64,7 +76,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	switch {
 	case err == nil:
 		return 0
-	case errors.Is(err, errReported):
+	case errors.Is(err, errReported), closedPipe(err):
 	case !started || errors.As(err, &usage):
 		fmt.Fprintf(stderr, "slift: %v\nRun '%s --help' for usage.\n", err, cmd.CommandPath())
 		return 2
@@ -79,6 +91,13 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return 1
 }
 
+// closedPipe reports whether the reader of the output has gone. Usually a signal
+// has ended the process by then, but Windows has none.
+func closedPipe(err error) bool {
+	const brokenPipe, noData = syscall.Errno(109), syscall.Errno(232)
+	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, noData))
+}
+
 // errReported ends a command, which has said what is wrong, with status 1.
 var errReported = errors.New("failed")
 
@@ -86,3 +105,11 @@ var errReported = errors.New("failed")
 type usageError struct{ error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// coloured returns a stream for diagnostics, which paints them if it is a terminal.
+func coloured(stream *os.File) io.Writer {
+	if colour.Wanted(command.IsTerminal(stream), os.Getenv) {
+		return colour.Writer{To: stream}
+	}
+	return stream
+}

@@ -24,6 +24,7 @@ func testCommand() *cobra.Command {
 against NAME.tr or NAME.meta beside it, or else the only language there.
 
   language other.tr     names another language
+  steps 10000000        limits the programs after it; so does depth N
   # a comment
   > 1 + readint         a line of a program
   @ sum.calc            or a program in a file
@@ -38,7 +39,6 @@ the answers, and read them.`,
 	}
 	t := &tester{loader: newLoader(cmd), cmd: cmd, updates: map[string][]byte{}}
 	cmd.Flags().BoolVar(&t.update, "update", false, "write each program's answer into its test file")
-	cmd.Flags().Int64Var(&t.steps, "steps", 10_000_000, "stop a program after `N` steps")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			args = []string{"."}
@@ -67,7 +67,6 @@ type tester struct {
 	*loader
 	cmd     *cobra.Command
 	update  bool
-	steps   int64
 	updates map[string][]byte
 }
 
@@ -113,12 +112,11 @@ func (t *tester) answers(ctx context.Context, path string) (*suite.Suite, [][]st
 	if err != nil {
 		return nil, nil, err
 	}
-	l, limits := interp.New(lang, interp.Options{}), command.Limits
-	limits.Steps = t.steps
+	l := interp.New(lang, interp.Options{})
 	answers := make([][]string, len(s.Cases))
 	for i, c := range s.Cases {
 		var output strings.Builder
-		err := command.RunWith(ctx, l, c.Program, limits, strings.NewReader(c.Input), &output)
+		err := command.RunWith(ctx, l, c.Program, c.Limits, strings.NewReader(c.Input), &output)
 		answers[i] = suite.Answer(output.String(), err)
 	}
 	return s, answers, nil

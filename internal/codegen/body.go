@@ -132,7 +132,11 @@ func (b *body) emit(expr meta.Expr, d dest) {
 
 // dynamic compiles e as a value that is right at run time.
 func (b *body) dynamic(e meta.Expr) value {
-	v := b.value(e)
+	return b.runnable(b.value(e))
+}
+
+// runnable returns v with the content of their slots for its names.
+func (b *body) runnable(v value) value {
 	if v.open {
 		b.use(v, nil)
 		return b.run(b.hoist("quoted", "lift.Code", call("s.Quote", v.text)))

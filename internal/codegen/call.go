@@ -25,7 +25,7 @@ func (b *body) emitCall(e *meta.Call, d dest) {
 		b.control(e, d)
 	default:
 		if v, ok := b.call(e, d.tail); ok {
-			b.put(v, d)
+			b.put(b.runnable(v), d)
 		}
 	}
 }
@@ -66,6 +66,9 @@ func (b *body) callStaged(e *meta.Call, tail bool) (value, bool) {
 	var rest []meta.Expr
 	for _, arg := range e.Args {
 		v := b.vars[meta.VarOf(arg)]
+		if b.rearranges(arg) {
+			v = b.value(arg)
+		}
 		times += string(timeOf(v, b.good(arg)))
 		if v.static {
 			static = append(static, v)
@@ -109,7 +112,27 @@ var templates = map[meta.Builtin]string{
 	"Lookup": "term.Option(term.Lookup(%s))", "Fill": "f.Fill(%s)",
 }
 
+// rearranges reports whether e only moves the parts of static lists, and so is static too.
+func (b *body) rearranges(e meta.Expr) bool {
+	c, ok := e.(*meta.Call)
+	return ok && b.rule != nil && slices.Contains([]meta.Builtin{"Append", "Count", "Firsts", "Reverse", "Seconds"}, c.Func.Builtin) &&
+		!slices.ContainsFunc(c.Args, func(arg meta.Expr) bool { return !b.vars[meta.VarOf(arg)].static && !b.rearranges(arg) })
+}
+
+func (b *body) rearranged(e *meta.Call) value {
+	v, texts := value{rep: repOf(e.Func.Result), static: true}, []string{"s.Site()"}
+	for _, arg := range e.Args {
+		list := b.value(arg)
+		texts, v.open = append(texts, list.text), v.open || list.open && v.rep == boxed
+	}
+	v.text, b.apart = b.hoist("part", string(v.rep), call("s.Frame()."+string(e.Func.Builtin), texts...)), true
+	return v
+}
+
 func (b *body) builtin(e *meta.Call) value {
+	if b.rearranges(e) {
+		return b.rearranged(e)
+	}
 	fn := e.Func
 	v := value{rep: repOf(fn.Result), once: true}
 	if fn == meta.AndFunc || fn == meta.OrFunc {

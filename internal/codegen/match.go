@@ -72,8 +72,7 @@ func (b *body) inspectable(v value, clauses []*meta.Clause, i int) value {
 	if !v.open || !looks {
 		return v
 	}
-	b.use(v, nil)
-	return b.name("syntax", b.run(b.hoist("quoted", "lift.Code", call("s.Quote", v.text))))
+	return b.name("syntax", b.runnable(v))
 }
 
 // clauses compiles the equations of the rule or function.

@@ -102,7 +102,7 @@ var apiNames = []string{
 	"Format", "Host", "Input", "Language", "NewLanguage", "Options", "Pair", "PanicError", "Parse", "Program", "Report", "Result",
 	"Term", "Unlimited", "Var", "ErrSyntax", "ErrCheck", "ErrRun", "ErrStepLimit", "ErrDepthLimit", "ErrMemoryLimit",
 	"context", "math", "os", "strings", "sync", "command", "notation", "source", "term", "lift",
-	"grammar", "language", "layer", "init", "main", "a", "at", "f", "s", "ctx", "err",
+	"constructors", "grammar", "language", "layer", "init", "main", "a", "at", "f", "s", "ctx", "err",
 }
 
 // A nameKey tells what a package-level name is for.

@@ -33,7 +33,7 @@ func (b *body) atomize(expr meta.Expr) meta.Expr {
 	}
 	v := &meta.Var{Sort: analysis.SortOf(expr)}
 	b.known[v] = b.good(expr)
-	b.vars[v] = b.name("v", b.dynamic(expr))
+	b.vars[v] = b.name("v", b.value(expr))
 	return meta.Use(v)
 }
 
@@ -44,7 +44,9 @@ func (b *body) fixedNames(names meta.Expr, fixed func(value) bool) bool {
 	case *meta.Ref:
 		return fixed(b.vars[e.Var])
 	case *meta.Call:
-		if e.Func.Clauses == nil || b.effects.Interprets(e.Func) || len(b.effects.OfFunc(e.Func)) > 0 {
+		if e.Func.Builtin == "Firsts" {
+			return b.fixedNames(e.Args[0], fixed)
+		} else if e.Func.Clauses == nil || b.effects.Interprets(e.Func) || len(b.effects.OfFunc(e.Func)) > 0 {
 			return false
 		}
 	case *meta.Lit, *meta.Build:
@@ -65,6 +67,9 @@ func (b *body) staticNames(names meta.Expr) value {
 		text, _ := b.construct(e.Con, args)
 		return value{text: text, rep: boxed}
 	case *meta.Call:
+		if e.Func.Builtin != "" {
+			return value{text: call("s.Frame().Firsts", "s.Site()", args[0].text), rep: boxed}
+		}
 		texts := []string{"s.Frame()", "s.Site()"}
 		for i, arg := range args {
 			texts = append(texts, arg.as(repOf(e.Func.Params[i])))

@@ -30,13 +30,16 @@ func (g *generator) syntax() string {
 		out.line("%s = lift.EffectNamed(%q, %t)", g.effect(e), e.Key(), e.Lasting)
 	}
 	out.line(")\n")
+	var all fields
 	for _, c := range g.lang.Cons {
+		all = append(all, g.con(c))
 		text := g.declaration(c)
 		out.line("var %s = lift.Shared(%q, term.Declare(%s))\n", g.con(c), key(c.Module, c.Name, text), text)
 	}
 	for _, n := range slices.Sorted(maps.Keys(g.tuples)) {
 		out.line("var %s = term.TupleCon(%d)\n", g.con(meta.TupleCon(n)), n)
 	}
+	out.line("var constructors = []*term.Con%s\n", all.lines())
 	out.WriteString(g.grammar())
 	return out.String()
 }
@@ -157,6 +160,7 @@ func (g *generator) items(items []notation.Item) string {
 		var f fields
 		f.add(item.Kind != notation.Token, "Kind: notation.%s, Operand: %d", itemKinds[item.Kind], item.Operand)
 		f.add(item.Text != "", "Text: %q", item.Text)
+		f.add(item.Pattern != "", "Pattern: %q", item.Pattern)
 		f.add(item.Tight, "Tight: true")
 		if item.Via != nil {
 			f.add(true, "Via: %s", g.con(g.metaCons[item.Via]))

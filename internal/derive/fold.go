@@ -34,6 +34,15 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 		}
 		return e
 	}
+	if e.Func.Builtin == "Count" {
+		n, list := int64(0), s.head(e.Args[0])
+		for b, ok := list.(*meta.Build); ok; b, ok = list.(*meta.Build) {
+			if b.Con == meta.Nil {
+				return &meta.Lit{Value: term.Int(n), Sort: term.IntSort}
+			}
+			n, list = n+1, s.head(b.Args[1])
+		}
+	}
 	var values []term.Value
 	for _, arg := range e.Args {
 		lit, ok := arg.(*meta.Lit)

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/lift/term"
@@ -105,11 +106,8 @@ func usualName(sort *term.Sort) string {
 	case term.ListKind:
 		return usualName(sort.Args[0]) + "s"
 	}
-	for _, r := range sort.Name {
-		if lower := unicode.ToLower(r); unicode.IsLower(lower) {
-			return string(lower)
-		}
-		break
+	if first, _ := utf8.DecodeRuneInString(sort.Name); unicode.IsLower(unicode.ToLower(first)) {
+		return string(unicode.ToLower(first))
 	}
 	return "a"
 }

@@ -55,7 +55,7 @@ func dropUnused(e meta.Expr) meta.Expr {
 		if m == nil || meta.VarOf(b.Pattern) == nil || uses[meta.VarOf(b.Pattern)] > 0 {
 			return e
 		}
-		if pure(m.Subject) {
+		if pure(m.Subject) || namesTerm(m.Subject) {
 			countUses(m.Subject, uses, -1)
 			return b.Body
 		}
@@ -70,6 +70,12 @@ func dropUnused(e meta.Expr) meta.Expr {
 		return e
 	}
 	return drop(e)
+}
+
+// namesTerm reports whether e calls a function that only names a term.
+func namesTerm(e meta.Expr) bool {
+	c, ok := e.(*meta.Call)
+	return ok && len(c.Args) == 0 && len(c.Func.Clauses) > 0 && c.Func.Clauses[0].Guard == nil && analysis.IsTerm(c.Func.Clauses[0].Body)
 }
 
 func pops(e meta.Expr) bool { op, _ := operation(e); return op == meta.Pop }

@@ -45,6 +45,8 @@ var builtins = map[meta.Builtin]builtin{
 	"FromCodePoints": method(itself, term.Text, (*lift.Frame).FromCodePoints),
 	"Count":          method(itself, term.Int, (*lift.Frame).Count),
 	"Reverse":        method(itself, itself, (*lift.Frame).Reverse),
+	"Firsts":         method(itself, itself, (*lift.Frame).Firsts),
+	"Seconds":        method(itself, itself, (*lift.Frame).Seconds),
 	"Entries":        method(itself, itself, (*lift.Frame).Entries),
 
 	"Equal":   func(f *lift.Frame, at lift.Site, v []value) value { return term.Bool(f.Equal(at, v[0], v[1])) },

@@ -77,12 +77,15 @@ func init() {
 
 	builtin("Count", "count", integer, list)
 	builtin("Reverse", "reverse", list, list)
+	pairs := listOf(term.SortOf(term.TupleKind, sortK, sortA))
+	builtin("Firsts", "firsts", listOf(sortK), pairs)
+	builtin("Seconds", "seconds", list, pairs)
 
 	EmptyFunc = builtin("Empty", "empty", table)
 	InsertFunc = builtin("Insert", "insert", table, sortK, sortA, table)
 	RemoveFunc = builtin("Remove", "remove", table, sortK, table)
 	LookupFunc = builtin("Lookup", "lookup", optionOf(sortA), sortK, table)
-	builtin("Entries", "entries", listOf(term.SortOf(term.TupleKind, sortK, sortA)), table)
+	builtin("Entries", "entries", pairs, table)
 
 	ErrorFunc = builtin("Error", "error", sortA, text)
 	builtin("ErrorAt", "errorAt", sortA, sortK, text)

@@ -164,6 +164,9 @@ func (w formWriter) items(items []notation.Item, head []string, sorts []*term.So
 			if text = head[i]; item.Via != nil {
 				head[i] = "(" + w.con(w.byCon[item.Via]) + " " + text + ")"
 			}
+			if item.Pattern != "" {
+				text += " `" + item.Pattern + "`"
+			}
 		default:
 			text, head[i] = w.group(item, sorts[i].Args[0])
 		}

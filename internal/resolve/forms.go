@@ -168,7 +168,7 @@ func (f *former) part(e syntax.Expr, path []int) *part {
 func (f *former) items(items []syntax.Item, parts []*part, depth int) []notation.Item {
 	var converted []notation.Item
 	for _, item := range items {
-		it := notation.Item{Text: item.Text, Tight: item.Tight}
+		it := notation.Item{Text: item.Text, Pattern: item.Pattern, Tight: item.Tight}
 		if item.Operand != "" || item.Repeat != 0 {
 			f.operand(item, &it, parts, depth)
 		}

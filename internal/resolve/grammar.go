@@ -128,3 +128,24 @@ func (r *resolver) moduleAt(pos source.Pos) *module {
 	}
 	return nil
 }
+
+// build returns the grammar of a quotation. A module may hide a construct and give
+// its notation to another; in its quotations, that notation keeps its old meaning.
+func (q *quoter) build() (*notation.Grammar, []conflict) {
+	grammar, conflicts := q.spec.build()
+	hidden := map[source.Pos]bool{}
+	for i, f := range q.spec.Forms {
+		_, hidden[q.spec.places[i]] = q.module.hidden[q.cons[f.Con].symbol]
+	}
+	retired := func(c conflict) bool { return c.other.File != nil && hidden[c.pos] != hidden[c.other] }
+	for i := slices.IndexFunc(conflicts, retired); i >= 0; i = slices.IndexFunc(conflicts, retired) {
+		newer := conflicts[i].pos
+		if hidden[newer] {
+			newer = conflicts[i].other
+		}
+		at := slices.Index(q.spec.places, newer)
+		q.spec.Forms, q.spec.places = slices.Delete(q.spec.Forms, at, at+1), slices.Delete(q.spec.places, at, at+1)
+		grammar, conflicts = q.spec.build()
+	}
+	return grammar, conflicts
+}

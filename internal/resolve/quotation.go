@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/notation"
@@ -14,6 +16,8 @@ import (
 // A quoter turns one quotation into a term.
 type quoter struct {
 	*checker
+	text      *source.File // the quotation alone, with its accents composed
+	origins   []int        // for each byte of text, and its end, the offset in the module
 	spec      *spec
 	cons      map[*term.Con]*constructor // by what stands for each in the grammar
 	exp       *term.Sort                 // the default sort; may be nil
@@ -25,19 +29,19 @@ func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) meta.Expr {
 	if isUnknown(current(want)) && q.exp != nil {
 		unify(want, q.exp)
 	}
-	if isBad(want) || c.spoiltNotation || !q.gather(syntax.Normal(c.module.File.Text[e.From:e.To])) {
+	if isBad(want) || c.spoiltNotation || !q.gather(q.read(e)) {
 		return bad(e.Pos, want)
 	}
 	if contains(want, isUnknown) {
 		c.errorf(e.Pos, "the sort of this quotation is not known; give %s a signature", c.defining.Name)
 		return bad(e.Pos, want)
 	}
-	grammar, conflicts := q.spec.build()
+	grammar, conflicts := q.build()
 	if len(conflicts) > 0 && !q.inCycle() {
 		c.reportConflicts(conflicts)
 		return bad(e.Pos, want)
 	}
-	node, err := grammar.ParseQuotation(c.module.File, e.From, e.To, known(want, nil), q.holes())
+	node, err := grammar.ParseQuotation(q.text, 0, len(q.text.Text), known(want, nil), q.holes())
 	if fault, ok := errors.AsType[*source.Error](err); ok {
 		q.explain(fault)
 		return bad(e.Pos, want)
@@ -45,6 +49,23 @@ func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) meta.Expr {
 	q.inferBaseSorts(node)
 	return q.term(node)
 }
+
+// read takes the text of a quotation, and returns it.
+func (q *quoter) read(e *syntax.Quotation) string {
+	var text []byte
+	var segments norm.Iter
+	segments.InitString(norm.NFC, q.module.File.Text[e.From:e.To])
+	for !segments.Done() {
+		origin := e.From + segments.Pos()
+		for text = append(text, segments.Next()...); len(q.origins) < len(text); {
+			q.origins = append(q.origins, origin)
+		}
+	}
+	q.text, q.origins = &source.File{Text: string(text)}, append(q.origins, e.To)
+	return q.text.Text
+}
+
+func (q *quoter) pos(offset int) source.Pos { return q.module.File.At(q.origins[offset]) }
 
 // gather adds to the grammar what a text may use, and reports whether all of that is sound.
 func (q *quoter) gather(text string) bool {
@@ -137,7 +158,7 @@ func (q *quoter) explain(fault *source.Error) {
 		message += cycleAdvice
 	}
 	if len(q.spoilt) == 0 {
-		q.errorf(fault.Pos, "%s", message)
+		q.errorf(q.pos(fault.Pos.Offset), "%s", message)
 	}
 }
 
@@ -155,7 +176,7 @@ func (q *quoter) inferBaseSorts(n *notation.Node) {
 }
 
 func (q *quoter) term(n *notation.Node) meta.Expr {
-	at := meta.At{Pos: q.module.File.At(n.Offset)}
+	at := meta.At{Pos: q.pos(n.Offset)}
 	var args []meta.Expr
 	for _, child := range n.Children {
 		args = append(args, q.term(child))
@@ -175,9 +196,9 @@ func (q *quoter) term(n *notation.Node) meta.Expr {
 	case notation.LiteralNode:
 		return &meta.Lit{At: at, Value: n.Value, Sort: n.Sort}
 	case notation.NameNode:
-		return q.name(at, syntax.Normal(n.Name))
+		return q.name(at, n.Name)
 	case notation.FreshNode:
-		return &meta.Ref{At: at, Var: q.freshVar(syntax.Normal(n.Name))}
+		return &meta.Ref{At: at, Var: q.freshVar(n.Name)}
 	case notation.HoleNode, notation.SpliceNode:
 		return q.hole(at, n)
 	case notation.TypeofNode:
@@ -201,10 +222,6 @@ func (q *quoter) term(n *notation.Node) meta.Expr {
 
 // name returns a name that is no operand.
 func (q *quoter) name(at meta.At, name string) meta.Expr {
-	if l := q.locals[name]; l != nil {
-		// Its accents are not composed, so the parser did not know it for an operand.
-		q.errorf(at.Pos, "write the operand %s with composed accents in a quotation", name)
-	}
 	for _, s := range q.suspected {
 		if len(s.tokens) > 0 && s.tokens[0] == name {
 			q.errorf(at.Pos, "%s is the notation of %s, which is hidden, at %s", name, s.name, place(q.module.hidden[s.con.symbol]))

@@ -11,14 +11,19 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
 
 // Extension ends the name of a test file.
 const Extension = ".test"
+
+// defaultSteps stops a program that would keep the tests from ending.
+const defaultSteps = 10_000_000
 
 // A Suite is one test file.
 type Suite struct {
@@ -34,6 +39,7 @@ type Case struct {
 	Pos     source.Pos
 	Program *source.File
 	Input   string
+	Limits  lift.Options
 	Want    []string // the lines of the answer, each with its mark
 
 	from, to int // the lines that hold the answer
@@ -68,13 +74,14 @@ func Read(path string) (*Suite, error) {
 	s := &Suite{File: file, lines: strings.Split(strings.TrimSuffix(file.Text, "\n"), "\n")}
 	var faults source.Errors
 	var open *Case
-	last, offset := "", 0
+	last, offset, limits := "", 0, command.Limits
+	limits.Steps = defaultSteps
 	for i, line := range s.lines {
 		pos := file.At(offset)
 		offset += len(line) + 1
 		mark, text, _ := strings.Cut(strings.Replace(line, "\u00a0", " ", 1), " ")
 		if mark == ">" && last != ">" || mark == "@" {
-			open = &Case{Pos: pos, Program: &source.File{Name: "<test>"}}
+			open = &Case{Pos: pos, Limits: limits, Program: &source.File{Name: "<test>"}}
 			s.Cases = append(s.Cases, open)
 		}
 		switch answer := mark == "=" || mark == "!"; {
@@ -82,6 +89,12 @@ func Read(path string) (*Suite, error) {
 			open = nil
 		case mark == "language":
 			s.Language, open = filepath.Join(filepath.Dir(path), strings.TrimSpace(text)), nil
+		case mark == "steps" || mark == "depth":
+			n, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
+			if open = nil; err != nil || n < 1 {
+				faults.Addf(pos, "%s takes a number above 0", mark)
+			}
+			*map[string]*int64{"steps": &limits.Steps, "depth": &limits.Depth}[mark] = n
 		case mark == ">" && last == ">":
 			open.Program.Text += "\n" + text
 		case mark == ">":
@@ -91,7 +104,7 @@ func Read(path string) (*Suite, error) {
 				faults.Addf(pos, "%v", err)
 			}
 		case !answer && mark != "<":
-			faults.Addf(pos, "a line must start with >, @, <, =, !, # or language, and a space")
+			faults.Addf(pos, "a line must start with >, @, <, =, !, #, language, steps or depth, and a space")
 		case open == nil || !answer && open.Want != nil:
 			faults.Addf(pos, "a test is its program, then its input, then its answer, with no empty line or comment between")
 		case answer:

@@ -183,6 +183,7 @@ type Item struct {
 	Pos     source.Pos
 	Tight   bool
 	Operand string // the name of an operand
+	Pattern string // the regular expression that spells it, if any
 	Text    string // a token, or a group's separator
 	Items   []Item // what a group repeats
 	Repeat  byte   // a group's '*', '+' or '?'

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -151,7 +152,12 @@ func (r *reader) item(c parser.IItemContext) Item {
 		item.Pos, item.Items, item.Repeat = r.pos(g.GetStart()), each(g.AllItem(), r.item), r.name(g.GetRepeat()).Text[0]
 		quotedToken = g.STRING()
 	} else if quotedToken == nil {
-		item.Operand = r.word(c.LOWER()).Text
+		item.Operand, item.Pos = r.word(c.LOWER()).Text, r.pos(c.LOWER().GetSymbol())
+	}
+	if pattern := c.QUOTATION(); pattern != nil {
+		if item.Pattern = Normal(strings.Trim(pattern.GetText(), "`")); item.Pattern == "" {
+			r.fail(pattern.GetSymbol(), "a regular expression cannot be empty")
+		}
 	}
 	if quotedToken != nil {
 		if item.Text = Normal(r.text(quotedToken.GetSymbol()).Text); item.Text == "" {

@@ -26,11 +26,19 @@ var computations = map[meta.Builtin]computation{
 	"Length": func(_ *meta.Language, v []term.Value) term.Value {
 		return term.Int(int64(utf8.RuneCountInString(v[0].Text())))
 	},
+	"Firsts":  column(0),
+	"Seconds": column(1),
 	"Reverse": func(_ *meta.Language, v []term.Value) term.Value {
 		items := v[0].Slice()
 		slices.Reverse(items)
 		return term.List(items...)
 	},
+}
+
+func column(i int) computation {
+	return func(_ *meta.Language, v []term.Value) term.Value {
+		return v[0].Map(func(pair term.Value) term.Value { return pair.Arg(i) })
+	}
 }
 
 // checkShape refuses an equation whose translation could change when a value is
@@ -56,7 +64,7 @@ func (p *preparer) checkShape(clause *meta.Clause) {
 		case !ok:
 		case computations[call.Func.Builtin] == nil:
 			p.errs.Addf(within(clause, call.Pos), "a translation rule cannot call %s; it can call "+
-				"++, count, length, nameOf, reverse, show, toFloat and toId", call.Func.Name)
+				"++, count, firsts, length, nameOf, reverse, seconds, show, toFloat and toId", call.Func.Name)
 		case call.Func.Builtin == "Show" && slices.ContainsFunc(meta.Vars(call), func(v *meta.Var) bool { return p.sorts.HoldsNames(v.Sort) }):
 			p.errs.Addf(within(clause, call.Pos), "a translation rule cannot show an expression, whose text changes as the program runs")
 		}

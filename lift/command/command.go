@@ -24,10 +24,13 @@ func Main(l *lift.Language, args []string, stdin io.Reader, stdout, stderr io.Wr
 	flags := flag.NewFlagSet(l.Name, flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	flags.Usage = func() {
-		fmt.Fprintf(stderr, "usage: %s [PROGRAM | -e TEXT | -]\n\n"+
+		fmt.Fprintf(stderr, "usage: %s [--steps N] [--depth N] [PROGRAM | -e TEXT | -]\n\n"+
 			"Checks a program, runs it and prints its result. With no argument, gives a prompt.\n", l.Name)
 	}
 	text := flags.String("e", "", "the program's text")
+	limits := Limits
+	flags.Int64Var(&limits.Steps, "steps", limits.Steps, "")
+	flags.Int64Var(&limits.Depth, "depth", limits.Depth, "")
 	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
 		return 0
 	} else if err != nil {
@@ -35,21 +38,21 @@ func Main(l *lift.Language, args []string, stdin io.Reader, stdout, stderr io.Wr
 	}
 	var file *source.File
 	var err error
-	switch flags.NFlag() + flags.NArg() {
-	case 0:
-		return prompt(l, stdin, stdout, stderr)
-	case 1:
-		if flags.NFlag() == 1 {
-			file, err = source.Decode("<expr>", []byte(*text))
-		} else {
-			file, err = Read(flags.Arg(0), stdin)
-		}
-	default:
+	given := false
+	flags.Visit(func(f *flag.Flag) { given = given || f.Name == "e" })
+	switch {
+	case given && flags.NArg() > 0 || flags.NArg() > 1 || limits.Steps < 1 || limits.Depth < 1:
 		flags.Usage()
 		return 2
+	case given:
+		file, err = source.Decode("<expr>", []byte(*text))
+	case flags.NArg() == 1:
+		file, err = Read(flags.Arg(0), stdin)
+	default:
+		return prompt(l, limits, stdin, stdout, stderr)
 	}
 	if err == nil {
-		err = Run(context.Background(), l, file, stdin, stdout)
+		err = RunWith(context.Background(), l, file, limits, stdin, stdout)
 	}
 	if err == nil {
 		return 0

@@ -17,7 +17,7 @@ import (
 
 // prompt runs each program of the input, and returns 1 if any failed. A program
 // ends at the first line that completes it, or at an empty one.
-func prompt(l *lift.Language, stdin io.Reader, stdout, stderr io.Writer) (status int) {
+func prompt(l *lift.Language, limits lift.Options, stdin io.Reader, stdout, stderr io.Writer) (status int) {
 	lines, text := bufio.NewReader(stdin), ""
 	for {
 		if IsTerminal(stdin) && text == "" {
@@ -32,7 +32,7 @@ func prompt(l *lift.Language, stdin io.Reader, stdout, stderr io.Writer) (status
 				continue
 			}
 			ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-			err = Run(ctx, l, &source.File{Name: "<input>", Text: text}, lines, stdout)
+			err = RunWith(ctx, l, &source.File{Name: "<input>", Text: text}, limits, lines, stdout)
 			if stop(); err != nil {
 				fmt.Fprint(stderr, source.Report(err))
 				status = 1
