@@ -1,0 +1,42 @@
+// Package slift loads a language definition in a Go program, without the command.
+//
+// A service should embed a language through the package that "slift gen" writes,
+// which is much faster and needs only the standard library. This package is for
+// tools and tests that meet a definition at run time.
+package slift
+
+import (
+	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/language"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/lift"
+)
+
+// A Language is a definition that has been checked, with its rules derived.
+type Language struct{ lang *meta.Language }
+
+// Load reads the language in a file. Imports are looked for beside the file, then
+// in the folders to include, then in the built-in library. The faults of a
+// language come as source.Errors.
+func Load(path string, include ...string) (*Language, error) {
+	lang, err := language.Load(path, language.Options{Include: include})
+	if err != nil {
+		return nil, err
+	}
+	return &Language{lang}, nil
+}
+
+// Derived returns the rules derived from the file's translation rules.
+func (l *Language) Derived() string { return render.Derived(l.lang) }
+
+// Standalone returns the whole language as one module that imports nothing.
+func (l *Language) Standalone() string { return render.Standalone(l.lang) }
+
+// Interpreter returns the language for lift.Compile, run by its rules as they are written.
+func (l *Language) Interpreter() (*lift.Language, error) {
+	if err := language.Runnable(l.lang); err != nil {
+		return nil, err
+	}
+	return interp.New(l.lang, interp.Options{}), nil
+}
