@@ -89,6 +89,9 @@ func (r *run) eval(expr meta.Expr, a activation) term.Value {
 					return subject
 				}
 			}
+			if r.observer != nil && r.observer.Enter(e.Interp, args[0]) {
+				return r.observed(e.Interp, args, a.offset)
+			}
 			a.env, outer = a.env[outer:outer], 0
 			expr = r.apply(e.Interp, args, &a)
 		case *meta.Call:

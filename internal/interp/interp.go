@@ -20,13 +20,15 @@ type Options struct {
 	// Desugar runs a program by translating it to the host, not by derived rules.
 	// It is still checked by those.
 	Desugar bool
+	// Observer, if not nil, follows the rules that are applied.
+	Observer Observer
 }
 
 // New returns lang, which must have a start sort, as a language that the runtime
 // can compile and run programs of.
 func New(lang *meta.Language, options Options) *lift.Language {
 	e := &engine{
-		lang: lang, interps: map[*lift.Interp]*meta.Interp{},
+		lang: lang, observer: options.Observer, interps: map[*lift.Interp]*meta.Interp{},
 		cons: map[*term.Con]*meta.Con{}, effects: map[*meta.Effect]lift.Effect{},
 	}
 	if options.Desugar {
@@ -73,6 +75,7 @@ type engine struct {
 	cons      map[*term.Con]*meta.Con
 	effects   map[*meta.Effect]lift.Effect
 	desugarer *translate.Desugarer
+	observer  Observer
 	fresh     sync.Map // from *meta.Clause to its @names
 	// marking is the interpretation that skips terms which it once gave back
 	// unchanged. Substitution would otherwise walk a long value at each use.
