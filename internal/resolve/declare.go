@@ -92,7 +92,11 @@ func (r *resolver) signature(s *symbol) (params []*term.Sort, result *term.Sort)
 
 func (r *resolver) declareCon(s *symbol) {
 	c := &constructor{symbol: s, Con: &meta.Con{Con: &term.Con{Name: s.name}, Decl: s.module.decl(s.decl)}}
-	c.HiddenAt, c.Hidden = r.main.hidden[s]
+	for _, named := range append([]*symbol{s}, s.needs...) {
+		if !c.Hidden {
+			c.HiddenAt, c.Hidden = r.main.hidden[named]
+		}
+	}
 	s.con, r.constructors[c.Con], r.lang.Cons = c, c, append(r.lang.Cons, c.Con)
 	r.byTerm[c.Con.Con] = c
 	signed := s

@@ -119,17 +119,20 @@ func FuzzLoad(f *testing.F) {
 	for _, text := range examples(f) {
 		f.Add(text)
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		folder["fuzzed.meta"] = text
-		lang, err := folder.load("fuzzed.meta", resolve.Options{Index: true})
-		if err == nil {
-			checkWhole(t, lang)
-			return
-		}
-		faults, _ := errors.AsType[source.Errors](err)
-		if len(faults) == 0 || slices.ContainsFunc(faults, func(e *source.Error) bool { return e.Pos.File == nil }) {
-			t.Errorf("an error has no place: %v", err)
-		}
-		_ = source.Report(err)
-	})
+	f.Fuzz(func(t *testing.T, text string) { loadOrRefuse(t, folder, text) })
+}
+
+// loadOrRefuse checks that any text gives a whole language, or errors with places.
+func loadOrRefuse(t *testing.T, folder files, text string) {
+	folder["fuzzed.meta"] = text
+	lang, err := folder.load("fuzzed.meta", resolve.Options{Index: true})
+	if err == nil {
+		checkWhole(t, lang)
+		return
+	}
+	faults, _ := errors.AsType[source.Errors](err)
+	if len(faults) == 0 || slices.ContainsFunc(faults, func(e *source.Error) bool { return e.Pos.File == nil }) {
+		t.Errorf("an error has no place: %v", err)
+	}
+	_ = source.Report(err)
 }

@@ -44,7 +44,8 @@ func (m *module) forms() *formIndex {
 		}
 		seen[s.meaning()] = true
 		base := spelling{con: s.meaning().con, name: m.names[s], order: order}
-		base.lost = m.peek(conKind, base.name) != s.meaning()
+		_, hidden := m.hidden[s.meaning()]
+		base.lost = hidden && m.peek(conKind, base.name) != s.meaning()
 		for _, l := range base.con.notations.standing(m) {
 			base.decls = append(base.decls, l.decls...)
 		}

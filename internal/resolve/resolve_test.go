@@ -132,8 +132,7 @@ func checkWhole(t *testing.T, lang *meta.Language) {
 	}
 }
 
-func TestTranslations(t *testing.T) {
-	lang := load(t, strings.ReplaceAll(`import int, pair, binding, record
+var translations = strings.ReplaceAll(`import int, pair, binding, record
 Uses e => ~bind @y : int = e in @y~
 Bind x t e1 e2 => ~(\x : t. e2) e1~
 syntax Bind x t e1 e2 = "bind" x ":" t "=" e1 "in" e2
@@ -151,7 +150,10 @@ Typed : (Exp, inferred Type) -> Exp
 Typed e t => e
 Short e => Typed e
 Mixed e => Pair ~e + 1~ e
-`, "~", "`"))
+`, "~", "`")
+
+func TestTranslations(t *testing.T) {
+	lang := load(t, translations)
 	checkWhole(t, lang)
 	for name, want := range map[string]string{
 		"Uses":   "e:Exp => (Bind @y Int e (Var @y))",
@@ -266,7 +268,8 @@ func TestNamesAreUnique(t *testing.T) {
 
 func TestFilesAsSaved(t *testing.T) {
 	lang := load(t, "\uFEFF// The module.\r\nimport\u00A0stlc\r\n\r\n// Says no.\r\n// Always.\r\n"+
-		"Ne\u0301e e \u21D2\r\n\tIf e False True  \r\nTwice e => N\u00E9e (N\u00E9e e)")
+		"Ne\u0301e e \u21D2\r\n\tIf e False True  \r\nTwice \u00E9 => `N\u00E9e (Ne\u0301e e\u0301)`")
+	equal(t, show(con(lang, "Twice").Translation[0].Body), "(N\u00E9e (N\u00E9e \u00E9))")
 	equal(t, lang.Main().Doc, "The module.")
 	equal(t, con(lang, "N\u00E9e").Doc, "Says no.\nAlways.")
 }
