@@ -37,6 +37,10 @@ func formFault(f Form) string {
 		return fault
 	}
 	first := f.Items[0]
+	if first.Kind == Token && opensString(first.Text) || first.Kind == Operand && len(f.Items) > 1 && opensString(f.Items[1].Text) &&
+		f.Con.Operands[first.Operand].Sort.Equal(f.Con.Sort) {
+		return "has a first token that starts a string"
+	}
 	if !f.HasLevel && len(f.Items) > 1 && first.Kind == Operand && first.Via == nil &&
 		f.Con.Operands[first.Operand].Sort.Equal(f.Con.Sort) {
 		return "starts with an operand of its own sort, so it needs a level, such as [left 50]"
@@ -119,11 +123,13 @@ func tokenFault(text string) string {
 		return "holds a blank; write two tokens"
 	case !utf8.ValidString(text) || strings.ContainsFunc(text, unicode.IsControl):
 		return "is not printable text"
-	case text[0] == '"':
-		return "starts a string"
 	}
 	return ""
 }
+
+// opensString reports whether the lexer takes a token for the start of a string.
+// The parser then looks for it in the text itself, which it cannot do to choose a form.
+func opensString(text string) bool { return strings.HasPrefix(text, `"`) }
 
 // tokens reports the tokens that the lexer reads as something else.
 func (c *checker) tokens(rules []*rule, l *lexicon) {

@@ -70,7 +70,11 @@ func (l *lexicon) init(spec Spec, c *checker) {
 	l.symbols = map[string]symbol{"(": symOpen, ")": symClose}
 	add := func(k comment, marks ...string) {
 		for _, mark := range marks {
-			if fault := tokenFault(mark); fault != "" {
+			fault := tokenFault(mark)
+			if opensString(mark) {
+				fault = "starts a string"
+			}
+			if fault != "" {
 				c.report(-1, -1, fmt.Sprintf("the comment mark %q %s", mark, fault))
 				return
 			}

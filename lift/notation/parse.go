@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -301,11 +302,15 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 
 // token reads the token of it, or its separator.
 func (p *parser) token(it *item, c *cursor) bool {
-	if p.peek(c.at).symbol != it.symbol {
+	next := *p.peek(c.at)
+	if opensString(it.text) && strings.HasPrefix(p.source[next.start:], it.text) {
+		next.symbol, next.end = it.symbol, next.start+int32(len(it.text))
+	}
+	if next.symbol != it.symbol {
 		p.want(c.at, wish{token: it.text})
 		return false
 	}
-	*c = cursor{at: p.after(c.at), open: closed, cost: c.cost, afterToken: true}
+	*c = cursor{at: next.end, open: closed, cost: c.cost, afterToken: true}
 	return true
 }
 

@@ -19,6 +19,7 @@ Text Node = String` + "`[^<]+" + `
 Words Prog = {* _ Word }
 Push Word = Int
 Dup Word = 'DUP'
+Say Word = '."' String` + "`[^\"\\s][^\"]*" + ` ~ '"'
 Define Word = ':' Id` + "`\\S+" + ` {* _ Word } ';'
 Call Word = Id` + "`\\S+" + `
 `
@@ -31,6 +32,7 @@ func TestPatterns(t *testing.T) {
 		{document, `<p>It's "5 <b-c>é</> <i></></>`, `(Element p [(Text It's "5 ) (Element b-c [(Text é)]) (Text  ) (Element i [])])`, ""},
 		{document, "<p>(<b>a</>)</>", "(Element p [(Text () (Element b [(Text a)]) (Text ))])", ""},
 		{document, "<p>see http://a</>", "(Element p [(Text see http://a)])", ""},
+		{words, `." a \ b" DUP ." c"`, `(Words [(Say a \ b) Dup (Say c)])`, ""},
 		{words, ": 2DUP? DUP DUP2 ; -2 1+ // done", "(Words [(Define 2DUP? [Dup (Call DUP2)]) (Push -2) (Call 1+)])", ": 2DUP? DUP DUP2 ; -2 1+"},
 	} {
 		l := sound(t, c.language)

@@ -49,7 +49,7 @@ func (w *writer) write(text string, s symbol) {
 	if len(w.run) == runLength {
 		w.run = append(w.run[:0], w.run[1:]...)
 	}
-	if w.run = append(w.run, w.text.Len()); s == symString || s == symSpelt {
+	if w.run = append(w.run, w.text.Len()); opensString(text) || s == symSpelt {
 		w.run = w.run[:0]
 	}
 	w.text.WriteString(text)
