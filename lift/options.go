@@ -13,16 +13,25 @@ type Options struct {
 	// Steps limits calls and turns of loops; the default is DefaultSteps.
 	Steps int64
 	// Depth limits the nesting of evaluation, in which a call in tail position
-	// does not count; the default is DefaultDepth.
+	// does not count; the default is DefaultDepth, or none with the explicit stack.
 	Depth int64
 	// Memory limits the bytes of data that the run allocates, whether or not it
-	// keeps them; the default is DefaultMemory.
+	// keeps them; the default is DefaultMemory, or none with an arena.
 	Memory int64
+	// Arena limits the bytes that the run holds at one time in its arena and on
+	// its explicit stack, if the package was generated with either; the default
+	// is DefaultArena.
+	Arena int64
 
 	// Input is what the program reads; if nil, the input has ended.
 	Input io.Reader
 	// Output takes what the program prints; if nil, that is dropped.
 	Output io.Writer
+
+	// These tell a default from the same number given, which a machine must keep to.
+	defaultDepth, defaultMemory bool
+
+	pause *Pause // of a Process
 }
 
 // The default limits, and the value that lifts one.
@@ -30,11 +39,14 @@ const (
 	DefaultSteps  = 100_000_000
 	DefaultDepth  = 500_000
 	DefaultMemory = 1 << 30
+	DefaultArena  = 2 << 30
 	Unlimited     = math.MaxInt64
 )
 
 // or returns o with the fields that it leaves zero taken from other.
 func (o Options) or(other Options) Options {
+	o.defaultDepth, o.defaultMemory = o.Depth == 0 && other.defaultDepth, o.Memory == 0 && other.defaultMemory
+	o.Arena = cmp.Or(o.Arena, other.Arena)
 	o.Steps, o.Depth, o.Memory = cmp.Or(o.Steps, other.Steps), cmp.Or(o.Depth, other.Depth), cmp.Or(o.Memory, other.Memory)
 	if o.Input == nil {
 		o.Input = other.Input
@@ -45,7 +57,10 @@ func (o Options) or(other Options) Options {
 	return o
 }
 
-var defaults = Options{Steps: DefaultSteps, Depth: DefaultDepth, Memory: DefaultMemory}
+var defaults = Options{
+	Steps: DefaultSteps, Depth: DefaultDepth, Memory: DefaultMemory, Arena: DefaultArena,
+	defaultDepth: true, defaultMemory: true,
+}
 
 // The causes of a *source.Error, for errors.Is. The cause may also be the error
 // of a context, of an extern function or of the output, or a *PanicError.

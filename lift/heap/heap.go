@@ -1,0 +1,161 @@
+// Package heap keeps the data of one run in an arena of bounded size, and
+// collects it by marking and sweeping or by copying.
+//
+// The arena is an array of Values in which terms have their usual shape, so all
+// of package term can read them. A term in the arena may point out of it, at the
+// program's syntax for one, but nothing that is kept may point in, except the
+// roots. The arena starts small and follows the live data up to its limit.
+//
+// The limit covers three things: the arena, the bytes that terms in it keep alive
+// outside it (those of strings), and what the machine reserves for its stack.
+package heap
+
+import "github.com/slift-lang/slift/lift/term"
+
+// A Kind is a way to manage memory.
+type Kind uint8
+
+// The kinds of heap.
+const (
+	Go        Kind = iota // no arena
+	MarkSweep             // terms stay where they are
+	Copying               // live terms move to the other half of the arena
+)
+
+// A Mutator is the machine whose data an Arena holds.
+type Mutator interface {
+	// Roots calls visit with every place that holds a live value. A collector
+	// may change them.
+	Roots(visit func([]term.Value))
+	// Weight returns the bytes outside the arena that a term keeps alive.
+	Weight(term.Room) int64
+}
+
+// A collector is what differs between the kinds of arena. Sizes are in Values.
+type collector interface {
+	// advance finds free space for a room of n, without collecting.
+	advance(a *Arena, n int) bool
+	// collect frees what no root leads to, and sets a.live and a.outside.
+	collect(a *Arena)
+	// resize brings the capacity near to want, with free space for n in one piece if it can.
+	resize(a *Arena, want, n int)
+	// capacity returns the Values that the program can use, and the bytes of each.
+	capacity() (values int, cost int64)
+	// empty drops all terms.
+	empty(a *Arena)
+}
+
+// An Arena is the heap of one run at a time.
+type Arena struct {
+	free []term.Value // where the next room is taken; all zero
+	collector
+	mutator Mutator
+	stress  bool
+
+	limit    int64
+	reserved int64
+	outside  int64 // the weight of the terms that were live, and of those made since
+	trigger  int64 // the weight at which to collect
+	live     int
+	roots    int
+}
+
+const (
+	// smallest is the first capacity, which is also what is kept between runs.
+	smallest = 256
+	// comfortable is the capacity below which collections come too often.
+	comfortable = 1 << 14
+)
+
+// New returns an arena of a kind other than Go. Under stress it never has room
+// until it is collected, so each allocation shows whether a root is missing.
+func New(kind Kind, mutator Mutator, stress bool) *Arena {
+	a := &Arena{collector: &markSweep{}, mutator: mutator, stress: stress}
+	if kind == Copying {
+		a.collector = &copying{}
+	}
+	return a
+}
+
+// Start readies an empty arena for a run that may hold so many bytes.
+func (a *Arena) Start(limit int64) {
+	a.limit, a.reserved, a.outside, a.live = limit, 0, 0, 0
+	a.trigger = comfortable * term.Size
+	if values, _ := a.capacity(); values == 0 || a.Spare() < 0 {
+		a.resize(a, min(smallest, a.affordable()), 0)
+	}
+}
+
+// Empty drops the data of a run.
+func (a *Arena) Empty() { a.empty(a) }
+
+// Spare returns the bytes of the limit that are not in use.
+func (a *Arena) Spare() int64 {
+	values, cost := a.capacity()
+	return a.limit - a.reserved - a.outside - int64(values)*cost
+}
+
+// Reserve takes bytes of the limit for the rest of the run.
+func (a *Arena) Reserve(bytes int64) { a.reserved += bytes }
+
+// Take returns an empty room of n Values, or nil if the arena must be collected first.
+func (a *Arena) Take(n int) term.Room {
+	if n > len(a.free) && !a.advance(a, n) {
+		return nil
+	}
+	r := term.Room(a.free[:n])
+	a.free = a.free[n:]
+	r.Manage()
+	return r
+}
+
+// Attach counts the weight of a new term, or reports that the arena must be
+// collected first.
+func (a *Arena) Attach(weight int64) bool {
+	if weight > 0 && (a.outside+weight > a.trigger || weight > a.Spare()) {
+		return false
+	}
+	a.outside += weight
+	return true
+}
+
+// Collect frees what the roots do not lead to, and reports whether there is then
+// space for rooms of n Values in all, and for their weight, which it attaches.
+func (a *Arena) Collect(n int, weight int64) bool {
+	a.outside, a.live, a.roots = weight, 0, 0
+	a.collect(a)
+	values, _ := a.capacity()
+	// Twice the live data, and the roots, keep the work in proportion to what is allocated.
+	want := max(2*a.live+a.roots+2*n, smallest)
+	if !a.stress {
+		want = max(want, min(2*values, comfortable, a.affordable()/4))
+	}
+	if want > values {
+		want += want / 4
+	}
+	a.resize(a, min(want, a.affordable()), min(n, term.MaxRoom))
+	values, _ = a.capacity()
+	a.trigger = 2*a.outside + int64(max(values, comfortable))*term.Size
+	// An arena that is all but full would spend its time in collections.
+	return a.Spare() >= 0 && values-a.live >= n+values/32
+}
+
+// affordable returns the largest capacity that the limit allows.
+func (a *Arena) affordable() int {
+	_, cost := a.capacity()
+	return int(min(max(a.limit-a.reserved-a.outside, 0)/cost, int64(^uint(0)>>6)))
+}
+
+// visitRoots calls visit with each group of roots.
+func (a *Arena) visitRoots(visit func([]term.Value)) {
+	a.mutator.Roots(func(values []term.Value) {
+		a.roots += len(values)
+		visit(values)
+	})
+}
+
+// keep counts a live term.
+func (a *Arena) keep(r term.Room) {
+	a.live += len(r)
+	a.outside += a.mutator.Weight(r)
+}

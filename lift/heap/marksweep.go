@@ -1,0 +1,126 @@
+package heap
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// markSweep never moves a term, so it grows by chunks. Free space is zero, and
+// allocation goes through the chunks once between two collections.
+type markSweep struct {
+	chunks []chunk
+	total  int
+	at     int // the chunk that allocation has come to
+	offset int // and the place in it
+	work   []term.Room
+}
+
+type chunk struct {
+	space term.Room
+	live  int
+}
+
+func (c *markSweep) capacity() (int, int64) { return c.total, term.Size }
+
+func (c *markSweep) advance(a *Arena, n int) bool {
+	for ; c.at < len(c.chunks) && n <= term.MaxRoom; c.at, c.offset = c.at+1, 0 {
+		for space := c.chunks[c.at].space; c.offset < len(space); {
+			if used := space[c.offset:].First(); used != nil {
+				c.offset += len(used)
+				continue
+			}
+			start := c.offset
+			// A short run at a time, so that the cost is that of what is taken.
+			for end := min(len(space), start+max(n, 64)); c.offset < end && space[c.offset].IsZero(); {
+				c.offset++
+			}
+			if c.offset-start >= n {
+				a.free = space[start:c.offset]
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (c *markSweep) collect(a *Arena) {
+	a.visitRoots(func(values []term.Value) {
+		for _, v := range values {
+			c.mark(a, v)
+		}
+	})
+	c.sweep(a)
+}
+
+// mark reaches all that v leads to. A work list stands in for recursion, since a
+// list may be millions long.
+func (c *markSweep) mark(a *Arena, v term.Value) {
+	work := c.work
+	reach := func(v term.Value) {
+		if r := term.Managed(v); r != nil && !r.Reached() {
+			r.Toggle()
+			work = append(work, r)
+		}
+	}
+	for reach(v); len(work) > 0; {
+		r := work[len(work)-1]
+		work = work[:len(work)-1]
+		a.keep(r)
+		// The last operand goes first, so that the rest of a list waits alone.
+		for _, ref := range slices.Backward(r.Refs()) {
+			reach(ref)
+		}
+	}
+	c.work = work
+}
+
+func (c *markSweep) sweep(a *Arena) {
+	for i := range c.chunks {
+		space, live := c.chunks[i].space, 0
+		for len(space) > 0 {
+			r := space.First()
+			switch {
+			case r == nil:
+				r = space[:1]
+			case r.Reached():
+				r.Toggle()
+				live += len(r)
+			default:
+				clear(r)
+			}
+			space = space[len(r):]
+		}
+		c.chunks[i].live = live
+	}
+	c.at, c.offset, c.work, a.free = 0, 0, c.work[:0:min(cap(c.work), smallest)], nil
+}
+
+func (c *markSweep) resize(a *Arena, want, n int) {
+	c.chunks = slices.DeleteFunc(c.chunks, func(k chunk) bool {
+		unused := k.live == 0 && (c.total-len(k.space) >= 2*want || a.Spare() < 0)
+		if unused {
+			c.total -= len(k.space)
+		}
+		return unused
+	})
+	more := want - c.total
+	if c.at, c.offset = 0, 0; n > 0 && !c.advance(a, n) {
+		more = max(more, n)
+	}
+	if more > 0 && more <= a.affordable()-c.total {
+		c.chunks, c.total = append(c.chunks, chunk{space: make(term.Room, more)}), c.total+more
+	}
+	c.at, c.offset, a.free = 0, 0, nil
+}
+
+func (c *markSweep) empty(a *Arena) {
+	if c.total > smallest {
+		c.chunks, c.total = nil, 0
+	}
+	for i := range c.chunks {
+		clear(c.chunks[i].space)
+		c.chunks[i].live = 0
+	}
+	c.at, c.offset, c.work, a.free = 0, 0, nil, nil
+}
