@@ -1,0 +1,76 @@
+package docs_test
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	// The test runs slift as a command; this keeps go test from caching a stale result.
+	_ "github.com/slift-lang/slift"
+)
+
+// A fence is a file if the text before it ends with the file's name and a colon.
+var tutorialFence = regexp.MustCompile("(?ms)(?:`([\\w.]+\\.\\w+)`:\n\n)?^```(\\w+)\n(.*?)^```$")
+
+// TestTutorial follows the page as a reader would, in an empty folder and offline.
+func TestTutorial(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("the tutorial's commands need a POSIX shell")
+	}
+	page, err := os.ReadFile("tutorial.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	bin, dir := t.TempDir(), t.TempDir()
+	if out, err := exec.Command("go", "build", "-o", bin, "../cmd/slift").CombinedOutput(); err != nil {
+		t.Fatalf("building slift: %v\n%s", err, out)
+	}
+	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
+	t.Setenv("GOPROXY", "off")
+	t.Setenv("GOWORK", "off")
+	// Without -trimpath, each new folder would miss the build cache.
+	t.Setenv("GOFLAGS", "-trimpath -buildvcs=false")
+
+	commands := 0
+	for _, match := range tutorialFence.FindAllStringSubmatch(string(page), -1) {
+		switch name, kind, text := match[1], match[2], match[3]; {
+		case kind == "console":
+			for _, step := range strings.Split("\n"+text, "\n$ ")[1:] {
+				command, want, _ := strings.Cut(step, "\n")
+				replay(t, dir, command, want)
+				commands++
+			}
+		case name != "":
+			if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		case kind != "text":
+			t.Fatalf("the text before this fence names no file:\n%s", text)
+		}
+	}
+	if commands == 0 {
+		t.Fatal("the tutorial has no command")
+	}
+}
+
+var diagnostic = regexp.MustCompile(`^\S+:\d+:\d+: `)
+
+// replay runs a command, which must print what is wanted and fail only if that is a diagnostic.
+func replay(t *testing.T, dir, command, want string) {
+	t.Helper()
+	cmd := exec.Command("sh", "-c", command)
+	cmd.Dir = dir
+	out, err := cmd.CombinedOutput()
+	if exit := (*exec.ExitError)(nil); err != nil && !errors.As(err, &exit) {
+		t.Fatal(err)
+	}
+	if got := string(out); strings.TrimSpace(got) != strings.TrimSpace(want) {
+		t.Errorf("$ %s\ngot:\n%s\nwant:\n%s", command, got, want)
+	} else if failed := err != nil; failed != diagnostic.MatchString(want) {
+		t.Errorf("$ %s\nends with %v", command, cmd.ProcessState)
+	}
+}
