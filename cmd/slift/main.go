@@ -48,6 +48,7 @@ for a wrong call.`,
 		liftCommand(),
 		fmtCommand(),
 		replCommand(),
+		lspCommand(),
 		initCommand(),
 		versionCommand(),
 	)

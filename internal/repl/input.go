@@ -36,7 +36,7 @@ func (in *input) fill(ctx context.Context) error {
 		}
 		select {
 		case <-ctx.Done():
-			return ctx.Err()
+			return context.Cause(ctx)
 		case c := <-in.pending:
 			if in.buffer, in.pending = c.data, nil; len(c.data) == 0 && c.err != nil {
 				return c.err

@@ -49,12 +49,13 @@ func Run(ctx context.Context, load func() (*meta.Language, error), stdin io.Read
 		}
 		running, stop := signal.NotifyContext(ctx, os.Interrupt)
 		err = r.answer(running, text)
+		interrupted := running.Err() != nil
 		if stop(); err == nil || r.out.err != nil {
 			continue
 		}
 		if !interactive {
 			failed = ErrFailed
-		} else if errors.Is(err, context.Canceled) {
+		} else if interrupted {
 			fmt.Fprintln(r.out) // after the ^C that the terminal shows
 		}
 		fmt.Fprint(stderr, source.Report(err))
@@ -112,7 +113,7 @@ func (r *repl) incomplete(text string) bool {
 		return false
 	}
 	_, err = r.runtime.Parse("", rest)
-	return errors.Is(err, notation.ErrIncomplete) && (c.name != "" || !r.empty(rest))
+	return errors.Is(err, notation.ErrIncomplete) && !r.empty(rest)
 }
 
 // empty reports whether a text holds nothing but comments.

@@ -22,7 +22,10 @@ var templates embed.FS
 // CheckName returns an error if name cannot be both a module's name and the
 // extension of its programs.
 func CheckName(name string) error {
-	for part := range strings.SplitSeq(name, "-") {
+	for n, part := range strings.Split(name, "-") {
+		if n > 0 && part != "" && strings.Trim(part, "0123456789") == "" {
+			continue
+		}
 		for i, r := range part + "_" {
 			if !unicode.IsLetter(r) && (i == 0 || r != '_' && !unicode.IsDigit(r) && !unicode.IsMark(r)) {
 				return fmt.Errorf("%q cannot name a language: use words of letters, digits and _ that start with a letter, joined by -", name)

@@ -1,0 +1,29 @@
+" Highlighting for slift's modules.
+if exists("b:current_syntax")
+  finish
+endif
+
+syntax iskeyword @,48-57,_,39,192-255
+syntax keyword sliftKeyword let typeof
+syntax keyword sliftConstant true false none some
+syntax match sliftName /\<[[:upper:]]\k*/
+syntax match sliftNumber /\<\d\+\(\.\d\+\)\?\([eE][+-]\?\d\+\)\?/
+syntax match sliftOperator /:=\|=>\||>\|->\|[≔⇒▷→]/
+syntax match sliftFresh /@\k\+/
+syntax match sliftDeclaration /\v^((extern|require|override)\s+)?(alias|binds|comment|effect|extern|hide|import|interp|keep|module|override|require|sort|start|syntax|variable)>/
+syntax region sliftString start=/"/ skip=/\\./ end=/"\|$/
+syntax region sliftQuotation start=/`/ end=/`\|^\ze\S/ contains=sliftFresh
+syntax match sliftComment "//.*" contains=@Spell
+
+highlight default link sliftKeyword Keyword
+highlight default link sliftDeclaration Keyword
+highlight default link sliftConstant Constant
+highlight default link sliftName Type
+highlight default link sliftNumber Number
+highlight default link sliftOperator Operator
+highlight default link sliftFresh Identifier
+highlight default link sliftString String
+highlight default link sliftQuotation Special
+highlight default link sliftComment Comment
+
+let b:current_syntax = "slift"
