@@ -1,0 +1,262 @@
+package verify
+
+import (
+	"math"
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A slot tells what a notation lets programs write for an operand.
+type slot struct {
+	sort     *term.Sort
+	via      *term.Con // if not nil, the only constructor allowed
+	nonEmpty bool
+	parts    []*slot // of a tuple, or the one element of a list or an option
+}
+
+// admits reports whether a construct may stand in s.
+func (s *slot) admits(n *node) bool { return n.shape != nil && s.takes(n.shape) }
+
+func (s *slot) takes(sh *shape) bool {
+	return sh.con.Sort.Equal(s.sort) && (s.via == nil || s.via == sh.con.Con)
+}
+
+// A shape is one way to write a constructor.
+type shape struct {
+	con   *meta.Con
+	slots []*slot // of the operands that are not inferred
+	// height is that of the lowest term of this shape.
+	height int
+}
+
+// refers reports whether the construct is a name and nothing more.
+func (s *shape) refers() bool {
+	return len(s.slots) == 1 && s.slots[0].sort.Kind == term.IdKind && len(s.con.Exports) == 0
+}
+
+// unwritable is the height of what no program can write.
+const unwritable = math.MaxInt32
+
+// A vocabulary is what the programs of a language are made of.
+type vocabulary struct {
+	start  *slot
+	cons   []*meta.Con // those that can stand in a program
+	shapes map[*meta.Con][]*shape
+	bySort map[string][]*shape
+	byCon  map[*term.Con]*shape
+
+	names []string // the few that programs are written with
+	// own lists the names that each construct's rules use, and so might capture.
+	own      map[*meta.Con][]string
+	literals map[term.Kind][]term.Value // those that the rules mention
+}
+
+func newVocabulary(lang *meta.Language) *vocabulary {
+	v := &vocabulary{
+		start: &slot{sort: lang.Start}, shapes: map[*meta.Con][]*shape{}, bySort: map[string][]*shape{},
+		byCon: map[*term.Con]*shape{}, own: map[*meta.Con][]string{}, literals: map[term.Kind][]term.Value{},
+	}
+	var all []*shape
+	for _, c := range lang.Cons {
+		if !c.Hidden {
+			all = append(all, shapesOf(c)...)
+		}
+	}
+	for _, s := range all {
+		v.bySort[s.con.Sort.Name] = append(v.bySort[s.con.Sort.Name], s)
+	}
+	for lowered := true; lowered; {
+		lowered = false
+		for _, s := range all {
+			if h := v.tallest(s.slots) + 1; h < s.height {
+				s.height, lowered = h, true
+			}
+		}
+	}
+	for name, shapes := range v.bySort {
+		v.bySort[name] = slices.DeleteFunc(shapes, func(s *shape) bool { return s.height == unwritable })
+	}
+	v.reach(v.start)
+	v.cons = slices.DeleteFunc(slices.Clone(lang.Cons), func(c *meta.Con) bool { return v.shapes[c] == nil })
+	v.collectWords(lang)
+	return v
+}
+
+func shapesOf(c *meta.Con) []*shape {
+	forms := c.Forms
+	if len(forms) == 0 {
+		forms = []notation.Form{{}}
+	}
+	var shapes []*shape
+	for _, form := range forms {
+		s := &shape{con: c, height: unwritable}
+		for i, operand := range c.Operands {
+			if !operand.Inferred {
+				s.slots = append(s.slots, slotIn(form.Items, i, operand.Sort))
+			}
+		}
+		shapes = append(shapes, s)
+	}
+	return shapes
+}
+
+// slotIn returns the slot of an operand among the items of a form or of a group.
+func slotIn(items []notation.Item, operand int, sort *term.Sort) *slot {
+	var item notation.Item
+	for _, it := range items {
+		if it.Kind != notation.Token && it.Operand == operand {
+			item = it
+		}
+	}
+	s := &slot{sort: sort, via: item.Via, nonEmpty: item.Kind == notation.OneOrMore}
+	for _, arg := range sort.Args {
+		if arg.Kind != term.TupleKind {
+			s.parts = append(s.parts, slotIn(item.Items, 0, arg))
+			continue
+		}
+		element := &slot{sort: arg}
+		for i, part := range arg.Args {
+			element.parts = append(element.parts, slotIn(item.Items, i, part))
+		}
+		s.parts = append(s.parts, element)
+	}
+	return s
+}
+
+// height returns that of the lowest term that fits s.
+func (v *vocabulary) height(s *slot) int {
+	switch s.sort.Kind {
+	case term.ProgramKind:
+		lowest := unwritable
+		for _, sh := range v.bySort[s.sort.Name] {
+			if s.takes(sh) {
+				lowest = min(lowest, sh.height)
+			}
+		}
+		return lowest
+	case term.MapKind, term.CellKind, term.ParameterKind:
+		return unwritable
+	}
+	if s.sort.Kind == term.TupleKind || s.nonEmpty {
+		return v.tallest(s.parts)
+	}
+	return 0
+}
+
+func (v *vocabulary) tallest(slots []*slot) int {
+	h := 0
+	for _, s := range slots {
+		h = max(h, v.height(s))
+	}
+	return h
+}
+
+// reach records the shapes that can stand in s, or within what stands there.
+func (v *vocabulary) reach(s *slot) {
+	for _, part := range s.parts {
+		v.reach(part)
+	}
+	for _, sh := range v.bySort[s.sort.Name] {
+		if s.takes(sh) && !slices.Contains(v.shapes[sh.con], sh) {
+			v.shapes[sh.con], v.byCon[sh.con.Con] = append(v.shapes[sh.con], sh), sh
+			for _, operand := range sh.slots {
+				v.reach(operand)
+			}
+		}
+	}
+}
+
+// collectWords finds the names and the constants that the rules give a meaning to.
+func (v *vocabulary) collectWords(lang *meta.Language) {
+	keywords := lang.Grammar.Keywords()
+	for _, name := range []string{"x", "y", "z", "u", "v", "w", "x1", "x2", "x3"} {
+		if len(v.names) < 3 && !slices.Contains(keywords, name) {
+			v.names = append(v.names, name)
+		}
+	}
+	name := func(owner *meta.Con, name string) {
+		if !slices.Contains(keywords, name) && !slices.Contains(v.own[owner], name) {
+			v.own[owner] = append(v.own[owner], name)
+		}
+	}
+	var scan func(owner *meta.Con, clauses []*meta.Clause)
+	visit := func(owner *meta.Con, e meta.Expr) {
+		switch e := e.(type) {
+		case *meta.Ref:
+			if e.Var.Fresh {
+				name(owner, e.Var.Name)
+			}
+		case *meta.Lit:
+			k := e.Sort.Kind
+			if k == term.IdKind {
+				name(owner, e.Value.Text())
+			}
+			if !slices.ContainsFunc(v.literals[k], func(old term.Value) bool { return term.Equal(old, e.Value) }) {
+				v.literals[k] = append(v.literals[k], e.Value)
+			}
+		case *meta.Match:
+			for _, b := range e.Branches {
+				scan(owner, []*meta.Clause{{Body: b.Pattern}})
+			}
+		}
+	}
+	scan = func(owner *meta.Con, clauses []*meta.Clause) {
+		for _, c := range clauses {
+			for _, e := range append([]meta.Expr{c.Body, c.Guard}, c.Patterns...) {
+				meta.Walk(e, func(e meta.Expr) bool { visit(owner, e); return true })
+			}
+		}
+	}
+	for _, c := range lang.Cons {
+		scan(c, c.Translation)
+		for _, h := range lang.Interps {
+			if rule := h.Rules[c]; rule != nil {
+				scan(c, rule.Clauses)
+			}
+		}
+	}
+	for _, f := range lang.Funcs {
+		if !f.Module.Builtin {
+			scan(nil, f.Clauses)
+		}
+	}
+}
+
+// written returns the node that writes t in a slot, or nil if there is no small one.
+func (v *vocabulary) written(t term.Value, s *slot, depth int) *node {
+	var sh *shape
+	var parts []term.Value
+	switch s.sort.Kind {
+	case term.ProgramKind:
+		t = t.Written()
+		if sh = v.byCon[t.Con()]; sh == nil || !s.takes(sh) || depth == 0 {
+			return nil
+		}
+		for i, arg := range t.Args() {
+			if !sh.con.Operands[i].Inferred {
+				parts = append(parts, arg)
+			}
+		}
+		depth--
+	case term.ListKind:
+		if parts = t.Slice(); len(parts) > 4 || s.nonEmpty && len(parts) == 0 {
+			return nil
+		}
+	case term.TupleKind, term.OptionKind:
+		parts = t.Args()
+	case term.MapKind, term.CellKind:
+		return nil
+	default:
+		return leaf(t)
+	}
+	p, kids := place{node: &node{shape: sh}, slot: s}, make([]*node, len(parts))
+	for i, part := range parts {
+		if kids[i] = v.written(part, p.slotOf(i), depth); kids[i] == nil {
+			return nil
+		}
+	}
+	return branch(sh, kids...)
+}
