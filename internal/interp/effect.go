@@ -92,6 +92,8 @@ func (r *run) perform(op *meta.Func, args []term.Value, at lift.Site) term.Value
 		return lift.Input(effect).ReadLine(f, at)
 	case meta.Print:
 		lift.Output(effect).Print(f, at, args[0].Text())
+	case meta.Capture, meta.Resume:
+		panic(f.Fault(at, "a first-class continuation "+lift.NeedsExplicitStack))
 	}
 	return term.Unit
 }

@@ -28,10 +28,12 @@ const (
 	Choice EffectKind = "Choice"
 	Input  EffectKind = "Input"
 	Output EffectKind = "Output"
+
+	Control EffectKind = "Control"
 )
 
 // EffectKinds lists the kinds of effect.
-var EffectKinds = []EffectKind{Reader, State, Writer, Scope, Store, Error, Choice, Input, Output}
+var EffectKinds = []EffectKind{Reader, State, Writer, Scope, Store, Error, Choice, Input, Output, Control}
 
 // An Op is an operation of a kind of effect, named as rules write it.
 type Op string
@@ -57,6 +59,8 @@ const (
 	Or       Op = "or"
 	ReadLine Op = "readLine"
 	Print    Op = "print"
+	Capture  Op = "capture"
+	Resume   Op = "resume"
 )
 
 // Delays reports whether argument i of the operation is a computation, which is
@@ -101,6 +105,10 @@ func (e *Effect) DeclareOps() {
 		op(ReadLine, optionOf(term.StringSort))
 	case Output:
 		op(Print, unit, term.StringSort)
+	case Control:
+		continuation := term.SortOf(term.CellKind, s)
+		op(Capture, term.SortOf(term.TupleKind, continuation, optionOf(s)))
+		op(Resume, sortA, continuation, s)
 	}
 }
 
