@@ -30,6 +30,8 @@ type Spec struct {
 	LineComment []string
 	// BlockComment lists the marks that open and close a comment. Comments do not nest.
 	BlockComment [][2]string
+	// Names, if set, is a regular expression for the names of programs.
+	Names string
 }
 
 // A Conflict is a reason why a notation cannot be used.

@@ -55,6 +55,8 @@ type lexicon struct {
 	comments []comment
 	numbers  bool // some form reads a number
 	floats   bool
+	minus    bool     // some form has the token "-", which is otherwise only a sign
+	names    *pattern // nil for the usual ones
 }
 
 type lexeme struct {
@@ -81,6 +83,11 @@ func (l *lexicon) init(spec Spec, c *checker) {
 		}
 		l.comments = append(l.comments, k)
 	}
+	if fault := patternFault(Item{Pattern: spec.Names}, term.IdSort); fault != "" {
+		c.report(-1, -1, "names are given a pattern"+fault)
+	} else {
+		l.names, _ = compilePattern(spec.Names)
+	}
 	if spec.LineComment == nil {
 		add(comment{open: "//"})
 	}
@@ -97,7 +104,7 @@ func (l *lexicon) learn(items []item) {
 	for i := range items {
 		it := &items[i]
 		if it.text != "" {
-			it.symbol = l.intern(it.text)
+			it.symbol, l.minus = l.intern(it.text), l.minus || it.text == "-"
 		}
 		if it.kind == Operand && (it.sort.Kind == term.IntKind || it.sort.Kind == term.FloatKind) {
 			l.numbers, l.floats = true, l.floats || it.sort.Kind == term.FloatKind
@@ -124,7 +131,7 @@ func (l *lexicon) finish() {
 		}
 	}
 	for text, s := range l.symbols {
-		if nameLength(text) == len(text) {
+		if l.nameLength(text) == len(text) {
 			continue // found by its text
 		}
 		last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, "'"))
@@ -140,6 +147,8 @@ func (l *lexicon) scan(text string) (symbol, int) {
 	s, n := symOther, 0
 	if text[0] == '"' {
 		return scanString(text)
+	} else if l.names != nil {
+		s, n = l.spelt(text)
 	} else if n = nameLength(text); n > 0 {
 		s = cmp.Or(l.symbols[text[:n]], symName)
 	} else {
@@ -167,6 +176,43 @@ func (l *lexicon) scan(text string) (symbol, int) {
 		_, n = utf8.DecodeRuneInString(text)
 	}
 	return s, n
+}
+
+// spelt returns the name or the number that text starts with, if names have a pattern.
+func (l *lexicon) spelt(text string) (symbol, int) {
+	name, unsigned := l.nameLength(text), strings.TrimPrefix(text, "-")
+	s, digits := l.number(unsigned)
+	switch sign := len(text) - len(unsigned); {
+	case l.numbers && digits > 0 && sign+digits >= name:
+		if sign > 0 {
+			return symMinus, sign
+		}
+		// A name that touches a number makes it no token, as in 1x.
+		if more := l.nameLength(text[digits:]); more > 0 && !l.reserves(text[digits:][:more]) {
+			return symOther, digits + more
+		}
+		return s, digits
+	case name == 0:
+		return symOther, 0
+	case l.reserves(text[:name]):
+		return l.symbols[text[:name]], name
+	}
+	return symName, name
+}
+
+// nameLength returns the length of the name of this language that text starts with, or 0.
+func (l *lexicon) nameLength(text string) int {
+	if l.names == nil {
+		return nameLength(text)
+	}
+	name, _, _ := strings.Cut(l.names.anchored.FindString(text), "#") // the mark of a fresh name
+	return len(name)
+}
+
+// reserves reports whether no name can be spelt as text.
+func (l *lexicon) reserves(text string) bool {
+	s := l.symbols[text]
+	return s != symOther && (s != symMinus || l.minus)
 }
 
 // commentAt returns the comment with the longest mark that text starts with, if any.

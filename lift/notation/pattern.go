@@ -50,7 +50,7 @@ func patternFault(it Item, sort *term.Sort) string {
 	case sort.Kind != term.StringKind && sort.Kind != term.IdKind:
 		return ", but its sort " + sort.String() + " is neither String nor Id"
 	case p.anchored.MatchString(""):
-		return " that matches an empty text; make the operand optional instead"
+		return " that matches an empty text"
 	}
 	return ""
 }
@@ -61,7 +61,7 @@ func (p *parser) spelt(it *item, at int32) result {
 	text, name := p.source[start:end], it.sort.Kind == term.IdKind
 	switch next := p.peek(at); {
 	case text == "", next.symbol == symHole && int(next.end) == end && int(next.start) == start:
-	case name && p.lexicon.symbols[text] != symOther:
+	case name && p.lexicon.reserves(text):
 		if at != p.quiet {
 			p.advise(at, "it is a keyword")
 		}

@@ -49,6 +49,38 @@ func TestPatterns(t *testing.T) {
 	}
 }
 
+func TestNames(t *testing.T) {
+	l := declare(lisp + "Set Exp = '(' 'set!' Id Exp ')'")
+	l.spec.Names = `[\pL+*<=!?-][\pL\d+*<=!?-]*`
+	if l.rebuild(); len(l.conflicts) > 0 {
+		t.Fatal(l.conflicts)
+	}
+	for text, want := range map[string]string{
+		"(- 7 -7 -x)":         "(Call [- 7 -7 -x])",
+		"(null? 'a-1 <=)":     "(Call [null? (Quote a-1) <=])",
+		"(set! set!! if-not)": "(Set set!! if-not)",
+		"(let* ((+ *)) +)":    "(LetStar [<+ *>] +)",
+	} {
+		if v := l.read(t, text); tree(v) != want || tree(l.read(t, l.Format(v))) != want {
+			t.Errorf("%s reads as %s and prints as %s, want %s", text, tree(v), l.Format(v), want)
+		}
+	}
+	for text, want := range map[string]string{"(1x)": "found `1x`", "(set! let* 1)": "it is a keyword"} {
+		if _, err := l.parse(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", text, err, want)
+		}
+	}
+	if l.spec.Names = "a*"; len(l.rebuild().conflicts) != 1 {
+		t.Errorf("an empty name gives the conflicts %v", l.conflicts)
+	}
+}
+
+func TestSignIsNoKeyword(t *testing.T) {
+	if got := tree(sound(t, words).read(t, "- -1")); got != "(Words [(Call -) (Push -1)])" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestPatternErrors(t *testing.T) {
 	for _, c := range [][3]string{
 		{formulas, "H2o", "p:1:3: found `o`"},

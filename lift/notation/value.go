@@ -62,7 +62,7 @@ func (p *parser) name(it *item, at int32) result {
 		kind, name = FreshNode, name[1:]
 	case s != symName:
 		p.want(at, wish{phrase: "a name"})
-		if at != p.quiet && s >= symDeclared && nameLength(name) == len(name) {
+		if at != p.quiet && s >= symDeclared && p.lexicon.nameLength(name) == len(name) {
 			p.advise(at, "it is a keyword")
 		}
 		return result{}
