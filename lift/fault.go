@@ -2,6 +2,7 @@ package lift
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/slift-lang/slift/lift/notation"
@@ -38,7 +39,7 @@ func (m *machine) errorf(at Site, cause error, format string, args ...any) fault
 	return fault{e}
 }
 
-func (m *machine) brief(t Term) string { return m.lang.Grammar().FormatBrief(t, briefLength) }
+func (m *machine) brief(t Term) string { return m.lang.Grammar().FormatBrief(m.lang.abbreviated(t), briefLength) }
 
 // Fault returns the fault of an error in the program.
 func (f *Frame) Fault(at Site, message string) Fault {
@@ -63,6 +64,18 @@ func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 	if len(wanted) == 0 {
 		return f.Fault(at, "type mismatch: found "+f.m.brief(found)+", which does not fit here")
 	}
+	found = f.m.lang.abbreviated(found)
+	// A type that programs cannot write means nothing to their author, but its parts do.
+	for len(wanted) == 1 && wanted[0].Is(found.Con()) && found == found.Written() && f.m.lang.hides(found.Con()) {
+		i := 0
+		for i < found.Arity() && (wanted[0].Arg(i) == notation.Wildcard || term.Equal(found.Arg(i), wanted[0].Arg(i))) {
+			i++
+		}
+		if i == found.Arity() || found.Arg(i).Kind() != term.ProgramKind {
+			break
+		}
+		found, wanted = found.Arg(i), []Term{wanted[0].Arg(i)}
+	}
 	return f.Fault(at, "type mismatch: "+f.m.contrast(found, wanted))
 }
 
@@ -79,23 +92,26 @@ func (m *machine) contrast(found Term, wanted []Term) string {
 	for i, w := range wanted {
 		texts[i] = m.brief(w)
 	}
-	return "found " + m.brief(found) + ", wanted " + strings.Join(texts, " or ")
+	if last := len(texts) - 1; last > 0 {
+		texts = []string{strings.Join(texts[:last], ", ") + " or " + texts[last]}
+	}
+	return "found " + m.brief(found) + ", wanted " + texts[0]
 }
 
 // Wanted is c.New for a message: any of args may be notation.Wildcard.
 func Wanted(c *term.Con, args ...Term) Term {
-	if c.Sort.Kind != term.ProgramKind {
-		if c == term.ConsCon && args[1] == notation.Wildcard {
-			return notation.Placeholder("a longer list")
-		}
-		return c.New(args...)
+	if c == term.ConsCon && args[1] == notation.Wildcard {
+		return notation.Placeholder("a longer list")
 	}
-	if len(args) == 1 && args[0] == notation.Wildcard {
+	if len(args) == 1 && args[0] == notation.Wildcard && c.Operands[0].Sort != nil {
 		if text, ok := anyOfKind[c.Operands[0].Sort.Kind]; ok {
 			return notation.Placeholder(text)
 		}
 	}
-	return notation.Sketch(c, args...)
+	if !c.Alias.IsZero() && slices.Contains(args, notation.Wildcard) {
+		return notation.Sketch(c, args...)
+	}
+	return c.New(args...)
 }
 
 var anyOfKind = map[term.Kind]string{

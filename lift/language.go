@@ -16,6 +16,7 @@ type Language struct {
 	Name    string
 	Grammar func() *notation.Grammar
 	Start   *term.Sort
+	Result  *term.Sort  // of running a program
 	Cons    []*term.Con // the hidden ones too
 
 	// Phases must pass, in order, before Run. Check, which gives a program its
@@ -74,14 +75,22 @@ func (l *Language) read(name, text string) (*source.File, Term, error) {
 }
 
 // Format returns a value or a type as results are printed.
-func (l *Language) Format(t Term) string { return l.Grammar().FormatResult(t) }
+func (l *Language) Format(t Term) string { return l.Grammar().FormatResult(l.abbreviated(t)) }
 
-// Answer returns "value : type", or the value alone if the type is zero.
+// Answer returns the result of a program as "value : type". With a zero type it
+// is the value alone, and nothing if that is the empty tuple.
 func (l *Language) Answer(v, typ Term) string {
-	if typ.IsZero() {
-		return l.Format(v)
+	text := l.Format(v)
+	if l.Result != nil && l.Result.Kind == term.IdKind {
+		text = NameOf(v.Text())
 	}
-	return l.Format(v) + " : " + l.Format(typ)
+	switch {
+	case !typ.IsZero():
+		return text + " : " + l.Format(typ)
+	case v == term.Unit:
+		return ""
+	}
+	return text
 }
 
 // prepare is Engine.Prepare, by the language's own engine or else by staging.

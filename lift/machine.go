@@ -56,7 +56,7 @@ func SiteAt(offset int) Site { return Site{offset: int32(offset), depth: 1} }
 
 // On returns the site of t, or s if t is not from the program's text.
 func (s Site) On(t Term) Site {
-	if offset := t.Offset(); offset >= 0 {
+	if offset := t.Place(); offset >= 0 {
 		s.offset = int32(offset)
 	}
 	return s
@@ -93,6 +93,10 @@ func (m *machine) finish(recovered any, err *error) {
 	m.ctx, m.host, m.text, m.forcing, m.dynamic.templates = nil, nil, nil, Term{}, nil
 	m.options.Input, m.options.Output = nil, nil
 	m.hostAt = Site{}
+	if len(m.boxes) > 0 && m.dynamic.units != nil {
+		// The text in a box will change, and code may have been staged for it.
+		m.dynamic.units = nil
+	}
 	m.resetEffects()
 	for f, n := &m.root, 1; f != nil; f, n = f.next, n+1 {
 		clear(f.slots)

@@ -164,7 +164,7 @@ func (s Stage) construct(h *Interp, t Term) Code {
 	}
 	if meaning.Is(ruleCon) {
 		return s.Tail(h, meaning)
-	} else if !meaning.Is(t.Con()) {
+	} else if !term.Equal(meaning, t) {
 		return descend(s, func(s Stage) Code { return s.Tail(h, meaning) })
 	}
 	at := s.site

@@ -1,5 +1,7 @@
 package lift
 
+import "github.com/slift-lang/slift/lift/term"
+
 // A unit is code that runs in a frame of its own: first the captured slots of
 // its template, then its arguments, then the slots that it binds.
 type unit struct {
@@ -105,9 +107,24 @@ func (f *Frame) hop(at Site, u *unit) Term {
 
 // A dynamicCache holds the code of terms that were only known at run time.
 type dynamicCache struct {
-	units     map[operandKey]*unit // nil for a term that has run once
+	units     map[dynamicKey]*unit // nil for a term that has run once
 	closures  map[Term]Term
 	templates *templateTable
+}
+
+// A dynamicKey is a term, or its parts if a rule has just built it of one or two,
+// as a rule will again at each call of a function.
+type dynamicKey struct {
+	interp        *Interp
+	con           *term.Con
+	first, second Term
+}
+
+func keyOf(h *Interp, t Term) dynamicKey {
+	if !t.Compound() || t.Suspended() || t.Offset() >= 0 || t.Arity() > 2 {
+		return dynamicKey{interp: h, first: t}
+	}
+	return dynamicKey{h, t.Con(), t.Field(0), t.Field(t.Arity() - 1)}
 }
 
 const maxCached = 1 << 14
@@ -115,7 +132,7 @@ const maxCached = 1 << 14
 // stager returns a stager for a term that the run made.
 func (c *dynamicCache) stager(f *Frame) *stager {
 	if c.units == nil || len(c.units)+len(c.closures) > maxCached {
-		c.units, c.closures = map[operandKey]*unit{}, map[Term]Term{}
+		c.units, c.closures = map[dynamicKey]*unit{}, map[Term]Term{}
 	}
 	if c.templates == nil {
 		c.templates = &templateTable{}
@@ -128,25 +145,21 @@ func (f *Frame) Eval(at Site, h *Interp, t Term) Term {
 	if t.Suspended() && h.Slots {
 		return f.invoke(at, templateOf(t).whole(f, h), t.Env())
 	}
-	cache, key := &f.m.dynamic, operandKey{interp: h, term: t}
+	cache, key := &f.m.dynamic, keyOf(h, t)
 	u, seen := cache.units[key]
 	if u == nil {
-		u = f.stageDynamic(at, key, seen)
+		u = f.stageDynamic(at, key, t.Syntax(), seen)
 	}
 	return f.invoke(at, u, nil)
 }
 
 // stageDynamic stages one layer of a term, since most that rules build run only
 // once, and all of it when it comes again.
-func (f *Frame) stageDynamic(at Site, key operandKey, seen bool) *unit {
-	cache, t := &f.m.dynamic, key.term.Syntax()
+func (f *Frame) stageDynamic(at Site, key dynamicKey, t Term, seen bool) *unit {
+	cache := &f.m.dynamic
 	st := cache.stager(f)
 	st.shallow = !seen
 	u := newUnit(st, at.On(t), func(s Stage) Code { return s.construct(key.interp, t) })
-	// A term without fields may be an input's box, whose text changes.
-	if !t.Compound() && t.Offset() < 0 {
-		return u
-	}
 	if cache.units[key] = nil; seen {
 		cache.units[key] = u
 	}

@@ -55,7 +55,7 @@ func (g *generator) language() string {
 		}
 	}
 	language.add(true, "Name: %q, Grammar: grammar, Start: %s", g.lang.Main().Name, g.sort(g.lang.Start))
-	language.add(true, "Cons: constructors")
+	language.add(true, "Result: %s, Cons: constructors", g.sort(g.lang.Run.Result))
 	language.add(true, "Phases: []*lift.Interp%s, Run: %s", phases, g.interp(g.lang.Run))
 	if g.lang.Check != nil {
 		language.add(true, "Check: %s", g.interp(g.lang.Check))

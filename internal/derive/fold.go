@@ -1,6 +1,9 @@
 package derive
 
 import (
+	"strings"
+	"unicode/utf8"
+
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/lift/term"
@@ -34,6 +37,15 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 		}
 		return e
 	}
+	if e.Func == meta.NotFunc {
+		switch c, _ := e.Args[0].(*meta.Call); {
+		case c == nil:
+		case c.Func == meta.NotFunc:
+			return c.Args[0]
+		case c.Func == meta.EqualFunc:
+			return call(meta.UnequalFunc, c.Args...)
+		}
+	}
 	if e.Func.Builtin == "Count" {
 		n, list := int64(0), s.head(e.Args[0])
 		for b, ok := list.(*meta.Build); ok; b, ok = list.(*meta.Build) {
@@ -54,6 +66,12 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 	switch e.Func.Builtin {
 	case "Not":
 		return boolean(!values[0].Bool())
+	case "Replace":
+		return &meta.Lit{Value: term.Text(strings.ReplaceAll(values[0].Text(), values[1].Text(), values[2].Text())), Sort: term.StringSort}
+	case "Length":
+		return &meta.Lit{Value: term.Int(int64(utf8.RuneCountInString(values[0].Text()))), Sort: term.IntSort}
+	case "NameOf":
+		return &meta.Lit{Value: values[0], Sort: term.StringSort}
 	case "Concat":
 		return &meta.Lit{Value: term.Text(values[0].Text() + values[1].Text()), Sort: term.StringSort}
 	}

@@ -107,7 +107,7 @@ func (f *leakFinder) build(b *meta.Build, lets env) {
 		}
 		return
 	}
-	if c.Hidden && !f.found[c] && !slices.ContainsFunc(c.Operands, isCell) {
+	if c.Hidden && !f.found[c] && !f.abbreviated(c) && !slices.ContainsFunc(c.Operands, isCell) {
 		f.found[c] = true
 		what := "result"
 		if f.interp == f.lang.Check {
@@ -121,3 +121,15 @@ func (f *leakFinder) build(b *meta.Build, lets env) {
 }
 
 func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind == term.CellKind }
+
+// abbreviated reports whether c is in an abbreviation that programs can write, and
+// that is printed in the place of something hidden.
+func (f *leakFinder) abbreviated(c *meta.Con) bool {
+	return slices.ContainsFunc(f.lang.Cons, func(alias *meta.Con) bool {
+		if !alias.Abbreviation || alias.Hidden {
+			return false
+		}
+		body, ok := alias.Translation[0].Body.(*meta.Build)
+		return ok && body.Con.Hidden && contains(body, func(e meta.Expr) bool { b, ok := e.(*meta.Build); return ok && b.Con == c })
+	})
+}

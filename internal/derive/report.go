@@ -138,7 +138,7 @@ func (h *host) warnOfRepeats(c *meta.Con, warnings *source.Errors) {
 			for i, pattern := range clause.Patterns[:len(c.Operands)] {
 				for _, v := range meta.Vars(pattern) {
 					if h.code(v.Sort) && !onlyNames(c, i) && (&counter{h, map[*meta.Var]int{}}).runs(rule, clause, v) > 1 {
-						warnings.Addf(clause.Pos, "%s evaluates %s more than once, so its effects repeat; "+
+						warnings.Addf(clause.Pos, "warning: %s evaluates %s more than once, so its effects repeat; "+
 							"bind its value to an @name first if they should not", c.Name, v.Name)
 					}
 				}

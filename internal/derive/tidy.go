@@ -116,6 +116,9 @@ func (t tidier) tidy(e meta.Expr) meta.Expr {
 	for len(m.Branches) == 1 && t.absorb(m) {
 	}
 	if _, b := asLet(m); b != nil {
+		if unit, ok := b.Body.(*meta.Build); ok && unit.Con == meta.TupleCon(0) && term.UnitSort.Equal(analysis.SortOf(m.Subject)) {
+			return m.Subject
+		}
 		if v := meta.VarOf(b.Pattern); v != nil && t.uses[v] == 1 {
 			if joined := t.place(b.Body, v, m.Subject); joined != nil {
 				return joined

@@ -141,7 +141,11 @@ func (r *run) build(c *meta.Con, args []term.Value, a *activation) term.Value {
 		return c.New(args...)
 	}
 	// The term may run long after this rule, and its errors belong here.
-	return c.NewAt(a.offset, args...)
+	t := c.New(args...)
+	if t.Place() < 0 {
+		return t.At(a.offset)
+	}
+	return t
 }
 
 func (r *run) substitute(e *meta.Subst, a *activation) term.Value {
@@ -156,7 +160,7 @@ func (r *run) substitute(e *meta.Subst, a *activation) term.Value {
 func (r *run) apply(h *meta.Interp, args []term.Value, a *activation) meta.Expr {
 	t := args[0]
 	for unfolded := true; unfolded; {
-		if offset := t.Offset(); offset >= 0 {
+		if offset := t.Place(); offset >= 0 {
 			a.offset = offset
 		}
 		if unfolded = r.unfold != nil && h != r.lang.Check; unfolded {

@@ -43,7 +43,7 @@ func New(lang *meta.Language, options Options) *lift.Language {
 		}
 	}
 	l := &lift.Language{
-		Name: lang.Main().Name, Start: lang.Start, Engine: e, Run: e.handle(lang.Run),
+		Name: lang.Main().Name, Start: lang.Start, Result: lang.Run.Result, Engine: e, Run: e.handle(lang.Run),
 		Grammar: func() *notation.Grammar { return lang.Grammar },
 	}
 	for _, h := range lang.Phases() {

@@ -63,7 +63,7 @@ func Derived(lang *meta.Language) string {
 		delete(functions, c.Pos)
 	}
 	if len(parts) == 0 {
-		return comment(lang.Main().Name + " has no translation rules.")
+		return comment(lang.Main().Name + " has no translation rules of its own; --standalone shows the whole language.")
 	}
 	return strings.Join(parts, "\n")
 }

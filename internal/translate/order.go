@@ -159,11 +159,16 @@ func (g *Group) decreases(measure map[*meta.Con]int) bool {
 }
 
 // Smaller reports whether arg is smaller than whatever fits the pattern: a part
-// of it, or a shorter list with the same end.
+// of it, a shorter list with the same end, or the same term around something smaller.
 func Smaller(arg, pattern meta.Expr) bool {
 	n, end := Spine(arg)
 	m, patternEnd := Spine(pattern)
 	if len(n) < len(m) && (meta.Same(end, patternEnd) || isBuild(end)) {
+		return true
+	}
+	a, _ := arg.(*meta.Build)
+	if p, _ := pattern.(*meta.Build); a != nil && p != nil && a.Con == p.Con && !meta.Same(a, p) &&
+		slices.EqualFunc(a.Args, p.Args, func(a, p meta.Expr) bool { return meta.Same(a, p) || Smaller(a, p) }) {
 		return true
 	}
 	found := false

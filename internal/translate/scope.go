@@ -29,12 +29,42 @@ func origins(clause *meta.Clause) map[*meta.Var]origin {
 // inferScopes finds what the constructors of g bind. A recursive use binds what
 // has been found so far, so a recursive group is gone over until nothing is new.
 func (p *preparer) inferScopes(g *Group) {
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			p.inferExports(c, clause)
+		}
+	}
 	for changed := true; changed; changed = changed && g.Recursive {
 		changed = false
 		for _, c := range g.Cons {
 			changed = p.sorts.InferBinders(c) || changed
 		}
 	}
+}
+
+// inferExports lets a constructor that an equation takes apart export each name
+// that the equation puts in scope in something outside that constructor.
+func (p *preparer) inferExports(c *meta.Con, clause *meta.Clause) {
+	operands := meta.Vars(clause.Patterns...)
+	meta.Walk(Left(c, clause), func(e meta.Expr) bool {
+		part, ok := e.(*meta.Build)
+		if !ok || part.Con == c || part.Con.Container() || part.Con.Module != c.Module {
+			return true
+		}
+		inside := meta.Vars(part)
+		p.sorts.Walk(clause.Body, Site{}, func(use meta.Expr, at Site) {
+			v := meta.VarOf(use)
+			if !slices.Contains(operands, v) || slices.Contains(inside, v) || !p.sorts.HoldsNames(v.Sort) {
+				return
+			}
+			for i, arg := range part.Args {
+				if slices.ContainsFunc(p.sorts.Binders(arg), at.Binds) && !slices.Contains(part.Con.Exports, i) {
+					part.Con.Exports, p.sorts.exporting[part.Con.Sort.Name] = append(part.Con.Exports, i), true
+				}
+			}
+		})
+		return true
+	})
 }
 
 // InferBinders adds to c's operands the binders that its translation puts on

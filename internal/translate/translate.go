@@ -23,10 +23,14 @@ func Prepare(lang *meta.Language) error {
 		references: map[*meta.Con][]reference{},
 		slots:      map[*meta.Con]int{},
 	}
-	for _, g := range Groups(lang) {
+	groups := Groups(lang)
+	for _, g := range groups {
 		p.prepare(g)
 	}
 	p.adaptWrittenRules()
+	if len(p.errs) == 0 {
+		p.abbreviateInspected(groups)
+	}
 	return p.errs.Err()
 }
 

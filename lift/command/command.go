@@ -110,7 +110,9 @@ func RunWith(ctx context.Context, l *lift.Language, file *source.File, options l
 	if err == nil {
 		var v lift.Term
 		if v, err = p.Run(ctx, nil); err == nil {
-			fmt.Fprintln(out, l.Answer(v, p.Type()))
+			if answer := l.Answer(v, p.Type()); answer != "" {
+				fmt.Fprintln(out, answer)
+			}
 		}
 	}
 	if flushed := out.Flush(); err == nil && flushed != nil {

@@ -242,6 +242,22 @@ func (v Value) Compound() bool { return v.p.con.layout == inFields && v.p.con.ar
 // Offset returns the byte offset of v in the program that it was read from, or -1.
 func (v Value) Offset() int { return int(v.p.pos) - 1 }
 
+// Place is Offset, but a term that a rule has put around syntax of another sort,
+// or around a list of such, is where that is.
+func (v Value) Place() int {
+	if v.p.pos > 0 || !v.Compound() || v.Suspended() {
+		return v.Offset()
+	}
+	inner, sort := v.Field(0), v.p.con.Sort
+	if inner.Is(ConsCon) {
+		inner = inner.Field(0)
+	}
+	if of := inner.p.con.Sort; sort == nil || of == nil || of.Kind != ProgramKind || of.Name == sort.Name {
+		return -1
+	}
+	return inner.Offset()
+}
+
 // At returns v placed at a byte offset in a program; -1 is no place.
 func (v Value) At(offset int) Value {
 	c := v.p.con
