@@ -18,6 +18,7 @@ package in DIR that needs the standard library alone. It adds a go.mod if DIR is
 no module. It replaces and removes only files that it wrote.`,
 		Example: `  slift gen --out pkg
   slift gen --out pkg --main bool.tr && go run ./pkg/cmd/bool -e 'true and false'
+  slift gen --out pkg --stack explicit --heap copying
   //go:generate slift gen --out rules rules.tr`,
 		Args: between(0, 1, "at most one language file"),
 	}
@@ -28,7 +29,11 @@ no module. It replaces and removes only files that it wrote.`,
 	flags.BoolVar(&options.Main, "main", false, "also write a command, DIR/cmd/MODULE, that answers as slift run does")
 	flags.StringVar(&options.Package, "package", "", "the package's `NAME` (default: that of DIR)")
 	flags.StringVar(&options.Runtime, "runtime", "", "import the runtime from `IMPORTPATH`, and make no copy of it")
+	machine := newMachineFlags(cmd, &options.Machine)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := machine.read(); err != nil {
+			return err
+		}
 		if *out == "" {
 			return usagef("gen needs --out DIR")
 		}

@@ -32,7 +32,13 @@ what it covered, or shrinks the first program that they disagree on and exits wi
 	flags.IntVar(&options.Count, "count", verify.DefaultCount, "test `N` programs")
 	flags.DurationVar(&options.Time, "time", 0, "stop after `DURATION`, as in 90s (default 10s, or no limit with --count)")
 	flags.BoolVar(&options.Go, "go", false, "also generate the Go package, build it and compare it")
+	machine := newMachineFlags(cmd, &options.Codegen.Machine)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := machine.read(); err != nil {
+			return err
+		} else if !options.Go && machine.chosen() {
+			return usagef("--stack, --heap and --stress are for the generated package, and need --go")
+		}
 		if options.Count < 1 || options.Time < 0 {
 			return usagef("--count must be at least 1, and --time cannot be negative")
 		}

@@ -69,6 +69,7 @@ func (g *generator) language() string {
 	if context != nil {
 		language.add(true, "Context: lift.Scope(%s)", g.effect(context))
 	}
+	language.add(g.hasMachine(), "Engine: engineFor(a)")
 	language.add(len(g.externs()) > 0, "Externs: true")
 	out.line("}\n\n// NewLanguage returns the language with other algebras, for Config.Language.")
 	out.line("func NewLanguage(a Algebras) *lift.Language {\nreturn &lift.Language%s\n}", language.lines())

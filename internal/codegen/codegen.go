@@ -6,6 +6,9 @@
 // the method returns. A substitution into a static term thus costs the setting of
 // a slot, and one into a function value costs a call. A rule that does anything
 // else with syntax works on terms, as it is written.
+//
+// For another stack or heap, the package also gets an abstract machine from package
+// machinegen, which then runs programs in place of the algebras.
 package codegen
 
 import (
@@ -28,7 +31,8 @@ type Options struct {
 	// Runtime is the import path of a shared runtime; if empty, a copy is made.
 	Runtime string
 	// Main adds a command.
-	Main bool
+	Main    bool
+	Machine Machine
 }
 
 // Marker is the first line of each generated file.
@@ -41,6 +45,9 @@ const goVersion = "1.24"
 // Generate returns the package's files by their slash-separated paths.
 func Generate(lang *meta.Language, options Options) (map[string][]byte, error) {
 	g := newGenerator(lang, options)
+	if err := g.checkMachine(); err != nil {
+		return nil, err
+	}
 	texts := map[string]string{}
 	for _, m := range lang.Modules {
 		if text := g.module(m); text != "" {
@@ -49,6 +56,7 @@ func Generate(lang *meta.Language, options Options) (map[string][]byte, error) {
 	}
 	texts["algebra.go"] = g.algebras()
 	texts["api.go"] = g.api()
+	maps.Copy(texts, g.machineFiles())
 	// These come last, since they declare what the rest turned out to need.
 	texts["functions.go"] = g.functions()
 	texts["syntax.go"] = g.syntax()
@@ -76,7 +84,7 @@ func Generate(lang *meta.Language, options Options) (map[string][]byte, error) {
 		files["cmd/"+fileName(lang.Main().Name)+"/main.go"] = source
 	}
 	if options.Runtime == "" {
-		maps.Copy(files, runtimeCopy(g.runtime, options.Main))
+		maps.Copy(files, runtimeCopy(g.runtime, options))
 	}
 	return files, nil
 }
@@ -107,23 +115,14 @@ type generator struct {
 func newGenerator(lang *meta.Language, options Options) *generator {
 	g := &generator{
 		Options: options, lang: lang, runtime: options.Runtime, effects: analysis.Effects(lang),
-		open:   analysis.Containing(lang, func(s *term.Sort) bool { return lang.VariableOf(s) != nil }),
-		uses:   newUseGraph(lang),
-		global: newNamespace(apiNames...), methods: newNamespace("Context"),
+		open: analysis.Open(lang), uses: newUseGraph(lang),
+		global: newNamespace(slices.Concat(apiNames, machineNames)...), methods: newNamespace("Context"),
 		names: map[nameKey]string{}, metaCons: map[*term.Con]*meta.Con{}, tuples: map[int]bool{},
 	}
 	if g.runtime == "" {
 		g.runtime = options.ImportPath + "/lift"
 	}
-	if !slices.ContainsFunc(lang.Sorts, func(s *meta.Sort) bool { return s.Variable != nil }) {
-		g.open = func(*term.Sort) bool { return false }
-	}
-	values := analysis.Values(lang)
-	for _, h := range []*meta.Interp{lang.Run, lang.Interp(meta.Evaluation)} {
-		if g.flow == nil && values.SelfEvaluating(h) {
-			g.flow, g.valued = values.Flow(h), h
-		}
-	}
+	g.valued, g.flow = analysis.Valued(lang)
 	for _, c := range lang.Cons {
 		g.metaCons[c.Con] = c
 	}
@@ -132,9 +131,7 @@ func newGenerator(lang *meta.Language, options Options) *generator {
 }
 
 // slots reports whether h can keep names in slots: it must never meet one free.
-func (g *generator) slots(h *meta.Interp) bool {
-	return g.open(h.Params[0]) && !slices.ContainsFunc(g.lang.Sorts, func(s *meta.Sort) bool { return h.Rules[s.Variable] != nil })
-}
+func (g *generator) slots(h *meta.Interp) bool { return analysis.Slots(g.lang, g.open, h) }
 
 func (g *generator) moduleFile(m *meta.Module, taken map[string]string) string {
 	// A hyphen keeps the name from ending like a build constraint or a test.
@@ -153,7 +150,7 @@ func (g *generator) file(doc, name, text string, more ...string) ([]byte, error)
 	out.line("%s\n\n//go:build go%s\n\n%spackage %s\n\nimport (", Marker, goVersion, doc, name)
 	for _, group := range [][]string{
 		{"context", "math", "os", "strings", "sync"},
-		{g.runtime + "/command", g.runtime + "/notation", g.runtime + "/source", g.runtime + "/term"},
+		{g.runtime + "/command", g.runtime + "/heap", g.runtime + "/machine", g.runtime + "/notation", g.runtime + "/source", g.runtime + "/term"},
 	} {
 		out.line("")
 		for _, path := range group {
@@ -173,6 +170,10 @@ func (g *generator) file(doc, name, text string, more ...string) ([]byte, error)
 
 func (g *generator) command() ([]byte, error) {
 	doc := comment(fmt.Sprintf("Command %s checks and runs a program of that language: a file, the text after -e, or standard input for -.", g.lang.Main().Name))
-	text := "func main() {\nos.Exit(command.Main(language.Language(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))\n}\n"
+	text := "func main() {\n"
+	if g.Machine.Explicit {
+		text += "// Memory alone bounds the explicit stack.\ncommand.Limits.Depth = language.Unlimited\n"
+	}
+	text += "os.Exit(command.Main(language.Language(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))\n}\n"
 	return g.file(doc, "main", text, "language "+strconv.Quote(g.ImportPath)+"\n")
 }

@@ -11,11 +11,15 @@ import (
 const ownRuntime = "github.com/slift-lang/slift/lift"
 
 // runtimeCopy returns the files of the runtime, for a copy at the given import path.
-func runtimeCopy(importPath string, withCommand bool) map[string][]byte {
+func runtimeCopy(importPath string, options Options) map[string][]byte {
+	unused := map[string]bool{"sources.go": true, "command": !options.Main}
+	for _, name := range []string{"heap", "machine", "term/room.go"} {
+		unused[name] = !options.hasMachine()
+	}
 	files := map[string][]byte{}
 	// Nothing can fail in reading embedded files.
 	_ = fs.WalkDir(lift.Sources, ".", func(name string, entry fs.DirEntry, _ error) error {
-		if entry.IsDir() || name == "sources.go" || strings.HasSuffix(name, "_test.go") || path.Dir(name) == "command" && !withCommand {
+		if entry.IsDir() || unused[name] || unused[path.Dir(name)] || strings.HasSuffix(name, "_test.go") {
 			return nil
 		}
 		text, _ := lift.Sources.ReadFile(name)

@@ -126,11 +126,11 @@ var (
 
 // Capture and Jump are the operations of a Control, as functions.
 var (
-	Capture = Code{at: -1, Run: func(m *Machine, _ *Code) Term {
+	Capture = &Code{at: -1, Run: func(m *Machine, _ *Code) Term {
 		m.signal, m.callee = capture, m.activation()
 		return Term{}
 	}}
-	Jump = Code{at: -1, Run: func(m *Machine, _ *Code) Term {
+	Jump = &Code{at: -1, Run: func(m *Machine, _ *Code) Term {
 		if !m.Args[0].Is(continuationCon) {
 			panic(m.notOurs(m.At(), "continuation"))
 		}

@@ -84,10 +84,22 @@ func (m *Machine) resetEffects() {
 	m.forcing, m.loans = Term{}, loans{}
 }
 
-// Effectful returns the run for an operation that it performs.
-func (m *Machine) Effectful() *lift.Frame {
+// Host returns the run for a call of an extern.
+func (m *Machine) Host() *lift.Frame {
 	m.operations++
-	return m.Scratch()
+	return m.Run
+}
+
+// Print writes to the run's output.
+func (m *Machine) Print(at lift.Site, s string) Term {
+	lift.Output{}.Print(m.Host(), at, s)
+	return term.Unit
+}
+
+// ReadLine returns some line of the run's input, or none.
+func (m *Machine) ReadLine(at lift.Site) Term {
+	m.operations++
+	return m.Adopt(at, lift.Input{}.ReadLine(m.Scratch(), at))
 }
 
 // Current returns the value of a Reader or a State; for an extern Reader outside

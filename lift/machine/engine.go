@@ -79,8 +79,14 @@ type Bind struct {
 }
 
 // Function returns the code of a function, or of the rules on terms.
-func (e *Engine) Function(run func(*Machine, *Code) Term) Code {
-	return Code{Run: run, slot: computed, at: -1, tail: true, room: e.Room}
+func (e *Engine) Function(run func(*Machine, *Code) Term) *Code {
+	return &Code{Run: run, slot: computed, at: -1, tail: true, room: e.Room}
+}
+
+// Constant returns a term of the rules, which no arena needs a copy of.
+func Constant(t Term) Term {
+	pin(t)
+	return t
 }
 
 // Pauses reports whether a run can be a lift.Process.

@@ -300,7 +300,7 @@ func (m *Machine) start(f *lift.Frame, p *program) {
 	}
 	m.Run, m.program, m.maxDepth = f, p, int(min(depth, math.MaxInt32-hopEvery))
 	m.activate(activation{at: p.root.at})
-	m.startMemory(arena, memory != 0)
+	m.startMemory(arena, memory != 0 && memory != lift.Unlimited)
 	m.startEffects()
 }
 

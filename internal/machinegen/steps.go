@@ -1,0 +1,374 @@
+package machinegen
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/transition"
+)
+
+const context = "m *machine.Machine, c *machine.Code"
+
+// proc returns the functions of a rule or a function.
+func (g *generator) proc(p *transition.Proc) string {
+	s := g.newScope(p)
+	var out printer
+	out.WriteString(g.pkg.Comment(g.procs[p]+" and the functions after it are", p.String()))
+	first := 0
+	switch {
+	case p.Direct:
+		out.line("func %s Term {", call(g.procs[p], s.parameters(p.Params)...))
+	case p.Rule != nil && !p.Staged:
+		out.line("func %s Term {", call(g.procs[p], s.parameters([]*meta.Var{p.Self})...))
+	default:
+		out.line("func %s(%s) Term {", g.procs[p], context)
+	}
+	if p.Rule != nil {
+		first = 1
+	}
+	for i, v := range p.Params {
+		if !p.Direct && slices.Contains(p.Body.Free, v) {
+			s.define(&out, v, boxedValue(fmt.Sprintf("m.Args[%d]", first+i)))
+		}
+	}
+	if p.Repeats {
+		out.line("m.Run.Step(c.At())")
+	}
+	s.block(&out, p.Body)
+	out.line("}\n")
+	for ; len(s.later) > 0; s.later = s.later[1:] {
+		s.later[0](&out)
+	}
+	return out.String()
+}
+
+// parameters returns those of a function of the Proc that takes some variables.
+func (s *scope) parameters(vars []*meta.Var) []string {
+	params := []string{context}
+	if s.Direct {
+		params[0] = "m *machine.Machine, at lift.Site"
+	}
+	for _, v := range vars {
+		params = append(params, s.name(v)+" "+s.rep(v).goType())
+	}
+	return params
+}
+
+// arguments is parameters for a call.
+func (s *scope) arguments(vars []*meta.Var) []string {
+	args := []string{"m, c"}
+	if s.Direct {
+		args[0] = "m, at"
+	}
+	for _, v := range vars {
+		args = append(args, s.name(v))
+	}
+	return args
+}
+
+// define gives a variable, which may be nil, its value.
+func (s *scope) define(out *printer, v *meta.Var, x value) {
+	if v == nil {
+		out.line("_ = %s", x.text)
+	} else if r := s.rep(v); x.literal && r != boxed && r != borrowed {
+		out.line("%s := %s(%s)", s.name(v), r, x.text)
+	} else {
+		out.line("%s := %s", s.name(v), s.as(x, r))
+	}
+}
+
+func (s *scope) block(out *printer, b *transition.Block) {
+	for i, let := range b.Lets {
+		switch let.Step.Class() {
+		case transition.Computes:
+			s.define(out, let.Var, s.step(out, let.Step, 0))
+		case transition.Allocates:
+			s.saveRoots(out, let.Frame)
+			s.define(out, let.Var, s.step(out, let.Step, let.Frame.Top()))
+			for i, v := range let.Frame.Slots {
+				if s.arena {
+					out.line("%s = m.Get(c, %d)", s.name(v), let.Frame.Offset+i)
+				}
+			}
+		default:
+			rest := &transition.Block{Lets: b.Lets[i+1:], End: b.End}
+			s.sequence(out, let, rest)
+			return
+		}
+	}
+	switch end := b.End.(type) {
+	case *transition.Return:
+		if fault := s.fault(end.Step); fault != "" {
+			out.line("panic(%s)", fault)
+		} else {
+			result := s.as(s.step(out, end.Step, end.Kept), boxed)
+			out.line("return %s", result)
+		}
+	case *transition.Match:
+		s.match(out, end)
+	case *transition.Protect:
+		s.protect(out, end)
+	}
+}
+
+// save writes out the variables of a frame.
+func (s *scope) save(out *printer, f *transition.Frame) {
+	for i, v := range f.Slots {
+		x := s.variable(v)
+		if x.rep == borrowed {
+			x.rep = boxed
+		}
+		out.line("m.Set(c, %d, %s)", f.Offset+i, s.as(x, boxed))
+	}
+}
+
+// saveRoots is save before a step, which only a collector needs.
+func (s *scope) saveRoots(out *printer, f *transition.Frame) {
+	if s.arena {
+		s.save(out, f)
+	}
+}
+
+// A frame is the two functions of one: the first takes its variables, and the
+// second reads them from the stack. They are one if it has none.
+type frame struct {
+	*transition.Frame
+	direct, resume string
+}
+
+// frame returns the functions of a frame, of which body writes the first.
+func (s *scope) frame(f *transition.Frame, body func(*printer)) frame {
+	prefix := "step"
+	if !s.Staged && s.Rule != nil {
+		prefix = "term"
+	}
+	fr := frame{Frame: f, direct: s.pkg.Global(prefix, f.Name)}
+	if fr.resume = fr.direct; len(f.Slots) > 0 {
+		fr.resume = s.pkg.Global(prefix, f.Name+"Saved")
+	}
+	s.later = append(s.later, func(out *printer) {
+		out.line("func %s Term {", call(fr.direct, append(s.parameters(f.Slots), "result Term")...))
+		body(out)
+		out.line("}\n")
+		if len(f.Slots) == 0 {
+			return
+		}
+		args := []string{"m, c"}
+		for i, v := range f.Slots {
+			args = append(args, s.as(boxedValue(fmt.Sprintf("m.Get(c, %d)", f.Offset+i)), s.rep(v)))
+		}
+		out.line("func %s(%s, result Term) Term {\nreturn %s\n}\n", fr.resume, context, call(fr.direct, append(args, "result")...))
+	})
+	return fr
+}
+
+// await takes a step under a frame, and goes on with that at once if the step is done.
+func (s *scope) await(out *printer, fr frame, step, done, push string) {
+	next := call(fr.direct, append(s.arguments(fr.Slots), "result")...)
+	if s.arena {
+		next = call(fr.resume, "m, c, result")
+	}
+	out.line("if result := %s; %s {\nreturn %s\n}", step, done, next)
+	if !s.arena {
+		s.save(out, fr.Frame)
+	}
+	out.line("return m.%s(c, %s)", push, fr.resume)
+}
+
+// sequence takes a step that can recurse, and makes a frame of the rest of its block.
+func (s *scope) sequence(out *printer, let *transition.Let, rest *transition.Block) {
+	fr := s.frame(let.Frame, func(out *printer) {
+		if let.Var != nil {
+			s.define(out, let.Var, boxedValue("result"))
+		}
+		s.block(out, rest)
+	})
+	step := s.step(out, let.Step, fr.Top())
+	if step.part != "" {
+		// Most operands are names and constants, which need no frame.
+		out.line("if %s.Ready() {\nreturn %s\n}", step.part, call(fr.direct, append(s.arguments(fr.Slots), call("m.Value", step.part))...))
+	}
+	s.saveRoots(out, fr.Frame)
+	s.await(out, fr, step.text, "!result.IsZero()", "Push")
+}
+
+func (s *scope) protect(out *printer, p *transition.Protect) {
+	fr := s.frame(p.Frame, func(out *printer) {
+		out.line("if !result.IsZero() {\nm.Leave(c, %d)\nreturn result\n}", p.Offset)
+		raised := "_"
+		if p.Param != nil {
+			raised = "raised"
+		}
+		out.line("%s, caught := m.Catch(c, %d, %s)\nif !caught {\nreturn result\n}", raised, p.Offset, s.effect(p.Effect))
+		if p.Param != nil {
+			s.define(out, p.Param, boxedValue(raised))
+		}
+		s.block(out, p.Handler)
+	})
+	out.line("m.Protect(c, %d, %t)", p.Offset, p.Effect.Kind == meta.Choice)
+	s.saveRoots(out, p.Frame)
+	s.await(out, fr, s.nested(p.Body), "!result.IsZero() || m.Raising()", "PushHandler")
+}
+
+// nested returns the call of a function for a block.
+func (s *scope) nested(b *transition.Block) string {
+	name := s.pkg.Global(s.procs[s.Proc], "Part")
+	s.later = append(s.later, func(out *printer) {
+		out.line("func %s Term {", call(name, s.parameters(b.Free)...))
+		s.block(out, b)
+		out.line("}\n")
+	})
+	return call(name, s.arguments(b.Free)...)
+}
+
+// step writes what a step needs first, and returns the expression that takes it.
+// So many places are kept meanwhile.
+func (s *scope) step(out *printer, step transition.Step, keep int) value {
+	switch step := step.(type) {
+	case *transition.Compute:
+		return s.value(step.Expr)
+	case *transition.Allocate:
+		if s.arena {
+			out.line("m.Keep(c, %d)", max(keep, 0))
+		}
+		return boxedValue(s.allocate(step))
+	case *transition.Nested:
+		return boxedValue(s.nested(step.Block))
+	case *transition.Run:
+		return s.run(out, step)
+	case *transition.Enter:
+		s.pass(out, 1, step.Extras)
+		args := []string{"c", kept(keep), "&" + s.entries[step.Entry.Index], s.name(step.Closure)}
+		return boxedValue(call("m.Enter", append(args, s.terms(step.Values)...)...))
+	case *transition.Apply:
+		s.pass(out, 0, step.Args)
+		return boxedValue(call("m.Apply", "c", kept(keep), "&"+s.interps[step.Interp]))
+	}
+	invoke := step.(*transition.Invoke)
+	fn, code := invoke.Func, s.codes[invoke.Proc]+s.externs[invoke.Func]
+	switch fn.Op {
+	case meta.Raise, meta.Fail:
+		return boxedValue(call("m.Raise", s.at(), s.effect(fn.Effect), append(s.terms(invoke.Args), "Term{}")[0]))
+	case meta.Capture:
+		code = "machine.Capture"
+	case meta.Resume:
+		code = "machine.Jump"
+	}
+	s.pass(out, 0, invoke.Args)
+	return boxedValue(call("m.Call", "c", kept(keep), code))
+}
+
+// pass sets the arguments of the next call, from one on.
+func (s *scope) pass(out *printer, from int, args []meta.Expr) {
+	places := make([]string, len(args))
+	for i := range args {
+		places[i] = fmt.Sprintf("m.Args[%d]", from+i)
+	}
+	if len(args) > 0 {
+		out.line("%s = %s", strings.Join(places, ", "), strings.Join(s.terms(args), ", "))
+	}
+}
+
+func (s *scope) run(out *printer, step *transition.Run) value {
+	p, values := step.Part, s.terms(step.Values)
+	if slices.ContainsFunc(p.Binds, func(b transition.Bind) bool { return b.Many }) {
+		out.line("m.Spread(c, %d, %s)", p.Index, strings.Join(values, ", "))
+	} else {
+		for i, v := range values {
+			out.line("m.Set(c, %d, %s)", max(p.Kept, 0)+i, v)
+		}
+	}
+	s.pass(out, 1, step.Extras)
+	name := s.local("part")
+	out.line("%s := c.Part(%d)", name, p.Index)
+	return value{text: call(name+".Run", "m", name), rep: boxed, part: name}
+}
+
+func (s *scope) match(out *printer, m *transition.Match) {
+	for _, c := range m.Cases {
+		tests, braces := s.tests(c.Tests), 0
+		switch {
+		case len(m.Cases) == 1 && c.Guard == nil && tests != "":
+			if len(c.Tests) > 1 || c.Tests[0].Con == nil {
+				tests = "(" + tests + ")"
+			}
+			out.line("if !%s {\npanic(%s)\n}", tests, s.mismatch(m))
+		case tests != "":
+			out.line("if %s {", tests)
+			braces++
+		}
+		for _, v := range c.Binds {
+			s.define(out, v, s.place(s.Places[v]))
+		}
+		if c.Guard != nil {
+			out.line("if %s {", s.as(s.value(c.Guard), boolRep))
+			braces++
+		}
+		s.block(out, c.Body)
+		out.WriteString(strings.Repeat("}\n", braces))
+		if braces == 0 {
+			return
+		}
+	}
+	out.line("panic(%s)", s.mismatch(m))
+}
+
+func (s *scope) tests(tests []transition.Test) string {
+	texts := make([]string, len(tests))
+	for i, t := range tests {
+		if t.Con != nil {
+			texts[i] = call(s.place(t.Place).text+".Is", s.pkg.Con(t.Con))
+		} else {
+			texts[i] = s.equality(s.place(t.Place), s.value(t.Lit), true)
+		}
+	}
+	return strings.Join(texts, " && ")
+}
+
+// mismatch returns the fault of a match that no case fits.
+func (s *scope) mismatch(m *transition.Match) string {
+	fault, at := m.Fault, s.at()
+	if fault.Equation != "" {
+		return call("m.Run.NoEquation", at, strconv.Quote(fault.Equation))
+	}
+	if fault.Blamed != nil {
+		at = call(at+".On", s.variable(fault.Blamed).text)
+	}
+	found := make([]string, len(m.Subjects))
+	for i, v := range m.Subjects {
+		found[i] = s.as(s.variable(v), boxed)
+	}
+	if fault.Spread {
+		found = []string{call("term.Tuple", found...)}
+	}
+	args := []string{at, found[0]}
+	for _, w := range fault.Wanted {
+		text := s.wanted(w.Term)
+		if len(w.Tests) > 0 {
+			text = fmt.Sprintf("func() Term {\nif %s {\nreturn %s\n}\nreturn %s\n}()", s.tests(w.Tests), text, s.wanted(w.Rough))
+		}
+		args = append(args, text)
+	}
+	if fault.Typing {
+		return call("m.Run.Mismatch", args...)
+	}
+	return call("m.Run.Stuck", args...)
+}
+
+func (s *scope) wanted(expr meta.Expr) string {
+	if e, ok := expr.(*meta.Build); ok && len(e.Args) > 0 {
+		args := []string{s.pkg.Con(e.Con)}
+		for _, arg := range e.Args {
+			args = append(args, s.wanted(arg))
+		}
+		return call("lift.Wanted", args...)
+	}
+	if meta.VarOf(expr) == analysis.Wildcard {
+		return "notation.Wildcard"
+	}
+	return s.as(s.value(expr), boxed)
+}
