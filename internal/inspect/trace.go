@@ -21,7 +21,8 @@ const TraceLimit = 500
 func Trace(ctx context.Context, lang *meta.Language, file *source.File, limit int, stdin io.Reader, stdout io.Writer) error {
 	t := &tracer{lang: lang, room: limit, open: []*step{{}}}
 	l, options := interp.New(lang, interp.Options{Observer: t}), command.Limits
-	options.Input, options.Output = stdin, stdout
+	printed := &lineWatcher{Writer: stdout}
+	options.Input, options.Output = stdin, printed
 	p, err := command.Compile(ctx, l, file, options)
 	if err != nil {
 		return err
@@ -30,6 +31,9 @@ func Trace(ctx context.Context, lang *meta.Language, file *source.File, limit in
 	v, err := p.Run(ctx, nil)
 
 	var out strings.Builder
+	if printed.open {
+		out.WriteByte('\n')
+	}
 	for _, s := range unrolled(t.open[0].steps) {
 		s.draw(&out, "", "", 0)
 	}
@@ -43,6 +47,19 @@ func Trace(ctx context.Context, lang *meta.Language, file *source.File, limit in
 		return fmt.Errorf("cannot write the output: %w", failed)
 	}
 	return err
+}
+
+// A lineWatcher knows whether a program's output ends within a line.
+type lineWatcher struct {
+	io.Writer
+	open bool
+}
+
+func (w *lineWatcher) Write(p []byte) (int, error) {
+	if len(p) > 0 {
+		w.open = p[len(p)-1] != '\n'
+	}
+	return w.Writer.Write(p)
 }
 
 // A step is one evaluation of a construct that the program's author wrote. What

@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/meta"
@@ -47,7 +48,10 @@ func (w *written) original(t term.Value) term.Value {
 	}
 	index := len(candidates) - 1
 	for index > 0 {
-		inner := parts(t)
+		inner := t.Args()
+		if len(inner) == 0 || inner[0].Kind() != term.ProgramKind || inner[0].Offset() != here.offset {
+			inner = parts(t)
+		}
 		i := slices.IndexFunc(inner, func(part term.Value) bool { return part.Offset() == here.offset })
 		if i < 0 {
 			break
@@ -102,12 +106,15 @@ func (w *written) plain(t term.Value) bool {
 
 // subject returns the text of an original, with the plain values that its names have in t.
 func (w *written) subject(original, t term.Value) string {
-	text := []rune(w.lang.Grammar.Format(w.merge(original, t, 0)))
+	text := []rune(oneLine(w.lang.Grammar.Format(w.merge(original, t, 0))))
 	if len(text) > maxWidth {
 		return string(text[:maxWidth-1]) + "…"
 	}
 	return string(text)
 }
+
+// oneLine joins the lines of a notation that has raw text in it.
+func oneLine(text string) string { return strings.ReplaceAll(text, "\n", "↵") }
 
 var ellipsis = notation.Placeholder("…")
 
@@ -156,7 +163,7 @@ func (w *written) result(v term.Value) string {
 		}
 		return v.Map(visible)
 	}
-	return w.lang.Grammar.FormatBrief(visible(v), maxWidth)
+	return oneLine(w.lang.Grammar.FormatBrief(visible(v), maxWidth))
 }
 
 // holdsCell reports whether c is a location, which prints as <ref>.
