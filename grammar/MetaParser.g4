@@ -14,6 +14,7 @@ declaration
     | KEEP (moduleName (COMMA moduleName)*)?
     | VARIABLE UPPER
     | COMMENT (STRING STRING? | LOWER)
+    | NAMES QUOTATION
     | START UPPER (RUN runBy=UPPER)? (CHECK checkBy=(UPPER | LOWER))?
     | sortDecl
     | interpDecl

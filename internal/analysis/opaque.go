@@ -16,7 +16,7 @@ func MarkOpaque(lang *meta.Language) {
 	code, results := map[string]bool{}, map[string]*meta.Interp{}
 	running := slices.DeleteFunc(slices.Clone(lang.Interps), func(h *meta.Interp) bool { return !effects.Reaches(lang.Run, h) })
 	for _, h := range running {
-		if name := h.Result.Name; results[name] == nil || values.Flow(results[name]) == nil {
+		if name := h.Result.Name; results[name] == nil || values.Flow(results[name]) == nil || h == Evaluator(lang) {
 			results[name] = h
 		}
 	}

@@ -248,3 +248,12 @@ func (f *Flow) call(e *meta.Call, known Known) bool {
 	}
 	return !f.spoiled[call]
 }
+
+// Evaluator returns the interpretation whose values matter: E if it maps a sort to
+// itself, and otherwise the one that runs programs, which may be nil.
+func Evaluator(lang *meta.Language) *meta.Interp {
+	if h := lang.Interp(meta.Evaluation); h != nil && len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
+		return h
+	}
+	return lang.Run
+}

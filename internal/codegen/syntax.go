@@ -144,6 +144,7 @@ func (g *generator) grammar() string {
 	}
 	literal.add(true, "Cons: []*term.Con%s", cons.lines())
 	literal.add(true, "Forms: []notation.Form%s", forms.lines())
+	literal.add(spec.Names != "", "Names: %q", spec.Names)
 	literal.add(spec.LineComment != nil, "LineComment: %#v", spec.LineComment)
 	literal.add(spec.BlockComment != nil, "BlockComment: %#v", spec.BlockComment)
 	return "// The notation was checked for conflicts when the package was generated.\n" +

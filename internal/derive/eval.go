@@ -105,7 +105,7 @@ func (s *simplifier) call(e *meta.Call, en env) meta.Expr {
 // apply derives the application of h to terms.
 func (s *simplifier) apply(h *meta.Interp, args []meta.Expr) meta.Expr {
 	args[0] = s.current(args[0])
-	if h == s.lang.Run && s.good[meta.VarOf(args[0])] {
+	if h == s.valued && s.good[meta.VarOf(args[0])] {
 		return args[0]
 	}
 	if b, ok := s.head(args[0]).(*meta.Build); ok {

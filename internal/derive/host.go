@@ -13,6 +13,7 @@ import (
 // A host holds what the written rules of a language tell about it. A derived
 // rule only does what they do, so none of this changes during derivation.
 type host struct {
+	valued  *meta.Interp // the interpretation that values is of
 	lang    *meta.Language
 	typer   *meta.Interp // gives expressions their types; may be nil
 	sorts   *translate.Sorts
@@ -33,7 +34,7 @@ func newHost(lang *meta.Language, groups []*translate.Group) *host {
 	analysis.MarkOpaque(lang)
 	h := &host{
 		lang: lang, typer: translate.Typing(lang), sorts: translate.NewSorts(lang),
-		effects: analysis.Effects(lang), values: analysis.Values(lang).Flow(lang.Run),
+		effects: analysis.Effects(lang), values: analysis.Values(lang).Flow(analysis.Evaluator(lang)), valued: analysis.Evaluator(lang),
 		running: map[*meta.Interp]bool{}, checking: map[*meta.Interp]bool{},
 		groups: map[*meta.Con]*translate.Group{},
 		rules:  map[*meta.Rule]*ruleFacts{}, extraNames: map[*meta.Interp][]string{},

@@ -37,10 +37,8 @@ func New(lang *meta.Language, options Options) *lift.Language {
 	for _, c := range lang.Cons {
 		e.cons[c.Con] = c
 	}
-	for _, h := range []*meta.Interp{lang.Interp(meta.Evaluation), lang.Run} {
-		if h != nil && len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
-			e.marking = h
-		}
+	if h := analysis.Evaluator(lang); len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
+		e.marking = h
 	}
 	l := &lift.Language{
 		Name: lang.Main().Name, Start: lang.Start, Result: lang.Run.Result, Engine: e, Run: e.handle(lang.Run),

@@ -37,6 +37,8 @@ type Language struct {
 
 	// Comments are the kinds of comment in programs.
 	Comments []Comment
+	// Names is the regular expression of the names in programs, or "" for the usual ones.
+	Names string
 	// Unmet lists what modules require and none provides. Each stands in the
 	// lists above, without rules or clauses, and the language then has no Start.
 	Unmet []Requirement

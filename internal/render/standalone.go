@@ -86,6 +86,9 @@ func (n *names) settings(lang *meta.Language) string {
 		}
 		text = "start " + lang.Start.Name + " run " + n.interp(lang.Run) + " check " + check + "\n"
 	}
+	if lang.Names != "" {
+		text += "names `" + lang.Names + "`\n"
+	}
 	if slices.Equal(lang.Comments, []meta.Comment{{Open: "//"}}) {
 		return text
 	} else if len(lang.Comments) == 0 {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -138,4 +139,26 @@ func commentsOf(all layers[*syntax.Comment], m *module) []meta.Comment {
 		}
 	}
 	return comments
+}
+
+// chooseSpelling sets how the names of the language's programs are spelt.
+func (r *resolver) chooseSpelling() {
+	r.spellings = choices[*syntax.Names](r)
+	each(r, func(_ *module, d *syntax.Names) {
+		if _, conflicts := notation.New(notation.Spec{Names: d.Pattern}); len(conflicts) > 0 {
+			r.errorf(d.Pos, "%s", conflicts[0].Message)
+			d.Pattern = ""
+		}
+	})
+	if l := r.spellings.only(r, "a spelling of names", "choose one in a module that imports both"); l != nil && len(l.decls) > 1 {
+		r.errorf(l.decls[1].Pos, "the spelling of names is given twice; first at %s", place(l.pos()))
+	}
+	r.lang.Names = r.namesOf(r.main)
+}
+
+func (r *resolver) namesOf(m *module) string {
+	if standing := r.spellings.standing(m); len(standing) > 0 {
+		return standing[0].decls[0].Pattern
+	}
+	return ""
 }

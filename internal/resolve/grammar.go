@@ -14,7 +14,7 @@ import (
 // of the notation come as source.Errors.
 func BuildGrammar(lang *meta.Language) error {
 	var conflicts []conflict
-	lang.Grammar, conflicts = specOf(lang.Cons, lang.Comments).build()
+	lang.Grammar, conflicts = specOf(lang.Cons, lang.Comments, lang.Names).build()
 	var errs source.Errors
 	for _, c := range conflicts {
 		errs = append(errs, c.errorAt(c.pos))
@@ -27,7 +27,7 @@ func (r *resolver) buildGrammar() {
 		return r.constructors[con].faulty() || r.spoilt[con.Name]
 	})
 	var conflicts []conflict
-	r.lang.Grammar, conflicts = specOf(sound, r.lang.Comments).build()
+	r.lang.Grammar, conflicts = specOf(sound, r.lang.Comments, r.lang.Names).build()
 	r.reportConflicts(conflicts)
 }
 
@@ -37,9 +37,9 @@ type spec struct {
 	places []source.Pos
 }
 
-func specOf(cons []*meta.Con, comments []meta.Comment) *spec {
+func specOf(cons []*meta.Con, comments []meta.Comment, names string) *spec {
 	s := &spec{}
-	s.LineComment = []string{}
+	s.LineComment, s.Names = []string{}, names
 	for _, c := range comments {
 		if c.Close == "" {
 			s.LineComment = append(s.LineComment, c.Open)

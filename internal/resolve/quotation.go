@@ -25,7 +25,7 @@ type quoter struct {
 }
 
 func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) meta.Expr {
-	q := &quoter{checker: c, spec: specOf(nil, commentsOf(c.comments, c.module)), cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
+	q := &quoter{checker: c, spec: specOf(nil, commentsOf(c.comments, c.module), c.namesOf(c.module)), cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
 	if isUnknown(current(want)) && q.exp != nil {
 		unify(want, q.exp)
 	}

@@ -103,6 +103,7 @@ type resolver struct {
 	constructors map[*meta.Con]*constructor
 	byTerm       map[*term.Con]*constructor
 	comments     layers[*syntax.Comment]
+	spellings    layers[*syntax.Names]
 	typing       *meta.Interp // what typeof applies; may be nil
 	inferring    int          // how many translation rules wait for another
 	guards       []meta.Expr
@@ -121,6 +122,7 @@ func (r *resolver) resolve() {
 	r.chooseStart()
 	r.orderInterps()
 	r.chooseComments()
+	r.chooseSpelling()
 	r.collectEquations()
 	r.declareVariables()
 	r.collectForms()

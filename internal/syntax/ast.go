@@ -82,6 +82,12 @@ type (
 		Marks []Name
 	}
 
+	// Names gives the regular expression of the names in programs.
+	Names struct {
+		Header
+		Pattern string
+	}
+
 	// Start is "start Sort run H check H". A part left out has no text.
 	Start struct {
 		Header

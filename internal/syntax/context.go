@@ -22,6 +22,7 @@ var openers = map[string]int{
 	"syntax": parser.MetaParserSYNTAX, "alias": parser.MetaParserALIAS,
 	"require": parser.MetaParserREQUIRE, "override": parser.MetaParserOVERRIDE,
 	"start": parser.MetaParserSTART, "comment": parser.MetaParserCOMMENT,
+	"names": parser.MetaParserNAMES,
 }
 
 // innerWords gives the words that are special within each kind of declaration.

@@ -58,6 +58,8 @@ func (r *reader) plainDeclaration(c parser.IDeclarationContext) Decl {
 		return &Hide{Keep: c.KEEP() != nil, Names: each(c.AllModuleName(), r.moduleName)}
 	case c.VARIABLE() != nil:
 		return &Variable{Con: r.word(c.UPPER(0))}
+	case c.NAMES() != nil:
+		return &Names{Pattern: r.pattern(c.QUOTATION())}
 	case c.COMMENT() != nil:
 		if word := c.LOWER(); word != nil && r.word(word).Text != "none" {
 			r.fail(word.GetSymbol(), "expected the marks of a comment in quotes, or none")
@@ -155,9 +157,7 @@ func (r *reader) item(c parser.IItemContext) Item {
 		item.Operand, item.Pos = r.word(c.LOWER()).Text, r.pos(c.LOWER().GetSymbol())
 	}
 	if pattern := c.QUOTATION(); pattern != nil {
-		if item.Pattern = Normal(strings.Trim(pattern.GetText(), "`")); item.Pattern == "" {
-			r.fail(pattern.GetSymbol(), "a regular expression cannot be empty")
-		}
+		item.Pattern = r.pattern(pattern)
 	}
 	if quotedToken != nil {
 		if item.Text = Normal(r.text(quotedToken.GetSymbol()).Text); item.Text == "" {
@@ -165,6 +165,14 @@ func (r *reader) item(c parser.IItemContext) Item {
 		}
 	}
 	return item
+}
+
+func (r *reader) pattern(quotation antlr.TerminalNode) string {
+	pattern := Normal(strings.Trim(quotation.GetText(), "`"))
+	if pattern == "" {
+		r.fail(quotation.GetSymbol(), "a regular expression cannot be empty")
+	}
+	return pattern
 }
 
 func (r *reader) definition(c parser.IDefinitionContext) Decl {
