@@ -34,17 +34,11 @@ func (f *Frame) CallAll(at Site, e *Entry, v, list Term) Term {
 }
 
 func (f *Frame) call(at Site, u *unit, v Term, args []Term) Term {
-	g := f.callee(at, u)
-	env := v.Env()
-	slots := g.slots[:len(env)+len(args)]
-	// The loops are short, and quicker than copy.
-	for i, captured := range env {
-		slots[i] = captured
-	}
+	g := f.callee(at, u, v)
 	for i, arg := range args {
-		slots[len(env)+i] = arg
+		g.slots[u.first+i] = arg
 	}
-	return g.enter(at, u)
+	return g.enter(at)
 }
 
 // suspended returns v, a closed term, with a template.
@@ -92,33 +86,69 @@ func (s Stage) Apply(e *Entry, c *term.Con, fn, arg Term) Code {
 	return Func(a.code())
 }
 
-// function evaluates the head, and returns its unit if that takes all the arguments.
-func (a *application) function(f *Frame) (v Term, u *unit) {
-	if slot := isThunk - a.head.slot; slot >= 0 {
-		v = *f.slots[slot].Captured(0)
+// known returns the head if it is in a slot, or is a thunk that has its value.
+func (a *application) known(f *Frame) (v Term) {
+	if head := a.head.c; head.slot <= isThunk {
+		v = *f.slots[isThunk-head.slot].Captured(0)
+	} else if head.run == nil {
+		v = f.slots[head.slot]
 	}
-	if v.IsZero() {
-		v = a.head.Run(f)
-	}
-	if v.Suspended() {
-		if u = templateOf(v).curried[len(a.args)-1].Load(); u != nil && u.entry == a.entry {
-			return v, u
-		}
-	}
-	return v, nil
+	return v
 }
 
+// ready returns the unit of v that takes n arguments at once, if it has been staged.
+func (a *application) ready(v Term, n int) *unit {
+	if v.Suspended() {
+		if u := templateOf(v).curried[n-1].Load(); u != nil && u.entry == a.entry {
+			return u
+		}
+	}
+	return nil
+}
+
+// code returns the application as one Go function. A call is the commonest thing
+// that a program does, so one with few arguments has no loop and no call of enter.
 func (a *application) code() func(*Frame) Term {
+	if len(a.args) > 3 {
+		return func(f *Frame) Term { return a.stepwise(f, a.head.Run(f)) }
+	}
 	return func(f *Frame) Term {
-		v, u := a.function(f)
+		v := a.known(f)
+		if v.IsZero() {
+			v = a.head.c.run(f)
+		}
+		u := a.ready(v, len(a.args))
 		if u == nil {
 			return a.stepwise(f, v)
 		}
-		var values [maxSpine]Term
-		for i, arg := range a.args {
-			values[i] = arg.Run(f)
+		var g *Frame
+		switch args := a.args; len(args) {
+		case 1:
+			x := args[0].Run(f)
+			g = f.callee(a.at, u, v)
+			g.slots[u.first] = x
+		case 2:
+			x := args[0].Run(f)
+			y := args[1].Run(f)
+			g = f.callee(a.at, u, v)
+			g.slots[u.first], g.slots[u.first+1] = x, y
+		case 3:
+			x := args[0].Run(f)
+			y := args[1].Run(f)
+			z := args[2].Run(f)
+			g = f.callee(a.at, u, v)
+			g.slots[u.first], g.slots[u.first+1], g.slots[u.first+2] = x, y, z
 		}
-		return f.call(a.at, u, v, values[:len(a.args)])
+		if a.at.tail() {
+			return Term{}
+		} else if g.depth > g.m.mark {
+			return g.enter(a.at)
+		}
+		for {
+			if v := g.unit.run(g); !v.IsZero() {
+				return v
+			}
+		}
 	}
 }
 

@@ -86,8 +86,12 @@ type shadowed struct {
 }
 
 func (e *effectState) resetEffects() {
-	if len(e.cells) > 0 || len(e.scopes) > 0 || e.serial > 0 || e.thrown > 0 || cap(e.nested) > 0 {
-		clear(e.cells)
+	for i := range e.cells {
+		if cell := &e.cells[i]; !cell.Content.IsZero() {
+			*cell = term.Cell{}
+		}
+	}
+	if e.serial > 0 || e.thrown > 0 || cap(e.nested) > 0 {
 		*e = effectState{cells: e.cells}
 	}
 }

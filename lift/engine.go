@@ -43,9 +43,6 @@ func (f *Frame) Exceeded(at Site, cause error, message string) Fault {
 	return f.m.errorf(at, cause, "%s", message)
 }
 
-// Offset returns the byte offset of the site in the program, or -1.
-func (s Site) Offset() int32 { return s.offset }
-
 // A Control captures continuations, which only the explicit stack can do.
 type Control Effect
 

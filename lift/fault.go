@@ -34,12 +34,14 @@ const briefLength = 200
 func (m *machine) errorf(at Site, cause error, format string, args ...any) fault {
 	e := &source.Error{Message: fmt.Sprintf(format, args...), Cause: cause}
 	if m.file != nil {
-		e.Pos = m.file.At(min(max(int(at.offset), 0), len(m.file.Text)))
+		e.Pos = m.file.At(min(max(int(at.Offset()), 0), len(m.file.Text)))
 	}
 	return fault{e}
 }
 
-func (m *machine) brief(t Term) string { return m.lang.Grammar().FormatBrief(m.lang.abbreviated(t), briefLength) }
+func (m *machine) brief(t Term) string {
+	return m.lang.Grammar().FormatBrief(m.lang.abbreviated(t), briefLength)
+}
 
 // Fault returns the fault of an error in the program.
 func (f *Frame) Fault(at Site, message string) Fault {

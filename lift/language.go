@@ -117,8 +117,11 @@ func (l *Language) prepare(f *Frame, h *Interp, program Term, names []string) fu
 		if len(f.slots) < u.size {
 			f.slots = make([]Term, u.size)
 		}
-		copy(f.slots, values)
-		return f.resume(u.run(f))
+		for i, v := range values {
+			f.slots[i] = v
+		}
+		f.unit, f.closure = u, Term{}
+		return f.loop()
 	}
 }
 

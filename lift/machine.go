@@ -33,6 +33,9 @@ type machine struct {
 	boxes   []term.Box
 	text    []byte // the end of the latest long string, with room to grow
 	dynamic dynamicCache
+
+	bytes      []byte
+	spareBoxes []term.Box
 }
 
 // A Frame is where Code runs: the slots of one call, and a way to the run's state.
@@ -40,33 +43,43 @@ type Frame struct {
 	m       *machine
 	slots   []Term
 	next    *Frame // for callees
-	pending *unit  // the target of a tail call
+	unit    *unit  // that the slots are laid out for
+	closure Term   // whose captured values they start with, if any
 	depth   int64
 }
 
-// A Site is a place in a program at which something may fail or call.
+// A Site is a place in a program at which something may fail or call. It is one
+// word, since a closure loads all that it has captured each time that it runs.
 type Site struct {
-	offset int32
-	depth  int32 // how deep in Go calls, from the start of its frame
-	tail   bool
+	// From the low end: the offset in 32 bits; whether the site is in tail position;
+	// and how deep it is in Go calls, from the start of its frame.
+	bits uint64
 }
 
+const (
+	tailBit  = 1 << 32
+	oneLevel = tailBit << 1
+)
+
 // SiteAt returns the site at a byte offset of the program.
-func SiteAt(offset int) Site { return Site{offset: int32(offset), depth: 1} }
+func SiteAt(offset int) Site { return Site{uint64(uint32(offset)) | oneLevel} }
+
+// Offset returns the byte offset of the site in the program, or -1.
+func (s Site) Offset() int32 { return int32(s.bits) }
+
+func (s Site) tail() bool   { return s.bits&tailBit != 0 }
+func (s Site) depth() int64 { return int64(s.bits / oneLevel) }
 
 // On returns the site of t, or s if t is not from the program's text.
 func (s Site) On(t Term) Site {
 	if offset := t.Place(); offset >= 0 {
-		s.offset = int32(offset)
+		s.bits = s.bits&^(tailBit-1) | uint64(offset)
 	}
 	return s
 }
 
 // Nested returns s as a site that is not in tail position.
-func (s Site) Nested() Site {
-	s.tail = false
-	return s
-}
+func (s Site) Nested() Site { return Site{s.bits &^ tailBit} }
 
 const (
 	pollEvery = 1 << 10
@@ -90,6 +103,7 @@ func (m *machine) finish(recovered any, err *error) {
 	if recovered != nil {
 		*err = m.explain(recovered)
 	}
+	m.spareBoxes = nil
 	m.ctx, m.host, m.text, m.forcing, m.dynamic.templates = nil, nil, nil, Term{}, nil
 	m.options.Input, m.options.Output = nil, nil
 	m.hostAt = Site{}
@@ -100,6 +114,7 @@ func (m *machine) finish(recovered any, err *error) {
 	m.resetEffects()
 	for f, n := &m.root, 1; f != nil; f, n = f.next, n+1 {
 		clear(f.slots)
+		f.closure = Term{}
 		if n == keptFrames {
 			f.next = nil
 		}

@@ -114,7 +114,7 @@ func (b binding) content() Code {
 	if b.mode == ByThunk {
 		return Func(func(f *Frame) Term { return unwrap(f.slots[b.slot]) })
 	}
-	return Code{slot: b.slot}
+	return inSlot(b.slot)
 }
 
 // variable returns the code that applies h to the term that a slot stands for.
@@ -124,13 +124,13 @@ func (s Stage) variable(h *Interp, b binding) Code {
 	case h.Values && b.mode == ByValue:
 		return b.content()
 	case h.Values && b.mode == ByThunk:
-		return Code{func(f *Frame) Term {
+		return Code{&code{slot: isThunk - slot, run: func(f *Frame) Term {
 			thunk := f.slots[slot]
 			if v := *thunk.Captured(0); !v.IsZero() {
 				return v
 			}
 			return f.force(at, h, thunk)
-		}, isThunk - slot}
+		}}}
 	}
 	return s.dynamic(h, b.content())
 }

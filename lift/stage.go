@@ -18,51 +18,6 @@ type Interp struct {
 	Values bool
 }
 
-// Code is a construct made ready to run.
-type Code struct {
-	run  func(*Frame) Term // nil if the result is simply in a slot
-	slot int               // that slot; or isConstant; or isThunk minus the slot of a thunk
-}
-
-const (
-	isConstant = -1
-	isThunk    = -2
-)
-
-// Func returns the Code that calls run. Code from Stage.Tail must be the last
-// thing that run does, and its result must be returned unread.
-func Func(run func(*Frame) Term) Code { return Code{run: run} }
-
-// Constant returns the Code whose result is v.
-func Constant(v Term) Code { return Code{func(*Frame) Term { return v }, isConstant} }
-
-// Run runs c.
-func (c Code) Run(f *Frame) Term {
-	if c.run == nil {
-		return f.slots[c.slot]
-	}
-	return c.run(f)
-}
-
-// Constant returns the result of c, if that is known before it runs.
-func (c Code) Constant() (Term, bool) {
-	if c.slot == isConstant {
-		return c.run(nil), true
-	}
-	return Term{}, false
-}
-
-// Slot returns the slot that holds the result of c, if c does nothing else.
-func (c Code) Slot() (int, bool) { return c.slot, c.run == nil }
-
-// Func returns c as a function.
-func (c Code) Func() func(*Frame) Term {
-	if slot := c.slot; c.run == nil {
-		return func(f *Frame) Term { return f.slots[slot] }
-	}
-	return c.run
-}
-
 // A Stage is a place in a program while it is turned into Code: which names are
 // in which slots, and whether the place is in tail position.
 type Stage struct {
@@ -113,7 +68,7 @@ func (s Stage) Frame() *Frame { return s.frame }
 
 // Nested returns s as a place that is not in tail position.
 func (s Stage) Nested() Stage {
-	s.site.tail = false
+	s.site = s.site.Nested()
 	return s
 }
 
@@ -126,6 +81,15 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 		return descend(s, (*rule)(unsafe.Pointer(t.Template())).stage)
 	}
 	s.site = s.site.On(t)
+	c := s.code(h, t)
+	if c.c.site != s.site {
+		// The code may be that of another term too.
+		c = Code{&code{c.c.run, c.c.slot, s.site}}
+	}
+	return c
+}
+
+func (s Stage) code(h *Interp, t Term) Code {
 	switch b, bound := s.lookup(t); {
 	case bound:
 		return s.variable(h, b)
@@ -136,7 +100,7 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 	case !t.Compound():
 		return s.construct(h, t)
 	}
-	key := operandKey{h, t, s.env, s.site.tail}
+	key := operandKey{h, t, s.env, s.site.tail()}
 	code, ok := s.staged[key]
 	if ok {
 		return code
@@ -174,11 +138,11 @@ func (s Stage) construct(h *Interp, t Term) Code {
 // descend calls stage one level further into a program.
 func descend[T any](s Stage, stage func(Stage) T) T {
 	f := s.frame
-	s.site.depth++
+	s.site.bits += oneLevel
 	if s.generation > freeGenerations {
 		f.Step(s.site)
 		f.Alloc(s.site, stagingBytes)
-	} else if s.site.depth%16 == 0 {
+	} else if s.site.depth()%16 == 0 {
 		f.m.checkContext(s.site)
 	}
 	defer f.Ascend(stagingLevels)
@@ -235,7 +199,7 @@ func (t *functionTable) id(key functionKey) int {
 // pointer before it is set.
 func Specialize[F any](s Stage, name string, known []Term, stage func(Stage) F) *F {
 	table := &s.functions
-	id := table.id(functionKey{text: name, term: term.Bool(s.site.tail), env: s.env})
+	id := table.id(functionKey{text: name, term: term.Bool(s.site.tail()), env: s.env})
 	for v := range slices.Values(known) {
 		if v.Kind() == term.StringKind {
 			id = table.id(functionKey{prefix: id, text: v.Text()})

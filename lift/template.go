@@ -40,7 +40,7 @@ func Shape(v Term) Term {
 // capture returns the template of t and the slots that it captures, and reports
 // whether each free name of t has one.
 func (s Stage) capture(t Term) (tpl *template, slots []int, closed bool) {
-	tpl = &template{syntax: t, site: SiteAt(int(s.site.On(t).offset)), templates: s.templates, generation: s.generation + 1}
+	tpl = &template{syntax: t, site: SiteAt(int(s.site.On(t).Offset())), templates: s.templates, generation: s.generation + 1}
 	tpl.Realize = tpl.realize
 	free := term.FreeNames(t)
 	for _, name := range free {
@@ -157,7 +157,7 @@ func (s Stage) shared(t Term) (*template, []int) {
 	if len(fresh) > 0 {
 		tpl.syntax = s.frame.substitute(s.site, t, fresh, numbered)
 	}
-	table, key := s.templates, templateKey{t.Con(), tpl.site.offset}
+	table, key := s.templates, templateKey{t.Con(), tpl.site.Offset()}
 	table.Lock()
 	defer table.Unlock()
 	recent := table.recent[key]
@@ -191,7 +191,7 @@ var thunkCon = term.Declare(&term.Con{Name: "thunk"})
 // Thunk returns the code whose result stands for t in a slot of mode ByThunk.
 func (s Stage) Thunk(t Term) Code {
 	if b, bound := s.lookup(t); bound && b.mode == ByThunk {
-		return Code{slot: b.slot}
+		return inSlot(b.slot)
 	}
 	tpl, slots := s.shared(t)
 	at, size := s.site, (len(slots)+3)*term.Size
@@ -212,7 +212,7 @@ func (s Stage) Thunk(t Term) Code {
 // force evaluates a thunk, and keeps the value if finding it had no effect.
 func (f *Frame) force(at Site, h *Interp, thunk Term) Term {
 	m, u, env := f.m, templateOf(thunk).whole(f, h), thunk.Env()
-	if at.tail {
+	if at.tail() {
 		return f.invoke(at, u, env[1:])
 	}
 	outer, effects := m.forcing, m.effects

@@ -18,9 +18,11 @@ const longText = 128
 // a string that is built in a loop takes linear time.
 func (f *Frame) Concat(at Site, a, b string) string {
 	m, n := f.m, len(a)+len(b)
-	if n < longText || b == "" {
-		f.Alloc(at, min(n, longText))
+	if a == "" || b == "" {
 		return a + b
+	} else if n < longText {
+		f.Alloc(at, n)
+		return m.short(append(append(m.spare(), a...), b...))
 	}
 	latest := len(a) == len(m.text) && unsafe.StringData(a) == unsafe.SliceData(m.text)
 	if !latest || n > cap(m.text) {
@@ -38,14 +40,45 @@ func (f *Frame) Concat(at Site, a, b string) string {
 
 // Show returns v as a result is printed.
 func (f *Frame) Show(at Site, v Term) string {
-	var s string
 	if v.Kind() == term.IntKind {
-		s = strconv.FormatInt(v.Int(), 10)
-	} else {
-		// A text that was cut is longer than the room, and ends the run.
-		s = f.m.lang.Grammar().FormatBrief(v, int(min(f.m.room, math.MaxInt32-4))+4)
+		return f.made(at, f.m.short(strconv.AppendInt(f.m.spare(), v.Int(), 10)))
 	}
-	return f.made(at, s)
+	// A text that was cut is longer than the room, and ends the run.
+	return f.made(at, f.m.lang.Grammar().FormatBrief(v, int(min(f.m.room, math.MaxInt32-4))+4))
+}
+
+// Short strings, and the terms that hold strings, are cut from blocks, since Go's
+// allocator would take most of the time of a program that works on text. Neither
+// points to other terms, so one that is kept keeps little else.
+const (
+	byteBlock = 1024
+	boxBlock  = 16
+)
+
+// spare returns an empty slice with room for a short string.
+func (m *machine) spare() []byte {
+	if cap(m.bytes) < longText {
+		m.bytes = make([]byte, 0, byteBlock)
+	}
+	return m.bytes
+}
+
+// short makes a string of what was appended to spare.
+func (m *machine) short(text []byte) string {
+	m.bytes = text[len(text):]
+	return unsafe.String(unsafe.SliceData(text), len(text))
+}
+
+// OfText is c.OfText(s), counted.
+func (f *Frame) OfText(at Site, c *term.Con, s string) Term {
+	m := f.m
+	f.Alloc(at, 2*term.Size)
+	if len(m.spareBoxes) == 0 {
+		m.spareBoxes = make([]term.Box, boxBlock)
+	}
+	box := &m.spareBoxes[0]
+	m.spareBoxes = m.spareBoxes[1:]
+	return box.Hold(c, s)
 }
 
 // made counts the cost of a new string.

@@ -14,13 +14,14 @@ type unit struct {
 	entry  *Entry
 	spine  int
 	params int
+	first  int // the slot of the first argument
 	next   *unit
 }
 
 // newUnit stages one unit.
 func newUnit(st *stager, site Site, stage func(Stage) Code) *unit {
-	site.depth, site.tail = 1, true
-	run := stage(Stage{stager: st, site: site}).Func()
+	site.bits = SiteAt(int(site.Offset())).bits | tailBit
+	run := stage(Stage{stager: st, site: site}).function()
 	return &unit{run: run, size: st.size}
 }
 
@@ -46,7 +47,7 @@ func (t *template) unit(f *Frame, h *Interp, entry *Entry, spine int) *unit {
 		params = s.used() - len(t.bindings)
 		return s.Tail(h, body)
 	})
-	u.interp, u.entry, u.spine, u.params = h, entry, spine, params
+	u.interp, u.entry, u.spine, u.params, u.first = h, entry, spine, params, len(t.bindings)
 	// Two runs may stage the same unit, and either will do.
 	for u.next = t.units.Load(); !t.units.CompareAndSwap(u.next, u); {
 		u.next = t.units.Load()
@@ -58,51 +59,57 @@ func (t *template) whole(f *Frame, h *Interp) *unit { return t.unit(f, h, nil, 0
 
 // invoke runs u with its first slots filled.
 func (f *Frame) invoke(at Site, u *unit, values []Term) Term {
-	g := f.callee(at, u)
+	g := f.callee(at, u, Term{})
 	copy(g.slots, values)
-	return g.enter(at, u)
+	return g.enter(at)
 }
 
-// callee returns the frame for a call of u: f itself, if nothing is left to do in it.
-func (f *Frame) callee(at Site, u *unit) *Frame {
+// callee returns the frame for a call of u: f itself, if nothing is left to do in
+// it. The frame has what closure captured, unless that is zero.
+func (f *Frame) callee(at Site, u *unit, closure Term) *Frame {
 	f.Step(at)
 	g := f
-	if !at.tail {
+	if !at.tail() {
 		if f.next == nil {
 			f.next = &Frame{m: f.m}
 		}
 		g = f.next
-		g.depth = f.depth + int64(at.depth)
+		g.depth = f.depth + at.depth()
+	}
+	// A loop, or a recursion that has been this deep before, finds all in place.
+	if g.closure == closure && g.unit == u {
+		return g
 	}
 	if len(g.slots) < u.size {
 		g.slots = make([]Term, u.size)
 	}
+	if g.unit, g.closure = u, closure; !closure.IsZero() {
+		// The loop is short, and quicker than copy.
+		for i := range u.first {
+			g.slots[i] = *closure.Captured(i)
+		}
+	}
 	return g
 }
 
-// enter runs u in the frame from callee. A tail call returns no value, to the
-// loop of the call that made the frame.
-func (f *Frame) enter(at Site, u *unit) Term {
-	if at.tail {
-		f.pending = u
+// enter runs the frame from callee. A tail call returns no value, to the loop of
+// the call that made the frame.
+func (f *Frame) enter(at Site) Term {
+	if at.tail() {
 		return Term{}
 	}
 	if f.depth > f.m.mark {
-		return f.hop(at, u)
+		return Hop(f, at, f.loop)
 	}
-	return f.resume(u.run(f))
+	return f.loop()
 }
 
-// resume makes the tail calls that are left, until there is a value.
-func (f *Frame) resume(v Term) Term {
+// loop runs the frame's unit, and then its tail calls until there is a value.
+func (f *Frame) loop() (v Term) {
 	for v.IsZero() {
-		v = f.pending.run(f)
+		v = f.unit.run(f)
 	}
 	return v
-}
-
-func (f *Frame) hop(at Site, u *unit) Term {
-	return Hop(f, at, func() Term { return f.resume(u.run(f)) })
 }
 
 // A dynamicCache holds the code of terms that were only known at run time.

@@ -236,6 +236,8 @@ func (b *body) build(e *meta.Build) value {
 	switch {
 	case v.static && v.once:
 		return value{text: b.hoist("constant", "Term", text), rep: boxed, static: true}
+	case inline(e.Con) == textRep && e.Con.Alias.IsZero():
+		v.text = call("f.OfText", "at", b.con(e.Con), args[0].as(textRep))
 	case bytes > 0:
 		b.line("f.Alloc(at, %d)", bytes)
 	}

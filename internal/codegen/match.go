@@ -203,6 +203,12 @@ func (b *body) mismatch(fault analysis.Fault, found string) string {
 	at := "at"
 	if v, ok := b.vars[fault.Blamed]; ok && v.rep == boxed {
 		at = call("at.On", v.text)
+		// The closure has the operand's code, and need not capture the term too.
+		for _, h := range b.hoisted {
+			if h.condition == "" && strings.HasPrefix(h.text, "s.Operand(") && strings.HasSuffix(h.text, ", "+v.text+")") {
+				at = h.name + ".Site()"
+			}
+		}
 	}
 	args := []string{at, found}
 	for _, w := range fault.Wanted {

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -106,16 +107,32 @@ func (b *body) closures(extras, code []statement) []statement {
 			operands = append(operands, h.name)
 		}
 	}
-	if len(operands) != 2 || len(code) > maxVaried || b.rule.Interp != b.valued {
+	if len(operands) != 2 || len(b.hoisted) != 2 || len(code) > maxVaried || !b.operator() {
 		return []statement{{text: text}}
 	}
-	// Most second operands of an operator are constants, and a call would cost more than the rule.
-	constant, ok := b.local("constant"), b.local("ok")
+	// Many operators have a variable and a constant, and getting those through their
+	// code would cost as much as the rule.
+	slot, isVariable, constant, ok := b.local("slot"), b.local("variable"), b.local("constant"), b.local("ok")
 	varied := replaceRun(text, operands[1], constant)
-	return []statement{{text: fmt.Sprintf("if %s, %s := %s.Constant(); %[2]s {\n%[4]s\n}", constant, ok, operands[1], varied)}, {text: text}}
+	return []statement{{text: fmt.Sprintf("%s, %s := %s.Slot()\nif %s, %s := %s.Constant(); %[5]s && %[2]s {\n%[7]s\n} else if %[5]s {\n%[8]s\n}\n%[9]s",
+		slot, isVariable, operands[0], constant, ok, operands[1], replaceRun(varied, operands[0], call("f.Get", slot)), varied, text)}}
+}
+
+// operator reports whether the rule evaluates, and takes base values out of two results.
+func (b *body) operator() bool {
+	n := 0
+	meta.Walk(b.clause, func(e meta.Expr) bool {
+		if m, ok := e.(*meta.Match); ok {
+			if p, ok := m.Branches[0].Pattern.(*meta.Build); ok && inline(p.Con) != boxed {
+				n++
+			}
+		}
+		return true
+	})
+	return n == 2 && b.rule.Interp == b.valued && !b.loops
 }
 
 // replaceRun returns text with something else for each running of some code.
 func replaceRun(text, code, with string) string {
-	return strings.ReplaceAll(text, " "+code+".Run(f)", " "+with)
+	return regexp.MustCompile(`([ (!])`+code+`\.Run\(f\)`).ReplaceAllString(text, "${1}"+with)
 }

@@ -179,29 +179,32 @@ func (w *freeWalk) visit(v Value) Value {
 		}
 		w.lowest = min(w.lowest, level)
 	default:
-		defer w.ascend()
-		if w.descend() {
-			return onNewStack(w.visit, v)
-		}
-		outer := w.lowest
-		w.lowest = w.level + 1
-		if v.Is(ConsCon) {
-			// Only the head of a long list is new, as a rule.
-			for rest := v; !rest.closed(); rest = rest.Field(1) {
-				w.visit(rest.Field(0))
-			}
-		} else {
-			mapScoped(v, w.enter, w.leave, w.visit)
-		}
-		if w.lowest > w.level {
-			v.p.set(closedFlag)
-		}
-		w.lowest = min(w.lowest, outer)
+		w.lowest = min(w.lowest, int(w.into(v, w.within).n))
 	}
 	return v
 }
 
+// within visits the parts of v, and returns as an Int the lowest level that they refer to.
+func (w *freeWalk) within(v Value) Value {
+	outer := w.lowest
+	w.lowest = w.level + 1
+	if v.Is(ConsCon) {
+		// Only the head of a long list is new, as a rule.
+		for rest := v; !rest.closed(); rest = rest.Field(1) {
+			w.visit(rest.Field(0))
+		}
+	} else {
+		mapScoped(v, w.enter, w.leave, w.visit)
+	}
+	lowest := w.lowest
+	if w.lowest = outer; lowest > w.level {
+		v.p.set(closedFlag)
+	}
+	return Int(int64(lowest))
+}
+
 func (w *freeWalk) enter(names []string) {
+	w.enterScope()
 	w.level++
 	for _, name := range names {
 		w.binders[name] = append(w.binders[name], w.level)
@@ -209,6 +212,7 @@ func (w *freeWalk) enter(names []string) {
 }
 
 func (w *freeWalk) leave(names []string) {
+	w.leaveScope()
 	w.level--
 	for _, name := range names {
 		w.binders[name] = w.binders[name][:len(w.binders[name])-1]

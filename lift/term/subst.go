@@ -55,11 +55,11 @@ func (s *closedSubstitution) apply(v Value) Value {
 		}
 		return v
 	}
-	defer s.ascend()
-	if s.descend() {
-		return s.hop(v)
-	}
-	if !c.Binds() {
+	return s.into(v, s.within)
+}
+
+func (s *closedSubstitution) within(v Value) Value {
+	if !v.p.con.Binds() {
 		return v.Map(s.apply)
 	}
 	shadows := 0
@@ -76,13 +76,6 @@ func (s *closedSubstitution) apply(v Value) Value {
 		}
 		return s.apply(part)
 	})
-}
-
-func (s *closedSubstitution) hop(v Value) Value {
-	moved := *s
-	result := onNewStack(moved.apply, v)
-	s.visits = moved.visits
-	return result
 }
 
 type substitution struct {
@@ -124,10 +117,10 @@ func (s *substitution) apply(v Value) Value {
 		}
 		return v
 	}
-	defer s.ascend()
-	if s.descend() {
-		return onNewStack(s.apply, v)
-	}
+	return s.into(v, s.within)
+}
+
+func (s *substitution) within(v Value) Value {
 	if len(s.risky) > 0 {
 		v, _ = RenameBinders(v, func(name string) bool { return s.risky[name] })
 	}
@@ -160,7 +153,11 @@ func (s *substitution) leave(names []string) { s.shadow(names, -1) }
 func (s *substitution) shadow(names []string, step int) {
 	for _, name := range names {
 		if r := s.entries[name]; r != nil {
-			r.shadows += step
+			if r.shadows += step; step > 0 {
+				s.enterScope()
+			} else {
+				s.leaveScope()
+			}
 		}
 	}
 }

@@ -259,3 +259,22 @@ func TestSuspendedTerms(t *testing.T) {
 		t.Error("a suspended term differs from the one that it stands for")
 	}
 }
+
+func TestSharedPartsAreVisitedOnce(t *testing.T) {
+	shared := use("x")
+	for range 100 {
+		shared = app(shared, shared)
+	}
+	if free := term.FreeNames(shared); !slices.Equal(free, []string{"x"}) {
+		t.Errorf("free names: %v", free)
+	}
+	for _, v := range []term.Value{lit(1), use("y")} {
+		leaf := term.Substitute(shared, []string{"x"}, []term.Value{v})
+		for range 100 {
+			leaf = leaf.Arg(1)
+		}
+		if leaf != v {
+			t.Errorf("the last leaf is a %s", leaf.Con().Name)
+		}
+	}
+}
