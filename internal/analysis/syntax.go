@@ -24,11 +24,8 @@ func Slots(lang *meta.Language, open func(*term.Sort) bool, h *meta.Interp) bool
 // Valued returns the interpretation that running is built on and its Flow, if its
 // results are known to evaluate to themselves; otherwise both are nil.
 func Valued(lang *meta.Language) (*meta.Interp, *Flow) {
-	values := Values(lang)
-	for _, h := range []*meta.Interp{lang.Run, lang.Interp(meta.Evaluation)} {
-		if values.SelfEvaluating(h) {
-			return h, values.Flow(h)
-		}
+	if h, values := Evaluator(lang), Values(lang); values.SelfEvaluating(h) {
+		return h, values.Flow(h)
 	}
 	return nil, nil
 }

@@ -93,6 +93,7 @@ func (e *engine) Prepare(_ *lift.Frame, handle *lift.Interp, program term.Value,
 	if h == e.lang.Run && e.desugarer != nil {
 		desugarer, program = e.desugarer, e.desugarer.Desugar(program)
 	}
+	term.Index(program)
 	subject := &meta.Var{}
 	start := &meta.Apply{Interp: h, Args: []meta.Expr{meta.Use(subject)}}
 	return func(f *lift.Frame, values []term.Value) term.Value {

@@ -145,6 +145,18 @@ func (v Value) closed() bool {
 	return !v.p.con.Variable && (!v.Compound() || v.p.has(closedFlag))
 }
 
+// closedAtOnce is closed, but looks one level down, as a new value's parts are old.
+func (v Value) closedAtOnce() bool {
+	if v.closed() || v.p.con.Variable {
+		return v.closed()
+	}
+	if slices.ContainsFunc(v.Args(), func(part Value) bool { return !part.closed() }) {
+		return false
+	}
+	v.p.set(closedFlag)
+	return true
+}
+
 // FreeNames returns the names that occur free in v, in order of first use.
 func FreeNames(v Value) []string {
 	if v.closed() {

@@ -16,8 +16,9 @@ func SubstituteCounting(body Value, names []string, values []Value) (Value, int)
 	if body.closed() {
 		return body, 0
 	}
-	if len(names) == 1 && len(FreeNames(values[0])) == 0 {
-		s := closedSubstitution{name: names[0], value: values[0]}
+	if len(names) == 1 && (values[0].closedAtOnce() || len(FreeNames(values[0])) == 0) {
+		s := &closedSubstitution{name: names[0], bit: 1 << (firstClass + classOf(names[0])), value: values[0]}
+		s.parts = s.within
 		return s.apply(body), s.visits
 	}
 	s := newSubstitution()
@@ -41,7 +42,9 @@ func stands(value, use Value) bool {
 type closedSubstitution struct {
 	recursion
 	name  string
+	bit   uint32 // of the name's class
 	value Value
+	parts func(Value) Value // is within
 }
 
 func (s *closedSubstitution) apply(v Value) Value {
@@ -54,14 +57,44 @@ func (s *closedSubstitution) apply(v Value) Value {
 			return s.value
 		}
 		return v
+	case v.index() != 0 && v.index()&s.bit == 0:
+		return v
 	}
-	return s.into(v, s.within)
+	return s.into(v, s.parts)
 }
 
 func (s *closedSubstitution) within(v Value) Value {
-	if !v.p.con.Binds() {
-		return v.Map(s.apply)
+	c, result := v.p.con, v
+	if c == ConsCon || slices.ContainsFunc(c.Operands, func(o Operand) bool { return o.Sequential }) {
+		return s.inLists(v)
 	}
+	for i := range c.arity {
+		if s.shadowed(v, i) {
+			continue
+		}
+		if part := s.apply(v.Field(i)); part != v.Field(i) {
+			if result == v {
+				result = Value{p: allocate(c, c.arity)}
+				result.p.pos, result.p.flags = v.p.pos, v.index()
+				copy(result.p.fields(0, c.arity), v.p.fields(0, c.arity))
+			}
+			*result.p.field(i) = part
+		}
+	}
+	return result
+}
+
+func (s *closedSubstitution) shadowed(v Value, i int) bool {
+	operands := v.p.con.Operands
+	return slices.ContainsFunc(operands[i].Binders, func(b int) bool {
+		if operands[b].Sort.Kind == IdKind {
+			return v.Field(b).Text() == s.name
+		}
+		return slices.Contains(BinderNames(v.Field(b), operands[b].Sort), s.name)
+	})
+}
+
+func (s *closedSubstitution) inLists(v Value) Value {
 	shadows := 0
 	count := func(step int) func([]string) {
 		return func(names []string) {

@@ -278,3 +278,22 @@ func TestSharedPartsAreVisitedOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestIndexChangesNoSubstitution(t *testing.T) {
+	program := func() term.Value {
+		shared := app(use("x"), use("y"))
+		return app(abs("x", app(shared, abs("y", shared))), bind2(starCon, "x", shared, "y", shared, app(use("z"), shared)))
+	}
+	plain, indexed := program(), program()
+	term.Index(indexed)
+	for i, name := range []string{"y", "w", "z", "x"} {
+		plain = term.Substitute(plain, []string{name}, []term.Value{lit(int64(i))})
+		indexed = term.Substitute(indexed, []string{name}, []term.Value{lit(int64(i))})
+		if !term.Equal(plain, indexed) {
+			t.Errorf("they differ after %s", name)
+		}
+	}
+	if free := term.FreeNames(indexed); free != nil {
+		t.Errorf("still free: %v", free)
+	}
+}
