@@ -1,8 +1,8 @@
 ; Each counter keeps a frame of its own.
-(define (counter)
+(define (make-counter)
   (let ((n 0))
     (lambda () (set! n (+ n 1)) n)))
 
-(define a (counter))
-(define b (counter))
+(define a (make-counter))
+(define b (make-counter))
 (list (a) (a) (b) (a))
