@@ -66,6 +66,12 @@ func (s Stage) Site() Site { return s.site }
 // Frame returns a frame for the pure functions that find a construct's names.
 func (s Stage) Frame() *Frame { return s.frame }
 
+// On returns s at the place of t, for a Rule that is the meaning of t.
+func (s Stage) On(t Term) Stage {
+	s.site = s.site.On(t)
+	return s
+}
+
 // Nested returns s as a place that is not in tail position.
 func (s Stage) Nested() Stage {
 	s.site = s.site.Nested()

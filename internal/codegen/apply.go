@@ -157,7 +157,7 @@ func (p *plan) stageTerm(h *meta.Interp, core meta.Expr, substs []*meta.Subst, t
 			method = ".Recur"
 		}
 	} else if direct := p.ownRule(h, core); direct != "" {
-		t = direct
+		t, method = direct, call(".On", t)+method
 	}
 	return p.finish(hint, call(p.stage+method, p.interp(h), t))
 }

@@ -197,6 +197,10 @@ func (l *lifter) liftable(c *meta.Con) bool {
 
 // outline returns a call of a new helper that translates to b.
 func (l *lifter) outline(b *meta.Build) meta.Expr {
+	// Where evaluation goes under binders, a value may hold a name that b binds.
+	if !l.closed && contains(b, func(e meta.Expr) bool { inner, ok := e.(*meta.Build); return ok && inner.Con.Binds() }) {
+		return l.within(b)
+	}
 	equation, args := l.abstract(b)
 	key := helperKey{l.owner, render.Expr(equation.Body)}
 	if old := l.helpers.made[key]; old != nil && alike(old.Translation[0], equation) {
