@@ -109,7 +109,7 @@ func (g *generator) declare() {
 		g.externs[fn] = g.pkg.Global("extern", externName(fn))
 	}
 	for _, e := range g.Entries {
-		g.entries = append(g.entries, g.pkg.Global("entry", e.Proc.Places[meta.VarOf(e.Term)].Path[0].Con.Name))
+		g.entries = append(g.entries, g.pkg.Global("entry", e.Con().Name))
 	}
 }
 

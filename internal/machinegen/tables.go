@@ -95,6 +95,9 @@ func (g *generator) rules(h *transition.Interp) (rules fields) {
 		rule.add(p.Constant, "Constant: true")
 		rule.add(p.Rescopes, "Rescopes: true")
 		rule.add(p.Rescopes && p.Names, "Names: true")
+		if p.Applies != nil {
+			rule.add(true, "Applies: &machine.Application{Function: %s, Entry: &%s}", g.pkg.Con(p.Applies.Con()), g.entries[p.Applies.Index])
+		}
 		rule.add(len(parts) > 0, "Parts: []machine.Part%s", parts.lines())
 		rules.add(true, "%s: %s", g.pkg.Con(p.Rule.Con), rule)
 	}

@@ -22,6 +22,7 @@ type body struct {
 	known   analysis.Known
 	taken   map[string]bool
 	matched []match
+	heads   map[*meta.Build]bool // the patterns for the rule's own term
 
 	// dynamic holds the @names that are needed at run time. Finding one starts the work again.
 	dynamic map[*meta.Var]bool
@@ -57,7 +58,7 @@ func (b *builder) transform(p *Proc) {
 		p.Rescopes, p.Names = false, false
 		t := &body{
 			builder: b, Proc: p, dynamic: dynamic, renamed: map[*meta.Var]meta.Expr{},
-			facts: map[*meta.Var]fact{}, known: analysis.Known{}, taken: map[string]bool{},
+			facts: map[*meta.Var]fact{}, known: analysis.Known{}, taken: map[string]bool{}, heads: map[*meta.Build]bool{},
 		}
 		p.Body = t.within(t.equations)
 		again = t.again
@@ -82,6 +83,7 @@ func (t *body) equations() {
 	clauses := make([]*meta.Clause, len(t.Rule.Clauses))
 	for i, clause := range t.Rule.Clauses {
 		own := &meta.Build{Con: c, Args: clause.Patterns[:len(c.Operands)]}
+		t.heads[own] = true
 		clauses[i] = &meta.Clause{Patterns: slices.Concat([]meta.Expr{own}, clause.Patterns[len(c.Operands):]), Body: clause.Body}
 	}
 	t.choose(slices.Concat([]*meta.Var{t.Self}, t.Params), clauses, &Fault{Equation: c.Name})

@@ -56,6 +56,9 @@ func Derive(lang *meta.Language) *Machine {
 		}
 		b.layOut(p)
 	}
+	for _, h := range b.Interps {
+		findApplications(h)
+	}
 	return b.Machine
 }
 

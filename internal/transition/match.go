@@ -162,7 +162,7 @@ func (t *body) bind(c *Case, pattern meta.Expr, at Place, f fact, good bool) met
 		return meta.Use(v)
 	}
 	p := pattern.(*meta.Build)
-	own := at.Root == t.Self && len(at.Path) == 0
+	own := t.heads[p]
 	if !own && p.Con.Sort.Kind != term.TupleKind {
 		c.Tests = append(c.Tests, Test{Place: &at, Con: p.Con})
 	}

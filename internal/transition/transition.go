@@ -70,6 +70,8 @@ type Proc struct {
 	// Repeats says that it may interpret an operand twice, which nested could take
 	// exponential time with no call.
 	Repeats bool
+	// Applies is the entry of a rule that only applies a function to an argument.
+	Applies *Part
 
 	good []bool // for each parameter of a function
 	laid bool

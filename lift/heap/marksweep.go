@@ -19,6 +19,7 @@ type markSweep struct {
 type chunk struct {
 	space term.Room
 	live  int
+	used  int // all is free from here on, so a sweep can stop
 }
 
 func (c *markSweep) capacity() (int, int64) { return c.total, term.Size }
@@ -36,7 +37,7 @@ func (c *markSweep) advance(a *Arena, n int) bool {
 				c.offset++
 			}
 			if c.offset-start >= n {
-				a.free = space[start:c.offset]
+				a.free, c.chunks[c.at].used = space[start:c.offset], max(c.chunks[c.at].used, c.offset)
 				return true
 			}
 		}
@@ -77,21 +78,22 @@ func (c *markSweep) mark(a *Arena, v term.Value) {
 
 func (c *markSweep) sweep(a *Arena) {
 	for i := range c.chunks {
-		space, live := c.chunks[i].space, 0
-		for len(space) > 0 {
-			r := space.First()
+		k := &c.chunks[i]
+		space := k.space[:k.used]
+		k.live, k.used = 0, 0
+		for at := 0; at < len(space); {
+			r := space[at:].First()
 			switch {
 			case r == nil:
 				r = space[:1]
 			case r.Reached():
 				r.Toggle()
-				live += len(r)
+				k.live, k.used = k.live+len(r), at+len(r)
 			default:
 				clear(r)
 			}
-			space = space[len(r):]
+			at += len(r)
 		}
-		c.chunks[i].live = live
 	}
 	c.at, c.offset, c.work, a.free = 0, 0, c.work[:0:min(cap(c.work), smallest)], nil
 }
@@ -118,9 +120,9 @@ func (c *markSweep) empty(a *Arena) {
 	if c.total > smallest {
 		c.chunks, c.total = nil, 0
 	}
-	for i := range c.chunks {
-		clear(c.chunks[i].space)
-		c.chunks[i].live = 0
+	for i, k := range c.chunks {
+		clear(k.space[:k.used])
+		c.chunks[i] = chunk{space: k.space}
 	}
 	c.at, c.offset, c.work, a.free = 0, 0, nil, nil
 }

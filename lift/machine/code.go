@@ -84,8 +84,13 @@ func (m *Machine) Apply(c *Code, kept int, h *Interp) Term {
 	if h.Values && t.Marked() {
 		return t
 	}
-	if t.Suspended() && h.Rules != nil {
-		return m.Enter(c, kept, h.Whole, t)
+	if h.Rules != nil {
+		if term.Pinned(t) && t.Compound() && !t.Suspended() {
+			t = m.program.closure(t)
+		}
+		if t.Suspended() {
+			return m.Enter(c, kept, h.Whole, t)
+		}
 	}
 	return m.applyToSyntax(c, kept, h, t.Syntax())
 }
@@ -94,7 +99,7 @@ func (m *Machine) Apply(c *Code, kept int, h *Interp) Term {
 func (m *Machine) applyToSyntax(c *Code, kept int, h *Interp, t Term) Term {
 	base, tail := m.above(c, kept)
 	at := m.site(c)
-	if offset := t.Offset(); offset >= 0 {
+	if offset := t.Place(); offset >= 0 {
 		at = int32(offset)
 	}
 	if m.arena != nil && foreign(t) {

@@ -26,9 +26,9 @@ func (m *Machine) write(effect int, cell, v Term) Term {
 			m.trail = grow(m, m.trail, len(m.trail)+undoSize, term.Size)
 		}
 		m.trail = append(m.trail, cell, cell.Field(contentField), stamp, term.Int(m.choice))
-		*term.Place(cell, stampField) = term.Int(m.choice)
+		*term.FieldOf(cell, stampField) = term.Int(m.choice)
 	}
-	*term.Place(cell, contentField) = v
+	*term.FieldOf(cell, contentField) = v
 	return term.Unit
 }
 
@@ -92,8 +92,8 @@ func (m *Machine) Catch(c *Code, i, effect int) (Term, bool) {
 	if own := m.Get(c, i).Int(); caught && own != 0 {
 		for start := m.since(own); len(m.trail) > start; {
 			undo := m.trail[len(m.trail)-undoSize:]
-			*term.Place(undo[undoCell], contentField) = undo[undoContent]
-			*term.Place(undo[undoCell], stampField) = undo[undoStamp]
+			*term.FieldOf(undo[undoCell], contentField) = undo[undoContent]
+			*term.FieldOf(undo[undoCell], stampField) = undo[undoStamp]
 			m.trail = m.trail[:len(m.trail)-undoSize]
 		}
 	}
@@ -101,7 +101,7 @@ func (m *Machine) Catch(c *Code, i, effect int) (Term, bool) {
 		return Term{}, false
 	}
 	for j, cell := range m.nested {
-		*term.Place(cell, contentField) = m.Get(c, i+2+j)
+		*term.FieldOf(cell, contentField) = m.Get(c, i+2+j)
 	}
 	return m.raised, true
 }
@@ -170,7 +170,7 @@ func (m *Machine) restoreStack() Term {
 	env := k.Env()
 	m.frames = append(m.frames[:0], (*continuation)(unsafe.Pointer(k.Template())).frames...)
 	for i, cell := range m.nested {
-		*term.Place(cell, contentField) = env[continuationFields+i]
+		*term.FieldOf(cell, contentField) = env[continuationFields+i]
 	}
 	// A new number, since the choices that it is within may have ended.
 	if m.serial++; env[choiceField].Int() != 0 {

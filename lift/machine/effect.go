@@ -78,7 +78,7 @@ func (m *Machine) startEffects() {
 
 func (m *Machine) resetEffects() {
 	for _, cell := range m.cells {
-		*term.Place(cell, stampField), *term.Place(cell, contentField) = term.Int(0), Term{}
+		*term.FieldOf(cell, stampField), *term.FieldOf(cell, contentField) = term.Int(0), Term{}
 	}
 	m.effects = effects{cells: m.cells, nested: m.nested}
 	m.forcing, m.loans = Term{}, loans{}
@@ -112,7 +112,7 @@ func (m *Machine) Current(effect int) Term {
 // Swap gives a Reader a value, and returns the one that it had.
 func (m *Machine) Swap(effect int, v Term) Term {
 	old := m.cells[effect].Field(contentField)
-	*term.Place(m.cells[effect], contentField) = v
+	*term.FieldOf(m.cells[effect], contentField) = v
 	return old
 }
 

@@ -50,6 +50,8 @@ type Rule struct {
 	// Rescopes says that it moves operands in or out of the scope of its names,
 	// which must then differ from those outside. With Names it also reads them as data.
 	Rescopes, Names bool
+	// Applies is set if the rule only applies a function.
+	Applies *Application
 }
 
 // A Part is a term that a rule makes of its operands, to interpret or to keep,

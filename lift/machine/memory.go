@@ -128,8 +128,8 @@ func (m *Machine) Build(at lift.Site, c *term.Con, operands ...Term) Term {
 	for i, v := range operands {
 		r[1+i] = v
 	}
-	if len(operands) < 2 || c.Sort.Kind != term.ProgramKind {
-		return r.Term(c, -1)
+	if t := r.Term(c, -1); len(operands) < 2 || c.Sort.Kind != term.ProgramKind || t.Place() >= 0 {
+		return t
 	}
 	// The term may run long after this rule, and its errors belong here.
 	return r.Term(c, at.Offset())

@@ -15,7 +15,8 @@ type program struct {
 	root   *Code
 	// budget is how much more code may be staged. Rules that copy or build syntax
 	// could otherwise fill memory that no limit counts.
-	budget atomic.Int64
+	budget   atomic.Int64
+	closures sync.Map // from a Term of the program to its suspension
 
 	sync.Mutex
 	templates map[templateKey][]*template
@@ -71,6 +72,16 @@ func pin(syntax Term) (size int64) {
 // call returns the place at the start of a call.
 func (p *program) call(at int32) *Code {
 	return &Code{slot: computed, at: at, tail: true, scope: term.EmptyMap}
+}
+
+// callOf is call, with the names that a template captures.
+func (p *program) callOf(t *template) *Code {
+	place := p.call(t.at)
+	place.built = t.built
+	for i, name := range t.names {
+		place.bind(name, t.bindings[i].Bind)
+	}
+	return place
 }
 
 // roomy gives a place, whose names are bound, the values that its rule may need.
@@ -171,12 +182,7 @@ func (m *Machine) open(place *Code, part *Part, t Term) Term {
 // entry stages a way into the terms of a template.
 func (m *Machine) entry(t *template, entry *Part) *Code {
 	p := m.program
-	place := p.call(t.at)
-	place.built = t.built
-	for i, name := range t.names {
-		place.bind(name, t.bindings[i].Bind)
-	}
-	syntax := t.syntax
+	place, syntax := p.callOf(t), t.syntax
 	if entry.Open != nil {
 		syntax, _ = term.RenameBinders(syntax, place.has)
 	}
@@ -188,8 +194,8 @@ func (m *Machine) entry(t *template, entry *Part) *Code {
 
 // interpret makes c, a place, the code that applies h to t.
 func (p *program) interpret(c *Code, h *Interp, t Term) *Code {
-	if c.Term = t; t.Offset() >= 0 {
-		c.at = int32(t.Offset())
+	if c.Term = t; t.Place() >= 0 {
+		c.at = int32(t.Place())
 	}
 	if term.Pinned(t) {
 		c.built = 0
@@ -214,7 +220,14 @@ func (p *program) interpret(c *Code, h *Interp, t Term) *Code {
 			return p.general(c, h)
 		}
 		c.Term = renamed
+	case rule.Applies != nil:
+		return p.curry(c.follow(rule), h)
 	}
+	return c.follow(rule)
+}
+
+// follow gives c its rule, with parts that stage themselves when they first run.
+func (c *Code) follow(rule *Rule) *Code {
 	c.Run, c.rule, c.parts = rule.Run, rule, make([]atomic.Pointer[Code], len(rule.Parts))
 	for i := range c.parts {
 		c.parts[i].Store(&Code{slot: computed, Run: func(m *Machine, _ *Code) Term {

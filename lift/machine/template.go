@@ -38,9 +38,24 @@ func Shape(v Term) Term {
 	return v
 }
 
+// closure returns a term of the program that a rule on terms has come to, suspended
+// so that it runs staged; or t itself if the budget is spent.
+func (p *program) closure(t Term) Term {
+	if known, ok := p.closures.Load(t); ok {
+		return known.(Term)
+	}
+	if p.budget.Add(-1) < 0 {
+		return t
+	}
+	tpl, _ := p.template(p.call(-1), t)
+	closure := tpl.suspend(make(term.Room, 2), nil, nil)
+	p.closures.Store(t, closure)
+	return closure
+}
+
 // template returns the template of a term at c, and the slots that it captures.
 func (p *program) template(c *Code, syntax Term) (t *template, slots []int) {
-	t = &template{syntax: syntax, at: c.At().On(syntax).Offset(), built: c.built, entries: make([]atomic.Pointer[Code], p.engine.Entries)}
+	t = &template{syntax: syntax, at: c.At().On(syntax).Offset(), built: c.built, entries: make([]atomic.Pointer[Code], p.engine.Entries*maxSpine)}
 	t.Realize = func(env []Term) Term {
 		v, _ := t.realize(env)
 		return v
