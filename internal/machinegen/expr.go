@@ -62,13 +62,21 @@ type scope struct {
 	*transition.Proc
 	local func(hint string) string
 	names map[*meta.Var]string
-	later []func(*printer) // write the functions that follow
+	// frames and blocks hold the functions that are named, since a short rest of a rule is written twice.
+	frames map[*transition.Frame]frame
+	blocks map[*transition.Block]string
+	parts  map[*transition.Part]string
+	later  []func(*printer) // write the functions that follow
 	// staging says that the expressions run when a part is staged, on the plain term t.
 	staging bool
 }
 
 func (g *generator) newScope(p *transition.Proc) *scope {
-	return &scope{generator: g, Proc: p, local: g.pkg.Locals("m", "c", "t", "result", "raised", "caught"), names: map[*meta.Var]string{}}
+	return &scope{
+		generator: g, Proc: p, local: g.pkg.Locals("m", "c", "t", "result", "raised", "caught"),
+		names: map[*meta.Var]string{}, frames: map[*transition.Frame]frame{}, blocks: map[*transition.Block]string{},
+		parts: map[*transition.Part]string{},
+	}
 }
 
 func (s *scope) name(v *meta.Var) string {

@@ -3,6 +3,7 @@
 //
 // Each state of the machine is a function: one where a rule starts, and one for
 // each frame, which takes the frame's variables and the result that it waited for.
+// A short one is also written in place, for when that result comes at once.
 // The choice of stack changes nothing in them. The choice of heap changes when a
 // frame is written out: before its step if a collector needs it as roots, and else
 // only if the step does not return at once.

@@ -89,11 +89,7 @@ func (s *scope) block(out *printer, b *transition.Block) {
 		case transition.Allocates:
 			s.saveRoots(out, let.Frame)
 			s.define(out, let.Var, s.step(out, let.Step, let.Frame.Top()))
-			for i, v := range let.Frame.Slots {
-				if s.arena {
-					out.line("%s = m.Get(c, %d)", s.name(v), let.Frame.Offset+i)
-				}
-			}
+			s.reloadRoots(out, let.Frame)
 		default:
 			rest := &transition.Block{Lets: b.Lets[i+1:], End: b.End}
 			s.sequence(out, let, rest)
@@ -113,116 +109,6 @@ func (s *scope) block(out *printer, b *transition.Block) {
 	case *transition.Protect:
 		s.protect(out, end)
 	}
-}
-
-// save writes out the variables of a frame.
-func (s *scope) save(out *printer, f *transition.Frame) {
-	for i, v := range f.Slots {
-		x := s.variable(v)
-		if x.rep == borrowed {
-			x.rep = boxed
-		}
-		out.line("m.Set(c, %d, %s)", f.Offset+i, s.as(x, boxed))
-	}
-}
-
-// saveRoots is save before a step, which only a collector needs.
-func (s *scope) saveRoots(out *printer, f *transition.Frame) {
-	if s.arena {
-		s.save(out, f)
-	}
-}
-
-// A frame is the two functions of one: the first takes its variables, and the
-// second reads them from the stack. They are one if it has none.
-type frame struct {
-	*transition.Frame
-	direct, resume string
-}
-
-// frame returns the functions of a frame, of which body writes the first.
-func (s *scope) frame(f *transition.Frame, body func(*printer)) frame {
-	prefix := "step"
-	if !s.Staged && s.Rule != nil {
-		prefix = "term"
-	}
-	fr := frame{Frame: f, direct: s.pkg.Global(prefix, f.Name)}
-	if fr.resume = fr.direct; len(f.Slots) > 0 {
-		fr.resume = s.pkg.Global(prefix, f.Name+"Saved")
-	}
-	s.later = append(s.later, func(out *printer) {
-		out.line("func %s Term {", call(fr.direct, append(s.parameters(f.Slots), "result Term")...))
-		body(out)
-		out.line("}\n")
-		if len(f.Slots) == 0 {
-			return
-		}
-		args := []string{"m, c"}
-		for i, v := range f.Slots {
-			args = append(args, s.as(boxedValue(fmt.Sprintf("m.Get(c, %d)", f.Offset+i)), s.rep(v)))
-		}
-		out.line("func %s(%s, result Term) Term {\nreturn %s\n}\n", fr.resume, context, call(fr.direct, append(args, "result")...))
-	})
-	return fr
-}
-
-// await takes a step under a frame, and goes on with that at once if the step is done.
-func (s *scope) await(out *printer, fr frame, step, done, push string) {
-	next := call(fr.direct, append(s.arguments(fr.Slots), "result")...)
-	if s.arena {
-		next = call(fr.resume, "m, c, result")
-	}
-	out.line("if result := %s; %s {\nreturn %s\n}", step, done, next)
-	if !s.arena {
-		s.save(out, fr.Frame)
-	}
-	out.line("return m.%s(c, %s)", push, fr.resume)
-}
-
-// sequence takes a step that can recurse, and makes a frame of the rest of its block.
-func (s *scope) sequence(out *printer, let *transition.Let, rest *transition.Block) {
-	fr := s.frame(let.Frame, func(out *printer) {
-		if let.Var != nil {
-			s.define(out, let.Var, boxedValue("result"))
-		}
-		s.block(out, rest)
-	})
-	step := s.step(out, let.Step, fr.Top())
-	if step.part != "" {
-		// Most operands are names and constants, which need no frame.
-		out.line("if %s.Ready() {\nreturn %s\n}", step.part, call(fr.direct, append(s.arguments(fr.Slots), call("m.Value", step.part))...))
-	}
-	s.saveRoots(out, fr.Frame)
-	s.await(out, fr, step.text, "!result.IsZero()", "Push")
-}
-
-func (s *scope) protect(out *printer, p *transition.Protect) {
-	fr := s.frame(p.Frame, func(out *printer) {
-		out.line("if !result.IsZero() {\nm.Leave(c, %d)\nreturn result\n}", p.Offset)
-		raised := "_"
-		if p.Param != nil {
-			raised = "raised"
-		}
-		out.line("%s, caught := m.Catch(c, %d, %s)\nif !caught {\nreturn result\n}", raised, p.Offset, s.effect(p.Effect))
-		if p.Param != nil {
-			s.define(out, p.Param, boxedValue(raised))
-		}
-		s.block(out, p.Handler)
-	})
-	out.line("m.Protect(c, %d, %t)", p.Offset, p.Effect.Kind == meta.Choice)
-	s.saveRoots(out, p.Frame)
-	s.await(out, fr, s.nested(p.Body), "!result.IsZero() || m.Raising()", "PushHandler")
-}
-
-// nested returns the call of a function for a block.
-func (s *scope) nested(b *transition.Block) string {
-	name := s.pkg.Global(s.procs[s.Proc], "Part")
-	s.later = append(s.later, func(out *printer) {
-		out.line("func %s Term {", call(name, s.parameters(b.Free)...))
-		s.block(out, b)
-		out.line("}\n")
-	})
-	return call(name, s.arguments(b.Free)...)
 }
 
 // step writes what a step needs first, and returns the expression that takes it.
@@ -283,7 +169,10 @@ func (s *scope) run(out *printer, step *transition.Run) value {
 		}
 	}
 	s.pass(out, 1, step.Extras)
-	name := s.local("part")
+	if s.parts[p] == "" {
+		s.parts[p] = s.local("part")
+	}
+	name := s.parts[p]
 	out.line("%s := c.Part(%d)", name, p.Index)
 	return value{text: call(name+".Run", "m", name), rep: boxed, part: name}
 }

@@ -132,6 +132,9 @@ func (m *Machine) reserve(n int) {
 	}
 }
 
+// growValues is apart so that reserve can be inlined.
+//
+//go:noinline
 func (m *Machine) growValues(n int) {
 	m.values = grow(m, m.values, n, term.Size)
 	m.values = m.values[:cap(m.values)]
