@@ -28,11 +28,17 @@ func (unwinding) ends() {}
 // Throw panics with a fault.
 func Throw(fault Fault) { panic(fault) }
 
-// briefLength is how much of a term a message shows.
-const briefLength = 200
+const (
+	briefLength = 200 // how much of a term a message shows
+	maxMessage  = 2000
+)
 
 func (m *machine) errorf(at Site, cause error, format string, args ...any) fault {
 	e := &source.Error{Message: fmt.Sprintf(format, args...), Cause: cause}
+	if len(e.Message) > maxMessage {
+		half := maxMessage / 2
+		e.Message = strings.ToValidUTF8(e.Message[:half]+"…"+e.Message[len(e.Message)-half:], "")
+	}
 	if m.file != nil {
 		e.Pos = m.file.At(min(max(int(at.Offset()), 0), len(m.file.Text)))
 	}

@@ -74,8 +74,14 @@ func (l *Language) read(name, text string) (*source.File, Term, error) {
 	return file, t, err
 }
 
-// Format returns a value or a type as results are printed.
-func (l *Language) Format(t Term) string { return l.Grammar().FormatResult(l.abbreviated(t)) }
+// maxPrinted bounds a result, which may share its parts and so be of any size as text.
+const maxPrinted = 32 << 20
+
+// Format returns a value or a type as results are printed. A text of more than
+// 32 Mi characters is cut, and ends in "…".
+func (l *Language) Format(t Term) string {
+	return l.Grammar().FormatBrief(l.abbreviated(t), maxPrinted)
+}
 
 // Answer returns the result of a program as "value : type". With a zero type it
 // is the value alone, and nothing if that is the empty tuple.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"flag"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
@@ -9,6 +10,9 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/unicode/norm"
 )
 
 var update = flag.Bool("update", false, "rewrite the files that scripts compare with")
@@ -35,7 +39,7 @@ func TestScripts(t *testing.T) {
 			env.Vars = append(env.Vars, "REPO="+repo, "GOCACHE="+cache, "GOMODCACHE="+modules, "GOPROXY=off", "GOFLAGS=-mod=mod")
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "save": save, "repeat": repeat},
 	})
 }
 
@@ -47,4 +51,36 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 	if strconv.Itoa(got) != args[0] {
 		ts.Fatalf("exit status %d, want %s", got, args[0])
 	}
+}
+
+// save is "save HOW... FROM TO": it copies a file as some editor would save it.
+func save(ts *testscript.TestScript, _ bool, args []string) {
+	from, to := args[len(args)-2], args[len(args)-1]
+	text := ts.ReadFile(from)
+	for _, how := range args[:len(args)-2] {
+		var err error
+		switch how {
+		case "bom":
+			text = "\uFEFF" + text
+		case "utf16":
+			text, err = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
+		case "latin1":
+			text, err = charmap.ISO8859_1.NewEncoder().String(text)
+		case "decomposed":
+			text = norm.NFD.String(text)
+		default:
+			change := map[string][2]string{"crlf": {"\n", " \r\n"}, "cr": {"\n", "\r"}, "tabs": {"  ", "\t"}, "nbsp": {" ", "\u00a0"}}[how]
+			text = strings.ReplaceAll(strings.TrimSuffix(text, "\n"), change[0], change[1])
+		}
+		ts.Check(err)
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(to), []byte(text), 0o666))
+}
+
+// repeat is "repeat N TEXT FILE": it appends TEXT to FILE so many times.
+func repeat(ts *testscript.TestScript, _ bool, args []string) {
+	n, err := strconv.Atoi(args[0])
+	ts.Check(err)
+	old, _ := os.ReadFile(ts.MkAbs(args[2]))
+	ts.Check(os.WriteFile(ts.MkAbs(args[2]), append(old, strings.Repeat(args[1], n)...), 0o666))
 }

@@ -41,7 +41,7 @@ func (a *activation) lookup(v *meta.Var) term.Value {
 }
 
 // levels is what a nested evaluation counts toward the depth limit.
-const levels = 2
+const levels = 3
 
 // operand evaluates e where it is not in tail position.
 func (r *run) operand(e meta.Expr, a *activation) term.Value {

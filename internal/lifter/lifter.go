@@ -24,6 +24,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/files"
+
 	"github.com/spf13/pflag"
 )
 
@@ -93,7 +95,7 @@ func Run(r Request) error {
 	if err != nil {
 		return err
 	}
-	return writeFile(r.Path(), code)
+	return files.Replace(map[string][]byte{r.Path(): code})
 }
 
 // Generate returns the text of the file that r describes. What that file

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io/fs"
 	"os"
-	"path/filepath"
 
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -32,20 +31,3 @@ func checkReplaceable(path string) error {
 	return nil
 }
 
-// writeFile replaces path in one step, and leaves a file that is up to date untouched.
-func writeFile(path string, code []byte) error {
-	if old, err := os.ReadFile(path); err == nil && bytes.Equal(old, code) {
-		return nil
-	}
-	// The leading dot hides the draft from a go command that runs meanwhile.
-	draft, err := os.CreateTemp(filepath.Dir(path), ".slift-*")
-	if err != nil {
-		return err
-	}
-	defer os.Remove(draft.Name())
-	_, err = draft.Write(code)
-	if err := errors.Join(err, draft.Chmod(0o644), draft.Close()); err != nil {
-		return err
-	}
-	return os.Rename(draft.Name(), path)
-}

@@ -41,9 +41,17 @@ func column(i int) computation {
 	}
 }
 
+// maxSize bounds an equation, and so the rules that are derived from it.
+const maxSize = 5000
+
 // checkShape refuses an equation whose translation could change when a value is
 // substituted into its operands, and one that Step could not carry out.
 func (p *preparer) checkShape(clause *meta.Clause) {
+	size := 0
+	if meta.Walk(clause.Body, func(meta.Expr) bool { size++; return size <= maxSize }); size > maxSize {
+		p.errs.Addf(clause.Pos, "the right-hand side has more parts than the limit of %d; split it into several rules", maxSize)
+		return
+	}
 	for _, pattern := range clause.Patterns {
 		meta.Walk(pattern, func(e meta.Expr) bool {
 			b, ok := e.(*meta.Build)

@@ -50,7 +50,7 @@ func (p *preparer) prepare(g *Group) {
 			p.checkShape(clause)
 		}
 	}
-	if p.sorts.Hygienic() {
+	if p.sorts.Hygienic() && len(p.errs) == before {
 		p.inferScopes(g)
 		if p.convertReferences(g) {
 			p.inferScopes(g)
