@@ -86,6 +86,7 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 	if t.Is(ruleCon) {
 		return descend(s, (*rule)(unsafe.Pointer(t.Template())).stage)
 	}
+	t = s.placed(t)
 	s.site = s.site.On(t)
 	c := s.code(h, t)
 	if c.c.site != s.site {
@@ -93,6 +94,20 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 		c = Code{&code{c.c.run, c.c.slot, s.site}}
 	}
 	return c
+}
+
+// placed returns t ready to be staged elsewhere. A term that a rule built may be
+// placed at its first operand, but what the rule built for the others belongs here.
+func (s Stage) placed(t Term) Term {
+	if t.Offset() >= 0 || t.Place() < 0 {
+		return t
+	}
+	return t.Map(func(part Term) Term {
+		if part.Compound() && part.Kind() == term.ProgramKind && part.Place() < 0 {
+			return part.At(int(s.site.Offset()))
+		}
+		return part
+	})
 }
 
 func (s Stage) code(h *Interp, t Term) Code {

@@ -176,7 +176,7 @@ func (s Stage) shared(t Term) (*template, []int) {
 // Recur is Tail for a term that may lead back to the rule that builds it. The
 // term is staged when it first runs.
 func (s Stage) Recur(h *Interp, t Term) Code {
-	tpl, slots := s.shared(t)
+	tpl, slots := s.shared(s.placed(t))
 	at := s.site
 	return Func(func(f *Frame) Term {
 		u := tpl.whole(f, h)

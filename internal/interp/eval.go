@@ -137,12 +137,9 @@ func same(a, b term.Value) bool {
 
 func (r *run) build(c *meta.Con, args []term.Value, a *activation) term.Value {
 	r.f.Alloc(a.site(), len(args)*term.Size)
-	if c.Container() || len(args) < 2 {
-		return c.New(args...)
-	}
 	// The term may run long after this rule, and its errors belong here.
 	t := c.New(args...)
-	if t.Place() < 0 {
+	if !c.Container() && t.Compound() && t.Place() < 0 {
 		return t.At(a.offset)
 	}
 	return t

@@ -118,6 +118,9 @@ func Read(path string) (*Suite, error) {
 			}
 		}
 	}
+	if s.Cases == nil && faults == nil {
+		faults.Addf(file.At(0), "the file has no test; a program follows a > and a space")
+	}
 	if s.Language == "" {
 		if s.Language = languageFor(path); s.Language == "" {
 			faults.Addf(file.At(0), "cannot tell which language this tests; add a line such as: language mine.tr")
