@@ -18,32 +18,17 @@ var tutorialFence = regexp.MustCompile("(?ms)(?:`([\\w.]+\\.\\w+)`:\n\n)?^```(\\
 
 // TestTutorial follows the page as a reader would, in an empty folder and offline.
 func TestTutorial(t *testing.T) {
-	if _, err := exec.LookPath("sh"); err != nil {
-		t.Skip("the tutorial's commands need a POSIX shell")
-	}
 	page, err := os.ReadFile("tutorial.md")
 	if err != nil {
 		t.Fatal(err)
 	}
-	bin, dir := t.TempDir(), t.TempDir()
-	if out, err := exec.Command("go", "build", "-o", bin, "../cmd/slift").CombinedOutput(); err != nil {
-		t.Fatalf("building slift: %v\n%s", err, out)
-	}
-	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
-	t.Setenv("GOPROXY", "off")
-	t.Setenv("GOWORK", "off")
-	// Without -trimpath, each new folder would miss the build cache.
-	t.Setenv("GOFLAGS", "-trimpath -buildvcs=false")
-
+	dir := workspace(t)
 	commands := 0
 	for _, match := range tutorialFence.FindAllStringSubmatch(string(page), -1) {
 		switch name, kind, text := match[1], match[2], match[3]; {
 		case kind == "console":
-			for _, step := range strings.Split("\n"+text, "\n$ ")[1:] {
-				command, want, _ := strings.Cut(step, "\n")
-				replay(t, dir, command, want)
-				commands++
-			}
+			replayAll(t, dir, text)
+			commands++
 		case name != "":
 			if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
 				t.Fatal(err)
@@ -54,6 +39,30 @@ func TestTutorial(t *testing.T) {
 	}
 	if commands == 0 {
 		t.Fatal("the tutorial has no command")
+	}
+}
+
+// workspace returns an empty folder, with slift on the path and Go offline.
+func workspace(t *testing.T) string {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("the tutorial's commands need a POSIX shell")
+	}
+	bin, dir := t.TempDir(), t.TempDir()
+	if out, err := exec.Command("go", "build", "-o", bin, "../cmd/slift").CombinedOutput(); err != nil {
+		t.Fatalf("building slift: %v\n%s", err, out)
+	}
+	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
+	t.Setenv("GOPROXY", "off")
+	t.Setenv("GOWORK", "off")
+	// Without -trimpath, each new folder would miss the build cache.
+	t.Setenv("GOFLAGS", "-trimpath -buildvcs=false")
+	return dir
+}
+
+func replayAll(t *testing.T, dir, console string) {
+	for _, step := range strings.Split("\n"+console, "\n$ ")[1:] {
+		command, want, _ := strings.Cut(step, "\n")
+		replay(t, dir, command, want)
 	}
 }
 
