@@ -8,9 +8,9 @@ import (
 // An indexed term has a bit in its flags for each class of names that is free in
 // it, so that a substitution can pass it by.
 const (
-	firstClass = 4
+	firstClass = flagBits
 	classes    = 32 - firstClass
-	indexMask  = math.MaxUint32 &^ (1<<firstClass - 1)
+	indexMask  = math.MaxUint32&^(1<<firstClass-1) | indexedFlag
 )
 
 func classOf(name string) int {
@@ -22,9 +22,15 @@ func classOf(name string) int {
 }
 
 // index returns v's bits, or 0 if it has not been indexed.
-func (v Value) index() uint32 { return atomic.LoadUint32(&v.p.flags) & indexMask }
+func (v Value) index() uint32 {
+	if flags := atomic.LoadUint32(&v.p.flags); flags&indexedFlag != 0 {
+		return flags & indexMask
+	}
+	return 0
+}
 
 // Index makes later substitutions in a program cost what they change, and not its size.
+// No part of it may be in a collector's room.
 func Index(program Value) {
 	w := indexWalk{freeWalk: freeWalk{binders: map[string][]int{}}, lowest: &[classes]int{}}
 	w.visit(program)
@@ -68,7 +74,7 @@ func (w *indexWalk) within(v Value) Value {
 	flags := uint32(0)
 	for class, level := range own {
 		if outer[class] = min(outer[class], level); level <= w.level {
-			flags |= 1 << (firstClass + class)
+			flags |= indexedFlag | 1<<(firstClass+class)
 		}
 	}
 	if flags == 0 {

@@ -7,16 +7,8 @@ import "unsafe"
 // in the shape that the rest of this package reads.
 type Room []Value
 
-// The flags of a node that belong to rooms. Above them is the size of a managed one.
-const (
-	templateFlag = 1 << (5 + iota) // the first field is a Template
-	pinnedFlag
-	reachedFlag
-	sizeShift = 8
-)
-
 // MaxRoom is the most Values that a managed Room can have.
-const MaxRoom = 1<<(32-sizeShift) - 1
+const MaxRoom = 1<<(32-flagBits) - 1
 
 func (r Room) node() *node { return (*node)(unsafe.Pointer(&r[0])) }
 
@@ -41,10 +33,10 @@ func RoomOf(v Value) Room {
 
 // Managed returns the room of v if a collector manages it, and otherwise nil.
 func Managed(v Value) Room {
-	if v.p == nil || !v.p.has(MaxRoom<<sizeShift) {
+	if v.p == nil || !v.p.has(MaxRoom<<flagBits) || v.p.has(indexedFlag) {
 		return nil
 	}
-	return roomAt(v.p, int(v.p.flags>>sizeShift))
+	return roomAt(v.p, int(v.p.flags>>flagBits))
 }
 
 // FieldOf returns where operand i of v is, for the one evaluator that can reach v.
@@ -81,7 +73,7 @@ func (r Room) Suspend(c *Con, t *Template, offset int32) Value {
 
 // Copy returns a copy of v in r, which is as large as the room of v.
 func (r Room) Copy(v Value) Value {
-	p, size := r.node(), r.node().flags&(MaxRoom<<sizeShift)
+	p, size := r.node(), r.node().flags&(MaxRoom<<flagBits)
 	copy(r[1:], roomAt(v.p, len(r))[1:])
 	p.con, p.pos, p.flags = v.p.con, v.p.pos, size
 	for _, flag := range [...]uint32{closedFlag, writtenFlag, markFlag, templateFlag} {
@@ -96,11 +88,11 @@ func (r Room) Copy(v Value) Value {
 func (r Room) Close() { r.node().flags |= closedFlag }
 
 // Manage gives r, which is empty, to a collector.
-func (r Room) Manage() { r.node().flags = uint32(len(r)) << sizeShift }
+func (r Room) Manage() { r.node().flags = uint32(len(r)) << flagBits }
 
 // First returns the managed room that r starts with, or nil if r starts with free space.
 func (r Room) First() Room {
-	if size := r.node().flags >> sizeShift; size > 0 {
+	if size := r.node().flags >> flagBits; size > 0 {
 		return r[:size]
 	}
 	return nil

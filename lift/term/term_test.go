@@ -297,3 +297,19 @@ func TestIndexChangesNoSubstitution(t *testing.T) {
 		t.Errorf("still free: %v", free)
 	}
 }
+
+func TestRoomsAndIndexesDoNotMix(t *testing.T) {
+	pinned, indexed := app(use("x"), use("y")), app(use("x"), use("y"))
+	term.Pin(pinned)
+	term.Index(indexed)
+	room := make(term.Room, 3)
+	room.Manage()
+	for _, v := range []term.Value{pinned, room.Copy(indexed), indexed} {
+		if got := term.Substitute(v, []string{"x"}, []term.Value{lit(1)}); !term.Equal(got, app(lit(1), use("y"))) {
+			t.Errorf("x is left in %v", got)
+		}
+	}
+	if term.Pinned(indexed) || term.Managed(indexed) != nil {
+		t.Error("an indexed term passes for a collector's")
+	}
+}

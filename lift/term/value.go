@@ -6,7 +6,7 @@
 // needs no allocation. Other operands follow the node in the same allocation.
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
-// This file alone knows the layout, and holds all of the package's unsafe code.
+// This file and room.go alone know the layout, and hold the package's unsafe code.
 package term
 
 import (
@@ -30,11 +30,18 @@ type node struct {
 	flags uint32
 }
 
+// The flags of a node. The bits above them hold its index if it has one, and
+// otherwise the size of its room if a collector manages that.
 const (
 	closedFlag  = 1 << iota // known to have no free name
 	writtenFlag             // the field after the operands holds the alias that was written
 	markFlag
 	parameterFlag // the lone operand of a base sort is Parameter(n), in the body of an alias
+	indexedFlag
+	templateFlag // the first field of a room is a Template
+	pinnedFlag
+	reachedFlag
+	flagBits = iota
 )
 
 type textNode struct {
