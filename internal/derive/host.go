@@ -89,12 +89,32 @@ func (h *host) shareable(interp *meta.Interp) bool {
 func (h *host) seesClosedTerms(interp *meta.Interp) bool {
 	for _, sort := range h.lang.Sorts {
 		for other, runs := range h.running {
-			if runs && sort.Variable != nil && other.Rules[sort.Variable] != nil {
+			if runs && sort.Variable != nil && readsName(other.Rules[sort.Variable]) {
 				return false
 			}
 		}
 	}
 	return h.running[interp]
+}
+
+// readsName reports whether the rule for a variable, which may be nil, does other
+// than hand it whole to an interpretation, as a default rule does.
+func readsName(rule *meta.Rule) bool {
+	if rule == nil {
+		return false
+	}
+	return slices.ContainsFunc(rule.Clauses, func(clause *meta.Clause) bool {
+		name, handed, read := meta.VarOf(clause.Patterns[0]), false, false
+		meta.Walk(clause.Body, func(e meta.Expr) bool {
+			if a, ok := e.(*meta.Apply); ok && len(a.Args) == 1 && meta.Same(a.Args[0], &meta.Build{Con: rule.Con, Args: clause.Patterns[:1]}) {
+				handed = true
+				return false
+			}
+			read = read || meta.VarOf(e) == name
+			return true
+		})
+		return name == nil || read || !handed
+	})
 }
 
 // checkerOf returns an interpretation that checks terms of a sort, or nil.

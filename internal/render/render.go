@@ -52,7 +52,7 @@ func Derived(lang *meta.Language) string {
 			text += n.signature(c) + n.binds(c)
 		}
 		for _, h := range lang.Interps {
-			if rule := h.Rules[c]; rule != nil && rule.Derived {
+			if rule := h.Rules[c]; rule != nil {
 				text += n.rule(rule)
 			}
 		}
