@@ -48,6 +48,8 @@ type Flow struct {
 	calls   []place // the calls met so far
 	known   map[place]bool
 	changed bool
+	// trusting takes what an extern returns to be good.
+	trusting bool
 }
 
 // A place is where values are kept or passed.
@@ -82,13 +84,22 @@ func newFlow(lang *meta.Language, h *meta.Interp) *Flow {
 		for _, other := range lang.Interps {
 			for _, rule := range other.Rules {
 				for _, c := range rule.Clauses {
-					f.require(place{interp: other}, f.Good(c.Body, f.Entry(rule, c)) || !f.holds(other.Result))
+					good := f.Good(c.Body, f.Entry(rule, c)) || other == h && f.goodOnTrust(rule, c)
+					f.require(place{interp: other}, good || !f.holds(other.Result))
 				}
 			}
 		}
 		f.settleCalls()
 	}
 	return f
+}
+
+// goodOnTrust is Good for a clause of the interpretation itself. A rule that gives
+// the host's answer as its result says that this is a value; anywhere else it may be code.
+func (f *Flow) goodOnTrust(rule *meta.Rule, c *meta.Clause) bool {
+	f.trusting = true
+	defer func() { f.trusting = false }()
+	return f.Good(c.Body, f.Entry(rule, c))
 }
 
 func (f *Flow) settleCalls() {
@@ -231,7 +242,7 @@ func (f *Flow) call(e *meta.Call, known Known) bool {
 	case fn.Diverges():
 		return true
 	case fn.Extern:
-		return false
+		return f.trusting
 	case fn.Builtin != "":
 		return !slices.Contains(args, false)
 	}

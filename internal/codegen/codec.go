@@ -14,8 +14,10 @@ func (g *generator) codecs() string {
 	var out printer
 	byType := map[*meta.Con][]*meta.Con{}
 	var types []*meta.Con
+	// Not g.flow: one extern that returns a term must not cost the API its codecs.
+	flow := analysis.Values(g.lang).Flow(analysis.Evaluator(g.lang))
 	for _, c := range g.lang.Cons {
-		if typ := g.typeOfValue(c); typ != nil {
+		if typ := g.typeOfValue(flow, c); typ != nil {
 			if byType[typ.Con] == nil {
 				types = append(types, typ.Con)
 			}
@@ -31,12 +33,12 @@ func (g *generator) codecs() string {
 }
 
 // typeOfValue returns what the type rule of a value's constructor ends in, or nil.
-func (g *generator) typeOfValue(c *meta.Con) *meta.Build {
+func (g *generator) typeOfValue(flow *analysis.Flow, c *meta.Con) *meta.Build {
 	check := g.lang.Check
-	if check == nil || g.flow == nil {
+	if check == nil || flow == nil {
 		return nil
 	}
-	if _, isValue := g.flow.Evaluated(c); !isValue || c.Opaque {
+	if _, isValue := flow.Evaluated(c); !isValue || c.Opaque {
 		return nil
 	}
 	for _, h := range g.lang.Interps {
