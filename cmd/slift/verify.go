@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -18,10 +19,11 @@ func verifyCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "verify [FILE]",
 		Short: "Test on random programs that the derived rules agree with desugaring",
-		Long: `Verify writes programs in the language in FILE, by default the only .tr file here.
-It compares their types, values, output and failures by the derived rules with those
-of their translations, and with --go those of the generated package too. It reports
-what it covered, or shrinks the first program that they disagree on and exits with 1.`,
+		Long: `Verify writes programs in the language in FILE, by default the only .tr file here,
+some of them from those in the .test files beside it. It compares their types, values,
+output and failures by the derived rules with those of their translations, and with
+--go those of the generated package too. It reports what it covered, or shrinks the
+first program that they disagree on and exits with 1.`,
 		Example: `  slift verify bool.tr
   slift verify --go --count 100000 --seed 7 bool.tr`,
 		Args: between(0, 1, "at most one language file"),
@@ -53,6 +55,7 @@ what it covered, or shrinks the first program that they disagree on and exits wi
 		if err != nil {
 			return err
 		}
+		options.Examples = verify.Examples(path)
 		status := &statusLine{out: cmd.ErrOrStderr()}
 		if command.IsTerminal(status.out) {
 			options.Progress = func(done int) { status.show("%d of %d programs", done, options.Count) }
@@ -60,6 +63,8 @@ what it covered, or shrinks the first program that they disagree on and exits wi
 				status.show("building the generated package")
 			}
 		}
+		// The interpreter makes much garbage and keeps little.
+		defer debug.SetGCPercent(debug.SetGCPercent(400))
 		// An interrupt must not leave the generated package behind.
 		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
 		defer stop()
@@ -70,7 +75,7 @@ what it covered, or shrinks the first program that they disagree on and exits wi
 		} else if err != nil {
 			return err
 		}
-		if err := output(cmd, report.String()); err != nil || report.Counterexample == nil {
+		if err := output(cmd, report.String()); err != nil || report.Passed() {
 			return err
 		}
 		return errReported

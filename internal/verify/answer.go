@@ -17,7 +17,7 @@ type compiled = lift.Program[lift.Host, term.Value]
 var anyTerm = lift.TermCodec(term.Value{})
 
 // limits bound each check and each run that is compared.
-var limits = lift.Options{Steps: 10_000, Depth: 20_000, Memory: 4 << 20}
+var limits = lift.Options{Steps: 5000, Depth: 20_000, Memory: 4 << 20}
 
 const (
 	// patience stops a run whose few steps take long.

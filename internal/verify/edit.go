@@ -17,18 +17,24 @@ type editor struct {
 	from  *trial
 	// stubborn says to go on mending a result that is not accepted.
 	stubborn bool
+	first    bool // the edit adds a construct that no accepted program has held
 }
 
-// mendings bounds the trials of one edit.
-const mendings = 10
+// mendings bounds the trials of one edit, but for a construct that is yet to be reached.
+const mendings, firstMendings = 10, 40
 
 func (e *editor) edit(target *meta.Con) *trial {
-	switch n := e.IntN(100); {
-	case n < 40:
+	switch n, u := e.IntN(100), e.uses[target]; {
+	case !e.stubborn && e.chance(65):
+		return e.spoil()
+	case n < 35 || u.reached == 0 && u.tried < 50:
+		e.first = u.reached == 0 && u.tried < 200
 		return e.grow(pick(e.dice, e.shapes[target]))
-	case n < 58:
-		return e.refer()
-	case n < 70:
+	case n < 50:
+		return e.refer("", 0)
+	case n < 62:
+		return e.share()
+	case n < 72:
 		return e.wrap()
 	case n < 85:
 		return e.cross()
@@ -56,7 +62,7 @@ func (e *editor) put(at int, n *node) *trial { return e.attempt(e.from.root().re
 
 // grow puts a new construct somewhere, often around what stood there.
 func (e *editor) grow(sh *shape) *trial {
-	atRoot := e.chance(30)
+	atRoot := e.chance(30) || !e.stubborn && e.chance(60)
 	at := e.choose(func(i int, p place) float64 {
 		if !p.slot.takes(sh) || atRoot && i > 0 && e.start.takes(sh) {
 			return 0
@@ -74,19 +80,6 @@ func (e *editor) grow(sh *shape) *trial {
 		}
 	}
 	return e.put(at, n)
-}
-
-// refer puts a name where one is likely to be in scope.
-func (e *editor) refer() *trial {
-	at := e.choose(func(i int, p place) float64 { return e.interpreted(i, p) / float64(p.size) })
-	if at < 0 {
-		return nil
-	}
-	scope := e.namesAt(e.from, at)
-	if n := e.reference(e.from.places[at].slot, scope); n != nil {
-		return e.put(at, n)
-	}
-	return nil
 }
 
 // wrap moves a construct into a part of another program, and so under its binders.
@@ -146,6 +139,33 @@ func (e *editor) tweak() *trial {
 	return e.put(at, p.withKids(kids))
 }
 
+// spoil puts a small part of any kind for an operand. A type rule that is too
+// strict or too lax shows on such a near miss.
+func (e *editor) spoil() *trial {
+	at := e.choose(func(i int, p place) float64 {
+		if i == 0 {
+			return 0
+		} else if outer := e.from.places[p.parent]; outer.shape == nil || outer.shape.con.Translation != nil {
+			return 8 * e.interpreted(i, p)
+		}
+		return e.interpreted(i, p)
+	})
+	if at < 0 {
+		return nil
+	}
+	p := e.from.places[at]
+	n := e.poolOf(p.slot.sort).take(e.dice, 0, true)
+	if n == nil || !p.slot.admits(n) {
+		return nil
+	}
+	root := e.from.root().replace(at, n)
+	// What stands around the construct may refuse another type for its own reasons.
+	if outer := e.from.places[p.parent]; e.start.admits(outer.node) && e.chance(50) {
+		root = outer.replace(at-p.parent, n)
+	}
+	return e.try(e.ctx, root, e.input)
+}
+
 // prune makes the program smaller.
 func (e *editor) prune() *trial {
 	at := e.choose(func(_ int, p place) float64 { return float64(min(p.size-1, 12)) })
@@ -172,7 +192,7 @@ func (e *editor) prune() *trial {
 // attempt tries a program in which a place has changed, and mends it there.
 func (e *editor) attempt(root *node, at int) *trial {
 	t := e.try(e.ctx, root, e.input)
-	for n := 0; n < mendings && !t.accepted && (e.stubborn || n < 3 && e.chance(60)); n++ {
+	for n := 0; (n < mendings || e.first && n < firstMendings) && !t.accepted && (e.stubborn || n < 3 && e.chance(60)); n++ {
 		p := t.places[at]
 		if t.results[at].IsZero() || e.from == nil || at >= len(e.from.places) {
 			root = e.mend(t, at)
@@ -194,9 +214,8 @@ func (e *editor) adapt(t *trial, at int, wanted kind) *node {
 	if wanted == 0 || found == wanted {
 		return nil
 	}
-	inner := p.withKids(p.kids)
-	inner.kind = found
-	if n := e.bridge(inner, p.slot, wanted); n != nil {
+	p.kind = found
+	if n := e.bridge(p.node, p.slot, wanted); n != nil {
 		return t.root().replace(at, n)
 	}
 	return nil
@@ -265,10 +284,10 @@ func (e *editor) mend(t *trial, at int) *node {
 // program, or what one of the hinted types suggests.
 func (e *editor) fill(s *slot, scope []string, hints []term.Value) *node {
 	switch {
-	case s.sort.Kind == term.IdKind && len(scope) > 0 && e.chance(50):
+	case s.sort.Kind == term.IdKind && len(scope) > 0 && e.chance(50) && e.spells(s, scope):
 		return leaf(term.Text(pick(e.dice, scope)))
 	case s.sort.Kind != term.ProgramKind:
-		return e.container(s, true, func(part *slot) *node { return e.fill(part, scope, hints) })
+		return e.container(s, unwritable-1, func(part *slot) *node { return e.fill(part, scope, hints) })
 	}
 	var n *node
 	if len(hints) > 0 && e.typed && e.chance(60) {
@@ -288,52 +307,4 @@ func (e *editor) fill(s *slot, scope []string, hints []term.Value) *node {
 		n = e.random(s, 1+e.IntN(2))
 	}
 	return n
-}
-
-// reference returns a use of one of the names, or nil.
-func (e *editor) reference(s *slot, names []string) *node {
-	shapes := e.bySort[s.sort.Name]
-	i := e.weighted(len(shapes), func(i int) float64 {
-		if len(names) == 0 || !shapes[i].refers() || !s.takes(shapes[i]) {
-			return 0
-		}
-		return 1
-	})
-	if i < 0 {
-		return nil
-	}
-	return branch(shapes[i], leaf(term.Text(pick(e.dice, names))))
-}
-
-// namesAt returns the names that may be in scope at a place. A language need not
-// declare its binders, so these are all that stand close to a construct around it.
-func (e *editor) namesAt(t *trial, at int) []string {
-	var names []string
-	var collect func(p place, depth int)
-	collect = func(p place, depth int) {
-		if p.slot.sort.Kind == term.IdKind {
-			names = append(names, p.value.Text())
-			return
-		}
-		if p.shape != nil {
-			if depth == 0 || p.shape.con.Variable {
-				return
-			}
-			// A declaration, a parameter or a pattern is of another sort, or in a list.
-			if depth--; depth < 2 && p.slot.sort.Equal(t.places[at].slot.sort) {
-				depth = 0
-			}
-		}
-		for i, kid := range p.kids {
-			if kid.shape == nil || !kid.shape.con.Sort.Equal(p.slot.sort) {
-				collect(place{node: kid, slot: p.slotOf(i)}, depth)
-			}
-		}
-	}
-	for i := t.places[at].parent; i >= 0; i = t.places[i].parent {
-		if t.places[i].shape != nil {
-			collect(t.places[i], 3)
-		}
-	}
-	return names
 }

@@ -15,10 +15,16 @@ import (
 // checks, and any other what runs without a fault.
 type generator struct {
 	*vocabulary
+	*lexicon
 	dice
 	tracer *tracer
 	typed  bool
 	reads  bool
+
+	compared, rejected int // programs so far
+
+	examples []program // yet to be tested
+	models   []program // the examples that were accepted
 
 	pools   map[string]*pool
 	parents map[*meta.Con]*sample // programs in which each construct was of use
@@ -45,6 +51,8 @@ func (u *usage) useful() int {
 type program struct {
 	root  *node
 	input string
+	// accepted is its trial, before any renaming, if the language accepted it.
+	accepted *trial
 }
 
 func newGenerator(lang *meta.Language, seed uint64) *generator {
@@ -54,10 +62,11 @@ func newGenerator(lang *meta.Language, seed uint64) *generator {
 		reads: slices.ContainsFunc(lang.Effects, func(e *meta.Effect) bool { return e.Kind == meta.Input }),
 		pools: map[string]*pool{}, parents: map[*meta.Con]*sample{}, uses: map[*meta.Con]*usage{},
 	}
+	g.lexicon = newLexicon(lang, g.dice)
 	effects := analysis.Effects(lang)
 	for _, c := range g.cons {
 		g.parents[c] = &sample{}
-		g.uses[c] = &usage{runs: slices.ContainsFunc(lang.Interps, func(h *meta.Interp) bool {
+		g.uses[c] = &usage{runs: !c.Variable && slices.ContainsFunc(lang.Interps, func(h *meta.Interp) bool {
 			return h.Rules[c] != nil && (h == lang.Run || effects.Reaches(lang.Run, h))
 		})}
 	}
@@ -122,21 +131,31 @@ func (g *generator) kindAt(t *trial, i int) kind {
 	}
 }
 
-// The shares, in percent, of programs that are not accepted and of those that are
-// given the names of their rules.
+// Shares of the programs, in percent.
 const (
-	rejectedShare = 10
-	renamedShare  = 50
+	rejectedShare = 10 // are not accepted
+	renamedShare  = 50 // are given a name that their rules use
+	exampleShare  = 20 // are bred from an example, if there is one
 )
 
 // next returns a new program.
 func (g *generator) next(ctx context.Context) program {
-	input := g.input()
+	if len(g.examples) > 0 {
+		return g.nextExample(ctx)
+	}
 	target := g.target()
-	wantRejected, room := g.chance(rejectedShare), 6+g.IntN(50)
+	parent, input := g.parent(target), g.input()
+	wantRejected, room := g.mayReject() && g.chance(50), 6+g.IntN(50)
 	var current, latest *trial
-	if parent := g.parent(target); parent != nil {
-		current = g.try(ctx, parent, input)
+	if len(g.models) > 0 && g.chance(exampleShare) {
+		example := pick(g.dice, g.models)
+		parent, input, room = example.root, example.input, room+example.root.size-20
+	}
+	if parent != nil {
+		// With other input, a program that was accepted may not be.
+		if t := g.try(ctx, parent, input); t.accepted {
+			current = t
+		}
 	}
 	for edits, tries := 1+g.IntN(4), 0; edits > 0 && tries < 16; tries++ {
 		e := &editor{generator: g, ctx: ctx, input: input, from: current, stubborn: !wantRejected || edits > 1}
@@ -168,13 +187,19 @@ func (g *generator) next(ctx context.Context) program {
 	}
 	switch {
 	case current == nil && latest == nil:
-		return program{g.random(g.start, 2), input}
+		return program{root: g.random(g.start, 2), input: input}
 	case current == nil:
-		return program{g.provoke(latest), input}
+		return program{root: g.provoke(latest), input: input}
 	}
-	g.learn(ctx, current, input)
-	return program{g.provoke(current), input}
+	// A name may mean something to the language, which then refuses it.
+	root := g.provoke(current)
+	if root != current.root() && 100*g.rejected > 2*rejectedShare*g.compared && !g.try(ctx, root, input).accepted {
+		root = current.root()
+	}
+	return program{root, input, current}
 }
+
+func (g *generator) mayReject() bool { return 100*g.rejected < rejectedShare*g.compared }
 
 // target returns a construct to aim at: one that has been of little use, unless
 // aiming at it has often been in vain.
@@ -182,6 +207,9 @@ func (g *generator) target() *meta.Con {
 	c := g.cons[g.weighted(len(g.cons), func(i int) float64 {
 		u := g.uses[g.cons[i]]
 		w := 1 / (float64(u.useful()+1) + float64(u.tried)/8)
+		if u.useful() == 0 {
+			w *= 4
+		}
 		if g.cons[i].Translation != nil || !g.cons[i].Module.Builtin {
 			w *= 3
 		}
@@ -223,15 +251,23 @@ func (g *generator) label(t *trial) {
 	}
 }
 
-// learn keeps an accepted program and its parts for later ones.
-func (g *generator) learn(ctx context.Context, t *trial, input string) {
-	if !t.accepted {
+// learn counts what a program covers. If it was accepted and not costly, it and
+// its parts are kept for later ones.
+func (g *generator) learn(ctx context.Context, test program, v verdict) {
+	if g.compared++; g.compared%generation == 0 {
+		g.forget()
+	}
+	t, costly := test.accepted, v.costly
+	if t == nil || v.outcome == Refused {
+		g.rejected++
+	}
+	if t == nil {
 		return
 	}
 	events, ended := t.events, true
 	if g.typed {
 		var err error
-		events, err = g.tracer.run(ctx, t.compiled, input)
+		events, err = g.tracer.run(ctx, t.compiled, test.input)
 		ended = err == nil
 	}
 	evaluated := map[*meta.Con]bool{}
@@ -241,19 +277,20 @@ func (g *generator) learn(ctx context.Context, t *trial, input string) {
 		}
 	}
 	// A part that fails would otherwise spread, and hide all that comes after it.
-	spread := ended || g.chance(10)
+	spread := !costly && (ended || g.chance(10))
 	seen := map[*meta.Con]bool{}
 	for i, p := range t.places {
 		if p.shape == nil {
 			continue
 		}
 		c, u := p.shape.con, g.uses[p.shape.con]
-		if spread && g.chance(50) {
-			typeSize := 1
-			if result := t.results[i]; g.typed && !result.IsZero() {
-				typeSize = max(len(subterms(result)), 1)
+		if spread && !p.pooled {
+			p.pooled = true
+			var typ term.Value
+			if g.typed {
+				typ = t.results[i]
 			}
-			g.poolOf(c.Sort).add(g.dice, p.node, typeSize)
+			g.poolOf(c.Sort).add(g.dice, p.node, typ)
 		}
 		if seen[c] {
 			continue
@@ -263,8 +300,24 @@ func (g *generator) learn(ctx context.Context, t *trial, input string) {
 		if evaluated[c] {
 			u.evaluated++
 		}
-		if spread && (evaluated[c] || !u.runs) || len(*g.parents[c]) < 4 {
+		if spread && (evaluated[c] || !u.runs) || !costly && len(*g.parents[c]) < 4 {
 			g.parents[c].add(g.dice, t.root())
+		}
+	}
+}
+
+// generation is how many programs are compared before most are forgotten.
+const generation = 300
+
+// forget keeps only the smallest programs and parts, since all would otherwise
+// come to descend from a few large ones.
+func (g *generator) forget() {
+	for _, c := range g.cons {
+		g.parents[c].keepSmallest(3)
+	}
+	for _, p := range g.pools {
+		for _, s := range p.stocks {
+			s.large.keepSmallest(3)
 		}
 	}
 }
@@ -275,7 +328,7 @@ func (g *generator) provoke(t *trial) *node {
 	for _, p := range t.places {
 		if p.shape != nil {
 			own = append(own, g.own[p.shape.con]...)
-		} else if p.slot.sort.Kind == term.IdKind {
+		} else if p.slot.sort.Kind == term.IdKind && slices.Contains(g.names, p.value.Text()) {
 			used = append(used, p.value.Text())
 		}
 	}

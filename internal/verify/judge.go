@@ -73,6 +73,7 @@ func newJudge(lang *meta.Language) *judge {
 type verdict struct {
 	outcome Outcome // by the derived rules
 	stopped bool    // some implementation hit a limit, and was not compared
+	costly  bool    // the same, leaving generated code aside
 	fault   *Counterexample
 }
 
@@ -84,6 +85,9 @@ func (j *judge) judge(ctx context.Context, text, input string) (verdict, error) 
 	note := func(aspect string, names [2]string, a, b Answer) {
 		v.stopped = v.stopped || a.Outcome == Stopped || b.Outcome == Stopped
 		if aspect != "" && v.fault == nil {
+			if aspect == "the value" && a.Value == b.Value {
+				a.Value, b.Value = j.spell(a.value), j.spell(b.value)
+			}
 			v.fault = &Counterexample{Program: text, Input: input, Aspect: aspect, Names: names, Answers: [2]Answer{a, b}}
 		}
 	}
@@ -91,10 +95,24 @@ func (j *judge) judge(ctx context.Context, text, input string) (verdict, error) 
 		return v, ctx.Err()
 	}
 	names := [2]string{"derived rules", "desugaring"}
-	if own, translated, ok := j.types(bounded, text, reference, p); ok {
+	own, program := reference, term.Value{}
+	if p != nil {
+		own, program = checked(j.derived.derived, p, nil), p.Term()
+	} else {
+		program, _ = j.derived.derived.Parse("", text)
+	}
+	translatable := len(j.sugar) > 0 && !j.incomplete(program)
+	if translatable && treeSize(j.desugarer.Desugar(program), map[term.Value]int{}) > maxTranslation {
+		translatable, v.stopped = false, true
+	}
+	if translatable && len(j.derived.derived.Phases) > 0 {
+		translated := j.checkTranslation(bounded, program)
 		note(j.differ(own, translated), names, own, translated)
 	}
-	if p != nil {
+	if v.stopped = v.stopped || reference.Outcome == Stopped; reference.Outcome == Crashed {
+		note("a crash", names, reference, reference)
+	}
+	if translatable && p != nil && reference.Outcome != Stopped {
 		desugared, _ := answer(bounded, j.derived.desugared, text, input)
 		note(j.differ(reference, desugared), names, reference, desugared)
 		for _, other := range j.others {
@@ -103,6 +121,7 @@ func (j *judge) judge(ctx context.Context, text, input string) (verdict, error) 
 			note(j.differ(a, b), [2]string{"derived rules of " + other.name, other.name + " by desugaring"}, a, b)
 		}
 	}
+	v.costly = v.stopped
 	if j.generated != nil && v.fault == nil {
 		answers, err := j.generated.ask(ctx, text, input)
 		if err != nil {
@@ -114,22 +133,38 @@ func (j *judge) judge(ctx context.Context, text, input string) (verdict, error) 
 	return v, ctx.Err()
 }
 
-// types returns the answers of checking a program and of checking its translation.
-// It reports false if there is no translation, for want of an inferred operand.
-func (j *judge) types(ctx context.Context, text string, reference Answer, p *compiled) (own, translated Answer, ok bool) {
+// spell returns the translation of a value with its functions written out.
+func (j *judge) spell(v term.Value) string {
+	if translated := j.desugarer.Desugar(v); treeSize(translated, map[term.Value]int{}) <= maxTranslation {
+		return j.lang.Grammar.Format(translated)
+	}
+	return j.lang.Grammar.FormatBrief(v, printed)
+}
+
+// maxTranslation bounds the size of a translation. Rules that copy their operands
+// make it exponential in that of the program.
+const maxTranslation = 4000
+
+// treeSize counts the constructs of v, shared or not, up to just over maxTranslation.
+func treeSize(v term.Value, known map[term.Value]int) int {
+	if !v.Compound() {
+		return 1
+	}
+	if known[v] == 0 {
+		n := 1
+		for _, part := range v.Args() {
+			n += treeSize(part, known)
+		}
+		known[v] = min(n, maxTranslation+1)
+	}
+	return known[v]
+}
+
+// checkTranslation returns the answer of checking the translation of a program.
+func (j *judge) checkTranslation(ctx context.Context, program term.Value) Answer {
 	l := j.derived.derived
-	var program term.Value
-	if p != nil {
-		own, program = checked(l, p, nil), p.Term()
-	} else {
-		own = reference
-		program, _ = l.Parse("", text)
-	}
-	if len(l.Phases) == 0 || len(j.sugar) == 0 || j.incomplete(program) {
-		return own, own, false
-	}
-	q, err := lift.CompileTerm(l, j.translate(j.unroll(program), map[term.Value]term.Value{}), anyTerm, config(ctx))
-	return own, checked(l, q, err), true
+	p, err := lift.CompileTerm(l, j.translate(j.unroll(program), map[term.Value]term.Value{}), anyTerm, config(ctx))
+	return checked(l, p, err)
 }
 
 // incomplete reports whether some sugar in v lacks an inferred operand.

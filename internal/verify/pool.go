@@ -1,17 +1,24 @@
 package verify
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"math"
+	"slices"
+
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // A pool holds parts of accepted programs that are of one sort, by their kind.
 type pool struct {
 	stocks []*stock
 	byKind map[kind]*stock
+	heads  []*term.Con
 }
 
 // A stock holds parts of one kind.
 type stock struct {
 	kind   kind
-	weight float64 // simple types are wanted more often
+	head   *term.Con // of the type
+	weight float64   // simple types are wanted more often
 	// tiny parts are kept apart, so that large ones never crowd them out.
 	tiny, large sample
 }
@@ -29,14 +36,16 @@ func (g *generator) poolOf(sort *term.Sort) *pool {
 	return g.pools[sort.Name]
 }
 
-// add offers a part to the pool, with the size of its type.
-func (p *pool) add(d dice, n *node, typeSize int) {
+// add offers a part to the pool, with its type if it has one.
+func (p *pool) add(d dice, n *node, typ term.Value) {
 	if n.size > maxPartSize {
 		return
 	}
 	s := p.byKind[n.kind]
 	if s == nil {
-		s = &stock{kind: n.kind, weight: 1 / float64(typeSize*typeSize*typeSize)}
+		if s = (&stock{kind: n.kind, weight: 1}); !typ.IsZero() {
+			s.head, s.weight = typ.Con(), math.Pow(float64(max(len(subterms(typ)), 1)), -3)
+		}
 		if len(p.stocks) < maxKinds {
 			p.stocks = append(p.stocks, s)
 		} else if i := d.IntN(maxKinds); p.stocks[i].weight < 1 && d.Float64()*p.stocks[i].weight < s.weight {
@@ -45,7 +54,9 @@ func (p *pool) add(d dice, n *node, typeSize int) {
 		} else {
 			return
 		}
-		p.byKind[n.kind] = s
+		if p.byKind[n.kind] = s; !slices.Contains(p.heads, s.head) {
+			p.heads = append(p.heads, s.head)
+		}
 	}
 	if n.size <= tinySize {
 		s.tiny.add(d, n)
@@ -58,7 +69,14 @@ func (p *pool) add(d dice, n *node, typeSize int) {
 func (p *pool) take(d dice, k kind, tiny bool) *node {
 	s := p.byKind[k]
 	if k == 0 && len(p.stocks) > 0 {
-		s = p.stocks[d.weighted(len(p.stocks), func(i int) float64 { return p.stocks[i].weight })]
+		// A rule may want a type of one constructor, of which none is simple.
+		head, bias := pick(d, p.heads), pick(d, []float64{1, 1e6})
+		s = p.stocks[d.weighted(len(p.stocks), func(i int) float64 {
+			if p.stocks[i].head == head {
+				return bias * p.stocks[i].weight
+			}
+			return p.stocks[i].weight
+		})]
 	}
 	switch {
 	case s == nil:

@@ -33,7 +33,7 @@ func (d dice) weighted(n int, weight func(int) float64) int {
 // random returns anything that can be written in s, no higher than height if it can.
 func (g *generator) random(s *slot, height int) *node {
 	if s.sort.Kind != term.ProgramKind {
-		return g.container(s, height > 0, func(part *slot) *node { return g.random(part, height) })
+		return g.container(s, height, func(part *slot) *node { return g.random(part, height) })
 	}
 	height = max(height, g.height(s))
 	shapes := g.bySort[s.sort.Name]
@@ -54,9 +54,9 @@ func construct(sh *shape, fill func(*slot) *node) *node {
 	return branch(sh, kids...)
 }
 
-// container returns a base value, or a container that is empty if it may be and
-// there is no room.
-func (g *generator) container(s *slot, room bool, fill func(*slot) *node) *node {
+// container returns a base value or a container, which is empty if it may be and
+// its elements would be too high.
+func (g *generator) container(s *slot, height int, fill func(*slot) *node) *node {
 	var kids []*node
 	switch s.sort.Kind {
 	case term.TupleKind:
@@ -65,7 +65,7 @@ func (g *generator) container(s *slot, room bool, fill func(*slot) *node) *node 
 		}
 	case term.ListKind, term.OptionKind:
 		n := 0
-		if room && g.height(s.parts[0]) < unwritable {
+		if height > 0 && g.height(s.parts[0]) <= height {
 			n = pick(g.dice, []int{0, 1, 1, 2, 2, 3})
 		}
 		if s.nonEmpty {
@@ -77,6 +77,9 @@ func (g *generator) container(s *slot, room bool, fill func(*slot) *node) *node 
 			kids = append(kids, fill(s.parts[0]))
 		}
 	default:
+		if s.pattern != "" {
+			return leaf(term.Text(pick(g.dice, g.spelt(s))))
+		}
 		return leaf(g.literal(s.sort.Kind))
 	}
 	return branch(nil, kids...)
@@ -111,14 +114,17 @@ func (g *generator) literal(k term.Kind) term.Value {
 	return term.Text(pick(g.dice, []string{"", "a", "b", "c", "ab", "12"}))
 }
 
-// input returns some lines for a program to read, of which most are numbers.
+// input returns some lines for a program to read: numbers as a rule, or else its names.
 func (g *generator) input() string {
 	if !g.reads {
 		return ""
 	}
 	var lines strings.Builder
+	words := g.chance(15)
 	for range pick(g.dice, []int{1, 4, 8, 8, 8}) {
-		if g.chance(3) {
+		if words {
+			lines.WriteString(pick(g.dice, g.names) + "\n")
+		} else if g.chance(3) {
 			lines.WriteString(pick(g.dice, []string{"", "a", " 7 ", "1.5"}) + "\n")
 		} else {
 			lines.WriteString(strconv.Itoa(g.IntN(9)-1) + "\n")
@@ -129,6 +135,13 @@ func (g *generator) input() string {
 
 // A sample holds a bounded number of what it is given, and favours the recent.
 type sample []*node
+
+func (s *sample) keepSmallest(n int) {
+	slices.SortStableFunc(*s, bySize)
+	*s = (*s)[:min(n, len(*s))]
+}
+
+func bySize(a, b *node) int { return a.size - b.size }
 
 func (s *sample) add(d dice, n *node) {
 	const room = 24

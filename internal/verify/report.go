@@ -51,6 +51,11 @@ func (r *Report) count(v verdict) {
 	r.Outcomes[v.outcome]++
 }
 
+// Passed reports whether all agreed, and on some program that the language accepts.
+func (r *Report) Passed() bool {
+	return r.Counterexample == nil && len(r.Unreached()) < len(r.Constructs)
+}
+
 // Unreached returns the constructs that no accepted program held.
 func (r *Report) Unreached() []string {
 	return r.names(func(c Coverage) bool { return c.Reached == 0 })
@@ -83,7 +88,7 @@ func (r *Report) String() string {
 		out.row(c.Names[0], "%s", c.Answers[0])
 		out.row(c.Names[1], "%s", c.Answers[1])
 		if c.Answers[0].String() == c.Answers[1].String() && c.Aspect == "the value" {
-			out.row("", "the difference is within a function or a cell")
+			out.row("", "the difference is in a cell, or in which binder a name refers to")
 		}
 		return out.String()
 	}
@@ -92,6 +97,9 @@ func (r *Report) String() string {
 		compared = "derived rules, desugaring and generated code"
 	}
 	out.title = fmt.Sprintf("%s: %s agree on %s (seed %d)", r.Language, compared, plural(r.Programs, "program"), r.Seed)
+	if len(r.Unreached()) == len(r.Constructs) {
+		out.title = fmt.Sprintf("%s: no program was found that the language accepts; give some in a .test file beside it", r.Language)
+	}
 	share := func(label string, n int) { out.row(label, "%d (%d%%)", n, (100*n+r.Programs/2)/max(r.Programs, 1)) }
 	if r.Checked {
 		share("well typed", r.Programs-r.Outcomes[Refused])

@@ -42,13 +42,13 @@ func (v *verifier) simpler(p program) iter.Seq[program] {
 		all := places(p.root, v.start)
 		for at := range all {
 			for _, n := range v.substitutes(all, at) {
-				if !yield(program{p.root.replace(at, n), p.input}) {
+				if !yield(program{root: p.root.replace(at, n), input: p.input}) {
 					return
 				}
 			}
 		}
 		if p.input != "" {
-			yield(program{p.root, p.input[:strings.LastIndex(p.input[:len(p.input)-1], "\n")+1]})
+			yield(program{root: p.root, input: p.input[:strings.LastIndex(p.input[:len(p.input)-1], "\n")+1]})
 		}
 	}
 }
@@ -59,22 +59,26 @@ func (v *verifier) substitutes(all []place, at int) []*node {
 	var found []*node
 	switch k := p.slot.sort.Kind; {
 	case k == term.ProgramKind:
+		// A constant is simpler than a name, whose binder may then go.
+		simpler := func(n *node) bool {
+			return p.slot.admits(n) && (n.size < p.size || n.size == p.size && p.shape.refers() && !n.shape.refers())
+		}
 		for _, q := range all {
-			if q.size < p.size && p.slot.admits(q.node) {
+			if simpler(q.node) {
 				found = append(found, q.node)
 			}
 		}
 		for _, sh := range v.bySort[p.slot.sort.Name] {
-			if n := v.least(sh); n.size < p.size && p.slot.takes(sh) {
+			if n := v.least(sh); simpler(n) {
 				found = append(found, n)
 			}
 		}
 		for _, s := range v.poolOf(p.slot.sort).stocks {
 			if parts := slices.Concat(s.tiny, s.large); s.kind == p.kind {
-				found = append(found, slices.DeleteFunc(parts, func(n *node) bool { return n.size >= p.size || !p.slot.admits(n) })...)
+				found = append(found, slices.DeleteFunc(parts, func(n *node) bool { return !simpler(n) })...)
 			}
 		}
-		slices.SortStableFunc(found, func(a, b *node) int { return a.size - b.size })
+		slices.SortStableFunc(found, bySize)
 	case k == term.OptionKind, k == term.ListKind && (len(p.kids) > 1 || !p.slot.nonEmpty):
 		for i := range p.kids {
 			found = append(found, p.withKids(slices.Delete(slices.Clone(p.kids), i, i+1)))

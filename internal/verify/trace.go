@@ -137,7 +137,7 @@ func (t *tracer) Prepare(f *lift.Frame, h *lift.Interp, program term.Value, name
 }
 
 // traceLimits are tight, since most of what is traced is thrown away.
-var traceLimits = lift.Options{Steps: 2000, Depth: 20_000, Memory: 2 << 20}
+var traceLimits = lift.Options{Steps: 1500, Depth: 20_000, Memory: 2 << 20}
 
 func (t *tracer) check(ctx context.Context, program term.Value) (*compiled, []event, error) {
 	t.events = nil

@@ -8,14 +8,15 @@ import (
 )
 
 // A node is a part of a program as it is written: aliases stay, and inferred
-// operands are left out. Programs share nodes, and only kind ever changes.
+// operands are left out. Programs share nodes, and only the marks ever change.
 type node struct {
 	shape *shape     // of a construct; nil for a container or a base value
 	value term.Value // of a base sort
 	kids  []*node
 	size  int
 	// kind is that which the node had where it was last seen. It only guides edits.
-	kind kind
+	kind   kind
+	pooled bool // it has been offered to a pool
 }
 
 // A kind stands for a type or, in a language without types, for the constructor

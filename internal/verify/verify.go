@@ -13,6 +13,7 @@ package verify
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"hash/maphash"
 	"time"
@@ -25,6 +26,9 @@ import (
 // DefaultCount is the number of programs if the options give none.
 const DefaultCount = 2000
 
+// ErrNoPrograms says that a language has a sort of programs, and no term of it.
+var ErrNoPrograms = errors.New("no program can be written")
+
 // Options tell what to compare, and on how many programs.
 type Options struct {
 	// Seed decides the programs: those of a smaller count are the first of a larger.
@@ -32,6 +36,8 @@ type Options struct {
 	Count int
 	// Time, if not zero, ends the test early. Building generated code does not count.
 	Time time.Duration
+	// Examples are tested first, and others are bred from them.
+	Examples []Example
 	// Go adds the generated package, made with Codegen, to what is compared.
 	Go      bool
 	Codegen codegen.Options
@@ -39,9 +45,9 @@ type Options struct {
 	Progress func(done int)
 }
 
-// giveUp is how many programs in a row may be old ones before a language counts
-// as having no more.
-const giveUp = 300
+// giveUp returns how many programs in a row may be old ones before a language
+// counts as having no more than those found.
+func giveUp(found int) int { return min(100+5*found, 2000) }
 
 type verifier struct {
 	*generator
@@ -56,8 +62,9 @@ func Run(ctx context.Context, lang *meta.Language, options Options) (*Report, er
 	}
 	v := &verifier{newGenerator(lang, options.Seed), newJudge(lang)}
 	if len(v.cons) == 0 {
-		return nil, fmt.Errorf("no program of %s can be written: no constructor of %s that is not hidden makes a finite term", lang.Main().Name, lang.Start)
+		return nil, fmt.Errorf("%w in %s: no constructor of %s that is not hidden makes a finite term", ErrNoPrograms, lang.Main().Name, lang.Start)
 	}
+	v.adopt(v.judge.derived.derived, options.Examples)
 	if options.Go {
 		d, err := newDriver(ctx, lang, options.Codegen)
 		if err != nil {
@@ -83,7 +90,7 @@ func (v *verifier) test(ctx context.Context, options Options, r *Report) error {
 		if r.OutOfTime = options.Time > 0 && time.Since(start) > options.Time; r.OutOfTime {
 			break
 		}
-		if r.Exhausted = repeats == giveUp; r.Exhausted {
+		if r.Exhausted = repeats == giveUp(r.Programs); r.Exhausted {
 			break
 		}
 		if options.Progress != nil {
@@ -91,7 +98,9 @@ func (v *verifier) test(ctx context.Context, options Options, r *Report) error {
 		}
 		p := v.next(ctx)
 		text := v.text(p.root)
-		repeats++
+		if repeats++; ctx.Err() != nil {
+			return ctx.Err()
+		}
 		key := maphash.String(hashing, text)
 		if seen[key] {
 			continue
@@ -111,6 +120,8 @@ func (v *verifier) test(ctx context.Context, options Options, r *Report) error {
 		r.count(verdict)
 		if verdict.fault != nil {
 			r.Counterexample = v.shrink(ctx, p, verdict.fault)
+		} else {
+			v.learn(ctx, p, verdict)
 		}
 	}
 	return nil

@@ -13,6 +13,7 @@ import (
 type slot struct {
 	sort     *term.Sort
 	via      *term.Con // if not nil, the only constructor allowed
+	pattern  string    // if not empty, the regular expression of its text
 	nonEmpty bool
 	parts    []*slot // of a tuple, or the one element of a list or an option
 }
@@ -46,18 +47,13 @@ type vocabulary struct {
 	cons   []*meta.Con // those that can stand in a program
 	shapes map[*meta.Con][]*shape
 	bySort map[string][]*shape
-	byCon  map[*term.Con]*shape
-
-	names []string // the few that programs are written with
-	// own lists the names that each construct's rules use, and so might capture.
-	own      map[*meta.Con][]string
-	literals map[term.Kind][]term.Value // those that the rules mention
+	byCon  map[*term.Con][]*shape
 }
 
 func newVocabulary(lang *meta.Language) *vocabulary {
 	v := &vocabulary{
 		start: &slot{sort: lang.Start}, shapes: map[*meta.Con][]*shape{}, bySort: map[string][]*shape{},
-		byCon: map[*term.Con]*shape{}, own: map[*meta.Con][]string{}, literals: map[term.Kind][]term.Value{},
+		byCon: map[*term.Con][]*shape{},
 	}
 	var all []*shape
 	for _, c := range lang.Cons {
@@ -81,7 +77,6 @@ func newVocabulary(lang *meta.Language) *vocabulary {
 	}
 	v.reach(v.start)
 	v.cons = slices.DeleteFunc(slices.Clone(lang.Cons), func(c *meta.Con) bool { return v.shapes[c] == nil })
-	v.collectWords(lang)
 	return v
 }
 
@@ -111,7 +106,7 @@ func slotIn(items []notation.Item, operand int, sort *term.Sort) *slot {
 			item = it
 		}
 	}
-	s := &slot{sort: sort, via: item.Via, nonEmpty: item.Kind == notation.OneOrMore}
+	s := &slot{sort: sort, via: item.Via, pattern: item.Pattern, nonEmpty: item.Kind == notation.OneOrMore}
 	for _, arg := range sort.Args {
 		if arg.Kind != term.TupleKind {
 			s.parts = append(s.parts, slotIn(item.Items, 0, arg))
@@ -161,7 +156,8 @@ func (v *vocabulary) reach(s *slot) {
 	}
 	for _, sh := range v.bySort[s.sort.Name] {
 		if s.takes(sh) && !slices.Contains(v.shapes[sh.con], sh) {
-			v.shapes[sh.con], v.byCon[sh.con.Con] = append(v.shapes[sh.con], sh), sh
+			v.shapes[sh.con] = append(v.shapes[sh.con], sh)
+			v.byCon[sh.con.Con] = v.shapes[sh.con]
 			for _, operand := range sh.slots {
 				v.reach(operand)
 			}
@@ -169,94 +165,46 @@ func (v *vocabulary) reach(s *slot) {
 	}
 }
 
-// collectWords finds the names and the constants that the rules give a meaning to.
-func (v *vocabulary) collectWords(lang *meta.Language) {
-	keywords := lang.Grammar.Keywords()
-	for _, name := range []string{"x", "y", "z", "u", "v", "w", "x1", "x2", "x3"} {
-		if len(v.names) < 3 && !slices.Contains(keywords, name) {
-			v.names = append(v.names, name)
-		}
-	}
-	name := func(owner *meta.Con, name string) {
-		if !slices.Contains(keywords, name) && !slices.Contains(v.own[owner], name) {
-			v.own[owner] = append(v.own[owner], name)
-		}
-	}
-	var scan func(owner *meta.Con, clauses []*meta.Clause)
-	visit := func(owner *meta.Con, e meta.Expr) {
-		switch e := e.(type) {
-		case *meta.Ref:
-			if e.Var.Fresh {
-				name(owner, e.Var.Name)
-			}
-		case *meta.Lit:
-			k := e.Sort.Kind
-			if k == term.IdKind {
-				name(owner, e.Value.Text())
-			}
-			if !slices.ContainsFunc(v.literals[k], func(old term.Value) bool { return term.Equal(old, e.Value) }) {
-				v.literals[k] = append(v.literals[k], e.Value)
-			}
-		case *meta.Match:
-			for _, b := range e.Branches {
-				scan(owner, []*meta.Clause{{Body: b.Pattern}})
-			}
-		}
-	}
-	scan = func(owner *meta.Con, clauses []*meta.Clause) {
-		for _, c := range clauses {
-			for _, e := range append([]meta.Expr{c.Body, c.Guard}, c.Patterns...) {
-				meta.Walk(e, func(e meta.Expr) bool { visit(owner, e); return true })
-			}
-		}
-	}
-	for _, c := range lang.Cons {
-		scan(c, c.Translation)
-		for _, h := range lang.Interps {
-			if rule := h.Rules[c]; rule != nil {
-				scan(c, rule.Clauses)
-			}
-		}
-	}
-	for _, f := range lang.Funcs {
-		if !f.Module.Builtin {
-			scan(nil, f.Clauses)
-		}
-	}
-}
-
-// written returns the node that writes t in a slot, or nil if there is no small one.
+// written returns the node that writes t in a slot, or nil if there is none that
+// is at most depth deep, and about as wide.
 func (v *vocabulary) written(t term.Value, s *slot, depth int) *node {
-	var sh *shape
-	var parts []term.Value
+	all := func(sh *shape, parts []term.Value, depth int) *node {
+		p, kids := place{node: &node{shape: sh}, slot: s}, make([]*node, len(parts))
+		for i, part := range parts {
+			if kids[i] = v.written(part, p.slotOf(i), depth); kids[i] == nil {
+				return nil
+			}
+		}
+		return branch(sh, kids...)
+	}
 	switch s.sort.Kind {
 	case term.ProgramKind:
 		t = t.Written()
-		if sh = v.byCon[t.Con()]; sh == nil || !s.takes(sh) || depth == 0 {
-			return nil
-		}
+		var parts []term.Value
 		for i, arg := range t.Args() {
-			if !sh.con.Operands[i].Inferred {
+			if !t.Con().Operands[i].Inferred {
 				parts = append(parts, arg)
 			}
 		}
-		depth--
+		for _, sh := range v.byCon[t.Con()] {
+			if depth > 0 && s.takes(sh) && slices.EqualFunc(sh.slots, parts, (*slot).allows) {
+				return all(sh, parts, depth-1)
+			}
+		}
 	case term.ListKind:
-		if parts = t.Slice(); len(parts) > 4 || s.nonEmpty && len(parts) == 0 {
-			return nil
+		if parts := t.Slice(); len(parts) <= depth+2 && s.allows(t) {
+			return all(nil, parts, depth)
 		}
 	case term.TupleKind, term.OptionKind:
-		parts = t.Args()
+		return all(nil, t.Args(), depth)
 	case term.MapKind, term.CellKind:
-		return nil
 	default:
 		return leaf(t)
 	}
-	p, kids := place{node: &node{shape: sh}, slot: s}, make([]*node, len(parts))
-	for i, part := range parts {
-		if kids[i] = v.written(part, p.slotOf(i), depth); kids[i] == nil {
-			return nil
-		}
-	}
-	return branch(sh, kids...)
+	return nil
+}
+
+// allows reports whether the root of t, which is of the slot's sort, suits the notation.
+func (s *slot) allows(t term.Value) bool {
+	return (s.via == nil || t.Is(s.via)) && !(s.nonEmpty && t.Is(term.NilCon))
 }
