@@ -1,0 +1,196 @@
+package inference
+
+import (
+	"maps"
+
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A solution holds what one path has learnt about its unknowns. It applies to the
+// whole rule, so "let v = E(e); let Lit i = v" becomes the one premise "e ⇓ i".
+type solution struct {
+	values map[*meta.Var]meta.Expr
+	trail  []*meta.Var // in the order in which they were solved
+	age    map[*meta.Var]int
+}
+
+// unknown returns a new variable like v.
+func (s *solution) unknown(v meta.Var) meta.Expr {
+	s.age[&v] = len(s.age) + 1
+	return meta.Use(&v)
+}
+
+// undo forgets all but the first n values.
+func (s *solution) undo(n int) {
+	for _, v := range s.trail[n:] {
+		delete(s.values, v)
+	}
+	s.trail = s.trail[:n]
+}
+
+func (s *solution) head(e meta.Expr) meta.Expr {
+	for s.values[meta.VarOf(e)] != nil {
+		e = s.values[meta.VarOf(e)]
+	}
+	return e
+}
+
+// resolve returns e with the values of its unknowns.
+func (s *solution) resolve(e meta.Expr) meta.Expr { return meta.Rewrite(s.head(e), s.resolve) }
+
+// expanded returns what e stands for, if it is an abbreviation.
+func expanded(e meta.Expr) meta.Expr {
+	b, ok := e.(*meta.Build)
+	if !ok || !b.Con.Abbreviation {
+		return e
+	}
+	clause, with := b.Con.Translation[0], map[*meta.Var]meta.Expr{}
+	for i, pattern := range clause.Patterns {
+		with[meta.VarOf(pattern)] = b.Args[i]
+	}
+	return expanded(meta.Replace(clause.Body, with))
+}
+
+// A pair is an equation that could be neither solved nor refuted.
+type pair struct{ left, right meta.Expr }
+
+// unify makes a and b the same, and reports whether they can be. What it cannot
+// decide goes to rest. With alpha, as for ==, bound names may differ.
+func (s *solution) unify(a, b meta.Expr, alpha bool, rest *[]pair) bool {
+	a, b = s.head(a), s.head(b)
+	x, y := meta.VarOf(a), meta.VarOf(b)
+	if x != nil && x == y {
+		return true
+	} else if x != nil && y != nil && s.keeps(x, y) {
+		a, b, x, y = b, a, y, x
+	}
+	if s.solve(x, b) || s.solve(y, a) {
+		return true
+	}
+	left, right := expanded(a), expanded(b)
+	same, known := sameHead(left, right)
+	if built, ok := left.(*meta.Build); ok && same && !(alpha && built.Con.Binds()) {
+		for i, arg := range built.Args {
+			if !s.unify(arg, right.(*meta.Build).Args[i], alpha, rest) {
+				return false
+			}
+		}
+		return true
+	} else if known && !(ok && same) {
+		return same
+	}
+	*rest = append(*rest, pair{a, b})
+	return true
+}
+
+// keeps reports whether x is a better name than y for both.
+func (s *solution) keeps(x, y *meta.Var) bool {
+	if anonymous(x) != anonymous(y) {
+		return anonymous(y)
+	} else if anonymous(x) && x.Name != y.Name {
+		return y.Name == "_"
+	}
+	return s.age[x] < s.age[y]
+}
+
+// solve gives the unknown v a value, if that has no computation in it, nor v.
+func (s *solution) solve(v *meta.Var, value meta.Expr) bool {
+	if s.age[v] == 0 {
+		return false
+	}
+	ok := true
+	meta.Walk(s.resolve(value), func(e meta.Expr) bool {
+		switch e.(type) {
+		case *meta.Ref, *meta.Lit, *meta.Build, *meta.Subst:
+			ok = ok && meta.VarOf(e) != v
+		default:
+			ok = false
+		}
+		return ok
+	})
+	if ok {
+		s.values[v], s.trail = value, append(s.trail, v)
+	}
+	return ok
+}
+
+// sameHead compares the constructors or the constants of a and b, if both have one.
+func sameHead(a, b meta.Expr) (same, known bool) {
+	switch a := a.(type) {
+	case *meta.Build:
+		b, ok := b.(*meta.Build)
+		return ok && a.Con == b.Con, ok
+	case *meta.Lit:
+		b, ok := b.(*meta.Lit)
+		return ok && term.Equal(a.Value, b.Value), ok
+	}
+	return false, false
+}
+
+// spread gives an unknown the parts of a tuple that a pattern looks into. It has
+// them in any case, and a condition can then be about a part.
+func (s *solution) spread(subject, pattern meta.Expr) {
+	b, ok := pattern.(*meta.Build)
+	if v := meta.VarOf(s.head(subject)); ok && v != nil && b.Con.Sort.Kind == term.TupleKind {
+		s.solve(v, tuple(mapped(b.Args, func(part meta.Expr) meta.Expr {
+			return s.unknown(meta.Var{Name: "_", Sort: analysis.SortOf(part)})
+		})))
+	}
+}
+
+// A miss says that an earlier branch was not taken.
+type miss struct {
+	subject, pattern, guard meta.Expr
+	scope                   env
+}
+
+// reduce returns what would have to hold for the branch to be taken: parts of
+// the subject fit parts of the pattern, and the guard is true. If it could not be
+// taken in any case, possible is false.
+func (s *solution) reduce(m miss) (parts []pair, guard meta.Expr, possible bool) {
+	with := maps.Clone(m.scope)
+	var fits func(subject, pattern meta.Expr) bool
+	fits = func(subject, pattern meta.Expr) bool {
+		if v := meta.VarOf(pattern); v != nil {
+			// A guard reads better under the names that its author chose.
+			if u := meta.VarOf(subject); u != nil && u.Name == "_" && s.age[u] > 0 && m.guard != nil {
+				u.Name = v.Name
+			}
+			with[v] = subject
+			return true
+		}
+		subject = expanded(subject)
+		same, known := sameHead(subject, pattern)
+		if !known {
+			parts = append(parts, pair{subject, pattern})
+			return true
+		}
+		for i, part := range meta.Children(pattern) {
+			same = same && fits(meta.Children(subject)[i], part)
+		}
+		return same
+	}
+	if !fits(s.resolve(m.subject), m.pattern) {
+		return nil, nil, false
+	}
+	used := map[*meta.Var]bool{}
+	for _, v := range meta.Vars(m.guard) {
+		used[v] = true
+	}
+	for i, part := range parts {
+		for _, v := range meta.Vars(part.right) {
+			renamed := *v
+			if !used[v] {
+				renamed.Name = "_"
+			}
+			with[v] = meta.Use(&renamed)
+		}
+		parts[i].right = meta.Replace(part.right, with)
+	}
+	if m.guard != nil {
+		guard = s.resolve(meta.Replace(m.guard, with))
+	}
+	return parts, guard, true
+}
