@@ -28,7 +28,7 @@ func read(t *testing.T, patterns ...string) map[string]string {
 }
 
 func fences(page, kind string) (texts []string) {
-	for _, match := range tutorialFence.FindAllStringSubmatch(page, -1) {
+	for _, match := range fencedBlock.FindAllStringSubmatch(page, -1) {
 		if match[2] == kind {
 			texts = append(texts, match[3])
 		}
@@ -50,14 +50,16 @@ func TestReadme(t *testing.T) {
 	replay(t, dir, "slift test sample.test", "ok       sample.test: 2 passed")
 }
 
-func TestEmbeddingShowsTheExamples(t *testing.T) {
+func TestGoIsFromTheExamples(t *testing.T) {
 	var code string
-	for _, text := range read(t, "../examples/pricing/*.go", "../examples/mixing/*.go") {
+	for _, text := range read(t, "../examples/pricing/*.go", "../examples/mixing/*.go", "../examples/workflow/*.go") {
 		code += text
 	}
-	for _, fence := range fences(read(t, "embedding.md")["embedding.md"], "go") {
-		if !strings.Contains(code, fence) {
-			t.Errorf("no example has:\n%s", fence)
+	for path, page := range read(t, "embedding.md", "machine.md") {
+		for _, fence := range fences(page, "go") {
+			if !strings.Contains(code, fence) {
+				t.Errorf("%s: no example has:\n%s", path, fence)
+			}
 		}
 	}
 }

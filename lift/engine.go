@@ -1,5 +1,7 @@
 package lift
 
+import "errors"
+
 // This file has what an Engine needs of a run beyond the built-in functions.
 
 // A Pause is what a Process and its engine tell each other.
@@ -46,13 +48,13 @@ func (f *Frame) Exceeded(at Site, cause error, message string) Fault {
 // A Control captures continuations, which only the explicit stack can do.
 type Control Effect
 
-// NeedsExplicitStack ends the message that refuses a continuation.
-const NeedsExplicitStack = "needs the explicit stack: generate the language with slift gen --stack explicit"
+// NoControl returns the fault of a continuation where there is no explicit stack.
+func (f *Frame) NoControl(at Site) Fault {
+	return f.Exceeded(at, errors.ErrUnsupported, "a first-class continuation needs the explicit stack: generate the language with slift gen --stack explicit")
+}
 
 // Capture ends the run, since Go's stack cannot be captured.
-func (Control) Capture(f *Frame) Term {
-	panic(f.Fault(SiteAt(0), "a first-class continuation "+NeedsExplicitStack))
-}
+func (Control) Capture(f *Frame) Term { panic(f.NoControl(SiteAt(0))) }
 
 // Resume ends the run, as Capture does.
 func (c Control) Resume(f *Frame, _, _ Term) Term { return c.Capture(f) }

@@ -93,7 +93,7 @@ func (r *run) perform(op *meta.Func, args []term.Value, at lift.Site) term.Value
 	case meta.Print:
 		lift.Output(effect).Print(f, at, args[0].Text())
 	case meta.Capture, meta.Resume:
-		panic(f.Fault(at, "a first-class continuation "+lift.NeedsExplicitStack))
+		panic(f.NoControl(at))
 	}
 	return term.Unit
 }

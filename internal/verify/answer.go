@@ -35,7 +35,7 @@ const (
 	Refused    Outcome = "refused"
 	Failed     Outcome = "failed"
 	Finished   Outcome = "finished"
-	Stopped    Outcome = "stopped" // by a limit
+	Stopped    Outcome = "stopped" // by a limit, or by what only generated code can do
 	Crashed    Outcome = "crashed" // by a fault of slift's
 )
 

@@ -35,6 +35,8 @@ type (
 	Config[In any] = lift.Config[In]
 	// A Program is checked and ready to run, from any number of goroutines.
 	Program[In, Out any] = lift.Program[In, Out]
+	// A Process is a run that can pause, if the package is generated with --stack explicit.
+	Process[Out any] = lift.Process[Out]
 	// A Codec passes the values of one of the language's types to and from Go.
 	Codec[T any] = lift.Codec[T]
 	// A Var is a name that a program may use; see Input.
@@ -52,6 +54,10 @@ var (
 	ErrDepthLimit  = lift.ErrDepthLimit
 	ErrMemoryLimit = lift.ErrMemoryLimit
 )
+
+// ErrPaused is the cause of the Error with which a Process stops and can go on. A
+// method of the host returns it to ask for that, and is called again later.
+var ErrPaused = lift.ErrPaused
 
 // Unlimited lifts a limit of Options.
 const Unlimited = lift.Unlimited

@@ -32,7 +32,6 @@ type LogicE struct{ buildLogic }
 //	E(Not e) := E(e) : (True |> False, False |> True)
 func (a LogicE) Not(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpE, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
@@ -41,7 +40,7 @@ func (a LogicE) Not(e Term) Term {
 			} else if v.Is(conFalse) {
 				return conTrue.Constant()
 			}
-			panic(f.Stuck(at.On(e), v, conTrue.Constant(), conFalse.Constant()))
+			panic(f.Stuck(run_e.Site(), v, conTrue.Constant(), conFalse.Constant()))
 		})
 	})
 }
@@ -51,7 +50,6 @@ func (a LogicE) Not(e Term) Term {
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
 func (a LogicE) And(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Tail(interpE, e2)
 		return lift.Func(func(f *lift.Frame) Term {
@@ -61,7 +59,7 @@ func (a LogicE) And(e1 Term, e2 Term) Term {
 			} else if v.Is(conFalse) {
 				return conFalse.Constant()
 			}
-			panic(f.Stuck(at.On(e1), v, conTrue.Constant(), conFalse.Constant()))
+			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
 		})
 	})
 }
@@ -74,12 +72,11 @@ type LogicT struct{ buildLogic }
 //	T(Not e) := let Bool = T(e); Bool
 func (a LogicT) Not(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conBool) {
-				panic(f.Mismatch(at.On(e), v, conBool.Constant()))
+				panic(f.Mismatch(run_e.Site(), v, conBool.Constant()))
 			}
 			return conBool.Constant()
 		})
@@ -91,17 +88,16 @@ func (a LogicT) Not(e Term) Term {
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a LogicT) And(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conBool) {
-				panic(f.Mismatch(at.On(e1), v, conBool.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(at.On(e2), v2, conBool.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
 			}
 			return conBool.Constant()
 		})

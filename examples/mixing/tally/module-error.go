@@ -44,7 +44,7 @@ func (a ErrorE[C]) Raise(t Term, e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conStr) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			panic(exception.Raise(f, at, term.Text(v.Text())))
 		})
@@ -69,8 +69,7 @@ func (a ErrorE[C]) Try(e1 Term, x string, e2 Term) Term {
 			if ok {
 				return v
 			} else {
-				f.Alloc(at, 32)
-				v2 := conStr.OfText(v.Text())
+				v2 := f.OfText(at, conStr, v.Text())
 				f.Set(slot, v2)
 				return run_e2.Run(f)
 			}
@@ -90,12 +89,11 @@ type ErrorT[C interface{ HasCtx }] struct {
 //	T(Raise t e) := let String = T(e); t
 func (a ErrorT[C]) Raise(t Term, e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conString) {
-				panic(f.Mismatch(at.On(e), v, conString.Constant()))
+				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
 			}
 			return t
 		})
@@ -122,7 +120,7 @@ func (a ErrorT[C]) Try(e1 Term, x string, e2 Term) Term {
 			t2 := run_e2.Run(f)
 			ctx2.Pop(f)
 			if !(f.Equal(at, t1, t2)) {
-				panic(f.Mismatch(at.On(e2), t2, t1))
+				panic(f.Mismatch(run_e2.Site(), t2, t1))
 			}
 			return t1
 		})

@@ -45,7 +45,7 @@ func (a FixE) Fix(e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conAbs) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conAbs, notation.Wildcard, notation.Wildcard, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conAbs, notation.Wildcard, notation.Wildcard, notation.Wildcard)))
 			}
 			f.Set(slot, v)
 			v2 := thunk.Run(f)
@@ -88,7 +88,7 @@ func (a FixT[C]) Fix(e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !(v.Is(conArrow) && f.Equal(at, v.Field(0), v.Field(1))) {
-				panic(f.Mismatch(at.On(e), v, func() Term {
+				panic(f.Mismatch(run_e.Site(), v, func() Term {
 					if v.Is(conArrow) {
 						return lift.Wanted(conArrow, v.Field(0), v.Field(0))
 					}
@@ -120,7 +120,7 @@ func (a FixT[C]) LetRec(x string, t Term, e1 Term, e2 Term) Term {
 			ctx2.Push(f, x, t)
 			t1 := run_e1.Run(f)
 			if !(f.Equal(at, t, t1)) {
-				panic(f.Mismatch(at.On(e1), t1, t))
+				panic(f.Mismatch(run_e1.Site(), t1, t))
 			}
 			ctx2.Pop(f)
 			ctx2.Push(f, x, t)

@@ -78,15 +78,28 @@ func (a IntE) Plus(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if !v2.Is(conLit) {
-					panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				return conLit.OfInt(lift.AddInt(at, v.Int(), v2.Int()))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if !v2.Is(conLit) {
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				return conLit.OfInt(lift.AddInt(at, v.Int(), v2.Int()))
 			})
@@ -94,11 +107,11 @@ func (a IntE) Plus(e1 Term, e2 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conLit) {
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			return conLit.OfInt(lift.AddInt(at, v.Int(), v2.Int()))
 		})
@@ -113,15 +126,28 @@ func (a IntE) Minus(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if !v2.Is(conLit) {
-					panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				return conLit.OfInt(lift.SubtractInt(at, v.Int(), v2.Int()))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if !v2.Is(conLit) {
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				return conLit.OfInt(lift.SubtractInt(at, v.Int(), v2.Int()))
 			})
@@ -129,11 +155,11 @@ func (a IntE) Minus(e1 Term, e2 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conLit) {
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			return conLit.OfInt(lift.SubtractInt(at, v.Int(), v2.Int()))
 		})
@@ -148,15 +174,28 @@ func (a IntE) Times(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if !v2.Is(conLit) {
-					panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				return conLit.OfInt(lift.MultiplyInt(at, v.Int(), v2.Int()))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if !v2.Is(conLit) {
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				return conLit.OfInt(lift.MultiplyInt(at, v.Int(), v2.Int()))
 			})
@@ -164,11 +203,11 @@ func (a IntE) Times(e1 Term, e2 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conLit) {
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			return conLit.OfInt(lift.MultiplyInt(at, v.Int(), v2.Int()))
 		})
@@ -183,15 +222,28 @@ func (a IntE) Div(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if !v2.Is(conLit) {
-					panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				return conLit.OfInt(lift.DivideInt(at, v.Int(), v2.Int()))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if !v2.Is(conLit) {
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				return conLit.OfInt(lift.DivideInt(at, v.Int(), v2.Int()))
 			})
@@ -199,11 +251,11 @@ func (a IntE) Div(e1 Term, e2 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conLit) {
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			return conLit.OfInt(lift.DivideInt(at, v.Int(), v2.Int()))
 		})
@@ -218,15 +270,28 @@ func (a IntE) Mod(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if !v2.Is(conLit) {
-					panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				return conLit.OfInt(lift.Remainder(at, v.Int(), v2.Int()))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if !v2.Is(conLit) {
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				return conLit.OfInt(lift.Remainder(at, v.Int(), v2.Int()))
 			})
@@ -234,11 +299,11 @@ func (a IntE) Mod(e1 Term, e2 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conLit) {
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			return conLit.OfInt(lift.Remainder(at, v.Int(), v2.Int()))
 		})
@@ -255,7 +320,7 @@ func (a IntE) Neg(e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			return conLit.OfInt(lift.NegateInt(at, v.Int()))
 		})
@@ -267,14 +332,14 @@ func (a IntE) Neg(e Term) Term {
 //	E(Lt e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 < i2 |> True, Lit _ |> False)
 func (a IntE) Lt(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if v2.Is(conLit) && v.Int() < v2.Int() {
@@ -282,13 +347,27 @@ func (a IntE) Lt(e1 Term, e2 Term) Term {
 				} else if v2.Is(conLit) {
 					return conFalse.Constant()
 				}
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if v2.Is(conLit) && v.Int() < v2.Int() {
+					return conTrue.Constant()
+				} else if v2.Is(conLit) {
+					return conFalse.Constant()
+				}
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if v2.Is(conLit) && v.Int() < v2.Int() {
@@ -296,7 +375,7 @@ func (a IntE) Lt(e1 Term, e2 Term) Term {
 			} else if v2.Is(conLit) {
 				return conFalse.Constant()
 			}
-			panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 		})
 	})
 }
@@ -306,14 +385,14 @@ func (a IntE) Lt(e1 Term, e2 Term) Term {
 //	E(Eq e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 == i2 |> True, Lit _ |> False)
 func (a IntE) Eq(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if v2.Is(conLit) && v.Int() == v2.Int() {
@@ -321,13 +400,27 @@ func (a IntE) Eq(e1 Term, e2 Term) Term {
 				} else if v2.Is(conLit) {
 					return conFalse.Constant()
 				}
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if v2.Is(conLit) && v.Int() == v2.Int() {
+					return conTrue.Constant()
+				} else if v2.Is(conLit) {
+					return conFalse.Constant()
+				}
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if v2.Is(conLit) && v.Int() == v2.Int() {
@@ -335,7 +428,7 @@ func (a IntE) Eq(e1 Term, e2 Term) Term {
 			} else if v2.Is(conLit) {
 				return conFalse.Constant()
 			}
-			panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
 		})
 	})
 }
@@ -357,17 +450,16 @@ func (a IntT) Lit(i int64) Term {
 //	T(Plus e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Plus(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -379,17 +471,16 @@ func (a IntT) Plus(e1 Term, e2 Term) Term {
 //	T(Minus e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Minus(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -401,17 +492,16 @@ func (a IntT) Minus(e1 Term, e2 Term) Term {
 //	T(Times e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Times(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -423,17 +513,16 @@ func (a IntT) Times(e1 Term, e2 Term) Term {
 //	T(Div e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Div(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -445,17 +534,16 @@ func (a IntT) Div(e1 Term, e2 Term) Term {
 //	T(Mod e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Mod(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -467,12 +555,11 @@ func (a IntT) Mod(e1 Term, e2 Term) Term {
 //	T(Neg e) := let Int = T(e); Int
 func (a IntT) Neg(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e), v, conInt.Constant()))
+				panic(f.Mismatch(run_e.Site(), v, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -484,17 +571,16 @@ func (a IntT) Neg(e Term) Term {
 //	T(Lt e1 e2) := let Int = T(e1); let Int = T(e2); Bool
 func (a IntT) Lt(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conBool.Constant()
 		})
@@ -506,17 +592,16 @@ func (a IntT) Lt(e1 Term, e2 Term) Term {
 //	T(Eq e1 e2) := let Int = T(e1); let Int = T(e2); Bool
 func (a IntT) Eq(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conBool.Constant()
 		})

@@ -46,7 +46,7 @@ func (a IoE[C]) Print(e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conStr) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			stdout.Print(f, at, f.Concat(at, v.Text(), "\n"))
 			return conSkip.Constant()
@@ -76,12 +76,11 @@ type IoT struct{ buildIo }
 //	T(Print e) := let String = T(e); Unit
 func (a IoT) Print(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conString) {
-				panic(f.Mismatch(at.On(e), v, conString.Constant()))
+				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
 			}
 			return conUnit.Constant()
 		})

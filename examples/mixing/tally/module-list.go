@@ -57,14 +57,6 @@ func (a ListE) Cons(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v1 := run_e1.Run(f)
-				v2 := constant
-				f.Alloc(at, 48)
-				return conCons.Of2(v1, v2)
-			})
-		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v1 := run_e1.Run(f)
 			v2 := run_e2.Run(f)
@@ -81,7 +73,6 @@ func (a ListE) Cons(e1 Term, e2 Term) Term {
 // y goes first because it shadows x when a program gives both one name.
 func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Tail(interpE, e2)
 		slot := s.Next()
@@ -98,7 +89,7 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 				f.Set(slot2, v.Field(1))
 				return run_e3.Run(f)
 			}
-			panic(f.Stuck(at.On(e1), v, lift.Wanted(conNil, notation.Wildcard), lift.Wanted(conCons, notation.Wildcard, notation.Wildcard)))
+			panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conNil, notation.Wildcard), lift.Wanted(conCons, notation.Wildcard, notation.Wildcard)))
 		})
 	})
 }
@@ -132,7 +123,7 @@ func (a ListT[C]) Cons(e1 Term, e2 Term) Term {
 			t1 := run_e1.Run(f)
 			v := run_e2.Run(f)
 			if !(v.Is(conList) && f.Equal(at, t1, v.Field(0))) {
-				panic(f.Mismatch(at.On(e2), v, lift.Wanted(conList, t1)))
+				panic(f.Mismatch(run_e2.Site(), v, lift.Wanted(conList, t1)))
 			}
 			f.Alloc(at, 32)
 			return conList.Of1(t1)
@@ -161,7 +152,7 @@ func (a ListT[C]) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conList) {
-				panic(f.Mismatch(at.On(e1), v, lift.Wanted(conList, notation.Wildcard)))
+				panic(f.Mismatch(run_e1.Site(), v, lift.Wanted(conList, notation.Wildcard)))
 			}
 			t2 := run_e2.Run(f)
 			ctx2.Push(f, x, v.Field(0))
@@ -170,7 +161,7 @@ func (a ListT[C]) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 			ctx2.Pop(f)
 			ctx2.Pop(f)
 			if !(f.Equal(at, t2, t3)) {
-				panic(f.Mismatch(at.On(e3), t3, t2))
+				panic(f.Mismatch(run_e3.Site(), t3, t2))
 			}
 			return t2
 		})

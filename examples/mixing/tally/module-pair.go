@@ -44,14 +44,6 @@ func (a PairE) Pair(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v1 := run_e1.Run(f)
-				v2 := constant
-				f.Alloc(at, 48)
-				return conPair.Of2(v1, v2)
-			})
-		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v1 := run_e1.Run(f)
 			v2 := run_e2.Run(f)
@@ -66,12 +58,11 @@ func (a PairE) Pair(e1 Term, e2 Term) Term {
 //	E(Fst e) := let Pair v _ = E(e); v
 func (a PairE) Fst(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpE, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conPair) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conPair, notation.Wildcard, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conPair, notation.Wildcard, notation.Wildcard)))
 			}
 			return v.Field(0)
 		})
@@ -83,12 +74,11 @@ func (a PairE) Fst(e Term) Term {
 //	E(Snd e) := let Pair _ v = E(e); v
 func (a PairE) Snd(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpE, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conPair) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conPair, notation.Wildcard, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conPair, notation.Wildcard, notation.Wildcard)))
 			}
 			return v.Field(1)
 		})
@@ -120,12 +110,11 @@ func (a PairT) Pair(e1 Term, e2 Term) Term {
 //	T(Fst e) := let Prod t _ = T(e); t
 func (a PairT) Fst(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conProd) {
-				panic(f.Mismatch(at.On(e), v, lift.Wanted(conProd, notation.Wildcard, notation.Wildcard)))
+				panic(f.Mismatch(run_e.Site(), v, lift.Wanted(conProd, notation.Wildcard, notation.Wildcard)))
 			}
 			return v.Field(0)
 		})
@@ -137,12 +126,11 @@ func (a PairT) Fst(e Term) Term {
 //	T(Snd e) := let Prod _ t = T(e); t
 func (a PairT) Snd(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conProd) {
-				panic(f.Mismatch(at.On(e), v, lift.Wanted(conProd, notation.Wildcard, notation.Wildcard)))
+				panic(f.Mismatch(run_e.Site(), v, lift.Wanted(conProd, notation.Wildcard, notation.Wildcard)))
 			}
 			return v.Field(1)
 		})

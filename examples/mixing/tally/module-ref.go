@@ -67,13 +67,12 @@ func (a RefE[C]) Alloc(e Term) Term {
 //	E(Deref e) := let Loc l = E(e); store.read l
 func (a RefE[C]) Deref(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		store := a.Context.Store()
 		run_e := s.Operand(interpE, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conLoc) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conLoc, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conLoc, notation.Wildcard)))
 			}
 			return store.Read(f, v.Field(0))
 		})
@@ -85,25 +84,13 @@ func (a RefE[C]) Deref(e Term) Term {
 //	E(Assign e1 e2) := let Loc l = E(e1); let v = E(e2); let _ = store.write l v; Skip
 func (a RefE[C]) Assign(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		store := a.Context.Store()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLoc) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLoc, notation.Wildcard)))
-				}
-				v2 := constant
-				store.Write(f, v.Field(0), v2)
-				return conSkip.Constant()
-			})
-		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLoc) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLoc, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLoc, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			store.Write(f, v.Field(0), v2)
@@ -149,12 +136,11 @@ func (a RefT[C]) Alloc(e Term) Term {
 //	T(Deref e) := let Ref t = T(e); t
 func (a RefT[C]) Deref(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conRef) {
-				panic(f.Mismatch(at.On(e), v, lift.Wanted(conRef, notation.Wildcard)))
+				panic(f.Mismatch(run_e.Site(), v, lift.Wanted(conRef, notation.Wildcard)))
 			}
 			return v.Field(0)
 		})
@@ -172,11 +158,11 @@ func (a RefT[C]) Assign(e1 Term, e2 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conRef) {
-				panic(f.Mismatch(at.On(e1), v, lift.Wanted(conRef, notation.Wildcard)))
+				panic(f.Mismatch(run_e1.Site(), v, lift.Wanted(conRef, notation.Wildcard)))
 			}
 			t2 := run_e2.Run(f)
 			if !(f.Equal(at, v.Field(0), t2)) {
-				panic(f.Mismatch(at.On(e2), t2, v.Field(0)))
+				panic(f.Mismatch(run_e2.Site(), t2, v.Field(0)))
 			}
 			return conUnit.Constant()
 		})

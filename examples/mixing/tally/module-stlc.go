@@ -76,7 +76,6 @@ func (a StlcE) False() Term {
 //	E(If e1 e2 e3) := E(e1) : (True |> E(e2), False |> E(e3))
 func (a StlcE) If(e1 Term, e2 Term, e3 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Tail(interpE, e2)
 		run_e3 := s.Tail(interpE, e3)
@@ -87,7 +86,7 @@ func (a StlcE) If(e1 Term, e2 Term, e3 Term) Term {
 			} else if v.Is(conFalse) {
 				return run_e3.Run(f)
 			}
-			panic(f.Stuck(at.On(e1), v, conTrue.Constant(), conFalse.Constant()))
+			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
 		})
 	})
 }
@@ -148,12 +147,12 @@ func (a StlcT[C]) If(e1 Term, e2 Term, e3 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conBool) {
-				panic(f.Mismatch(at.On(e1), v, conBool.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
 			}
 			t2 := run_e2.Run(f)
 			t3 := run_e3.Run(f)
 			if !(f.Equal(at, t2, t3)) {
-				panic(f.Mismatch(at.On(e3), t3, t2))
+				panic(f.Mismatch(run_e3.Site(), t3, t2))
 			}
 			return t2
 		})
@@ -202,11 +201,11 @@ func (a StlcT[C]) App(e1 Term, e2 Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conArrow) {
-				panic(f.Mismatch(at.On(e1), v, lift.Wanted(conArrow, notation.Wildcard, notation.Wildcard)))
+				panic(f.Mismatch(run_e1.Site(), v, lift.Wanted(conArrow, notation.Wildcard, notation.Wildcard)))
 			}
 			t := run_e2.Run(f)
 			if !(f.Equal(at, v.Field(0), t)) {
-				panic(f.Mismatch(at.On(e2), t, v.Field(0)))
+				panic(f.Mismatch(run_e2.Site(), t, v.Field(0)))
 			}
 			return v.Field(1)
 		})

@@ -65,31 +65,42 @@ func (a StringE) Concat(e1 Term, e2 Term) Term {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conStr) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conStr, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 				}
 				v2 := constant
 				if !v2.Is(conStr) {
-					panic(f.Stuck(at.On(e2), v2, lift.Wanted(conStr, notation.Wildcard)))
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
 				}
-				f.Alloc(at, 32)
-				return conStr.OfText(f.Concat(at, v.Text(), v2.Text()))
+				return f.OfText(at, conStr, f.Concat(at, v.Text(), v2.Text()))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conStr) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+				}
+				v2 := constant
+				if !v2.Is(conStr) {
+					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
+				}
+				return f.OfText(at, conStr, f.Concat(at, v.Text(), v2.Text()))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conStr) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conStr) {
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
 			}
-			f.Alloc(at, 32)
-			return conStr.OfText(f.Concat(at, v.Text(), v2.Text()))
+			return f.OfText(at, conStr, f.Concat(at, v.Text(), v2.Text()))
 		})
 	})
 }
@@ -99,14 +110,14 @@ func (a StringE) Concat(e1 Term, e2 Term) Term {
 //	E(Equals e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
 func (a StringE) Equals(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conStr) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conStr, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 				}
 				v2 := constant
 				if v2.Is(conStr) && v.Text() == v2.Text() {
@@ -114,13 +125,27 @@ func (a StringE) Equals(e1 Term, e2 Term) Term {
 				} else if v2.Is(conStr) {
 					return conFalse.Constant()
 				}
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conStr) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+				}
+				v2 := constant
+				if v2.Is(conStr) && v.Text() == v2.Text() {
+					return conTrue.Constant()
+				} else if v2.Is(conStr) {
+					return conFalse.Constant()
+				}
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conStr) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if v2.Is(conStr) && v.Text() == v2.Text() {
@@ -128,7 +153,7 @@ func (a StringE) Equals(e1 Term, e2 Term) Term {
 			} else if v2.Is(conStr) {
 				return conFalse.Constant()
 			}
-			panic(f.Stuck(at.On(e2), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
 		})
 	})
 }
@@ -143,7 +168,7 @@ func (a StringE) Length(e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conStr) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			return conLit.OfInt(f.Length(at, v.Text()))
 		})
@@ -160,10 +185,9 @@ func (a StringE) Show(e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
-			f.Alloc(at, 32)
-			return conStr.OfText(f.Show(at, term.Int(v.Int())))
+			return f.OfText(at, conStr, f.Show(at, term.Int(v.Int())))
 		})
 	})
 }
@@ -185,17 +209,16 @@ func (a StringT) Str(s2 string) Term {
 //	T(Concat e1 e2) := let String = T(e1); let String = T(e2); String
 func (a StringT) Concat(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conString) {
-				panic(f.Mismatch(at.On(e1), v, conString.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conString.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conString) {
-				panic(f.Mismatch(at.On(e2), v2, conString.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conString.Constant()))
 			}
 			return conString.Constant()
 		})
@@ -207,17 +230,16 @@ func (a StringT) Concat(e1 Term, e2 Term) Term {
 //	T(Equals e1 e2) := let String = T(e1); let String = T(e2); Bool
 func (a StringT) Equals(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conString) {
-				panic(f.Mismatch(at.On(e1), v, conString.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conString.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conString) {
-				panic(f.Mismatch(at.On(e2), v2, conString.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conString.Constant()))
 			}
 			return conBool.Constant()
 		})
@@ -229,12 +251,11 @@ func (a StringT) Equals(e1 Term, e2 Term) Term {
 //	T(Length e) := let String = T(e); Int
 func (a StringT) Length(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conString) {
-				panic(f.Mismatch(at.On(e), v, conString.Constant()))
+				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -246,12 +267,11 @@ func (a StringT) Length(e Term) Term {
 //	T(Show e) := let Int = T(e); String
 func (a StringT) Show(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e), v, conInt.Constant()))
+				panic(f.Mismatch(run_e.Site(), v, conInt.Constant()))
 			}
 			return conString.Constant()
 		})

@@ -133,7 +133,7 @@ func (a TallyT) ruleSum(es Term) Term {
 		}
 		var code lift.Code
 		if es.Is(term.ConsCon) {
-			code = s.Tail(interpT, a.ruleSum(es.Field(1)))
+			code = s.On(conSum.Of1(es.Field(1))).Tail(interpT, a.ruleSum(es.Field(1)))
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			if es.Is(term.NilCon) {

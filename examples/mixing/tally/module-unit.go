@@ -45,13 +45,12 @@ func (a UnitE) Skip() Term {
 //	E(Seq e1 e2) := let Skip = E(e1); E(e2)
 func (a UnitE) Seq(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Tail(interpE, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conSkip) {
-				panic(f.Stuck(at.On(e1), v, conSkip.Constant()))
+				panic(f.Stuck(run_e1.Site(), v, conSkip.Constant()))
 			}
 			return run_e2.Run(f)
 		})
@@ -75,13 +74,12 @@ func (a UnitT) Skip() Term {
 //	T(Seq e1 e2) := let Unit = T(e1); T(e2)
 func (a UnitT) Seq(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Tail(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conUnit) {
-				panic(f.Mismatch(at.On(e1), v, conUnit.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conUnit.Constant()))
 			}
 			return run_e2.Run(f)
 		})

@@ -78,7 +78,7 @@ func (a PricingE) ruleRules(ps Term, otherwise Term) Term {
 		}
 		var code lift.Code
 		if ps.Is(term.ConsCon) {
-			code = s.Tail(interpE, a.ruleRules(ps.Field(1), otherwise))
+			code = s.On(conRules.Of2(ps.Field(1), otherwise)).Tail(interpE, a.ruleRules(ps.Field(1), otherwise))
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			if ps.Is(term.NilCon) {
@@ -107,15 +107,28 @@ func (a PricingE) Off(percent Term, price Term) Term {
 		at := s.Site()
 		run_price := s.Operand(interpE, price)
 		run_percent := s.Operand(interpE, percent)
-		if constant, ok := run_percent.Constant(); ok {
+		slot, variable := run_price.Slot()
+		if constant, ok := run_percent.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_price.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(price), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_price.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if !v2.Is(conLit) {
-					panic(f.Stuck(at.On(percent), v2, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_percent.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				return conLit.OfInt(lift.DivideInt(at, lift.MultiplyInt(at, v.Int(), lift.SubtractInt(at, 100, v2.Int())), 100))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_price.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_price.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if !v2.Is(conLit) {
+					panic(f.Stuck(run_percent.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				return conLit.OfInt(lift.DivideInt(at, lift.MultiplyInt(at, v.Int(), lift.SubtractInt(at, 100, v2.Int())), 100))
 			})
@@ -123,11 +136,11 @@ func (a PricingE) Off(percent Term, price Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_price.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(price), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_price.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_percent.Run(f)
 			if !v2.Is(conLit) {
-				panic(f.Stuck(at.On(percent), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_percent.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			return conLit.OfInt(lift.DivideInt(at, lift.MultiplyInt(at, v.Int(), lift.SubtractInt(at, 100, v2.Int())), 100))
 		})
@@ -143,36 +156,50 @@ func (a PricingE) Off(percent Term, price Term) Term {
 //	  v1 : (Lit i2 | i1 < i2 |> v2, Lit _ |> v1)
 func (a PricingE) AtMost(price Term, cap2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_price := s.Operand(interpE, price)
 		run_cap := s.Operand(interpE, cap2)
-		if constant, ok := run_cap.Constant(); ok {
+		slot, variable := run_price.Slot()
+		if constant, ok := run_cap.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v1 := run_price.Run(f)
+				v1 := f.Get(slot)
 				v2 := constant
 				if !v2.Is(conLit) {
-					panic(f.Stuck(at.On(cap2), v2, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_cap.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				if v1.Is(conLit) && v2.Int() < v1.Int() {
 					return v2
 				} else if v1.Is(conLit) {
 					return v1
 				}
-				panic(f.Stuck(at.On(price), v1, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_price.Site(), v1, lift.Wanted(conLit, notation.Wildcard)))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v1 := run_price.Run(f)
+				v2 := constant
+				if !v2.Is(conLit) {
+					panic(f.Stuck(run_cap.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				if v1.Is(conLit) && v2.Int() < v1.Int() {
+					return v2
+				} else if v1.Is(conLit) {
+					return v1
+				}
+				panic(f.Stuck(run_price.Site(), v1, lift.Wanted(conLit, notation.Wildcard)))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v1 := run_price.Run(f)
 			v2 := run_cap.Run(f)
 			if !v2.Is(conLit) {
-				panic(f.Stuck(at.On(cap2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_cap.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			if v1.Is(conLit) && v2.Int() < v1.Int() {
 				return v2
 			} else if v1.Is(conLit) {
 				return v1
 			}
-			panic(f.Stuck(at.On(price), v1, lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_price.Site(), v1, lift.Wanted(conLit, notation.Wildcard)))
 		})
 	})
 }
@@ -182,14 +209,14 @@ func (a PricingE) AtMost(price Term, cap2 Term) Term {
 //	E(AtLeast e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 < i2 |> False, Lit _ |> True)
 func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conLit) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 				}
 				v2 := constant
 				if v2.Is(conLit) && v.Int() < v2.Int() {
@@ -197,13 +224,27 @@ func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 				} else if v2.Is(conLit) {
 					return conTrue.Constant()
 				}
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conLit) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				}
+				v2 := constant
+				if v2.Is(conLit) && v.Int() < v2.Int() {
+					return conFalse.Constant()
+				} else if v2.Is(conLit) {
+					return conTrue.Constant()
+				}
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conLit) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if v2.Is(conLit) && v.Int() < v2.Int() {
@@ -211,7 +252,7 @@ func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 			} else if v2.Is(conLit) {
 				return conTrue.Constant()
 			}
-			panic(f.Stuck(at.On(e2), v2, lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 		})
 	})
 }
@@ -221,7 +262,6 @@ func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
 func (a PricingE) And(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Tail(interpE, e2)
 		return lift.Func(func(f *lift.Frame) Term {
@@ -231,7 +271,7 @@ func (a PricingE) And(e1 Term, e2 Term) Term {
 			} else if v.Is(conFalse) {
 				return conFalse.Constant()
 			}
-			panic(f.Stuck(at.On(e1), v, conTrue.Constant(), conFalse.Constant()))
+			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
 		})
 	})
 }
@@ -241,7 +281,6 @@ func (a PricingE) And(e1 Term, e2 Term) Term {
 //	E(Or e1 e2) := E(e1) : (True |> True, False |> E(e2))
 func (a PricingE) Or(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Tail(interpE, e2)
 		return lift.Func(func(f *lift.Frame) Term {
@@ -251,7 +290,7 @@ func (a PricingE) Or(e1 Term, e2 Term) Term {
 			} else if v.Is(conFalse) {
 				return run_e2.Run(f)
 			}
-			panic(f.Stuck(at.On(e1), v, conTrue.Constant(), conFalse.Constant()))
+			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
 		})
 	})
 }
@@ -261,14 +300,14 @@ func (a PricingE) Or(e1 Term, e2 Term) Term {
 //	E(Is e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
 func (a PricingE) Is(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
-		if constant, ok := run_e2.Constant(); ok {
+		slot, variable := run_e1.Slot()
+		if constant, ok := run_e2.Constant(); ok && variable {
 			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
+				v := f.Get(slot)
 				if !v.Is(conStr) {
-					panic(f.Stuck(at.On(e1), v, lift.Wanted(conStr, notation.Wildcard)))
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 				}
 				v2 := constant
 				if v2.Is(conStr) && v.Text() == v2.Text() {
@@ -276,13 +315,27 @@ func (a PricingE) Is(e1 Term, e2 Term) Term {
 				} else if v2.Is(conStr) {
 					return conFalse.Constant()
 				}
-				panic(f.Stuck(at.On(e2), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+			})
+		} else if ok {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := run_e1.Run(f)
+				if !v.Is(conStr) {
+					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+				}
+				v2 := constant
+				if v2.Is(conStr) && v.Text() == v2.Text() {
+					return conTrue.Constant()
+				} else if v2.Is(conStr) {
+					return conFalse.Constant()
+				}
+				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conStr) {
-				panic(f.Stuck(at.On(e1), v, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
 			if v2.Is(conStr) && v.Text() == v2.Text() {
@@ -290,7 +343,7 @@ func (a PricingE) Is(e1 Term, e2 Term) Term {
 			} else if v2.Is(conStr) {
 				return conFalse.Constant()
 			}
-			panic(f.Stuck(at.On(e2), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
 		})
 	})
 }
@@ -327,7 +380,7 @@ func (a PricingT) ruleRules(ps Term, otherwise Term) Term {
 		}
 		var code lift.Code
 		if ps.Is(term.ConsCon) {
-			code = s.Operand(interpT, a.ruleRules(ps.Field(1), otherwise))
+			code = s.On(conRules.Of2(ps.Field(1), otherwise)).Operand(interpT, a.ruleRules(ps.Field(1), otherwise))
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			if ps.Is(term.NilCon) {
@@ -356,17 +409,16 @@ func (a PricingT) ruleRules(ps Term, otherwise Term) Term {
 // A price, less so many per cent, rounded down.
 func (a PricingT) Off(percent Term, price Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_price := s.Operand(interpT, price)
 		run_percent := s.Operand(interpT, percent)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_price.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(price), v, conInt.Constant()))
+				panic(f.Mismatch(run_price.Site(), v, conInt.Constant()))
 			}
 			v2 := run_percent.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(percent), v2, conInt.Constant()))
+				panic(f.Mismatch(run_percent.Site(), v2, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -378,17 +430,16 @@ func (a PricingT) Off(percent Term, price Term) Term {
 //	T(AtMost price cap) := let Int = T(price); let Int = T(cap); Int
 func (a PricingT) AtMost(price Term, cap2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_price := s.Operand(interpT, price)
 		run_cap := s.Operand(interpT, cap2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_price.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(price), v, conInt.Constant()))
+				panic(f.Mismatch(run_price.Site(), v, conInt.Constant()))
 			}
 			v2 := run_cap.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(cap2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_cap.Site(), v2, conInt.Constant()))
 			}
 			return conInt.Constant()
 		})
@@ -400,17 +451,16 @@ func (a PricingT) AtMost(price Term, cap2 Term) Term {
 //	T(AtLeast e1 e2) := let Int = T(e1); let Int = T(e2); Bool
 func (a PricingT) AtLeast(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conInt) {
-				panic(f.Mismatch(at.On(e1), v, conInt.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(at.On(e2), v2, conInt.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
 			}
 			return conBool.Constant()
 		})
@@ -422,17 +472,16 @@ func (a PricingT) AtLeast(e1 Term, e2 Term) Term {
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a PricingT) And(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conBool) {
-				panic(f.Mismatch(at.On(e1), v, conBool.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(at.On(e2), v2, conBool.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
 			}
 			return conBool.Constant()
 		})
@@ -444,17 +493,16 @@ func (a PricingT) And(e1 Term, e2 Term) Term {
 //	T(Or e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a PricingT) Or(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conBool) {
-				panic(f.Mismatch(at.On(e1), v, conBool.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(at.On(e2), v2, conBool.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
 			}
 			return conBool.Constant()
 		})
@@ -466,17 +514,16 @@ func (a PricingT) Or(e1 Term, e2 Term) Term {
 //	T(Is e1 e2) := let String = T(e1); let String = T(e2); Bool
 func (a PricingT) Is(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e1 := s.Operand(interpT, e1)
 		run_e2 := s.Operand(interpT, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e1.Run(f)
 			if !v.Is(conString) {
-				panic(f.Mismatch(at.On(e1), v, conString.Constant()))
+				panic(f.Mismatch(run_e1.Site(), v, conString.Constant()))
 			}
 			v2 := run_e2.Run(f)
 			if !v2.Is(conString) {
-				panic(f.Mismatch(at.On(e2), v2, conString.Constant()))
+				panic(f.Mismatch(run_e2.Site(), v2, conString.Constant()))
 			}
 			return conBool.Constant()
 		})

@@ -43,7 +43,7 @@ func (a ShopE[C]) PriceOf(e Term) Term {
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conStr) {
-				panic(f.Stuck(at.On(e), v, lift.Wanted(conStr, notation.Wildcard)))
+				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			return conLit.OfInt(fnListPrice(f, at, v.Text()))
 		})
@@ -74,12 +74,11 @@ type ShopT struct{ buildShop }
 //	T(PriceOf e) := let String = T(e); Int
 func (a ShopT) PriceOf(e Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
 		run_e := s.Operand(interpT, e)
 		return lift.Func(func(f *lift.Frame) Term {
 			v := run_e.Run(f)
 			if !v.Is(conString) {
-				panic(f.Mismatch(at.On(e), v, conString.Constant()))
+				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
 			}
 			return conInt.Constant()
 		})

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 
 	// The test runs slift as a command; this keeps go test from caching a stale result.
@@ -14,17 +15,23 @@ import (
 )
 
 // A fence is a file if the text before it ends with the file's name and a colon.
-var tutorialFence = regexp.MustCompile("(?ms)(?:`([\\w.]+\\.\\w+)`:\n\n)?^```(\\w+)\n(.*?)^```$")
+var fencedBlock = regexp.MustCompile("(?ms)(?:`([\\w.]+\\.\\w+)`:\n\n)?^```(\\w+)\n(.*?)^```$")
 
-// TestTutorial follows the page as a reader would, in an empty folder and offline.
-func TestTutorial(t *testing.T) {
-	page, err := os.ReadFile("tutorial.md")
+// TestPages follows pages as a reader would, each in an empty folder and offline.
+func TestPages(t *testing.T) {
+	for _, name := range []string{"tutorial.md", "rules.md", "verify.md", "machine.md"} {
+		t.Run(name, func(t *testing.T) { follow(t, name) })
+	}
+}
+
+func follow(t *testing.T, name string) {
+	page, err := os.ReadFile(name)
 	if err != nil {
 		t.Fatal(err)
 	}
 	dir := workspace(t)
 	commands := 0
-	for _, match := range tutorialFence.FindAllStringSubmatch(string(page), -1) {
+	for _, match := range fencedBlock.FindAllStringSubmatch(string(page), -1) {
 		switch name, kind, text := match[1], match[2], match[3]; {
 		case kind == "console":
 			replayAll(t, dir, text)
@@ -33,22 +40,37 @@ func TestTutorial(t *testing.T) {
 			if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
 				t.Fatal(err)
 			}
-		case kind != "text":
+		case kind != "text" && kind != "sh" && kind != "go":
 			t.Fatalf("the text before this fence names no file:\n%s", text)
 		}
 	}
 	if commands == 0 {
-		t.Fatal("the tutorial has no command")
+		t.Fatal("the page has no command")
 	}
+}
+
+var (
+	bin   string
+	build = sync.OnceValues(func() ([]byte, error) {
+		return exec.Command("go", "build", "-o", bin, "../cmd/slift").CombinedOutput()
+	})
+)
+
+func TestMain(m *testing.M) {
+	var err error
+	if bin, err = os.MkdirTemp("", "slift"); err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(bin)
+	m.Run()
 }
 
 // workspace returns an empty folder, with slift on the path and Go offline.
 func workspace(t *testing.T) string {
 	if _, err := exec.LookPath("sh"); err != nil {
-		t.Skip("the tutorial's commands need a POSIX shell")
+		t.Skip("the manual's commands need a POSIX shell")
 	}
-	bin, dir := t.TempDir(), t.TempDir()
-	if out, err := exec.Command("go", "build", "-o", bin, "../cmd/slift").CombinedOutput(); err != nil {
+	if out, err := build(); err != nil {
 		t.Fatalf("building slift: %v\n%s", err, out)
 	}
 	t.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
@@ -56,7 +78,7 @@ func workspace(t *testing.T) string {
 	t.Setenv("GOWORK", "off")
 	// Without -trimpath, each new folder would miss the build cache.
 	t.Setenv("GOFLAGS", "-trimpath -buildvcs=false")
-	return dir
+	return t.TempDir()
 }
 
 func replayAll(t *testing.T, dir, console string) {
