@@ -123,9 +123,7 @@ func (l *Language) prepare(f *Frame, h *Interp, program Term, names []string) fu
 		if len(f.slots) < u.size {
 			f.slots = make([]Term, u.size)
 		}
-		for i, v := range values {
-			f.slots[i] = v
-		}
+		copy(f.slots, values)
 		f.unit, f.closure = u, Term{}
 		return f.loop()
 	}

@@ -112,7 +112,6 @@ type nameKey struct {
 	interp *meta.Interp
 	module *meta.Module
 	effect *meta.Effect
-	fn     *meta.Func
 	sort   string
 }
 

@@ -30,4 +30,3 @@ func checkReplaceable(path string) error {
 	}
 	return nil
 }
-

@@ -131,6 +131,7 @@ func (m *Machine) Enter(c *Code, kept int, entry *Part, v Term, values ...Term) 
 	if to = to[t.captures:]; code.counts != nil {
 		m.spread(lift.SiteAt(int(m.site(c))), to, entry, code, values)
 	} else {
+		//lint:ignore S1001 as above
 		for i, value := range values {
 			to[i] = value
 		}
