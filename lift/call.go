@@ -147,7 +147,10 @@ func (a *application) code() func(*Frame) Term {
 		for {
 			if v := g.unit.run(g); !v.IsZero() {
 				return v
+			} else if !g.jumped {
+				panic(noValue{})
 			}
+			g.jumped = false
 		}
 	}
 }

@@ -2,6 +2,7 @@ package lift
 
 import (
 	"slices"
+	"unsafe"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -19,6 +20,9 @@ type Codec[T any] struct {
 	copies bool
 	// box, if not nil, is Encode without allocation.
 	box func(T, *term.Box) Term
+	// weigh, if not nil, counts what Decode would allocate. A small value that
+	// shares its parts can be a huge slice.
+	weigh func(*Frame, Site, Term)
 }
 
 // A Var is a name that a program may use, and the way to get its value from an In.
@@ -95,8 +99,22 @@ func TruthCodec(typ Term, yes, no *term.Con) Codec[bool] {
 // SliceCodec is for a type whose values are chains of link, with an element and
 // the rest for operands, that end in end.
 func SliceCodec[T any](typ, end Term, link *term.Con, element Codec[T]) Codec[[]T] {
+	if element.Type.IsZero() {
+		typ = Term{}
+	}
+	var zero T
 	return Codec[[]T]{
 		Type: typ, copies: element.copies,
+		weigh: func(f *Frame, at Site, t Term) {
+			n := 0
+			for ; t.Is(link); t, n = t.Arg(1), n+1 {
+				if element.weigh != nil {
+					element.weigh(f, at, t.Arg(0))
+				}
+			}
+			f.Alloc(at, n*int(unsafe.Sizeof(zero)))
+			f.work(at, n)
+		},
 		Encode: func(items []T) Term {
 			list := end
 			for _, item := range slices.Backward(items) {
@@ -125,8 +143,18 @@ type Pair[A, B any] struct {
 
 // PairCodec is for a type whose values are c applied to two others.
 func PairCodec[A, B any](typ Term, c *term.Con, first Codec[A], second Codec[B]) Codec[Pair[A, B]] {
+	if first.Type.IsZero() || second.Type.IsZero() {
+		typ = Term{}
+	}
 	return Codec[Pair[A, B]]{
 		Type: typ, copies: first.copies && second.copies,
+		weigh: func(f *Frame, at Site, t Term) {
+			for i, weigh := range [...]func(*Frame, Site, Term){first.weigh, second.weigh} {
+				if weigh != nil && t.Is(c) {
+					weigh(f, at, t.Arg(i))
+				}
+			}
+		},
 		Encode: func(p Pair[A, B]) Term { return c.Of2(first.Encode(p.First), second.Encode(p.Second)) },
 		Decode: func(t Term) (p Pair[A, B], ok bool) {
 			if ok = t.Is(c); ok {

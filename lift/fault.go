@@ -16,6 +16,7 @@ type (
 	overflow    Site
 	zeroDivisor Site
 	outOfMemory Site
+	noValue     struct{} // Go code gave the zero Term, which stands for a tail call
 	unwinding   struct{} // toward a handler; the machine says which
 )
 

@@ -1,6 +1,10 @@
 package lift
 
-import "context"
+import (
+	"context"
+
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // A Host is the Go value that implements a language's externs.
 type Host interface{}
@@ -37,10 +41,37 @@ func (f *Frame) CheckHost(at Site, name string, err error) {
 	}
 }
 
-// Given returns a term from the named extern, or ends the run if it is zero.
+// Given returns a term from the named extern, counted, or ends the run if it is zero.
 func (f *Frame) Given(at Site, name string, t Term) Term {
 	if t.IsZero() {
 		panic(f.Fault(at, name+" returned the zero Term"))
 	}
+	return f.Passed(at, t)
+}
+
+// Passed returns t, and counts the cost of turning it into Go data or back: that of
+// its lists, options, tuples and strings. A term of the language passes as it is.
+func (f *Frame) Passed(at Site, t Term) Term {
+	items, bytes := 0, 0
+	for rest := t; !rest.IsZero(); items++ {
+		next := Term{}
+		switch kind := rest.Kind(); {
+		case kind == term.StringKind:
+			bytes += len(rest.Text())
+		case !rest.Compound():
+			if c := rest.Con(); len(c.Operands) == 1 && c.Operands[0].Sort != nil && c.Operands[0].Sort.Kind == term.StringKind {
+				bytes += len(rest.Text())
+			}
+		case kind == term.ListKind || kind == term.OptionKind || kind == term.TupleKind:
+			last := rest.Arity() - 1
+			for i := range last {
+				f.Passed(at, rest.Field(i))
+			}
+			next, bytes = rest.Field(last), bytes+(last+2)*term.Size
+		}
+		rest = next
+	}
+	f.Alloc(at, bytes)
+	f.work(at, items)
 	return t
 }

@@ -17,7 +17,7 @@ func (Output) Print(f *Frame, at Site, s string) {
 	}
 }
 
-// ReadLine returns some line of the run's input, without its end, or none.
+// ReadLine returns some line of the run's input, without its end or a byte-order mark, or none.
 // It reads no further than that line, so that a later run can go on from there.
 func (Input) ReadLine(f *Frame, at Site) Term {
 	f.leave(at)
@@ -32,7 +32,7 @@ func (Input) ReadLine(f *Frame, at Site) Term {
 			return term.NoneCon.Constant()
 		}
 		if err == io.EOF || err == nil && one[0] == '\n' {
-			return term.SomeCon.Of1(term.Text(strings.TrimSuffix(string(line), "\r")))
+			return term.SomeCon.Of1(term.Text(strings.TrimPrefix(strings.TrimSuffix(string(line), "\r"), "\ufeff")))
 		}
 		f.CheckHost(at, "cannot read the input", err)
 		f.Alloc(at, 1)

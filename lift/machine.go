@@ -46,6 +46,11 @@ type Frame struct {
 	unit    *unit  // that the slots are laid out for
 	closure Term   // whose captured values they start with, if any
 	depth   int64
+	jumped  bool // a tail call has set the frame up for its next unit
+
+	// hole is where the frame's result goes, if Complete waits for it under so many terms.
+	hole    *Term
+	pending int64
 }
 
 // A Site is a place in a program at which something may fail or call. It is one
@@ -93,7 +98,11 @@ const (
 // start readies m for a run.
 func (m *machine) start(ctx context.Context, file *source.File, options *Options, cause error) *Frame {
 	m.ctx, m.file, m.options, m.cause = ctx, file, *options, cause
-	m.fuel, m.steps, m.room, m.mark = 0, options.Steps, options.Memory, min(options.Depth, hopEvery)
+	if !options.defaultArena && m.lang.Engine == nil {
+		// What is held is not known here, but it is no more than what is allocated.
+		m.options.Memory = min(options.Memory, options.Arena)
+	}
+	m.fuel, m.steps, m.room, m.mark = 0, options.Steps, m.options.Memory, min(options.Depth, hopEvery)
 	m.root.m, m.root.depth = m, 0
 	return &m.root
 }
@@ -127,6 +136,17 @@ func (f *Frame) Step(at Site) {
 		f.m.poll(at)
 	}
 }
+
+// Scanned returns s, and counts the steps of going through it.
+func (f *Frame) Scanned(at Site, s string) string {
+	if len(s) > longText {
+		f.scan(at, s)
+	}
+	return s
+}
+
+//go:noinline
+func (f *Frame) scan(at Site, s string) { f.work(at, len(s)) }
 
 // work counts a step for each so many items that a built-in function goes through.
 func (f *Frame) work(at Site, items int) {
@@ -167,11 +187,15 @@ func (f *Frame) Descend(levels int64) bool {
 // Ascend undoes Descend.
 func (f *Frame) Ascend(levels int64) { f.depth -= levels }
 
+func (m *machine) tooDeep(at Site) Fault {
+	return m.errorf(at, ErrDepthLimit, "the recursion is deeper than the limit of %d levels", m.options.Depth)
+}
+
 // Hop calls body on a new Go stack, or ends the run if it is at its depth limit.
 func Hop[T any](f *Frame, at Site, body func() T) (result T) {
 	m := f.m
 	if f.depth > m.options.Depth {
-		panic(m.errorf(at, ErrDepthLimit, "the recursion is deeper than the limit of %d levels", m.options.Depth))
+		panic(m.tooDeep(at))
 	}
 	mark := m.mark
 	m.mark = min(m.options.Depth, f.depth+hopEvery)
@@ -218,6 +242,8 @@ func (m *machine) explain(recovered any) error {
 		return m.errorf(Site(r), m.cause, "division by zero").Error
 	case outOfMemory:
 		return m.errorf(Site(r), ErrMemoryLimit, "the program allocated more than the limit of %d bytes", m.options.Memory).Error
+	case noValue:
+		return m.errorf(m.hostAt, m.cause, "an input or a rule in Go gave the zero Term").Error
 	case unwinding:
 		return m.uncaught().Error
 	}

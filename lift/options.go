@@ -8,7 +8,8 @@ import (
 	"math"
 )
 
-// Options bound a run and connect it to the world. A limit of 0 is the default.
+// Options bound a run and connect it to the world. A limit of 0 is the
+// default, or for one run that of the program's Config.
 type Options struct {
 	// Steps limits calls and turns of loops; the default is DefaultSteps.
 	Steps int64
@@ -20,7 +21,7 @@ type Options struct {
 	Memory int64
 	// Arena limits the bytes that the run holds at one time in its arena and on
 	// its explicit stack, if the package was generated with either; the default
-	// is DefaultArena.
+	// is DefaultArena. With neither, a value given here bounds Memory too.
 	Arena int64
 
 	// Input is what the program reads; if nil, the input has ended.
@@ -29,7 +30,7 @@ type Options struct {
 	Output io.Writer
 
 	// These tell a default from the same number given, which a machine must keep to.
-	defaultDepth, defaultMemory bool
+	defaultDepth, defaultMemory, defaultArena bool
 
 	pause *Pause // of a Process
 }
@@ -46,7 +47,7 @@ const (
 // or returns o with the fields that it leaves zero taken from other.
 func (o Options) or(other Options) Options {
 	o.defaultDepth, o.defaultMemory = o.Depth == 0 && other.defaultDepth, o.Memory == 0 && other.defaultMemory
-	o.Arena = cmp.Or(o.Arena, other.Arena)
+	o.defaultArena, o.Arena = o.Arena == 0 && other.defaultArena, cmp.Or(o.Arena, other.Arena)
 	o.Steps, o.Depth, o.Memory = cmp.Or(o.Steps, other.Steps), cmp.Or(o.Depth, other.Depth), cmp.Or(o.Memory, other.Memory)
 	if o.Input == nil {
 		o.Input = other.Input
@@ -59,7 +60,7 @@ func (o Options) or(other Options) Options {
 
 var defaults = Options{
 	Steps: DefaultSteps, Depth: DefaultDepth, Memory: DefaultMemory, Arena: DefaultArena,
-	defaultDepth: true, defaultMemory: true,
+	defaultDepth: true, defaultMemory: true, defaultArena: true,
 }
 
 // The causes of a *source.Error, for errors.Is. The cause may also be the error

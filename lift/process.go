@@ -20,6 +20,8 @@ type Process[Out any] struct {
 	result func(Term) Out
 	out    Out
 	err    error
+
+	running bool
 }
 
 // Start returns a run of the program that has taken no step yet. Its limits hold
@@ -28,7 +30,7 @@ type Process[Out any] struct {
 func (p *Program[In, Out]) Start(in In, options Options) (*Process[Out], error) {
 	l := p.lang
 	if e, ok := l.Engine.(interface{ Pauses() bool }); !ok || !e.Pauses() {
-		return nil, fmt.Errorf("a program of %s cannot pause on the host stack: generate its package with --stack explicit", l.Name)
+		return nil, fmt.Errorf("a program of %s cannot pause on the host stack: generate its package with --stack explicit, and override no rule that runs it", l.Name)
 	}
 	r := &Process[Out]{m: &machine{lang: l}}
 	options = options.or(p.options)
@@ -43,13 +45,7 @@ func (p *Program[In, Out]) Start(in In, options Options) (*Process[Out], error) 
 		}
 		return p.run(f, values)
 	}
-	r.result = func(v Term) Out {
-		out, ok := p.result.Decode(v)
-		if !ok {
-			panic(f.Stuck(SiteAt(p.syntax.Offset()), v))
-		}
-		return out
-	}
+	r.result = func(v Term) Out { return p.decode(f, v) }
 	return r, nil
 }
 
@@ -64,12 +60,16 @@ func (r *Process[Out]) Step(ctx context.Context, steps int64) (out Out, err erro
 	if m == nil {
 		return r.out, r.err
 	}
+	if r.running {
+		return out, errors.New("the process is running already")
+	}
 	next := r.pause.Resume
 	if next == nil {
 		next = r.first
 	}
-	m.ctx, r.pause = ctx, Pause{Steps: steps}
+	m.ctx, r.pause, r.running = ctx, Pause{Steps: steps}, true
 	defer func() {
+		r.running = false
 		if recovered := recover(); recovered != nil || r.pause.Resume == nil {
 			m.finish(recovered, &err)
 			*r = Process[Out]{out: out, err: err}

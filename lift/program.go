@@ -55,10 +55,48 @@ func Compile[In, Out any](l *Language, text string, result Codec[Out], config Co
 // CompileTerm is Compile for a program that was built, not read.
 func CompileTerm[In, Out any](l *Language, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
 	l = cmp.Or(config.Language, l)
-	if t.IsZero() || !l.Start.Equal(t.Con().Sort) {
-		return nil, fmt.Errorf("a program of %s must be of sort %s", l.Name, l.Start)
+	if err := wellFormed(t, l.Start); err != nil {
+		return nil, fmt.Errorf("the term is no program of %s: %w", l.Name, err)
 	}
 	return compile(l, nil, t, result, config)
+}
+
+// maxParts bounds a built program as its length bounds a text. Each use of a shared
+// part counts, since checking goes through each.
+const maxParts = 1 << 24
+
+// wellFormed returns an error unless t and all of its parts are of their sorts.
+func wellFormed(t Term, sort *term.Sort) error {
+	type part struct {
+		Term
+		sort *term.Sort
+	}
+	for work, n := []part{{t, sort}}, 0; len(work) > 0; n++ {
+		p := work[len(work)-1]
+		work = work[:len(work)-1]
+		switch {
+		case n == maxParts:
+			return fmt.Errorf("it has more than %d parts", maxParts)
+		case p.IsZero():
+			return fmt.Errorf("the zero Term stands for a part of sort %s", p.sort)
+		case p.sort.Kind == term.ProgramKind && !p.sort.Equal(p.Con().Sort):
+			return fmt.Errorf("%s stands for a part of sort %s", p.Con().Name, p.sort)
+		case !p.Compound() || p.Suspended():
+		case p.Is(term.ConsCon) && p.sort.Kind == term.ListKind:
+			work = append(work, part{p.Field(1), p.sort}, part{p.Field(0), p.sort.Args[0]})
+		case p.sort.Kind == term.ProgramKind:
+			for i, operand := range p.Con().Operands {
+				if !operand.Inferred {
+					work = append(work, part{p.Field(i), operand.Sort})
+				}
+			}
+		case p.Kind() == p.sort.Kind && p.Arity() == len(p.sort.Args):
+			for i, inner := range p.sort.Args {
+				work = append(work, part{p.Field(i), inner})
+			}
+		}
+	}
+	return nil
 }
 
 func compile[In, Out any](l *Language, file *source.File, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
@@ -168,10 +206,16 @@ func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options)
 		}
 		m.values[i] = p.inputs[i].get(in, box)
 	}
-	v := p.run(f, m.values)
+	return p.decode(f, p.run(f, m.values)), nil
+}
+
+func (p *Program[In, Out]) decode(f *Frame, v Term) Out {
+	if weigh := p.result.weigh; weigh != nil {
+		weigh(f, SiteAt(p.syntax.Offset()), v)
+	}
 	out, ok := p.result.Decode(v)
 	if !ok {
 		panic(f.Stuck(SiteAt(p.syntax.Offset()), v))
 	}
-	return out, nil
+	return out
 }

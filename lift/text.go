@@ -44,7 +44,8 @@ func (f *Frame) Show(at Site, v Term) string {
 		return f.made(at, f.m.short(strconv.AppendInt(f.m.spare(), v.Int(), 10)))
 	}
 	// A text that was cut is longer than the room, and ends the run.
-	return f.made(at, f.m.lang.Grammar().FormatBrief(v, int(min(f.m.room, math.MaxInt32-4))+4))
+	limit := int(min(f.m.room, math.MaxInt32-4)) + 4
+	return f.made(at, f.m.lang.Grammar().FormatPaced(v, limit, func(pieces int) { f.work(at, pieces<<5) }))
 }
 
 // Short strings, and the terms that hold strings, are cut from blocks, since Go's

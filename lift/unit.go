@@ -69,7 +69,9 @@ func (f *Frame) invoke(at Site, u *unit, values []Term) Term {
 func (f *Frame) callee(at Site, u *unit, closure Term) *Frame {
 	f.Step(at)
 	g := f
-	if !at.tail() {
+	if at.tail() {
+		f.jumped = true
+	} else {
 		if f.next == nil {
 			f.next = &Frame{m: f.m}
 		}
@@ -105,11 +107,52 @@ func (f *Frame) enter(at Site) Term {
 }
 
 // loop runs the frame's unit, and then its tail calls until there is a value.
-func (f *Frame) loop() (v Term) {
+func (f *Frame) loop() Term {
+	v := f.unit.run(f)
 	for v.IsZero() {
-		v = f.unit.run(f)
+		v = f.resume()
 	}
 	return v
+}
+
+// resume makes the tail call that a result of no value stands for.
+func (f *Frame) resume() Term {
+	if !f.jumped {
+		panic(noValue{})
+	}
+	f.jumped = false
+	return f.unit.run(f)
+}
+
+// Complete returns t, a new term, with the result of last as its operand i. In tail
+// position a call in last is a jump too, so a recursion that builds a list takes
+// no stack. It still counts toward the depth, in case it never ends.
+func (f *Frame) Complete(at Site, t Term, i int, last Code) Term {
+	hole := term.FieldOf(t, i)
+	switch {
+	case !at.tail() || last.c.run == nil:
+		*hole = last.Run(f)
+		return t
+	case f.hole == nil:
+		f.fill(hole, last)
+		return t
+	}
+	if f.pending++; f.depth+f.pending > f.m.options.Depth {
+		panic(f.m.tooDeep(at))
+	}
+	*f.hole, f.hole = t, hole
+	return last.c.run(f)
+}
+
+// fill runs the frame to its end, and puts its result in the latest hole.
+func (f *Frame) fill(hole *Term, last Code) {
+	f.hole, f.pending = hole, 0
+	defer func() { f.hole = nil }()
+	v := last.c.run(f)
+	for v.IsZero() {
+		v = f.resume()
+	}
+	*f.hole = v
 }
 
 // A dynamicCache holds the code of terms that were only known at run time.

@@ -56,12 +56,11 @@ func (a ListE) Cons(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
 		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
+		run_e2 := s.Tail(interpE, e2)
 		return lift.Func(func(f *lift.Frame) Term {
 			v1 := run_e1.Run(f)
-			v2 := run_e2.Run(f)
 			f.Alloc(at, 48)
-			return conCons.Of2(v1, v2)
+			return f.Complete(at, conCons.Of2(v1, Term{}), 1, run_e2)
 		})
 	})
 }

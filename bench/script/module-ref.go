@@ -177,12 +177,12 @@ func (a RefT[C]) Loc(l Term) Term {
 		at := s.Site()
 		storetyping := a.Context.StoreTyping()
 		return lift.Func(func(f *lift.Frame) Term {
-			v := term.Option(term.Lookup(l, storetyping.Ask(f)))
-			if !v.Is(term.SomeCon) {
-				panic(f.Stuck(at, v, lift.Wanted(term.SomeCon, notation.Wildcard)))
+			found := term.Find(l, storetyping.Ask(f))
+			if found.IsZero() {
+				panic(f.Stuck(at, term.Option(found, !found.IsZero()), lift.Wanted(term.SomeCon, notation.Wildcard)))
 			}
 			f.Alloc(at, 32)
-			return conRef.Of1(v.Field(0))
+			return conRef.Of1(found)
 		})
 	})
 }

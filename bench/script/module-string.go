@@ -110,6 +110,7 @@ func (a StringE) Concat(e1 Term, e2 Term) Term {
 //	E(Equals e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
 func (a StringE) Equals(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
+		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
 		slot, variable := run_e1.Slot()
@@ -120,7 +121,7 @@ func (a StringE) Equals(e1 Term, e2 Term) Term {
 					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 				}
 				v2 := constant
-				if v2.Is(conStr) && v.Text() == v2.Text() {
+				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
 					return conTrue.Constant()
 				} else if v2.Is(conStr) {
 					return conFalse.Constant()
@@ -134,7 +135,7 @@ func (a StringE) Equals(e1 Term, e2 Term) Term {
 					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 				}
 				v2 := constant
-				if v2.Is(conStr) && v.Text() == v2.Text() {
+				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
 					return conTrue.Constant()
 				} else if v2.Is(conStr) {
 					return conFalse.Constant()
@@ -148,7 +149,7 @@ func (a StringE) Equals(e1 Term, e2 Term) Term {
 				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
-			if v2.Is(conStr) && v.Text() == v2.Text() {
+			if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
 				return conTrue.Constant()
 			} else if v2.Is(conStr) {
 				return conFalse.Constant()

@@ -55,7 +55,10 @@ the answers, and read them.`,
 				failed = !t.file(cmd.Context(), path) || failed
 			}
 		}
-		if err := files.Replace(t.updates); err != nil || !failed {
+		if err := files.Replace(t.updates); err != nil {
+			return err
+		}
+		if err := output(cmd, t.updated); err != nil || !failed {
 			return err
 		}
 		return errReported
@@ -68,6 +71,7 @@ type tester struct {
 	cmd     *cobra.Command
 	update  bool
 	updates map[string][]byte
+	updated string // the lines that tell of them, once they are written
 }
 
 // file runs one test file, and reports whether it passed or could be updated.
@@ -94,7 +98,7 @@ func (t *tester) file(ctx context.Context, path string) bool {
 		fmt.Fprintf(out, "ok       %s: %d passed\n", path, len(s.Cases))
 	case t.update:
 		t.updates[path] = []byte(s.Updated(answers))
-		fmt.Fprintf(out, "updated  %s: %d of %d changed\n", path, wrong, len(s.Cases))
+		t.updated += fmt.Sprintf("updated  %s: %d of %d changed\n", path, wrong, len(s.Cases))
 	default:
 		fmt.Fprintf(out, "FAIL     %s: %d of %d failed\n", path, wrong, len(s.Cases))
 	}

@@ -88,6 +88,12 @@ func TestFaultsHaveAKindAndAPlace(t *testing.T) {
 		{text: `fix (\x : int. 1 + x)`, options: tally.Options{Depth: 100}, cause: tally.ErrDepthLimit, want: "p:1:20: "},
 		{text: `let rec f : string -> int = \s : string. f (s ++ s) in f "x"`, options: tally.Options{Memory: 1 << 20}, cause: tally.ErrMemoryLimit, want: "p:1:44: "},
 		{text: `let rec f : list int -> int = \l : list int. f (1 :: l) in f items`, options: tally.Options{Memory: 1000}, cause: tally.ErrMemoryLimit, want: "p:1:48: "},
+		{text: `let rec f : int -> list int = \i : int. i :: f i in let l = f 0 in 0`, cause: tally.ErrDepthLimit, want: "p:1:41: the recursion is deeper"},
+		{text: `let rec f : string -> int = \s : string. f (s ++ s) in f "x"`, options: tally.Options{Arena: 1 << 20}, cause: tally.ErrMemoryLimit, want: "p:1:44: "},
+		{
+			text:    `let rec f : int -> string -> int = \i : int. \s : string. if i < 16 then f (i + 1) (s ++ s) else if s equals s then (if i < 1000 then f (i + 1) s else 0) else 0 in f 0 "x"`,
+			options: tally.Options{Steps: 100_000}, cause: tally.ErrStepLimit, want: "p:1:101: ",
+		},
 		{
 			text: "now + (" + forever + ")", options: tally.Options{Steps: tally.Unlimited}, ctx: cancelled,
 			clock: func() (int64, error) { cancel(); return 0, nil }, cause: context.Canceled, want: "p:1:44: the program was stopped",
@@ -171,5 +177,62 @@ func TestUnionRefusesAClash(t *testing.T) {
 	_, err := logic.Language().Extend(lift.Construct{Con: &clash, Rules: logic.Language().Rules})
 	if want := "logic and the extension have different constructors named True"; fmt.Sprint(err) != want {
 		t.Errorf("got %v, want %s", err, want)
+	}
+}
+
+func TestAResultCountsTowardTheLimits(t *testing.T) {
+	const text = `let rec many : int -> list int -> list (list int) = \i : int. \l : list int.
+	  if i == 0 then nil[list int] else l :: many (i - 1) l in many 1000 items`
+	p, h := compile(t, text, tally.AsList(tally.AsList(tally.AsInt))), &host{items: make([]int64, 1000)}
+	if got, err := p.Run(t.Context(), h); err != nil || len(got) != 1000 || len(got[999]) != 1000 {
+		t.Errorf("got %d lists, %v", len(got), err)
+	}
+	if _, err := p.RunWith(t.Context(), h, tally.Options{Memory: 1 << 20}); !errors.Is(err, tally.ErrMemoryLimit) {
+		t.Errorf("a million numbers in a megabyte give %v", err)
+	}
+}
+
+func TestPartsOfAnyType(t *testing.T) {
+	got, err := compile(t, `(1, s :: nil[string])`, tally.AsProd(tally.AsInt, tally.AsList(tally.AsTerm))).Run(t.Context(), &host{s: "a"})
+	if fmt.Sprint(got, err) != `{1 [Str("a")]} <nil>` {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestZeroTermsAreRefused(t *testing.T) {
+	var b tally.Builder
+	zero := tally.Input("x", lift.TermCodec(b.Int()), func(*host) tally.Term { return tally.Term{} })
+	for _, text := range []string{"x", `(\y : int. y) x`, `let f = \y : int. y in let a = f 1 in let b = f x in b`} {
+		p, err := tally.Compile(text, tally.AsInt, tally.Config[*host]{Inputs: []tally.Var[*host]{zero}})
+		if err == nil {
+			_, err = p.Run(t.Context(), &host{})
+		}
+		if !strings.Contains(fmt.Sprint(err), "gave the zero Term") {
+			t.Errorf("%s gives %v", text, err)
+		}
+	}
+}
+
+func TestBuiltProgramsAreChecked(t *testing.T) {
+	var b tally.Builder
+	huge := b.Lit(1)
+	for range 40 {
+		huge = b.Plus(huge, huge)
+	}
+	for want, program := range map[string]tally.Term{
+		"Lit stands for a part of sort Type":          b.Nil(b.Lit(1)),
+		"the zero Term stands for a part of sort Exp": b.Sum([]tally.Term{b.Lit(1), {}}),
+		"more than 16777216 parts":                    huge,
+	} {
+		if _, err := tally.CompileTerm(program, tally.AsTerm, config); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestUnparse(t *testing.T) {
+	const text = `let f = \x : int. x + 1 in f (f 2)`
+	if program, err := tally.Parse("", text); err != nil || tally.Unparse(program) != text {
+		t.Errorf("got %s, %v", tally.Unparse(program), err)
 	}
 }

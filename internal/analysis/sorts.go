@@ -70,3 +70,16 @@ func SortOf(e meta.Expr) *term.Sort {
 	}
 	return sort
 }
+
+// Scans reports whether a call may go through the whole of its first argument, a
+// string of any length, in a built-in function that counts no steps itself.
+func Scans(e *meta.Call) bool {
+	fn := e.Func
+	if fn.Builtin == "" || len(e.Args) == 0 {
+		return false
+	}
+	sort := SortOf(e.Args[0])
+	short := slices.ContainsFunc(e.Args, func(arg meta.Expr) bool { _, ok := arg.(*meta.Lit); return ok })
+	return sort != nil && sort.Kind == term.StringKind && !short &&
+		(fn.Result.Equal(term.BoolSort) || slices.Contains([]meta.Builtin{"Trim", "ParseInt", "ParseFloat", "Lookup", "Insert", "Remove"}, fn.Builtin))
+}

@@ -142,6 +142,9 @@ func (b *body) builtin(e *meta.Call) value {
 		return v
 	}
 	args := b.dynamics(e.Args)
+	if analysis.Scans(e) {
+		args[0] = scanned(args[0])
+	}
 	texts := make([]string, len(args))
 	for i, arg := range args {
 		texts[i] = arg.as(repOf(fn.Params[i]))
@@ -165,6 +168,11 @@ func (b *body) builtin(e *meta.Call) value {
 		v.text = call("f."+string(fn.Builtin), append([]string{"at"}, texts...)...)
 	}
 	return v
+}
+
+// scanned returns a string with the steps of going through it counted.
+func scanned(s value) value {
+	return value{text: call("f.Scanned", "at", s.as(textRep)), rep: textRep, once: true}
 }
 
 // equality returns a test that two values are equal, or that they are not.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/lift/term"
@@ -78,7 +79,7 @@ func (g *generator) extern(v *version) string {
 	for i, p := range v.Params {
 		x := value{text: "x" + strconv.Itoa(i+1), rep: repOf(p)}
 		if params = append(params, x.text+" "+string(x.rep)); x.rep == boxed {
-			args = append(args, fromTerm(p, x.text, g.termType, unfolded))
+			args = append(args, g.passed(p, "f", "at", x.text))
 		} else {
 			args = append(args, x.text)
 		}
@@ -102,6 +103,25 @@ func (g *generator) extern(v *version) string {
 	if r == boxed {
 		result = call("f.Given", "at", name, g.toTerm(v.Result, result))
 	}
-	out.line("result, err := %s\nf.CheckHost(at, %s, err)\nreturn %s\n}", answer, name, result)
+	out.line("result, err := %s\nf.CheckHost(at, %s, err)", answer, name)
+	if r == textRep {
+		out.line("f.Alloc(at, len(result))")
+	}
+	out.line("return %s\n}", result)
 	return out.String()
+}
+
+// passed returns a term as the Go data that the host takes, with the cost of its lists counted.
+func (g *generator) passed(sort *term.Sort, frame, site, t string) string {
+	switch sort.Kind {
+	case term.ListKind, term.OptionKind:
+		t = call(frame+".Passed", site, t)
+	case term.TupleKind:
+		fields := make([]string, len(sort.Args))
+		for i, arg := range sort.Args {
+			fields[i] = fieldName(sort, i) + ": " + g.passed(arg, frame, site, fmt.Sprintf("%s.Field(%d)", t, i))
+		}
+		return goType(sort, g.termType) + "{" + strings.Join(fields, ", ") + "}"
+	}
+	return fromTerm(sort, t, g.termType, unfolded)
 }

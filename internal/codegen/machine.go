@@ -73,7 +73,7 @@ func (p machinePackage) Comment(text, rules string) string { return comment(text
 func (p machinePackage) CallHost(fn *meta.Func, frame, site string, args []string) (answer, result string) {
 	args = slices.Clone(args)
 	for i, sort := range fn.Params {
-		args[i] = fromTerm(sort, args[i], p.g.termType, unfolded)
+		args[i] = p.g.passed(sort, "m.Scratch()", site, args[i])
 	}
 	if !fn.Result.Equal(term.UnitSort) {
 		result = p.g.toTerm(fn.Result, "result")

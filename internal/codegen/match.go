@@ -25,6 +25,9 @@ type test struct {
 }
 
 func (b *body) match(m *meta.Match, d dest) {
+	if b.completes(m, d) {
+		return
+	}
 	parts, branches := []meta.Expr{m.Subject}, make([]*meta.Clause, len(m.Branches))
 	// A tuple that is built only to be taken apart need not be.
 	tuple, spread := m.Subject.(*meta.Build)
@@ -42,12 +45,19 @@ func (b *body) match(m *meta.Match, d dest) {
 		if v := meta.VarOf(branches[0].Patterns[i]); v != nil {
 			hint = v.Name
 		}
+		if !spread && onlyTestsLookup(m) {
+			subjects[i] = subject{b.find(part.(*meta.Call)), b.good(part)}
+			continue
+		}
 		subjects[i] = subject{b.name(hint, b.value(part)), b.good(part)}
 		subjects[i].value = b.inspectable(subjects[i].value, branches, i)
 	}
 	clause := b.clause
 	b.branches(branches, subjects, d, func(c *meta.Clause) { b.emit(c.Body, d) }, func() string {
 		found := subjects[0].as(boxed)
+		if subjects[0].bare {
+			found = fmt.Sprintf("term.Option(%s, !%[1]s.IsZero())", found)
+		}
 		if spread {
 			values := make([]value, len(subjects))
 			for i, s := range subjects {
@@ -110,7 +120,7 @@ func (b *body) branches(clauses []*meta.Clause, subjects []subject, d dest, emit
 		switch {
 		case i == 0 && condition == "":
 		case len(clauses) == 1 && len(tests) == 1 && c.Guard == nil && strings.HasSuffix(condition, ")") && !strings.Contains(condition, " "):
-			b.line("if !%s {\n%s\n}", condition, failure)
+			b.line("if %s {\n%s\n}", strings.TrimPrefix("!"+condition, "!!"), failure)
 		case len(clauses) == 1:
 			b.line("if !(%s) {\n%s\n}", condition, failure)
 		case i == 0:
@@ -160,6 +170,11 @@ func (b *body) bind(pattern meta.Expr, v value, good bool) []test {
 	}
 	p := pattern.(*meta.Build)
 	c := p.Con
+	if v.bare && len(p.Args) == 0 {
+		return []test{{text: v.text + ".IsZero()"}}
+	} else if v.bare {
+		return append([]test{{text: "!" + v.text + ".IsZero()"}}, b.bind(p.Args[0], value{text: v.text, rep: boxed, part: true}, good)...)
+	}
 	var tests []test
 	if c.Sort.Kind != term.TupleKind {
 		tests = []test{{call(v.text+".Is", b.con(c)), v.static}}

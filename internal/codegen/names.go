@@ -100,7 +100,7 @@ func packageName(name string) string {
 var apiNames = []string{
 	"Algebra", "Algebras", "AsTerm", "Builder", "C", "Codec", "Compile", "CompileTerm", "Config", "Context", "Error", "Eval",
 	"Format", "Host", "Input", "Language", "NewLanguage", "Options", "Pair", "PanicError", "Parse", "Program", "Report", "Result",
-	"Term", "Unlimited", "Var", "ErrSyntax", "ErrCheck", "ErrRun", "ErrStepLimit", "ErrDepthLimit", "ErrMemoryLimit",
+	"Term", "Unlimited", "Unparse", "Var", "ErrSyntax", "ErrCheck", "ErrRun", "ErrStepLimit", "ErrDepthLimit", "ErrMemoryLimit",
 	"context", "math", "os", "strings", "sync", "command", "notation", "source", "term", "lift",
 	"constructors", "grammar", "language", "layer", "init", "main", "a", "at", "f", "s", "ctx", "err",
 }

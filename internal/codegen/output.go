@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"go/parser"
@@ -65,11 +66,16 @@ func Plan(lang *meta.Language, dir string, options Options) (*Output, error) {
 		}
 		o.writes[path] = generated[name]
 	}
+	if err := cmp.Or(checkNames(dir, generated), checkRuntime(absolute, options)); err != nil {
+		return nil, err
+	}
 	o.findStale(options.ImportPath)
 	return o, nil
 }
 
 func isGenerated(content []byte) bool { return bytes.HasPrefix(content, []byte(Marker)) }
+
+func isIgnored(content []byte) bool { return bytes.Contains(content, []byte("//go:build ignore")) }
 
 // packageIn returns the package that the user's own files in a folder are of, or
 // else a name like the folder's.
@@ -78,7 +84,7 @@ func packageIn(dir string) string {
 	for _, name := range names {
 		content, _ := os.ReadFile(filepath.Join(dir, name))
 		file, err := parser.ParseFile(token.NewFileSet(), name, content, parser.PackageClauseOnly)
-		if err == nil && !isGenerated(content) && !strings.HasSuffix(name, "_test.go") && !bytes.Contains(content, []byte("//go:build ignore")) {
+		if err == nil && !isGenerated(content) && !strings.HasSuffix(name, "_test.go") && !isIgnored(content) {
 			return file.Name.Name
 		}
 	}

@@ -56,6 +56,8 @@ type value struct {
 	// operator says that text needs parentheses to be an operand.
 	operator bool
 	literal  bool
+	// bare marks an option that is held as its content, or as the zero Term for none.
+	bare bool
 
 	// static says that the value is known when the rule is staged.
 	static bool

@@ -300,7 +300,9 @@ func (s *scope) call(e *meta.Call) value {
 		} else if fn.Effect == nil || fn.Op == meta.Print {
 			r = repOf(fn.Params[i])
 		}
-		args[i] = s.value(arg)
+		if args[i] = s.value(arg); i == 0 && !s.staging && analysis.Scans(e) {
+			args[i] = value{text: call("m.Run.Scanned", s.at(), s.as(args[i], textRep)), rep: textRep}
+		}
 		texts[i] = s.as(args[i], r)
 	}
 	fill := func(template string) string {

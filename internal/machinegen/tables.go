@@ -199,7 +199,7 @@ func (g *generator) extern(name string, fn *meta.Func) string {
 	case result == "":
 		out.line("return term.Unit")
 	default:
-		out.line("return m.Import(m.At(), m.Run.Given(m.At(), %q, %s))", externName(fn), result)
+		out.line("return m.Import(m.At(), m.Scratch().Given(m.At(), %q, %s))", externName(fn), result)
 	}
 	out.line("}\n")
 	return out.String()

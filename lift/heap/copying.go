@@ -40,7 +40,7 @@ func (c *copying) collect(a *Arena) {
 }
 
 func (c *copying) resize(a *Arena, want, _ int) {
-	if have := len(c.from); want < a.live || want <= have && have <= 4*want && a.Spare() >= 0 {
+	if have := len(c.from); want < a.live || want <= have && have <= 4*want && a.Spare() >= a.headroom()/2 {
 		return
 	}
 	c.to = make(term.Room, want)

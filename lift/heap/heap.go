@@ -137,13 +137,17 @@ func (a *Arena) Collect(n int, weight int64) bool {
 	values, _ = a.capacity()
 	a.trigger = 2*a.outside + int64(max(values, comfortable))*term.Size
 	// An arena that is all but full would spend its time in collections.
-	return a.Spare() >= 0 && values-a.live >= n+values/32
+	return a.Spare() >= min(weight, 1)*a.headroom()/4 && values-a.live >= n+values/32
 }
+
+// headroom returns the bytes that the arena leaves for new strings, so that not
+// each of them takes a collection.
+func (a *Arena) headroom() int64 { return a.limit / 32 }
 
 // affordable returns the largest capacity that the limit allows.
 func (a *Arena) affordable() int {
 	_, cost := a.capacity()
-	return int(min(max(a.limit-a.reserved-a.outside, 0)/cost, int64(^uint(0)>>6)))
+	return int(min(max(a.limit-a.headroom()-a.reserved-a.outside, 0)/cost, int64(^uint(0)>>6)))
 }
 
 // visitRoots calls visit with each group of roots.

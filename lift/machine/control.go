@@ -183,7 +183,7 @@ func (m *Machine) restoreStack() Term {
 	return m.Adopt(at, pairCon.Of2(k, term.SomeCon.Of1(m.Args[1])))
 }
 
-// pace counts steps for copying a stack.
+// pace counts steps for going through so many values.
 func (m *Machine) pace(at lift.Site, values int) {
 	for range values >> 5 {
 		m.Run.Step(at)

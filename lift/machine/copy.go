@@ -154,12 +154,19 @@ func (m *Machine) Export(t Term) Term {
 	if m.arena == nil {
 		m.lendAll(t)
 	}
-	return m.export(t, func(original, _ Term) { m.lend(original) })
+	size := 0
+	t = m.export(t, func(original, _ Term) {
+		m.lend(original)
+		size++
+	})
+	m.pace(m.At(), size)
+	return t
 }
 
 func (m *Machine) lendAll(t Term) {
-	if c := &m.copier; foreign(t) && !isPlain(t) {
+	if c := &m.copier; foreign(t) && !m.isPlain(t) {
 		c.gather(t, foreign)
+		m.pace(m.At(), len(c.originals))
 		for _, original := range c.originals {
 			m.lend(original)
 		}
@@ -185,6 +192,9 @@ func (m *Machine) lend(t Term) {
 // Import returns a term from the host as one of this run. A cell that this run did
 // not make cannot be read or written.
 func (m *Machine) Import(at lift.Site, t Term) Term {
+	if m.isPlain(t) {
+		return m.Adopt(at, t)
+	}
 	return m.Adopt(at, plain(t, func(cell Term) (Term, bool) {
 		serial, own := serialOf(cell)
 		if i, lent := m.loans.index[serial]; own && lent {
@@ -194,29 +204,36 @@ func (m *Machine) Import(at lift.Site, t Term) Term {
 	}))
 }
 
-// isPlain reports whether t surely has no suspended term and no cell in it.
-func isPlain(t Term) bool {
+// isPlain is the function, with its steps counted.
+func (m *Machine) isPlain(t Term) bool {
+	ok, visited := isPlain(t)
+	m.pace(m.At(), visited)
+	return ok
+}
+
+// isPlain reports whether t surely has no suspended term and no cell in it, and
+// how many terms it looked at.
+func isPlain(t Term) (ok bool, visited int) {
 	var room [16]Term
-	work := append(room[:0], t)
-	// Shared parts could make the walk exponential.
-	for budget := 1 << 20; len(work) > 0; budget-- {
+	for work := append(room[:0], t); len(work) > 0; visited++ {
 		t, work = work[len(work)-1], work[:len(work)-1]
-		if budget == 0 || t.Suspended() || t.Kind() == term.CellKind {
-			return false
+		// Shared parts could make the walk exponential.
+		if visited == 1<<20 || t.Suspended() || t.Kind() == term.CellKind {
+			return false, visited
 		}
 		if r := term.RoomOf(t); r != nil && !term.Pinned(t) {
-			work = append(work, r.Refs()...)
+			// The last goes first, so that a list keeps the work short.
+			for _, ref := range slices.Backward(r.Refs()) {
+				work = append(work, ref)
+			}
 		}
 	}
-	return true
+	return true, visited
 }
 
 // plain returns t with syntax for each suspended term, whose code is another
 // program's, and with each cell replaced if cell says so.
 func plain(t Term, cell func(Term) (Term, bool)) Term {
-	if isPlain(t) {
-		return t
-	}
 	copies, root := map[Term]Term{}, []Term{t}
 	for work := [][]Term{root}; len(work) > 0; {
 		refs := work[len(work)-1]

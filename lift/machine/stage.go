@@ -33,10 +33,12 @@ const (
 
 func newProgram(e *Engine, syntax Term, names []string) *program {
 	p := &program{engine: e, templates: map[templateKey][]*template{}}
-	syntax = plain(syntax, func(cell Term) (Term, bool) {
-		_, own := serialOf(cell)
-		return term.Blank(), own
-	})
+	if ok, _ := isPlain(syntax); !ok {
+		syntax = plain(syntax, func(cell Term) (Term, bool) {
+			_, own := serialOf(cell)
+			return term.Blank(), own
+		})
+	}
 	p.budget.Store(leastBudget + budgetPerTerm*pin(syntax))
 	place := p.call(-1)
 	for _, name := range names {

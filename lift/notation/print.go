@@ -11,23 +11,30 @@ import (
 // Format returns v as a program would write it, with the fewest parentheses
 // that read back the same. Base values and containers are written as in the
 // meta-language, and a cell as <ref>.
-func (g *Grammar) Format(v term.Value) string { return g.format(v, false, unlimited) }
+func (g *Grammar) Format(v term.Value) string { return g.format(v, false, unlimited, nil) }
 
 // FormatResult is Format for the result of a run: an Opaque construct prints
 // as <function>.
-func (g *Grammar) FormatResult(v term.Value) string { return g.format(v, true, unlimited) }
+func (g *Grammar) FormatResult(v term.Value) string { return g.format(v, true, unlimited, nil) }
 
 // FormatBrief is FormatResult in at most limit characters, with "…" for what
 // is left out. Its cost depends on the limit, not on the size of v.
-func (g *Grammar) FormatBrief(v term.Value, limit int) string {
+func (g *Grammar) FormatBrief(v term.Value, limit int) string { return g.FormatPaced(v, limit, nil) }
+
+// FormatPaced is FormatBrief, and calls pace, unless that is nil, after every so
+// many pieces. Pace may panic to stop it.
+func (g *Grammar) FormatPaced(v term.Value, limit int, pace func(pieces int)) string {
 	limit = min(max(limit, 1), unlimited)
-	return cut(g.format(v, true, limit), limit)
+	return cut(g.format(v, true, limit, pace), limit)
 }
 
-const unlimited = math.MaxInt32 / 8
+const (
+	unlimited = math.MaxInt32 / 8
+	paceEvery = 1 << 10
+)
 
-func (g *Grammar) format(v term.Value, result bool, limit int) string {
-	p := printer{grammar: g, result: result, limit: limit}
+func (g *Grammar) format(v term.Value, result bool, limit int, pace func(int)) string {
+	p := printer{grammar: g, result: result, limit: limit, pace: pace}
 	p.out.lexicon = &g.lexicon
 	p.print(v)
 	// Only now is it known which names a fresh one must avoid.
@@ -44,6 +51,7 @@ type printer struct {
 	grammar *Grammar
 	result  bool
 	limit   int // in characters
+	pace    func(pieces int)
 	out     writer
 	names   names
 	plain   map[*term.Con]*rule // for constructors that the grammar does not know
@@ -73,6 +81,9 @@ func (p *printer) print(v term.Value) {
 		if p.limit < unlimited && (p.out.count > p.limit || steps/64 > p.limit) {
 			p.out.write("…", symOther)
 			return
+		}
+		if p.pace != nil && steps%paceEvery == paceEvery-1 {
+			p.pace(paceEvery)
 		}
 		p.out.tight = p.out.tight || c.tight
 		switch {

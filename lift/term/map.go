@@ -1,6 +1,9 @@
 package term
 
-import "iter"
+import (
+	"iter"
+	"strings"
+)
 
 // A map is a persistent AVL tree ordered by Compare. A branch holds a key, its
 // value, two subtrees and its height.
@@ -25,6 +28,27 @@ func Lookup(key, m Value) (Value, bool) {
 		}
 	}
 	return Value{}, false
+}
+
+// Find is Lookup, with the zero Value for a key that is not there.
+func Find(key, m Value) Value {
+	v, _ := Lookup(key, m)
+	return v
+}
+
+// FindText is Find for a key that is a String or an Id.
+func FindText(key string, m Value) Value {
+	for m.Is(branchCon) {
+		switch order := strings.Compare(key, m.Field(0).Text()); {
+		case order < 0:
+			m = m.Field(2)
+		case order > 0:
+			m = m.Field(3)
+		default:
+			return m.Field(1)
+		}
+	}
+	return Value{}
 }
 
 // Insert returns the map m with key bound to v.

@@ -39,9 +39,6 @@ func Managed(v Value) Room {
 	return roomAt(v.p, int(v.p.flags>>flagBits))
 }
 
-// FieldOf returns where operand i of v is, for the one evaluator that can reach v.
-func FieldOf(v Value, i int) *Value { return v.p.field(i) }
-
 // Pin notes that v outlives every run and leads to no managed room, so that no
 // collector needs a copy of it.
 func Pin(v Value) { v.p.set(pinnedFlag) }

@@ -243,6 +243,9 @@ func wordCon(k Kind) *Con {
 // lone operand of a base sort, and that v is not suspended. It checks nothing.
 func (v Value) Field(i int) Value { return *v.p.field(i) }
 
+// FieldOf returns where operand i of v is, for the one evaluator that can reach v.
+func FieldOf(v Value, i int) *Value { return v.p.field(i) }
+
 // Compound reports whether v has operands in fields, where terms may be.
 func (v Value) Compound() bool { return v.p.con.layout == inFields && v.p.con.arity > 0 }
 
@@ -341,6 +344,7 @@ func (v Value) Marked() bool { return v.p.has(markFlag) }
 type Template struct {
 	// Realize returns the plain term that an environment stands for.
 	Realize func(env []Value) Value
+	_       int64 // a term points to it as to a node, so it must be as large
 }
 
 // Suspend returns a closed term of constructor c that t will realize on demand,

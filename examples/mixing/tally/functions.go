@@ -18,7 +18,7 @@ func fnInputInt(f *lift.Frame, at lift.Site, stdin lift.Input) int64 {
 	if v.Is(term.NoneCon) {
 		panic(f.Fault(at, "the input has ended, and an integer is wanted"))
 	} else if v.Is(term.SomeCon) {
-		v2 := lift.ParseInt(strings.TrimSpace(v.Field(0).Text()))
+		v2 := lift.ParseInt(f.Scanned(at, strings.TrimSpace(f.Scanned(at, v.Field(0).Text()))))
 		if v2.Is(term.SomeCon) {
 			return v2.Field(0).Int()
 		} else if v2.Is(term.NoneCon) {

@@ -96,7 +96,10 @@ func Eval(ctx context.Context, text string, host Host) (Result, error) {
 // Parse reads a program without checking it. The name stands in the places of errors.
 func Parse(name, text string) (Term, error) { return Language().Parse(name, text) }
 
-// Format returns a value or a type in the language's notation.
+// Unparse returns a program as text that Parse reads back.
+func Unparse(t Term) string { return Language().Grammar().Format(t) }
+
+// Format returns a value or a type as a result is printed: code in it is <function>.
 func Format(t Term) string { return Language().Format(t) }
 
 // Report returns an error with the line of the program and a mark under the place.

@@ -300,6 +300,7 @@ func (a PricingE) Or(e1 Term, e2 Term) Term {
 //	E(Is e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
 func (a PricingE) Is(e1 Term, e2 Term) Term {
 	return lift.Rule(func(s lift.Stage) lift.Code {
+		at := s.Site()
 		run_e1 := s.Operand(interpE, e1)
 		run_e2 := s.Operand(interpE, e2)
 		slot, variable := run_e1.Slot()
@@ -310,7 +311,7 @@ func (a PricingE) Is(e1 Term, e2 Term) Term {
 					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 				}
 				v2 := constant
-				if v2.Is(conStr) && v.Text() == v2.Text() {
+				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
 					return conTrue.Constant()
 				} else if v2.Is(conStr) {
 					return conFalse.Constant()
@@ -324,7 +325,7 @@ func (a PricingE) Is(e1 Term, e2 Term) Term {
 					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 				}
 				v2 := constant
-				if v2.Is(conStr) && v.Text() == v2.Text() {
+				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
 					return conTrue.Constant()
 				} else if v2.Is(conStr) {
 					return conFalse.Constant()
@@ -338,7 +339,7 @@ func (a PricingE) Is(e1 Term, e2 Term) Term {
 				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
 			}
 			v2 := run_e2.Run(f)
-			if v2.Is(conStr) && v.Text() == v2.Text() {
+			if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
 				return conTrue.Constant()
 			} else if v2.Is(conStr) {
 				return conFalse.Constant()

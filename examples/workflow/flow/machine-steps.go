@@ -818,7 +818,7 @@ func stepEquals(m *machine.Machine, c *machine.Code) Term {
 	}
 	if r1.Is(conStr) {
 		s2 := r1
-		if s1.Text() == s2.Text() {
+		if m.Run.Scanned(c.At(), s1.Text()) == s2.Text() {
 			return conTrue.Constant()
 		}
 	}
@@ -847,7 +847,7 @@ func stepEquals1(m *machine.Machine, c *machine.Code, result Term) Term {
 	}
 	if r1.Is(conStr) {
 		s2 := r1
-		if s1.Text() == s2.Text() {
+		if m.Run.Scanned(c.At(), s1.Text()) == s2.Text() {
 			return conTrue.Constant()
 		}
 	}
@@ -862,7 +862,7 @@ func stepEquals2(m *machine.Machine, c *machine.Code, result Term) Term {
 	r1 := result
 	if r1.Is(conStr) {
 		s2 := r1
-		if s1.Text() == s2.Text() {
+		if m.Run.Scanned(c.At(), s1.Text()) == s2.Text() {
 			return conTrue.Constant()
 		}
 	}
@@ -1766,7 +1766,7 @@ func termEquals2(m *machine.Machine, c *machine.Code, e2 Term, s1 Term, result T
 	r1 := result
 	if r1.Is(conStr) {
 		s2 := r1
-		if s1.Text() == s2.Text() {
+		if m.Run.Scanned(m.At(), s1.Text()) == s2.Text() {
 			return conTrue.Constant()
 		}
 	}

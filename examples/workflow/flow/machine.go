@@ -179,7 +179,7 @@ func hostApproves(m *machine.Machine, c *machine.Code) Term {
 		return m.Refused(c, "approves", err)
 	}
 	m.Keep(c, 0)
-	return m.Import(m.At(), m.Run.Given(m.At(), "approves", term.Bool(result)))
+	return m.Import(m.At(), m.Scratch().Given(m.At(), "approves", term.Bool(result)))
 }
 
 // engineFor returns the machine, which knows only the language's own rules. Others

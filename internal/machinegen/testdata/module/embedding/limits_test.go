@@ -46,6 +46,9 @@ func TestStepsAndMemory(t *testing.T) {
 	each(t, unstressed, func(t *testing.T, l *lift.Language) {
 		fails(t, l, loop, hosted.Options{Steps: 5000}, hosted.ErrStepLimit, "limit of 5000 steps")
 		fails(t, l, loop, hosted.Options{Memory: megabyte}, hosted.ErrMemoryLimit, "allocated more than the limit of 1048576 bytes")
+		// What passes to the host and back is not free.
+		fails(t, l, `let rec f : int -> int = \i : int. if i == 0 then 0 else (Audit "a string of some length"; f (i - 1)) in f 1000`,
+			hosted.Options{Memory: 2 * megabyte}, hosted.ErrMemoryLimit, "allocated more")
 		ctx, cancel := context.WithCancel(context.Background())
 		if _, err := compile(t, l, "Probe; "+loop).Run(ctx, &host{probe: cancel}); !errors.Is(err, context.Canceled) {
 			t.Errorf("a cancelled run gives %v", err)
@@ -85,6 +88,7 @@ func TestKeptDataEndsTheRun(t *testing.T) {
 	texts := []string{
 		`let rec f : list int -> int = \xs : list int. f (1 :: xs) in f nil[int]`,
 		`let rec f : string -> int = \s : string. f (s ++ s) in f "a"`,
+		`let rec f : list string -> int = \l : list string. f ("a string" ++ show 1 :: l) in f nil[string]`,
 		`let rec f : (int -> int) -> int = \g : int -> int. f (\x : int. g x) in f (\x : int. x)`,
 	}
 	each(t, collected, func(t *testing.T, l *lift.Language) {
