@@ -83,15 +83,15 @@ func (l *Language) Format(t Term) string {
 	return l.Grammar().FormatBrief(l.abbreviated(t), maxPrinted)
 }
 
-// Answer returns the result of a program as "value : type". With a zero type it
-// is the value alone, and nothing if that is the empty tuple.
+// Answer returns the result of a program as "value : type". If the type is zero or
+// the empty tuple it is the value alone, and nothing if that is the empty tuple.
 func (l *Language) Answer(v, typ Term) string {
 	text := l.Format(v)
 	if l.Result != nil && l.Result.Kind == term.IdKind {
 		text = NameOf(v.Text())
 	}
 	switch {
-	case !typ.IsZero():
+	case !typ.IsZero() && typ != term.Unit:
 		return text + " : " + l.Format(typ)
 	case v == term.Unit:
 		return ""

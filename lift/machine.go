@@ -33,6 +33,7 @@ type machine struct {
 	boxes   []term.Box
 	text    []byte // the end of the latest long string, with room to grow
 	dynamic dynamicCache
+	filled  map[Term]Term // the inferred operands that this run has given a value
 
 	bytes      []byte
 	spareBoxes []term.Box
@@ -112,7 +113,7 @@ func (m *machine) finish(recovered any, err *error) {
 	if recovered != nil {
 		*err = m.explain(recovered)
 	}
-	m.spareBoxes = nil
+	m.spareBoxes, m.filled = nil, nil
 	m.ctx, m.host, m.text, m.forcing, m.dynamic.templates = nil, nil, nil, Term{}, nil
 	m.options.Input, m.options.Output = nil, nil
 	m.hostAt = Site{}

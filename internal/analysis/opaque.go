@@ -33,7 +33,7 @@ func MarkOpaque(lang *meta.Language) {
 			continue
 		}
 		flow := values.Flow(h)
-		c.Opaque = false
+		c.Opaque = c.Abbreviation && flow != nil
 		for i, operand := range c.Operands {
 			unevaluated := len(operand.Binders) > 0
 			if flow != nil {

@@ -21,6 +21,18 @@ func Slots(lang *meta.Language, open func(*term.Sort) bool, h *meta.Interp) bool
 	return open(h.Params[0]) && !slices.ContainsFunc(lang.Sorts, func(s *meta.Sort) bool { return h.Rules[s.Variable] != nil })
 }
 
+// LooksAtNames reports whether a pattern looks where a name may stand, or under a binder.
+func LooksAtNames(lang *meta.Language, patterns ...meta.Expr) (looks bool) {
+	for _, pattern := range patterns {
+		meta.Walk(pattern, func(e meta.Expr) bool {
+			p, ok := e.(*meta.Build)
+			looks = looks || ok && (p.Con.Binds() || !p.Con.Container() && lang.VariableOf(p.Con.Sort) != nil)
+			return !looks
+		})
+	}
+	return looks
+}
+
 // Valued returns the interpretation that running is built on and its Flow, if its
 // results are known to evaluate to themselves; otherwise both are nil.
 func Valued(lang *meta.Language) (*meta.Interp, *Flow) {

@@ -109,7 +109,7 @@ var templates = map[meta.Builtin]string{
 	"Truncate": "lift.Truncate(at, %s)", "ToFloat": "lift.Real(%s)", "Sqrt": "math.Sqrt(%s)", "NegateFloat": "-(%s)",
 	"ParseInt": "lift.ParseInt(%s)", "ParseFloat": "lift.ParseFloat(%s)", "Trim": "strings.TrimSpace(%s)",
 	"NameOf": "lift.NameOf(%s)", "ToId": "%s", "Not": "!(%s)", "Empty": "term.EmptyMap%s",
-	"Lookup": "term.Option(term.Lookup(%s))", "Fill": "f.Fill(%s)",
+	"Lookup": "term.Option(term.Lookup(%s))", "Fill": "f.Fill(at, %s)",
 }
 
 // rearranges reports whether e only moves the parts of static lists, and so is static too.

@@ -71,14 +71,7 @@ func (b *body) match(m *meta.Match, d dest) {
 
 // inspectable returns v as a dynamic value, if a pattern looks where it may have a name.
 func (b *body) inspectable(v value, clauses []*meta.Clause, i int) value {
-	looks := false
-	for _, c := range clauses {
-		meta.Walk(c.Patterns[i], func(e meta.Expr) bool {
-			p, ok := e.(*meta.Build)
-			looks = looks || ok && (p.Con.Binds() || !p.Con.Container() && b.lang.VariableOf(p.Con.Sort) != nil)
-			return true
-		})
-	}
+	looks := slices.ContainsFunc(clauses, func(c *meta.Clause) bool { return analysis.LooksAtNames(b.lang, c.Patterns[i]) })
 	if !v.open || !looks {
 		return v
 	}

@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -55,6 +56,11 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 			n, list = n+1, s.head(b.Args[1])
 		}
 	}
+	if column := slices.Index([]meta.Builtin{"Firsts", "Seconds"}, e.Func.Builtin); column >= 0 {
+		if items := s.column(e.Args[0], column); items != nil {
+			return items
+		}
+	}
 	var values []term.Value
 	for _, arg := range e.Args {
 		lit, ok := arg.(*meta.Lit)
@@ -81,6 +87,24 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 		}
 	}
 	return e
+}
+
+// column returns one part of each of a list of pairs, or nil if the list is not known.
+func (s *simplifier) column(pairs meta.Expr, i int) meta.Expr {
+	var items []meta.Expr
+	for {
+		b, ok := s.head(pairs).(*meta.Build)
+		if !ok {
+			return nil
+		} else if b.Con == meta.Nil {
+			return list(items)
+		}
+		pair, ok := s.head(b.Args[0]).(*meta.Build)
+		if !ok {
+			return nil
+		}
+		items, pairs = append(items, pair.Args[i]), b.Args[1]
+	}
 }
 
 // foldInts leaves a fault to the run, and with it any operands large enough for one.

@@ -57,6 +57,7 @@ func Report(lang *meta.Language) *Summary {
 			summary.Constructs = append(summary.Constructs, Construct{c, h.needs(append([]*meta.Con{c}, helpers[c]...))})
 			h.warnOfRepeats(c, &summary.Warnings)
 		}
+		h.warnOfUndeclaredBinders(c, &summary.Warnings)
 	}
 	return summary
 }
@@ -143,6 +144,31 @@ func (h *host) warnOfRepeats(c *meta.Con, warnings *source.Errors) {
 					}
 				}
 			}
+		}
+	}
+}
+
+// warnOfUndeclaredBinders warns if a written rule of c substitutes for one operand in
+// another, and c does not say that the one binds there.
+func (h *host) warnOfUndeclaredBinders(c *meta.Con, warnings *source.Errors) {
+	for _, interp := range h.lang.Interps {
+		rule := interp.Rules[c]
+		if rule == nil || rule.Derived {
+			continue
+		}
+		for _, clause := range rule.Clauses {
+			operand := func(e meta.Expr) int {
+				return slices.IndexFunc(clause.Patterns[:len(c.Operands)], func(p meta.Expr) bool { return meta.VarOf(p) != nil && meta.VarOf(p) == meta.VarOf(e) })
+			}
+			meta.Walk(clause.Body, func(e meta.Expr) bool {
+				if s, ok := e.(*meta.Subst); ok {
+					if name, body := operand(s.Name), operand(s.Body); name >= 0 && body >= 0 && !slices.Contains(c.Operands[body].Binders, name) {
+						warnings.Addf(clause.Pos, "warning: this rule substitutes for %s in %s, but no binds declaration of %s says %[1]s in %[2]s, "+
+							"so an outer %[1]s will not be shadowed", meta.VarOf(s.Name).Name, meta.VarOf(s.Body).Name, c.Name)
+					}
+				}
+				return true
+			})
 		}
 	}
 }

@@ -67,7 +67,7 @@ var builtins = map[meta.Builtin]builtin{
 	"Replace": func(f *lift.Frame, at lift.Site, v []value) value {
 		return term.Text(f.Replace(at, v[0].Text(), v[1].Text(), v[2].Text()))
 	},
-	"Fill": func(f *lift.Frame, _ lift.Site, v []value) value { return f.Fill(v[0], v[1]) },
+	"Fill": func(f *lift.Frame, at lift.Site, v []value) value { return f.Fill(at, v[0], v[1]) },
 }
 
 func init() {

@@ -283,7 +283,7 @@ var builtins = map[meta.Builtin]string{
 	"Truncate": "lift.Truncate($at, $args)", "ToFloat": "lift.Real($args)", "Sqrt": "math.Sqrt($args)", "NegateFloat": "-($args)",
 	"ParseInt": "lift.ParseInt($args)", "ParseFloat": "lift.ParseFloat($args)", "Trim": "strings.TrimSpace($args)",
 	"NameOf": "lift.NameOf($args)", "ToId": "$args", "Not": "!($args)", "Empty": "term.EmptyMap", "Fresh": "term.Fresh($args)",
-	"Lookup": "term.Option(term.Lookup($args))", "Fill": "m.Host().Fill($args)",
+	"Lookup": "term.Option(term.Lookup($args))", "Fill": "m.Host().Fill($at, $args)",
 }
 
 func (s *scope) call(e *meta.Call) value {

@@ -107,10 +107,6 @@ func holdsNames(s *term.Sort) bool {
 	return false
 }
 
-func bindsNames(c *term.Con) bool {
-	return slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return len(o.Binders) > 0 || o.Sequential })
-}
-
 // checkArity reports whether a thing is given as many operands as it takes.
 func (r *resolver) checkArity(name syntax.Name, takes, given int) bool {
 	if takes != given && !r.spoilt[name.Text] {

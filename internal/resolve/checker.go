@@ -213,6 +213,12 @@ func (c *checker) construct(name syntax.Name, args []syntax.Expr, want *term.Sor
 	if c.translating {
 		operands = con.withInferred(args)
 	}
+	if len(args) == 1 && len(con.params) > 1 {
+		if tuple, ok := args[0].(*syntax.Parens); ok && len(tuple.Items) == len(con.params) {
+			c.errorf(name.Pos, "the operands of %s stand side by side, with no parentheses or commas around them", name.Text)
+			return part.discard(name.Pos, args, want)
+		}
+	}
 	if !c.checkArity(name, len(con.params), len(operands)) {
 		return part.discard(name.Pos, args, want)
 	}

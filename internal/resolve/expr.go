@@ -173,6 +173,13 @@ func (c *checker) undefined(name syntax.Name, applied bool) {
 		c.errorf(name.Pos, "_ can stand only in a pattern")
 	case effect != nil && len(effect.effect.Ops) > 0:
 		c.errorf(name.Pos, "%s is an effect; name one of its operations, as in %[1]s.%s", name.Text, effect.effect.Ops[0].Name)
+	case slices.Contains([]string{"if", "then", "else"}, name.Text):
+		advice := "a rule branches with c : (true |> a, false |> b)"
+		if c.defining != nil {
+			advice = "the notation of programs stands between backquotes"
+		}
+		c.errorf(name.Pos, "%s is no word of the meta-language; %s", name.Text, advice)
+		c.unknown["then"], c.unknown["else"] = true, true
 	case applied:
 		c.errorf(name.Pos, "there is no function %s%s", name.Text, hint)
 	case c.defining != nil:

@@ -181,8 +181,6 @@ func (r *resolver) checkTakenApart(clause *meta.Clause) {
 				return true
 			case r.lang.VariableOf(b.Con.Sort) != nil:
 				r.errorf(b.Pos, "the head of a rule cannot take apart an operand of sort %s, which may be a variable", b.Con.Sort)
-			case bindsNames(b.Con.Con):
-				r.errorf(b.Pos, "the head of a rule cannot take apart %s, which binds a name", b.Con.Name)
 			default:
 				return true
 			}

@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -43,6 +44,12 @@ func (r *reader) unexpected() *source.Error {
 		return source.Errorf(pos, "no declaration starts with %s; indent a line that continues the one before", found)
 	}
 	wanted := r.wanted()
+	if t.kind == parser.MetaParserSEMICOLON && !strings.Contains(wanted, "expression") {
+		return source.Errorf(pos, `unexpected ";", which ends only a let; to take a step and drop its result, write let _ = before it`)
+	}
+	if wanted == `";"` && slices.ContainsFunc(r.tokens, func(other *token) bool { return other.text == "in" && other.from < t.from }) {
+		return source.Errorf(pos, `expected ";", found %s; a rule writes let p = a; b, with no in`, found)
+	}
 	if wanted == "" {
 		if t.from > 0 && strings.TrimSpace(r.file.Text[strings.LastIndexByte(r.file.Text[:t.from], '\n')+1:t.from]) == "" {
 			return source.Errorf(pos, "unexpected %s; a new declaration starts in column 1", found)

@@ -115,7 +115,11 @@ func (b *builder) reach(h *meta.Interp) {
 			name = h.Name + name
 		}
 		name = b.unique(name)
-		if b.staged(h) {
+		// An environment would hide from such a pattern what substitution shows it.
+		inspects := slices.ContainsFunc(rule.Clauses, func(clause *meta.Clause) bool {
+			return analysis.LooksAtNames(b.Lang, clause.Patterns[:len(c.Operands)]...)
+		})
+		if b.staged(h) && !inspects {
 			interp.Staged = append(interp.Staged, &Proc{Name: name, Rule: rule, Staged: true})
 		}
 		interp.OnTerms = append(interp.OnTerms, &Proc{Name: name, Rule: rule})

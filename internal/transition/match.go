@@ -46,14 +46,7 @@ func (t *body) subject(e meta.Expr, hint string, patterns []meta.Expr) *meta.Var
 	if meta.VarOf(e) == nil {
 		return t.atom(e, hint)
 	}
-	v, looks := meta.VarOf(t.rename(e)), false
-	for _, p := range patterns {
-		meta.Walk(p, func(e meta.Expr) bool {
-			p, ok := e.(*meta.Build)
-			looks = looks || ok && (p.Con.Binds() || !p.Con.Container() && t.Lang.VariableOf(p.Con.Sort) != nil)
-			return true
-		})
-	}
+	v, looks := meta.VarOf(t.rename(e)), analysis.LooksAtNames(t.Lang, patterns...)
 	if f := t.facts[v]; patterns == nil || f.static && f.fresh == nil && !looks && !Textual(v.Sort) {
 		return v
 	}

@@ -48,8 +48,8 @@ func (m *Machine) String() string {
 	}
 	section(m.Functions)
 	for _, h := range m.Interps {
-		if len(h.Staged) > 0 && applied[h.Interp] {
-			fmt.Fprintf(&out, "\n// %s on a term that the rules above build. It has no environment, unless it is a closure.\n", h.Name)
+		if len(h.Staged) > 0 && (applied[h.Interp] || len(h.Staged) < len(h.OnTerms)) {
+			fmt.Fprintf(&out, "\n// %s on a term that the rules above build, or have no case for. It has no environment, unless it is a closure.\n", h.Name)
 			section(h.OnTerms)
 		}
 	}

@@ -60,9 +60,6 @@ func (p *preparer) checkShape(clause *meta.Clause) {
 			case p.lang.VariableOf(b.Con.Sort) != nil:
 				p.errs.Addf(within(clause, b.Pos), "a translation rule cannot take apart an operand of sort %s, which may be a variable", b.Con.Sort)
 				return false
-			case len(p.sorts.BindersOf(b)) > 0:
-				p.errs.Addf(within(clause, b.Pos), "a translation rule cannot take apart %s, which binds a name", b.Con.Name)
-				return false
 			}
 			return true
 		})

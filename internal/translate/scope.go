@@ -71,10 +71,12 @@ func (p *preparer) inferExports(c *meta.Con, clause *meta.Clause) {
 // them, and reports whether there was a new one.
 func (s *Sorts) InferBinders(c *meta.Con) (changed bool) {
 	for _, clause := range c.Translation {
-		from := origins(clause)
+		from, inner := origins(clause), s.innerScopes(clause)
 		s.Walk(clause.Body, Site{}, func(e meta.Expr, at Site) {
 			v := meta.VarOf(e)
 			if use, ok := from[v]; ok && s.HoldsNames(v.Sort) {
+				// A constructor in the pattern may bind some of the names already.
+				at.Scope = slices.DeleteFunc(slices.Clone(at.Scope), Site{Scope: inner[v]}.Binds)
 				changed = addBinders(&c.Operands[use.operand], use, at, from) || changed
 			}
 		})
@@ -151,9 +153,36 @@ func (s *Sorts) ScopeFault(c *meta.Con, clause *meta.Clause) (use *meta.Ref, bin
 	return use, binder
 }
 
+// checkInnerScopes refuses an equation that takes a binder apart, and puts another
+// name of the program between it and its scope.
+func (p *preparer) checkInnerScopes(clause *meta.Clause) {
+	inner := p.sorts.innerScopes(clause)
+	p.sorts.Walk(clause.Body, Site{}, func(e meta.Expr, at Site) {
+		if own, got := operandBinders(Site{Scope: inner[meta.VarOf(e)]}), operandBinders(at); len(own) > 0 && p.sorts.HoldsNames(meta.VarOf(e).Sort) &&
+			len(got) >= len(own) && !slices.Equal(got[len(got)-len(own):], own) {
+			p.errs.Addf(within(clause, e.Position()), "%s must be the innermost name around %s, as it is on the left", own[len(own)-1].Name, meta.VarOf(e).Name)
+		}
+	})
+}
+
+// innerScopes returns, for each variable of a left-hand side, the names that a
+// constructor within its operand binds around it.
+func (s *Sorts) innerScopes(clause *meta.Clause) map[*meta.Var][]meta.Expr {
+	scopes := map[*meta.Var][]meta.Expr{}
+	for _, pattern := range clause.Patterns {
+		s.Walk(pattern, Site{}, func(e meta.Expr, at Site) {
+			if v := meta.VarOf(e); v != nil {
+				scopes[v] = slices.Clone(at.Scope)
+			}
+		})
+	}
+	return scopes
+}
+
 func (p *preparer) checkScopes(c *meta.Con, clause *meta.Clause) {
 	use, binder := p.sorts.ScopeFault(c, clause)
 	if use == nil {
+		p.checkInnerScopes(clause)
 		return
 	}
 	pos, from := within(clause, use.Pos), origins(clause)
@@ -161,8 +190,11 @@ func (p *preparer) checkScopes(c *meta.Con, clause *meta.Clause) {
 		p.errs.Addf(pos, "%s is used both inside and outside the scope of %s", use.Var.Name, binder.Name)
 		return
 	}
-	p.errs.Addf(pos, "the equations of %s do not agree on whether %s is in the scope of %s",
-		c.Name, use.Var.Name, binder.Name)
+	advice := ""
+	if from[binder].operand == from[use.Var].operand && len(p.sorts.innerScopes(clause)[use.Var]) == 0 {
+		advice = "; a name in a list is in scope in all its elements or in the later ones, so give an element that binds only in itself a constructor of its own, with binds"
+	}
+	p.errs.Addf(pos, "the equations of %s do not agree on whether %s is in the scope of %s%s", c.Name, use.Var.Name, binder.Name, advice)
 }
 
 // checkNames refuses the names on the right of an equation that a program could
@@ -170,11 +202,17 @@ func (p *preparer) checkScopes(c *meta.Con, clause *meta.Clause) {
 func (p *preparer) checkNames(clause *meta.Clause) {
 	reported := map[string]bool{}
 	refuse := func(name meta.Expr, format string) {
-		text := nameOf(name)
-		if !reported[text] {
-			reported[text] = true
-			p.errs.Addf(within(clause, name.Position()), format, text)
+		text, pos := nameOf(name), within(clause, name.Position())
+		switch {
+		case reported[text]:
+		case text == "":
+			p.errs.Addf(pos, "a name cannot be computed here, since its scope could not be told; write an @name or an operand")
+		case meta.VarOf(name) == nil && slices.ContainsFunc(p.lang.Cons, func(c *meta.Con) bool { return c.Name == text && len(c.Forms) > 0 }):
+			p.errs.Addf(pos, "%s has a notation, so a quotation must use that; here it is read as a name", text)
+		default:
+			p.errs.Addf(pos, format, text)
 		}
+		reported[text] = true
 	}
 	const (
 		leaks    = "the plain name %[1]s at a binder would leak into the operands; write @%[1]s, or make it an operand"
@@ -227,7 +265,7 @@ func (p *preparer) checkNames(clause *meta.Clause) {
 	})
 }
 
-// nameOf returns a name as a rule writes it.
+// nameOf returns a name as a rule writes it, or "" if it is computed.
 func nameOf(name meta.Expr) string {
 	switch name := name.(type) {
 	case *meta.Lit:
@@ -238,5 +276,5 @@ func nameOf(name meta.Expr) string {
 		}
 		return name.Var.Name
 	}
-	return "that is computed"
+	return ""
 }

@@ -23,6 +23,7 @@ func Prepare(lang *meta.Language) error {
 		references: map[*meta.Con][]reference{},
 		slots:      map[*meta.Con]int{},
 	}
+	p.expandBinders()
 	groups := Groups(lang)
 	for _, g := range groups {
 		p.prepare(g)

@@ -55,6 +55,9 @@ func (p *printer) expand(s *shape, c piece, room int) {
 		return
 	}
 	v, sort := c.value.Written(), c.place.sort
+	if p.result && v.Con().Opaque {
+		v = c.value
+	}
 	con := v.Con()
 	switch {
 	case con == placeholderCon:

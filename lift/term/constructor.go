@@ -12,7 +12,8 @@ type Con struct {
 	// Exports lists the operands whose names the term offers to the construct
 	// that it stands in, as a pattern or a parameter does.
 	Exports []int
-	// Opaque marks a constructor whose values hold unevaluated code.
+	// Opaque marks a constructor whose values hold unevaluated code; or an alias
+	// that is itself code, and so shows in a result as what it stands for.
 	Opaque bool
 	// Alias, unless zero, is the term that this constructor abbreviates, with
 	// Parameter(i) for each operand.

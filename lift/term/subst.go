@@ -1,6 +1,9 @@
 package term
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Substitute returns body with each of values for the free uses of the name at
 // the same index, all at once; a later name shadows an earlier one. It renames
@@ -169,11 +172,13 @@ func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
 			names = append(names, BinderNames(v.Arg(i), operand.Sort)...)
 		}
 		if slices.ContainsFunc(names, clashes) {
+			// Two binders of one name keep one name, since it is for the rules to say which wins.
+			renamed := map[string]string{}
 			return renameBinders(v, func(name string) string {
-				if clashes(name) {
-					return Fresh(name)
+				if renamed[name] == "" && clashes(name) {
+					renamed[name] = Fresh(name)
 				}
-				return name
+				return cmp.Or(renamed[name], name)
 			}), true
 		}
 	}

@@ -1,0 +1,77 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// expandBinders writes out, in every rule, each abbreviation that could hide a
+// binder or a name from the analyses. The others stay, to be printed by name.
+func (p *preparer) expandBinders() {
+	hides := map[*meta.Con]bool{}
+	var hidesNames func(*meta.Con) bool
+	hidesNames = func(c *meta.Con) bool {
+		if _, known := hides[c]; !known {
+			found := c.Binds() || c.Variable || len(c.Exports) > 0 ||
+				c.Abbreviation && slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return p.sorts.offersNames(o.Sort) })
+			if c.Abbreviation && len(c.Operands) > 0 {
+				meta.Walk(c.Translation[0].Body, func(e meta.Expr) bool {
+					b, ok := e.(*meta.Build)
+					found = found || ok && hidesNames(b.Con)
+					return !found
+				})
+			}
+			hides[c] = found
+		}
+		return hides[c]
+	}
+	if !slices.ContainsFunc(p.lang.Cons, func(c *meta.Con) bool { return c.Abbreviation && hidesNames(c) }) {
+		return
+	}
+	var expand func(meta.Expr) meta.Expr
+	expand = func(e meta.Expr) meta.Expr {
+		b, ok := e.(*meta.Build)
+		if !ok || !b.Con.Abbreviation || !hidesNames(b.Con) {
+			return meta.Rewrite(e, expand)
+		}
+		clause, with := b.Con.Translation[0], map[*meta.Var]meta.Expr{}
+		var computed []meta.Expr
+		for i, pattern := range clause.Patterns {
+			v, arg := meta.VarOf(pattern), expand(b.Args[i])
+			// What an operand computes must be done once, and in its turn.
+			if with[v] = arg; computes(arg) {
+				with[v] = meta.Use(&meta.Var{Name: v.Name, Sort: v.Sort})
+				computed = append(computed, with[v], arg)
+			}
+		}
+		body := meta.Replace(expand(clause.Body), with)
+		for i := len(computed) - 2; i >= 0; i -= 2 {
+			body = meta.Let(computed[i], computed[i+1], body)
+		}
+		return body
+	}
+	p.eachWrittenClause(func(_ *meta.Rule, clause *meta.Clause) { clause.Body = expand(clause.Body) })
+	for _, c := range p.lang.Cons {
+		for _, clause := range c.Translation {
+			if !c.Abbreviation {
+				clause.Body = expand(clause.Body)
+			}
+		}
+	}
+}
+
+// computes reports whether e does what a translation rule cannot.
+func computes(e meta.Expr) (found bool) {
+	meta.Walk(e, func(e meta.Expr) bool {
+		switch e := e.(type) {
+		case *meta.Match, *meta.Subst, *meta.Apply:
+			found = true
+		case *meta.Call:
+			found = found || !e.Func.Total()
+		}
+		return !found
+	})
+	return found
+}
