@@ -65,6 +65,11 @@ type application struct {
 	args  []Code
 	// blamed[i] is the site of what is applied to args[i].
 	blamed []Site
+
+	// Copies of the head and the first arguments, which save a call some loads.
+	fn   code
+	near [3]code
+	last int // the index of the last argument
 }
 
 // Apply returns the code of a construct c whose rule evaluates fn to a value of
@@ -86,72 +91,74 @@ func (s Stage) Apply(e *Entry, c *term.Con, fn, arg Term) Code {
 	return Func(a.code())
 }
 
-// known returns the head if it is in a slot, or is a thunk that has its value.
-func (a *application) known(f *Frame) (v Term) {
-	if head := a.head.c; head.slot <= isThunk {
-		v = *f.slots[isThunk-head.slot].Captured(0)
-	} else if head.run == nil {
-		v = f.slots[head.slot]
+// known returns the result of c if it is in a slot, or is a thunk that has its value.
+func (c *code) known(f *Frame) (v Term) {
+	if c.slot <= isThunk {
+		v = *f.slots[isThunk-c.slot].Captured(0)
+	} else if c.run == nil {
+		v = f.slots[c.slot]
 	}
 	return v
 }
 
-// ready returns the unit of v that takes n arguments at once, if it has been staged.
-func (a *application) ready(v Term, n int) *unit {
-	if v.Suspended() {
-		if u := templateOf(v).curried[n-1].Load(); u != nil && u.entry == a.entry {
-			return u
-		}
-	}
-	return nil
-}
-
 // code returns the application as one Go function. A call is the commonest thing
 // that a program does, so one with few arguments has no loop and no call of enter.
+// If Go inlined this method, it would inline nothing in the copy of that function.
+//
+//go:noinline
 func (a *application) code() func(*Frame) Term {
-	if len(a.args) > 3 {
+	if len(a.args) > len(a.near) {
 		return func(f *Frame) Term { return a.stepwise(f, a.head.Run(f)) }
 	}
+	a.fn, a.last = *a.head.c, len(a.args)-1
+	for i, arg := range a.args {
+		a.near[i] = *arg.c
+	}
 	return func(f *Frame) Term {
-		v := a.known(f)
+		v := a.fn.known(f)
 		if v.IsZero() {
-			v = a.head.c.run(f)
+			v = a.fn.run(f)
 		}
-		u := a.ready(v, len(a.args))
-		if u == nil {
+		var u *unit
+		if v.Suspended() {
+			u = templateOf(v).curried[a.last&3].Load()
+		}
+		if u == nil || u.entry != a.entry {
 			return a.stepwise(f, v)
 		}
-		var g *Frame
-		switch args := a.args; len(args) {
-		case 1:
-			x := args[0].Run(f)
+		var y, z Term
+		x := Code{&a.near[0]}.Run(f)
+		if a.last > 0 {
+			if y = (Code{&a.near[1]}).Run(f); a.last > 1 {
+				z = Code{&a.near[2]}.Run(f)
+			}
+		}
+		// This is callee, for a frame that has all in place.
+		g := f
+		if !a.at.tail() {
+			g = f.next
+		}
+		if g == nil || g.closure != v || g.unit != u {
 			g = f.callee(a.at, u, v)
-			g.slots[u.first] = x
-		case 2:
-			x := args[0].Run(f)
-			y := args[1].Run(f)
-			g = f.callee(a.at, u, v)
-			g.slots[u.first], g.slots[u.first+1] = x, y
-		case 3:
-			x := args[0].Run(f)
-			y := args[1].Run(f)
-			z := args[2].Run(f)
-			g = f.callee(a.at, u, v)
-			g.slots[u.first], g.slots[u.first+1], g.slots[u.first+2] = x, y, z
+		} else if f.Step(a.at); g == f {
+			f.jumped = true
+		} else {
+			g.depth = f.depth + a.at.depth()
+		}
+		if g.slots[u.first] = x; a.last > 0 {
+			if g.slots[u.first+1] = y; a.last > 1 {
+				g.slots[u.first+2] = z
+			}
 		}
 		if a.at.tail() {
 			return Term{}
 		} else if g.depth > g.m.mark {
 			return g.enter(a.at)
 		}
-		for {
-			if v := g.unit.run(g); !v.IsZero() {
-				return v
-			} else if !g.jumped {
-				panic(noValue{})
-			}
-			g.jumped = false
+		for v = u.run(g); v.IsZero(); {
+			v = g.resume()
 		}
+		return v
 	}
 }
 

@@ -55,6 +55,9 @@ func TermCodec(typ Term) Codec[Term] {
 	}
 }
 
+// scalarCodec, like TruthCodec, is not inlined, since then nothing in its closures would be.
+//
+//go:noinline
 func scalarCodec[T any](typ Term, c *term.Con, encode func(T) Term, decode func(Term) T) Codec[T] {
 	return Codec[T]{Type: typ, Encode: encode, copies: true, Decode: func(t Term) (v T, ok bool) {
 		if !t.Is(c) {
@@ -83,6 +86,8 @@ func StringCodec(typ Term, c *term.Con) Codec[string] {
 }
 
 // TruthCodec is for a type whose values are two constants.
+//
+//go:noinline
 func TruthCodec(typ Term, yes, no *term.Con) Codec[bool] {
 	return Codec[bool]{
 		Type: typ, copies: true,

@@ -217,6 +217,8 @@ func (f *Frame) stageDynamic(at Site, key dynamicKey, t Term, seen bool) *unit {
 }
 
 // dynamic returns the code that applies h to the result of c.
+//
+//go:noinline
 func (s Stage) dynamic(h *Interp, c Code) Code {
 	at := s.site
 	return Func(func(f *Frame) Term { return f.Eval(at, h, c.Run(f)) })

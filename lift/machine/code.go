@@ -168,7 +168,10 @@ func (m *Machine) Substitute(at lift.Site, body, v, name Term, b Bind) Term {
 	return m.Scratch().SubstituteAll(at, body, v, name)
 }
 
-// variable returns the code that applies h to the term in a slot.
+// variable returns the code that applies h to the term in a slot. It is not inlined,
+// since then nothing in its closure would be.
+//
+//go:noinline
 func variable(h *Interp, slot int) func(*Machine, *Code) Term {
 	return func(m *Machine, c *Code) Term {
 		v := m.values[m.base+slot]
