@@ -16,16 +16,16 @@ func (r *run) primitive(e *meta.Call, a *activation) (term.Value, meta.Expr) {
 		}
 		return term.Value{}, e.Args[1]
 	case fn.Builtin != "":
-		return builtins[fn.Builtin](r.f, a.site(), r.operands(e.Args, a)), nil
+		return builtins[fn.Builtin](r.f, a.site(), r.operands(nil, e.Args, a)), nil
 	case fn.Extern:
-		r.operands(e.Args, a)
+		r.operands(nil, e.Args, a)
 		panic(r.f.Unsupplied(a.site(), fn.Name))
 	case fn.Op.Delays(len(e.Args) - 1):
 		r.operations++
 		return r.control(e, a)
 	}
 	r.operations++
-	return r.perform(e.Func, r.operands(e.Args, a), a.site()), nil
+	return r.perform(e.Func, r.operands(nil, e.Args, a), a.site()), nil
 }
 
 // control performs an operation that runs computations.

@@ -65,25 +65,26 @@ func (r *run) hop(e meta.Expr, a activation) term.Value {
 	return lift.Hop(r.f, a.site(), func() term.Value { return r.eval(e, a) })
 }
 
-func (r *run) operands(exprs []meta.Expr, a *activation) []term.Value {
-	values := make([]term.Value, len(exprs))
-	for i, e := range exprs {
-		values[i] = r.operand(e, a)
+// operands returns the values of exprs, in room if they fit.
+func (r *run) operands(room []term.Value, exprs []meta.Expr, a *activation) []term.Value {
+	for _, e := range exprs {
+		room = append(room, r.operand(e, a))
 	}
-	return values
+	return room
 }
 
 // eval returns the value of e. It loops for whatever is in tail position.
 func (r *run) eval(expr meta.Expr, a activation) term.Value {
 	outer := len(a.env)
 	var subject term.Value // of the rule that is running, if it may be marked
+	var room [3]term.Value
 	operations := 0
 	for {
 		switch e := expr.(type) {
 		case *meta.Match:
 			expr = r.branch(e, &a)
 		case *meta.Apply:
-			args := r.operands(e.Args, &a)
+			args := r.operands(room[:0], e.Args, &a)
 			if subject = (term.Value{}); e.Interp == r.marking {
 				if subject, operations = args[0], r.operations; subject.Marked() {
 					return subject
@@ -96,7 +97,7 @@ func (r *run) eval(expr meta.Expr, a activation) term.Value {
 			expr = r.apply(e.Interp, args, &a)
 		case *meta.Call:
 			if e.Func.Clauses != nil {
-				args := r.operands(e.Args, &a)
+				args := r.operands(room[:0], e.Args, &a)
 				a.env, outer, subject = a.env[outer:outer], 0, term.Value{}
 				expr = r.enter(e.Func.Name, e.Func.Clauses, args, &a)
 			} else if v, rest := r.primitive(e, &a); rest == nil {
@@ -105,7 +106,7 @@ func (r *run) eval(expr meta.Expr, a activation) term.Value {
 				expr = rest
 			}
 		case *meta.Build:
-			args := r.operands(e.Args, &a)
+			args := r.operands(room[:0], e.Args, &a)
 			if !subject.IsZero() && operations == r.operations && subject.Is(e.Con.Con) && slices.EqualFunc(subject.Args(), args, same) {
 				subject.Mark()
 				return subject

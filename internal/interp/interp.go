@@ -102,6 +102,6 @@ func (e *engine) Prepare(_ *lift.Frame, handle *lift.Interp, program term.Value,
 			closed = term.Substitute(program, names, values)
 		}
 		r := &run{engine: e, f: f, unfold: desugarer}
-		return r.eval(start, activation{body: start, env: []binding{{subject, closed}}})
+		return r.eval(start, activation{body: start, env: append(make([]binding, 0, 128), binding{subject, closed})})
 	}
 }

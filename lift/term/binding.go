@@ -145,15 +145,43 @@ func (v Value) closed() bool {
 	return !v.p.con.Variable && (!v.Compound() || v.p.has(closedFlag))
 }
 
-// closedAtOnce is closed, but looks one level down, as a new value's parts are old.
+// closedAtOnce is closed, but looks a little way down, as a new value's parts are
+// mostly old. It allocates nothing.
 func (v Value) closedAtOnce() bool {
-	if v.closed() || v.p.con.Variable {
-		return v.closed()
+	if v.closed() {
+		return true
 	}
-	if slices.ContainsFunc(v.Args(), func(part Value) bool { return !part.closed() }) {
+	var bound [8]string
+	budget := 64
+	if !v.boundWithin(bound[:0], &budget) {
 		return false
 	}
 	v.p.set(closedFlag)
+	return true
+}
+
+// boundWithin reports whether each free name of v is surely among those bound.
+func (v Value) boundWithin(bound []string, budget *int) bool {
+	c := v.p.con
+	switch *budget--; {
+	case v.closed():
+		return true
+	case c.Variable:
+		return slices.Contains(bound, v.Text())
+	case *budget < 0:
+		return false
+	}
+	for i := range c.arity {
+		inner := bound
+		for _, b := range c.Operands[i].Binders {
+			if c.Operands[b].Sort.Kind == IdKind {
+				inner = append(inner, v.Field(b).Text())
+			}
+		}
+		if !v.Field(i).boundWithin(inner, budget) {
+			return false
+		}
+	}
 	return true
 }
 
