@@ -83,3 +83,35 @@ func Scans(e *meta.Call) bool {
 	return sort != nil && sort.Kind == term.StringKind && !short &&
 		(fn.Result.Equal(term.BoolSort) || slices.Contains([]meta.Builtin{"Trim", "ParseInt", "ParseFloat", "Lookup", "Insert", "Remove"}, fn.Builtin))
 }
+
+// Scoped reports whether c binds names in its operand i.
+func Scoped(c *meta.Con, i int) bool {
+	return len(c.Operands[i].Binders) > 0 || c.Operands[i].Sequential
+}
+
+// OperandSort returns the sort of operand i of a term of a sort; either may be nil.
+func OperandSort(e *meta.Build, sort *term.Sort, i int) *term.Sort {
+	switch {
+	case !e.Con.Container():
+		return e.Con.Operands[i].Sort
+	case sort == nil || sort.Kind != e.Con.Sort.Kind:
+		return SortOf(e.Args[i])
+	case e.Con == meta.Cons && i == 1:
+		return sort
+	}
+	return sort.Args[i]
+}
+
+// ValueSort returns the sort of what a substitution puts in, or nil if that has no variables.
+func ValueSort(lang *meta.Language, s *meta.Subst) *term.Sort {
+	sort := SortOf(s.Value)
+	if list, ok := s.Value.(*meta.Build); ok && s.Many && len(list.Args) > 0 {
+		sort = SortOf(list.Args[0])
+	} else if s.Many && sort != nil {
+		sort = sort.Args[0]
+	}
+	if sort == nil || lang.VariableOf(sort) == nil {
+		return nil
+	}
+	return sort
+}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/meta"
-	"github.com/slift-lang/slift/lift/term"
 )
 
 // apply compiles the application of an interpretation. It reports false if that
@@ -85,23 +84,9 @@ func (b *body) recursive(t meta.Expr) (recursive bool) {
 	return recursive
 }
 
-// valueSort returns the sort of what a substitution puts in, if it has variables.
-func (b *body) valueSort(s *meta.Subst) *term.Sort {
-	sort := analysis.SortOf(s.Value)
-	if list, ok := s.Value.(*meta.Build); ok && s.Many && len(list.Args) > 0 {
-		sort = analysis.SortOf(list.Args[0])
-	} else if s.Many && sort != nil {
-		sort = sort.Args[0]
-	}
-	if sort == nil || b.lang.VariableOf(sort) == nil {
-		return nil
-	}
-	return sort
-}
-
 // byName reports whether what a substitution puts in is kept as a thunk.
 func (b *body) byName(s *meta.Subst, under bool) bool {
-	sort := b.valueSort(s)
+	sort := analysis.ValueSort(b.lang, s)
 	return !s.Many && b.valued != nil && sort.Equal(b.valued.Result) &&
 		(!b.good(s.Value) || under && b.hasSyntax(s.Value)) && b.place(s.Value, sort, under) == asSyntax
 }
@@ -109,7 +94,7 @@ func (b *body) byName(s *meta.Subst, under bool) bool {
 // bindable reports whether slots can stand in for some substitutions.
 func (b *body) bindable(h *meta.Interp, substs []*meta.Subst) bool {
 	for i, s := range substs {
-		if !b.slots || !b.generator.slots(h) || b.valueSort(s) == nil {
+		if !b.slots || !b.generator.slots(h) || analysis.ValueSort(b.lang, s) == nil {
 			return false
 		}
 		// A later substitution would go into the value, unless that is closed.
@@ -129,7 +114,7 @@ func (b *body) stageable(h *meta.Interp, core meta.Expr, substs []*meta.Subst) b
 func (p *plan) stageTerm(h *meta.Interp, core meta.Expr, substs []*meta.Subst, tail bool) value {
 	var binders []int
 	for i, s := range substs {
-		sort, names := p.valueSort(s), p.staticNames(s.Name)
+		sort, names := analysis.ValueSort(p.lang, s), p.staticNames(s.Name)
 		variable := p.con(p.lang.VariableOf(sort))
 		switch {
 		case s.Many:
@@ -204,7 +189,7 @@ func (b *body) enter(h *meta.Interp, at string, opened *closure, core meta.Expr,
 		var v value
 		if b.byName(s, i > 0) {
 			p := &plan{body: b, stage: "s"}
-			t := p.term(s.Value, b.valueSort(s), i > 0, nil)
+			t := p.term(s.Value, analysis.ValueSort(b.lang, s), i > 0, nil)
 			v = p.finish("thunk", call(p.stage+".Thunk", t.text))
 		} else {
 			v = b.dynamic(s.Value)
@@ -227,7 +212,7 @@ func (b *body) entry(h *meta.Interp, opened *closure, core meta.Expr, substs []*
 	}
 	stage := "s"
 	for i, s := range substs {
-		sort, names := b.valueSort(s), inner.staticNames(s.Name)
+		sort, names := analysis.ValueSort(b.lang, s), inner.staticNames(s.Name)
 		variable, mode := b.con(b.lang.VariableOf(sort)), b.mode(s.Value, sort)
 		if b.byName(s, i > 0) {
 			mode = "lift.ByThunk"

@@ -139,7 +139,7 @@ func (b *body) plannable(expr meta.Expr, sort *term.Sort, under, whole bool) boo
 		return b.vars[e.Var].static && !whole
 	case *meta.Build:
 		for i, arg := range e.Args {
-			if b.place(arg, operandSort(e, sort, i), under || scoped(e.Con, i)) == impossible {
+			if b.place(arg, analysis.OperandSort(e, sort, i), under || analysis.Scoped(e.Con, i)) == impossible {
 				return false
 			}
 		}
@@ -149,23 +149,6 @@ func (b *body) plannable(expr meta.Expr, sort *term.Sort, under, whole bool) boo
 			b.place(e.Body, sort, true) != impossible && b.place(e.Value, inner, under) != impossible
 	}
 	return true
-}
-
-func scoped(c *meta.Con, i int) bool {
-	return len(c.Operands[i].Binders) > 0 || c.Operands[i].Sequential
-}
-
-// operandSort returns the sort of operand i of a term of a sort; either may be nil.
-func operandSort(e *meta.Build, sort *term.Sort, i int) *term.Sort {
-	switch {
-	case !e.Con.Container():
-		return e.Con.Operands[i].Sort
-	case sort == nil || sort.Kind != e.Con.Sort.Kind:
-		return analysis.SortOf(e.Args[i])
-	case e.Con == meta.Cons && i == 1:
-		return sort
-	}
-	return sort.Args[i]
 }
 
 // use notes that a static term is put under the operands that binders lists.
@@ -209,7 +192,7 @@ func (p *plan) term(expr meta.Expr, sort *term.Sort, under bool, binders []int) 
 				inner = p.within(inner, e.Args[binder])
 			}
 			p.apart = p.apart || e.Con.Operands[i].Sequential
-			args[i] = p.part(arg, operandSort(e, sort, i), under || scoped(e.Con, i), inner)
+			args[i] = p.part(arg, analysis.OperandSort(e, sort, i), under || analysis.Scoped(e.Con, i), inner)
 		}
 		text, _ := p.construct(e.Con, args)
 		return value{text: text, rep: boxed}

@@ -175,9 +175,11 @@ func (h *host) warnOfUndeclaredBinders(c *meta.Con, warnings *source.Errors) {
 
 // onlyNames reports whether programs can only write a name for operand i of c.
 func onlyNames(c *meta.Con, i int) bool {
-	return len(c.Forms) > 0 && slices.ContainsFunc(c.Forms[0].Items, func(item notation.Item) bool {
-		return item.Operand == i && item.Via != nil
-	})
+	var names func(notation.Item) bool
+	names = func(item notation.Item) bool {
+		return item.Via != nil || len(item.Items) == 1 && names(item.Items[0])
+	}
+	return len(c.Forms) > 0 && slices.ContainsFunc(c.Forms[0].Items, func(item notation.Item) bool { return item.Operand == i && names(item) })
 }
 
 // A counter counts how often a rule evaluates an operand on its longest path. The
@@ -209,7 +211,7 @@ func (c *counter) count(rule *meta.Rule, e meta.Expr, v *meta.Var, evaluated boo
 		for _, b := range e.Branches {
 			n = max(n, c.count(rule, b.Body, v, false))
 		}
-		return n + c.count(rule, e.Subject, v, false)
+		return max(n+c.count(rule, returning(e.Subject), v, false), c.count(rule, e.Subject, v, false))
 	case *meta.Build:
 		if g := c.groups[e.Con]; c.lambda(e.Con) || g != nil && g == c.groups[rule.Con] {
 			return 0
@@ -227,4 +229,16 @@ func (c *counter) count(rule *meta.Rule, e meta.Expr, v *meta.Var, evaluated boo
 		n += c.count(rule, part, v, evaluated)
 	}
 	return n
+}
+
+// returning returns e without the handlers that never return, whose evaluations
+// nothing after e can repeat.
+func returning(e meta.Expr) meta.Expr {
+	if handler, ok := e.(*meta.Delay); ok && !slices.ContainsFunc(results(handler.Body, nil), func(result meta.Expr) bool {
+		c, ok := result.(*meta.Call)
+		return !ok || !c.Func.Diverges()
+	}) {
+		return &meta.Delay{Body: boolean(true)}
+	}
+	return meta.Rewrite(e, returning)
 }

@@ -109,14 +109,10 @@ func (t *body) hasSyntax(e meta.Expr) bool {
 func (t *body) closed(e meta.Expr) bool {
 	return !t.mentions(e, func(v *meta.Var) bool {
 		if f := t.facts[v]; f.static {
-			return f.operand > 0 && scoped(t.Rule.Con, f.operand-1)
+			return f.operand > 0 && analysis.Scoped(t.Rule.Con, f.operand-1)
 		}
 		return !t.good(meta.Use(v))
 	})
-}
-
-func scoped(c *meta.Con, i int) bool {
-	return len(c.Operands[i].Binders) > 0 || c.Operands[i].Sequential
 }
 
 // A placement is what a part does with a piece of its term.
@@ -152,7 +148,7 @@ func (t *body) plannable(expr meta.Expr, sort *term.Sort, under bool) bool {
 	case *meta.Build:
 		for i, arg := range e.Args {
 			if (e.Con.Variable || givesNames(e.Con, i)) && !t.ownNames(arg) ||
-				t.place(arg, operandSort(e, sort, i), under || scoped(e.Con, i)) == impossible {
+				t.place(arg, analysis.OperandSort(e, sort, i), under || analysis.Scoped(e.Con, i)) == impossible {
 				return false
 			}
 		}
@@ -164,39 +160,12 @@ func (t *body) plannable(expr meta.Expr, sort *term.Sort, under bool) bool {
 	return true
 }
 
-// operandSort returns the sort of operand i of a term of a sort; either may be nil.
-func operandSort(e *meta.Build, sort *term.Sort, i int) *term.Sort {
-	switch {
-	case !e.Con.Container():
-		return e.Con.Operands[i].Sort
-	case sort == nil || sort.Kind != e.Con.Sort.Kind:
-		return analysis.SortOf(e.Args[i])
-	case e.Con == meta.Cons && i == 1:
-		return sort
-	}
-	return sort.Args[i]
-}
-
-// valueSort returns the sort of what a substitution puts in, if it has variables.
-func (t *body) valueSort(s *meta.Subst) *term.Sort {
-	sort := analysis.SortOf(s.Value)
-	if list, ok := s.Value.(*meta.Build); ok && s.Many && len(list.Args) > 0 {
-		sort = analysis.SortOf(list.Args[0])
-	} else if s.Many && sort != nil {
-		sort = sort.Args[0]
-	}
-	if sort == nil || t.Lang.VariableOf(sort) == nil {
-		return nil
-	}
-	return sort
-}
-
 // peel takes from e the outer substitutions that an environment can stand in for,
 // the last first. What a later one would go into must be closed.
 func (t *body) peel(e meta.Expr, names func(*meta.Var) bool) (core meta.Expr, substs []*meta.Subst) {
 	for {
 		s, ok := e.(*meta.Subst)
-		if !ok || t.valueSort(s) == nil || !t.fixed(s.Name, names) || len(substs) > 0 && !t.closed(s.Value) {
+		if !ok || analysis.ValueSort(t.Lang, s) == nil || !t.fixed(s.Name, names) || len(substs) > 0 && !t.closed(s.Value) {
 			return e, substs
 		}
 		e, substs = s.Body, append(substs, s)
@@ -213,7 +182,7 @@ type plan struct {
 func (t *body) newPlan(h *meta.Interp, substs []*meta.Subst) *plan {
 	p := &plan{body: t, part: &Part{Interp: h, Proc: t.Proc}}
 	for _, s := range substs {
-		sort := t.valueSort(s)
+		sort := analysis.ValueSort(t.Lang, s)
 		value := t.isValue(s.Value, sort)
 		var step Step
 		if !value && !s.Many && t.Staged && t.valued != nil && t.valued.Result.Equal(sort) && t.place(s.Value, sort, false) == asSyntax {
@@ -310,7 +279,7 @@ func (p *plan) term(expr meta.Expr, sort *term.Sort, under bool, binders []int) 
 			if f := p.facts[meta.VarOf(arg)]; e.Con.Operands[i].Sequential || e.Con.Variable && f.operand > 0 && !slices.Contains(binders, f.operand-1) {
 				p.Rescopes = true
 			}
-			built.Args[i] = p.piece(arg, operandSort(e, sort, i), under || scoped(e.Con, i), inner)
+			built.Args[i] = p.piece(arg, analysis.OperandSort(e, sort, i), under || analysis.Scoped(e.Con, i), inner)
 		}
 		return built
 	case *meta.Subst:
@@ -336,7 +305,7 @@ func (t *body) substitute(e *meta.Subst) Step {
 		}
 	}
 	args := t.operands(meta.Children(e), false)
-	sort := t.valueSort(e)
+	sort := analysis.ValueSort(t.Lang, e)
 	return &Allocate{Expr: &meta.Subst{Body: args[0], Value: args[1], Name: args[2], Many: e.Many}, Value: t.isValue(e.Value, sort)}
 }
 

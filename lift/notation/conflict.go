@@ -117,6 +117,14 @@ func (c *checker) overlaps(rules []*rule) {
 		}
 		c.report(r.form, other.form, fmt.Sprintf("the notations of %s and %s "+format, r.con.Name, other.con.Name, text))
 	}
+	for _, r := range rules {
+		if !r.infix {
+			continue
+		}
+		if k := (key{r.table, r.operator()}); operators[k] == nil || operators[k].extends(r) {
+			operators[k] = r
+		}
+	}
 next:
 	for _, r := range rules {
 		for _, text := range r.samples() {
@@ -131,8 +139,9 @@ next:
 		}
 		if r.infix {
 			k := key{r.table, r.operator()}
-			if other := operators[k]; other == nil {
-				operators[k] = r
+			if other := operators[k]; r.extends(other) {
+				// Until the shorter one ends, nothing tells the two apart.
+				r.items[0].min = other.items[0].min
 			} else if other.level != r.level || other.assoc != r.assoc {
 				clash(r, other, "give the operator%s two levels or associativities", k.text)
 			}
@@ -141,6 +150,14 @@ next:
 			c.report(r.form, -1, "the notation of "+r.con.Name+" has a list that would take the operand after it; put a token between them")
 		}
 	}
+}
+
+// extends reports whether r is a postfix rule with more after it, at a lower level, as
+// an assignment to an element is.
+func (r *rule) extends(postfix *rule) bool {
+	n := len(postfix.items)
+	return r.level < postfix.level && len(r.items) > n && r.items[n].kind == Token && !postfix.items[n-1].own &&
+		slices.Equal(samples(r.items[:n]), samples(postfix.items))
 }
 
 // Samples of groups stop at these bounds, so that the check stays linear.
