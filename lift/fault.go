@@ -1,7 +1,6 @@
 package lift
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -29,17 +28,12 @@ func (unwinding) ends() {}
 // Throw panics with a fault.
 func Throw(fault Fault) { panic(fault) }
 
-const (
-	briefLength = 200 // how much of a term a message shows
-	maxMessage  = 2000
-)
+// briefLength is how much of a term a message shows.
+const briefLength = 200
 
 func (m *machine) errorf(at Site, cause error, format string, args ...any) fault {
-	e := &source.Error{Message: fmt.Sprintf(format, args...), Cause: cause}
-	if len(e.Message) > maxMessage {
-		half := maxMessage / 2
-		e.Message = strings.ToValidUTF8(e.Message[:half]+"…"+e.Message[len(e.Message)-half:], "")
-	}
+	e := source.Errorf(source.Pos{}, format, args...)
+	e.Cause = cause
 	if m.file != nil {
 		e.Pos = m.file.At(min(max(int(at.Offset()), 0), len(m.file.Text)))
 	}

@@ -31,10 +31,10 @@ type Language struct {
 
 	// Effects lists each Reader, State and Writer.
 	Effects []Initial
-	// Variable refers to an input in a program, and Context holds the types of
+	// Variable refers to an input in a program, and InputScope holds the types of
 	// inputs while the phases run. Either may be zero.
-	Variable *term.Con
-	Context  Scope
+	Variable   *term.Con
+	InputScope Scope
 	// Externs says that the language calls its host.
 	Externs bool
 }

@@ -45,8 +45,8 @@ func DivideInt(at Site, a, b int64) int64 {
 	return a / b
 }
 
-// Remainder returns a % b, or ends the run if b is 0.
-func Remainder(at Site, a, b int64) int64 {
+// RemainderInt returns a % b, or ends the run if b is 0.
+func RemainderInt(at Site, a, b int64) int64 {
 	if b == 0 {
 		panic(zeroDivisor(at))
 	}

@@ -132,7 +132,7 @@ func (p *Program[In, Out]) names() ([]string, error) {
 	if p.result.Decode == nil {
 		return nil, errors.New("the result has no codec")
 	}
-	if len(p.inputs) > 0 && (l.Variable == nil || l.Check != nil && l.Context == Scope{}) {
+	if len(p.inputs) > 0 && (l.Variable == nil || l.Check != nil && l.InputScope == Scope{}) {
 		return nil, fmt.Errorf("the programs of %s cannot have inputs: it needs a variable constructor whose type is found in a Scope", l.Name)
 	}
 	var names []string
@@ -156,7 +156,7 @@ func (p *Program[In, Out]) names() ([]string, error) {
 func (p *Program[In, Out]) pass(f *Frame, h *Interp) {
 	l := p.lang
 	for _, in := range p.inputs {
-		l.Context.Push(f, in.name, in.typ)
+		l.InputScope.Push(f, in.name, in.typ)
 	}
 	v := l.prepare(f, h, p.syntax, nil)(f, nil)
 	if h != l.Check {

@@ -79,16 +79,18 @@ func (s Stage) Substitute(body, v Term, name string) Term {
 	return term.Substitute(body, []string{name}, []Term{v})
 }
 
-// Apart reports whether t binds a name that has a slot, and returns t with fresh
-// names for such. A rule that moves operands in or out of a scope needs this.
-func (s Stage) Apart(t Term) (Term, bool) {
-	if s.env == nil {
-		return t, false
-	}
-	return term.RenameBinders(t, func(name string) bool {
+// Apart reports whether t binds a name that has a slot, and returns s and t with
+// fresh names for such slots. A rule that moves operands in or out of a scope needs
+// this. The binders keep their names, which the rule may read.
+func (s Stage) Apart(t Term) (Stage, Term, bool) {
+	t, renamed := term.RenameOuter(t, func(name string) bool {
 		_, bound := s.find(name)
 		return bound
 	})
+	if renamed != nil {
+		s.env = &env{term.RenameKeys(s.env.names, renamed), s.env.size}
+	}
+	return s, t, renamed != nil
 }
 
 func (s Stage) find(name string) (binding, bool) {

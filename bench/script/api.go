@@ -151,7 +151,7 @@ func NewLanguage(a Algebras) *lift.Language {
 				return term.EmptyMap
 			}},
 		},
-		Variable: conVar,
-		Context:  lift.Scope(effectCtx),
+		Variable:   conVar,
+		InputScope: lift.Scope(effectCtx),
 	}
 }

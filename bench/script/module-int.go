@@ -281,7 +281,7 @@ func (a IntE) Mod(e1 Term, e2 Term) Term {
 				if !v2.Is(conLit) {
 					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
-				return conLit.OfInt(lift.Remainder(at, v.Int(), v2.Int()))
+				return conLit.OfInt(lift.RemainderInt(at, v.Int(), v2.Int()))
 			})
 		} else if ok {
 			return lift.Func(func(f *lift.Frame) Term {
@@ -293,7 +293,7 @@ func (a IntE) Mod(e1 Term, e2 Term) Term {
 				if !v2.Is(conLit) {
 					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 				}
-				return conLit.OfInt(lift.Remainder(at, v.Int(), v2.Int()))
+				return conLit.OfInt(lift.RemainderInt(at, v.Int(), v2.Int()))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
@@ -305,7 +305,7 @@ func (a IntE) Mod(e1 Term, e2 Term) Term {
 			if !v2.Is(conLit) {
 				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
 			}
-			return conLit.OfInt(lift.Remainder(at, v.Int(), v2.Int()))
+			return conLit.OfInt(lift.RemainderInt(at, v.Int(), v2.Int()))
 		})
 	})
 }
@@ -347,7 +347,7 @@ func (a IntE) Lt(e1 Term, e2 Term) Term {
 				} else if v2.Is(conLit) {
 					return conFalse.Constant()
 				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2))
 			})
 		} else if ok {
 			return lift.Func(func(f *lift.Frame) Term {
@@ -361,7 +361,7 @@ func (a IntE) Lt(e1 Term, e2 Term) Term {
 				} else if v2.Is(conLit) {
 					return conFalse.Constant()
 				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
@@ -375,7 +375,7 @@ func (a IntE) Lt(e1 Term, e2 Term) Term {
 			} else if v2.Is(conLit) {
 				return conFalse.Constant()
 			}
-			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_e2.Site(), v2))
 		})
 	})
 }

@@ -116,7 +116,7 @@ func (a ScriptE) AtLeast(a2 Term, b Term) Term {
 				} else if v2.Is(conLit) {
 					return conTrue.Constant()
 				}
-				panic(f.Stuck(run_b.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_b.Site(), v2))
 			})
 		} else if ok {
 			return lift.Func(func(f *lift.Frame) Term {
@@ -130,7 +130,7 @@ func (a ScriptE) AtLeast(a2 Term, b Term) Term {
 				} else if v2.Is(conLit) {
 					return conTrue.Constant()
 				}
-				panic(f.Stuck(run_b.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_b.Site(), v2))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
@@ -144,7 +144,7 @@ func (a ScriptE) AtLeast(a2 Term, b Term) Term {
 			} else if v2.Is(conLit) {
 				return conTrue.Constant()
 			}
-			panic(f.Stuck(run_b.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_b.Site(), v2))
 		})
 	})
 }

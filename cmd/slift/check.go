@@ -40,7 +40,7 @@ rule still needs. Given a program, it prints that program's type instead.`,
 			if len(report.Warnings) > 0 {
 				fmt.Fprint(cmd.ErrOrStderr(), source.Report(report.Warnings))
 			}
-			return output(cmd, lang.Main().Name+": ok\n"+effectsOf(lang)+report.String())
+			return output(cmd, lang.Main().Name+": ok\n"+needsOf(lang)+report.String())
 		}
 		lang, err := loader.runnable(args[0])
 		if err != nil {
@@ -59,9 +59,12 @@ rule still needs. Given a program, it prints that program's type instead.`,
 	return cmd
 }
 
-// effectsOf returns a line for each interpretation.
-func effectsOf(lang *meta.Language) string {
+// needsOf returns a line for each requirement that is not met, and for the effects of each interpretation.
+func needsOf(lang *meta.Language) string {
 	var out strings.Builder
+	for _, need := range lang.Unmet {
+		fmt.Fprintf(&out, "still requires the %s %s\n", need.Kind, need.Name)
+	}
 	table := analysis.Effects(lang)
 	for _, h := range lang.Interps {
 		var used []string

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"io/fs"
 	"os"
 	"slices"
 
@@ -80,6 +81,9 @@ meta-language, as inference rules for a terminal or for LaTeX, or as JSON.`,
 			return output(cmd, text)
 		} else if isSource(lang, *out) {
 			return usagef("%s is a module of the language; write to another file", *out)
+		}
+		if target, err := os.Stat(*out); err == nil && target.Mode()&(fs.ModeDevice|fs.ModeNamedPipe) != 0 {
+			return os.WriteFile(*out, []byte(text), 0o666)
 		}
 		return files.Replace(map[string][]byte{*out: []byte(text)})
 	}

@@ -17,7 +17,7 @@ func genCommand() *cobra.Command {
 package in DIR that needs the standard library alone. It adds a go.mod if DIR is in
 no module. It replaces and removes only files that it wrote.`,
 		Example: `  slift gen --out pkg
-  slift gen --out pkg --main bool.tr && go run ./pkg/cmd/bool -e 'true and false'
+  slift gen --out pkg --main bool.tr && go -C pkg run ./cmd/bool -e 'true and false'
   slift gen --out pkg --stack explicit --heap copying
   //go:generate slift gen --out rules rules.tr`,
 		Args: between(0, 1, "at most one language file"),
@@ -27,7 +27,7 @@ no module. It replaces and removes only files that it wrote.`,
 	out := flags.StringP("out", "o", "", "write the package in `DIR`")
 	check := flags.Bool("check", false, "write nothing, and fail if DIR is not up to date")
 	flags.BoolVar(&options.Main, "main", false, "also write a command, DIR/cmd/MODULE, that answers as slift run does")
-	flags.StringVar(&options.Package, "package", "", "the package's `NAME` (default: that of DIR)")
+	flags.StringVar(&options.Package, "package", "", "the package's `NAME` (default: that of your files in DIR, or of DIR)")
 	flags.StringVar(&options.Runtime, "runtime", "", "import the runtime from `IMPORTPATH`, and make no copy of it")
 	machine := newMachineFlags(cmd, &options.Machine)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

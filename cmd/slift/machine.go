@@ -17,8 +17,8 @@ var heaps = map[string]heap.Kind{"go": heap.Go, "marksweep": heap.MarkSweep, "co
 
 func newMachineFlags(cmd *cobra.Command, machine *codegen.Machine) *machineFlags {
 	m, flags := &machineFlags{Machine: machine}, cmd.Flags()
-	flags.StringVar(&m.stack, "stack", "host", "run programs on the `STACK` host, which is Go's, or explicit, which can pause")
-	flags.StringVar(&m.heap, "heap", "go", "keep their data on the `HEAP` go, or in an arena collected by marksweep or copying")
+	flags.StringVar(&m.stack, "stack", "host", "run programs on the `host|explicit` stack: Go's, or one that can pause")
+	flags.StringVar(&m.heap, "heap", "go", "keep data on the `go|marksweep|copying` heap: Go's, or an arena with that collector")
 	flags.BoolVar(&m.Stress, "stress", false, "for testing: collect at every allocation, and put every frame on the explicit stack")
 	return m
 }

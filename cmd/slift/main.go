@@ -56,6 +56,20 @@ for a wrong call.`,
 	root.SetVersionTemplate("slift {{.Version}}\n")
 	root.Flags().Bool("version", false, "print slift's version")
 	addCompletions(root)
+	// Left to itself, cobra answers an unknown shell or topic with help, and succeeds.
+	root.InitDefaultCompletionCmd()
+	root.InitDefaultHelpCmd()
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "completion":
+			cmd.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() }
+		case "help":
+			cmd.Args = func(_ *cobra.Command, topic []string) error {
+				_, _, err := root.Find(topic)
+				return err
+			}
+		}
+	}
 	return root
 }
 

@@ -45,6 +45,11 @@ func Blame(lang *meta.Language, body meta.Expr, m *meta.Match) Fault {
 	fault.Typing = lang.Check != nil && lang.Check.Result.Equal(SortOf(m.Subject))
 	for _, b := range m.Branches {
 		w := Wanted{Term: wanted(b)}
+		if w.Term == nil && !fault.Typing {
+			// A guard may take in anything, so the other branches would mislead.
+			fault.Wanted = nil
+			break
+		}
 		if w.Term == nil || slices.ContainsFunc(fault.Wanted, func(other Wanted) bool { return meta.Same(other.Term, w.Term) }) {
 			continue
 		}

@@ -29,18 +29,25 @@ func (g *generator) rulesOf(m *meta.Module, h *meta.Interp) []*meta.Rule {
 	return rules
 }
 
-// typeParams returns the type parameters for the sorts that some constructors have, in brackets.
-func (g *generator) typeParams(cons []*meta.Con, constraint string) string {
+// carried returns the sorts that some constructors have, or with nil those of Algebra.
+// Go could not infer a type parameter for any other.
+func (g *generator) carried(cons []*meta.Con) []*meta.Sort {
 	used := map[string]bool{}
+	if cons == nil {
+		cons, used[g.lang.Start.Name] = g.consOf(nil, writable), true
+	}
 	for _, c := range cons {
 		used[c.Sort.Name] = true
 		g.signature(c, func(s *term.Sort) string { used[s.Name] = true; return "" })
 	}
+	return slices.DeleteFunc(slices.Clone(g.lang.Sorts), func(s *meta.Sort) bool { return !used[s.Name] })
+}
+
+// typeParams returns the type parameters for the sorts that cons carry, in brackets.
+func (g *generator) typeParams(cons []*meta.Con, constraint string) string {
 	var names []string
-	for _, s := range g.lang.Sorts {
-		if used[s.Name] || cons == nil {
-			names = append(names, g.typeParam(s.Sort))
-		}
+	for _, s := range g.carried(cons) {
+		names = append(names, g.typeParam(s.Sort))
 	}
 	return "[" + strings.Join(names, ", ") + constraint + "]"
 }
@@ -155,7 +162,7 @@ func (g *generator) algebras() string {
 		}
 	}
 	out.line("}\n\n// Builder is the Algebra that builds terms, for CompileTerm.\ntype Builder struct {\n%s\n}\n", strings.Join(builders, "\n"))
-	for _, s := range g.lang.Sorts {
+	for _, s := range g.carried(nil) {
 		out.WriteString(g.fold(s.Sort))
 	}
 	out.WriteString(g.context())
@@ -171,7 +178,7 @@ func (g *generator) algebras() string {
 }
 
 func (g *generator) termAlgebra() string {
-	return "Algebra[" + strings.Join(slices.Repeat([]string{"Term"}, len(g.lang.Sorts)), ", ") + "]"
+	return "Algebra[" + strings.Join(slices.Repeat([]string{"Term"}, len(g.carried(nil))), ", ") + "]"
 }
 
 func (g *generator) foldName(s *term.Sort) string {

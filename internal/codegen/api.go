@@ -67,7 +67,7 @@ func (g *generator) language() string {
 		language.add(true, "Variable: %s", g.con(variable))
 	}
 	if context != nil {
-		language.add(true, "Context: lift.Scope(%s)", g.effect(context))
+		language.add(true, "InputScope: lift.Scope(%s)", g.effect(context))
 	}
 	language.add(g.hasMachine(), "Engine: engineFor(a)")
 	language.add(len(g.externs()) > 0, "Externs: true")

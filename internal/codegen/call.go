@@ -105,7 +105,7 @@ var operators = map[meta.Builtin]string{"AddFloat": "+", "SubtractFloat": "-", "
 // arguments simply follow the site in a method of the frame.
 var templates = map[meta.Builtin]string{
 	"AddInt": "lift.AddInt(at, %s)", "SubtractInt": "lift.SubtractInt(at, %s)", "MultiplyInt": "lift.MultiplyInt(at, %s)",
-	"DivideInt": "lift.DivideInt(at, %s)", "Remainder": "lift.Remainder(at, %s)", "NegateInt": "lift.NegateInt(at, %s)",
+	"DivideInt": "lift.DivideInt(at, %s)", "Remainder": "lift.RemainderInt(at, %s)", "NegateInt": "lift.NegateInt(at, %s)",
 	"Truncate": "lift.Truncate(at, %s)", "ToFloat": "lift.Real(%s)", "Sqrt": "math.Sqrt(%s)", "NegateFloat": "-(%s)",
 	"ParseInt": "lift.ParseInt(%s)", "ParseFloat": "lift.ParseFloat(%s)", "Trim": "strings.TrimSpace(%s)",
 	"NameOf": "lift.NameOf(%s)", "ToId": "%s", "Not": "!(%s)", "Empty": "term.EmptyMap%s",

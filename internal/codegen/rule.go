@@ -70,7 +70,7 @@ func (b *body) ruleBody() string {
 	if b.slots && rule.Con.Binds() && (b.apart || !simpleBinders(rule.Con)) {
 		t, _ := b.construct(rule.Con, operands)
 		statements = slices.Insert(statements, 0, statement{
-			text: fmt.Sprintf("if renamed, ok := s.Apart(%s); ok {\nreturn s.Tail(%s, renamed)\n}", t, b.interp(rule.Interp)),
+			text: fmt.Sprintf("if s, renamed, ok := s.Apart(%s); ok {\nreturn s.Tail(%s, renamed)\n}", t, b.interp(rule.Interp)),
 		})
 	}
 	return join(append(statements, b.closures(extras, b.counted(repeats(rule.Clauses)))...))

@@ -124,8 +124,8 @@ func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind == term.C
 
 // abbreviated reports whether c is in an abbreviation that programs can write, and
 // that is printed in the place of something hidden.
-func (f *leakFinder) abbreviated(c *meta.Con) bool {
-	return slices.ContainsFunc(f.lang.Cons, func(alias *meta.Con) bool {
+func (h *host) abbreviated(c *meta.Con) bool {
+	return slices.ContainsFunc(h.lang.Cons, func(alias *meta.Con) bool {
 		if !alias.Abbreviation || alias.Hidden {
 			return false
 		}

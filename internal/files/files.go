@@ -5,6 +5,7 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -36,7 +37,12 @@ func Replace(contents map[string][]byte) (err error) {
 	}()
 	var moves [][2]string
 	for _, path := range slices.Sorted(maps.Keys(contents)) {
-		if old, err := os.ReadFile(path); err == nil && bytes.Equal(old, contents[path]) {
+		// Reading a pipe would wait for ever.
+		old, err := os.Stat(path)
+		if err == nil && !old.Mode().IsRegular() {
+			return failure(path, errors.New("it is not a regular file"))
+		}
+		if content, err := os.ReadFile(path); err == nil && bytes.Equal(content, contents[path]) {
 			continue
 		}
 		target, err := filepath.EvalSymlinks(path)
@@ -46,7 +52,7 @@ func Replace(contents map[string][]byte) (err error) {
 		if err := makeFolder(filepath.Dir(target), &made); err != nil {
 			return failure(path, err)
 		}
-		if err := writeBeside(target, contents[path], &made); err != nil {
+		if err := writeBeside(target, old, contents[path], &made); err != nil {
 			return failure(path, err)
 		}
 		moves = append(moves, [2]string{made[len(made)-1], target})
@@ -83,11 +89,15 @@ func makeFolder(path string, made *[]string) error {
 	return os.Mkdir(path, 0o777)
 }
 
-// writeBeside writes a temporary file that can be renamed to target.
-func writeBeside(target string, content []byte, made *[]string) error {
-	old, err := os.Stat(target)
-	if err == nil && !old.Mode().IsRegular() {
-		return errors.New("it is not a regular file")
+// writeBeside writes a temporary file that can be renamed to target, of which old tells if it exists.
+func writeBeside(target string, old fs.FileInfo, content []byte, made *[]string) error {
+	if old != nil {
+		// A rename would also replace a file that the user may not write.
+		file, err := os.OpenFile(target, os.O_WRONLY, 0)
+		if err != nil {
+			return err
+		}
+		file.Close()
 	}
 	// Go tools pass over a name that starts with a dot, should it be left behind.
 	name := filepath.Join(filepath.Dir(target), fmt.Sprintf(".%s.%d.tmp", filepath.Base(target), os.Getpid()))
@@ -97,7 +107,7 @@ func writeBeside(target string, content []byte, made *[]string) error {
 	}
 	*made = append(*made, name)
 	if _, err = file.Write(content); err == nil && old != nil {
-		err = file.Chmod(old.Mode().Perm())
+		err = cmp.Or(file.Chmod(old.Mode().Perm()), file.Sync())
 	}
 	if closed := file.Close(); err == nil {
 		err = closed

@@ -20,7 +20,7 @@ var builtins = map[meta.Builtin]builtin{
 	"SubtractInt": checked(lift.SubtractInt),
 	"MultiplyInt": checked(lift.MultiplyInt),
 	"DivideInt":   checked(lift.DivideInt),
-	"Remainder":   checked(lift.Remainder),
+	"Remainder":   checked(lift.RemainderInt),
 	"NegateInt":   func(_ *lift.Frame, at lift.Site, v []value) value { return term.Int(lift.NegateInt(at, v[0].Int())) },
 	"Truncate":    func(_ *lift.Frame, at lift.Site, v []value) value { return term.Int(lift.Truncate(at, v[0].Float())) },
 

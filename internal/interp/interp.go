@@ -62,7 +62,7 @@ func New(lang *meta.Language, options Options) *lift.Language {
 	}
 	variable, context := analysis.Inputs(lang)
 	if variable != nil {
-		l.Variable, l.Context = variable.Con, lift.Scope(e.effects[context])
+		l.Variable, l.InputScope = variable.Con, lift.Scope(e.effects[context])
 	}
 	return l
 }

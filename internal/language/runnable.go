@@ -10,6 +10,12 @@ func Runnable(lang *meta.Language) error {
 	if lang.Run != nil {
 		return nil
 	}
-	return source.Errorf(lang.Main().File.At(0),
-		"%s has no programs to run: it needs an interpretation E or a start declaration, and a provider for all that it requires", lang.Main().Name)
+	var unmet source.Errors
+	for _, need := range lang.Unmet {
+		unmet.Addf(need.Pos, "%s has no programs to run: no module provides the %s %s, which is required here", lang.Main().Name, need.Kind, need.Name)
+	}
+	if len(unmet) > 0 {
+		return unmet
+	}
+	return source.Errorf(lang.Main().File.At(0), "%s has no programs to run: it needs an interpretation E or a start declaration", lang.Main().Name)
 }

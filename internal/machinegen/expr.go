@@ -279,11 +279,11 @@ var operations = map[meta.Op]string{
 // that are simply methods of the run.
 var builtins = map[meta.Builtin]string{
 	"AddInt": "lift.AddInt($at, $args)", "SubtractInt": "lift.SubtractInt($at, $args)", "MultiplyInt": "lift.MultiplyInt($at, $args)",
-	"DivideInt": "lift.DivideInt($at, $args)", "Remainder": "lift.Remainder($at, $args)", "NegateInt": "lift.NegateInt($at, $args)",
+	"DivideInt": "lift.DivideInt($at, $args)", "Remainder": "lift.RemainderInt($at, $args)", "NegateInt": "lift.NegateInt($at, $args)",
 	"Truncate": "lift.Truncate($at, $args)", "ToFloat": "lift.Real($args)", "Sqrt": "math.Sqrt($args)", "NegateFloat": "-($args)",
 	"ParseInt": "lift.ParseInt($args)", "ParseFloat": "lift.ParseFloat($args)", "Trim": "strings.TrimSpace($args)",
 	"NameOf": "lift.NameOf($args)", "ToId": "$args", "Not": "!($args)", "Empty": "term.EmptyMap", "Fresh": "term.Fresh($args)",
-	"Lookup": "term.Option(term.Lookup($args))", "Fill": "m.Host().Fill($at, $args)",
+	"Lookup": "term.Option(term.Lookup($args))", "Fill": "m.Outward().Fill($at, $args)",
 }
 
 func (s *scope) call(e *meta.Call) value {

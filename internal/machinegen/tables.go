@@ -94,7 +94,6 @@ func (g *generator) rules(h *transition.Interp) (rules fields) {
 		rule.add(true, "Run: %s", g.procs[p])
 		rule.add(p.Constant, "Constant: true")
 		rule.add(p.Rescopes, "Rescopes: true")
-		rule.add(p.Rescopes && p.Names, "Names: true")
 		if p.Applies != nil {
 			rule.add(true, "Applies: &machine.Application{Function: %s, Entry: &%s}", g.pkg.Con(p.Applies.Con()), g.entries[p.Applies.Index])
 		}
@@ -181,7 +180,7 @@ func (g *generator) extern(name string, fn *meta.Func) string {
 	for i := range args {
 		args[i] = "x" + strconv.Itoa(i+1)
 	}
-	answer, result := g.pkg.CallHost(fn, "m.Host()", "m.At()", args)
+	answer, result := g.pkg.CallHost(fn, "m.Outward()", "m.At()", args)
 	for i, arg := range args {
 		// The host is given no term for an empty tuple.
 		if slices.Contains(strings.FieldsFunc(answer, func(r rune) bool { return strings.ContainsRune("(),. ", r) }), arg) {

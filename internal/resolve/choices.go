@@ -19,10 +19,21 @@ func choices[D syntax.Decl](r *resolver) layers[D] {
 	return all
 }
 
+// conventional returns the interpretation of a name, or else the first that was declared with it.
+func (r *resolver) conventional(name string) *meta.Interp {
+	h := r.lang.Interp(name)
+	for _, s := range r.symbols {
+		if h == nil && s.kind == interpKind && s.written.Text == name {
+			h = r.lang.Interp(s.name)
+		}
+	}
+	return h
+}
+
 // chooseStart sets the sort of programs, and what runs and checks them.
 func (r *resolver) chooseStart() {
 	lang := r.lang
-	lang.Run, r.typing = lang.Interp(meta.Evaluation), lang.Interp(meta.Typing)
+	lang.Run, r.typing = r.conventional(meta.Evaluation), r.conventional(meta.Typing)
 	if lang.Run != nil && len(lang.Run.Params) == 1 {
 		lang.Start = lang.Run.Params[0]
 	}
@@ -111,7 +122,13 @@ func waitsFor(h, other *meta.Interp, seen map[*meta.Interp]bool) bool {
 // chooseComments sets the comments of the language's programs.
 func (r *resolver) chooseComments() {
 	r.comments = choices[*syntax.Comment](r)
-	each(r, func(_ *module, d *syntax.Comment) {
+	first := map[*module]*syntax.Comment{}
+	each(r, func(m *module, d *syntax.Comment) {
+		if other := first[m]; other == nil {
+			first[m] = d
+		} else if len(d.Marks) == 0 != (len(other.Marks) == 0) && len(r.errs) == 0 {
+			r.errorf(d.Pos, "programs cannot both have a comment and have none; the other is at %s", place(other.Pos))
+		}
 		for _, mark := range d.Marks {
 			if mark.Text == "" || strings.ContainsFunc(mark.Text, unicode.IsSpace) {
 				r.errorf(mark.Pos, "the mark of a comment cannot be empty or hold a blank")

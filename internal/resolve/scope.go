@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -78,10 +79,12 @@ type scope struct {
 	visible map[key]*symbol
 	lost    map[key]*symbol        // the constructors that an import hides
 	hidden  map[*symbol]source.Pos // the same, and those that this module hides
+
+	renamings map[*symbol]syntax.Name // the new names that this module's imports give
 }
 
 func (r *resolver) buildScope(m *module) {
-	m.scope = scope{nil, map[*symbol]string{}, map[key]*symbol{}, map[key]*symbol{}, map[*symbol]source.Pos{}}
+	m.scope = scope{nil, map[*symbol]string{}, map[key]*symbol{}, map[key]*symbol{}, map[*symbol]source.Pos{}, map[*symbol]syntax.Name{}}
 	r.importNames(m)
 	for _, s := range m.known {
 		if _, gone := m.hidden[s.meaning()]; gone && !s.meaning().required() {
@@ -111,6 +114,12 @@ func (r *resolver) importNames(m *module) {
 	for _, i := range m.imports {
 		for _, n := range i.Renamings {
 			target := r.renamed(i.module, n)
+			if other, twice := m.renamings[target]; twice && other.Text != n.To.Text {
+				r.errorf(n.To.Pos, "%s is renamed twice; first to %s", n.From.Text, other.Text)
+				r.spoilt[other.Text] = true
+			} else if target != nil {
+				m.renamings[target] = n.To
+			}
 			for _, s := range i.module.known {
 				if s.meaning() == target {
 					m.names[s] = n.To.Text
@@ -201,7 +210,7 @@ func (r *resolver) enter(m *module, s *symbol) {
 	old, now := other.meaning(), s.meaning()
 	pos := s.written.Pos
 	if s.module != m {
-		pos = r.joinOf(other.module, s.module)
+		pos = cmp.Or(m.renamings[now].Pos, m.renamings[old].Pos, r.joinOf(other.module, s.module))
 	}
 	switch {
 	case old.kind == now.kind && now.required():
@@ -222,6 +231,8 @@ func (r *resolver) enter(m *module, s *symbol) {
 			advice += ", or override its translation rule"
 		}
 		r.errorf(pos, "the %s %s is already declared in module %s, at %s; %s", s.kind, k.name, old.module.Name, place(old.written.Pos), advice)
+	case m.renamings[now].Text != "" || m.renamings[old].Text != "":
+		r.errorf(pos, "there is already %s %s; choose another name", s.kind.withArticle(), k.name)
 	default:
 		r.errorf(pos, "modules %s and %s both declare the %s %s, at %s and %s; rename one on import",
 			old.module.Name, now.module.Name, s.kind, k.name, place(old.written.Pos), place(now.written.Pos))

@@ -55,7 +55,7 @@ func (b *builder) transform(p *Proc) {
 	dynamic := map[*meta.Var]bool{}
 	for again := true; again; {
 		p.Places, p.Rebuilt, p.Params = map[*meta.Var]*Place{}, map[*meta.Var]meta.Expr{}, nil
-		p.Rescopes, p.Names = false, false
+		p.Rescopes = false
 		t := &body{
 			builder: b, Proc: p, dynamic: dynamic, renamed: map[*meta.Var]meta.Expr{},
 			facts: map[*meta.Var]fact{}, known: analysis.Known{}, taken: map[string]bool{}, heads: map[*meta.Build]bool{},
@@ -220,8 +220,6 @@ func (t *body) reference(v *meta.Var) Step {
 		return t.quote(meta.Use(v), v.Sort, nil)
 	case f.realized:
 		return &Allocate{Expr: meta.Use(v)}
-	case f.static && t.isBinder(f.operand-1):
-		t.Names = true
 	}
 	return &Compute{meta.Use(v)}
 }

@@ -64,9 +64,8 @@ type Proc struct {
 	Parts []*Part
 	// Constant says that it returns its own term, which has no name in it.
 	Constant bool
-	// Rescopes says that it moves an operand in or out of the scope of its names,
-	// and Names that it reads one of them as data.
-	Rescopes, Names bool
+	// Rescopes says that it moves an operand in or out of the scope of its names.
+	Rescopes bool
 	// Repeats says that it may interpret an operand twice, which nested could take
 	// exponential time with no call.
 	Repeats bool

@@ -84,15 +84,15 @@ func (m *Machine) resetEffects() {
 	m.forcing, m.loans = Term{}, loans{}
 }
 
-// Host returns the run for a call of an extern.
-func (m *Machine) Host() *lift.Frame {
+// Outward returns the run for a call of an extern.
+func (m *Machine) Outward() *lift.Frame {
 	m.operations++
 	return m.Run
 }
 
 // Print writes to the run's output.
 func (m *Machine) Print(at lift.Site, s string) Term {
-	lift.Output{}.Print(m.Host(), at, s)
+	lift.Output{}.Print(m.Outward(), at, s)
 	return term.Unit
 }
 

@@ -48,8 +48,8 @@ type Rule struct {
 	// Constant says that the rule returns its own term.
 	Constant bool
 	// Rescopes says that it moves operands in or out of the scope of its names,
-	// which must then differ from those outside. With Names it also reads them as data.
-	Rescopes, Names bool
+	// which must then differ from those outside.
+	Rescopes bool
 	// Applies is set if the rule only applies a function.
 	Applies *Application
 }

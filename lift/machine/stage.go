@@ -128,9 +128,14 @@ func (c *Code) find(name string) (binding, bool) {
 	return binding{Bind{Variable: entry.Field(0).Con(), Value: entry.Field(1).Bool()}, int(entry.Field(2).Int())}, true
 }
 
-func (c *Code) has(name string) bool {
-	_, ok := c.find(name)
-	return ok
+// apart returns t, and gives a fresh name to each place in scope whose name t binds.
+func (c *Code) apart(t Term) Term {
+	t, renamed := term.RenameOuter(t, func(name string) bool {
+		_, bound := c.find(name)
+		return bound
+	})
+	c.scope = term.RenameKeys(c.scope, renamed)
+	return t
 }
 
 // lookup returns the binding of t, if t is a variable that has one.
@@ -186,7 +191,7 @@ func (m *Machine) entry(t *template, entry *Part) *Code {
 	p := m.program
 	place, syntax := p.callOf(t), t.syntax
 	if entry.Open != nil {
-		syntax, _ = term.RenameBinders(syntax, place.has)
+		syntax = place.apart(syntax)
 	}
 	syntax = m.open(place, entry, syntax)
 	code := p.interpret(p.roomy(place), entry.Interp, syntax)
@@ -217,11 +222,7 @@ func (p *program) interpret(c *Code, h *Interp, t Term) *Code {
 		c.Run, c.slot = (*Machine).Value, constant
 		return c
 	case rule.Rescopes:
-		renamed, clash := term.RenameBinders(t, c.has)
-		if clash && rule.Names {
-			return p.general(c, h)
-		}
-		c.Term = renamed
+		c.Term = c.apart(t)
 	case rule.Applies != nil:
 		return p.curry(c.follow(rule), h)
 	}

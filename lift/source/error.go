@@ -14,9 +14,16 @@ type Error struct {
 	Cause   error // the kind of fault, for errors.Is and errors.As; may be nil
 }
 
-// Errorf returns an Error with a formatted message.
+// maxMessage bounds a message, which may quote a name of any length.
+const maxMessage = 2000
+
+// Errorf returns an Error with a formatted message, whose middle is cut if it is long.
 func Errorf(pos Pos, format string, args ...any) *Error {
-	return &Error{Pos: pos, Message: fmt.Sprintf(format, args...)}
+	message := fmt.Sprintf(format, args...)
+	if half := maxMessage / 2; len(message) > maxMessage {
+		message = strings.ToValidUTF8(message[:half]+"…"+message[len(message)-half:], "")
+	}
+	return &Error{Pos: pos, Message: message}
 }
 
 // Error returns "file:line:column: message".

@@ -86,6 +86,14 @@ func Remove(key, m Value) Value {
 	return balance(next, left, Remove(next.Field(0), right))
 }
 
+// RenameKeys returns the map m, which has each key of renamed, with the new ones for them.
+func RenameKeys(m Value, renamed map[string]string) Value {
+	for from, to := range renamed {
+		m = Insert(Text(to), FindText(from, m), Remove(Text(from), m))
+	}
+	return m
+}
+
 // Entries yields the keys and values of the map v, in the order of the keys.
 func (v Value) Entries() iter.Seq2[Value, Value] {
 	return func(yield func(key, value Value) bool) { walkEntries(v, yield) }

@@ -166,23 +166,45 @@ func (s *substitution) within(v Value) Value {
 // RenameBinders gives a fresh name to each name that v itself binds and that
 // clashes, and reports whether there was one.
 func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
+	renamed := freshFor(v, clashes)
+	if renamed == nil {
+		return v, false
+	}
+	// Two binders of one name keep one name, since it is for the rules to say which wins.
+	return renameBinders(v, func(name string) string { return cmp.Or(renamed[name], name) }), true
+}
+
+// RenameOuter is the other way to keep apart the names that v binds from those around
+// it: it renames their free uses, and returns the new name of each.
+func RenameOuter(v Value, clashes func(name string) bool) (Value, map[string]string) {
+	renamed := freshFor(v, clashes)
+	if renamed == nil {
+		return v, nil
+	}
+	s := newSubstitution()
+	for from, to := range renamed {
+		s.rename([]renaming{{from, to}})
+	}
+	return s.apply(v), renamed
+}
+
+// freshFor returns a fresh name for each that v itself binds and that clashes, or nil.
+func freshFor(v Value, clashes func(name string) bool) (renamed map[string]string) {
 	for i, operand := range v.p.con.Operands {
 		names := v.Bound(i)
 		if operand.Sequential {
 			names = append(names, BinderNames(v.Arg(i), operand.Sort)...)
 		}
-		if slices.ContainsFunc(names, clashes) {
-			// Two binders of one name keep one name, since it is for the rules to say which wins.
-			renamed := map[string]string{}
-			return renameBinders(v, func(name string) string {
-				if renamed[name] == "" && clashes(name) {
-					renamed[name] = Fresh(name)
-				}
-				return cmp.Or(renamed[name], name)
-			}), true
+		for _, name := range names {
+			if renamed[name] != "" || !clashes(name) {
+				continue
+			} else if renamed == nil {
+				renamed = map[string]string{}
+			}
+			renamed[name] = Fresh(name)
 		}
 	}
-	return v, false
+	return renamed
 }
 
 func (s *substitution) enter(names []string) { s.shadow(names, 1) }

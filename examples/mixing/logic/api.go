@@ -134,7 +134,7 @@ func NewLanguage(a Algebras) *lift.Language {
 			interpE: rulesE(a.E),
 			interpT: rulesT(a.T),
 		},
-		Variable: conVar,
-		Context:  lift.Scope(effectCtx),
+		Variable:   conVar,
+		InputScope: lift.Scope(effectCtx),
 	}
 }

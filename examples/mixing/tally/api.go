@@ -167,8 +167,8 @@ func NewLanguage(a Algebras) *lift.Language {
 			}},
 			{Effect: effectClock},
 		},
-		Variable: conVar,
-		Context:  lift.Scope(effectCtx),
-		Externs:  true,
+		Variable:   conVar,
+		InputScope: lift.Scope(effectCtx),
+		Externs:    true,
 	}
 }

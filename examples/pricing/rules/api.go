@@ -156,8 +156,8 @@ func NewLanguage(a Algebras) *lift.Language {
 		Effects: []lift.Initial{
 			{Effect: effectNotes},
 		},
-		Variable: conVar,
-		Context:  lift.Scope(effectCtx),
-		Externs:  true,
+		Variable:   conVar,
+		InputScope: lift.Scope(effectCtx),
+		Externs:    true,
 	}
 }

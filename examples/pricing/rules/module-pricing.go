@@ -171,7 +171,7 @@ func (a PricingE) AtMost(price Term, cap2 Term) Term {
 				} else if v1.Is(conLit) {
 					return v1
 				}
-				panic(f.Stuck(run_price.Site(), v1, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_price.Site(), v1))
 			})
 		} else if ok {
 			return lift.Func(func(f *lift.Frame) Term {
@@ -185,7 +185,7 @@ func (a PricingE) AtMost(price Term, cap2 Term) Term {
 				} else if v1.Is(conLit) {
 					return v1
 				}
-				panic(f.Stuck(run_price.Site(), v1, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_price.Site(), v1))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
@@ -199,7 +199,7 @@ func (a PricingE) AtMost(price Term, cap2 Term) Term {
 			} else if v1.Is(conLit) {
 				return v1
 			}
-			panic(f.Stuck(run_price.Site(), v1, lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_price.Site(), v1))
 		})
 	})
 }
@@ -224,7 +224,7 @@ func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 				} else if v2.Is(conLit) {
 					return conTrue.Constant()
 				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2))
 			})
 		} else if ok {
 			return lift.Func(func(f *lift.Frame) Term {
@@ -238,7 +238,7 @@ func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 				} else if v2.Is(conLit) {
 					return conTrue.Constant()
 				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+				panic(f.Stuck(run_e2.Site(), v2))
 			})
 		}
 		return lift.Func(func(f *lift.Frame) Term {
@@ -252,7 +252,7 @@ func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 			} else if v2.Is(conLit) {
 				return conTrue.Constant()
 			}
-			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			panic(f.Stuck(run_e2.Site(), v2))
 		})
 	})
 }

@@ -149,9 +149,9 @@ func NewLanguage(a Algebras) *lift.Language {
 			interpE: rulesE(a.E),
 			interpT: rulesT(a.T),
 		},
-		Variable: conVar,
-		Context:  lift.Scope(effectCtx),
-		Engine:   engineFor(a),
-		Externs:  true,
+		Variable:   conVar,
+		InputScope: lift.Scope(effectCtx),
+		Engine:     engineFor(a),
+		Externs:    true,
 	}
 }

@@ -461,7 +461,7 @@ func stepMod(m *machine.Machine, c *machine.Code) Term {
 		panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1, lift.Wanted(conLit, notation.Wildcard)))
 	}
 	i2 := r1.Int()
-	return conLit.OfInt(lift.Remainder(c.At(), i1, i2))
+	return conLit.OfInt(lift.RemainderInt(c.At(), i1, i2))
 }
 
 func stepMod1(m *machine.Machine, c *machine.Code, result Term) Term {
@@ -485,7 +485,7 @@ func stepMod1(m *machine.Machine, c *machine.Code, result Term) Term {
 		panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1, lift.Wanted(conLit, notation.Wildcard)))
 	}
 	i2 := r1.Int()
-	return conLit.OfInt(lift.Remainder(c.At(), i1, i2))
+	return conLit.OfInt(lift.RemainderInt(c.At(), i1, i2))
 }
 
 func stepMod2(m *machine.Machine, c *machine.Code, result Term) Term {
@@ -495,7 +495,7 @@ func stepMod2(m *machine.Machine, c *machine.Code, result Term) Term {
 		panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1, lift.Wanted(conLit, notation.Wildcard)))
 	}
 	i2 := r1.Int()
-	return conLit.OfInt(lift.Remainder(c.At(), i1, i2))
+	return conLit.OfInt(lift.RemainderInt(c.At(), i1, i2))
 }
 
 // stepNeg and the functions after it are
@@ -570,7 +570,7 @@ func stepLt(m *machine.Machine, c *machine.Code) Term {
 	if r1.Is(conLit) {
 		return conFalse.Constant()
 	}
-	panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1, lift.Wanted(conLit, notation.Wildcard)))
+	panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1))
 }
 
 func stepLt1(m *machine.Machine, c *machine.Code, result Term) Term {
@@ -599,7 +599,7 @@ func stepLt1(m *machine.Machine, c *machine.Code, result Term) Term {
 	if r1.Is(conLit) {
 		return conFalse.Constant()
 	}
-	panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1, lift.Wanted(conLit, notation.Wildcard)))
+	panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1))
 }
 
 func stepLt2(m *machine.Machine, c *machine.Code, result Term) Term {
@@ -614,7 +614,7 @@ func stepLt2(m *machine.Machine, c *machine.Code, result Term) Term {
 	if r1.Is(conLit) {
 		return conFalse.Constant()
 	}
-	panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1, lift.Wanted(conLit, notation.Wildcard)))
+	panic(m.Run.Stuck(c.At().On(c.Term.Field(1)), r1))
 }
 
 // stepEq and the functions after it are
@@ -1508,7 +1508,7 @@ func termMod2(m *machine.Machine, c *machine.Code, e2 Term, i1 int64, result Ter
 		panic(m.Run.Stuck(m.At().On(e2), r1, lift.Wanted(conLit, notation.Wildcard)))
 	}
 	i2 := r1.Int()
-	return conLit.OfInt(lift.Remainder(m.At(), i1, i2))
+	return conLit.OfInt(lift.RemainderInt(m.At(), i1, i2))
 }
 
 // termNeg and the functions after it are
@@ -1595,7 +1595,7 @@ func termLt2(m *machine.Machine, c *machine.Code, e2 Term, i1 int64, result Term
 	if r1.Is(conLit) {
 		return conFalse.Constant()
 	}
-	panic(m.Run.Stuck(m.At().On(e2), r1, lift.Wanted(conLit, notation.Wildcard)))
+	panic(m.Run.Stuck(m.At().On(e2), r1))
 }
 
 // termEq and the functions after it are

@@ -174,7 +174,7 @@ func dispatchE(m *machine.Machine, c *machine.Code) Term {
 func hostApproves(m *machine.Machine, c *machine.Code) Term {
 	x1 := m.Export(m.Args[0])
 	x2 := m.Export(m.Args[1])
-	result, err := lift.HostFor[Host](m.Host(), m.At(), "approves").Approves(m.Run.Context(), x1.Text(), x2.Text())
+	result, err := lift.HostFor[Host](m.Outward(), m.At(), "approves").Approves(m.Run.Context(), x1.Text(), x2.Text())
 	if err != nil {
 		return m.Refused(c, "approves", err)
 	}

@@ -1,0 +1,154 @@
+package derive
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// This file finds the rules that are sound, but may not do what their author meant.
+
+// warnOfHiddenTypes warns if programs can write c, and it wants an operand of a type
+// that they cannot. Its errors would then name that type.
+func (h *host) warnOfHiddenTypes(c *meta.Con, warnings *source.Errors) {
+	if c.Hidden || h.typer == nil || h.typer.Rules[c] == nil {
+		return
+	}
+	for _, clause := range h.typer.Rules[c].Clauses {
+		meta.Walk(clause.Body, func(e meta.Expr) bool {
+			m, ok := e.(*meta.Match)
+			if !ok || len(m.Branches) != 1 {
+				return true
+			}
+			typed, applies := m.Subject.(*meta.Apply)
+			wanted, built := m.Branches[0].Pattern.(*meta.Build)
+			if !applies || !built || typed.Interp != h.typer || !wanted.Con.Hidden || h.abbreviated(wanted.Con) {
+				return true
+			}
+			operand := slices.IndexFunc(clause.Patterns, func(p meta.Expr) bool { return meta.Same(p, typed.Args[0]) })
+			if operand >= 0 && !onlyNames(c, operand) {
+				warnings.Addf(cmp.Or(wanted.Con.HiddenAt, c.Pos), "warning: %s is hidden, but %s wants an operand of that type, and its errors will say so",
+					wanted.Con.Name, c.Name)
+			}
+			return true
+		})
+	}
+}
+
+// warnOfRepeats warns of each operand of c that one run of its rule may evaluate twice.
+func (h *host) warnOfRepeats(c *meta.Con, warnings *source.Errors) {
+	for _, interp := range h.lang.Interps {
+		rule := interp.Rules[c]
+		if !h.running[interp] || rule == nil || !rule.Derived || repeatable(h.effects.OfInterp(h.lang.Run)) {
+			continue
+		}
+		for _, clause := range rule.Clauses {
+			for i, pattern := range clause.Patterns[:len(c.Operands)] {
+				for _, v := range meta.Vars(pattern) {
+					if h.code(v.Sort) && !onlyNames(c, i) && (&counter{h, map[*meta.Var]int{}}).runs(rule, clause, v) > 1 {
+						warnings.Addf(clause.Pos, "warning: %s evaluates %s more than once, so its effects repeat; "+
+							"bind its value to an @name first if they should not", c.Name, v.Name)
+					}
+				}
+			}
+		}
+	}
+}
+
+// warnOfUndeclaredBinders warns if a written rule of c substitutes for one operand in
+// another, and c does not say that the one binds there.
+func (h *host) warnOfUndeclaredBinders(c *meta.Con, warnings *source.Errors) {
+	for _, interp := range h.lang.Interps {
+		rule := interp.Rules[c]
+		if rule == nil || rule.Derived {
+			continue
+		}
+		for _, clause := range rule.Clauses {
+			operand := func(e meta.Expr) int {
+				return slices.IndexFunc(clause.Patterns[:len(c.Operands)], func(p meta.Expr) bool { return meta.VarOf(p) != nil && meta.VarOf(p) == meta.VarOf(e) })
+			}
+			meta.Walk(clause.Body, func(e meta.Expr) bool {
+				if s, ok := e.(*meta.Subst); ok {
+					if name, body := operand(s.Name), operand(s.Body); name >= 0 && body >= 0 && !slices.Contains(c.Operands[body].Binders, name) {
+						warnings.Addf(clause.Pos, "warning: this rule substitutes for %s in %s, but no binds declaration of %s says %[1]s in %[2]s, "+
+							"so an outer %[1]s will not be shadowed", meta.VarOf(s.Name).Name, meta.VarOf(s.Body).Name, c.Name)
+					}
+				}
+				return true
+			})
+		}
+	}
+}
+
+// onlyNames reports whether programs can only write a name for operand i of c.
+func onlyNames(c *meta.Con, i int) bool {
+	var names func(notation.Item) bool
+	names = func(item notation.Item) bool {
+		return item.Via != nil || len(item.Items) == 1 && names(item.Items[0])
+	}
+	return len(c.Forms) > 0 && slices.ContainsFunc(c.Forms[0].Items, func(item notation.Item) bool { return item.Operand == i && names(item) })
+}
+
+// A counter counts how often a rule evaluates an operand on its longest path. The
+// turns of a loop and the calls of a lambda are meant to repeat, and do not count.
+type counter struct {
+	*host
+	known map[*meta.Var]int
+}
+
+func (c *counter) runs(rule *meta.Rule, clause *meta.Clause, v *meta.Var) int {
+	n, ok := c.known[v]
+	if !ok {
+		c.known[v] = 1
+		n = min(c.count(rule, clause.Body, v, false), 2)
+		c.known[v] = n
+	}
+	return n
+}
+
+func (c *counter) count(rule *meta.Rule, e meta.Expr, v *meta.Var, evaluated bool) (n int) {
+	switch e := e.(type) {
+	case *meta.Ref:
+		if evaluated && e.Var == v {
+			return 1
+		}
+	case *meta.Apply:
+		return c.count(rule, e.Args[0], v, c.running[e.Interp])
+	case *meta.Match:
+		for _, b := range e.Branches {
+			n = max(n, c.count(rule, b.Body, v, false))
+		}
+		return max(n+c.count(rule, returning(e.Subject), v, false), c.count(rule, e.Subject, v, false))
+	case *meta.Build:
+		if g := c.groups[e.Con]; c.lambda(e.Con) || g != nil && g == c.groups[rule.Con] {
+			return 0
+		}
+		if inner := rule.Interp.Rules[e.Con]; inner != nil && inner.Derived && len(inner.Clauses) == 1 {
+			for i, arg := range e.Args {
+				if uses, w := c.count(rule, arg, v, evaluated), meta.VarOf(inner.Clauses[0].Patterns[i]); uses > 0 && w != nil {
+					n += uses * c.runs(inner, inner.Clauses[0], w)
+				}
+			}
+			return n
+		}
+	}
+	for _, part := range meta.Children(e) {
+		n += c.count(rule, part, v, evaluated)
+	}
+	return n
+}
+
+// returning returns e without the handlers that never return, whose evaluations
+// nothing after e can repeat.
+func returning(e meta.Expr) meta.Expr {
+	if handler, ok := e.(*meta.Delay); ok && !slices.ContainsFunc(results(handler.Body, nil), func(result meta.Expr) bool {
+		c, ok := result.(*meta.Call)
+		return !ok || !c.Func.Diverges()
+	}) {
+		return &meta.Delay{Body: boolean(true)}
+	}
+	return meta.Rewrite(e, returning)
+}
