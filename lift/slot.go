@@ -81,9 +81,9 @@ func (s Stage) Substitute(body, v Term, name string) Term {
 
 // Apart reports whether t binds a name that has a slot, and returns s and t with
 // fresh names for such slots. A rule that moves operands in or out of a scope needs
-// this. The binders keep their names, which the rule may read.
-func (s Stage) Apart(t Term) (Stage, Term, bool) {
-	t, renamed := term.RenameOuter(t, func(name string) bool {
+// this; one that substitutes an operand sets within, as for term.RenameOuter.
+func (s Stage) Apart(t Term, within bool) (Stage, Term, bool) {
+	t, renamed := term.RenameOuter(t, within, func(name string) bool {
 		_, bound := s.find(name)
 		return bound
 	})

@@ -33,6 +33,8 @@ type body struct {
 	loops bool // it continues a loop in place of a call to itself
 	nests bool // it may call itself otherwise
 	apart bool // it moves a term in or out of the scope of an operand
+	// substitutes says that its static part substitutes one operand in another.
+	substitutes bool
 }
 
 // A hoist is a definition in the static part.

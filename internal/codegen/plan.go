@@ -145,7 +145,8 @@ func (b *body) plannable(expr meta.Expr, sort *term.Sort, under, whole bool) boo
 		}
 	case *meta.Subst:
 		inner := analysis.SortOf(e.Value)
-		return b.slots && !e.Many && b.fixedNames(e.Name, isStatic) && inner != nil &&
+		// Only a rule can keep the names of the value from being captured.
+		return b.slots && !e.Many && b.fixedNames(e.Name, isStatic) && inner != nil && (b.rule != nil || !b.hasSyntax(e.Value)) &&
 			b.place(e.Body, sort, true) != impossible && b.place(e.Value, inner, under) != impossible
 	}
 	return true
@@ -197,6 +198,7 @@ func (p *plan) term(expr meta.Expr, sort *term.Sort, under bool, binders []int) 
 		text, _ := p.construct(e.Con, args)
 		return value{text: text, rep: boxed}
 	case *meta.Subst:
+		p.substitutes = p.substitutes || p.hasSyntax(e.Value)
 		body := p.part(e.Body, sort, true, p.within(binders, e.Name))
 		with := p.part(e.Value, analysis.SortOf(e.Value), under, binders)
 		return value{text: call("s.Substitute", body.as(boxed), with.as(boxed), p.staticNames(e.Name).as(textRep)), rep: boxed}

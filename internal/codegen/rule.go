@@ -67,10 +67,10 @@ func (b *body) ruleBody() string {
 		}
 	}
 	statements := b.static()
-	if b.slots && rule.Con.Binds() && (b.apart || !simpleBinders(rule.Con)) {
+	if b.substitutes || b.slots && rule.Con.Binds() && (b.apart || !simpleBinders(rule.Con)) {
 		t, _ := b.construct(rule.Con, operands)
 		statements = slices.Insert(statements, 0, statement{
-			text: fmt.Sprintf("if s, renamed, ok := s.Apart(%s); ok {\nreturn s.Tail(%s, renamed)\n}", t, b.interp(rule.Interp)),
+			text: fmt.Sprintf("if s, renamed, ok := s.Apart(%s, %t); ok {\nreturn s.Tail(%s, renamed)\n}", t, b.substitutes, b.interp(rule.Interp)),
 		})
 	}
 	return join(append(statements, b.closures(extras, b.counted(repeats(rule.Clauses)))...))

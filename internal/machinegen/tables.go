@@ -115,6 +115,7 @@ func (g *generator) part(p *transition.Part) (part fields) {
 	part.add(p.Interp != nil, "Interp: &%s", g.interps[p.Interp])
 	part.add(p.Kept != 0, "Kept: %s", kept(p.Kept))
 	part.add(p.Built, "Built: true")
+	part.add(p.Substitutes, "Substitutes: true")
 	part.add(p.Thunk, "Thunk: true")
 	part.add(len(binds) > 0, "Binds: []machine.Bind%s", binds)
 	if !p.Whole {

@@ -283,6 +283,7 @@ func (p *plan) term(expr meta.Expr, sort *term.Sort, under bool, binders []int) 
 		}
 		return built
 	case *meta.Subst:
+		p.part.Substitutes = p.part.Substitutes || p.hasSyntax(e.Value)
 		return &meta.Subst{
 			Body:  p.piece(e.Body, sort, true, p.under(binders, e.Name)),
 			Value: p.piece(e.Value, analysis.SortOf(e.Value), under, binders), Name: e.Name,

@@ -287,8 +287,10 @@ type Part struct {
 	Whole bool
 	// Built says that Term is new, and Thunk that it is kept to be evaluated.
 	Built, Thunk bool
-	Kept         int
-	Proc         *Proc // whose Places its variables have
+	// Substitutes says that Term has one operand substituted in another.
+	Substitutes bool
+	Kept        int
+	Proc        *Proc // whose Places its variables have
 }
 
 // A Bind is a substitution that an environment stands in for.

@@ -67,6 +67,8 @@ type Part struct {
 	Kept int
 	// Built says that the term is new, and so might lead back to the rule.
 	Built bool
+	// Substitutes says that Open substitutes one operand in another.
+	Substitutes bool
 	// Thunk says that the term is kept to be evaluated, perhaps many times.
 	Thunk bool
 	// Entry numbers an entry.

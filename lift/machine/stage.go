@@ -128,9 +128,10 @@ func (c *Code) find(name string) (binding, bool) {
 	return binding{Bind{Variable: entry.Field(0).Con(), Value: entry.Field(1).Bool()}, int(entry.Field(2).Int())}, true
 }
 
-// apart returns t, and gives a fresh name to each place in scope whose name t binds.
-func (c *Code) apart(t Term) Term {
-	t, renamed := term.RenameOuter(t, func(name string) bool {
+// apart returns t, and gives a fresh name to each place in scope whose name t binds,
+// or may bind within.
+func (c *Code) apart(t Term, within bool) Term {
+	t, renamed := term.RenameOuter(t, within, func(name string) bool {
 		_, bound := c.find(name)
 		return bound
 	})
@@ -181,6 +182,9 @@ func (m *Machine) open(place *Code, part *Part, t Term) Term {
 	if part.Open == nil {
 		return t
 	}
+	if part.Substitutes {
+		t = place.apart(t, true)
+	}
 	t, names := part.Open(m.Scratch(), place.At(), t)
 	place.bindAll(part.Binds, names)
 	return t
@@ -191,7 +195,7 @@ func (m *Machine) entry(t *template, entry *Part) *Code {
 	p := m.program
 	place, syntax := p.callOf(t), t.syntax
 	if entry.Open != nil {
-		syntax = place.apart(syntax)
+		syntax = place.apart(syntax, false)
 	}
 	syntax = m.open(place, entry, syntax)
 	code := p.interpret(p.roomy(place), entry.Interp, syntax)
@@ -222,7 +226,7 @@ func (p *program) interpret(c *Code, h *Interp, t Term) *Code {
 		c.Run, c.slot = (*Machine).Value, constant
 		return c
 	case rule.Rescopes:
-		c.Term = c.apart(t)
+		c.Term = c.apart(t, false)
 	case rule.Applies != nil:
 		return p.curry(c.follow(rule), h)
 	}

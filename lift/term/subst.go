@@ -3,6 +3,7 @@ package term
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // Substitute returns body with each of values for the free uses of the name at
@@ -175,18 +176,34 @@ func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
 }
 
 // RenameOuter is the other way to keep apart the names that v binds from those around
-// it: it renames their free uses, and returns the new name of each.
-func RenameOuter(v Value, clashes func(name string) bool) (Value, map[string]string) {
-	renamed := freshFor(v, clashes)
+// it: it renames their free uses, and returns the new name of each. If within is set,
+// it keeps them apart from all that v's parts may bind too, so that substituting one
+// part in another renames no binder. A rule may see whether two binders are the same.
+func RenameOuter(v Value, within bool, outer func(name string) bool) (Value, map[string]string) {
+	renamed := freshFor(v, outer)
+	if within {
+		for _, name := range FreeNames(v) {
+			if !outer(name) || strings.HasSuffix(name, outerMark) {
+				continue
+			} else if renamed == nil {
+				renamed = map[string]string{}
+			}
+			renamed[name] = Fresh(name)
+		}
+	}
 	if renamed == nil {
 		return v, nil
 	}
 	s := newSubstitution()
-	for from, to := range renamed {
-		s.rename([]renaming{{from, to}})
+	for from := range renamed {
+		renamed[from] += outerMark
+		s.rename([]renaming{{from, renamed[from]}})
 	}
 	return s.apply(v), renamed
 }
+
+// outerMark ends a name that RenameOuter made, which no term binds.
+const outerMark = "^"
 
 // freshFor returns a fresh name for each that v itself binds and that clashes, or nil.
 func freshFor(v Value, clashes func(name string) bool) (renamed map[string]string) {
