@@ -41,7 +41,7 @@ func Blame(lang *meta.Language, body meta.Expr, m *meta.Match) Fault {
 		}
 		return true
 	})
-	fault := Fault{Blamed: origin(m.Subject, lets)}
+	fault := Fault{Blamed: origin(lang, m.Subject, lets)}
 	fault.Typing = lang.Check != nil && lang.Check.Result.Equal(SortOf(m.Subject))
 	for _, b := range m.Branches {
 		w := Wanted{Term: wanted(b)}
@@ -62,13 +62,13 @@ func Blame(lang *meta.Language, body meta.Expr, m *meta.Match) Fault {
 }
 
 // origin returns the operand that e is, or that an interpretation made e from.
-func origin(e meta.Expr, lets map[*meta.Var]meta.Expr) *meta.Var {
+func origin(lang *meta.Language, e meta.Expr, lets map[*meta.Var]meta.Expr) *meta.Var {
 	switch e := e.(type) {
 	case *meta.Ref:
 		if subject, ok := lets[e.Var]; ok {
-			return origin(subject, lets)
+			return origin(lang, subject, lets)
 		}
-		if e.Var.Sort != nil && e.Var.Sort.Kind == term.ProgramKind {
+		if e.Var.Sort != nil && e.Var.Sort.Kind == term.ProgramKind && isOperand(lang, e.Var) {
 			return e.Var
 		}
 	case *meta.Apply:
@@ -76,11 +76,26 @@ func origin(e meta.Expr, lets map[*meta.Var]meta.Expr) *meta.Var {
 		if v := meta.VarOf(e.Args[0]); v != nil {
 			return v
 		}
-		return origin(e.Args[0], lets)
+		return origin(lang, e.Args[0], lets)
 	case *meta.Subst:
-		return origin(e.Body, lets)
+		return origin(lang, e.Body, lets)
 	}
 	return nil
+}
+
+// isOperand reports whether v is in a constructor's operand. An extra operand or a
+// function's parameter may be a result, whose place is wherever it was made.
+func isOperand(lang *meta.Language, v *meta.Var) (found bool) {
+	for _, h := range lang.Interps {
+		for c, rule := range h.Rules {
+			for _, clause := range rule.Clauses {
+				for _, pattern := range clause.Patterns[:len(c.Operands)] {
+					meta.Walk(pattern, func(e meta.Expr) bool { found = found || meta.VarOf(e) == v; return !found })
+				}
+			}
+		}
+	}
+	return found
 }
 
 // wanted returns a branch's pattern with the equations of its guard put in, or

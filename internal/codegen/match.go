@@ -31,7 +31,7 @@ func (b *body) match(m *meta.Match, d dest) {
 	parts, branches := []meta.Expr{m.Subject}, make([]*meta.Clause, len(m.Branches))
 	// A tuple that is built only to be taken apart need not be.
 	tuple, spread := m.Subject.(*meta.Build)
-	spread = spread && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
+	spread = spread && len(tuple.Args) > 0 && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
 		!slices.ContainsFunc(m.Branches, func(br meta.Branch) bool { return meta.VarOf(br.Pattern) != nil })
 	for i, br := range m.Branches {
 		branches[i] = &meta.Clause{Patterns: []meta.Expr{br.Pattern}, Guard: br.Guard, Body: br.Body}

@@ -86,6 +86,13 @@ func (s *simplifier) call(e *meta.Call, en env) meta.Expr {
 		}
 		return call(f, left, s.inBlock(func() meta.Expr { return s.eval(e.Args[1], en) }))
 	}
+	if op := f.Operation(); op != nil && op.Effect.Kind == meta.Reader && !op.Effect.Extern {
+		if op.Op == meta.Local {
+			return s.local(op.Effect, e, en)
+		} else if value := s.readers[op.Effect]; value != nil {
+			return s.current(value)
+		}
+	}
 	residual := call(f, s.terms(e.Args, en)...)
 	if f.Builtin != "" {
 		return s.fold(residual)
@@ -100,6 +107,17 @@ func (s *simplifier) call(e *meta.Call, en env) meta.Expr {
 		s.epoch++
 	}
 	return residual
+}
+
+// local derives a call that gives a reader a value, which is then known within it.
+func (s *simplifier) local(reader *meta.Effect, e *meta.Call, en env) meta.Expr {
+	value, outer := s.term(e.Args[0], en), s.readers[reader]
+	if s.readers[reader] = nil; atomic(value) || literal(value) {
+		s.readers[reader] = value
+	}
+	body := s.term(e.Args[1], en)
+	s.readers[reader] = outer
+	return call(e.Func, value, body)
 }
 
 // apply derives the application of h to terms.

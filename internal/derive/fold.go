@@ -2,6 +2,7 @@ package derive
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -47,19 +48,10 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 			return call(meta.UnequalFunc, c.Args...)
 		}
 	}
-	if e.Func.Builtin == "Count" {
-		n, list := int64(0), s.head(e.Args[0])
-		for b, ok := list.(*meta.Build); ok; b, ok = list.(*meta.Build) {
-			if b.Con == meta.Nil {
-				return &meta.Lit{Value: term.Int(n), Sort: term.IntSort}
-			}
-			n, list = n+1, s.head(b.Args[1])
-		}
-	}
-	if column := slices.Index([]meta.Builtin{"Firsts", "Seconds"}, e.Func.Builtin); column >= 0 {
-		if items := s.column(e.Args[0], column); items != nil {
-			return items
-		}
+	if result := s.foldLists(e); result != nil {
+		return result
+	} else if result := withoutIdentity(e); result != nil {
+		return result
 	}
 	var values []term.Value
 	for _, arg := range e.Args {
@@ -76,6 +68,11 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 		return &meta.Lit{Value: term.Text(strings.ReplaceAll(values[0].Text(), values[1].Text(), values[2].Text())), Sort: term.StringSort}
 	case "Length":
 		return &meta.Lit{Value: term.Int(int64(utf8.RuneCountInString(values[0].Text()))), Sort: term.IntSort}
+	case "Show":
+		if values[0].Kind() == term.IntKind {
+			return &meta.Lit{Value: term.Text(strconv.FormatInt(values[0].Int(), 10)), Sort: term.StringSort}
+		}
+		return e
 	case "NameOf":
 		return &meta.Lit{Value: values[0], Sort: term.StringSort}
 	case "Concat":
@@ -87,6 +84,55 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 		}
 	}
 	return e
+}
+
+// foldLists returns the result of a function on lists whose lengths are known, or nil.
+func (s *simplifier) foldLists(e *meta.Call) meta.Expr {
+	known := func(i int) ([]meta.Expr, bool) {
+		items := s.elements(e.Args[i])
+		b, built := s.head(e.Args[i]).(*meta.Build)
+		return items, items != nil || built && b.Con == meta.Nil
+	}
+	switch e.Func.Builtin {
+	case "Firsts":
+		return s.column(e.Args[0], 0)
+	case "Seconds":
+		return s.column(e.Args[0], 1)
+	case "Count":
+		if items, ok := known(0); ok {
+			return &meta.Lit{Value: term.Int(int64(len(items))), Sort: term.IntSort}
+		}
+	case "Reverse":
+		if items, ok := known(0); ok {
+			slices.Reverse(items)
+			return list(items)
+		}
+	case "Append":
+		if items, ok := known(0); ok {
+			rest := e.Args[1]
+			for _, item := range slices.Backward(items) {
+				rest = &meta.Build{Con: meta.Cons, Args: []meta.Expr{item, rest}}
+			}
+			return rest
+		} else if items, ok := known(1); ok && len(items) == 0 {
+			return e.Args[0]
+		}
+	}
+	return nil
+}
+
+// withoutIdentity returns the other operand of an addition of 0 or the like, or nil.
+func withoutIdentity(e *meta.Call) meta.Expr {
+	is := func(i int, n int64) bool {
+		return meta.Same(e.Args[i], &meta.Lit{Value: term.Int(n), Sort: term.IntSort})
+	}
+	switch f := e.Func.Builtin; {
+	case f == "AddInt" && is(0, 0), f == "MultiplyInt" && (is(0, 1) || is(1, 0)):
+		return e.Args[1]
+	case (f == "AddInt" || f == "SubtractInt") && is(1, 0), f == "MultiplyInt" && (is(1, 1) || is(0, 0)):
+		return e.Args[0]
+	}
+	return nil
 }
 
 // column returns one part of each of a list of pairs, or nil if the list is not known.

@@ -28,6 +28,7 @@ type simplifier struct {
 	block    *block
 	epoch    int        // counts the effects that nothing may be moved or shared across
 	bindings []*binding // the pushes in force, innermost last
+	readers  map[*meta.Effect]meta.Expr
 	shared   map[shareKey][]*share
 
 	assumptions []*assumption
@@ -42,7 +43,7 @@ func newSimplifier(h *host, g goal, care care, limit int) *simplifier {
 		host: h, goal: g, care: care, limit: limit,
 		closed: h.seesClosedTerms(g.interp), typing: h.checking[g.interp],
 		vars: map[*meta.Var]*variable{}, good: analysis.Known{}, shared: map[shareKey][]*share{},
-		typeofs: map[*meta.Var]*typeof{}, renamings: map[*meta.Var]renaming{},
+		typeofs: map[*meta.Var]*typeof{}, renamings: map[*meta.Var]renaming{}, readers: map[*meta.Effect]meta.Expr{},
 	}
 }
 

@@ -55,7 +55,7 @@ func (s *simplifier) elements(e meta.Expr) (items []meta.Expr) {
 func (s *simplifier) substitution(e *meta.Subst) meta.Expr {
 	if entries := s.entriesOf(e); entries != nil {
 		return s.substitute(e.Body, entries, false)
-	} else if e.Many && constant(s.head(e.Name)) && constant(s.head(e.Value)) {
+	} else if e.Many && (constant(s.head(e.Body)) || constant(s.head(e.Name)) && constant(s.head(e.Value))) {
 		return e.Body
 	}
 	return e
@@ -241,6 +241,8 @@ func (s *simplifier) rename(b *meta.Build, old []meta.Expr) *meta.Build {
 		if to := newFor(e); to != nil {
 			return to
 		} else if inner, ok := e.(*meta.Build); ok {
+			// It may bind in its own operands the names that it exports.
+			inner = s.sorts.Rewrite(inner, translate.Site{}, uses).(*meta.Build)
 			return withOperands(inner, func(i int) bool { return inner.Con.Container() || slices.Contains(inner.Con.Exports, i) }, binders)
 		}
 		return e

@@ -116,7 +116,10 @@ func (t tidier) tidy(e meta.Expr) meta.Expr {
 	for len(m.Branches) == 1 && t.absorb(m) {
 	}
 	if _, b := asLet(m); b != nil {
-		if unit, ok := b.Body.(*meta.Build); ok && unit.Con == meta.TupleCon(0) && term.UnitSort.Equal(analysis.SortOf(m.Subject)) {
+		if meta.Same(m.Subject, unit()) && meta.Same(b.Pattern, unit()) {
+			return b.Body
+		}
+		if meta.Same(b.Body, unit()) && (term.UnitSort.Equal(analysis.SortOf(m.Subject)) || term.UnitSort.Equal(analysis.SortOf(b.Pattern))) {
 			return m.Subject
 		}
 		if v := meta.VarOf(b.Pattern); v != nil && t.uses[v] == 1 {

@@ -40,6 +40,7 @@ func (h *host) warnOfHiddenTypes(c *meta.Con, warnings *source.Errors) {
 
 // warnOfRepeats warns of each operand of c that one run of its rule may evaluate twice.
 func (h *host) warnOfRepeats(c *meta.Con, warnings *source.Errors) {
+	warned := map[string]bool{}
 	for _, interp := range h.lang.Interps {
 		rule := interp.Rules[c]
 		if !h.running[interp] || rule == nil || !rule.Derived || repeatable(h.effects.OfInterp(h.lang.Run)) {
@@ -48,10 +49,15 @@ func (h *host) warnOfRepeats(c *meta.Con, warnings *source.Errors) {
 		for _, clause := range rule.Clauses {
 			for i, pattern := range clause.Patterns[:len(c.Operands)] {
 				for _, v := range meta.Vars(pattern) {
-					if h.code(v.Sort) && !onlyNames(c, i) && (&counter{h, map[*meta.Var]int{}}).runs(rule, clause, v) > 1 {
-						warnings.Addf(clause.Pos, "warning: %s evaluates %s more than once, so its effects repeat; "+
-							"bind its value to an @name first if they should not", c.Name, v.Name)
+					if warned[v.Name] || !h.code(v.Sort) || onlyNames(c, i) || (&counter{h, map[*meta.Var]int{}}).runs(rule, clause, v) < 2 {
+						continue
 					}
+					advice := ""
+					if h.lang.VariableOf(v.Sort) != nil {
+						advice = "; bind its value to an @name first if they should not"
+					}
+					warned[v.Name] = true
+					warnings.Addf(clause.Pos, "warning: %s evaluates %s more than once, so its effects repeat%s", c.Name, v.Name, advice)
 				}
 			}
 		}

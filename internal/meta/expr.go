@@ -2,6 +2,7 @@ package meta
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/slift-lang/slift/lift/source"
@@ -262,4 +263,15 @@ func Same(a, b Expr) bool {
 		_, heads = b.(*Typeof)
 	}
 	return heads && slices.EqualFunc(Children(a), Children(b), Same)
+}
+
+// PrivateName returns x if e is what @x became in an abbreviation: a name that no
+// program can write. Otherwise it returns "".
+func PrivateName(e Expr) string {
+	if lit, ok := e.(*Lit); ok && lit.Sort.Kind == term.IdKind {
+		if name, _, private := strings.Cut(lit.Value.Text(), "#"); private {
+			return name
+		}
+	}
+	return ""
 }

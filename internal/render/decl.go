@@ -77,11 +77,22 @@ func (n *names) binds(c *meta.Con) string {
 }
 
 func (n *names) alias(c *meta.Con) string {
-	clause := c.Translation[0]
+	clause, fresh := &meta.Clause{Patterns: c.Translation[0].Patterns}, map[string]*meta.Var{}
+	var restore func(meta.Expr) meta.Expr
+	restore = func(e meta.Expr) meta.Expr {
+		name := meta.PrivateName(e)
+		if name == "" {
+			return meta.Rewrite(e, restore)
+		} else if fresh[name] == nil {
+			fresh[name] = &meta.Var{Name: name, Sort: term.IdSort, Fresh: true}
+		}
+		return meta.Use(fresh[name])
+	}
+	clause.Body = restore(c.Translation[0].Body)
 	p := newPrinter(n, clause)
 	text := "alias " + p.flat(&meta.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " = " + p.flat(clause.Body, bodyLevel) + "\n"
 	// The sort of an operand that the right-hand side leaves out cannot be inferred.
-	if len(meta.Vars(clause.Body)) < len(clause.Patterns) {
+	if len(meta.Vars(c.Translation[0].Body)) < len(clause.Patterns) {
 		return n.signature(c) + text
 	}
 	return text

@@ -1,6 +1,8 @@
 package resolve
 
 import (
+	"strings"
+
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/term"
@@ -177,6 +179,14 @@ func (r *resolver) abbreviate(c *constructor, d *syntax.Equation, sound bool) {
 		}
 		values[meta.VarOf(p)] = term.Parameter(i)
 	}
+	// No operand can hold a name that only this abbreviation binds, so one will do for all its uses.
+	private := map[*meta.Var]meta.Expr{}
+	for _, v := range meta.Vars(clause.Body) {
+		if v.Fresh {
+			private[v] = &meta.Lit{Value: term.Text(strings.TrimPrefix(v.Name, "@") + "#" + c.Name), Sort: term.IdSort}
+		}
+	}
+	clause.Body = meta.Replace(clause.Body, private)
 	x := expander{resolver: r, con: c, why: why, sound: true}
 	if expansion := x.expand(clause.Body); x.sound {
 		c.expansion, c.Alias = expansion, valueOf(clause.Body, values)
@@ -204,9 +214,6 @@ func (x *expander) expand(e meta.Expr) meta.Expr {
 		x.sound = x.sound && !isFault(e)
 		return e
 	case *meta.Ref:
-		if e.Var.Fresh {
-			return refuse("have a fresh name")
-		}
 		return e
 	case *meta.Build:
 		b := meta.Rewrite(e, x.expand).(*meta.Build)

@@ -20,7 +20,7 @@ func (t *body) match(m *meta.Match) {
 	}
 	// A tuple that is built only to be taken apart need not be.
 	tuple, spread := m.Subject.(*meta.Build)
-	spread = spread && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
+	spread = spread && len(tuple.Args) > 0 && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
 		!slices.ContainsFunc(m.Branches, func(b meta.Branch) bool { return meta.VarOf(b.Pattern) != nil })
 	parts, clauses := []meta.Expr{m.Subject}, make([]*meta.Clause, len(m.Branches))
 	for i, b := range m.Branches {

@@ -19,7 +19,7 @@ func (p *preparer) expandBinders() {
 			if c.Abbreviation && len(c.Operands) > 0 {
 				meta.Walk(c.Translation[0].Body, func(e meta.Expr) bool {
 					b, ok := e.(*meta.Build)
-					found = found || ok && hidesNames(b.Con)
+					found = found || ok && !p.privateType(b) && hidesNames(b.Con)
 					return !found
 				})
 			}
@@ -60,6 +60,19 @@ func (p *preparer) expandBinders() {
 			}
 		}
 	}
+}
+
+// privateType reports whether b is a type that binds or uses only an @name of its abbreviation.
+func (p *preparer) privateType(b *meta.Build) bool {
+	typer := Typing(p.lang)
+	if typer == nil || !typer.Result.Equal(b.Con.Sort) || b.Con.Abbreviation {
+		return false
+	}
+	names := p.sorts.BindersOf(b)
+	if b.Con.Variable {
+		names = b.Args
+	}
+	return !slices.ContainsFunc(names, func(name meta.Expr) bool { return meta.PrivateName(name) == "" })
 }
 
 // computes reports whether e does what a translation rule cannot.

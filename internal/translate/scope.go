@@ -80,12 +80,39 @@ func (s *Sorts) InferBinders(c *meta.Con) (changed bool) {
 				changed = addBinders(&c.Operands[use.operand], use, at, from) || changed
 			}
 		})
+		changed = s.inferShadows(c, clause) || changed
 		for _, name := range s.Binders(clause.Body) {
 			if o, ok := from[meta.VarOf(name)]; ok && !slices.Contains(c.Exports, o.operand) {
 				c.Exports, changed = append(c.Exports, o.operand), true
 			}
 		}
 	}
+	return changed
+}
+
+// inferShadows makes a binder, in scope in nothing but itself, of each name that binds
+// in no operand and yet may shadow another. It must be renamed along with the other.
+func (s *Sorts) inferShadows(c *meta.Con, clause *meta.Clause) (changed bool) {
+	s.Walk(clause.Body, Site{}, func(e meta.Expr, at Site) {
+		var rivals []*meta.Var
+		if b, ok := e.(*meta.Build); ok && b.Con.Variable {
+			around := operandBinders(at)
+			if i := slices.Index(around, meta.VarOf(b.Args[0])); i >= 0 && slices.ContainsFunc(around[i:], func(v *meta.Var) bool { return v != around[i] }) {
+				rivals = around[i:]
+			}
+		} else if ok {
+			for i, arg := range b.Args {
+				if slices.Contains(b.Con.Operands[i].Binders, i) {
+					rivals = append(rivals, meta.VarOf(arg))
+				}
+			}
+		}
+		for i, pattern := range clause.Patterns[:len(c.Operands)] {
+			if v := meta.VarOf(pattern); v != nil && v.Sort.Kind == term.IdKind && slices.Contains(rivals, v) && !Binds(c, i) {
+				c.Operands[i].Binders, changed = []int{i}, true
+			}
+		}
+	})
 	return changed
 }
 
@@ -197,6 +224,24 @@ func (p *preparer) checkScopes(c *meta.Con, clause *meta.Clause) {
 	p.errs.Addf(pos, "the equations of %s do not agree on whether %s is in the scope of %s%s", c.Name, use.Var.Name, binder.Name, advice)
 }
 
+const leaks = "the plain name %[1]s at a binder would leak into the operands; write @%[1]s, or make it an operand"
+
+// checkAbbreviation refuses a plain name that c binds around an operand, and an @name that it does not bind.
+func (p *preparer) checkAbbreviation(c *meta.Con) {
+	clause, before := c.Translation[0], len(p.errs)
+	p.sorts.Walk(clause.Body, Site{}, func(e meta.Expr, at Site) {
+		plain := slices.IndexFunc(at.Scope, func(name meta.Expr) bool { return meta.VarOf(name) == nil && meta.PrivateName(name) == "" })
+		b, _ := e.(*meta.Build)
+		switch v := meta.VarOf(e); {
+		case len(p.errs) > before:
+		case v != nil && plain >= 0 && p.sorts.HoldsNames(v.Sort):
+			p.errs.Addf(within(clause, at.Scope[plain].Position()), leaks, nameOf(at.Scope[plain]))
+		case b != nil && b.Con.Variable && meta.PrivateName(b.Args[0]) != "" && !at.Binds(b.Args[0]):
+			p.errs.Addf(within(clause, b.Pos), "@%s is used outside the scope of its binder", meta.PrivateName(b.Args[0]))
+		}
+	})
+}
+
 // checkNames refuses the names on the right of an equation that a program could
 // see or supply without having written them.
 func (p *preparer) checkNames(clause *meta.Clause) {
@@ -215,13 +260,12 @@ func (p *preparer) checkNames(clause *meta.Clause) {
 		reported[text] = true
 	}
 	const (
-		leaks    = "the plain name %[1]s at a binder would leak into the operands; write @%[1]s, or make it an operand"
 		captures = "the free name %[1]s would capture a name of the program; bind it as @%[1]s, or make it an operand"
 		unbound  = "%s is never bound"
 	)
 	bound := map[*meta.Var]bool{}
 	binder := func(name meta.Expr) {
-		if meta.VarOf(name) == nil {
+		if meta.VarOf(name) == nil && meta.PrivateName(name) == "" {
 			refuse(name, leaks)
 		}
 		bound[meta.VarOf(name)] = true

@@ -23,6 +23,11 @@ func Prepare(lang *meta.Language) error {
 		references: map[*meta.Con][]reference{},
 		slots:      map[*meta.Con]int{},
 	}
+	for _, c := range lang.Cons {
+		if c.Abbreviation {
+			p.checkAbbreviation(c)
+		}
+	}
 	p.expandBinders()
 	groups := Groups(lang)
 	for _, g := range groups {

@@ -66,6 +66,12 @@ func (c *comparison) equalParts(a, b term.Value, unfoldings int) bool {
 		return x.IsZero() == y.IsZero() && (x.IsZero() || equal(x, y))
 	}
 	if a.Con().Binds() {
+		// Sugar for a declaration may export a name that only its translation shows.
+		if slices.ContainsFunc(a.Con().Operands, func(o term.Operand) bool {
+			return o.Sequential || slices.ContainsFunc(o.Binders, func(i int) bool { return a.Con().Operands[i].Sort.Kind != term.IdKind })
+		}) {
+			a, b = a.Map(c.desugarer.Desugar), b.Map(c.desugarer.Desugar)
+		}
 		var x, y []string
 		a, x = freshen(a)
 		b, y = freshen(b)

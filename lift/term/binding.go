@@ -20,11 +20,26 @@ func Fresh(base string) string {
 // where it is a binder: itself if it is an Id, those of its elements if it is a
 // list, a tuple or an option, and those that its constructor exports otherwise.
 func BinderNames(v Value, sort *Sort) []string {
-	var names []string
-	mapBinder(v, sort, func(name string) string {
-		names = append(names, name)
-		return name
-	})
+	return appendBinderNames(nil, v, sort)
+}
+
+func appendBinderNames(names []string, v Value, sort *Sort) []string {
+	switch sort.Kind {
+	case IdKind:
+		return append(names, v.Text())
+	case ListKind:
+		for item := range v.Elements() {
+			names = appendBinderNames(names, item, sort.Args[0])
+		}
+	case OptionKind, TupleKind:
+		for i, item := range v.Args() {
+			names = appendBinderNames(names, item, sort.Args[i])
+		}
+	case ProgramKind:
+		for _, i := range v.Con().Exports {
+			names = appendBinderNames(names, v.Arg(i), v.Con().Operands[i].Sort)
+		}
+	}
 	return names
 }
 
@@ -41,12 +56,8 @@ func mapBinder(v Value, sort *Sort, f func(string) string) Value {
 		i := -1
 		return v.Map(func(item Value) Value { i++; return mapBinder(item, sort.Args[i], f) })
 	case ProgramKind:
-		if c := v.Con(); len(c.Exports) > 0 {
-			args := slices.Clone(v.Args())
-			for _, i := range c.Exports {
-				args[i] = mapBinder(args[i], c.Operands[i].Sort, f)
-			}
-			return v.With(args...)
+		if exports := v.Con().Exports; len(exports) > 0 {
+			return renameOperands(v, exports, f)
 		}
 	}
 	return v
@@ -98,23 +109,40 @@ func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) 
 
 // renameBinders gives each name that v itself binds the name that next returns.
 func renameBinders(v Value, next func(string) string) Value {
-	v = v.Syntax()
-	c := v.Con()
-	binder := make([]bool, c.arity)
-	for i := range c.Operands {
-		binder[i] = binder[i] || c.Operands[i].Sequential
-		for _, b := range c.Operands[i].Binders {
-			binder[b] = true
+	return renameOperands(v.Syntax(), v.Con().binders(), next)
+}
+
+// binders returns the operands whose names are in scope somewhere in a term of c.
+func (c *Con) binders() (binders []int) {
+	for i, operand := range c.Operands {
+		if operand.Sequential || slices.ContainsFunc(c.Operands, func(o Operand) bool { return slices.Contains(o.Binders, i) }) {
+			binders = append(binders, i)
 		}
 	}
+	return binders
+}
+
+// renameOperands renames the names that some operands of v offer, and their uses
+// within v: a declaration may bind in its own body the name that it exports.
+func renameOperands(v Value, which []int, next func(string) string) Value {
+	c, args, changed := v.Con(), slices.Clone(v.Args()), false
 	renamed := make([][]renaming, c.arity)
-	args := slices.Clone(v.Args())
-	for i := range args {
-		if binder[i] {
-			args[i] = mapBinder(args[i], c.Operands[i].Sort, func(name string) string {
-				renamed[i] = append(renamed[i], renaming{name, next(name)})
-				return renamed[i][len(renamed[i])-1].to
-			})
+	for _, i := range which {
+		args[i] = mapBinder(args[i], c.Operands[i].Sort, func(name string) string {
+			r := renaming{name, next(name)}
+			renamed[i], changed = append(renamed[i], r), changed || r.from != r.to
+			return r.to
+		})
+	}
+	if !changed {
+		return v
+	}
+	// What keeps its name still shadows.
+	for _, i := range c.binders() {
+		if !slices.Contains(which, i) {
+			for _, name := range BinderNames(args[i], c.Operands[i].Sort) {
+				renamed[i] = append(renamed[i], renaming{name, name})
+			}
 		}
 	}
 	for i := range args {

@@ -2,11 +2,13 @@ package term
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 )
 
 // Equal reports whether a and b are the same up to the names of bound
-// variables. Positions and aliases do not count.
+// variables. Whether two binders of one construct are one name does count;
+// positions and aliases do not.
 func Equal(a, b Value) bool { return a == b || a.p.con == b.p.con && Compare(a, b) == 0 }
 
 // Compare orders the values of a sort; it returns 0 exactly when they are Equal.
@@ -69,12 +71,23 @@ func comparedParts(a, b Value) (as, bs []Value) {
 	case c == branchCon:
 		return []Value{entryList(a)}, []Value{entryList(b)}
 	case c.Binds():
-		// Give both the same binders, new to each.
-		base, n := Fresh(""), 0
-		next := func(string) string { n++; return base + "." + strconv.Itoa(n) }
-		a = renameBinders(a, next)
-		n = 0
-		b = renameBinders(b, next)
+		// Give both the same binders, new to each. A rule may see that two binders are
+		// one name, and the construct around it sees the names that it exports.
+		base := Fresh("")
+		parts := func(v Value) []Value {
+			var exported []Value
+			for _, name := range BinderNames(v, c.Sort) {
+				exported = append(exported, Text(name))
+			}
+			numbered := map[string]string{}
+			return slices.Concat([]Value{List(exported...)}, renameBinders(v, func(name string) string {
+				if numbered[name] == "" {
+					numbered[name] = base + "." + strconv.Itoa(len(numbered))
+				}
+				return numbered[name]
+			}).Args())
+		}
+		return parts(a), parts(b)
 	}
 	return a.Args(), b.Args()
 }

@@ -158,8 +158,13 @@ func (s *substitution) apply(v Value) Value {
 }
 
 func (s *substitution) within(v Value) Value {
-	if len(s.risky) > 0 {
-		v, _ = RenameBinders(v, func(name string) bool { return s.risky[name] })
+	risky := func(name string) bool { return s.risky[name] }
+	if len(s.risky) > 0 && freshFor(v, risky) != nil {
+		// A new name shows in results, so it is given only where something is put in.
+		if !slices.ContainsFunc(FreeNames(v), func(name string) bool { r := s.entries[name]; return r != nil && r.shadows == 0 }) {
+			return v
+		}
+		v, _ = RenameBinders(v, risky)
 	}
 	return mapScoped(v, s.enter, s.leave, s.apply)
 }

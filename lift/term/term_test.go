@@ -25,6 +25,7 @@ var (
 	starCon = declare("Star", exp, term.Operand{Sort: bindings, Sequential: true}, term.Operand{Sort: exp, Binders: []int{0}})
 	caseCon = declare("Case", exp, term.Operand{Sort: pat}, term.Operand{Sort: exp, Binders: []int{0}})
 	pvarCon = term.Declare(&term.Con{Name: "PVar", Sort: pat, Exports: []int{0}, Operands: operands(term.IdSort)})
+	selfCon = term.Declare(&term.Con{Name: "Self", Sort: pat, Exports: []int{0}, Operands: []term.Operand{{Sort: term.IdSort}, {Sort: exp, Binders: []int{0}}}})
 	ptagCon = term.Declare(&term.Con{Name: "PTag", Sort: pat, Exports: []int{1}, Operands: operands(term.IdSort, pat)})
 )
 
@@ -54,6 +55,11 @@ func match(tag, name string, body term.Value) term.Value {
 	return caseCon.New(ptagCon.New(term.Text(tag), pvarCon.New(term.Text(name))), body)
 }
 
+// recursive binds name through a declaration, which binds it in its own body too.
+func recursive(name string, own, body term.Value) term.Value {
+	return caseCon.New(selfCon.New(term.Text(name), own), body)
+}
+
 func TestSubstitute(t *testing.T) {
 	x, y, z, one := use("x"), use("y"), use("z"), lit(1)
 	for name, c := range map[string]struct{ body, forX, want term.Value }{
@@ -66,9 +72,10 @@ func TestSubstitute(t *testing.T) {
 		"recursive":          {bind2(recCon, "y", x, "x", x, x), one, bind2(recCon, "y", x, "x", x, x)},
 		"recursive capture":  {bind2(recCon, "y", y, "w", x, y), y, bind2(recCon, "z", z, "w", y, z)},
 		"sequential":         {bind2(starCon, "x", x, "y", x, x), one, bind2(starCon, "x", one, "y", x, x)},
-		"sequential capture": {bind2(starCon, "y", y, "y", app(x, y), y), y, bind2(starCon, "z", y, "w", app(y, z), use("w"))},
+		"sequential capture": {bind2(starCon, "y", y, "y", app(x, y), y), y, bind2(starCon, "z", y, "z", app(y, z), z)},
 		"exported":           {match("t", "x", x), one, match("t", "x", x)},
 		"not exported":       {match("x", "y", x), one, match("x", "y", one)},
+		"exported and bound": {recursive("y", y, app(x, y)), y, recursive("z", z, app(y, z))},
 		"exported capture":   {match("y", "y", app(x, y)), y, match("y", "z", app(y, z))},
 	} {
 		if !term.Equal(term.Substitute(c.body, []string{"x"}, []term.Value{c.forX}), c.want) {
@@ -118,7 +125,9 @@ func TestEqual(t *testing.T) {
 		{abs("x", y), abs("y", y), false},
 		{abs("x", abs("y", x)), abs("y", abs("x", y)), true},
 		{abs("x", abs("y", x)), abs("x", abs("x", x)), false},
-		{bind2(letCon, "x", one, "x", one, x), bind2(letCon, "x", one, "y", one, y), true},
+		{bind2(letCon, "x", one, "x", one, x), bind2(letCon, "x", one, "y", one, y), false}, // a rule may let either win
+		{recursive("x", x, x), recursive("y", y, y), true},
+		{selfCon.New(term.Text("x"), x), selfCon.New(term.Text("y"), y), false},
 		{bind2(starCon, "x", x, "y", x, y), bind2(starCon, "y", x, "x", y, x), true},
 		{bind2(starCon, "x", x, "y", x, y), bind2(starCon, "y", y, "x", y, x), false},
 		{match("t", "x", x), match("t", "y", y), true},
