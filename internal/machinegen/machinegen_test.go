@@ -150,6 +150,7 @@ func TestSuites(t *testing.T) {
 	m.write(filepath.Join("answer", "languages.go"), "package main\n"+imports+"func init() {\n"+entries+"}\n")
 	m.compare(requests)
 	if *gallery {
+		m.generate("hostedgo", filepath.Join("testdata", "hosted.meta"), heap.Go)
 		m.goCommand(nil, "vet", "./...")
 	}
 }
