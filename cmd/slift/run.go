@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"os/signal"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -39,6 +40,8 @@ prints "value : type". It follows the rules as they are written; for speed, use 
 		if err != nil {
 			return err
 		}
+		// Substitution makes much garbage, and this saves a third of a long run.
+		defer debug.SetGCPercent(debug.SetGCPercent(200))
 		lang, err := loader.runnable(args[0])
 		if err != nil {
 			return err
