@@ -31,7 +31,7 @@ type machine struct {
 	scratch []Term
 	values  []Term // of the inputs
 	boxes   []term.Box
-	text    []byte // the end of the latest long string, with room to grow
+	texts   [4][]byte // the latest long strings, newest first, with room to grow
 	dynamic dynamicCache
 	filled  map[Term]Term // the inferred operands that this run has given a value
 
@@ -114,7 +114,7 @@ func (m *machine) finish(recovered any, err *error) {
 		*err = m.explain(recovered)
 	}
 	m.spareBoxes, m.filled = nil, nil
-	m.ctx, m.host, m.text, m.forcing, m.dynamic.templates = nil, nil, nil, Term{}, nil
+	m.ctx, m.host, m.texts, m.forcing, m.dynamic.templates = nil, nil, [4][]byte{}, Term{}, nil
 	m.options.Input, m.options.Output = nil, nil
 	m.hostAt = Site{}
 	if len(m.boxes) > 0 && m.dynamic.units != nil {

@@ -3,6 +3,7 @@ package lift
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -14,8 +15,8 @@ import (
 // longText is the length from which Concat leaves room to grow.
 const longText = 128
 
-// Concat returns a ++ b. Appending to the latest long result copies only b, so
-// a string that is built in a loop takes linear time.
+// Concat returns a ++ b. Appending to one of the latest long results copies only b,
+// so a few strings that are built in a loop take linear time.
 func (f *Frame) Concat(at Site, a, b string) string {
 	m, n := f.m, len(a)+len(b)
 	if a == "" || b == "" {
@@ -24,18 +25,28 @@ func (f *Frame) Concat(at Site, a, b string) string {
 		f.Alloc(at, n)
 		return m.short(append(append(m.spare(), a...), b...))
 	}
-	latest := len(a) == len(m.text) && unsafe.StringData(a) == unsafe.SliceData(m.text)
-	if !latest || n > cap(m.text) {
+	i := slices.IndexFunc(m.texts[:], func(text []byte) bool {
+		return len(a) == len(text) && unsafe.StringData(a) == unsafe.SliceData(text)
+	})
+	growing := i >= 0
+	if !growing {
+		i = len(m.texts) - 1
+	}
+	text := m.texts[i]
+	if !growing || n > cap(text) {
 		size := n
-		if latest {
+		if growing {
 			size += n / 2
 		}
 		f.Alloc(at, size)
 		f.work(at, n)
-		m.text = append(make([]byte, 0, size), a...)
+		text = append(make([]byte, 0, size), a...)
 	}
-	m.text = append(m.text, b...)
-	return unsafe.String(unsafe.SliceData(m.text), n)
+	for ; i > 0; i-- {
+		m.texts[i] = m.texts[i-1]
+	}
+	m.texts[0] = append(text, b...)
+	return unsafe.String(unsafe.SliceData(text), n)
 }
 
 // Show returns v as a result is printed.
