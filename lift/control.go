@@ -82,6 +82,8 @@ func (m *machine) uncaught() fault {
 	switch v := m.raised; {
 	case v.IsZero():
 		return m.errorf(m.thrownAt, m.cause, "the program failed, and no alternative is left")
+	case v.Kind() == term.TupleKind && len(v.Args()) == 0:
+		return m.errorf(m.thrownAt, m.cause, "this raises an exception, and nothing catches it")
 	case v.Kind() == term.StringKind:
 		return m.errorf(m.thrownAt, m.cause, "%s", v.Text())
 	}

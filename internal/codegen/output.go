@@ -48,6 +48,9 @@ func Plan(lang *meta.Language, dir string, options Options) (*Output, error) {
 		return nil, err
 	} else if options.ImportPath == "" {
 		options.ImportPath = "example.com/" + fileName(lang.Main().Name)
+		if strings.HasSuffix(options.ImportPath, "/vendor") {
+			options.ImportPath += "-language" // Go imports nothing from below a vendor folder
+		}
 		o.writes[filepath.Join(dir, "go.mod")] = fmt.Appendf(nil, "module %s\n\ngo %s\n", options.ImportPath, goVersion)
 	}
 	for _, path := range []string{options.ImportPath, options.Runtime} {

@@ -189,7 +189,7 @@ func (f *former) operand(item syntax.Item, it *notation.Item, parts []*part, dep
 	name, path := first.Operand, f.paths[first.Operand]
 	switch {
 	case name == "":
-		f.fail(item.Pos, "a group must hold an operand, from a list [x] or an option (some x) in the head")
+		f.fail(item.Pos, "a group must hold an operand, from a list [x] or an option (some x) in the head; for an optional word, write two constructors")
 		return
 	case path == nil:
 		hint := source.Suggest(name, maps.Keys(f.paths))

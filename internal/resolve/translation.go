@@ -128,8 +128,10 @@ func (r *resolver) checkTerm(body meta.Expr) {
 		case *meta.Apply:
 			what = "apply " + e.Interp.Name
 		case *meta.Call:
-			if !e.Func.Total() {
-				what = "call " + e.Func.Name + ", which is not built in or may fail"
+			if e.Func.Builtin == "" {
+				what = "call " + e.Func.Name + ", which is not built in"
+			} else if !e.Func.Total() {
+				what = "call " + e.Func.Name + ", which may fail"
 			}
 		}
 		if what != "" {

@@ -171,6 +171,9 @@ func (t *table) phrase() string {
 	if strings.IndexAny(noun, "aeiou") == 0 {
 		article = "an "
 	}
+	if utf8.RuneCountInString(noun) == 1 {
+		article, noun = "a term of sort ", t.sort.Name
+	}
 	const few = 4
 	if n := len(t.heads.byToken); n == 0 || n > few || len(t.heads.others) > 0 {
 		return article + noun

@@ -131,6 +131,7 @@ func (s *shape) tighten(index int, tight bool) {
 }
 
 func (s *shape) items(items []item, args []term.Value) {
+	first := len(s.pieces)
 	for i := range items {
 		it, start := &items[i], len(s.pieces)
 		switch {
@@ -146,6 +147,10 @@ func (s *shape) items(items []item, args []term.Value) {
 			s.add(asArgument, args[it.operand])
 		}
 		s.tighten(start, it.tight)
+		// After groups that are empty, a ~ has nothing to join to.
+		if it.tight && i > 0 && start == first && start < len(s.pieces) {
+			s.pieces[start].tight = false
+		}
 	}
 }
 
