@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/syntax"
 )
 
 // names holds the declarations that are printed under another name than their
@@ -91,6 +92,8 @@ func newPrinter(n *names, clause *meta.Clause) *printer {
 		}
 		if v.Fresh {
 			wanted = "@" + wanted
+		} else if syntax.Capitalised(wanted) {
+			wanted = "x" + wanted // it stands for an @name, which may have a capital
 		}
 		if p.vars[v] == "" {
 			p.vars[v] = outer.claim(wanted)
