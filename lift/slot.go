@@ -83,6 +83,9 @@ func (s Stage) Substitute(body, v Term, name string) Term {
 // fresh names for such slots. A rule that moves operands in or out of a scope needs
 // this; one that substitutes an operand sets within, as for term.RenameOuter.
 func (s Stage) Apart(t Term, within bool) (Stage, Term, bool) {
+	if s.env == nil {
+		return s, t, false
+	}
 	t, renamed := term.RenameOuter(t, within, func(name string) bool {
 		_, bound := s.find(name)
 		return bound

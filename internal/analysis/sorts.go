@@ -115,3 +115,27 @@ func ValueSort(lang *meta.Language, s *meta.Subst) *term.Sort {
 	}
 	return sort
 }
+
+// SimpleBinders reports whether each name that c binds is an operand by itself.
+func SimpleBinders(c *term.Con) bool {
+	return !slices.ContainsFunc(c.Operands, func(o term.Operand) bool {
+		return o.Sequential || slices.ContainsFunc(o.Binders, func(i int) bool { return c.Operands[i].Sort.Kind != term.IdKind })
+	})
+}
+
+// Spread returns the terms that m matches, and a clause over them for each branch.
+// A tuple that is built only to be taken apart need not be: its parts are matched.
+func Spread(m *meta.Match) (parts []meta.Expr, clauses []*meta.Clause, spread bool) {
+	tuple, spread := m.Subject.(*meta.Build)
+	spread = spread && len(tuple.Args) > 0 && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
+		!slices.ContainsFunc(m.Branches, func(b meta.Branch) bool { return meta.VarOf(b.Pattern) != nil })
+	parts = []meta.Expr{m.Subject}
+	for _, b := range m.Branches {
+		clause := &meta.Clause{Patterns: []meta.Expr{b.Pattern}, Guard: b.Guard, Body: b.Body}
+		if spread {
+			parts, clause.Patterns = tuple.Args, meta.Children(b.Pattern)
+		}
+		clauses = append(clauses, clause)
+	}
+	return parts, clauses, spread
+}

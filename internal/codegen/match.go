@@ -28,17 +28,7 @@ func (b *body) match(m *meta.Match, d dest) {
 	if b.completes(m, d) {
 		return
 	}
-	parts, branches := []meta.Expr{m.Subject}, make([]*meta.Clause, len(m.Branches))
-	// A tuple that is built only to be taken apart need not be.
-	tuple, spread := m.Subject.(*meta.Build)
-	spread = spread && len(tuple.Args) > 0 && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
-		!slices.ContainsFunc(m.Branches, func(br meta.Branch) bool { return meta.VarOf(br.Pattern) != nil })
-	for i, br := range m.Branches {
-		branches[i] = &meta.Clause{Patterns: []meta.Expr{br.Pattern}, Guard: br.Guard, Body: br.Body}
-		if spread {
-			parts, branches[i].Patterns = tuple.Args, meta.Children(br.Pattern)
-		}
-	}
+	parts, branches, spread := analysis.Spread(m)
 	subjects := make([]subject, len(parts))
 	for i, part := range parts {
 		hint := "v"
@@ -63,7 +53,7 @@ func (b *body) match(m *meta.Match, d dest) {
 			for i, s := range subjects {
 				values[i] = s.value
 			}
-			found, _ = b.construct(tuple.Con, values)
+			found, _ = b.construct(meta.TupleCon(len(values)), values)
 		}
 		return b.mismatch(analysis.Blame(b.lang, clause, m), found)
 	})

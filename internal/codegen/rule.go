@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/meta"
 	"github.com/slift-lang/slift/internal/render"
 )
@@ -67,23 +68,13 @@ func (b *body) ruleBody() string {
 		}
 	}
 	statements := b.static()
-	if b.substitutes || b.slots && rule.Con.Binds() && (b.apart || !simpleBinders(rule.Con)) {
+	if b.substitutes || b.slots && rule.Con.Binds() && (b.apart || !analysis.SimpleBinders(rule.Con.Con)) {
 		t, _ := b.construct(rule.Con, operands)
 		statements = slices.Insert(statements, 0, statement{
 			text: fmt.Sprintf("if s, renamed, ok := s.Apart(%s, %t); ok {\nreturn s.Tail(%s, renamed)\n}", t, b.substitutes, b.interp(rule.Interp)),
 		})
 	}
 	return join(append(statements, b.closures(extras, b.counted(repeats(rule.Clauses)))...))
-}
-
-// simpleBinders reports whether each name that c binds is an operand by itself.
-func simpleBinders(c *meta.Con) bool {
-	for _, operand := range c.Operands {
-		if operand.Sequential || slices.ContainsFunc(operand.Binders, func(i int) bool { return repOf(c.Operands[i].Sort) != textRep }) {
-			return false
-		}
-	}
-	return true
 }
 
 // maxVaried is the most statements that a rule may have and be written in variants.

@@ -88,33 +88,28 @@ func (s *simplifier) fold(e *meta.Call) meta.Expr {
 
 // foldLists returns the result of a function on lists whose lengths are known, or nil.
 func (s *simplifier) foldLists(e *meta.Call) meta.Expr {
-	known := func(i int) ([]meta.Expr, bool) {
-		items := s.elements(e.Args[i])
-		b, built := s.head(e.Args[i]).(*meta.Build)
-		return items, items != nil || built && b.Con == meta.Nil
-	}
 	switch e.Func.Builtin {
 	case "Firsts":
 		return s.column(e.Args[0], 0)
 	case "Seconds":
 		return s.column(e.Args[0], 1)
 	case "Count":
-		if items, ok := known(0); ok {
+		if items, ok := s.elements(e.Args[0]); ok {
 			return &meta.Lit{Value: term.Int(int64(len(items))), Sort: term.IntSort}
 		}
 	case "Reverse":
-		if items, ok := known(0); ok {
+		if items, ok := s.elements(e.Args[0]); ok {
 			slices.Reverse(items)
 			return list(items)
 		}
 	case "Append":
-		if items, ok := known(0); ok {
+		if items, ok := s.elements(e.Args[0]); ok {
 			rest := e.Args[1]
 			for _, item := range slices.Backward(items) {
 				rest = &meta.Build{Con: meta.Cons, Args: []meta.Expr{item, rest}}
 			}
 			return rest
-		} else if items, ok := known(1); ok && len(items) == 0 {
+		} else if items, ok := s.elements(e.Args[1]); ok && len(items) == 0 {
 			return e.Args[0]
 		}
 	}

@@ -177,7 +177,7 @@ func (h *host) mindsNames(c *meta.Con) bool {
 				return h.mindsNames(b.Con)
 			}
 			for i, arg := range b.Args {
-				if !b.Con.Container() && hasSame(names, arg) && !translate.Binds(b.Con, i) && sortOf(arg).Kind == term.IdKind {
+				if !b.Con.Container() && hasSame(names, arg) && !b.Con.IsBinder(i) && sortOf(arg).Kind == term.IdKind {
 					return several || !b.Con.Variable
 				}
 			}

@@ -24,7 +24,8 @@ type entry struct {
 func (s *simplifier) entriesOf(e *meta.Subst) (entries []entry) {
 	names, values := []meta.Expr{e.Name}, []meta.Expr{e.Value}
 	if e.Many {
-		names, values = s.elements(e.Name), s.elements(e.Value)
+		names, _ = s.elements(e.Name)
+		values, _ = s.elements(e.Value)
 	}
 	if len(names) != len(values) {
 		return nil
@@ -38,14 +39,14 @@ func (s *simplifier) entriesOf(e *meta.Subst) (entries []entry) {
 	return entries
 }
 
-// elements returns the elements of a list, or nil if not all are known.
-func (s *simplifier) elements(e meta.Expr) (items []meta.Expr) {
+// elements returns the elements of a list, if all are known.
+func (s *simplifier) elements(e meta.Expr) (items []meta.Expr, known bool) {
 	for {
 		b, ok := s.head(e).(*meta.Build)
 		if !ok {
-			return nil
+			return nil, false
 		} else if b.Con == meta.Nil {
-			return items
+			return items, true
 		}
 		items, e = append(items, s.current(b.Args[0])), b.Args[1]
 	}
@@ -248,7 +249,7 @@ func (s *simplifier) rename(b *meta.Build, old []meta.Expr) *meta.Build {
 		return e
 	}
 	b = s.sorts.Rewrite(b, translate.Site{}, uses).(*meta.Build)
-	return withOperands(b, func(i int) bool { return translate.Binds(b.Con, i) }, binders)
+	return withOperands(b, func(i int) bool { return b.Con.IsBinder(i) }, binders)
 }
 
 // withOperands returns b with f applied to the chosen operands.

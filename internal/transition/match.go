@@ -18,17 +18,7 @@ func (t *body) match(m *meta.Match) {
 		t.finish(first.Body)
 		return
 	}
-	// A tuple that is built only to be taken apart need not be.
-	tuple, spread := m.Subject.(*meta.Build)
-	spread = spread && len(tuple.Args) > 0 && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
-		!slices.ContainsFunc(m.Branches, func(b meta.Branch) bool { return meta.VarOf(b.Pattern) != nil })
-	parts, clauses := []meta.Expr{m.Subject}, make([]*meta.Clause, len(m.Branches))
-	for i, b := range m.Branches {
-		clauses[i] = &meta.Clause{Patterns: []meta.Expr{b.Pattern}, Guard: b.Guard, Body: b.Body}
-		if spread {
-			parts, clauses[i].Patterns = tuple.Args, meta.Children(b.Pattern)
-		}
-	}
+	parts, clauses, spread := analysis.Spread(m)
 	subjects := make([]*meta.Var, len(parts))
 	for i, part := range parts {
 		var patterns []meta.Expr

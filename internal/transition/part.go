@@ -45,11 +45,7 @@ func (t *body) fixed(names meta.Expr, known func(*meta.Var) bool) bool {
 }
 
 // isBinder reports whether operand i of the rule's constructor gives names.
-func (t *body) isBinder(i int) bool { return i >= 0 && givesNames(t.Rule.Con, i) }
-
-func givesNames(c *meta.Con, i int) bool {
-	return c.Operands[i].Sequential || slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return slices.Contains(o.Binders, i) })
-}
+func (t *body) isBinder(i int) bool { return i >= 0 && t.Rule.Con.IsBinder(i) }
 
 // ownName reports whether v has only names that are fresh or that the rule's term
 // binds. Any other could be in scope already, and an environment would confuse the two.
@@ -147,7 +143,7 @@ func (t *body) plannable(expr meta.Expr, sort *term.Sort, under bool) bool {
 		return t.facts[e.Var].static
 	case *meta.Build:
 		for i, arg := range e.Args {
-			if (e.Con.Variable || givesNames(e.Con, i)) && !t.ownNames(arg) ||
+			if (e.Con.Variable || e.Con.IsBinder(i)) && !t.ownNames(arg) ||
 				t.place(arg, analysis.OperandSort(e, sort, i), under || analysis.Scoped(e.Con, i)) == impossible {
 				return false
 			}
@@ -352,7 +348,7 @@ func (t *body) enter(h *meta.Interp, e meta.Expr) *Enter {
 			return false
 		}
 		field := t.Places[v].Path[0]
-		return givesNames(field.Con, field.Index) && !t.open(v.Sort)
+		return field.Con.IsBinder(field.Index) && !t.open(v.Sort)
 	})
 	if rest != core {
 		return nil

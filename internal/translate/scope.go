@@ -108,7 +108,7 @@ func (s *Sorts) inferShadows(c *meta.Con, clause *meta.Clause) (changed bool) {
 			}
 		}
 		for i, pattern := range clause.Patterns[:len(c.Operands)] {
-			if v := meta.VarOf(pattern); v != nil && v.Sort.Kind == term.IdKind && slices.Contains(rivals, v) && !Binds(c, i) {
+			if v := meta.VarOf(pattern); v != nil && v.Sort.Kind == term.IdKind && slices.Contains(rivals, v) && !c.IsBinder(i) {
 				c.Operands[i].Binders, changed = []int{i}, true
 			}
 		}

@@ -167,17 +167,11 @@ func (s *Sorts) SiteOf(b *meta.Build, i int, at Site) Site {
 func (s *Sorts) BindersOf(b *meta.Build) []meta.Expr {
 	var names []meta.Expr
 	for i, arg := range b.Args {
-		if Binds(b.Con, i) {
+		if b.Con.IsBinder(i) {
 			names = append(names, s.Binders(arg)...)
 		}
 	}
 	return names
-}
-
-// Binds reports whether operand i of c is a binder.
-func Binds(c *meta.Con, i int) bool {
-	return c.Operands[i].Sequential ||
-		slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return slices.Contains(o.Binders, i) })
 }
 
 // Binds reports whether the name is in scope at the site.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -67,9 +68,7 @@ func (c *comparison) equalParts(a, b term.Value, unfoldings int) bool {
 	}
 	if a.Con().Binds() {
 		// Sugar for a declaration may export a name that only its translation shows.
-		if slices.ContainsFunc(a.Con().Operands, func(o term.Operand) bool {
-			return o.Sequential || slices.ContainsFunc(o.Binders, func(i int) bool { return a.Con().Operands[i].Sort.Kind != term.IdKind })
-		}) {
+		if !analysis.SimpleBinders(a.Con()) {
 			a, b = a.Map(c.desugarer.Desugar), b.Map(c.desugarer.Desugar)
 		}
 		var x, y []string

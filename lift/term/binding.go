@@ -109,17 +109,13 @@ func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) 
 
 // renameBinders gives each name that v itself binds the name that next returns.
 func renameBinders(v Value, next func(string) string) Value {
-	return renameOperands(v.Syntax(), v.Con().binders(), next)
-}
-
-// binders returns the operands whose names are in scope somewhere in a term of c.
-func (c *Con) binders() (binders []int) {
-	for i, operand := range c.Operands {
-		if operand.Sequential || slices.ContainsFunc(c.Operands, func(o Operand) bool { return slices.Contains(o.Binders, i) }) {
+	var binders []int
+	for i := range v.Con().Operands {
+		if v.Con().IsBinder(i) {
 			binders = append(binders, i)
 		}
 	}
-	return binders
+	return renameOperands(v.Syntax(), binders, next)
 }
 
 // renameOperands renames the names that some operands of v offer, and their uses
@@ -138,8 +134,8 @@ func renameOperands(v Value, which []int, next func(string) string) Value {
 		return v
 	}
 	// What keeps its name still shadows.
-	for _, i := range c.binders() {
-		if !slices.Contains(which, i) {
+	for i := range args {
+		if c.IsBinder(i) && !slices.Contains(which, i) {
 			for _, name := range BinderNames(args[i], c.Operands[i].Sort) {
 				renamed[i] = append(renamed[i], renaming{name, name})
 			}

@@ -1,5 +1,7 @@
 package term
 
+import "slices"
+
 // A Con is a constructor. Fill in its exported fields, then call Declare;
 // values are of the same constructor only if they share the *Con.
 type Con struct {
@@ -90,4 +92,9 @@ func (c *Con) Binds() bool {
 		}
 	}
 	return false
+}
+
+// IsBinder reports whether the names of operand i are in scope somewhere in a term of c.
+func (c *Con) IsBinder(i int) bool {
+	return c.Operands[i].Sequential || slices.ContainsFunc(c.Operands, func(o Operand) bool { return slices.Contains(o.Binders, i) })
 }

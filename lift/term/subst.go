@@ -158,13 +158,14 @@ func (s *substitution) apply(v Value) Value {
 }
 
 func (s *substitution) within(v Value) Value {
-	risky := func(name string) bool { return s.risky[name] }
-	if len(s.risky) > 0 && freshFor(v, risky) != nil {
-		// A new name shows in results, so it is given only where something is put in.
-		if !slices.ContainsFunc(FreeNames(v), func(name string) bool { r := s.entries[name]; return r != nil && r.shadows == 0 }) {
-			return v
+	if len(s.risky) > 0 {
+		if renamed := freshFor(v, func(name string) bool { return s.risky[name] }); renamed != nil {
+			// A new name shows in results, so it is given only where something is put in.
+			if !slices.ContainsFunc(FreeNames(v), func(name string) bool { r := s.entries[name]; return r != nil && r.shadows == 0 }) {
+				return v
+			}
+			v = withNames(v, renamed)
 		}
-		v, _ = RenameBinders(v, risky)
 	}
 	return mapScoped(v, s.enter, s.leave, s.apply)
 }
@@ -176,8 +177,13 @@ func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
 	if renamed == nil {
 		return v, false
 	}
-	// Two binders of one name keep one name, since it is for the rules to say which wins.
-	return renameBinders(v, func(name string) string { return cmp.Or(renamed[name], name) }), true
+	return withNames(v, renamed), true
+}
+
+// withNames renames binders of v. Two of one name keep one name, since it is for the
+// rules to say which wins.
+func withNames(v Value, renamed map[string]string) Value {
+	return renameBinders(v, func(name string) string { return cmp.Or(renamed[name], name) })
 }
 
 // RenameOuter is the other way to keep apart the names that v binds from those around
