@@ -15,10 +15,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/slift-lang/slift/internal/codegen"
+	"github.com/slift-lang/slift/codegen"
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
-	"github.com/slift-lang/slift/internal/suite"
+	"github.com/slift-lang/slift/internal/tools/suite"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"

@@ -8,13 +8,13 @@ package slift
 import (
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/lift"
 )
 
 // A Language is a definition that has been checked, with its rules derived.
-type Language struct{ lang *meta.Language }
+type Language struct{ lang *model.Language }
 
 // Load reads the language in a file. Imports are looked for beside the file, then
 // in the folders to include, then in the built-in library. The faults of a

@@ -3,7 +3,7 @@ package main
 import (
 	"testing"
 
-	"github.com/slift-lang/slift/internal/lifter/liftertest"
+	"github.com/slift-lang/slift/internal/tools/lifter/liftertest"
 )
 
 func TestAllFormsAgree(t *testing.T) {

@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/slift-lang/slift/derive"
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/derive"
 	"github.com/slift-lang/slift/internal/interp"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -60,7 +60,7 @@ rule still needs. Given a program, it prints that program's type instead.`,
 }
 
 // needsOf returns a line for each requirement that is not met, and for the effects of each interpretation.
-func needsOf(lang *meta.Language) string {
+func needsOf(lang *model.Language) string {
 	var out strings.Builder
 	for _, need := range lang.Unmet {
 		fmt.Fprintf(&out, "still requires the %s %s\n", need.Kind, need.Name)

@@ -9,13 +9,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/slift-lang/slift/internal/files"
-	"github.com/slift-lang/slift/internal/inference"
 	"github.com/slift-lang/slift/internal/language"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/internal/tools/judgement"
+	"github.com/slift-lang/slift/internal/tools/typeset"
 	"github.com/slift-lang/slift/internal/transition"
-	"github.com/slift-lang/slift/internal/typeset"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -91,16 +91,16 @@ meta-language, as inference rules for a terminal or for LaTeX, or as JSON.`,
 }
 
 // isSource reports whether path is a file that lang was read from.
-func isSource(lang *meta.Language, path string) bool {
+func isSource(lang *model.Language, path string) bool {
 	target, err := os.Stat(path)
-	return err == nil && slices.ContainsFunc(lang.Modules, func(m *meta.Module) bool {
+	return err == nil && slices.ContainsFunc(lang.Modules, func(m *model.Module) bool {
 		module, err := os.Stat(m.File.Name)
 		return !m.Builtin && err == nil && os.SameFile(module, target)
 	})
 }
 
 func maxPathsFlag(cmd *cobra.Command, n *int) {
-	cmd.Flags().IntVar(n, "max-paths", inference.DefaultMaxPaths, "keep a rule in its compact form if an equation has more than `N` paths")
+	cmd.Flags().IntVar(n, "max-paths", judgement.DefaultMaxPaths, "keep a rule in its compact form if an equation has more than `N` paths")
 }
 
 func checkMaxPaths(n int) error {
@@ -112,7 +112,7 @@ func checkMaxPaths(n int) error {
 
 // A ruleView holds the flags that choose which rules are printed, and how.
 type ruleView struct {
-	inference.Options
+	judgement.Options
 	format              string
 	constructs, interps []string
 	all                 bool
@@ -128,8 +128,8 @@ func (v *ruleView) firstFlag(cmd *cobra.Command) string {
 	return ""
 }
 
-func (v *ruleView) writer() func(*inference.Document) string {
-	return map[string]func(*inference.Document) string{
+func (v *ruleView) writer() func(*judgement.Document) string {
+	return map[string]func(*judgement.Document) string{
 		"meta": typeset.Meta, "rules": typeset.Terminal, "latex": typeset.LaTeX, "json": typeset.JSON,
 	}[v.format]
 }
@@ -143,18 +143,18 @@ func (v *ruleView) validate() error {
 	return checkMaxPaths(v.MaxPaths)
 }
 
-func (v *ruleView) text(lang *meta.Language) (string, error) {
-	cons, err := chosen(v.constructs, lang.Cons, "construct", func(c *meta.Con) string { return c.Name })
-	interps, other := chosen(v.interps, lang.Interps, "interpretation", func(h *meta.Interp) string { return h.Name })
+func (v *ruleView) text(lang *model.Language) (string, error) {
+	cons, err := chosen(v.constructs, lang.Cons, "construct", func(c *model.Con) string { return c.Name })
+	interps, other := chosen(v.interps, lang.Interps, "interpretation", func(h *model.Interp) string { return h.Name })
 	if err = cmp.Or(err, other); err != nil {
 		return "", err
 	}
 	if v.Cons, v.Interps, v.ByName = cons, interps, v.format == "meta"; v.all {
-		v.Cons, v.Funcs = inference.Reachable(lang)
+		v.Cons, v.Funcs = judgement.Reachable(lang)
 	} else if len(v.constructs) == 0 {
-		v.Cons = inference.Own(lang)
+		v.Cons = judgement.Own(lang)
 	}
-	return v.writer()(inference.Describe(lang, v.Options)), nil
+	return v.writer()(judgement.Describe(lang, v.Options)), nil
 }
 
 // chosen returns the items with the given names, in that order, or all if none is given.

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/inspect"
+	"github.com/slift-lang/slift/internal/tools/inspect"
 )
 
 func desugarCommand() *cobra.Command {

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/manual"
+	"github.com/slift-lang/slift/internal/tools/manual"
 )
 
 func docCommand() *cobra.Command {

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/slift-lang/slift/internal/files"
-	"github.com/slift-lang/slift/internal/format"
+	"github.com/slift-lang/slift/internal/tools/format"
 	"github.com/slift-lang/slift/lift/source"
 )
 

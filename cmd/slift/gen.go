@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/codegen"
+	"github.com/slift-lang/slift/codegen"
 )
 
 func genCommand() *cobra.Command {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/scaffold"
+	"github.com/slift-lang/slift/internal/tools/scaffold"
 )
 
 func initCommand() *cobra.Command {

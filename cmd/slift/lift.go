@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/lifter"
+	"github.com/slift-lang/slift/internal/tools/lifter"
 )
 
 func liftCommand() *cobra.Command {

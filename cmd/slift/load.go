@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/slift-lang/slift/internal/language"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -23,7 +23,7 @@ func newLoader(cmd *cobra.Command) *loader {
 	return l
 }
 
-func (l *loader) load(path string) (*meta.Language, error) {
+func (l *loader) load(path string) (*model.Language, error) {
 	file, err := command.Read(path, strings.NewReader(""))
 	if err != nil {
 		return nil, err
@@ -32,7 +32,7 @@ func (l *loader) load(path string) (*meta.Language, error) {
 }
 
 // runnable is load for a language that must have programs.
-func (l *loader) runnable(path string) (*meta.Language, error) {
+func (l *loader) runnable(path string) (*model.Language, error) {
 	lang, err := l.load(path)
 	if err == nil {
 		err = language.Runnable(lang)

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/lsp"
+	"github.com/slift-lang/slift/internal/tools/lsp"
 )
 
 func lspCommand() *cobra.Command {

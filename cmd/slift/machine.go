@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/codegen"
+	"github.com/slift-lang/slift/codegen"
 	"github.com/slift-lang/slift/lift/heap"
 )
 

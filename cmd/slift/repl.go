@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/meta"
-	"github.com/slift-lang/slift/internal/repl"
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/tools/repl"
 )
 
 func replCommand() *cobra.Command {
@@ -28,7 +28,7 @@ no prompt, and the exit status is 1 if any program failed.
 		if err != nil {
 			return err
 		}
-		load := func() (*meta.Language, error) { return loader.runnable(path) }
+		load := func() (*model.Language, error) { return loader.runnable(path) }
 		err = repl.Run(cmd.Context(), load, cmd.InOrStdin(), cmd.OutOrStdout(), cmd.ErrOrStderr())
 		if errors.Is(err, repl.ErrFailed) {
 			return errReported

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/inspect"
 	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/tools/inspect"
 	"github.com/slift-lang/slift/lift/command"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/files"
 	"github.com/slift-lang/slift/internal/interp"
-	"github.com/slift-lang/slift/internal/suite"
+	"github.com/slift-lang/slift/internal/tools/suite"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )

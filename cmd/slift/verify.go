@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/slift-lang/slift/internal/verify"
+	"github.com/slift-lang/slift/internal/tools/verify"
 	"github.com/slift-lang/slift/lift/command"
 )
 

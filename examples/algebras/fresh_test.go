@@ -3,7 +3,7 @@ package algebras
 import (
 	"testing"
 
-	"github.com/slift-lang/slift/internal/lifter/liftertest"
+	"github.com/slift-lang/slift/internal/tools/lifter/liftertest"
 )
 
 func TestGeneratedFilesAreFresh(t *testing.T) {

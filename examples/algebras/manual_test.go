@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/slift-lang/slift/internal/lifter/liftertest"
+	"github.com/slift-lang/slift/internal/tools/lifter/liftertest"
 )
 
 // Each paragraph of Go in the manual page must stand in an example, give or take white space.

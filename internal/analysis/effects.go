@@ -7,14 +7,14 @@ package analysis
 import (
 	"maps"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 )
 
 // A Set holds operations of effects, extern functions, and the built-in fill.
-type Set map[*meta.Func]bool
+type Set map[*model.Func]bool
 
 // Uses reports whether s has an operation of e.
-func (s Set) Uses(e *meta.Effect) bool {
+func (s Set) Uses(e *model.Effect) bool {
 	for _, op := range e.Ops {
 		if s[op] {
 			return true
@@ -26,36 +26,36 @@ func (s Set) Uses(e *meta.Effect) bool {
 // A summary is what running something may come to, through any depth of calls.
 type summary struct {
 	ops     Set
-	interps map[*meta.Interp]bool
-	funcs   map[*meta.Func]bool
+	interps map[*model.Interp]bool
+	funcs   map[*model.Func]bool
 }
 
 // An EffectTable knows what each interpretation and function can reach.
 type EffectTable struct {
-	interps map[*meta.Interp]*summary
-	funcs   map[*meta.Func]*summary
+	interps map[*model.Interp]*summary
+	funcs   map[*model.Func]*summary
 }
 
 // Effects returns the table for lang. It is filled on demand, and is not safe
 // for concurrent use.
-func Effects(*meta.Language) *EffectTable {
-	return &EffectTable{map[*meta.Interp]*summary{}, map[*meta.Func]*summary{}}
+func Effects(*model.Language) *EffectTable {
+	return &EffectTable{map[*model.Interp]*summary{}, map[*model.Func]*summary{}}
 }
 
 // OfInterp returns the operations that applying h may perform.
-func (t *EffectTable) OfInterp(h *meta.Interp) Set { return t.interp(h).ops }
+func (t *EffectTable) OfInterp(h *model.Interp) Set { return t.interp(h).ops }
 
 // OfFunc returns the operations that calling f may perform.
-func (t *EffectTable) OfFunc(f *meta.Func) Set { return t.function(f).ops }
+func (t *EffectTable) OfFunc(f *model.Func) Set { return t.function(f).ops }
 
 // OfExpr returns the operations that evaluating e may perform.
-func (t *EffectTable) OfExpr(e meta.Expr) Set {
+func (t *EffectTable) OfExpr(e model.Expr) Set {
 	ops := Set{}
-	meta.Walk(e, func(e meta.Expr) bool {
+	model.Walk(e, func(e model.Expr) bool {
 		switch e := e.(type) {
-		case *meta.Call:
+		case *model.Call:
 			maps.Copy(ops, t.OfFunc(e.Func))
-		case *meta.Apply:
+		case *model.Apply:
 			maps.Copy(ops, t.OfInterp(e.Interp))
 		}
 		return true
@@ -64,55 +64,55 @@ func (t *EffectTable) OfExpr(e meta.Expr) Set {
 }
 
 // Reaches reports whether applying h may apply other, or is other.
-func (t *EffectTable) Reaches(h, other *meta.Interp) bool { return t.interp(h).interps[other] }
+func (t *EffectTable) Reaches(h, other *model.Interp) bool { return t.interp(h).interps[other] }
 
 // Interprets reports whether calling f may apply an interpretation.
-func (t *EffectTable) Interprets(f *meta.Func) bool { return len(t.function(f).interps) > 0 }
+func (t *EffectTable) Interprets(f *model.Func) bool { return len(t.function(f).interps) > 0 }
 
 // Recursive reports whether calling f may call it again.
-func (t *EffectTable) Recursive(f *meta.Func) bool {
+func (t *EffectTable) Recursive(f *model.Func) bool {
 	s := newSummary()
 	s.clauses(f.Clauses)
 	return s.funcs[f]
 }
 
-func (t *EffectTable) interp(h *meta.Interp) *summary {
+func (t *EffectTable) interp(h *model.Interp) *summary {
 	if t.interps[h] == nil {
 		t.interps[h] = newSummary()
-		t.interps[h].visit(&meta.Apply{Interp: h})
+		t.interps[h].visit(&model.Apply{Interp: h})
 	}
 	return t.interps[h]
 }
 
-func (t *EffectTable) function(f *meta.Func) *summary {
+func (t *EffectTable) function(f *model.Func) *summary {
 	if t.funcs[f] == nil {
 		t.funcs[f] = newSummary()
-		t.funcs[f].visit(&meta.Call{Func: f})
+		t.funcs[f].visit(&model.Call{Func: f})
 	}
 	return t.funcs[f]
 }
 
 func newSummary() *summary {
-	return &summary{Set{}, map[*meta.Interp]bool{}, map[*meta.Func]bool{}}
+	return &summary{Set{}, map[*model.Interp]bool{}, map[*model.Func]bool{}}
 }
 
-func (s *summary) clauses(clauses []*meta.Clause) {
+func (s *summary) clauses(clauses []*model.Clause) {
 	for _, c := range clauses {
-		meta.Walk(c.Guard, s.visit)
-		meta.Walk(c.Body, s.visit)
+		model.Walk(c.Guard, s.visit)
+		model.Walk(c.Body, s.visit)
 	}
 }
 
-func (s *summary) visit(e meta.Expr) bool {
+func (s *summary) visit(e model.Expr) bool {
 	switch e := e.(type) {
-	case *meta.Call:
-		if f := e.Func; f.Effect != nil || f.Extern || f == meta.FillFunc {
+	case *model.Call:
+		if f := e.Func; f.Effect != nil || f.Extern || f == model.FillFunc {
 			s.ops[f] = true
 		} else if !s.funcs[f] {
 			s.funcs[f] = true
 			s.clauses(f.Clauses)
 		}
-	case *meta.Apply:
+	case *model.Apply:
 		if !s.interps[e.Interp] {
 			s.interps[e.Interp] = true
 			for _, rule := range e.Interp.Rules {

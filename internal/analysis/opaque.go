@@ -3,18 +3,18 @@ package analysis
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // MarkOpaque sets Opaque on each constructor whose values hold unevaluated code.
-func MarkOpaque(lang *meta.Language) {
+func MarkOpaque(lang *model.Language) {
 	if lang.Run == nil {
 		return
 	}
 	effects, values := Effects(lang), Values(lang)
-	code, results := map[string]bool{}, map[string]*meta.Interp{}
-	running := slices.DeleteFunc(slices.Clone(lang.Interps), func(h *meta.Interp) bool { return !effects.Reaches(lang.Run, h) })
+	code, results := map[string]bool{}, map[string]*model.Interp{}
+	running := slices.DeleteFunc(slices.Clone(lang.Interps), func(h *model.Interp) bool { return !effects.Reaches(lang.Run, h) })
 	for _, h := range running {
 		if name := h.Result.Name; results[name] == nil || values.Flow(results[name]) == nil || h == Evaluator(lang) {
 			results[name] = h

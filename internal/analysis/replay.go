@@ -3,25 +3,25 @@ package analysis
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 )
 
 // replay reports whether a rule gives its term back whenever the operands that
 // it evaluates give themselves back, and which operands those are. The proof is
 // by induction, so a rule or a function may recurse on a part of its operand.
-func replay(rule *meta.Rule) (evaluated []bool, ok bool) {
+func replay(rule *model.Rule) (evaluated []bool, ok bool) {
 	evaluated = make([]bool, len(rule.Con.Operands))
 	if !exhaustive(rule.Clauses) {
 		return nil, false
 	}
 	for _, c := range rule.Clauses {
-		r := replayer{rule: rule, clause: c, needs: map[*meta.Var]bool{}, assumed: map[*meta.Func]bool{}}
-		result := r.run(c.Body, map[*meta.Var]meta.Expr{})
-		if result == nil || !meta.Same(result, &meta.Build{Con: rule.Con, Args: c.Patterns}) {
+		r := replayer{rule: rule, clause: c, needs: map[*model.Var]bool{}, assumed: map[*model.Func]bool{}}
+		result := r.run(c.Body, map[*model.Var]model.Expr{})
+		if result == nil || !model.Same(result, &model.Build{Con: rule.Con, Args: c.Patterns}) {
 			return nil, false
 		}
 		for i, p := range c.Patterns {
-			evaluated[i] = evaluated[i] || slices.ContainsFunc(meta.Vars(p), func(v *meta.Var) bool { return r.needs[v] })
+			evaluated[i] = evaluated[i] || slices.ContainsFunc(model.Vars(p), func(v *model.Var) bool { return r.needs[v] })
 		}
 	}
 	return evaluated, true
@@ -29,8 +29,8 @@ func replay(rule *meta.Rule) (evaluated []bool, ok bool) {
 
 // exhaustive reports whether some clause must fit: one takes nothing apart, or
 // two cover the empty and the other case of one list or option.
-func exhaustive(clauses []*meta.Clause) bool {
-	covered := map[int]*meta.Con{}
+func exhaustive(clauses []*model.Clause) bool {
+	covered := map[int]*model.Con{}
 	for _, c := range clauses {
 		at := slices.IndexFunc(c.Patterns, refutable)
 		if c.Guard != nil {
@@ -38,7 +38,7 @@ func exhaustive(clauses []*meta.Clause) bool {
 		} else if at < 0 {
 			return true
 		}
-		p, ok := c.Patterns[at].(*meta.Build)
+		p, ok := c.Patterns[at].(*model.Build)
 		if !ok || !p.Con.Container() || slices.ContainsFunc(p.Args, refutable) || slices.ContainsFunc(c.Patterns[at+1:], refutable) {
 			continue
 		}
@@ -50,50 +50,50 @@ func exhaustive(clauses []*meta.Clause) bool {
 	return false
 }
 
-func refutable(pattern meta.Expr) bool {
-	if p, ok := pattern.(*meta.Build); ok && p.Con == meta.TupleCon(len(p.Args)) {
+func refutable(pattern model.Expr) bool {
+	if p, ok := pattern.(*model.Build); ok && p.Con == model.TupleCon(len(p.Args)) {
 		return slices.ContainsFunc(p.Args, refutable)
 	}
-	return meta.VarOf(pattern) == nil
+	return model.VarOf(pattern) == nil
 }
 
 // A replayer runs one clause on symbolic operands.
 type replayer struct {
-	rule    *meta.Rule
-	clause  *meta.Clause
-	needs   map[*meta.Var]bool // the variables taken to be values
-	assumed map[*meta.Func]bool
+	rule    *model.Rule
+	clause  *model.Clause
+	needs   map[*model.Var]bool // the variables taken to be values
+	assumed map[*model.Func]bool
 }
 
 // run returns the result of e over the clause's variables, or nil if unknown.
-func (r *replayer) run(e meta.Expr, env map[*meta.Var]meta.Expr) meta.Expr {
+func (r *replayer) run(e model.Expr, env map[*model.Var]model.Expr) model.Expr {
 	switch e := e.(type) {
-	case *meta.Lit:
+	case *model.Lit:
 		return e
-	case *meta.Ref:
+	case *model.Ref:
 		if known, ok := env[e.Var]; ok {
 			return known
 		}
 		return e
-	case *meta.Build:
-		built := meta.Rewrite(e, func(arg meta.Expr) meta.Expr { return r.run(arg, env) })
-		if !slices.Contains(meta.Children(built), nil) {
+	case *model.Build:
+		built := model.Rewrite(e, func(arg model.Expr) model.Expr { return r.run(arg, env) })
+		if !slices.Contains(model.Children(built), nil) {
 			return built
 		}
-	case *meta.Apply:
-		if arg := r.run(e.Args[0], env); e.Interp == r.rule.Interp && (meta.VarOf(arg) != nil || r.smaller(arg)) {
-			r.needs[meta.VarOf(arg)] = true
+	case *model.Apply:
+		if arg := r.run(e.Args[0], env); e.Interp == r.rule.Interp && (model.VarOf(arg) != nil || r.smaller(arg)) {
+			r.needs[model.VarOf(arg)] = true
 			return arg
 		}
-	case *meta.Call:
+	case *model.Call:
 		if len(e.Args) != 1 {
 			return nil
 		}
-		if arg := r.run(e.Args[0], env); meta.VarOf(arg) != nil && r.identity(e.Func, arg) {
-			r.needs[meta.VarOf(arg)] = true
+		if arg := r.run(e.Args[0], env); model.VarOf(arg) != nil && r.identity(e.Func, arg) {
+			r.needs[model.VarOf(arg)] = true
 			return arg
 		}
-	case *meta.Match:
+	case *model.Match:
 		if subject, first := r.run(e.Subject, env), e.Branches[0]; subject != nil && first.Guard == nil && fits(first.Pattern, subject, env) {
 			return r.run(first.Body, env)
 		}
@@ -102,16 +102,16 @@ func (r *replayer) run(e meta.Expr, env map[*meta.Var]meta.Expr) meta.Expr {
 }
 
 // smaller reports whether e is the rule's own term with a part for an operand.
-func (r *replayer) smaller(e meta.Expr) bool {
-	b, ok := e.(*meta.Build)
+func (r *replayer) smaller(e model.Expr) bool {
+	b, ok := e.(*model.Build)
 	return ok && b.Con == r.rule.Con && len(b.Args) == len(r.clause.Patterns) && Descends(b.Args, r.clause.Patterns) &&
-		!slices.ContainsFunc(b.Args, func(arg meta.Expr) bool { return meta.VarOf(arg) == nil })
+		!slices.ContainsFunc(b.Args, func(arg model.Expr) bool { return model.VarOf(arg) == nil })
 }
 
 // Descends reports whether one of args is a proper part of the pattern at its place.
-func Descends(args, patterns []meta.Expr) bool {
+func Descends(args, patterns []model.Expr) bool {
 	for i, arg := range args {
-		if meta.VarOf(patterns[i]) == nil && slices.Contains(meta.Vars(patterns[i]), meta.VarOf(arg)) {
+		if model.VarOf(patterns[i]) == nil && slices.Contains(model.Vars(patterns[i]), model.VarOf(arg)) {
 			return true
 		}
 	}
@@ -119,15 +119,15 @@ func Descends(args, patterns []meta.Expr) bool {
 }
 
 // identity reports whether f gives back any good argument.
-func (r *replayer) identity(f *meta.Func, arg meta.Expr) bool {
+func (r *replayer) identity(f *model.Func, arg model.Expr) bool {
 	if r.assumed[f] {
-		return !slices.ContainsFunc(r.clause.Patterns, func(p meta.Expr) bool { return meta.Same(p, arg) })
+		return !slices.ContainsFunc(r.clause.Patterns, func(p model.Expr) bool { return model.Same(p, arg) })
 	}
 	r.assumed[f] = true
 	defer delete(r.assumed, f)
 	for _, c := range f.Clauses {
-		inner := replayer{r.rule, c, map[*meta.Var]bool{}, r.assumed}
-		if result := inner.run(c.Body, map[*meta.Var]meta.Expr{}); result == nil || !meta.Same(result, c.Patterns[0]) {
+		inner := replayer{r.rule, c, map[*model.Var]bool{}, r.assumed}
+		if result := inner.run(c.Body, map[*model.Var]model.Expr{}); result == nil || !model.Same(result, c.Patterns[0]) {
 			return false
 		}
 	}
@@ -135,13 +135,13 @@ func (r *replayer) identity(f *meta.Func, arg meta.Expr) bool {
 }
 
 // fits reports whether a pattern surely fits a symbolic value, and binds its variables.
-func fits(pattern, value meta.Expr, env map[*meta.Var]meta.Expr) bool {
-	if v := meta.VarOf(pattern); v != nil {
+func fits(pattern, value model.Expr, env map[*model.Var]model.Expr) bool {
+	if v := model.VarOf(pattern); v != nil {
 		env[v] = value
 		return true
 	}
-	p, isPattern := pattern.(*meta.Build)
-	b, isBuilt := value.(*meta.Build)
+	p, isPattern := pattern.(*model.Build)
+	b, isBuilt := value.(*model.Build)
 	return isPattern && isBuilt && p.Con == b.Con &&
-		slices.EqualFunc(p.Args, b.Args, func(p, v meta.Expr) bool { return fits(p, v, env) })
+		slices.EqualFunc(p.Args, b.Args, func(p, v model.Expr) bool { return fits(p, v, env) })
 }

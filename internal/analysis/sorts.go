@@ -3,14 +3,14 @@ package analysis
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // Containing returns a test for the sorts whose values may hold, at any depth, a
 // term of a sort that inner accepts. A sort parameter may; a cell holds nothing,
 // since its content is no part of the term.
-func Containing(lang *meta.Language, inner func(*term.Sort) bool) func(*term.Sort) bool {
+func Containing(lang *model.Language, inner func(*term.Sort) bool) func(*term.Sort) bool {
 	holds := map[string]bool{}
 	var test func(s *term.Sort) bool
 	test = func(s *term.Sort) bool {
@@ -34,31 +34,31 @@ func Containing(lang *meta.Language, inner func(*term.Sort) bool) func(*term.Sor
 }
 
 // Binds reports whether c puts a name in scope in one of its operands.
-func Binds(c *meta.Con) bool {
+func Binds(c *model.Con) bool {
 	return slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return len(o.Binders) > 0 || o.Sequential })
 }
 
 // SortOf returns the sort of e, or nil if that would take inference.
-func SortOf(e meta.Expr) *term.Sort {
+func SortOf(e model.Expr) *term.Sort {
 	var sort *term.Sort
 	switch e := e.(type) {
-	case *meta.Ref:
+	case *model.Ref:
 		sort = e.Var.Sort
-	case *meta.Lit:
+	case *model.Lit:
 		sort = e.Sort
-	case *meta.Build:
+	case *model.Build:
 		if !e.Con.Container() {
 			sort = e.Con.Sort
 		}
-	case *meta.Call:
+	case *model.Call:
 		sort = e.Func.Result
-	case *meta.Apply:
+	case *model.Apply:
 		sort = e.Interp.Result
-	case *meta.Subst:
+	case *model.Subst:
 		sort = SortOf(e.Body)
-	case *meta.Delay:
+	case *model.Delay:
 		sort = SortOf(e.Body)
-	case *meta.Match:
+	case *model.Match:
 		for _, b := range e.Branches {
 			if sort = SortOf(b.Body); sort != nil {
 				break
@@ -73,39 +73,39 @@ func SortOf(e meta.Expr) *term.Sort {
 
 // Scans reports whether a call may go through the whole of its first argument, a
 // string of any length, in a built-in function that counts no steps itself.
-func Scans(e *meta.Call) bool {
+func Scans(e *model.Call) bool {
 	fn := e.Func
 	if fn.Builtin == "" || len(e.Args) == 0 {
 		return false
 	}
 	sort := SortOf(e.Args[0])
-	short := slices.ContainsFunc(e.Args, func(arg meta.Expr) bool { _, ok := arg.(*meta.Lit); return ok })
+	short := slices.ContainsFunc(e.Args, func(arg model.Expr) bool { _, ok := arg.(*model.Lit); return ok })
 	return sort != nil && sort.Kind == term.StringKind && !short &&
-		(fn.Result.Equal(term.BoolSort) || slices.Contains([]meta.Builtin{"Trim", "ParseInt", "ParseFloat", "Lookup", "Insert", "Remove"}, fn.Builtin))
+		(fn.Result.Equal(term.BoolSort) || slices.Contains([]model.Builtin{"Trim", "ParseInt", "ParseFloat", "Lookup", "Insert", "Remove"}, fn.Builtin))
 }
 
 // Scoped reports whether c binds names in its operand i.
-func Scoped(c *meta.Con, i int) bool {
+func Scoped(c *model.Con, i int) bool {
 	return len(c.Operands[i].Binders) > 0 || c.Operands[i].Sequential
 }
 
 // OperandSort returns the sort of operand i of a term of a sort; either may be nil.
-func OperandSort(e *meta.Build, sort *term.Sort, i int) *term.Sort {
+func OperandSort(e *model.Build, sort *term.Sort, i int) *term.Sort {
 	switch {
 	case !e.Con.Container():
 		return e.Con.Operands[i].Sort
 	case sort == nil || sort.Kind != e.Con.Sort.Kind:
 		return SortOf(e.Args[i])
-	case e.Con == meta.Cons && i == 1:
+	case e.Con == model.Cons && i == 1:
 		return sort
 	}
 	return sort.Args[i]
 }
 
 // ValueSort returns the sort of what a substitution puts in, or nil if that has no variables.
-func ValueSort(lang *meta.Language, s *meta.Subst) *term.Sort {
+func ValueSort(lang *model.Language, s *model.Subst) *term.Sort {
 	sort := SortOf(s.Value)
-	if list, ok := s.Value.(*meta.Build); ok && s.Many && len(list.Args) > 0 {
+	if list, ok := s.Value.(*model.Build); ok && s.Many && len(list.Args) > 0 {
 		sort = SortOf(list.Args[0])
 	} else if s.Many && sort != nil {
 		sort = sort.Args[0]
@@ -125,15 +125,15 @@ func SimpleBinders(c *term.Con) bool {
 
 // Spread returns the terms that m matches, and a clause over them for each branch.
 // A tuple that is built only to be taken apart need not be: its parts are matched.
-func Spread(m *meta.Match) (parts []meta.Expr, clauses []*meta.Clause, spread bool) {
-	tuple, spread := m.Subject.(*meta.Build)
-	spread = spread && len(tuple.Args) > 0 && tuple.Con == meta.TupleCon(len(tuple.Args)) &&
-		!slices.ContainsFunc(m.Branches, func(b meta.Branch) bool { return meta.VarOf(b.Pattern) != nil })
-	parts = []meta.Expr{m.Subject}
+func Spread(m *model.Match) (parts []model.Expr, clauses []*model.Clause, spread bool) {
+	tuple, spread := m.Subject.(*model.Build)
+	spread = spread && len(tuple.Args) > 0 && tuple.Con == model.TupleCon(len(tuple.Args)) &&
+		!slices.ContainsFunc(m.Branches, func(b model.Branch) bool { return model.VarOf(b.Pattern) != nil })
+	parts = []model.Expr{m.Subject}
 	for _, b := range m.Branches {
-		clause := &meta.Clause{Patterns: []meta.Expr{b.Pattern}, Guard: b.Guard, Body: b.Body}
+		clause := &model.Clause{Patterns: []model.Expr{b.Pattern}, Guard: b.Guard, Body: b.Body}
 		if spread {
-			parts, clause.Patterns = tuple.Args, meta.Children(b.Pattern)
+			parts, clause.Patterns = tuple.Args, model.Children(b.Pattern)
 		}
 		clauses = append(clauses, clause)
 	}

@@ -3,31 +3,31 @@ package analysis
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // A ValueTable tells which terms are values. A value of an interpretation is a
 // term that it returns unchanged, with no effect and no failure.
 type ValueTable struct {
-	lang  *meta.Language
-	flows map[*meta.Interp]*Flow
+	lang  *model.Language
+	flows map[*model.Interp]*Flow
 }
 
 // Values returns the table for lang. It is filled on demand, and is not safe for
 // concurrent use.
-func Values(lang *meta.Language) *ValueTable {
-	return &ValueTable{lang, map[*meta.Interp]*Flow{}}
+func Values(lang *model.Language) *ValueTable {
+	return &ValueTable{lang, map[*model.Interp]*Flow{}}
 }
 
 // SelfEvaluating reports whether the rules show that each result of h is a value.
-func (t *ValueTable) SelfEvaluating(h *meta.Interp) bool {
+func (t *ValueTable) SelfEvaluating(h *model.Interp) bool {
 	f := t.Flow(h)
-	return f != nil && f.Good(&meta.Apply{Interp: h}, nil)
+	return f != nil && f.Good(&model.Apply{Interp: h}, nil)
 }
 
 // Flow returns where h's values flow, or nil if h does not map a sort to itself.
-func (t *ValueTable) Flow(h *meta.Interp) *Flow {
+func (t *ValueTable) Flow(h *model.Interp) *Flow {
 	if h == nil || len(h.Params) != 1 || !h.Result.Equal(h.Params[0]) {
 		return nil
 	}
@@ -41,9 +41,9 @@ func (t *ValueTable) Flow(h *meta.Interp) *Flow {
 // data in which each outermost term of its sort is a value. It is a greatest
 // fixed point: every place is taken to be good until a rule spoils it.
 type Flow struct {
-	interp  *meta.Interp
+	interp  *model.Interp
 	holds   func(*term.Sort) bool
-	replays map[*meta.Con][]bool
+	replays map[*model.Con][]bool
 	spoiled map[place]bool
 	calls   []place // the calls met so far
 	known   map[place]bool
@@ -54,20 +54,20 @@ type Flow struct {
 
 // A place is where values are kept or passed.
 type place struct {
-	effect *meta.Effect
-	interp *meta.Interp
+	effect *model.Effect
+	interp *model.Interp
 	param  int // of interp; 0 for its result
-	fn     *meta.Func
+	fn     *model.Func
 	args   string // for the result of fn, 'g' for each good argument and '-' for each other
 }
 
 // Known holds the variables that are good.
-type Known map[*meta.Var]bool
+type Known map[*model.Var]bool
 
-func newFlow(lang *meta.Language, h *meta.Interp) *Flow {
+func newFlow(lang *model.Language, h *model.Interp) *Flow {
 	f := &Flow{
 		interp: h, holds: Containing(lang, h.Result.Equal),
-		replays: map[*meta.Con][]bool{}, spoiled: map[place]bool{}, known: map[place]bool{},
+		replays: map[*model.Con][]bool{}, spoiled: map[place]bool{}, known: map[place]bool{},
 	}
 	for c, rule := range h.Rules {
 		if evaluated, ok := replay(rule); ok {
@@ -96,7 +96,7 @@ func newFlow(lang *meta.Language, h *meta.Interp) *Flow {
 
 // goodOnTrust is Good for a clause of the interpretation itself. A rule that gives
 // the host's answer as its result says that this is a value; anywhere else it may be code.
-func (f *Flow) goodOnTrust(rule *meta.Rule, c *meta.Clause) bool {
+func (f *Flow) goodOnTrust(rule *model.Rule, c *model.Clause) bool {
 	f.trusting = true
 	defer func() { f.trusting = false }()
 	return f.Good(c.Body, f.Entry(rule, c))
@@ -122,7 +122,7 @@ func (f *Flow) require(p place, good bool) {
 }
 
 // Entry returns the variables that are good on entry to a clause of a rule.
-func (f *Flow) Entry(rule *meta.Rule, c *meta.Clause) Known {
+func (f *Flow) Entry(rule *model.Rule, c *model.Clause) Known {
 	known := Known{}
 	for i, p := range c.Patterns {
 		extra := i - len(rule.Con.Operands) + 1
@@ -132,21 +132,21 @@ func (f *Flow) Entry(rule *meta.Rule, c *meta.Clause) Known {
 }
 
 // GoodExtra reports whether parameter i of h, an extra operand, is always good.
-func (f *Flow) GoodExtra(h *meta.Interp, i int) bool { return !f.spoiled[place{interp: h, param: i}] }
+func (f *Flow) GoodExtra(h *model.Interp, i int) bool { return !f.spoiled[place{interp: h, param: i}] }
 
 // Evaluated reports whether c builds values, and if so which of its operands
 // must be good for it to do so.
-func (f *Flow) Evaluated(c *meta.Con) (operands []bool, ok bool) {
+func (f *Flow) Evaluated(c *model.Con) (operands []bool, ok bool) {
 	operands, ok = f.replays[c]
 	return operands, ok
 }
 
 // Bind records which variables of a pattern are good, given whether its subject is.
-func (f *Flow) Bind(pattern meta.Expr, good bool, known Known) {
+func (f *Flow) Bind(pattern model.Expr, good bool, known Known) {
 	switch p := pattern.(type) {
-	case *meta.Ref:
+	case *model.Ref:
 		known[p.Var] = good
-	case *meta.Build:
+	case *model.Build:
 		evaluated, isValue := f.replays[p.Con]
 		for i, arg := range p.Args {
 			f.Bind(arg, good && (!p.Con.Sort.Equal(f.interp.Result) || isValue && evaluated[i]), known)
@@ -156,7 +156,7 @@ func (f *Flow) Bind(pattern meta.Expr, good bool, known Known) {
 
 // Settled is Good for use once the Flow is built, when e may call a function in
 // a way that no rule does.
-func (f *Flow) Settled(e meta.Expr, known Known) bool {
+func (f *Flow) Settled(e model.Expr, known Known) bool {
 	for {
 		f.changed = false
 		good := f.Good(e, known)
@@ -171,13 +171,13 @@ func (f *Flow) Settled(e meta.Expr, known Known) bool {
 }
 
 // Good reports whether the result of e is good, and adds its variables to known.
-func (f *Flow) Good(e meta.Expr, known Known) bool {
+func (f *Flow) Good(e model.Expr, known Known) bool {
 	switch e := e.(type) {
-	case *meta.Ref:
+	case *model.Ref:
 		return known[e.Var] || !f.holds(e.Var.Sort)
-	case *meta.Lit:
+	case *model.Lit:
 		return true
-	case *meta.Build:
+	case *model.Build:
 		args := f.all(e.Args, known)
 		if !e.Con.Sort.Equal(f.interp.Result) {
 			return !slices.Contains(args, false)
@@ -187,16 +187,16 @@ func (f *Flow) Good(e meta.Expr, known Known) bool {
 			good = good && (args[i] || !evaluated[i])
 		}
 		return good
-	case *meta.Apply:
+	case *model.Apply:
 		for i, good := range f.all(e.Args, known) {
 			f.require(place{interp: e.Interp, param: i}, good || i == 0)
 		}
 		return !f.spoiled[place{interp: e.Interp}]
-	case *meta.Call:
+	case *model.Call:
 		return f.call(e, known) || !f.holds(SortOf(e))
-	case *meta.Delay:
+	case *model.Delay:
 		return f.Good(e.Body, known)
-	case *meta.Match:
+	case *model.Match:
 		subject, good := f.Good(e.Subject, known), true
 		for _, b := range e.Branches {
 			f.Bind(b.Pattern, subject, known)
@@ -204,11 +204,11 @@ func (f *Flow) Good(e meta.Expr, known Known) bool {
 		}
 		return good
 	}
-	f.all(meta.Children(e), known)
+	f.all(model.Children(e), known)
 	return !f.holds(SortOf(e))
 }
 
-func (f *Flow) all(args []meta.Expr, known Known) []bool {
+func (f *Flow) all(args []model.Expr, known Known) []bool {
 	good := make([]bool, len(args))
 	for i, a := range args {
 		good[i] = f.Good(a, known)
@@ -216,11 +216,11 @@ func (f *Flow) all(args []meta.Expr, known Known) []bool {
 	return good
 }
 
-func (f *Flow) call(e *meta.Call, known Known) bool {
+func (f *Flow) call(e *model.Call, known Known) bool {
 	fn := e.Func
 	content := place{effect: fn.Effect}
-	if fn.Op == meta.Catch {
-		if handler, ok := e.Args[1].(*meta.Delay); ok && handler.Param != nil {
+	if fn.Op == model.Catch {
+		if handler, ok := e.Args[1].(*model.Delay); ok && handler.Param != nil {
 			known[handler.Param] = !f.spoiled[content]
 		}
 	}
@@ -235,7 +235,7 @@ func (f *Flow) call(e *meta.Call, known Known) bool {
 				f.require(content, arg)
 			}
 		}
-		if fn.Diverges() || fn.Op == meta.Local || fn.Op == meta.Catch || fn.Op == meta.Or {
+		if fn.Diverges() || fn.Op == model.Local || fn.Op == model.Catch || fn.Op == model.Or {
 			return good
 		}
 		return good && !f.spoiled[content]
@@ -262,8 +262,8 @@ func (f *Flow) call(e *meta.Call, known Known) bool {
 
 // Evaluator returns the interpretation whose values matter: E if it maps a sort to
 // itself, and otherwise the one that runs programs, which may be nil.
-func Evaluator(lang *meta.Language) *meta.Interp {
-	if h := lang.Interp(meta.Evaluation); h != nil && len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
+func Evaluator(lang *model.Language) *model.Interp {
+	if h := lang.Interp(model.Evaluation); h != nil && len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
 		return h
 	}
 	return lang.Run

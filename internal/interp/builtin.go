@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -15,7 +15,7 @@ type (
 	builtin func(f *lift.Frame, at lift.Site, args []value) value
 )
 
-var builtins = map[meta.Builtin]builtin{
+var builtins = map[model.Builtin]builtin{
 	"AddInt":      checked(lift.AddInt),
 	"SubtractInt": checked(lift.SubtractInt),
 	"MultiplyInt": checked(lift.MultiplyInt),
@@ -76,7 +76,7 @@ func init() {
 	comparisons("String", value.Text)
 }
 
-func comparisons[T cmp.Ordered](sort meta.Builtin, get func(value) T) {
+func comparisons[T cmp.Ordered](sort model.Builtin, get func(value) T) {
 	builtins["Less"+sort] = binary(get, term.Bool, func(a, b T) bool { return a < b })
 	builtins["AtMost"+sort] = binary(get, term.Bool, func(a, b T) bool { return a <= b })
 	builtins["Greater"+sort] = binary(get, term.Bool, func(a, b T) bool { return a > b })

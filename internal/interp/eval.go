@@ -3,10 +3,10 @@ package interp
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/internal/meta"
-	"github.com/slift-lang/slift/internal/translate"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/term"
+	"github.com/slift-lang/slift/translate"
 )
 
 // A run is one evaluation of a program.
@@ -20,18 +20,18 @@ type run struct {
 // An activation is one use of a clause.
 type activation struct {
 	env    []binding
-	body   meta.Expr
+	body   model.Expr
 	offset int // of the construct that errors point at
 }
 
 type binding struct {
-	v     *meta.Var
+	v     *model.Var
 	value term.Value
 }
 
 func (a *activation) site() lift.Site { return lift.SiteAt(a.offset) }
 
-func (a *activation) lookup(v *meta.Var) term.Value {
+func (a *activation) lookup(v *model.Var) term.Value {
 	for i := len(a.env) - 1; i >= 0; i-- {
 		if a.env[i].v == v {
 			return a.env[i].value
@@ -44,11 +44,11 @@ func (a *activation) lookup(v *meta.Var) term.Value {
 const levels = 3
 
 // operand evaluates e where it is not in tail position.
-func (r *run) operand(e meta.Expr, a *activation) term.Value {
+func (r *run) operand(e model.Expr, a *activation) term.Value {
 	switch e := e.(type) {
-	case *meta.Ref:
+	case *model.Ref:
 		return a.lookup(e.Var)
-	case *meta.Lit:
+	case *model.Lit:
 		return e.Value
 	}
 	var v term.Value
@@ -61,12 +61,12 @@ func (r *run) operand(e meta.Expr, a *activation) term.Value {
 	return v
 }
 
-func (r *run) hop(e meta.Expr, a activation) term.Value {
+func (r *run) hop(e model.Expr, a activation) term.Value {
 	return lift.Hop(r.f, a.site(), func() term.Value { return r.eval(e, a) })
 }
 
 // operands returns the values of exprs, in room if they fit.
-func (r *run) operands(room []term.Value, exprs []meta.Expr, a *activation) []term.Value {
+func (r *run) operands(room []term.Value, exprs []model.Expr, a *activation) []term.Value {
 	for _, e := range exprs {
 		room = append(room, r.operand(e, a))
 	}
@@ -74,16 +74,16 @@ func (r *run) operands(room []term.Value, exprs []meta.Expr, a *activation) []te
 }
 
 // eval returns the value of e. It loops for whatever is in tail position.
-func (r *run) eval(expr meta.Expr, a activation) term.Value {
+func (r *run) eval(expr model.Expr, a activation) term.Value {
 	outer := len(a.env)
 	var subject term.Value // of the rule that is running, if it may be marked
 	var room [3]term.Value
 	operations := 0
 	for {
 		switch e := expr.(type) {
-		case *meta.Match:
+		case *model.Match:
 			expr = r.branch(e, &a)
-		case *meta.Apply:
+		case *model.Apply:
 			args := r.operands(room[:0], e.Args, &a)
 			if subject = (term.Value{}); e.Interp == r.marking {
 				if subject, operations = args[0], r.operations; subject.Marked() {
@@ -95,7 +95,7 @@ func (r *run) eval(expr meta.Expr, a activation) term.Value {
 			}
 			a.env, outer = a.env[outer:outer], 0
 			expr = r.apply(e.Interp, args, &a)
-		case *meta.Call:
+		case *model.Call:
 			if e.Func.Clauses != nil {
 				args := r.operands(room[:0], e.Args, &a)
 				a.env, outer, subject = a.env[outer:outer], 0, term.Value{}
@@ -105,14 +105,14 @@ func (r *run) eval(expr meta.Expr, a activation) term.Value {
 			} else {
 				expr = rest
 			}
-		case *meta.Build:
+		case *model.Build:
 			args := r.operands(room[:0], e.Args, &a)
 			if !subject.IsZero() && operations == r.operations && subject.Is(e.Con.Con) && slices.EqualFunc(subject.Args(), args, same) {
 				subject.Mark()
 				return subject
 			}
 			return r.build(e.Con, args, &a)
-		case *meta.Subst:
+		case *model.Subst:
 			return r.substitute(e, &a)
 		default:
 			return r.operand(e, &a)
@@ -136,7 +136,7 @@ func same(a, b term.Value) bool {
 	return !a.Compound() && term.Equal(a, b)
 }
 
-func (r *run) build(c *meta.Con, args []term.Value, a *activation) term.Value {
+func (r *run) build(c *model.Con, args []term.Value, a *activation) term.Value {
 	r.f.Alloc(a.site(), len(args)*term.Size)
 	// The term may run long after this rule, and its errors belong here.
 	t := c.New(args...)
@@ -146,7 +146,7 @@ func (r *run) build(c *meta.Con, args []term.Value, a *activation) term.Value {
 	return t
 }
 
-func (r *run) substitute(e *meta.Subst, a *activation) term.Value {
+func (r *run) substitute(e *model.Subst, a *activation) term.Value {
 	body, value, name := r.operand(e.Body, a), r.operand(e.Value, a), r.operand(e.Name, a)
 	if e.Many {
 		return r.f.SubstituteAll(a.site(), body, value, name)
@@ -155,7 +155,7 @@ func (r *run) substitute(e *meta.Subst, a *activation) term.Value {
 }
 
 // apply moves a into the rule of h for args, and returns its body.
-func (r *run) apply(h *meta.Interp, args []term.Value, a *activation) meta.Expr {
+func (r *run) apply(h *model.Interp, args []term.Value, a *activation) model.Expr {
 	t := args[0]
 	for unfolded := true; unfolded; {
 		if offset := t.Place(); offset >= 0 {
@@ -179,7 +179,7 @@ func (r *run) apply(h *meta.Interp, args []term.Value, a *activation) meta.Expr 
 }
 
 // enter moves a, whose environment is empty, into the first clause that fits.
-func (r *run) enter(name string, clauses []*meta.Clause, args []term.Value, a *activation) meta.Expr {
+func (r *run) enter(name string, clauses []*model.Clause, args []term.Value, a *activation) model.Expr {
 	r.f.Step(a.site())
 	for _, c := range clauses {
 		a.env, a.body = a.env[:0], c.Body
@@ -194,11 +194,11 @@ func (r *run) enter(name string, clauses []*meta.Clause, args []term.Value, a *a
 	panic(r.f.NoEquation(a.site(), name))
 }
 
-func (e *engine) freshIn(c *meta.Clause) []*meta.Var {
+func (e *engine) freshIn(c *model.Clause) []*model.Var {
 	if vars, ok := e.fresh.Load(c); ok {
-		return vars.([]*meta.Var)
+		return vars.([]*model.Var)
 	}
-	vars := slices.DeleteFunc(meta.Vars(c.Body), func(v *meta.Var) bool { return !v.Fresh })
+	vars := slices.DeleteFunc(model.Vars(c.Body), func(v *model.Var) bool { return !v.Fresh })
 	e.fresh.Store(c, vars)
 	return vars
 }

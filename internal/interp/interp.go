@@ -8,11 +8,11 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
-	"github.com/slift-lang/slift/internal/translate"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
+	"github.com/slift-lang/slift/translate"
 )
 
 // Options choose how programs are run.
@@ -26,10 +26,10 @@ type Options struct {
 
 // New returns lang, which must have a start sort, as a language that the runtime
 // can compile and run programs of.
-func New(lang *meta.Language, options Options) *lift.Language {
+func New(lang *model.Language, options Options) *lift.Language {
 	e := &engine{
-		lang: lang, observer: options.Observer, interps: map[*lift.Interp]*meta.Interp{},
-		cons: map[*term.Con]*meta.Con{}, effects: map[*meta.Effect]lift.Effect{},
+		lang: lang, observer: options.Observer, interps: map[*lift.Interp]*model.Interp{},
+		cons: map[*term.Con]*model.Con{}, effects: map[*model.Effect]lift.Effect{},
 	}
 	if options.Desugar {
 		e.desugarer = translate.NewDesugarer(lang)
@@ -68,19 +68,19 @@ func New(lang *meta.Language, options Options) *lift.Language {
 }
 
 type engine struct {
-	lang      *meta.Language
-	interps   map[*lift.Interp]*meta.Interp
-	cons      map[*term.Con]*meta.Con
-	effects   map[*meta.Effect]lift.Effect
+	lang      *model.Language
+	interps   map[*lift.Interp]*model.Interp
+	cons      map[*term.Con]*model.Con
+	effects   map[*model.Effect]lift.Effect
 	desugarer *translate.Desugarer
 	observer  Observer
-	fresh     sync.Map // from *meta.Clause to its @names
+	fresh     sync.Map // from *model.Clause to its @names
 	// marking is the interpretation that skips terms which it once gave back
 	// unchanged. Substitution would otherwise walk a long value at each use.
-	marking *meta.Interp
+	marking *model.Interp
 }
 
-func (e *engine) handle(h *meta.Interp) *lift.Interp {
+func (e *engine) handle(h *model.Interp) *lift.Interp {
 	handle := &lift.Interp{Name: h.Name}
 	e.interps[handle] = h
 	return handle
@@ -94,8 +94,8 @@ func (e *engine) Prepare(_ *lift.Frame, handle *lift.Interp, program term.Value,
 		desugarer, program = e.desugarer, e.desugarer.Desugar(program)
 	}
 	term.Index(program)
-	subject := &meta.Var{}
-	start := &meta.Apply{Interp: h, Args: []meta.Expr{meta.Use(subject)}}
+	subject := &model.Var{}
+	start := &model.Apply{Interp: h, Args: []model.Expr{model.Use(subject)}}
 	return func(f *lift.Frame, values []term.Value) term.Value {
 		closed := program
 		if len(names) > 0 {

@@ -4,14 +4,14 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // branch moves a into the first branch of m that fits, and returns its body.
-func (r *run) branch(m *meta.Match, a *activation) meta.Expr {
+func (r *run) branch(m *model.Match, a *activation) model.Expr {
 	subject, n := r.operand(m.Subject, a), len(a.env)
 	for _, b := range m.Branches {
 		if a.match(b.Pattern, subject) && (b.Guard == nil || r.operand(b.Guard, a).Bool()) {
@@ -22,18 +22,18 @@ func (r *run) branch(m *meta.Match, a *activation) meta.Expr {
 	panic(r.mismatch(m, subject, *a))
 }
 
-func (a *activation) match(pattern meta.Expr, v term.Value) bool {
+func (a *activation) match(pattern model.Expr, v term.Value) bool {
 	switch p := pattern.(type) {
-	case *meta.Lit:
+	case *model.Lit:
 		return term.Equal(p.Value, v)
-	case *meta.Build:
+	case *model.Build:
 		return v.Is(p.Con.Con) && a.matchAll(p.Args, v.Args())
 	}
-	a.env = append(a.env, binding{meta.VarOf(pattern), v})
+	a.env = append(a.env, binding{model.VarOf(pattern), v})
 	return true
 }
 
-func (a *activation) matchAll(patterns []meta.Expr, values []term.Value) bool {
+func (a *activation) matchAll(patterns []model.Expr, values []term.Value) bool {
 	for i, p := range patterns {
 		if !a.match(p, values[i]) {
 			return false
@@ -42,7 +42,7 @@ func (a *activation) matchAll(patterns []meta.Expr, values []term.Value) bool {
 	return true
 }
 
-func (r *run) mismatch(m *meta.Match, subject term.Value, a activation) lift.Fault {
+func (r *run) mismatch(m *model.Match, subject term.Value, a activation) lift.Fault {
 	fault, at := analysis.Blame(r.lang, a.body, m), a.site()
 	if blamed := a.lookup(fault.Blamed); !blamed.IsZero() {
 		at = at.On(blamed)
@@ -62,18 +62,18 @@ func (r *run) mismatch(m *meta.Match, subject term.Value, a activation) lift.Fau
 }
 
 // wanted returns a term for a message, with a wildcard for each unbound variable.
-func (a *activation) wanted(e meta.Expr) term.Value {
+func (a *activation) wanted(e model.Expr) term.Value {
 	switch e := e.(type) {
-	case *meta.Lit:
+	case *model.Lit:
 		return e.Value
-	case *meta.Build:
+	case *model.Build:
 		args := make([]term.Value, len(e.Args))
 		for i, arg := range e.Args {
 			args[i] = a.wanted(arg)
 		}
 		return lift.Wanted(e.Con.Con, args...)
 	}
-	if v := a.lookup(meta.VarOf(e)); !v.IsZero() {
+	if v := a.lookup(model.VarOf(e)); !v.IsZero() {
 		return v
 	}
 	return notation.Wildcard

@@ -1,7 +1,7 @@
 package interp
 
 import (
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -10,13 +10,13 @@ import (
 type Observer interface {
 	// Enter reports whether to follow h on t. If so, a call of Leave ends that,
 	// and t takes stack even in tail position.
-	Enter(h *meta.Interp, t term.Value) bool
+	Enter(h *model.Interp, t term.Value) bool
 	// Leave gives the result, which is zero if the rule raised an error or failed.
 	Leave(result term.Value)
 }
 
 // observed applies h for an observer that has entered it.
-func (r *run) observed(h *meta.Interp, args []term.Value, offset int) (result term.Value) {
+func (r *run) observed(h *model.Interp, args []term.Value, offset int) (result term.Value) {
 	defer func() { r.observer.Leave(result) }()
 	a := activation{offset: offset}
 	return r.operand(r.apply(h, args, &a), &a)

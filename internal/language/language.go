@@ -4,39 +4,39 @@
 package language
 
 import (
+	"github.com/slift-lang/slift/derive"
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/derive"
-	"github.com/slift-lang/slift/internal/meta"
-	"github.com/slift-lang/slift/internal/resolve"
-	"github.com/slift-lang/slift/internal/translate"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/meta"
+	"github.com/slift-lang/slift/translate"
 )
 
 // Options tell where imports are found.
-type Options = resolve.Options
+type Options = meta.Options
 
 // Load reads the module at path, with all that it imports, and derives its
 // rules. The faults of the language come as source.Errors.
-func Load(path string, options Options) (*meta.Language, error) {
-	return complete(resolve.Load(path, options))
+func Load(path string, options Options) (*model.Language, error) {
+	return complete(meta.Load(path, options))
 }
 
 // LoadFile is Load for a module that is already read.
-func LoadFile(file *source.File, options Options) (*meta.Language, error) {
-	return complete(resolve.LoadFile(file, options))
+func LoadFile(file *source.File, options Options) (*model.Language, error) {
+	return complete(meta.LoadFile(file, options))
 }
 
-func complete(lang *meta.Language, err error) (*meta.Language, error) {
+func complete(lang *model.Language, err error) (*model.Language, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, stage := range []func(*meta.Language) error{translate.Prepare, derive.Rules, derive.Leaks} {
+	for _, stage := range []func(*model.Language) error{translate.Prepare, derive.Rules, derive.Leaks} {
 		if err := stage(lang); err != nil {
 			return nil, err
 		}
 	}
 	analysis.MarkOpaque(lang)
-	if err := resolve.BuildGrammar(lang); err != nil {
+	if err := meta.BuildGrammar(lang); err != nil {
 		return nil, err
 	}
 	return lang, nil

@@ -1,12 +1,12 @@
 package language
 
 import (
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/source"
 )
 
 // Runnable returns an error if lang has no programs.
-func Runnable(lang *meta.Language) error {
+func Runnable(lang *model.Language) error {
 	if lang.Run != nil {
 		return nil
 	}

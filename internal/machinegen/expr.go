@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/transition"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -61,7 +61,7 @@ type scope struct {
 	*generator
 	*transition.Proc
 	local func(hint string) string
-	names map[*meta.Var]string
+	names map[*model.Var]string
 	// frames and blocks hold the functions that are named, since a short rest of a rule is written twice.
 	frames map[*transition.Frame]frame
 	blocks map[*transition.Block]string
@@ -74,12 +74,12 @@ type scope struct {
 func (g *generator) newScope(p *transition.Proc) *scope {
 	return &scope{
 		generator: g, Proc: p, local: g.pkg.Locals("m", "c", "t", "result", "raised", "caught"),
-		names: map[*meta.Var]string{}, frames: map[*transition.Frame]frame{}, blocks: map[*transition.Block]string{},
+		names: map[*model.Var]string{}, frames: map[*transition.Frame]frame{}, blocks: map[*transition.Block]string{},
 		parts: map[*transition.Part]string{},
 	}
 }
 
-func (s *scope) name(v *meta.Var) string {
+func (s *scope) name(v *model.Var) string {
 	if s.names[v] == "" {
 		s.names[v] = s.local(v.Name)
 	}
@@ -108,7 +108,7 @@ func (s *scope) frameOfRun() string {
 }
 
 // rep returns how a variable is held. A string is always a term, so that a frame can keep it.
-func (s *scope) rep(v *meta.Var) rep {
+func (s *scope) rep(v *model.Var) rep {
 	r := repOf(v.Sort)
 	if r != textRep {
 		return r
@@ -143,7 +143,7 @@ func (s *scope) operand(v value, r rep) string {
 	return s.as(v, r)
 }
 
-func (s *scope) terms(exprs []meta.Expr) []string {
+func (s *scope) terms(exprs []model.Expr) []string {
 	texts := make([]string, len(exprs))
 	for i, e := range exprs {
 		texts[i] = s.as(s.value(e), boxed)
@@ -151,7 +151,7 @@ func (s *scope) terms(exprs []meta.Expr) []string {
 	return texts
 }
 
-func (s *scope) variable(v *meta.Var) value {
+func (s *scope) variable(v *model.Var) value {
 	switch at := s.Places[v]; {
 	case at != nil && at.Lazy:
 		return s.place(at)
@@ -187,19 +187,19 @@ func (s *scope) place(at *transition.Place) value {
 }
 
 // value compiles an expression. What it builds is on Go's heap.
-func (s *scope) value(expr meta.Expr) value {
+func (s *scope) value(expr model.Expr) value {
 	switch e := expr.(type) {
-	case *meta.Ref:
+	case *model.Ref:
 		return s.variable(e.Var)
-	case *meta.Lit:
+	case *model.Lit:
 		return value{text: s.pkg.Literal(e.Value), rep: repOf(e.Value.Con().Sort), literal: true}
-	case *meta.Subst:
-		args := s.terms(meta.Children(e))
+	case *model.Subst:
+		args := s.terms(model.Children(e))
 		return boxedValue(fmt.Sprintf("term.Substitute(%s, []string{%s.Text()}, []Term{%s})", args[0], args[2], args[1]))
-	case *meta.Call:
+	case *model.Call:
 		return s.call(e)
 	}
-	e := expr.(*meta.Build)
+	e := expr.(*model.Build)
 	con, text := s.pkg.Con(e.Con), ""
 	switch {
 	case e.Con.Alias.IsZero() && len(e.Args) == 0:
@@ -227,16 +227,16 @@ func (s *scope) allocate(step *transition.Allocate) string {
 		return call("m.Adopt", s.at(), text)
 	}
 	switch e := step.Expr.(type) {
-	case *meta.Build:
+	case *model.Build:
 		if con := s.pkg.Con(e.Con); e.Con.Alias.IsZero() && transition.Inline(e.Con) {
 			return call("m.Text", s.at(), con, s.as(s.value(e.Args[0]), textRep))
 		} else if e.Con.Alias.IsZero() {
 			return call("m.Build", append([]string{s.at(), con}, s.terms(e.Args)...)...)
 		}
-	case *meta.Subst:
+	case *model.Subst:
 		bind := fmt.Sprintf("machine.Bind{Value: %t, Many: %t}", step.Value, e.Many)
-		return adopt(call("m.Substitute", slices.Concat([]string{s.at()}, s.terms(meta.Children(e)), []string{bind})...))
-	case *meta.Call:
+		return adopt(call("m.Substitute", slices.Concat([]string{s.at()}, s.terms(model.Children(e)), []string{bind})...))
+	case *model.Call:
 		if e.Func.Effect != nil {
 			return s.call(e).text
 		}
@@ -251,7 +251,7 @@ func (s *scope) allocate(step *transition.Allocate) string {
 // fault returns what a step panics with, if it is a call of error or errorAt.
 func (s *scope) fault(step transition.Step) string {
 	if c, ok := step.(*transition.Compute); ok {
-		if e, ok := c.Expr.(*meta.Call); ok && e.Func.Diverges() {
+		if e, ok := c.Expr.(*model.Call); ok && e.Func.Diverges() {
 			at := s.at()
 			if len(e.Args) == 2 {
 				place := s.value(e.Args[0])
@@ -267,17 +267,17 @@ func (s *scope) fault(step transition.Step) string {
 }
 
 // operations holds the Go for each, in which $at is the site, $e the effect and $args the arguments.
-var operations = map[meta.Op]string{
-	meta.Ask: "m.Current($e)", meta.Get: "m.Current($e)", meta.Put: "m.Put($e, $args)", transition.Swap: "m.Swap($e, $args)",
-	meta.Tell: "m.Tell($at, $e, $args)", transition.Mark: "m.Listen($e)", transition.Since: "m.Heard($at, $e, $args)",
-	meta.Push: "m.Bind($at, $e, $args)", meta.Pop: "m.Unbind($e)", meta.Find: "m.Find($at, $e, $args)", meta.Has: "m.Has($e, $args)",
-	meta.New: "m.New($at, $args)", meta.Read: "m.Read($at, $args)", meta.Write: "m.Write($at, $e, $args)",
-	meta.ReadLine: "m.ReadLine($at)", meta.Print: "m.Print($at, $args)",
+var operations = map[model.Op]string{
+	model.Ask: "m.Current($e)", model.Get: "m.Current($e)", model.Put: "m.Put($e, $args)", transition.Swap: "m.Swap($e, $args)",
+	model.Tell: "m.Tell($at, $e, $args)", transition.Mark: "m.Listen($e)", transition.Since: "m.Heard($at, $e, $args)",
+	model.Push: "m.Bind($at, $e, $args)", model.Pop: "m.Unbind($e)", model.Find: "m.Find($at, $e, $args)", model.Has: "m.Has($e, $args)",
+	model.New: "m.New($at, $args)", model.Read: "m.Read($at, $args)", model.Write: "m.Write($at, $e, $args)",
+	model.ReadLine: "m.ReadLine($at)", model.Print: "m.Print($at, $args)",
 }
 
 // builtins is operations for the built-in functions, but for operators and those
 // that are simply methods of the run.
-var builtins = map[meta.Builtin]string{
+var builtins = map[model.Builtin]string{
 	"AddInt": "lift.AddInt($at, $args)", "SubtractInt": "lift.SubtractInt($at, $args)", "MultiplyInt": "lift.MultiplyInt($at, $args)",
 	"DivideInt": "lift.DivideInt($at, $args)", "Remainder": "lift.RemainderInt($at, $args)", "NegateInt": "lift.NegateInt($at, $args)",
 	"Truncate": "lift.Truncate($at, $args)", "ToFloat": "lift.Real($args)", "Sqrt": "math.Sqrt($args)", "NegateFloat": "-($args)",
@@ -286,7 +286,7 @@ var builtins = map[meta.Builtin]string{
 	"Lookup": "term.Option(term.Lookup($args))", "Fill": "m.Outward().Fill($at, $args)",
 }
 
-func (s *scope) call(e *meta.Call) value {
+func (s *scope) call(e *model.Call) value {
 	fn := e.Func
 	if fn.Diverges() {
 		return boxedValue(call("machine.Fail", s.fault(&transition.Compute{Expr: e})))
@@ -297,7 +297,7 @@ func (s *scope) call(e *meta.Call) value {
 		r := boxed
 		if callee != nil {
 			r = s.newScope(callee).rep(callee.Params[i])
-		} else if fn.Effect == nil || fn.Op == meta.Print {
+		} else if fn.Effect == nil || fn.Op == model.Print {
 			r = repOf(fn.Params[i])
 		}
 		if args[i] = s.value(arg); i == 0 && !s.staging && analysis.Scans(e) {
@@ -311,7 +311,7 @@ func (s *scope) call(e *meta.Call) value {
 	switch {
 	case callee != nil:
 		return boxedValue(call(s.procs[callee], append([]string{"m", s.at()}, texts...)...))
-	case fn.Op == meta.Has:
+	case fn.Op == model.Has:
 		return value{text: fill(strings.Replace(operations[fn.Op], "$e", s.effect(fn.Effect), 1)), rep: boolRep}
 	case fn.Effect != nil:
 		return boxedValue(fill(strings.Replace(operations[fn.Op], "$e", s.effect(fn.Effect), 1)))
@@ -320,13 +320,13 @@ func (s *scope) call(e *meta.Call) value {
 	}
 	v := value{rep: repOf(fn.Result)}
 	switch {
-	case fn == meta.EqualFunc || fn == meta.UnequalFunc:
+	case fn == model.EqualFunc || fn == model.UnequalFunc:
 		for i, arg := range e.Args {
 			if r := repOf(analysis.SortOf(arg)); r != boxed {
 				args[i] = value{text: s.operand(args[i], r), rep: r}
 			}
 		}
-		v.text, v.operator = s.equality(args[0], args[1], fn == meta.EqualFunc), true
+		v.text, v.operator = s.equality(args[0], args[1], fn == model.EqualFunc), true
 	case builtins[fn.Builtin] != "":
 		v.text = fill(builtins[fn.Builtin])
 	case len(args) == 2 && fn.Name != "++" && strings.ContainsAny(fn.Name, "+-*/<>&|"):

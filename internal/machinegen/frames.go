@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/transition"
 )
 
@@ -180,7 +180,7 @@ func (s *scope) protect(out *printer, p *transition.Protect) {
 		}
 		s.block(out, p.Handler)
 	})
-	out.line("m.Protect(c, %d, %t)", p.Offset, p.Effect.Kind == meta.Choice)
+	out.line("m.Protect(c, %d, %t)", p.Offset, p.Effect.Kind == model.Choice)
 	s.saveRoots(out, p.Frame)
 	s.await(out, fr, s.nested(p.Body), "!result.IsZero() || m.Raising()", "PushHandler")
 }

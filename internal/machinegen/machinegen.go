@@ -14,7 +14,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/transition"
 	"github.com/slift-lang/slift/lift/heap"
 	"github.com/slift-lang/slift/lift/term"
@@ -29,16 +29,16 @@ type Options struct {
 
 // A Package is the generated package that the machine is part of. Its methods return Go.
 type Package interface {
-	Con(*meta.Con) string
-	Interp(*meta.Interp) string
-	Effect(*meta.Effect) string
+	Con(*model.Con) string
+	Interp(*model.Interp) string
+	Effect(*model.Effect) string
 	// Literal returns a constant as an int64, a float64, a bool or a string.
 	Literal(term.Value) string
 	// Function returns a pure function on plain terms, which takes a frame and a site first.
-	Function(*meta.Func) string
+	Function(*model.Func) string
 	// CallHost returns the call of the host's method with some terms, and the term
 	// of the variable result that holds its answer, or "" if it gives none.
-	CallHost(fn *meta.Func, frame, site string, args []string) (call, result string)
+	CallHost(fn *model.Func, frame, site string, args []string) (call, result string)
 	// Global returns a new package-level name, of a prefix and a name of the language.
 	Global(prefix, name string) string
 	// Locals returns a source of names for the variables of one function.
@@ -53,8 +53,8 @@ const Engine = "engine"
 func Generate(m *transition.Machine, pkg Package, options Options) (steps, tables string) {
 	g := &generator{
 		Machine: m, pkg: pkg, arena: options.Heap != heap.Go,
-		procs: map[*transition.Proc]string{}, codes: map[*transition.Proc]string{}, externs: map[*meta.Func]string{},
-		interps: map[*meta.Interp]string{}, constants: map[string]string{},
+		procs: map[*transition.Proc]string{}, codes: map[*transition.Proc]string{}, externs: map[*model.Func]string{},
+		interps: map[*model.Interp]string{}, constants: map[string]string{},
 	}
 	g.declare()
 	var out printer
@@ -75,8 +75,8 @@ type generator struct {
 	arena bool
 
 	procs, codes map[*transition.Proc]string // the Go function, and the variable of its Code
-	externs      map[*meta.Func]string
-	interps      map[*meta.Interp]string
+	externs      map[*model.Func]string
+	interps      map[*model.Interp]string
 	entries      []string
 	constants    map[string]string
 	declarations printer // of the constants
@@ -114,7 +114,7 @@ func (g *generator) declare() {
 	}
 }
 
-func externName(fn *meta.Func) string {
+func externName(fn *model.Func) string {
 	if fn.Effect != nil {
 		return fn.Effect.Name
 	}
@@ -122,7 +122,7 @@ func externName(fn *meta.Func) string {
 }
 
 // effect returns the index by which operations name an effect.
-func (g *generator) effect(e *meta.Effect) string {
+func (g *generator) effect(e *model.Effect) string {
 	return fmt.Sprintf("%d /* %s */", slices.Index(g.Effects, e), e.Name)
 }
 

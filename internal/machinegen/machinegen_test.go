@@ -13,10 +13,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/slift-lang/slift/internal/codegen"
+	"github.com/slift-lang/slift/codegen"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/machinegen"
-	"github.com/slift-lang/slift/internal/suite"
+	"github.com/slift-lang/slift/internal/tools/suite"
 	"github.com/slift-lang/slift/lift/heap"
 )
 

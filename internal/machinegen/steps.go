@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/transition"
 )
 
@@ -23,7 +23,7 @@ func (g *generator) proc(p *transition.Proc) string {
 	case p.Direct:
 		out.line("func %s Term {", call(g.procs[p], s.parameters(p.Params)...))
 	case p.Rule != nil && !p.Staged:
-		out.line("func %s Term {", call(g.procs[p], s.parameters([]*meta.Var{p.Self})...))
+		out.line("func %s Term {", call(g.procs[p], s.parameters([]*model.Var{p.Self})...))
 	default:
 		out.line("func %s(%s) Term {", g.procs[p], context)
 	}
@@ -47,7 +47,7 @@ func (g *generator) proc(p *transition.Proc) string {
 }
 
 // parameters returns those of a function of the Proc that takes some variables.
-func (s *scope) parameters(vars []*meta.Var) []string {
+func (s *scope) parameters(vars []*model.Var) []string {
 	params := []string{context}
 	if s.Direct {
 		params[0] = "m *machine.Machine, at lift.Site"
@@ -59,7 +59,7 @@ func (s *scope) parameters(vars []*meta.Var) []string {
 }
 
 // arguments is parameters for a call.
-func (s *scope) arguments(vars []*meta.Var) []string {
+func (s *scope) arguments(vars []*model.Var) []string {
 	args := []string{"m, c"}
 	if s.Direct {
 		args[0] = "m, at"
@@ -71,7 +71,7 @@ func (s *scope) arguments(vars []*meta.Var) []string {
 }
 
 // define gives a variable, which may be nil, its value.
-func (s *scope) define(out *printer, v *meta.Var, x value) {
+func (s *scope) define(out *printer, v *model.Var, x value) {
 	if v == nil {
 		out.line("_ = %s", x.text)
 	} else if r := s.rep(v); x.literal && r != boxed && r != borrowed {
@@ -137,11 +137,11 @@ func (s *scope) step(out *printer, step transition.Step, keep int) value {
 	invoke := step.(*transition.Invoke)
 	fn, code := invoke.Func, s.codes[invoke.Proc]+s.externs[invoke.Func]
 	switch fn.Op {
-	case meta.Raise, meta.Fail:
+	case model.Raise, model.Fail:
 		return boxedValue(call("m.Raise", s.at(), s.effect(fn.Effect), append(s.terms(invoke.Args), "Term{}")[0]))
-	case meta.Capture:
+	case model.Capture:
 		code = "machine.Capture"
-	case meta.Resume:
+	case model.Resume:
 		code = "machine.Jump"
 	}
 	s.pass(out, 0, invoke.Args)
@@ -149,7 +149,7 @@ func (s *scope) step(out *printer, step transition.Step, keep int) value {
 }
 
 // pass sets the arguments of the next call, from one on.
-func (s *scope) pass(out *printer, from int, args []meta.Expr) {
+func (s *scope) pass(out *printer, from int, args []model.Expr) {
 	places := make([]string, len(args))
 	for i := range args {
 		places[i] = fmt.Sprintf("m.Args[%d]", from+i)
@@ -248,15 +248,15 @@ func (s *scope) mismatch(m *transition.Match) string {
 	return call("m.Run.Stuck", args...)
 }
 
-func (s *scope) wanted(expr meta.Expr) string {
-	if e, ok := expr.(*meta.Build); ok && len(e.Args) > 0 {
+func (s *scope) wanted(expr model.Expr) string {
+	if e, ok := expr.(*model.Build); ok && len(e.Args) > 0 {
 		args := []string{s.pkg.Con(e.Con)}
 		for _, arg := range e.Args {
 			args = append(args, s.wanted(arg))
 		}
 		return call("lift.Wanted", args...)
 	}
-	if meta.VarOf(expr) == analysis.Wildcard {
+	if model.VarOf(expr) == analysis.Wildcard {
 		return "notation.Wildcard"
 	}
 	return s.as(s.value(expr), boxed)

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/transition"
 	"github.com/slift-lang/slift/lift/heap"
 )
@@ -135,12 +135,12 @@ func kept(n int) string {
 func (g *generator) open(p *transition.Part) string {
 	s := g.newScope(p.Proc)
 	s.staging = true
-	exprs := []meta.Expr{p.Term}
+	exprs := []model.Expr{p.Term}
 	for _, b := range p.Binds {
 		exprs = append(exprs, b.Names)
 	}
 	var fresh string
-	for _, v := range meta.Vars(exprs...) {
+	for _, v := range model.Vars(exprs...) {
 		if v.Fresh {
 			fresh += fmt.Sprintf("%s := term.Text(term.Fresh(%q))\n", s.name(v), v.Name)
 		}
@@ -171,10 +171,10 @@ func (g *generator) dispatcher(name string, h *transition.Interp) string {
 }
 
 // extern returns the function that calls the host, which may pause the run.
-func (g *generator) extern(name string, fn *meta.Func) string {
+func (g *generator) extern(name string, fn *model.Func) string {
 	var out printer
 	out.line("func %s(m *machine.Machine, c *machine.Code) Term {", name)
-	if fn.Op == meta.Ask {
+	if fn.Op == model.Ask {
 		out.line("if local := m.Current(%s); !local.IsZero() {\nreturn local\n}", g.effect(fn.Effect))
 	}
 	args := make([]string, len(fn.Params))
@@ -194,7 +194,7 @@ func (g *generator) extern(name string, fn *meta.Func) string {
 	}
 	out.line("%s := %s\nif err != nil {\nreturn m.Refused(c, %q, err)\n}\nm.Keep(c, 0)", results, answer, externName(fn))
 	switch {
-	case fn.Op == meta.Tell:
+	case fn.Op == model.Tell:
 		out.line("return m.Tell(m.At(), %s, m.Args[0])", g.effect(fn.Effect))
 	case result == "":
 		out.line("return term.Unit")

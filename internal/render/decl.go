@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -22,7 +22,7 @@ func arrow(params []string, result *term.Sort) string {
 	return params[0] + " -> " + result.String()
 }
 
-func (n *names) signature(c *meta.Con) string {
+func (n *names) signature(c *model.Con) string {
 	params := mapped(c.Operands, func(o term.Operand) string {
 		if o.Inferred {
 			return "inferred " + o.Sort.String()
@@ -33,7 +33,7 @@ func (n *names) signature(c *meta.Con) string {
 }
 
 // operandNames returns a distinct name for each operand of c.
-func operandNames(c *meta.Con, space nameSpace) []string {
+func operandNames(c *model.Con, space nameSpace) []string {
 	return mapped(c.Operands, func(o term.Operand) string {
 		if o.Name == "" || o.Name == "_" {
 			return space.claim(letter(o.Sort))
@@ -55,7 +55,7 @@ func letter(sort *term.Sort) string {
 	return "a"
 }
 
-func (n *names) binds(c *meta.Con) string {
+func (n *names) binds(c *model.Con) string {
 	operands := operandNames(c, nameSpace{"in": 1, "later": 1})
 	at := func(i int) string { return operands[i] }
 	var clauses []string
@@ -76,29 +76,29 @@ func (n *names) binds(c *meta.Con) string {
 	return fmt.Sprintf("binds %s %s : %s\n", n.con(c), strings.Join(operands, " "), strings.Join(clauses, ", "))
 }
 
-func (n *names) alias(c *meta.Con) string {
-	clause, fresh := &meta.Clause{Patterns: c.Translation[0].Patterns}, map[string]*meta.Var{}
-	var restore func(meta.Expr) meta.Expr
-	restore = func(e meta.Expr) meta.Expr {
-		name := meta.PrivateName(e)
+func (n *names) alias(c *model.Con) string {
+	clause, fresh := &model.Clause{Patterns: c.Translation[0].Patterns}, map[string]*model.Var{}
+	var restore func(model.Expr) model.Expr
+	restore = func(e model.Expr) model.Expr {
+		name := model.PrivateName(e)
 		if name == "" {
-			return meta.Rewrite(e, restore)
+			return model.Rewrite(e, restore)
 		} else if fresh[name] == nil {
-			fresh[name] = &meta.Var{Name: name, Sort: term.IdSort, Fresh: true}
+			fresh[name] = &model.Var{Name: name, Sort: term.IdSort, Fresh: true}
 		}
-		return meta.Use(fresh[name])
+		return model.Use(fresh[name])
 	}
 	clause.Body = restore(c.Translation[0].Body)
 	p := newPrinter(n, clause)
-	text := "alias " + p.flat(&meta.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " = " + p.flat(clause.Body, bodyLevel) + "\n"
+	text := "alias " + p.flat(&model.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " = " + p.flat(clause.Body, bodyLevel) + "\n"
 	// The sort of an operand that the right-hand side leaves out cannot be inferred.
-	if len(meta.Vars(c.Translation[0].Body)) < len(clause.Patterns) {
+	if len(model.Vars(c.Translation[0].Body)) < len(clause.Patterns) {
 		return n.signature(c) + text
 	}
 	return text
 }
 
-func (n *names) functionDecl(f *meta.Func) string {
+func (n *names) functionDecl(f *model.Func) string {
 	text := n.function(f) + " : " + arrow(mapped(f.Params, (*term.Sort).String), f.Result) + "\n"
 	if f.Extern {
 		return "extern " + text
@@ -114,7 +114,7 @@ func (n *names) functionDecl(f *meta.Func) string {
 	return text
 }
 
-func (n *names) effectDecl(e *meta.Effect) string {
+func (n *names) effectDecl(e *model.Effect) string {
 	text := "effect " + n.effect(e) + " : "
 	if e.Extern {
 		text = "extern " + text
@@ -130,12 +130,12 @@ func (n *names) effectDecl(e *meta.Effect) string {
 		text += " " + sort
 	}
 	if e.Initial != nil {
-		text += " = " + newPrinter(n, &meta.Clause{Body: e.Initial}).flat(e.Initial, bodyLevel)
+		text += " = " + newPrinter(n, &model.Clause{Body: e.Initial}).flat(e.Initial, bodyLevel)
 	}
 	return text + "\n"
 }
 
-func (n *names) syntax(c *meta.Con, form notation.Form, byCon map[*term.Con]*meta.Con) string {
+func (n *names) syntax(c *model.Con, form notation.Form, byCon map[*term.Con]*model.Con) string {
 	w := formWriter{n, nameSpace{}, byCon}
 	head := operandNames(c, w.space)
 	items := w.items(form.Items, head, mapped(c.Operands, func(o term.Operand) *term.Sort { return o.Sort }))
@@ -161,7 +161,7 @@ func assoc(form notation.Form) string {
 type formWriter struct {
 	*names
 	space nameSpace
-	byCon map[*term.Con]*meta.Con
+	byCon map[*term.Con]*model.Con
 }
 
 // items returns the items of a form or a group. In head, which holds the names of

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -34,7 +34,7 @@ var operatorLevels = map[string]int{
 }
 
 // flat returns e on one line, for a place that needs the given level.
-func (p *printer) flat(e meta.Expr, need int) string {
+func (p *printer) flat(e model.Expr, need int) string {
 	text, level := p.text(e)
 	if level < need {
 		return "(" + text + ")"
@@ -42,40 +42,40 @@ func (p *printer) flat(e meta.Expr, need int) string {
 	return text
 }
 
-func (p *printer) all(exprs []meta.Expr, need int, separator string) string {
-	return strings.Join(mapped(exprs, func(e meta.Expr) string { return p.flat(e, need) }), separator)
+func (p *printer) all(exprs []model.Expr, need int, separator string) string {
+	return strings.Join(mapped(exprs, func(e model.Expr) string { return p.flat(e, need) }), separator)
 }
 
-func (p *printer) text(e meta.Expr) (text string, level int) {
+func (p *printer) text(e model.Expr) (text string, level int) {
 	switch e := e.(type) {
-	case *meta.Ref:
+	case *model.Ref:
 		return p.vars[e.Var], atomLevel
-	case *meta.Lit:
+	case *model.Lit:
 		return literal(e)
-	case *meta.Build:
+	case *model.Build:
 		return p.build(e)
-	case *meta.Call:
+	case *model.Call:
 		if _, ok := operatorLevels[e.Func.Name]; ok {
 			return p.operator(e.Func.Name, operandsOf(e))
 		}
 		return p.application(p.function(e.Func), operandsOf(e))
-	case *meta.Apply:
+	case *model.Apply:
 		return p.interp(e.Interp) + "(" + p.all(e.Args, bodyLevel, ", ") + ")", applicationLevel
-	case *meta.Subst:
+	case *model.Subst:
 		return p.flat(e.Body, atomLevel) + "[" + p.flat(e.Value, applicationLevel) + "/" + p.flat(e.Name, applicationLevel) + "]", atomLevel
-	case *meta.Typeof:
+	case *model.Typeof:
 		if e.Term == nil {
 			return "_", atomLevel
 		}
-		return p.application("typeof", []meta.Expr{e.Term})
-	case *meta.Delay:
+		return p.application("typeof", []model.Expr{e.Term})
+	case *model.Delay:
 		return "(" + p.handles(e) + p.flat(e.Body, bodyLevel) + ")", atomLevel
-	case *meta.Match:
+	case *model.Match:
 		if isLet(e) {
 			b := e.Branches[0]
 			return "let " + p.flat(b.Pattern, orLevel) + " = " + p.flat(explicit(e.Subject), matchLevel) + "; " + p.flat(b.Body, bodyLevel), bodyLevel
 		}
-		branches := mapped(e.Branches, func(b meta.Branch) string { return p.condition(b) + " " + p.flat(b.Body, bodyLevel) })
+		branches := mapped(e.Branches, func(b model.Branch) string { return p.condition(b) + " " + p.flat(b.Body, bodyLevel) })
 		return p.flat(explicit(e.Subject), orLevel) + " : (" + strings.Join(branches, ", ") + ")", matchLevel
 	}
 	return "_", atomLevel
@@ -83,23 +83,23 @@ func (p *printer) text(e meta.Expr) (text string, level int) {
 
 // explicit returns e for a place that does not tell its sort, where a constant
 // name would be read back as a string.
-func explicit(e meta.Expr) meta.Expr {
+func explicit(e model.Expr) model.Expr {
 	switch e := e.(type) {
-	case *meta.Lit:
+	case *model.Lit:
 		if e.Sort.Kind == term.IdKind {
-			return &meta.Call{Func: toID, Args: []meta.Expr{e}}
+			return &model.Call{Func: toID, Args: []model.Expr{e}}
 		}
-	case *meta.Build:
+	case *model.Build:
 		if e.Con.Container() {
-			return meta.Rewrite(e, explicit)
+			return model.Rewrite(e, explicit)
 		}
 	}
 	return e
 }
 
-var toID = meta.Builtins[slices.IndexFunc(meta.Builtins, func(f *meta.Func) bool { return f.Builtin == "ToId" })]
+var toID = model.Builtins[slices.IndexFunc(model.Builtins, func(f *model.Func) bool { return f.Builtin == "ToId" })]
 
-func operandsOf(e *meta.Call) []meta.Expr {
+func operandsOf(e *model.Call) []model.Expr {
 	args := slices.Clone(e.Args)
 	for i, sort := range e.Func.Params {
 		if polymorphic(sort) {
@@ -113,13 +113,13 @@ func polymorphic(sort *term.Sort) bool {
 	return sort.Kind == term.ParameterKind || slices.ContainsFunc(sort.Args, polymorphic)
 }
 
-func isLet(e meta.Expr) bool {
-	m, ok := e.(*meta.Match)
+func isLet(e model.Expr) bool {
+	m, ok := e.(*model.Match)
 	return ok && len(m.Branches) == 1 && m.Branches[0].Guard == nil
 }
 
 // condition returns a branch up to its body.
-func (p *printer) condition(b meta.Branch) string {
+func (p *printer) condition(b model.Branch) string {
 	if b.Guard == nil {
 		return p.flat(b.Pattern, orLevel) + " |>"
 	}
@@ -127,23 +127,23 @@ func (p *printer) condition(b meta.Branch) string {
 }
 
 // handles returns a handler up to its body, and "" for any other computation.
-func (p *printer) handles(e *meta.Delay) string {
+func (p *printer) handles(e *model.Delay) string {
 	if e.Param == nil {
 		return ""
 	}
 	return p.vars[e.Param] + " |> "
 }
 
-func (p *printer) application(head string, args []meta.Expr) (string, int) {
+func (p *printer) application(head string, args []model.Expr) (string, int) {
 	if len(args) == 0 {
 		return head, atomLevel
 	}
 	return head + " " + p.all(args, atomLevel, " "), applicationLevel
 }
 
-func (p *printer) operator(op string, args []meta.Expr) (string, int) {
+func (p *printer) operator(op string, args []model.Expr) (string, int) {
 	if len(args) == 1 {
-		if _, number := args[0].(*meta.Lit); number {
+		if _, number := args[0].(*model.Lit); number {
 			return op + "(" + p.flat(args[0], bodyLevel) + ")", signLevel
 		}
 		return op + p.flat(args[0], applicationLevel), signLevel
@@ -159,20 +159,20 @@ func (p *printer) operator(op string, args []meta.Expr) (string, int) {
 	return p.flat(args[0], left) + " " + op + " " + p.flat(args[1], right), level
 }
 
-func (p *printer) build(e *meta.Build) (string, int) {
+func (p *printer) build(e *model.Build) (string, int) {
 	switch {
 	case e.Con.Sort.Kind == term.TupleKind:
 		return "(" + p.all(e.Args, bodyLevel, ", ") + ")", atomLevel
-	case e.Con != meta.Cons:
+	case e.Con != model.Cons:
 		return p.application(p.con(e.Con), e.Args)
 	}
-	var items []meta.Expr
-	for rest := meta.Expr(e); ; {
-		b, ok := rest.(*meta.Build)
+	var items []model.Expr
+	for rest := model.Expr(e); ; {
+		b, ok := rest.(*model.Build)
 		switch {
-		case ok && b.Con == meta.Cons:
+		case ok && b.Con == model.Cons:
 			items, rest = append(items, b.Args[0]), b.Args[1]
-		case ok && b.Con == meta.Nil:
+		case ok && b.Con == model.Nil:
 			return "[" + p.all(items, bodyLevel, ", ") + "]", atomLevel
 		default:
 			return p.all(items, sumLevel, " :: ") + " :: " + p.flat(rest, joinLevel), joinLevel
@@ -180,7 +180,7 @@ func (p *printer) build(e *meta.Build) (string, int) {
 	}
 }
 
-func literal(e *meta.Lit) (text string, level int) {
+func literal(e *model.Lit) (text string, level int) {
 	switch e.Sort.Kind {
 	case term.IntKind:
 		text = strconv.FormatInt(e.Value.Int(), 10)

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 )
 
 const (
@@ -15,7 +15,7 @@ const (
 )
 
 // equation returns "head := body", on as many lines as it needs.
-func (p *printer) equation(head string, body meta.Expr) string {
+func (p *printer) equation(head string, body model.Expr) string {
 	l := &layout{printer: p}
 	l.write(head + " :=")
 	l.after(body, 2)
@@ -41,9 +41,9 @@ func (l *layout) newline(indent int) {
 }
 
 // fitted writes the prefix and e if they fit on the current line.
-func (l *layout) fitted(prefix string, e meta.Expr, need int) bool {
+func (l *layout) fitted(prefix string, e model.Expr, need int) bool {
 	nodes := 0
-	meta.Walk(e, func(meta.Expr) bool { nodes++; return nodes < width })
+	model.Walk(e, func(model.Expr) bool { nodes++; return nodes < width })
 	if nodes >= width {
 		return false
 	}
@@ -56,7 +56,7 @@ func (l *layout) fitted(prefix string, e meta.Expr, need int) bool {
 }
 
 // after writes a body on the current line if it fits, and else from a new one.
-func (l *layout) after(e meta.Expr, indent int) {
+func (l *layout) after(e model.Expr, indent int) {
 	if !l.fitted(" ", e, bodyLevel) {
 		l.newline(indent)
 		l.expr(e, bodyLevel, indent)
@@ -64,14 +64,14 @@ func (l *layout) after(e meta.Expr, indent int) {
 }
 
 // expr writes e, on a line that has the given indent.
-func (l *layout) expr(e meta.Expr, need, indent int) {
+func (l *layout) expr(e model.Expr, need, indent int) {
 	if !isLet(e) || need > bodyLevel {
 		if l.fitted("", e, need) {
 			return
 		}
 	}
 	switch e := e.(type) {
-	case *meta.Match:
+	case *model.Match:
 		if need > matchLevel || need == matchLevel && isLet(e) {
 			l.write("(")
 			l.newline(indent + 2)
@@ -81,22 +81,22 @@ func (l *layout) expr(e meta.Expr, need, indent int) {
 			l.match(e, indent)
 		}
 		return
-	case *meta.Delay:
+	case *model.Delay:
 		l.write("(" + l.handles(e))
 		l.expr(e.Body, bodyLevel, indent+1)
 		l.write(")")
 		return
-	case *meta.Call:
-		if slices.ContainsFunc(e.Args, func(arg meta.Expr) bool { _, ok := arg.(*meta.Delay); return ok }) {
+	case *model.Call:
+		if slices.ContainsFunc(e.Args, func(arg model.Expr) bool { _, ok := arg.(*model.Delay); return ok }) {
 			l.operands(l.function(e.Func), e.Args, need, indent)
 			return
 		}
-	case *meta.Build:
+	case *model.Build:
 		if !e.Con.Container() && len(e.Args) > 0 {
 			l.operands(l.con(e.Con), e.Args, need, indent)
 			return
 		}
-	case *meta.Apply:
+	case *model.Apply:
 		if need < atomLevel {
 			l.write(l.interp(e.Interp) + "(")
 			for i, arg := range e.Args {
@@ -113,7 +113,7 @@ func (l *layout) expr(e meta.Expr, need, indent int) {
 }
 
 // operands writes an application, and starts a line for an operand that does not fit.
-func (l *layout) operands(head string, args []meta.Expr, need, indent int) {
+func (l *layout) operands(head string, args []model.Expr, need, indent int) {
 	if need == atomLevel {
 		l.write("(")
 		defer l.write(")")
@@ -127,7 +127,7 @@ func (l *layout) operands(head string, args []meta.Expr, need, indent int) {
 	}
 }
 
-func (l *layout) match(m *meta.Match, indent int) {
+func (l *layout) match(m *model.Match, indent int) {
 	if isLet(m) {
 		l.write("let " + l.flat(m.Branches[0].Pattern, orLevel) + " = ")
 		l.expr(explicit(m.Subject), matchLevel, indent)

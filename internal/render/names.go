@@ -4,41 +4,41 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
 )
 
 // names holds the declarations that are printed under another name than their
 // own. A nil *names renames none.
 type names struct {
-	cons    map[*meta.Con]string
-	funcs   map[*meta.Func]string
-	effects map[*meta.Effect]string
-	interps map[*meta.Interp]string
+	cons    map[*model.Con]string
+	funcs   map[*model.Func]string
+	effects map[*model.Effect]string
+	interps map[*model.Interp]string
 }
 
-func (n *names) con(c *meta.Con) string {
+func (n *names) con(c *model.Con) string {
 	if n != nil && n.cons[c] != "" {
 		return n.cons[c]
 	}
 	return c.Name
 }
 
-func (n *names) interp(h *meta.Interp) string {
+func (n *names) interp(h *model.Interp) string {
 	if n != nil && n.interps[h] != "" {
 		return n.interps[h]
 	}
 	return h.Name
 }
 
-func (n *names) effect(e *meta.Effect) string {
+func (n *names) effect(e *model.Effect) string {
 	if n != nil && n.effects[e] != "" {
 		return n.effects[e]
 	}
 	return e.Name
 }
 
-func (n *names) function(f *meta.Func) string {
+func (n *names) function(f *model.Func) string {
 	switch {
 	case f.Effect != nil:
 		return n.effect(f.Effect) + "." + f.Name
@@ -67,25 +67,25 @@ func (s nameSpace) claim(wanted string) string {
 // A printer writes the expressions of one clause.
 type printer struct {
 	*names
-	vars map[*meta.Var]string
+	vars map[*model.Var]string
 }
 
-func newPrinter(n *names, clause *meta.Clause) *printer {
-	p := &printer{n, map[*meta.Var]string{}}
+func newPrinter(n *names, clause *model.Clause) *printer {
+	p := &printer{n, map[*model.Var]string{}}
 	outer := nameSpace{"let": 1, "true": 1, "false": 1, "none": 1, "some": 1, "typeof": 1}
-	used := map[*meta.Var]bool{}
-	for _, e := range []meta.Expr{clause.Guard, clause.Body} {
-		meta.Walk(e, func(e meta.Expr) bool {
+	used := map[*model.Var]bool{}
+	for _, e := range []model.Expr{clause.Guard, clause.Body} {
+		model.Walk(e, func(e model.Expr) bool {
 			switch e := e.(type) {
-			case *meta.Ref:
+			case *model.Ref:
 				used[e.Var] = true
-			case *meta.Call:
+			case *model.Call:
 				outer[n.function(e.Func)] = 1
 			}
 			return true
 		})
 	}
-	claim := func(v *meta.Var) {
+	claim := func(v *model.Var) {
 		wanted := strings.TrimPrefix(v.Name, "@")
 		if wanted == "" || wanted == "_" {
 			wanted = "a"
@@ -99,15 +99,15 @@ func newPrinter(n *names, clause *meta.Clause) *printer {
 			p.vars[v] = outer.claim(wanted)
 		}
 	}
-	for _, v := range meta.Vars(clause.Patterns...) {
+	for _, v := range model.Vars(clause.Patterns...) {
 		if p.vars[v] = "_"; used[v] || v.Name != "_" && v.Name != "" {
 			delete(p.vars, v)
 			claim(v)
 		}
 	}
 	// A name is given back at the end of its branch, so that the next can have it.
-	var visit func(meta.Expr) bool
-	bind := func(vars []*meta.Var, scope ...meta.Expr) {
+	var visit func(model.Expr) bool
+	bind := func(vars []*model.Var, scope ...model.Expr) {
 		for _, v := range vars {
 			if p.vars[v] = "_"; used[v] {
 				delete(p.vars, v)
@@ -115,25 +115,25 @@ func newPrinter(n *names, clause *meta.Clause) *printer {
 			}
 		}
 		for _, e := range scope {
-			meta.Walk(e, visit)
+			model.Walk(e, visit)
 		}
 		for _, v := range vars {
 			delete(outer, p.vars[v])
 		}
 	}
-	visit = func(e meta.Expr) bool {
+	visit = func(e model.Expr) bool {
 		switch e := e.(type) {
-		case *meta.Ref:
+		case *model.Ref:
 			claim(e.Var)
-		case *meta.Delay:
+		case *model.Delay:
 			if e.Param != nil {
-				bind([]*meta.Var{e.Param}, e.Body)
+				bind([]*model.Var{e.Param}, e.Body)
 				return false
 			}
-		case *meta.Match:
-			meta.Walk(e.Subject, visit)
+		case *model.Match:
+			model.Walk(e.Subject, visit)
 			for _, b := range e.Branches {
-				bind(meta.Vars(b.Pattern), b.Guard, b.Body)
+				bind(model.Vars(b.Pattern), b.Guard, b.Body)
 			}
 			return false
 		}

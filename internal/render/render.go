@@ -9,35 +9,35 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/source"
 )
 
 // Expr returns e on one line.
-func Expr(e meta.Expr) string {
-	return newPrinter(nil, &meta.Clause{Body: e}).flat(e, bodyLevel)
+func Expr(e model.Expr) string {
+	return newPrinter(nil, &model.Clause{Body: e}).flat(e, bodyLevel)
 }
 
 // Rule returns the equations of a rule, each ending in a newline.
-func Rule(rule *meta.Rule) string { return (*names)(nil).rule(rule) }
+func Rule(rule *model.Rule) string { return (*names)(nil).rule(rule) }
 
 // Translation returns the equations of c's translation rule in constructor form,
 // each ending in a newline.
-func Translation(c *meta.Con) string {
+func Translation(c *model.Con) string {
 	var out strings.Builder
 	for _, clause := range c.Translation {
 		p := newPrinter(nil, clause)
-		out.WriteString(p.flat(&meta.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " => " + p.flat(clause.Body, bodyLevel) + "\n")
+		out.WriteString(p.flat(&model.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " => " + p.flat(clause.Body, bodyLevel) + "\n")
 	}
 	return out.String()
 }
 
 // Derived returns what the translation rules of the main module come to: for
 // each constructor and its helpers, the signature, the binders and the derived rules.
-func Derived(lang *meta.Language) string {
+func Derived(lang *model.Language) string {
 	var n *names
 	var parts []string
-	functions := map[source.Pos][]*meta.Func{} // derivation declares one at its rule
+	functions := map[source.Pos][]*model.Func{} // derivation declares one at its rule
 	for _, f := range lang.Funcs {
 		functions[f.Pos] = append(functions[f.Pos], f)
 	}
@@ -69,19 +69,19 @@ func Derived(lang *meta.Language) string {
 }
 
 // withHelpers returns the constructors of lang, each followed by its helpers.
-func withHelpers(lang *meta.Language) []*meta.Con {
-	helpers := map[*meta.Con][]*meta.Con{}
+func withHelpers(lang *model.Language) []*model.Con {
+	helpers := map[*model.Con][]*model.Con{}
 	for _, c := range lang.Cons {
 		helpers[c.LiftedFrom] = append(helpers[c.LiftedFrom], c)
 	}
-	var cons []*meta.Con
+	var cons []*model.Con
 	for _, c := range helpers[nil] {
 		cons = append(append(cons, c), helpers[c]...)
 	}
 	return cons
 }
 
-func docOf(c *meta.Con) string {
+func docOf(c *model.Con) string {
 	if c.LiftedFrom != nil {
 		return "Code that " + c.LiftedFrom.Name + " runs later. Programs cannot write it."
 	}
@@ -96,12 +96,12 @@ func comment(doc string) string {
 	return out.String()
 }
 
-func (n *names) rule(rule *meta.Rule) string {
+func (n *names) rule(rule *model.Rule) string {
 	var out strings.Builder
 	for _, clause := range rule.Clauses {
 		p, arity := newPrinter(n, clause), len(rule.Con.Operands)
-		args := slices.Concat([]meta.Expr{&meta.Build{Con: rule.Con, Args: clause.Patterns[:arity]}}, clause.Patterns[arity:])
-		out.WriteString(p.equation(p.flat(&meta.Apply{Interp: rule.Interp, Args: args}, bodyLevel), clause.Body))
+		args := slices.Concat([]model.Expr{&model.Build{Con: rule.Con, Args: clause.Patterns[:arity]}}, clause.Patterns[arity:])
+		out.WriteString(p.equation(p.flat(&model.Apply{Interp: rule.Interp, Args: args}, bodyLevel), clause.Body))
 	}
 	return out.String()
 }

@@ -8,12 +8,12 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/slift-lang/slift/internal/language"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/lift/source"
 )
 
-func load(t *testing.T, text string) *meta.Language {
+func load(t *testing.T, text string) *model.Language {
 	t.Helper()
 	lang, err := language.LoadFile(&source.File{Name: "test.meta", Text: text}, language.Options{})
 	if err != nil {

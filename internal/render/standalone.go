@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -14,7 +14,7 @@ import (
 // Standalone returns the whole of lang as one module, with no import and no
 // translation rule. It leaves out the hidden constructors, the functions and the
 // effects that no rule of a visible constructor comes to use.
-func Standalone(lang *meta.Language) string {
+func Standalone(lang *model.Language) string {
 	used := reach(lang)
 	n := rename(lang, used)
 	parts := []string{comment(lang.Main().Doc) + "module " + moduleName(lang.Main().Name) + "\n" + n.settings(lang)}
@@ -48,7 +48,7 @@ func Standalone(lang *meta.Language) string {
 		}
 	}
 
-	byCon := map[*term.Con]*meta.Con{}
+	byCon := map[*term.Con]*model.Con{}
 	for _, c := range lang.Cons {
 		byCon[c.Con] = c
 	}
@@ -76,10 +76,10 @@ func moduleName(name string) string {
 }
 
 // settings returns the declarations of how programs start and what their comments are.
-func (n *names) settings(lang *meta.Language) string {
+func (n *names) settings(lang *model.Language) string {
 	text := ""
-	if lang.Run != nil && (n.interp(lang.Run) != meta.Evaluation || lang.Check != lang.Interp(meta.Typing) ||
-		lang.Check != nil && n.interp(lang.Check) != meta.Typing) {
+	if lang.Run != nil && (n.interp(lang.Run) != model.Evaluation || lang.Check != lang.Interp(model.Typing) ||
+		lang.Check != nil && n.interp(lang.Check) != model.Typing) {
 		check := "none"
 		if lang.Check != nil {
 			check = n.interp(lang.Check)
@@ -89,7 +89,7 @@ func (n *names) settings(lang *meta.Language) string {
 	if lang.Names != "" {
 		text += "names `" + lang.Names + "`\n"
 	}
-	if slices.Equal(lang.Comments, []meta.Comment{{Open: "//"}}) {
+	if slices.Equal(lang.Comments, []model.Comment{{Open: "//"}}) {
 		return text
 	} else if len(lang.Comments) == 0 {
 		return text + "comment none\n"
@@ -104,14 +104,14 @@ func (n *names) settings(lang *meta.Language) string {
 }
 
 // required returns the word that marks a declaration which no module provides, or "".
-func required(lang *meta.Language, d meta.Decl) string {
-	if slices.ContainsFunc(lang.Unmet, func(r meta.Requirement) bool { return r.Pos == d.Pos }) {
+func required(lang *model.Language, d model.Decl) string {
+	if slices.ContainsFunc(lang.Unmet, func(r model.Requirement) bool { return r.Pos == d.Pos }) {
 		return "require "
 	}
 	return ""
 }
 
-func (n *names) constructor(lang *meta.Language, c *meta.Con, byCon map[*term.Con]*meta.Con) string {
+func (n *names) constructor(lang *model.Language, c *model.Con, byCon map[*term.Con]*model.Con) string {
 	text := comment(docOf(c)) + required(lang, c.Decl)
 	if c.Abbreviation {
 		text += n.alias(c)
@@ -134,14 +134,14 @@ func (n *names) constructor(lang *meta.Language, c *meta.Con, byCon map[*term.Co
 
 // A usage holds what a standalone module needs.
 type usage struct {
-	lang    *meta.Language
-	cons    map[*meta.Con]bool
-	funcs   map[*meta.Func]bool
-	effects map[*meta.Effect]bool
+	lang    *model.Language
+	cons    map[*model.Con]bool
+	funcs   map[*model.Func]bool
+	effects map[*model.Effect]bool
 }
 
-func reach(lang *meta.Language) *usage {
-	u := &usage{lang, map[*meta.Con]bool{}, map[*meta.Func]bool{}, map[*meta.Effect]bool{}}
+func reach(lang *model.Language) *usage {
+	u := &usage{lang, map[*model.Con]bool{}, map[*model.Func]bool{}, map[*model.Effect]bool{}}
 	for _, c := range lang.Cons {
 		if !c.Hidden || c.Variable {
 			u.con(c)
@@ -161,7 +161,7 @@ func reach(lang *meta.Language) *usage {
 	return u
 }
 
-func (u *usage) con(c *meta.Con) {
+func (u *usage) con(c *model.Con) {
 	if u.cons[c] || c.Container() {
 		return
 	}
@@ -182,13 +182,13 @@ func (u *usage) con(c *meta.Con) {
 func (u *usage) items(items []notation.Item) {
 	for _, item := range items {
 		if item.Via != nil {
-			u.con(u.lang.Cons[slices.IndexFunc(u.lang.Cons, func(c *meta.Con) bool { return c.Con == item.Via })])
+			u.con(u.lang.Cons[slices.IndexFunc(u.lang.Cons, func(c *model.Con) bool { return c.Con == item.Via })])
 		}
 		u.items(item.Items)
 	}
 }
 
-func (u *usage) function(f *meta.Func) {
+func (u *usage) function(f *model.Func) {
 	if !u.funcs[f] {
 		u.funcs[f] = true
 		u.clauses(f.Clauses)
@@ -196,30 +196,30 @@ func (u *usage) function(f *meta.Func) {
 	}
 }
 
-func (u *usage) effect(e *meta.Effect) {
+func (u *usage) effect(e *model.Effect) {
 	if e != nil && !u.effects[e] {
 		u.effects[e] = true
-		meta.Walk(e.Initial, u.visit)
+		model.Walk(e.Initial, u.visit)
 	}
 }
 
-func (u *usage) clauses(clauses []*meta.Clause) {
+func (u *usage) clauses(clauses []*model.Clause) {
 	for _, clause := range clauses {
-		for _, e := range append([]meta.Expr{clause.Guard, clause.Body}, clause.Patterns...) {
-			meta.Walk(e, u.visit)
+		for _, e := range append([]model.Expr{clause.Guard, clause.Body}, clause.Patterns...) {
+			model.Walk(e, u.visit)
 		}
 	}
 }
 
-func (u *usage) visit(e meta.Expr) bool {
+func (u *usage) visit(e model.Expr) bool {
 	switch e := e.(type) {
-	case *meta.Build:
+	case *model.Build:
 		u.con(e.Con)
-	case *meta.Call:
+	case *model.Call:
 		u.function(e.Func)
-	case *meta.Match:
+	case *model.Match:
 		for _, b := range e.Branches {
-			meta.Walk(b.Pattern, u.visit)
+			model.Walk(b.Pattern, u.visit)
 		}
 	}
 	return true
@@ -227,10 +227,10 @@ func (u *usage) visit(e meta.Expr) bool {
 
 // rename settles the clashes among the declarations of different modules. What
 // programs or the embedding program know by name chooses first.
-func rename(lang *meta.Language, used *usage) *names {
-	n := &names{map[*meta.Con]string{}, map[*meta.Func]string{}, map[*meta.Effect]string{}, map[*meta.Interp]string{}}
+func rename(lang *model.Language, used *usage) *names {
+	n := &names{map[*model.Con]string{}, map[*model.Func]string{}, map[*model.Effect]string{}, map[*model.Interp]string{}}
 	upper, lower, effects := nameSpace{}, nameSpace{}, nameSpace{}
-	for _, f := range meta.Builtins {
+	for _, f := range model.Builtins {
 		if used.funcs[f] {
 			lower[f.Name] = 1
 		}

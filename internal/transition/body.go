@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -15,17 +15,17 @@ import (
 type body struct {
 	*builder
 	*Proc
-	clause  meta.Expr // the body of the equation at hand
-	block   *Block    // the one that steps are added to
-	renamed map[*meta.Var]meta.Expr
-	facts   map[*meta.Var]fact
+	clause  model.Expr // the body of the equation at hand
+	block   *Block     // the one that steps are added to
+	renamed map[*model.Var]model.Expr
+	facts   map[*model.Var]fact
 	known   analysis.Known
 	taken   map[string]bool
 	matched []match
-	heads   map[*meta.Build]bool // the patterns for the rule's own term
+	heads   map[*model.Build]bool // the patterns for the rule's own term
 
 	// dynamic holds the @names that are needed at run time. Finding one starts the work again.
-	dynamic map[*meta.Var]bool
+	dynamic map[*model.Var]bool
 	again   bool
 }
 
@@ -37,9 +37,9 @@ type fact struct {
 	operand int
 	part    bool
 	// fresh is the @name that a static variable stands for.
-	fresh *meta.Var
+	fresh *model.Var
 	// closure is set on an operand of a value that binds names.
-	closure *meta.Var
+	closure *model.Var
 	// realized says that reading it may substitute, and borrowed that it is the
 	// text within another term: neither is a term in the heap yet.
 	realized, borrowed bool
@@ -47,18 +47,18 @@ type fact struct {
 
 // A match is a value and a pattern that it has fitted.
 type match struct {
-	subject *meta.Var
-	pattern meta.Expr
+	subject *model.Var
+	pattern model.Expr
 }
 
 func (b *builder) transform(p *Proc) {
-	dynamic := map[*meta.Var]bool{}
+	dynamic := map[*model.Var]bool{}
 	for again := true; again; {
-		p.Places, p.Rebuilt, p.Params = map[*meta.Var]*Place{}, map[*meta.Var]meta.Expr{}, nil
+		p.Places, p.Rebuilt, p.Params = map[*model.Var]*Place{}, map[*model.Var]model.Expr{}, nil
 		p.Rescopes = false
 		t := &body{
-			builder: b, Proc: p, dynamic: dynamic, renamed: map[*meta.Var]meta.Expr{},
-			facts: map[*meta.Var]fact{}, known: analysis.Known{}, taken: map[string]bool{}, heads: map[*meta.Build]bool{},
+			builder: b, Proc: p, dynamic: dynamic, renamed: map[*model.Var]model.Expr{},
+			facts: map[*model.Var]fact{}, known: analysis.Known{}, taken: map[string]bool{}, heads: map[*model.Build]bool{},
 		}
 		p.Body = t.within(t.equations)
 		again = t.again
@@ -80,19 +80,19 @@ func (t *body) equations() {
 		good := t.flow != nil && t.flow.GoodExtra(h, i+1)
 		t.Params = append(t.Params, t.variable(hint(t.Rule.Clauses, len(c.Operands)+i), sort, good))
 	}
-	clauses := make([]*meta.Clause, len(t.Rule.Clauses))
+	clauses := make([]*model.Clause, len(t.Rule.Clauses))
 	for i, clause := range t.Rule.Clauses {
-		own := &meta.Build{Con: c, Args: clause.Patterns[:len(c.Operands)]}
+		own := &model.Build{Con: c, Args: clause.Patterns[:len(c.Operands)]}
 		t.heads[own] = true
-		clauses[i] = &meta.Clause{Patterns: slices.Concat([]meta.Expr{own}, clause.Patterns[len(c.Operands):]), Body: clause.Body}
+		clauses[i] = &model.Clause{Patterns: slices.Concat([]model.Expr{own}, clause.Patterns[len(c.Operands):]), Body: clause.Body}
 	}
-	t.choose(slices.Concat([]*meta.Var{t.Self}, t.Params), clauses, &Fault{Equation: c.Name})
+	t.choose(slices.Concat([]*model.Var{t.Self}, t.Params), clauses, &Fault{Equation: c.Name})
 }
 
 // hint returns the name that some equation gives to parameter i.
-func hint(clauses []*meta.Clause, i int) string {
+func hint(clauses []*model.Clause, i int) string {
 	for _, c := range clauses {
-		if v := meta.VarOf(c.Patterns[i]); v != nil && v.Name != "_" {
+		if v := model.VarOf(c.Patterns[i]); v != nil && v.Name != "_" {
 			return v.Name
 		}
 	}
@@ -100,33 +100,33 @@ func hint(clauses []*meta.Clause, i int) string {
 }
 
 // equation transforms the body of a rule or a function.
-func (t *body) equation(e meta.Expr) {
+func (t *body) equation(e model.Expr) {
 	outer := t.clause
 	t.clause = analysis.InlineTerms(e)
-	for _, v := range meta.Vars(t.clause) {
+	for _, v := range model.Vars(t.clause) {
 		if !v.Fresh {
 			continue
 		}
 		if t.Staged && !t.dynamic[v] {
-			t.renamed[v] = meta.Use(t.staticName(v.Name, v))
+			t.renamed[v] = model.Use(t.staticName(v.Name, v))
 			continue
 		}
-		base := &meta.Lit{Value: term.Text(v.Name), Sort: term.StringSort}
-		t.renamed[v] = meta.Use(t.let(&Allocate{Expr: &meta.Call{Func: Fresh, Args: []meta.Expr{base}}}, v.Name, term.IdSort, true))
+		base := &model.Lit{Value: term.Text(v.Name), Sort: term.StringSort}
+		t.renamed[v] = model.Use(t.let(&Allocate{Expr: &model.Call{Func: Fresh, Args: []model.Expr{base}}}, v.Name, term.IdSort, true))
 	}
 	t.finish(t.clause)
 	t.clause = outer
 }
 
 // staticName returns a name that is made when a part is staged.
-func (t *body) staticName(hint string, source *meta.Var) *meta.Var {
+func (t *body) staticName(hint string, source *model.Var) *model.Var {
 	v := t.variable(hint, term.IdSort, true)
 	v.Fresh, t.facts[v] = true, fact{static: true, fresh: source}
 	return v
 }
 
 // variable returns a new variable, with a name that no other in scope has.
-func (t *body) variable(hint string, sort *term.Sort, good bool) *meta.Var {
+func (t *body) variable(hint string, sort *term.Sort, good bool) *model.Var {
 	if hint = strings.TrimPrefix(hint, "@"); hint == "" {
 		hint = "_"
 	}
@@ -134,7 +134,7 @@ func (t *body) variable(hint string, sort *term.Sort, good bool) *meta.Var {
 	for n := 1; t.taken[name] && name != "_"; n++ {
 		name = stem + strconv.Itoa(n)
 	}
-	v := &meta.Var{Name: name, Sort: sort}
+	v := &model.Var{Name: name, Sort: sort}
 	t.taken[name], t.known[v] = true, good
 	return v
 }
@@ -150,31 +150,31 @@ func (t *body) within(fill func()) *Block {
 }
 
 // good reports whether e is known to give a value, or data made of such.
-func (t *body) good(e meta.Expr) bool { return t.flow != nil && t.flow.Settled(e, t.known) }
+func (t *body) good(e model.Expr) bool { return t.flow != nil && t.flow.Settled(e, t.known) }
 
 // isValue reports whether e, of a sort that may be nil, evaluates to itself.
-func (t *body) isValue(e meta.Expr, sort *term.Sort) bool {
+func (t *body) isValue(e model.Expr, sort *term.Sort) bool {
 	return t.good(e) && t.valued.Result.Equal(sort)
 }
 
 // rename returns a term with the Proc's variables for the rule's.
-func (t *body) rename(e meta.Expr) meta.Expr { return meta.Replace(e, t.renamed) }
+func (t *body) rename(e model.Expr) model.Expr { return model.Replace(e, t.renamed) }
 
 // let adds a step, and returns the variable of its result.
-func (t *body) let(s Step, hint string, sort *term.Sort, good bool) *meta.Var {
+func (t *body) let(s Step, hint string, sort *term.Sort, good bool) *model.Var {
 	v := t.variable(hint, sort, good)
 	t.block.Lets = append(t.block.Lets, &Let{Var: v, Step: s})
 	return v
 }
 
 // finish ends the block with e.
-func (t *body) finish(expr meta.Expr) {
+func (t *body) finish(expr model.Expr) {
 	switch e := expr.(type) {
-	case *meta.Match:
+	case *model.Match:
 		t.match(e)
 		return
-	case *meta.Call:
-		if e.Func.Op == meta.Catch || e.Func.Op == meta.Or {
+	case *model.Call:
+		if e.Func.Op == model.Catch || e.Func.Op == model.Or {
 			t.protect(e)
 			return
 		}
@@ -191,73 +191,73 @@ func nested(b *Block) Step {
 }
 
 // step adds the steps that e needs first, and returns its last.
-func (t *body) step(expr meta.Expr) Step {
+func (t *body) step(expr model.Expr) Step {
 	switch e := expr.(type) {
-	case *meta.Lit:
+	case *model.Lit:
 		return &Compute{e}
-	case *meta.Ref:
-		return t.reference(meta.VarOf(t.rename(e)))
-	case *meta.Build:
+	case *model.Ref:
+		return t.reference(model.VarOf(t.rename(e)))
+	case *model.Build:
 		return t.build(e)
-	case *meta.Subst:
+	case *model.Subst:
 		return t.substitute(e)
-	case *meta.Apply:
+	case *model.Apply:
 		return t.apply(e)
-	case *meta.Call:
-		if e.Func.Op != meta.Catch && e.Func.Op != meta.Or {
+	case *model.Call:
+		if e.Func.Op != model.Catch && e.Func.Op != model.Or {
 			return t.call(e)
 		}
 	}
 	return nested(t.within(func() { t.finish(expr) }))
 }
 
-func (t *body) reference(v *meta.Var) Step {
+func (t *body) reference(v *model.Var) Step {
 	switch f := t.facts[v]; {
 	case f.fresh != nil:
 		t.dynamic[f.fresh], t.again = true, true
 	case v == t.Self:
 	case f.static && t.open(v.Sort):
-		return t.quote(meta.Use(v), v.Sort, nil)
+		return t.quote(model.Use(v), v.Sort, nil)
 	case f.realized:
-		return &Allocate{Expr: meta.Use(v)}
+		return &Allocate{Expr: model.Use(v)}
 	}
-	return &Compute{meta.Use(v)}
+	return &Compute{model.Use(v)}
 }
 
 // boxed returns s as a step whose result is a term by itself, as a string that is
 // computed or borrowed is not.
 func (t *body) boxed(s Step) Step {
-	if c, ok := s.(*Compute); ok && (makesText(c.Expr) || t.facts[meta.VarOf(c.Expr)].borrowed) {
+	if c, ok := s.(*Compute); ok && (makesText(c.Expr) || t.facts[model.VarOf(c.Expr)].borrowed) {
 		return &Allocate{Expr: c.Expr}
 	}
 	return s
 }
 
-func makesText(e meta.Expr) bool {
-	call, ok := e.(*meta.Call)
+func makesText(e model.Expr) bool {
+	call, ok := e.(*model.Call)
 	return ok && call.Func.Builtin != "" && Textual(call.Func.Result)
 }
 
 // simple returns an expression for the result of a step that came from e.
-func (t *body) simple(s Step, e meta.Expr) meta.Expr {
+func (t *body) simple(s Step, e model.Expr) model.Expr {
 	if c, ok := s.(*Compute); ok {
 		return c.Expr
 	}
-	return meta.Use(t.let(s, "r", analysis.SortOf(e), t.good(e)))
+	return model.Use(t.let(s, "r", analysis.SortOf(e), t.good(e)))
 }
 
 // atom returns a variable for e.
-func (t *body) atom(e meta.Expr, hint string) *meta.Var {
+func (t *body) atom(e model.Expr, hint string) *model.Var {
 	s := t.step(e)
-	if c, ok := s.(*Compute); ok && meta.VarOf(c.Expr) != nil {
-		return meta.VarOf(c.Expr)
+	if c, ok := s.(*Compute); ok && model.VarOf(c.Expr) != nil {
+		return model.VarOf(c.Expr)
 	}
 	return t.let(t.boxed(s), hint, analysis.SortOf(e), t.good(e))
 }
 
 // operands returns expressions for args. They are terms, if kept, and else may be strings.
-func (t *body) operands(args []meta.Expr, kept bool) []meta.Expr {
-	exprs, ends := make([]meta.Expr, len(args)), make([]int, len(args))
+func (t *body) operands(args []model.Expr, kept bool) []model.Expr {
+	exprs, ends := make([]model.Expr, len(args)), make([]int, len(args))
 	for i, arg := range args {
 		s := t.step(arg)
 		if kept {
@@ -271,29 +271,29 @@ func (t *body) operands(args []meta.Expr, kept bool) []meta.Expr {
 		if ends[i] < last && !analysis.IsTerm(e) {
 			v := t.variable("r", analysis.SortOf(args[i]), t.good(args[i]))
 			t.block.Lets = slices.Insert(t.block.Lets, ends[i], &Let{Var: v, Step: t.boxed(&Compute{e})})
-			exprs[i] = meta.Use(v)
+			exprs[i] = model.Use(v)
 		}
 	}
 	return exprs
 }
 
-func (t *body) build(e *meta.Build) Step {
+func (t *body) build(e *model.Build) Step {
 	if analysis.IsTerm(e) {
-		e = t.rename(e).(*meta.Build)
+		e = t.rename(e).(*model.Build)
 		if v := t.rebuilt(e); v != nil {
 			t.Rebuilt[v] = e
-			return &Compute{meta.Use(v)}
+			return &Compute{model.Use(v)}
 		}
 	}
 	if Ground(e) {
 		return &Compute{e}
 	}
 	if t.Staged && (e.Con.Binds() || e.Con.Variable) {
-		if e = t.atomize(e).(*meta.Build); t.plannable(e, e.Con.Sort, false) {
+		if e = t.atomize(e).(*model.Build); t.plannable(e, e.Con.Sort, false) {
 			return t.quote(e, e.Con.Sort, nil)
 		}
 	}
-	built := &meta.Build{Con: e.Con, Args: t.operands(e.Args, !Inline(e.Con))}
+	built := &model.Build{Con: e.Con, Args: t.operands(e.Args, !Inline(e.Con))}
 	if Inline(e.Con) && Scalar(e.Con.Operands[0].Sort) && e.Con.Alias.IsZero() {
 		return &Compute{built}
 	}
@@ -301,9 +301,9 @@ func (t *body) build(e *meta.Build) Step {
 }
 
 // rebuilt returns the value that e would only make a copy of, or nil.
-func (t *body) rebuilt(e meta.Expr) *meta.Var {
+func (t *body) rebuilt(e model.Expr) *model.Var {
 	for _, m := range t.matched {
-		if meta.Same(m.pattern, e) {
+		if model.Same(m.pattern, e) {
 			return m.subject
 		}
 	}
@@ -311,33 +311,33 @@ func (t *body) rebuilt(e meta.Expr) *meta.Var {
 }
 
 // allocates reports whether the result of a built-in function or an operation needs memory.
-func allocates(fn *meta.Func) bool {
+func allocates(fn *model.Func) bool {
 	if fn.Builtin == "" {
-		return slices.Contains([]meta.Op{meta.Tell, meta.Push, meta.New, meta.ReadLine}, fn.Op)
+		return slices.Contains([]model.Op{model.Tell, model.Push, model.New, model.ReadLine}, fn.Op)
 	}
-	return !Scalar(fn.Result) && !Textual(fn.Result) && !fn.Diverges() && fn != meta.EmptyFunc && fn != meta.FillFunc
+	return !Scalar(fn.Result) && !Textual(fn.Result) && !fn.Diverges() && fn != model.EmptyFunc && fn != model.FillFunc
 }
 
-func (t *body) call(e *meta.Call) Step {
+func (t *body) call(e *model.Call) Step {
 	fn := e.Func
 	switch {
-	case fn == meta.AndFunc || fn == meta.OrFunc:
+	case fn == model.AndFunc || fn == model.OrFunc:
 		return t.shortCircuit(e)
-	case fn.Op == meta.Local || fn.Op == meta.Listen:
+	case fn.Op == model.Local || fn.Op == model.Listen:
 		return t.around(e)
-	case fn.Builtin == "ErrorAt" && meta.VarOf(e.Args[0]) != nil && t.facts[meta.VarOf(t.rename(e.Args[0]))].fresh == nil:
+	case fn.Builtin == "ErrorAt" && model.VarOf(e.Args[0]) != nil && t.facts[model.VarOf(t.rename(e.Args[0]))].fresh == nil:
 		// The syntax has the place; its closure might not.
-		return &Compute{&meta.Call{Func: fn, Args: []meta.Expr{t.rename(e.Args[0]), t.operands(e.Args[1:], false)[0]}}}
+		return &Compute{&model.Call{Func: fn, Args: []model.Expr{t.rename(e.Args[0]), t.operands(e.Args[1:], false)[0]}}}
 	}
-	leaves := fn.Op == meta.Raise || fn.Op == meta.Fail || fn.Effect != nil && (fn.Effect.Kind == meta.Control || fn.Effect.Extern)
-	args := t.operands(e.Args, fn.Builtin == "" && !slices.Contains([]meta.Op{meta.Print, meta.Find, meta.Has}, fn.Op))
+	leaves := fn.Op == model.Raise || fn.Op == model.Fail || fn.Effect != nil && (fn.Effect.Kind == model.Control || fn.Effect.Extern)
+	args := t.operands(e.Args, fn.Builtin == "" && !slices.Contains([]model.Op{model.Print, model.Find, model.Has}, fn.Op))
 	switch {
 	case fn.Extern || leaves:
 		return &Invoke{Func: fn, Args: args}
 	case allocates(fn):
-		return &Allocate{Expr: &meta.Call{Func: fn, Args: args}}
+		return &Allocate{Expr: &model.Call{Func: fn, Args: args}}
 	case fn.Clauses == nil:
-		return &Compute{&meta.Call{Func: fn, Args: args}}
+		return &Compute{&model.Call{Func: fn, Args: args}}
 	}
 	good := make([]bool, len(args))
 	for i, arg := range e.Args {
@@ -345,53 +345,53 @@ func (t *body) call(e *meta.Call) Step {
 	}
 	callee := t.function(fn, good)
 	if callee.Direct {
-		return &Compute{&meta.Call{Func: callee.Func, Args: args}}
+		return &Compute{&model.Call{Func: callee.Func, Args: args}}
 	}
 	return &Invoke{Func: fn, Proc: callee, Args: args}
 }
 
-func truth(b bool) *meta.Lit { return &meta.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
+func truth(b bool) *model.Lit { return &model.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
 
-func returning(e meta.Expr) *Block { return &Block{End: &Return{Step: &Compute{e}}} }
+func returning(e model.Expr) *Block { return &Block{End: &Return{Step: &Compute{e}}} }
 
-func (t *body) shortCircuit(e *meta.Call) Step {
+func (t *body) shortCircuit(e *model.Call) Step {
 	left := t.operands(e.Args[:1], false)[0]
 	right := t.within(func() { t.finish(e.Args[1]) })
 	if c, ok := nested(right).(*Compute); ok {
-		return &Compute{&meta.Call{Func: e.Func, Args: []meta.Expr{left, c.Expr}}}
+		return &Compute{&model.Call{Func: e.Func, Args: []model.Expr{left, c.Expr}}}
 	}
-	v, decided := t.let(&Compute{left}, "b", term.BoolSort, true), truth(e.Func == meta.OrFunc)
-	return nested(&Block{End: &Match{Subjects: []*meta.Var{v}, Cases: []*Case{
-		{Patterns: []meta.Expr{decided}, Tests: []Test{{Place: &Place{Root: v}, Lit: decided}}, Body: returning(decided)},
+	v, decided := t.let(&Compute{left}, "b", term.BoolSort, true), truth(e.Func == model.OrFunc)
+	return nested(&Block{End: &Match{Subjects: []*model.Var{v}, Cases: []*Case{
+		{Patterns: []model.Expr{decided}, Tests: []Test{{Place: &Place{Root: v}, Lit: decided}}, Body: returning(decided)},
 		{Body: right},
 	}}})
 }
 
 // around transforms local and listen, which do something before and after a computation.
-func (t *body) around(e *meta.Call) Step {
-	op := func(op meta.Op, args ...meta.Expr) *meta.Call {
-		return &meta.Call{Func: &meta.Func{Name: string(op), Effect: e.Func.Effect, Op: op}, Args: args}
+func (t *body) around(e *model.Call) Step {
+	op := func(op model.Op, args ...model.Expr) *model.Call {
+		return &model.Call{Func: &model.Func{Name: string(op), Effect: e.Func.Effect, Op: op}, Args: args}
 	}
-	inner := e.Args[len(e.Args)-1].(*meta.Delay).Body
-	if e.Func.Op == meta.Local {
+	inner := e.Args[len(e.Args)-1].(*model.Delay).Body
+	if e.Func.Op == model.Local {
 		old := t.let(&Compute{op(Swap, t.operands(e.Args[:1], true)...)}, "old", nil, false)
 		result := t.atom(inner, "r")
-		t.let(&Compute{op(Swap, meta.Use(old))}, "_", nil, false)
-		return &Compute{meta.Use(result)}
+		t.let(&Compute{op(Swap, model.Use(old))}, "_", nil, false)
+		return &Compute{model.Use(result)}
 	}
 	mark := t.let(&Compute{op(Mark)}, "mark", nil, false)
 	result := t.atom(inner, "r")
-	told := t.let(&Allocate{Expr: op(Since, meta.Use(mark))}, "told", nil, false)
-	return t.build(&meta.Build{Con: meta.TupleCon(2), Args: []meta.Expr{meta.Use(result), meta.Use(told)}})
+	told := t.let(&Allocate{Expr: op(Since, model.Use(mark))}, "told", nil, false)
+	return t.build(&model.Build{Con: model.TupleCon(2), Args: []model.Expr{model.Use(result), model.Use(told)}})
 }
 
-func (t *body) protect(e *meta.Call) {
-	attempt, handler := e.Args[0].(*meta.Delay), e.Args[1].(*meta.Delay)
+func (t *body) protect(e *model.Call) {
+	attempt, handler := e.Args[0].(*model.Delay), e.Args[1].(*model.Delay)
 	p := &Protect{Effect: e.Func.Effect, Body: t.within(func() { t.finish(attempt.Body) })}
 	if v := handler.Param; v != nil {
 		t.good(e)
 		p.Param = t.variable(v.Name, v.Sort, t.known[v])
-		t.renamed[v] = meta.Use(p.Param)
+		t.renamed[v] = model.Use(p.Param)
 	}
 	p.Handler = t.within(func() { t.finish(handler.Body) })
 	t.block.End = p

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 )
 
 // A layout finds the live variables of a Proc's frames and gives them places, and
@@ -16,13 +16,13 @@ type layout struct {
 	*Proc
 	frames int
 	// order numbers the variables, so that frames list them as the rule does.
-	order map[*meta.Var]int
+	order map[*model.Var]int
 }
 
-type varSet map[*meta.Var]bool
+type varSet map[*model.Var]bool
 
 func (b *builder) layOut(p *Proc) {
-	l := &layout{builder: b, Proc: p, order: map[*meta.Var]int{}}
+	l := &layout{builder: b, Proc: p, order: map[*model.Var]int{}}
 	l.declare(p.Self)
 	l.declare(p.Params...)
 	l.live(p.Body)
@@ -30,7 +30,7 @@ func (b *builder) layOut(p *Proc) {
 
 	seen := varSet{}
 	for _, part := range p.Parts {
-		for _, v := range meta.Vars(part.Term) {
+		for _, v := range model.Vars(part.Term) {
 			if part.Interp != nil && b.open(v.Sort) {
 				p.Repeats, seen[v] = p.Repeats || seen[v], true
 			}
@@ -38,11 +38,11 @@ func (b *builder) layOut(p *Proc) {
 	}
 	if m, ok := p.Body.End.(*Match); ok && p.Staged && m.Fault == nil && len(m.Cases) == 1 {
 		own, ok := nested(m.Cases[0].Body).(*Compute)
-		p.Constant = ok && meta.VarOf(own.Expr) == p.Self
+		p.Constant = ok && model.VarOf(own.Expr) == p.Self
 	}
 }
 
-func (l *layout) declare(vars ...*meta.Var) {
+func (l *layout) declare(vars ...*model.Var) {
 	for _, v := range vars {
 		if _, ok := l.order[v]; !ok {
 			l.order[v] = len(l.order)
@@ -50,17 +50,17 @@ func (l *layout) declare(vars ...*meta.Var) {
 	}
 }
 
-func (l *layout) sorted(set varSet) []*meta.Var {
-	var vars []*meta.Var
+func (l *layout) sorted(set varSet) []*model.Var {
+	var vars []*model.Var
 	for v := range set {
 		vars = append(vars, v)
 	}
-	slices.SortFunc(vars, func(a, b *meta.Var) int { return l.order[a] - l.order[b] })
+	slices.SortFunc(vars, func(a, b *model.Var) int { return l.order[a] - l.order[b] })
 	return vars
 }
 
 // Root returns the variable that must be kept for v, or nil if the code has v.
-func (p *Proc) Root(v *meta.Var) *meta.Var {
+func (p *Proc) Root(v *model.Var) *model.Var {
 	if at := p.Places[v]; at != nil && at.Lazy {
 		v = at.Root
 	}
@@ -83,7 +83,7 @@ func (l *layout) roots(live varSet) varSet {
 
 // forget takes out of live a variable and those that are read from it, and
 // reports whether there was one.
-func (l *layout) forget(live varSet, bound *meta.Var) (used bool) {
+func (l *layout) forget(live varSet, bound *model.Var) (used bool) {
 	for v := range live {
 		if v == bound || l.Root(v) == bound {
 			delete(live, v)
@@ -93,16 +93,16 @@ func (l *layout) forget(live varSet, bound *meta.Var) (used bool) {
 	return used
 }
 
-func (l *layout) note(live varSet, exprs ...meta.Expr) {
+func (l *layout) note(live varSet, exprs ...model.Expr) {
 	for _, e := range exprs {
-		meta.Walk(e, func(e meta.Expr) bool {
+		model.Walk(e, func(e model.Expr) bool {
 			switch e := e.(type) {
-			case *meta.Ref:
+			case *model.Ref:
 				if !e.Var.Fresh && e.Var != analysis.Wildcard {
 					l.declare(e.Var)
 					live[e.Var] = true
 				}
-			case *meta.Call:
+			case *model.Call:
 				l.use(l.procs[e.Func])
 			}
 			return true
@@ -132,7 +132,7 @@ func (l *layout) live(b *Block) varSet {
 func (l *layout) frame(live varSet, class Class) *Frame {
 	f := &Frame{Live: l.sorted(live), Slots: l.sorted(l.roots(live))}
 	if class == Allocates {
-		f.Slots = slices.DeleteFunc(f.Slots, func(v *meta.Var) bool { return Scalar(v.Sort) })
+		f.Slots = slices.DeleteFunc(f.Slots, func(v *model.Var) bool { return Scalar(v.Sort) })
 	}
 	return f
 }
@@ -156,10 +156,10 @@ func (l *layout) liveAtEnd(end End) varSet {
 		merge(l.live(end.Body))
 	case *Match:
 		for _, c := range end.Cases {
-			l.declare(meta.Vars(c.Patterns...)...)
+			l.declare(model.Vars(c.Patterns...)...)
 			inner := l.live(c.Body)
 			l.note(inner, c.Guard)
-			c.Binds = slices.DeleteFunc(c.Binds, func(v *meta.Var) bool { return !l.forget(inner, v) })
+			c.Binds = slices.DeleteFunc(c.Binds, func(v *model.Var) bool { return !l.forget(inner, v) })
 			for _, v := range c.Binds {
 				l.noteRoot(inner, l.Places[v], end)
 			}
@@ -167,7 +167,7 @@ func (l *layout) liveAtEnd(end End) varSet {
 				l.noteRoot(inner, test.Place, end)
 			}
 			// What is read from a subject here needs that, and is not itself in scope before.
-			for _, v := range meta.Vars(c.Patterns...) {
+			for _, v := range model.Vars(c.Patterns...) {
 				if inner[v] && !slices.Contains(end.Subjects, v) {
 					delete(inner, v)
 					l.noteRoot(inner, l.Places[v], end)
@@ -304,10 +304,10 @@ func (l *layout) placeStep(step Step, kept int) {
 
 // addEntry numbers an entry. Rules that enter a closure alike share its code.
 func (l *layout) addEntry(entry *Part) {
-	field := l.Places[meta.VarOf(entry.Term)].Path[0]
+	field := l.Places[model.VarOf(entry.Term)].Path[0]
 	key := fmt.Sprintf("%p %p %d", entry.Interp, field.Con, field.Index)
 	for _, b := range entry.Binds {
-		if v := meta.VarOf(b.Names); v != nil {
+		if v := model.VarOf(b.Names); v != nil {
 			key += fmt.Sprintf(", %d %p %t %t", l.Places[v].Path[0].Index, b.Variable, b.Value, b.Many)
 		} else {
 			key += fmt.Sprintf(", %p", entry)

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -16,29 +16,29 @@ type builder struct {
 	// flow is that of the one interpretation, valued, whose results are known to
 	// evaluate to themselves; both are nil if there is none.
 	flow   *analysis.Flow
-	valued *meta.Interp
+	valued *model.Interp
 	open   func(*term.Sort) bool // whether a value of a sort can hold a variable
 	// syntax holds the sorts whose terms may be closures.
 	syntax map[string]bool
 
 	versions map[version]*Proc
-	procs    map[*meta.Func]*Proc // of the stand-ins by which expressions call direct functions
+	procs    map[*model.Func]*Proc // of the stand-ins by which expressions call direct functions
 	names    map[string]int
 	entries  map[string]*Part
 	pending  []*Proc
 }
 
 type version struct {
-	fn   *meta.Func
+	fn   *model.Func
 	good string
 }
 
 // Derive returns the machine that runs the programs of lang, which must have some.
-func Derive(lang *meta.Language) *Machine {
+func Derive(lang *model.Language) *Machine {
 	b := &builder{
 		Machine: &Machine{Lang: lang, Room: 2}, effects: analysis.Effects(lang),
 		open: analysis.Open(lang), syntax: map[string]bool{},
-		versions: map[version]*Proc{}, procs: map[*meta.Func]*Proc{}, names: map[string]int{}, entries: map[string]*Part{},
+		versions: map[version]*Proc{}, procs: map[*model.Func]*Proc{}, names: map[string]int{}, entries: map[string]*Part{},
 	}
 	b.valued, b.flow = analysis.Valued(lang)
 	for _, h := range lang.Interps {
@@ -47,7 +47,7 @@ func Derive(lang *meta.Language) *Machine {
 		}
 	}
 	used := b.effects.OfInterp(lang.Run)
-	b.Effects = slices.DeleteFunc(slices.Clone(lang.Effects), func(e *meta.Effect) bool { return !used.Uses(e) })
+	b.Effects = slices.DeleteFunc(slices.Clone(lang.Effects), func(e *model.Effect) bool { return !used.Uses(e) })
 	b.reach(lang.Run)
 	for ; len(b.pending) > 0; b.pending = b.pending[1:] {
 		p := b.pending[0]
@@ -63,7 +63,7 @@ func Derive(lang *meta.Language) *Machine {
 }
 
 // Callee returns the direct function that a call in an expression is of, or nil.
-func (m *Machine) Callee(fn *meta.Func) *Proc {
+func (m *Machine) Callee(fn *model.Func) *Proc {
 	if i := slices.IndexFunc(m.Functions, func(p *Proc) bool { return p.Direct && p.Func == fn }); i >= 0 {
 		return m.Functions[i]
 	}
@@ -72,9 +72,9 @@ func (m *Machine) Callee(fn *meta.Func) *Proc {
 
 // Nested reports whether the value of an effect goes with the stack, so that a
 // handler or a continuation restores it.
-func (*Machine) Nested(e *meta.Effect) bool { return e.Kind == meta.Reader || e.Kind == meta.Scope }
+func (*Machine) Nested(e *model.Effect) bool { return e.Kind == model.Reader || e.Kind == model.Scope }
 
-func (b *builder) staged(h *meta.Interp) bool { return analysis.Slots(b.Lang, b.open, h) }
+func (b *builder) staged(h *model.Interp) bool { return analysis.Slots(b.Lang, b.open, h) }
 
 func (b *builder) addSyntax(s *term.Sort) {
 	if s.Kind != term.ProgramKind {
@@ -99,7 +99,7 @@ func (b *builder) addSyntax(s *term.Sort) {
 }
 
 // reach adds an interpretation that the machine applies.
-func (b *builder) reach(h *meta.Interp) {
+func (b *builder) reach(h *model.Interp) {
 	if slices.ContainsFunc(b.Interps, func(i *Interp) bool { return i.Interp == h }) {
 		return
 	}
@@ -116,7 +116,7 @@ func (b *builder) reach(h *meta.Interp) {
 		}
 		name = b.unique(name)
 		// An environment would hide from such a pattern what substitution shows it.
-		inspects := slices.ContainsFunc(rule.Clauses, func(clause *meta.Clause) bool {
+		inspects := slices.ContainsFunc(rule.Clauses, func(clause *model.Clause) bool {
 			return analysis.LooksAtNames(b.Lang, clause.Patterns[:len(c.Operands)]...)
 		})
 		if b.staged(h) && !inspects {
@@ -137,7 +137,7 @@ func (b *builder) unique(name string) string {
 }
 
 // function returns the version of fn for arguments of which some are good.
-func (b *builder) function(fn *meta.Func, good []bool) *Proc {
+func (b *builder) function(fn *model.Func, good []bool) *Proc {
 	key := version{fn, fmt.Sprint(good)}
 	if b.versions[key] != nil {
 		return b.versions[key]

@@ -5,23 +5,23 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/analysis"
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // match ends the block with m.
-func (t *body) match(m *meta.Match) {
-	if first := m.Branches[0]; first.Guard == nil && meta.VarOf(first.Pattern) != nil {
-		v := meta.VarOf(first.Pattern)
+func (t *body) match(m *model.Match) {
+	if first := m.Branches[0]; first.Guard == nil && model.VarOf(first.Pattern) != nil {
+		v := model.VarOf(first.Pattern)
 		good := t.good(m.Subject)
-		t.renamed[v], t.known[v] = meta.Use(t.subject(m.Subject, v.Name, nil)), good
+		t.renamed[v], t.known[v] = model.Use(t.subject(m.Subject, v.Name, nil)), good
 		t.finish(first.Body)
 		return
 	}
 	parts, clauses, spread := analysis.Spread(m)
-	subjects := make([]*meta.Var, len(parts))
+	subjects := make([]*model.Var, len(parts))
 	for i, part := range parts {
-		var patterns []meta.Expr
+		var patterns []model.Expr
 		for _, c := range clauses {
 			patterns = append(patterns, c.Patterns[i])
 		}
@@ -32,11 +32,11 @@ func (t *body) match(m *meta.Match) {
 
 // subject returns a variable for e. Syntax stays static, unless a pattern looks
 // where a name may stand.
-func (t *body) subject(e meta.Expr, hint string, patterns []meta.Expr) *meta.Var {
-	if meta.VarOf(e) == nil {
+func (t *body) subject(e model.Expr, hint string, patterns []model.Expr) *model.Var {
+	if model.VarOf(e) == nil {
 		return t.atom(e, hint)
 	}
-	v, looks := meta.VarOf(t.rename(e)), analysis.LooksAtNames(t.Lang, patterns...)
+	v, looks := model.VarOf(t.rename(e)), analysis.LooksAtNames(t.Lang, patterns...)
 	if f := t.facts[v]; patterns == nil || f.static && f.fresh == nil && !looks && !Textual(v.Sort) {
 		return v
 	}
@@ -44,7 +44,7 @@ func (t *body) subject(e meta.Expr, hint string, patterns []meta.Expr) *meta.Var
 }
 
 // choose ends the block with the first of some clauses that fits.
-func (t *body) choose(subjects []*meta.Var, clauses []*meta.Clause, fault *Fault) {
+func (t *body) choose(subjects []*model.Var, clauses []*model.Clause, fault *Fault) {
 	m := &Match{Subjects: subjects, Fault: fault}
 	t.block.End = m
 	for i, clause := range clauses {
@@ -60,7 +60,7 @@ func (t *body) choose(subjects []*meta.Var, clauses []*meta.Clause, fault *Fault
 				m.Cases, m.Fault = append(m.Cases, &Case{Body: t.within(func() {
 					trial := &Block{End: &Match{Subjects: subjects, Cases: []*Case{c, {Body: returning(truth(false))}}}}
 					rest := slices.Clone(clauses[i:])
-					rest[0] = &meta.Clause{Patterns: clause.Patterns, Body: clause.Body, Guard: meta.Use(t.let(nested(trial), "fits", term.BoolSort, true))}
+					rest[0] = &model.Clause{Patterns: clause.Patterns, Body: clause.Body, Guard: model.Use(t.let(nested(trial), "fits", term.BoolSort, true))}
 					t.choose(subjects, rest, fault)
 				})}), nil
 				return
@@ -82,16 +82,16 @@ func (t *body) choose(subjects []*meta.Var, clauses []*meta.Clause, fault *Fault
 }
 
 // newCase binds the variables of some patterns.
-func (t *body) newCase(subjects []*meta.Var, patterns []meta.Expr) *Case {
+func (t *body) newCase(subjects []*model.Var, patterns []model.Expr) *Case {
 	c := &Case{}
 	for i, p := range patterns {
 		v := subjects[i]
-		good := t.good(meta.Use(v))
+		good := t.good(model.Use(v))
 		if t.flow != nil {
 			t.flow.Bind(p, good, t.known)
 		}
-		if own := meta.VarOf(p); own != nil {
-			t.renamed[own], c.Patterns = meta.Use(v), append(c.Patterns, meta.Use(v))
+		if own := model.VarOf(p); own != nil {
+			t.renamed[own], c.Patterns = model.Use(v), append(c.Patterns, model.Use(v))
 			continue
 		}
 		place := Place{Root: v}
@@ -105,13 +105,13 @@ func (t *body) newCase(subjects []*meta.Var, patterns []meta.Expr) *Case {
 }
 
 // noteMatch lets the subject of a pattern stand for a term that is written the same.
-func (t *body) noteMatch(v *meta.Var, pattern meta.Expr) {
-	p, ok := pattern.(*meta.Build)
+func (t *body) noteMatch(v *model.Var, pattern model.Expr) {
+	p, ok := pattern.(*model.Build)
 	switch {
 	case !ok:
 		return
 	case t.facts[v].static:
-		ok = v == t.Self && !slices.ContainsFunc(meta.Vars(p), func(v *meta.Var) bool { return t.open(v.Sort) })
+		ok = v == t.Self && !slices.ContainsFunc(model.Vars(p), func(v *model.Var) bool { return t.open(v.Sort) })
 	case v != t.Self:
 		// A closure must not pass for a value that patterns read without asking.
 		ok = len(p.Args) > 0 && !(Inline(p.Con) && Scalar(p.Con.Operands[0].Sort)) && (p.Con.Binds() || !t.realizes(p))
@@ -122,29 +122,29 @@ func (t *body) noteMatch(v *meta.Var, pattern meta.Expr) {
 }
 
 // realizes reports whether a pattern reads through what may be a closure.
-func (t *body) realizes(p meta.Expr) bool {
-	return slices.ContainsFunc(meta.Vars(p), func(v *meta.Var) bool {
+func (t *body) realizes(p model.Expr) bool {
+	return slices.ContainsFunc(model.Vars(p), func(v *model.Var) bool {
 		return slices.ContainsFunc(t.Places[v].Path, func(f Field) bool { return f.Access != Plain })
 	})
 }
 
 // bind adds the tests and variables of a pattern for a place to c, and returns
 // the pattern with the Proc's variables.
-func (t *body) bind(c *Case, pattern meta.Expr, at Place, f fact, good bool) meta.Expr {
+func (t *body) bind(c *Case, pattern model.Expr, at Place, f fact, good bool) model.Expr {
 	switch p := pattern.(type) {
-	case *meta.Lit:
+	case *model.Lit:
 		c.Tests = append(c.Tests, Test{Place: &at, Lit: p})
 		return p
-	case *meta.Ref:
+	case *model.Ref:
 		v := t.variable(p.Var.Name, p.Var.Sort, t.known[p.Var])
 		f.realized = f.realized && !Scalar(v.Sort) && !Textual(v.Sort)
 		if at.Lazy = f.static || f.realized || f.closure != nil; !at.Lazy {
 			c.Binds = append(c.Binds, v)
 		}
-		t.renamed[p.Var], t.Places[v], t.facts[v] = meta.Use(v), &at, f
-		return meta.Use(v)
+		t.renamed[p.Var], t.Places[v], t.facts[v] = model.Use(v), &at, f
+		return model.Use(v)
 	}
-	p := pattern.(*meta.Build)
+	p := pattern.(*model.Build)
 	own := t.heads[p]
 	if !own && p.Con.Sort.Kind != term.TupleKind {
 		c.Tests = append(c.Tests, Test{Place: &at, Con: p.Con})
@@ -153,7 +153,7 @@ func (t *body) bind(c *Case, pattern meta.Expr, at Place, f fact, good bool) met
 	if suspended && p.Con.Binds() && len(at.Path) == 0 {
 		f.closure = at.Root
 	}
-	built := &meta.Build{Con: p.Con, Args: make([]meta.Expr, len(p.Args))}
+	built := &model.Build{Con: p.Con, Args: make([]model.Expr, len(p.Args))}
 	for i, arg := range p.Args {
 		field, inner := Field{Con: p.Con, Index: i}, f
 		switch {
@@ -174,7 +174,7 @@ func (t *body) bind(c *Case, pattern meta.Expr, at Place, f fact, good bool) met
 }
 
 // maySuspend reports whether a term of c may be a closure. A value is one only if it binds names.
-func (t *body) maySuspend(c *meta.Con, good bool) bool {
+func (t *body) maySuspend(c *model.Con, good bool) bool {
 	if len(t.syntax) == 0 || c.Container() || Inline(c) {
 		return false
 	}
@@ -182,7 +182,7 @@ func (t *body) maySuspend(c *meta.Con, good bool) bool {
 }
 
 // keepsGood reports whether operand i of a good term of c is good.
-func (t *body) keepsGood(c *meta.Con, i int) bool {
+func (t *body) keepsGood(c *model.Con, i int) bool {
 	if !c.Sort.Equal(t.valued.Result) {
 		return true
 	}
@@ -191,19 +191,19 @@ func (t *body) keepsGood(c *meta.Con, i int) bool {
 }
 
 // fault explains the failure of m.
-func (t *body) fault(m *meta.Match, subjects []*meta.Var, spread bool) *Fault {
+func (t *body) fault(m *model.Match, subjects []*model.Var, spread bool) *Fault {
 	blame := analysis.Blame(t.Lang, t.clause, m)
 	fault := &Fault{Spread: spread, Typing: blame.Typing}
-	if v := meta.VarOf(t.renamed[blame.Blamed]); v != nil && !Scalar(v.Sort) && !v.Fresh {
+	if v := model.VarOf(t.renamed[blame.Blamed]); v != nil && !Scalar(v.Sort) && !v.Fresh {
 		fault.Blamed = v
 	}
 	for _, w := range blame.Wanted {
-		own := meta.Vars(w.Pattern)
+		own := model.Vars(w.Pattern)
 		wanted := Wanted{Rough: t.wanted(w.Term, own)}
 		if wanted.Term = wanted.Rough; w.Pattern != nil {
-			taken, matched, patterns := maps.Clone(t.taken), len(t.matched), []meta.Expr{w.Pattern}
+			taken, matched, patterns := maps.Clone(t.taken), len(t.matched), []model.Expr{w.Pattern}
 			if spread {
-				patterns = meta.Children(w.Pattern)
+				patterns = model.Children(w.Pattern)
 			}
 			c := t.newCase(subjects, patterns)
 			for _, v := range c.Binds {
@@ -218,13 +218,13 @@ func (t *body) fault(m *meta.Match, subjects []*meta.Var, spread bool) *Fault {
 }
 
 // wanted returns a term for a message, with a wildcard for each unknown variable.
-func (t *body) wanted(e meta.Expr, unknown []*meta.Var) meta.Expr {
-	v := meta.VarOf(e)
+func (t *body) wanted(e model.Expr, unknown []*model.Var) model.Expr {
+	v := model.VarOf(e)
 	if v == nil {
-		return meta.Rewrite(e, func(e meta.Expr) meta.Expr { return t.wanted(e, unknown) })
+		return model.Rewrite(e, func(e model.Expr) model.Expr { return t.wanted(e, unknown) })
 	}
-	if own := meta.VarOf(t.renamed[v]); own != nil && !own.Fresh && !slices.Contains(unknown, v) {
-		return meta.Use(own)
+	if own := model.VarOf(t.renamed[v]); own != nil && !own.Fresh && !slices.Contains(unknown, v) {
+		return model.Use(own)
 	}
-	return meta.Use(analysis.Wildcard)
+	return model.Use(analysis.Wildcard)
 }

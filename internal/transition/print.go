@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 )
 
@@ -27,7 +27,7 @@ func (m *Machine) String() string {
 		start = m.Lang.Run.Name + "⟨program, {}, []⟩"
 	}
 	fmt.Fprintf(&out, legend, m.Lang.Main().Name, start)
-	applied := map[*meta.Interp]bool{}
+	applied := map[*model.Interp]bool{}
 	section := func(procs []*Proc) {
 		for _, p := range procs {
 			w := &writer{Proc: p, applied: applied}
@@ -57,26 +57,26 @@ func (m *Machine) String() string {
 }
 
 // String returns the transition rules of p.
-func (p *Proc) String() string { return (&writer{Proc: p, applied: map[*meta.Interp]bool{}}).rules() }
+func (p *Proc) String() string { return (&writer{Proc: p, applied: map[*model.Interp]bool{}}).rules() }
 
 // A writer prints one Proc.
 type writer struct {
 	*Proc
-	applied map[*meta.Interp]bool
+	applied map[*model.Interp]bool
 	out     strings.Builder
 	later   []func()
 	// closures numbers the environment of each variable that a pattern has opened.
-	closures map[*meta.Var]int
-	patterns map[*meta.Var]meta.Expr
+	closures map[*model.Var]int
+	patterns map[*model.Var]model.Expr
 }
 
 const width = 100
 
 func (w *writer) rules() string {
-	w.closures, w.patterns = map[*meta.Var]int{}, map[*meta.Var]meta.Expr{}
+	w.closures, w.patterns = map[*model.Var]int{}, map[*model.Var]model.Expr{}
 	params := w.Params
 	if w.Self != nil {
-		params = slices.Concat([]*meta.Var{w.Self}, params)
+		params = slices.Concat([]*model.Var{w.Self}, params)
 	}
 	w.rule(params, w.Body, func(args []string) string {
 		switch {
@@ -98,10 +98,10 @@ func state(name string, parts ...string) string {
 
 // rule prints the transitions from a state with some variables. If the body at once
 // takes them apart, each case is a rule of its own.
-func (w *writer) rule(vars []*meta.Var, b *Block, head func([]string) string) {
+func (w *writer) rule(vars []*model.Var, b *Block, head func([]string) string) {
 	cases := []*Case{{Body: b}}
 	m, split := b.End.(*Match)
-	if split = split && len(b.Lets) == 0 && !slices.ContainsFunc(m.Subjects, func(v *meta.Var) bool { return !slices.Contains(vars, v) }); split {
+	if split = split && len(b.Lets) == 0 && !slices.ContainsFunc(m.Subjects, func(v *model.Var) bool { return !slices.Contains(vars, v) }); split {
 		cases = m.Cases
 	}
 	for _, c := range cases {
@@ -137,18 +137,18 @@ func after(start string, lines []string) []string {
 	return all
 }
 
-func (w *writer) name(v *meta.Var) string {
+func (w *writer) name(v *model.Var) string {
 	if v == nil {
 		return "_"
 	}
-	return w.expr(meta.Use(v))
+	return w.expr(model.Use(v))
 }
 
-func (w *writer) expr(e meta.Expr) string { return render.Expr(e) }
+func (w *writer) expr(e model.Expr) string { return render.Expr(e) }
 
 // value is expr, with a closure that a pattern has opened written out.
-func (w *writer) value(e meta.Expr) string {
-	v := meta.VarOf(e)
+func (w *writer) value(e model.Expr) string {
+	v := model.VarOf(e)
 	if w.closures[v] > 0 {
 		return fmt.Sprintf("closure(%s, ρ%d)", w.expr(w.patterns[v]), w.closures[v])
 	}
@@ -158,7 +158,7 @@ func (w *writer) value(e meta.Expr) string {
 	return w.expr(e)
 }
 
-func (w *writer) values(exprs []meta.Expr) []string {
+func (w *writer) values(exprs []model.Expr) []string {
 	texts := make([]string, len(exprs))
 	for i, e := range exprs {
 		texts[i] = w.value(e)
@@ -174,24 +174,24 @@ func (w *writer) guard(c *Case) string {
 }
 
 // pattern returns the pattern that a variable has fitted, for a case with a body.
-func (w *writer) pattern(v *meta.Var, p meta.Expr, body *Block) string {
-	var blank func(meta.Expr) meta.Expr
-	blank = func(e meta.Expr) meta.Expr {
-		if v := meta.VarOf(e); v != nil && v.Name == "_" {
-			return &meta.Typeof{} // which prints as a wildcard
+func (w *writer) pattern(v *model.Var, p model.Expr, body *Block) string {
+	var blank func(model.Expr) model.Expr
+	blank = func(e model.Expr) model.Expr {
+		if v := model.VarOf(e); v != nil && v.Name == "_" {
+			return &model.Typeof{} // which prints as a wildcard
 		}
-		return meta.Rewrite(e, blank)
+		return model.Rewrite(e, blank)
 	}
-	built, ok := p.(*meta.Build)
-	if w.patterns[v] = blank(p); ok && built.Con.Binds() && v != w.Self && w.Places[meta.VarOf(built.Args[0])] != nil &&
-		w.Places[meta.VarOf(built.Args[0])].Path[0].Access != Plain {
+	built, ok := p.(*model.Build)
+	if w.patterns[v] = blank(p); ok && built.Con.Binds() && v != w.Self && w.Places[model.VarOf(built.Args[0])] != nil &&
+		w.Places[model.VarOf(built.Args[0])].Path[0].Access != Plain {
 		if w.closures[v] == 0 {
 			w.closures[v] = len(w.closures) + 1
 		}
-		return w.value(meta.Use(v))
+		return w.value(model.Use(v))
 	}
 	text := w.expr(w.patterns[v])
-	if meta.VarOf(p) == nil && w.Rebuilt[v] != nil && slices.Contains(body.Free, v) && (v != w.Self || !w.Constant) {
+	if model.VarOf(p) == nil && w.Rebuilt[v] != nil && slices.Contains(body.Free, v) && (v != w.Self || !w.Constant) {
 		return v.Name + "@(" + text + ")"
 	}
 	return text
@@ -215,7 +215,7 @@ func (w *writer) kept(f *Frame) string {
 				add(&envs, "ρ")
 			}
 		case root == v && w.closures[v] > 0:
-			add(&names, w.value(meta.Use(v)))
+			add(&names, w.value(model.Use(v)))
 		case w.closures[root] > 0:
 			add(&names, v.Name)
 			add(&envs, fmt.Sprint("ρ", w.closures[root]))
@@ -241,7 +241,7 @@ func (w *writer) block(b *Block, k string) (lines []string) {
 			frame, rest := w.frame(let.Frame), &Block{Lets: b.Lets[i+1:], End: b.End}
 			lines = append(lines, w.transition(let.Step, frame+" :: "+k)...)
 			w.later = append(w.later, func() {
-				w.rule([]*meta.Var{let.Var}, rest, func(args []string) string { return state("", frame+" :: κ", args[0]) })
+				w.rule([]*model.Var{let.Var}, rest, func(args []string) string { return state("", frame+" :: κ", args[0]) })
 			})
 			return lines
 		}
@@ -268,8 +268,8 @@ func (w *writer) protect(p *Protect, k string) []string {
 	lines := w.block(p.Body, frame+" :: "+k)
 	w.later = append(w.later, func() {
 		fmt.Fprintf(&w.out, "⟨%s :: κ, v⟩ → ⟨κ, v⟩\n", frame)
-		w.rule([]*meta.Var{p.Param}, p.Handler, func(args []string) string {
-			if p.Effect.Kind == meta.Choice {
+		w.rule([]*model.Var{p.Param}, p.Handler, func(args []string) string {
+			if p.Effect.Kind == model.Choice {
 				return state(p.Effect.Name+".fail", "… :: "+frame+" :: κ")
 			}
 			return state(p.Effect.Name+".raise", args[0], "… :: "+frame+" :: κ")
@@ -339,7 +339,7 @@ func (w *writer) transition(step Step, k string) []string {
 	return []string{text}
 }
 
-func (w *writer) environment(env string, p *Part, values []meta.Expr) string {
+func (w *writer) environment(env string, p *Part, values []model.Expr) string {
 	for i, b := range p.Binds {
 		env += "[" + w.expr(b.Names) + " ↦ " + w.value(values[i]) + "]"
 	}

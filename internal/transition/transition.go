@@ -14,17 +14,17 @@
 package transition
 
 import (
-	"github.com/slift-lang/slift/internal/meta"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // A Machine is all that running a program can come to.
 type Machine struct {
-	Lang      *meta.Language
+	Lang      *model.Language
 	Interps   []*Interp // the first runs programs
 	Functions []*Proc
-	Externs   []*meta.Func
-	Effects   []*meta.Effect
+	Externs   []*model.Func
+	Effects   []*model.Effect
 	// Entries are the ways into a closure, other than interpreting all of it.
 	Entries []*Part
 	// Args is the most arguments of a call, and Room the most places that a Proc sets.
@@ -33,7 +33,7 @@ type Machine struct {
 
 // An Interp is an interpretation.
 type Interp struct {
-	*meta.Interp
+	*model.Interp
 	// Values says that its results evaluate to themselves.
 	Values bool
 	// Staged is empty if the interpretation has no use for an environment.
@@ -43,12 +43,12 @@ type Interp struct {
 // A Proc is a rule, or a function for one choice of which arguments are values.
 type Proc struct {
 	Name string
-	Rule *meta.Rule // or nil
-	Func *meta.Func // or nil
+	Rule *model.Rule // or nil
+	Func *model.Func // or nil
 	// Self is the term of a rule, and Params are its extra operands or the
 	// parameters of a function.
-	Self   *meta.Var
-	Params []*meta.Var
+	Self   *model.Var
+	Params []*model.Var
 	Body   *Block
 	Staged bool
 	// Direct marks a function with no step to sequence, whose calls are expressions.
@@ -56,9 +56,9 @@ type Proc struct {
 
 	// Places tells where the variables of patterns are. Those that no Case binds
 	// are read from there at each use.
-	Places map[*meta.Var]*Place
+	Places map[*model.Var]*Place
 	// Rebuilt gives, for a variable that stands where a rule wrote a term again, that term.
-	Rebuilt map[*meta.Var]meta.Expr
+	Rebuilt map[*model.Var]model.Expr
 
 	// The rest is for a staged rule.
 	Parts []*Part
@@ -78,7 +78,7 @@ type Proc struct {
 
 // A Place is a part of the value of a variable.
 type Place struct {
-	Root *meta.Var
+	Root *model.Var
 	Path []Field
 	// Lazy says that no Case binds it.
 	Lazy bool
@@ -86,7 +86,7 @@ type Place struct {
 
 // A Field is an operand of a term.
 type Field struct {
-	Con    *meta.Con
+	Con    *model.Con
 	Index  int
 	Access Access
 }
@@ -106,12 +106,12 @@ type Block struct {
 	Lets []*Let
 	End  End
 	// Free lists the variables that it needs from outside.
-	Free []*meta.Var
+	Free []*model.Var
 }
 
 // A Let takes a step and names its result.
 type Let struct {
-	Var   *meta.Var // nil if nothing uses it
+	Var   *model.Var // nil if nothing uses it
 	Step  Step
 	Frame *Frame // nil if the step is not sequenced
 }
@@ -121,7 +121,7 @@ type Frame struct {
 	// Name is empty for an allocation, which needs the frame only as roots.
 	Name string
 	// Live lists the variables that are used later, and Slots what must be kept for them.
-	Live, Slots []*meta.Var
+	Live, Slots []*model.Var
 	// Offset is the place of the first slot, above the names in scope.
 	Offset int
 }
@@ -144,25 +144,25 @@ const Tail = -1
 
 // A Match takes the first case that fits.
 type Match struct {
-	Subjects []*meta.Var
+	Subjects []*model.Var
 	Cases    []*Case
 	Fault    *Fault // nil if the last case always fits
 }
 
 // A Case is a branch or an equation.
 type Case struct {
-	Patterns []meta.Expr // nil for one that takes anything
+	Patterns []model.Expr // nil for one that takes anything
 	Tests    []Test
-	Binds    []*meta.Var
-	Guard    meta.Expr // may be nil
+	Binds    []*model.Var
+	Guard    model.Expr // may be nil
 	Body     *Block
 }
 
 // A Test asks whether a place has a constructor, or else a constant.
 type Test struct {
 	Place *Place
-	Con   *meta.Con
-	Lit   *meta.Lit
+	Con   *model.Con
+	Lit   *model.Lit
 }
 
 // A Fault explains a Match that no case fits.
@@ -171,7 +171,7 @@ type Fault struct {
 	Equation string
 	// Spread says that the subjects are the parts of a tuple.
 	Spread bool
-	Blamed *meta.Var // may be nil
+	Blamed *model.Var // may be nil
 	Typing bool
 	Wanted []Wanted
 }
@@ -179,14 +179,14 @@ type Fault struct {
 // Wanted is a term that would have fitted: Term if the tests pass, and else Rough.
 type Wanted struct {
 	Tests       []Test
-	Term, Rough meta.Expr
+	Term, Rough model.Expr
 }
 
 // A Protect is a catch or an or.
 type Protect struct {
-	Effect        *meta.Effect
+	Effect        *model.Effect
 	Body, Handler *Block
-	Param         *meta.Var // of the handler; may be nil
+	Param         *model.Var // of the handler; may be nil
 	// Frame is that of the handler. From Offset up to it, the runtime keeps what it restores.
 	Frame  *Frame
 	Offset int
@@ -213,35 +213,35 @@ const (
 
 type (
 	// Compute evaluates an expression.
-	Compute struct{ Expr meta.Expr }
+	Compute struct{ Expr model.Expr }
 	// Allocate puts the result of an expression, whose root alone may need memory, in the heap.
 	Allocate struct {
-		Expr meta.Expr
+		Expr model.Expr
 		// Value says, of a substitution, that what it puts in evaluates to itself.
 		Value bool
 	}
 	// Run interprets a part of a staged rule's term, or makes a closure of it.
 	Run struct {
 		Part           *Part
-		Values, Extras []meta.Expr
+		Values, Extras []model.Expr
 	}
 	// Enter interprets a part of a closure.
 	Enter struct {
 		Entry          *Part
-		Closure        *meta.Var
-		Values, Extras []meta.Expr
+		Closure        *model.Var
+		Values, Extras []model.Expr
 	}
 	// Apply interprets a term that is only known at run time.
 	Apply struct {
-		Interp *meta.Interp
-		Args   []meta.Expr
+		Interp *model.Interp
+		Args   []model.Expr
 	}
 	// Invoke calls a function that is not direct, an extern, or an operation that
 	// leaves its place: raise, fail, capture or resume.
 	Invoke struct {
-		Func *meta.Func
+		Func *model.Func
 		Proc *Proc // of a function with equations
-		Args []meta.Expr
+		Args []model.Expr
 	}
 	// Nested runs a block that is not in tail position.
 	Nested struct {
@@ -279,9 +279,9 @@ func (s *Nested) Class() Class { return s.class }
 // A Part is a term that is made of the operands of a staged rule or of a closure,
 // once for each place in a program, and the names that are substituted in it.
 type Part struct {
-	Index  int          // in Proc.Parts or Machine.Entries
-	Interp *meta.Interp // nil if the term is kept, as a closure
-	Term   meta.Expr
+	Index  int           // in Proc.Parts or Machine.Entries
+	Interp *model.Interp // nil if the term is kept, as a closure
+	Term   model.Expr
 	Binds  []Bind
 	// Whole says that Term is that of the rule.
 	Whole bool
@@ -295,21 +295,21 @@ type Part struct {
 
 // A Bind is a substitution that an environment stands in for.
 type Bind struct {
-	Names    meta.Expr
-	Variable *meta.Con
+	Names    model.Expr
+	Variable *model.Con
 	// Value says that what is put in evaluates to itself, and Many that it is a list.
 	Value, Many bool
 }
 
 // The operations that local and listen come to.
 const (
-	Swap  meta.Op = "swap"  // gives a Reader a value, and returns the old one
-	Mark  meta.Op = "mark"  // starts to listen
-	Since meta.Op = "since" // returns what was told after a mark
+	Swap  model.Op = "swap"  // gives a Reader a value, and returns the old one
+	Mark  model.Op = "mark"  // starts to listen
+	Since model.Op = "since" // returns what was told after a mark
 )
 
 // Fresh makes a name like a string.
-var Fresh = &meta.Func{Name: "fresh", Builtin: "Fresh", Params: []*term.Sort{term.StringSort}, Result: term.IdSort}
+var Fresh = &model.Func{Name: "fresh", Builtin: "Fresh", Params: []*term.Sort{term.StringSort}, Result: term.IdSort}
 
 // Scalar reports whether the values of a sort, which may be nil, are in no heap.
 func Scalar(s *term.Sort) bool {
@@ -322,16 +322,16 @@ func Textual(s *term.Sort) bool {
 }
 
 // Inline reports whether c has one operand of a base sort, which it keeps in itself.
-func Inline(c *meta.Con) bool {
+func Inline(c *model.Con) bool {
 	return len(c.Operands) == 1 && (Scalar(c.Operands[0].Sort) || Textual(c.Operands[0].Sort))
 }
 
 // Ground reports whether e is made of constants and constructors alone.
-func Ground(e meta.Expr) bool {
+func Ground(e model.Expr) bool {
 	switch e := e.(type) {
-	case *meta.Lit:
+	case *model.Lit:
 		return true
-	case *meta.Build:
+	case *model.Build:
 		for _, arg := range e.Args {
 			if !Ground(arg) {
 				return false

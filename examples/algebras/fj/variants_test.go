@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/slift-lang/slift/internal/lifter"
-	"github.com/slift-lang/slift/internal/lifter/liftertest"
+	"github.com/slift-lang/slift/internal/tools/lifter"
+	"github.com/slift-lang/slift/internal/tools/lifter/liftertest"
 )
 
 // The pieces of context, as the bits of a set.

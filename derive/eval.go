@@ -1,0 +1,143 @@
+package derive
+
+import (
+	"github.com/slift-lang/slift/internal/model"
+)
+
+// eval runs e symbolically. It emits all but the last thing that e does as steps,
+// and returns that: a term, a call, or a match of several branches.
+func (s *simplifier) eval(e model.Expr, en env) model.Expr {
+	s.burn(stepCost)
+	switch e := e.(type) {
+	case *model.Ref:
+		if en[e.Var] == nil && e.Var.Fresh {
+			en[e.Var] = s.newName(e.Var.Name)
+		}
+		return s.current(en[e.Var])
+	case *model.Build:
+		return &model.Build{Con: e.Con, Args: s.terms(e.Args, en)}
+	case *model.Subst:
+		body, value, name := s.term(e.Body, en), s.term(e.Value, en), s.term(e.Name, en)
+		return s.substitution(&model.Subst{Body: body, Value: value, Name: name, Many: e.Many})
+	case *model.Apply:
+		return s.apply(e.Interp, s.terms(e.Args, en))
+	case *model.Call:
+		return s.call(e, en)
+	case *model.Match:
+		return s.match(s.eval(e.Subject, en), e.Branches, en)
+	case *model.Delay:
+		return s.delay(e, en)
+	}
+	return e
+}
+
+// term is eval for a caller that needs the result.
+func (s *simplifier) term(e model.Expr, en env) model.Expr { return s.result(s.eval(e, en), nil) }
+
+func (s *simplifier) terms(args []model.Expr, en env) []model.Expr {
+	return mapped(args, func(arg model.Expr) model.Expr { return s.term(arg, en) })
+}
+
+// result returns a term for the result of e, which eval returned.
+func (s *simplifier) result(e model.Expr, like *model.Var) model.Expr {
+	if computation(e) {
+		return s.name(e, like)
+	}
+	return e
+}
+
+// computation is impure for what eval returns, whose operands are terms already.
+func computation(e model.Expr) bool {
+	switch e := e.(type) {
+	case *model.Apply, *model.Match:
+		return true
+	case *model.Call:
+		return !e.Func.Total() || shortCircuits(e.Func) && impure(e.Args[1])
+	}
+	return false
+}
+
+func shortCircuits(f *model.Func) bool { return f == model.AndFunc || f == model.OrFunc }
+
+// delay derives within a computation that an operation runs when it chooses.
+func (s *simplifier) delay(e *model.Delay, en env) model.Expr {
+	delayed, outside := &model.Delay{}, s.bindings
+	if e.Param != nil {
+		delayed.Param = model.VarOf(s.copyPattern(model.Use(e.Param), en))
+		s.vars[delayed.Param].free = s.anyResult()
+	}
+	// The operation may run it in another context.
+	s.epoch++
+	delayed.Body = s.inBlock(func() model.Expr { return s.eval(e.Body, en) })
+	s.epoch++
+	s.bindings = outside
+	return delayed
+}
+
+func (s *simplifier) call(e *model.Call, en env) model.Expr {
+	f := e.Func
+	if shortCircuits(f) {
+		left := s.term(e.Args[0], en)
+		if known, ok := left.(*model.Lit); ok {
+			if known.Value.Bool() == (f == model.OrFunc) {
+				return left
+			}
+			return s.eval(e.Args[1], en)
+		}
+		return call(f, left, s.inBlock(func() model.Expr { return s.eval(e.Args[1], en) }))
+	}
+	if op := f.Operation(); op != nil && op.Effect.Kind == model.Reader && !op.Effect.Extern {
+		if op.Op == model.Local {
+			return s.local(op.Effect, e, en)
+		} else if value := s.readers[op.Effect]; value != nil {
+			return s.current(value)
+		}
+	}
+	residual := call(f, s.terms(e.Args, en)...)
+	if f.Builtin != "" {
+		return s.fold(residual)
+	}
+	if op := f.Operation(); op != nil && op.Effect.Kind == model.Scope {
+		return s.scopeOperation(op, residual)
+	}
+	if result := s.unfoldFunction(f, residual.Args); result != nil {
+		return result
+	}
+	if !repeatable(s.effects.OfFunc(f)) {
+		s.epoch++
+	}
+	return residual
+}
+
+// local derives a call that gives a reader a value, which is then known within it.
+func (s *simplifier) local(reader *model.Effect, e *model.Call, en env) model.Expr {
+	value, outer := s.term(e.Args[0], en), s.readers[reader]
+	if s.readers[reader] = nil; atomic(value) || literal(value) {
+		s.readers[reader] = value
+	}
+	body := s.term(e.Args[1], en)
+	s.readers[reader] = outer
+	return call(e.Func, value, body)
+}
+
+// apply derives the application of h to terms.
+func (s *simplifier) apply(h *model.Interp, args []model.Expr) model.Expr {
+	args[0] = s.current(args[0])
+	if h == s.valued && s.good[model.VarOf(args[0])] {
+		return args[0]
+	}
+	if b, ok := s.head(args[0]).(*model.Build); ok {
+		if filled := s.fillTypeofs(h, b); filled != b {
+			b, args[0] = filled, filled
+		}
+		if result := s.unfold(h, b, args[1:]); result != nil {
+			return result
+		}
+	}
+	residual := &model.Apply{Interp: h, Args: args}
+	if s.shareable(h) {
+		return s.share(residual)
+	}
+	s.epoch++
+	return residual
+}

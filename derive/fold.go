@@ -1,0 +1,208 @@
+package derive
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A verdict is the answer to a question that the known parts of terms may not decide.
+type verdict int
+
+// The verdicts are ordered so that a conjunction is the least of its parts.
+const (
+	no verdict = iota
+	maybe
+	yes
+)
+
+func verdictOf(b bool) verdict {
+	if b {
+		return yes
+	}
+	return no
+}
+
+// fold returns the result of a built-in function if its operands decide it, and else the call.
+func (s *simplifier) fold(e *model.Call) model.Expr {
+	switch e.Func {
+	case model.FillFunc:
+		return s.fill(e.Args[0], e.Args[1])
+	case model.EqualFunc, model.UnequalFunc:
+		if v := s.equal(e.Args[0], e.Args[1]); v != maybe {
+			return boolean((v == yes) == (e.Func == model.EqualFunc))
+		}
+		return e
+	}
+	if e.Func == model.NotFunc {
+		switch c, _ := e.Args[0].(*model.Call); {
+		case c == nil:
+		case c.Func == model.NotFunc:
+			return c.Args[0]
+		case c.Func == model.EqualFunc:
+			return call(model.UnequalFunc, c.Args...)
+		}
+	}
+	if result := s.foldLists(e); result != nil {
+		return result
+	} else if result := withoutIdentity(e); result != nil {
+		return result
+	}
+	var values []term.Value
+	for _, arg := range e.Args {
+		lit, ok := arg.(*model.Lit)
+		if !ok {
+			return e
+		}
+		values = append(values, lit.Value)
+	}
+	switch e.Func.Builtin {
+	case "Not":
+		return boolean(!values[0].Bool())
+	case "Replace":
+		return &model.Lit{Value: term.Text(strings.ReplaceAll(values[0].Text(), values[1].Text(), values[2].Text())), Sort: term.StringSort}
+	case "Length":
+		return &model.Lit{Value: term.Int(int64(utf8.RuneCountInString(values[0].Text()))), Sort: term.IntSort}
+	case "Show":
+		if values[0].Kind() == term.IntKind {
+			return &model.Lit{Value: term.Text(strconv.FormatInt(values[0].Int(), 10)), Sort: term.StringSort}
+		}
+		return e
+	case "NameOf":
+		return &model.Lit{Value: values[0], Sort: term.StringSort}
+	case "Concat":
+		return &model.Lit{Value: term.Text(values[0].Text() + values[1].Text()), Sort: term.StringSort}
+	}
+	if len(values) > 0 && e.Func.Params[0].Kind == term.IntKind {
+		if result := foldInts(e.Func.Builtin, values[0].Int(), values[len(values)-1].Int()); result != nil {
+			return result
+		}
+	}
+	return e
+}
+
+// foldLists returns the result of a function on lists whose lengths are known, or nil.
+func (s *simplifier) foldLists(e *model.Call) model.Expr {
+	switch e.Func.Builtin {
+	case "Firsts":
+		return s.column(e.Args[0], 0)
+	case "Seconds":
+		return s.column(e.Args[0], 1)
+	case "Count":
+		if items, ok := s.elements(e.Args[0]); ok {
+			return &model.Lit{Value: term.Int(int64(len(items))), Sort: term.IntSort}
+		}
+	case "Reverse":
+		if items, ok := s.elements(e.Args[0]); ok {
+			slices.Reverse(items)
+			return list(items)
+		}
+	case "Append":
+		if items, ok := s.elements(e.Args[0]); ok {
+			rest := e.Args[1]
+			for _, item := range slices.Backward(items) {
+				rest = &model.Build{Con: model.Cons, Args: []model.Expr{item, rest}}
+			}
+			return rest
+		} else if items, ok := s.elements(e.Args[1]); ok && len(items) == 0 {
+			return e.Args[0]
+		}
+	}
+	return nil
+}
+
+// withoutIdentity returns the other operand of an addition of 0 or the like, or nil.
+func withoutIdentity(e *model.Call) model.Expr {
+	is := func(i int, n int64) bool {
+		return model.Same(e.Args[i], &model.Lit{Value: term.Int(n), Sort: term.IntSort})
+	}
+	switch f := e.Func.Builtin; {
+	case f == "AddInt" && is(0, 0), f == "MultiplyInt" && (is(0, 1) || is(1, 0)):
+		return e.Args[1]
+	case (f == "AddInt" || f == "SubtractInt") && is(1, 0), f == "MultiplyInt" && (is(1, 1) || is(0, 0)):
+		return e.Args[0]
+	}
+	return nil
+}
+
+// column returns one part of each of a list of pairs, or nil if the list is not known.
+func (s *simplifier) column(pairs model.Expr, i int) model.Expr {
+	var items []model.Expr
+	for {
+		b, ok := s.head(pairs).(*model.Build)
+		if !ok {
+			return nil
+		} else if b.Con == model.Nil {
+			return list(items)
+		}
+		pair, ok := s.head(b.Args[0]).(*model.Build)
+		if !ok {
+			return nil
+		}
+		items, pairs = append(items, pair.Args[i]), b.Args[1]
+	}
+}
+
+// foldInts leaves a fault to the run, and with it any operands large enough for one.
+func foldInts(f model.Builtin, i, j int64) model.Expr {
+	const safe = 1 << 31
+	integer := func(n int64) model.Expr { return &model.Lit{Value: term.Int(n), Sort: term.IntSort} }
+	if min(i, j) <= -safe || max(i, j) >= safe {
+		return nil
+	}
+	switch {
+	case f == "AddInt":
+		return integer(i + j)
+	case f == "SubtractInt":
+		return integer(i - j)
+	case f == "MultiplyInt":
+		return integer(i * j)
+	case f == "NegateInt":
+		return integer(-i)
+	case f == "DivideInt" && j != 0:
+		return integer(i / j)
+	case f == "Remainder" && j != 0:
+		return integer(i % j)
+	case f == "LessInt":
+		return boolean(i < j)
+	case f == "AtMostInt":
+		return boolean(i <= j)
+	case f == "GreaterInt":
+		return boolean(i > j)
+	case f == "AtLeastInt":
+		return boolean(i >= j)
+	}
+	return nil
+}
+
+// equal compares two terms.
+func (s *simplifier) equal(a, b model.Expr) verdict {
+	if model.Same(s.current(a), s.current(b)) {
+		return yes
+	}
+	a, b = s.head(a), s.head(b)
+	x, builtA := a.(*model.Build)
+	y, builtB := b.(*model.Build)
+	switch {
+	case isLit(a) && isLit(b):
+		return verdictOf(model.Same(a, b))
+	case s.distinct(a, b):
+		return no
+	case !builtA || !builtB:
+		return maybe
+	case x.Con != y.Con:
+		return no
+	case analysis.Binds(x.Con):
+		return maybe
+	}
+	v := yes
+	for i := range x.Args {
+		v = min(v, s.equal(x.Args[i], y.Args[i]))
+	}
+	return v
+}

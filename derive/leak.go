@@ -1,0 +1,135 @@
+package derive
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// Leaks refuses each hide of a constructor that the value or the type of a
+// program would print all the same. All rules must have been derived.
+func Leaks(lang *model.Language) error {
+	if !slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return c.Hidden && c.LiftedFrom == nil }) {
+		return nil
+	}
+	var errs source.Errors
+	h := newHost(lang, nil)
+	for _, interp := range []*model.Interp{lang.Check, lang.Run} {
+		if interp == nil {
+			continue
+		}
+		f := &leakFinder{host: h, interp: interp, seen: map[*model.Clause]bool{}, found: map[*model.Con]bool{}}
+		for _, c := range lang.Cons {
+			if !c.Hidden {
+				f.visible = c
+				f.rule(interp, c)
+			}
+		}
+		errs = append(errs, f.errs...)
+	}
+	return errs.Err()
+}
+
+// A leakFinder follows the results of an interpretation to the constructors that build them.
+type leakFinder struct {
+	*host
+	interp  *model.Interp
+	visible *model.Con // the construct whose results are being followed
+	seen    map[*model.Clause]bool
+	found   map[*model.Con]bool
+	errs    source.Errors
+}
+
+func (f *leakFinder) rule(h *model.Interp, c *model.Con) {
+	if rule := h.Rules[c]; rule != nil {
+		f.clauses(rule.Clauses)
+	}
+}
+
+func (f *leakFinder) clauses(clauses []*model.Clause) {
+	for _, clause := range clauses {
+		if !f.seen[clause] {
+			f.seen[clause] = true
+			f.result(clause.Body, env{})
+		}
+	}
+}
+
+// result follows e, whose result is printed. lets holds what variables are bound to.
+func (f *leakFinder) result(e model.Expr, lets env) {
+	switch e := e.(type) {
+	case *model.Ref:
+		if subject := lets[e.Var]; subject != nil {
+			delete(lets, e.Var)
+			f.result(subject, lets)
+		}
+	case *model.Match:
+		for _, b := range e.Branches {
+			if v := model.VarOf(b.Pattern); v != nil {
+				lets[v] = e.Subject
+			}
+			f.result(b.Body, lets)
+		}
+	case *model.Subst:
+		f.result(e.Body, lets)
+	case *model.Delay:
+		f.result(e.Body, lets)
+	case *model.Apply:
+		if b, ok := e.Args[0].(*model.Build); ok {
+			f.rule(e.Interp, b.Con)
+		}
+	case *model.Call:
+		f.clauses(e.Func.Clauses)
+		for i, arg := range e.Args {
+			if e.Func.Op.Delays(i) {
+				f.result(arg, lets)
+			}
+		}
+	case *model.Build:
+		f.build(e, lets)
+	}
+}
+
+func (f *leakFinder) build(b *model.Build, lets env) {
+	c := b.Con
+	if f.lambda(c) {
+		// It prints as <function>, but calling it gives a result in turn.
+		for _, arg := range b.Args {
+			if body, ok := arg.(*model.Build); ok {
+				f.rule(f.interp, body.Con)
+				if f.lambda(body.Con) {
+					f.build(body, lets)
+				}
+			}
+		}
+		return
+	}
+	if c.Hidden && !f.found[c] && !f.abbreviated(c) && !slices.ContainsFunc(c.Operands, isCell) {
+		f.found[c] = true
+		what := "result"
+		if f.interp == f.lang.Check {
+			what = "type"
+		}
+		f.errs.Addf(cmp.Or(c.HiddenAt, f.visible.Pos), "%s cannot be hidden: the %s of %s would print it", c.Name, what, f.visible.Name)
+	}
+	for _, arg := range b.Args {
+		f.result(arg, lets)
+	}
+}
+
+func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind == term.CellKind }
+
+// abbreviated reports whether c is in an abbreviation that programs can write, and
+// that is printed in the place of something hidden.
+func (h *host) abbreviated(c *model.Con) bool {
+	return slices.ContainsFunc(h.lang.Cons, func(alias *model.Con) bool {
+		if !alias.Abbreviation || alias.Hidden {
+			return false
+		}
+		body, ok := alias.Translation[0].Body.(*model.Build)
+		return ok && body.Con.Hidden && contains(body, func(e model.Expr) bool { b, ok := e.(*model.Build); return ok && b.Con == c })
+	})
+}

@@ -1,0 +1,139 @@
+package derive
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+)
+
+// The laws of a Scope effect: a fresh name is found where it was pushed and is
+// unseen by operands, and an interpretation that writes nothing else can be repeated.
+
+// A binding is a push that is in force.
+type binding struct {
+	effect      *model.Effect
+	name, value model.Expr
+}
+
+// scopeOperation follows the operation op, which e calls.
+func (s *simplifier) scopeOperation(op *model.Func, e *model.Call) model.Expr {
+	if op.Op == model.Push {
+		s.bindings = append(slices.Clip(s.bindings), &binding{op.Effect, e.Args[0], e.Args[1]})
+		return e
+	}
+	var shadows []model.Expr // the values of later pushes that may be of the same name
+	for i, b := range slices.Backward(s.bindings) {
+		s.burn(1)
+		switch {
+		case b.effect != op.Effect:
+		case op.Op == model.Pop:
+			s.bindings = slices.Concat(s.bindings[:i], s.bindings[i+1:])
+			return e
+		case model.Same(b.name, e.Args[0]) && op.Op == model.Has:
+			return boolean(true)
+		case model.Same(b.name, e.Args[0]):
+			if slices.ContainsFunc(shadows, func(other model.Expr) bool { return s.equal(other, b.value) != yes }) {
+				return e
+			}
+			return s.current(b.value)
+		case !s.distinct(b.name, e.Args[0]):
+			shadows = append(shadows, b.value)
+		}
+	}
+	return e
+}
+
+// A share is an application that was made, and whose result can serve again.
+type share struct {
+	args   []model.Expr
+	seen   []*binding
+	result model.Expr
+}
+
+type shareKey struct {
+	interp  *model.Interp
+	operand *model.Var
+	con     *model.Con
+	epoch   int
+}
+
+// share returns the result of e, from an earlier step if one gives the same.
+func (s *simplifier) share(e *model.Apply) model.Expr {
+	key := shareKey{interp: e.Interp, operand: model.VarOf(e.Args[0]), epoch: s.epoch}
+	if b, ok := e.Args[0].(*model.Build); ok {
+		key.con = b.Con
+	}
+	seen := s.bindings
+	if !slices.ContainsFunc(model.Vars(e.Args...), func(v *model.Var) bool { return !s.vars[v].parameter }) {
+		seen = slices.DeleteFunc(slices.Clone(seen), func(b *binding) bool { return fresh(b.name) })
+	}
+	same := func(a, b *binding) bool {
+		return a == b || a.effect == b.effect && model.Same(a.name, b.name) && s.equal(a.value, b.value) == yes
+	}
+	earlier := s.shared[key]
+	for _, old := range earlier {
+		if s.burn(1); slices.EqualFunc(old.args, e.Args, model.Same) && slices.EqualFunc(old.seen, seen, same) {
+			return s.current(old.result)
+		}
+	}
+	result := s.name(e, nil)
+	s.shared[key] = append(earlier, &share{e.Args, seen, result})
+	s.block.undo = append(s.block.undo, func() { s.shared[key] = earlier })
+	return result
+}
+
+// dropUnseenPushes removes each push of a fresh name that e uses for nothing else, with its pop.
+func dropUnseenPushes(e model.Expr) model.Expr {
+	uses, pushes := map[*model.Var]int{}, false
+	countUses(e, uses, 1)
+	model.Walk(e, func(e model.Expr) bool {
+		if op, _ := operation(e); op == model.Push {
+			uses[model.VarOf(e.(*model.Call).Args[0])]--
+			pushes = true
+		}
+		return true
+	})
+	if !pushes {
+		return e
+	}
+	type push struct {
+		effect  *model.Effect
+		dropped bool
+	}
+	var open []push
+	var drop func(model.Expr) model.Expr
+	drop = func(e model.Expr) model.Expr {
+		switch op, effect := operation(e); op {
+		case model.Push:
+			name := e.(*model.Call).Args[0]
+			open = append(slices.Clip(open), push{effect, fresh(name) && uses[model.VarOf(name)] == 0})
+			if open[len(open)-1].dropped {
+				return unit()
+			}
+		case model.Pop:
+			for i, p := range slices.Backward(open) {
+				if p.effect == effect {
+					if open = slices.Concat(open[:i], open[i+1:]); p.dropped {
+						return unit()
+					}
+					break
+				}
+			}
+		}
+		m, ok := e.(*model.Match)
+		if !ok {
+			return model.Rewrite(e, drop)
+		}
+		m = &model.Match{Subject: drop(m.Subject), Branches: slices.Clone(m.Branches)}
+		before, after := open, open
+		for i := range m.Branches {
+			open = before
+			if m.Branches[i].Body = drop(m.Branches[i].Body); len(m.Branches) == 1 || !diverges(m.Branches[i].Body) {
+				after = open
+			}
+		}
+		open = after
+		return m
+	}
+	return drop(e)
+}

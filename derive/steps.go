@@ -1,0 +1,88 @@
+package derive
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/translate"
+)
+
+// A Step is one line of a derivation.
+type Step struct {
+	// Reason tells why Expr equals the expression of the step before.
+	Reason string
+	Expr   model.Expr
+	// Equation is the index of the equation of the translation rule that is being
+	// derived. The first step of each has no reason: it is the left-hand side.
+	Equation int
+}
+
+// maxSteps bounds the unfoldings that are shown one by one.
+const maxSteps = 100
+
+// Steps returns the derivation of interp's rule for c in a loaded language, or nil
+// if that rule is not derived. Each step unfolds one rule and simplifies what it
+// can; the last gives the rule's body.
+func Steps(lang *model.Language, c *model.Con, interp *model.Interp) []Step {
+	rule := interp.Rules[c]
+	if rule == nil || !rule.Derived {
+		return nil
+	}
+	h := newHost(lang, translate.Groups(lang))
+	if h.collects(interp, c) {
+		clause := rule.Clauses[0]
+		left := slices.Concat([]model.Expr{translate.Left(c, clause)}, clause.Patterns[len(c.Operands):])
+		return []Step{{Expr: &model.Apply{Interp: interp, Args: left}}, {Reason: "a function that collects the inferred types", Expr: clause.Body}}
+	}
+	var steps []Step
+	for i, equation := range c.Translation {
+		final, g := rule.Clauses[i], goal{interp, c, h.groups[c], equation}
+		left, extra := translate.Left(c, final), final.Patterns[len(c.Operands):]
+		add := func(reason string, e model.Expr) {
+			if len(steps) == 0 || render.Expr(e) != render.Expr(steps[len(steps)-1].Expr) {
+				steps = append(steps, Step{reason, e, i})
+			}
+		}
+		add("", &model.Apply{Interp: interp, Args: append([]model.Expr{left}, extra...)})
+		right := model.Replace(equation.Body, sameVariables(equation, final))
+		add("the translation rule", &model.Apply{Interp: interp, Args: append([]model.Expr{right}, extra...)})
+
+		whole, _ := h.derive(g, eager, maxSteps)
+		for k, reason := range whole.unfolded {
+			_, clause := h.derive(g, whole.care, k+1)
+			nameVariables(clause)
+			add(reason, model.Replace(clause.Body, sameVariables(clause, final)))
+		}
+		add(liftings(c, final, len(whole.unfolded) == maxSteps), final.Body)
+	}
+	return steps
+}
+
+// sameVariables maps the variables in the head of one clause to those of another.
+func sameVariables(from, to *model.Clause) env {
+	with, vars := env{}, model.Vars(to.Patterns...)
+	for i, v := range model.Vars(from.Patterns...) {
+		with[v] = model.Use(vars[i])
+	}
+	return with
+}
+
+// liftings returns the reason for the last step, which gives the clause.
+func liftings(c *model.Con, clause *model.Clause, cut bool) string {
+	var reasons []string
+	eachCon(clause.Body, func(helper *model.Con) {
+		if helper.LiftedFrom != nil && (helper.LiftedFrom == c || helper.LiftedFrom == c.LiftedFrom) {
+			if reason := "lambda lifting, with " + strings.TrimSpace(render.Translation(helper)); !slices.Contains(reasons, reason) {
+				reasons = append(reasons, reason)
+			}
+		}
+	})
+	if cut {
+		reasons = slices.Insert(reasons, 0, "the remaining rules")
+	} else if len(reasons) == 0 {
+		return "simplification"
+	}
+	return strings.Join(reasons, "; ")
+}

@@ -1,0 +1,125 @@
+package derive
+
+import (
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/term"
+	"github.com/slift-lang/slift/translate"
+)
+
+// A rule that recurses over an operand has the inferred types of all its steps in
+// one list. A type rule cannot fill a part of that, so its equations become the
+// clauses of a function, which returns the list beside the type.
+
+// collects reports whether h of c is derived as such a function.
+func (h *host) collects(interp *model.Interp, c *model.Con) bool {
+	g := h.groups[c]
+	return g != nil && h.checking[interp] && g.Stepwise()
+}
+
+type collectorKey struct {
+	interp *model.Interp
+	con    *model.Con
+}
+
+// collector returns the function for interp of c, which may have no clauses yet.
+func (h *host) collector(interp *model.Interp, c *model.Con) *model.Func {
+	key, last := collectorKey{interp, c}, len(c.Operands)-1
+	if h.collectors[key] == nil {
+		first, n := utf8.DecodeRuneInString(c.Name)
+		h.collectors[key] = &model.Func{
+			Decl: model.Decl{Module: c.Module, Pos: c.Pos, Doc: interp.Name + " of " + c.Name + ", and the types that it infers."},
+			Name: string(unicode.ToLower(first)) + c.Name[n:] + interp.Name,
+			Params: slices.Concat(
+				mapped(c.Operands[:last], func(o term.Operand) *term.Sort { return o.Sort }), interp.Params[1:]),
+			Result: term.SortOf(term.TupleKind, interp.Result, c.Operands[last].Sort),
+		}
+	}
+	return h.collectors[key]
+}
+
+// delegate moves the clauses of a rule to its function, and has the rule call that.
+func (h *host) delegate(rule *model.Rule) {
+	f, last := h.collector(rule.Interp, rule.Con), len(rule.Con.Operands)-1
+	f.Clauses = rule.Clauses
+	h.lang.Funcs = append(h.lang.Funcs, f)
+
+	variable := func(name string, sort *term.Sort) model.Expr { return model.Use(&model.Var{Name: name, Sort: sort}) }
+	patterns := mapped(rule.Con.Operands, func(o term.Operand) model.Expr { return variable(o.Name, o.Sort) })
+	for i, sort := range rule.Interp.Params[1:] {
+		patterns = append(patterns, variable(h.extraName(rule.Interp, i), sort))
+	}
+	result, found := variable("", rule.Interp.Result), variable("", f.Result.Args[1])
+	fill := model.Let(variable("", term.UnitSort), call(model.FillFunc, patterns[last], found), result)
+	body := model.Let(pair(result, found), call(f, slices.Concat(patterns[:last], patterns[last+1:])...), fill)
+	rule.Clauses = []*model.Clause{{Pos: rule.Pos, Patterns: patterns, Body: body}}
+	nameVariables(rule.Clauses[0])
+}
+
+func pair(a, b model.Expr) model.Expr {
+	return &model.Build{Con: model.TupleCon(2), Args: []model.Expr{a, b}}
+}
+
+// A collection holds the inferred types of one step, as they are found.
+type collection struct {
+	types env // nil for one that is still to be found
+	// The result of the recursive use, and the types of the later steps.
+	result, later model.Expr
+}
+
+// collect returns the result of run with the list that the pattern stands for.
+func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Expr {
+	own, _ := translate.Spine(pattern)
+	s.collection = &collection{types: env{}, later: list(nil)}
+	for _, operand := range own {
+		s.collection.types[model.VarOf(operand)] = nil
+	}
+	result := s.result(run(), nil)
+	types := s.collection.later
+	for _, operand := range slices.Backward(own) {
+		found := s.collection.types[model.VarOf(operand)]
+		if found == nil {
+			s.cannotCollect()
+			found = operand
+		}
+		types = &model.Build{Con: model.Cons, Args: []model.Expr{found, types}}
+	}
+	return pair(result, types)
+}
+
+// fill derives "fill operand found".
+func (s *simplifier) fill(operand, found model.Expr) model.Expr {
+	if s.collection != nil && s.unconditional() {
+		if _, own := s.collection.types[model.VarOf(operand)]; own {
+			s.collection.types[model.VarOf(operand)] = found
+			return unit()
+		}
+	}
+	return call(model.FillFunc, operand, found)
+}
+
+// collectLater derives h of b, the recursive use. An equation has only one,
+// though perhaps in several places.
+func (s *simplifier) collectLater(h *model.Interp, b *model.Build, extra []model.Expr) model.Expr {
+	c := s.collection
+	if c.result == nil {
+		if !s.unconditional() {
+			s.cannotCollect()
+			return nil
+		} else if !s.shareable(h) {
+			s.epoch++
+		}
+		f := s.collector(h, b.Con)
+		c.result, c.later = model.Use(s.newVar("", h.Result)), model.Use(s.newVar("", f.Result.Args[1]))
+		s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), pair(c.result, c.later), nil)
+	}
+	return s.current(c.result)
+}
+
+func (s *simplifier) cannotCollect() {
+	s.refuse("the %s rule of %s does not find each inferred type on every path; let the program write the types",
+		s.interp.Name, s.con.Name)
+}

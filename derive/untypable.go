@@ -1,0 +1,106 @@
+package derive
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/lift/notation"
+)
+
+// givesTypes reports whether the rule being derived is part of type checking. Any
+// other phase may turn a construct down for good, and the language is still sound.
+func (s *simplifier) givesTypes() bool {
+	return s.typing && slices.ContainsFunc([]*model.Interp{s.typer, s.lang.Check}, func(h *model.Interp) bool {
+		return h != nil && s.effects.Reaches(h, s.interp)
+	})
+}
+
+// clash records that a check fails whatever the operands are.
+func (s *simplifier) clash(found, wanted model.Expr) {
+	defer func() { s.cyclic = false }()
+	if !s.givesTypes() || !s.unconditional() {
+		return
+	}
+	const depth = 6
+	why, hint := "has "+s.describe(found, depth)+" where "+s.describe(wanted, depth)+" is wanted", ""
+	if s.cyclic {
+		why = "needs a type that holds itself"
+	}
+	if s.group != nil && s.group.Endless {
+		hint = ", if its recursive use has the same types"
+	}
+	s.refuse("no operands could make %s well typed%s: its right-hand side %s", s.con.Name, hint, why)
+}
+
+// checkTypeRule refuses a derived rule of a checking interpretation that cannot do its job.
+func (s *simplifier) checkTypeRule(clause *model.Clause) {
+	if s.group != nil && s.group.Endless && !wellScoped(clause) {
+		s.cannotInfer()
+	} else if s.collection != nil && !wellScoped(clause) {
+		s.cannotCollect()
+	}
+	if s.givesTypes() && diverges(clause.Body) {
+		s.refuse("no operands could make %s well typed: checking its right-hand side always fails%s",
+			s.con.Name, failure(clause.Body))
+	}
+	for _, t := range s.typeofs {
+		if !t.filled && s.interp == s.checkerOf(s.con.Sort) {
+			s.refuse("a typeof in %s stands in a term that its %s rule does not look into", s.con.Name, s.interp.Name)
+		}
+	}
+}
+
+// failure returns the message with which e fails, if that is a constant.
+func failure(e model.Expr) string {
+	if c, ok := results(e, nil)[0].(*model.Call); ok && len(c.Args) > 0 && isLit(c.Args[len(c.Args)-1]) {
+		return " with " + render.Expr(c.Args[len(c.Args)-1])
+	}
+	return ""
+}
+
+// ruleHead returns the left-hand side of the rule being derived.
+func (s *simplifier) ruleHead() string {
+	left := &model.Build{Con: s.con, Args: s.equation.Patterns}
+	return s.interp.Name + "(" + render.Expr(left) + strings.Repeat(", _", len(s.interp.Params)-1) + ")"
+}
+
+// describe returns a type in its notation, with _ for what is not known.
+func (s *simplifier) describe(e model.Expr, depth int) string {
+	if e = s.current(e); !isBuild(e) {
+		e = s.head(e)
+	}
+	b, ok := e.(*model.Build)
+	switch {
+	case isLit(e):
+		return render.Expr(e)
+	case !ok:
+		return "_"
+	case depth == 0 || b.Con.Container():
+		return "..."
+	}
+	operand := func(i int) string {
+		text := s.describe(b.Args[i], depth-1)
+		if strings.Contains(text, " ") {
+			return "(" + text + ")"
+		}
+		return text
+	}
+	var words []string
+	if len(b.Con.Forms) == 0 {
+		words = append(words, b.Con.Name)
+		for i := range b.Args {
+			words = append(words, operand(i))
+		}
+		return strings.Join(words, " ")
+	}
+	for _, item := range b.Con.Forms[0].Items {
+		if item.Kind == notation.Token {
+			words = append(words, item.Text)
+		} else {
+			words = append(words, operand(item.Operand))
+		}
+	}
+	return strings.Join(words, " ")
+}

@@ -1,0 +1,217 @@
+// Package model is the meta-language once it has been read: a language as
+// modules of sorts, constructors, effects, functions and rules, with every name
+// resolved to a pointer and every sort checked. All later stages work on it.
+//
+// One small expression type serves for rule bodies, patterns and the right-hand
+// sides of translation rules, so that a derivation can turn one into another.
+package model
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// The interpretations that commands know by name.
+const (
+	Evaluation = "E"
+	Typing     = "T"
+)
+
+// A Language is a module with all that it imports. Each list is in the order of
+// Modules, and then of the source.
+type Language struct {
+	Modules []*Module // each after its imports; the last is the one that was loaded
+	Sorts   []*Sort
+	Cons    []*Con
+	Interps []*Interp
+	Effects []*Effect
+	Funcs   []*Func // those that modules define or declare extern
+
+	Start   *term.Sort        // the sort of programs; nil if the language has none
+	Run     *Interp           // runs programs, E by default; nil if there is no Start
+	Check   *Interp           // gives programs a type, T by default; nil if they have none
+	Grammar *notation.Grammar // reads the constructors that are not hidden, and prints all
+
+	// Comments are the kinds of comment in programs.
+	Comments []Comment
+	// Names is the regular expression of the names in programs, or "" for the usual ones.
+	Names string
+	// Unmet lists what modules require and none provides. Each stands in the
+	// lists above, without rules or clauses, and the language then has no Start.
+	Unmet []Requirement
+	// Uses tells where each name is declared, if the loader was asked to record it.
+	Uses []NameUse
+}
+
+// Main returns the module that was loaded.
+func (l *Language) Main() *Module { return l.Modules[len(l.Modules)-1] }
+
+// Interp returns the interpretation with the given name, or nil.
+func (l *Language) Interp(name string) *Interp {
+	if i := slices.IndexFunc(l.Interps, func(h *Interp) bool { return h.Name == name }); i >= 0 {
+		return l.Interps[i]
+	}
+	return nil
+}
+
+// VariableOf returns the constructor that refers to a name at a sort, or nil.
+func (l *Language) VariableOf(sort *term.Sort) *Con {
+	for _, s := range l.Sorts {
+		if s.Sort.Equal(sort) {
+			return s.Variable
+		}
+	}
+	return nil
+}
+
+// A Module is one file.
+type Module struct {
+	Name    string
+	File    *source.File
+	Doc     string
+	Imports []*Module
+	Builtin bool
+}
+
+// A Decl tells where something was declared.
+type Decl struct {
+	Module *Module
+	Pos    source.Pos
+	Doc    string // the comment just above, without its slashes
+}
+
+// A Comment runs from Open to Close, or to the end of the line if Close is empty.
+type Comment struct{ Open, Close string }
+
+// A Requirement is something that a module needs from another.
+type Requirement struct {
+	Decl
+	Kind string // "sort", "constructor", "interpretation", "function" or "effect"
+	Name string
+}
+
+// A NameUse leads from a name in a module to its declaration.
+type NameUse struct {
+	Name     string
+	Pos      source.Pos
+	Declared source.Pos
+}
+
+// A Sort is a declared program sort.
+type Sort struct {
+	*term.Sort
+	Decl
+	Variable *Con // may be nil
+}
+
+// A Con is a constructor.
+type Con struct {
+	*term.Con
+	Decl
+	Forms []notation.Form // its declared notations; the first is the one printed
+	// FormsAt gives the place of each of Forms, where it is known.
+	FormsAt []source.Pos
+
+	// Hidden says that programs cannot write it. HiddenAt is the place of the
+	// hide that says so, if there is one.
+	Hidden   bool
+	HiddenAt source.Pos
+
+	// Translation holds the equations of its translation rule, if it has one.
+	Translation []*Clause
+	// Abbreviation marks an alias: Translation is one equation, and Con.Alias is set.
+	Abbreviation bool
+	// LiftedFrom is set on a helper that lambda lifting made, to the rule's constructor.
+	LiftedFrom *Con
+}
+
+// An Interp is an interpretation: a function defined by a rule for each constructor of a sort.
+type Interp struct {
+	Decl
+	Name   string
+	Params []*term.Sort // the program sort that it interprets, then its extra operands
+	Result *term.Sort
+	Rules  map[*Con]*Rule
+	// After lists, in order, the interpretations that a program must pass before
+	// this one runs it. They are of the same sort, and have no extra operands.
+	After []*Interp
+}
+
+// A Rule gives an interpretation of one constructor. The patterns of each
+// clause are the constructor's operands, then a variable for each extra operand.
+type Rule struct {
+	Decl
+	Interp  *Interp
+	Con     *Con
+	Clauses []*Clause
+	Derived bool
+}
+
+// A Clause is one equation of a rule, a function or a translation rule. The
+// first clause that matches is taken.
+type Clause struct {
+	Pos      source.Pos
+	Patterns []Expr
+	Guard    Expr // may be nil; only a function's clause has one
+	Body     Expr
+	// Typeofs gives, in a translation rule, the term whose type each inferred
+	// operand of this equation stands for.
+	Typeofs map[*Var]Expr
+}
+
+// A Func is a meta-function: defined by clauses, built in, an operation of an
+// effect, or supplied by the Go program that embeds the language.
+type Func struct {
+	Decl
+	Name   string // for an operation, without the effect's name
+	Params []*term.Sort
+	Result *term.Sort
+
+	Clauses []*Clause
+	Builtin Builtin
+	Effect  *Effect
+	Op      Op
+	Extern  bool
+}
+
+// Operation returns the operation that f is, or that it only gives another
+// name to by passing on its parameters in order; otherwise nil.
+func (f *Func) Operation() *Func {
+	if f.Effect != nil {
+		return f
+	}
+	if len(f.Clauses) != 1 || f.Clauses[0].Guard != nil {
+		return nil
+	}
+	call, ok := f.Clauses[0].Body.(*Call)
+	if ok && call.Func.Effect != nil && slices.EqualFunc(call.Args, f.Clauses[0].Patterns, sameVar) {
+		return call.Func
+	}
+	return nil
+}
+
+func sameVar(a, b Expr) bool { return VarOf(a) != nil && VarOf(a) == VarOf(b) }
+
+// Phases returns the interpretations that a program passes before it runs, in order.
+func (l *Language) Phases() []*Interp {
+	var phases []*Interp
+	var add func(h *Interp)
+	add = func(h *Interp) {
+		if h != nil && !slices.Contains(phases, h) {
+			for _, before := range h.After {
+				add(before)
+			}
+			phases = append(phases, h)
+		}
+	}
+	add(l.Check)
+	if l.Run != nil {
+		for _, h := range l.Run.After {
+			add(h)
+		}
+	}
+	return phases
+}

@@ -1,0 +1,180 @@
+package lsp
+
+import (
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"github.com/slift-lang/slift/ext"
+	"github.com/slift-lang/slift/host"
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/internal/tools/inspect"
+)
+
+var (
+	declarationWords = []string{
+		"alias", "binds", "comment", "effect", "extern", "hide", "import", "interp",
+		"keep", "module", "override", "require", "sort", "start", "syntax", "variable",
+	}
+	bodyWords = []string{"let", "true", "false", "none", "some", "typeof"}
+	baseSorts = []string{"Int", "Float", "Bool", "String", "Id", "Option", "Map", "Cell"}
+)
+
+func (s *server) completion(params *protocol.CompletionParams) ([]protocol.CompletionItem, error) {
+	items := []protocol.CompletionItem{}
+	d := s.analysed(params.TextDocument.URI)
+	if d == nil {
+		return items, nil
+	}
+	offset := d.offset(params.Position)
+	var choices []entity
+	if m := d.known.module; m != nil {
+		choices = m.choices(offset)
+	} else if p := d.known.program; p != nil {
+		choices = keywords(p.lang, func(c *model.Con) bool { return !c.Hidden })
+	}
+	word, _ := d.word(offset)
+	// A keyword may hold a hyphen, and an operation holds a dot.
+	long := len(strings.TrimRightFunc(d.Text[:offset], func(r rune) bool { return inName(r) || r == '-' || r == '.' }))
+	type key struct {
+		name string
+		kind protocol.CompletionItemKind
+	}
+	seen := map[key]bool{}
+	for _, e := range choices {
+		from := word
+		for start := word - 1; start >= long; start-- {
+			if d.boundary(start) && strings.HasPrefix(e.name, d.Text[start:word]) {
+				from = start
+			}
+		}
+		if seen[key{e.name, e.kind}] || from == word && strings.HasSuffix(d.Text[:word], ".") && e.kind != kindKeyword && e.kind != kindVariable {
+			continue
+		}
+		seen[key{e.name, e.kind}] = true
+		item := protocol.CompletionItem{Label: e.name, Kind: &e.kind, TextEdit: protocol.TextEdit{Range: d.span(from, offset), NewText: e.name}}
+		if e.signature != "" {
+			item.Detail = &e.signature
+		}
+		if e.Doc != "" {
+			item.Documentation = e.Doc
+		}
+		items = append(items, item)
+	}
+	// The dot asks for an effect's operations, and is no such request in a notation.
+	if c := params.Context; c != nil && c.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter {
+		items = slices.DeleteFunc(items, func(item protocol.CompletionItem) bool { return !strings.Contains(item.Label, ".") })
+	}
+	return items, nil
+}
+
+// choices returns what may be written at an offset.
+func (m *module) choices(offset int) []entity {
+	region, i := m.regionAt(offset), m.declarationAt(offset)
+	word, _ := m.word(offset)
+	starts := word == m.lineStart(offset)
+	switch {
+	case region == inComment || region == inString:
+		return nil
+	case !starts && i >= 0 && m.tokensOf(i)[0].Text == "import" && !strings.Contains(m.Text[m.tokensOf(i)[0].From:offset], "("):
+		return m.importable()
+	}
+	lang := m.language()
+	usable := func(c *model.Con) bool { return !c.Hidden || m.holds(c.HiddenAt) }
+	var list []entity
+	if !starts && i >= 0 {
+		list = m.variables(i, word)
+	}
+	if region == inQuotation {
+		return append(list, keywords(lang, usable)...)
+	}
+	for _, e := range entities(lang) {
+		if e.kind != kindModule && (e.con == nil || usable(e.con)) {
+			list = append(list, e)
+		}
+	}
+	for other := range m.tree.Decls {
+		if e := m.declared(other); e.name != "" && e.Pos.Offset != word {
+			list = append(list, e)
+		}
+	}
+	if starts {
+		return append(list, named(kindKeyword, declarationWords)...)
+	}
+	for _, kind := range model.EffectKinds {
+		if i >= 0 && slices.ContainsFunc(m.tokensOf(i), func(t syntax.Token) bool { return t.Text == "effect" }) {
+			list = append(list, entity{name: string(kind), kind: kindKeyword})
+		}
+	}
+	return slices.Concat(list, named(kindKeyword, bodyWords), named(kindSort, baseSorts))
+}
+
+func named(kind protocol.CompletionItemKind, names []string) []entity {
+	list := make([]entity, len(names))
+	for i, name := range names {
+		list[i] = entity{name: name, kind: kind}
+	}
+	return list
+}
+
+// variables returns the lower-case names of a declaration before an offset, but for functions.
+func (m *module) variables(i, offset int) []entity {
+	known := map[string]bool{}
+	for _, e := range entities(m.lang) {
+		known[e.name] = true
+	}
+	var names []string
+	for _, t := range m.tokensOf(i) {
+		if t.Text == "`" {
+			break
+		}
+		first := []rune(t.Text)[0]
+		if t.To <= offset && t.Role == syntax.Atom && unicode.IsLetter(first) && !unicode.IsUpper(first) && !known[t.Text] && !slices.Contains(bodyWords, t.Text) {
+			names = append(names, t.Text)
+		}
+	}
+	return named(kindVariable, names)
+}
+
+// keywords returns the words of some constructors' notations. It takes nil for no language.
+func keywords(lang *model.Language, usable func(*model.Con) bool) []entity {
+	if lang == nil {
+		return nil
+	}
+	var list []entity
+	for _, c := range lang.Cons {
+		for _, token := range inspect.Tokens(c) {
+			if usable(c) && inName([]rune(token)[0]) {
+				list = append(list, entity{Decl: c.Decl, name: token, kind: kindKeyword, signature: inspect.ConSignature(c)})
+			}
+		}
+	}
+	return list
+}
+
+// importable returns the modules of the library, and those in the folders that imports look in.
+func (m *module) importable() []entity {
+	files, _ := fs.Glob(host.Files, "*/*")
+	systems := []fs.FS{ext.Files, os.DirFS(filepath.Dir(m.path))}
+	for _, folder := range m.options.Include {
+		systems = append(systems, os.DirFS(folder))
+	}
+	for i, system := range systems {
+		more, _ := fs.Glob(system, "*")
+		files = append(files, slices.DeleteFunc(more, func(name string) bool { return i == 1 && name == filepath.Base(m.path) })...)
+	}
+	var names []string
+	for _, file := range files {
+		if suffix := path.Ext(file); slices.Contains(moduleExtensions, suffix) {
+			names = append(names, strings.TrimSuffix(path.Base(file), suffix))
+		}
+	}
+	return named(kindModule, names)
+}

@@ -1,0 +1,241 @@
+package meta
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+var reserved = map[string]bool{"true": true, "false": true, "none": true, "some": true, "typeof": true, "_": true}
+
+// A checker resolves one clause and infers its sorts.
+type checker struct {
+	*resolver
+	module *module
+	// defining is the constructor whose translation rule this is, if it is one.
+	defining    *constructor
+	translating bool // the right-hand side has begun, where inferred operands may be left out
+
+	locals  map[string]*local
+	bound   []string // the names in locals, in the order of binding
+	fresh   map[string]*model.Var
+	vars    []*model.Var
+	pending []func() // checks that wait for the sorts of the whole clause
+	unknown map[string]bool
+}
+
+// A local is a name that a pattern binds.
+type local struct {
+	value    model.Expr // a Ref, but for the term in a default rule
+	sort     *term.Sort
+	pos      source.Pos
+	shadowed *local
+	order    int // its index in bound
+}
+
+func (r *resolver) checker(m *module) *checker {
+	return &checker{resolver: r, module: m, locals: map[string]*local{}}
+}
+
+func (c *checker) newVar(name string, sort *term.Sort) *model.Var {
+	v := &model.Var{Name: name, Sort: sort}
+	c.vars = append(c.vars, v)
+	return v
+}
+
+func (c *checker) define(name syntax.Name, value model.Expr, sort *term.Sort) {
+	c.locals[name.Text] = &local{value, sort, name.Pos, c.locals[name.Text], len(c.bound)}
+	c.bound = append(c.bound, name.Text)
+}
+
+// unbind ends the scope of all but the first n names.
+func (c *checker) unbind(n int) {
+	for _, name := range slices.Backward(c.bound[n:]) {
+		c.locals[name] = c.locals[name].shadowed
+	}
+	c.bound = c.bound[:n]
+}
+
+func (c *checker) freshVar(name string) *model.Var {
+	if c.fresh[name] == nil {
+		if c.fresh == nil {
+			c.fresh = map[string]*model.Var{}
+		}
+		c.fresh[name] = &model.Var{Name: name, Sort: term.IdSort, Fresh: true}
+	}
+	return c.fresh[name]
+}
+
+// fit checks that what is at pos, of sort found, can stand where want is wanted.
+func (c *checker) fit(pos source.Pos, what string, found, want *term.Sort) bool {
+	switch {
+	case tooLarge(found) || tooLarge(want):
+		c.errorf(pos, "the sort of %s has more than the limit of %d parts", what, maxSortSize)
+		if want = current(want); isUnknown(want) {
+			unify(want, badSort)
+		}
+	case unify(found, want):
+		return true
+	default:
+		c.errorf(pos, "%s is of sort %s, but %s is wanted here", what, shown(found), shown(want))
+	}
+	return false
+}
+
+// finish runs the checks that waited, and gives each variable its sort. What
+// nothing has constrained, such as the elements of a lone [], gets fallback.
+func (c *checker) finish(pos source.Pos, fallback *term.Sort) {
+	for _, check := range c.pending {
+		check()
+	}
+	for _, v := range c.vars {
+		if tooLarge(v.Sort) {
+			c.errorf(pos, "a sort here has more than the limit of %d parts", maxSortSize)
+			v.Sort = badSort
+		}
+		v.Sort = settle(v.Sort, fallback)
+	}
+}
+
+// bad stands for an expression whose fault is reported.
+func bad(pos source.Pos, want *term.Sort) model.Expr {
+	if !tooLarge(want) {
+		unify(want, badSort)
+	}
+	return &model.Lit{At: model.At{Pos: pos}, Value: term.Unit, Sort: badSort}
+}
+
+func isFault(e model.Expr) bool {
+	lit, ok := e.(*model.Lit)
+	return ok && lit.Sort == badSort
+}
+
+func boolean(at model.At, b bool) model.Expr {
+	return &model.Lit{At: at, Value: term.Bool(b), Sort: term.BoolSort}
+}
+
+// An elaborator checks an expression or a pattern against a sort.
+type elaborator func(e syntax.Expr, want *term.Sort) model.Expr
+
+func (f elaborator) all(args []syntax.Expr, sorts []*term.Sort) []model.Expr {
+	var checked []model.Expr
+	for i, a := range args {
+		checked = append(checked, f(a, sorts[i]))
+	}
+	return checked
+}
+
+// discard checks the operands of something at fault, for faults of their own.
+func (f elaborator) discard(pos source.Pos, args []syntax.Expr, want *term.Sort) model.Expr {
+	for _, a := range args {
+		f(a, badSort)
+	}
+	return bad(pos, want)
+}
+
+// data checks the forms that expressions and patterns share: constants and
+// containers. It returns nil for any other.
+func (c *checker) data(e syntax.Expr, want *term.Sort, part elaborator) model.Expr {
+	at := model.At{Pos: e.Position()}
+	constant := func(what string, v term.Value, sort *term.Sort) model.Expr {
+		c.fit(at.Pos, what, sort, want)
+		return &model.Lit{At: at, Value: v, Sort: sort}
+	}
+	build := func(what string, con *model.Con, sort *term.Sort, args []syntax.Expr, sorts ...*term.Sort) model.Expr {
+		c.fit(at.Pos, what, sort, want)
+		return &model.Build{At: at, Con: con, Args: part.all(args, sorts)}
+	}
+	switch e := e.(type) {
+	case *syntax.Literal[int64]:
+		return constant("this number", term.Int(e.Value), term.IntSort)
+	case *syntax.Literal[float64]:
+		return constant("this number", term.Float(e.Value), term.FloatSort)
+	case *syntax.Literal[string]:
+		if current(want).Kind == term.IdKind {
+			return constant("this string", term.Text(syntax.Normal(e.Value)), term.IdSort)
+		}
+		return constant("this string", term.Text(e.Value), term.StringSort)
+	case *syntax.Parens:
+		sorts := unknowns(len(e.Items))
+		return build("this tuple", model.TupleCon(len(sorts)), term.SortOf(term.TupleKind, sorts...), e.Items, sorts...)
+	case *syntax.List:
+		element := unknown()
+		c.fit(at.Pos, "this list", listOf(element), want)
+		return list(at, part.all(e.Items, slices.Repeat([]*term.Sort{element}, len(e.Items))))
+	case *syntax.Operator:
+		if e.Op.Text == "::" {
+			element := unknown()
+			return build("this list", model.Cons, listOf(element), e.Args, element, listOf(element))
+		}
+	}
+	head, args := syntax.Spine(e)
+	name, _ := head.(syntax.Name)
+	takes := 0
+	switch name.Text {
+	case "some":
+		takes = 1
+	case "none", "true", "false":
+	default:
+		return nil
+	}
+	switch element := unknown(); {
+	case !c.checkArity(name, takes, len(args)):
+		return part.discard(at.Pos, args, want)
+	case name.Text == "some":
+		return build("some", model.Some, optionOf(element), args, element)
+	case name.Text == "none":
+		return build("none", model.None, optionOf(element), nil)
+	}
+	return constant(name.Text, term.Bool(name.Text == "true"), term.BoolSort)
+}
+
+func list(at model.At, items []model.Expr) model.Expr {
+	return prepend(at, items, &model.Build{At: at, Con: model.Nil})
+}
+
+func prepend(at model.At, items []model.Expr, rest model.Expr) model.Expr {
+	for _, item := range slices.Backward(items) {
+		rest = &model.Build{At: at, Con: model.Cons, Args: []model.Expr{item, rest}}
+	}
+	return rest
+}
+
+// construct checks a constructor applied to operands.
+func (c *checker) construct(name syntax.Name, args []syntax.Expr, want *term.Sort, part elaborator) model.Expr {
+	s := c.lookup(c.module, conKind, name)
+	if s == nil {
+		return part.discard(name.Pos, args, want)
+	}
+	con, operands := s.con, args
+	if c.translating {
+		operands = con.withInferred(args)
+	}
+	if len(args) == 1 && len(con.params) > 1 {
+		if tuple, ok := args[0].(*syntax.Parens); ok && len(tuple.Items) == len(con.params) {
+			c.errorf(name.Pos, "the operands of %s stand side by side, with no parentheses or commas around them", name.Text)
+			return part.discard(name.Pos, args, want)
+		}
+	}
+	if !c.checkArity(name, len(con.params), len(operands)) {
+		return part.discard(name.Pos, args, want)
+	}
+	if !con.settled {
+		c.translate(con)
+	}
+	if con.faulty() {
+		return part.discard(name.Pos, args, want)
+	}
+	c.fit(name.Pos, name.Text, con.result, want)
+	b := &model.Build{At: model.At{Pos: name.Pos}, Con: con.Con}
+	for i, operand := range operands {
+		if operand == nil {
+			b.Args = append(b.Args, &model.Typeof{At: b.At})
+		} else {
+			b.Args = append(b.Args, part(operand, con.params[i]))
+		}
+	}
+	return b
+}

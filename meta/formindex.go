@@ -1,0 +1,129 @@
+package meta
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/notation"
+)
+
+// A formIndex finds the constructors that a quotation may use, by the tokens in
+// its text. Each quotation is read by a small grammar of only those. That tells
+// which signatures to infer first, and a new signature never means building the
+// grammar of the whole language again.
+type formIndex struct {
+	byToken map[string][]*spelling
+	always  []*spelling // those with no token
+	tokens  map[string]bool
+	lengths []int // of the tokens
+}
+
+// A spelling is a way to write a constructor in one module.
+type spelling struct {
+	con    *constructor
+	name   string             // what the module calls it
+	decls  []*syntax.Notation // all its notations there
+	tokens []string           // those that this way always has
+	lost   bool               // an import hides it
+	order  int
+}
+
+func (m *module) forms() *formIndex {
+	if m.notation != nil {
+		return m.notation
+	}
+	x := &formIndex{byToken: map[string][]*spelling{}, tokens: map[string]bool{}}
+	seen := map[*symbol]bool{}
+	for order, s := range m.known {
+		if s.kind != conKind || seen[s.meaning()] {
+			continue
+		}
+		seen[s.meaning()] = true
+		base := spelling{con: s.meaning().con, name: m.names[s], order: order}
+		_, hidden := m.hidden[s.meaning()]
+		base.lost = hidden && m.peek(conKind, base.name) != s.meaning()
+		for _, l := range base.con.notations.standing(m) {
+			base.decls = append(base.decls, l.decls...)
+		}
+		if len(base.decls) == 0 {
+			x.add(base, []string{base.name})
+		}
+		for _, d := range base.decls {
+			var tokens []string
+			for _, item := range base.con.forms[d].Items {
+				if item.Kind == notation.Token {
+					tokens = append(tokens, item.Text)
+				}
+			}
+			x.add(base, tokens)
+		}
+	}
+	m.notation = x
+	return x
+}
+
+// add files a spelling under its first word, which tells more than a bracket does.
+func (x *formIndex) add(s spelling, tokens []string) {
+	s.tokens = tokens
+	if len(tokens) == 0 {
+		x.always = append(x.always, &s)
+		return
+	}
+	key := tokens[max(0, slices.IndexFunc(tokens, startsWord))]
+	x.byToken[key] = append(x.byToken[key], &s)
+	for _, t := range tokens {
+		x.tokens[t] = true
+		if !slices.Contains(x.lengths, len(t)) {
+			x.lengths = append(x.lengths, len(t))
+		}
+	}
+}
+
+// search returns one spelling for each constructor that a text may use, in the
+// order of the language.
+func (x *formIndex) search(text string) []*spelling {
+	present := map[string]bool{}
+	for i := range text {
+		if before, _ := utf8.DecodeLastRuneInString(text[:i]); startsWord(text[i:]) && (unicode.IsLetter(before) && before != 'λ' || before == '@') {
+			continue
+		}
+		for _, n := range x.lengths {
+			if t := text[i:min(i+n, len(text))]; x.tokens[t] && !(isWord(t) && continuesWord(text[i+len(t):])) {
+				present[t] = true
+			}
+		}
+	}
+	found := slices.Clone(x.always)
+	for t := range present {
+		for _, s := range x.byToken[t] {
+			// To wait for a signature without need could make a false cycle.
+			if s.con.settled || !slices.ContainsFunc(s.tokens, func(t string) bool { return !present[t] }) {
+				found = append(found, s)
+			}
+		}
+	}
+	slices.SortFunc(found, func(a, b *spelling) int { return cmp.Compare(a.order, b.order) })
+	return slices.CompactFunc(found, func(a, b *spelling) bool { return a.con == b.con })
+}
+
+func isNamePart(r rune) bool {
+	return unicode.IsLetter(r) && r != 'λ' || unicode.IsDigit(r) || r == '_' || r == '\''
+}
+
+func continuesWord(text string) bool {
+	r, _ := utf8.DecodeRuneInString(text)
+	return isNamePart(r)
+}
+
+func startsWord(text string) bool {
+	r, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLetter(r) && r != 'λ'
+}
+
+func isWord(text string) bool {
+	return startsWord(text) && !strings.ContainsFunc(text, func(r rune) bool { return !isNamePart(r) })
+}

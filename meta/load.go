@@ -1,0 +1,251 @@
+package meta
+
+import (
+	"errors"
+	"io/fs"
+	"iter"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+
+	"github.com/slift-lang/slift/ext"
+	"github.com/slift-lang/slift/host"
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// A module is a file on its way to being resolved.
+type module struct {
+	*model.Module
+	tree    *syntax.File
+	id      string
+	imports []imported
+	sees    map[*module]bool // itself and all that it imports, however indirectly
+
+	scope
+	notation *formIndex // for its quotations; made on demand
+}
+
+type imported struct {
+	syntax.ImportItem
+	module *module
+}
+
+func declarations[D syntax.Decl](m *module) iter.Seq[D] {
+	return func(yield func(D) bool) {
+		for _, d := range m.tree.Decls {
+			if d, ok := d.(D); ok && !yield(d) {
+				return
+			}
+		}
+	}
+}
+
+func (m *module) decl(d syntax.Decl) model.Decl {
+	return model.Decl{Module: m.Module, Pos: d.Head().Pos, Doc: d.Head().Doc}
+}
+
+// importOf returns the place in m that brings in another module.
+func (m *module) importOf(other *module) source.Pos {
+	for _, i := range m.imports {
+		if i.module.sees[other] {
+			return i.Module.Pos
+		}
+	}
+	return m.File.At(0)
+}
+
+// joinOf returns the place of the import at which two modules first meet.
+func (r *resolver) joinOf(a, b *module) source.Pos {
+	m := r.modules[slices.IndexFunc(r.modules, func(m *module) bool { return m.sees[a] && m.sees[b] })]
+	p, q := m.importOf(a), m.importOf(b)
+	return m.File.At(max(p.Offset, q.Offset))
+}
+
+func (r *resolver) load(file *source.File, id string, builtin bool) *module {
+	tree, errs := syntax.Parse(file)
+	r.errs = append(r.errs, errs...)
+	base := filepath.Base(file.Name)
+	m := &module{tree: tree, id: id, Module: &model.Module{
+		Name: syntax.Normal(strings.TrimSuffix(base, filepath.Ext(base))), File: file, Doc: tree.Doc, Builtin: builtin,
+	}}
+	m.sees = map[*module]bool{m: true}
+	r.loaded[id] = m
+	r.readHeader(m)
+
+	r.loading = append(r.loading, m)
+	for d := range declarations[*syntax.Import](m) {
+		for _, item := range d.Items {
+			other := r.find(m, item.Module)
+			if other == nil {
+				r.incomplete = true
+				continue
+			}
+			r.use(item.Module, other.File.At(0))
+			m.imports = append(m.imports, imported{item, other})
+			if !slices.Contains(m.Imports, other.Module) {
+				m.Imports = append(m.Imports, other.Module)
+			}
+			for seen := range other.sees {
+				m.sees[seen] = true
+			}
+		}
+	}
+	r.loading = r.loading[:len(r.loading)-1]
+
+	r.modules = append(r.modules, m)
+	r.lang.Modules = append(r.lang.Modules, m.Module)
+	return m
+}
+
+// readHeader takes the module's name, and notes what its syntax errors spoil.
+func (r *resolver) readHeader(m *module) {
+	var named *syntax.Module
+	for d := range declarations[*syntax.Module](m) {
+		if named != nil {
+			r.errorf(d.Pos, "the module is named twice; first at %s", place(named.Pos))
+			continue
+		}
+		named, m.Name = d, d.Name.Text
+	}
+	for d := range declarations[*syntax.Broken](m) {
+		switch {
+		case d.Keyword == "import", d.Keyword == "" && source.Suggest(d.Name, slices.Values([]string{"import"})) != "":
+			r.incomplete = true
+		case d.Keyword == "syntax":
+			r.spoiltNotation = true
+		default:
+			r.spoilt[d.Name] = true
+		}
+	}
+	r.incomplete = r.incomplete || len(m.tree.Decls) == 0
+}
+
+// find returns the module that an import names, or reports why there is none.
+func (r *resolver) find(from *module, name syntax.Name) *module {
+	folders := r.folders(from)
+	for _, folder := range folders {
+		for _, suffix := range []string{".tr", ".meta"} {
+			file := filepath.Join(folder, filepath.FromSlash(name.Text)+suffix)
+			if m, found := r.open(from, name, file, identity(file), r.options.ReadFile); found {
+				return m
+			}
+		}
+	}
+	for _, file := range []string{"host/" + name.Text + "/" + name.Text + ".meta", "ext/" + name.Text + ".meta"} {
+		if m, found := r.open(from, name, file, libraryPrefix+file, readLibrary); found {
+			return m
+		}
+	}
+	known := slices.DeleteFunc(moduleNames(folders), func(s string) bool { return s == from.Name })
+	r.errorf(name.Pos, "there is no module %s: no %[1]s.tr or %[1]s.meta beside this file, in a -I folder or in the library%s",
+		name.Text, source.Suggest(name.Text, slices.Values(known)))
+	return nil
+}
+
+// folders returns where to look before the library, whose modules import only each other.
+func (r *resolver) folders(from *module) []string {
+	if from.Builtin {
+		return nil
+	}
+	return append([]string{filepath.Dir(from.File.Name)}, r.options.Include...)
+}
+
+// libraryPrefix starts the file name of a built-in module.
+const libraryPrefix = "<library>/"
+
+// open loads a file if it is there. The module is nil if it is at fault.
+func (r *resolver) open(from *module, name syntax.Name, file, id string, read func(string) ([]byte, error)) (m *module, found bool) {
+	if id == from.id {
+		return nil, false
+	}
+	if m := r.loaded[id]; m != nil {
+		if i := slices.Index(r.loading, m); i >= 0 {
+			cycle := ""
+			for _, step := range r.loading[i:] {
+				cycle += step.Name + " imports "
+			}
+			r.errorf(name.Pos, "import cycle: %s%s", cycle, m.Name)
+			return nil, true
+		}
+		return m, true
+	}
+	data, err := read(file)
+	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
+		return nil, false
+	} else if err != nil {
+		r.errorf(name.Pos, "module %s cannot be read: %v", name.Text, err)
+		return nil, true
+	}
+	builtin := strings.HasPrefix(id, libraryPrefix)
+	if builtin {
+		file = id
+	}
+	text, fault := decode(file, data)
+	if fault != nil {
+		r.errs = append(r.errs, fault)
+		return nil, true
+	}
+	return r.load(text, id, builtin), true
+}
+
+func decode(name string, data []byte) (*source.File, *source.Error) {
+	file, err := source.Decode(name, data)
+	fault, _ := errors.AsType[*source.Error](err)
+	return file, fault
+}
+
+// identity returns the same text for all paths to one file.
+func identity(file string) string {
+	if real, err := filepath.EvalSymlinks(file); err == nil {
+		file = real
+	}
+	if absolute, err := filepath.Abs(file); err == nil {
+		return absolute
+	}
+	return file
+}
+
+func readLibrary(file string) ([]byte, error) {
+	if rest, ok := strings.CutPrefix(file, "host/"); ok {
+		return host.Files.ReadFile(rest)
+	}
+	return ext.Files.ReadFile(strings.TrimPrefix(file, "ext/"))
+}
+
+// moduleNames returns the modules of the library and of some folders.
+func moduleNames(folders []string) []string {
+	files, _ := fs.Glob(host.Files, "*/*.meta")
+	systems := []fs.FS{ext.Files}
+	for _, folder := range folders {
+		systems = append(systems, os.DirFS(folder))
+	}
+	for _, system := range systems {
+		more, _ := fs.Glob(system, "*.*")
+		files = append(files, more...)
+	}
+	var names []string
+	for _, file := range files {
+		if suffix := path.Ext(file); suffix == ".tr" || suffix == ".meta" {
+			names = append(names, strings.TrimSuffix(path.Base(file), suffix))
+		}
+	}
+	return names
+}
+
+// nameModules numbers a module that has the name of a later one, as the
+// library's list does when a file list.tr imports it.
+func (r *resolver) nameModules() {
+	taken := map[string]bool{}
+	for _, m := range slices.Backward(r.modules) {
+		for base, n := m.Name, 2; taken[m.Name]; n++ {
+			m.Name = base + strconv.Itoa(n)
+		}
+		taken[m.Name] = true
+	}
+}

@@ -1,0 +1,255 @@
+package meta
+
+import (
+	"errors"
+	"slices"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A quoter turns one quotation into a term.
+type quoter struct {
+	*checker
+	text      *source.File // the quotation alone, with its accents composed
+	origins   []int        // for each byte of text, and its end, the offset in the module
+	spec      *spec
+	cons      map[*term.Con]*constructor // by what stands for each in the grammar
+	exp       *term.Sort                 // the default sort; may be nil
+	suspected []*spelling                // hidden constructors that the text seems to use
+}
+
+func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
+	q := &quoter{checker: c, spec: specOf(nil, commentsOf(c.comments, c.module), c.namesOf(c.module)), cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
+	if isUnknown(current(want)) && q.exp != nil {
+		unify(want, q.exp)
+	}
+	if isBad(want) || c.spoiltNotation || !q.gather(q.read(e)) {
+		return bad(e.Pos, want)
+	}
+	if contains(want, isUnknown) {
+		c.errorf(e.Pos, "the sort of this quotation is not known; give %s a signature", c.defining.Name)
+		return bad(e.Pos, want)
+	}
+	grammar, conflicts := q.build()
+	if len(conflicts) > 0 && !q.inCycle() {
+		c.reportConflicts(conflicts)
+		return bad(e.Pos, want)
+	}
+	node, err := grammar.ParseQuotation(q.text, 0, len(q.text.Text), known(want, nil), q.holes())
+	if fault, ok := errors.AsType[*source.Error](err); ok {
+		q.explain(fault)
+		return bad(e.Pos, want)
+	}
+	q.inferBaseSorts(node)
+	return q.term(node)
+}
+
+// read takes the text of a quotation, and returns it.
+func (q *quoter) read(e *syntax.Quotation) string {
+	var text []byte
+	var segments norm.Iter
+	segments.InitString(norm.NFC, q.module.File.Text[e.From:e.To])
+	for !segments.Done() {
+		origin := e.From + segments.Pos()
+		for text = append(text, segments.Next()...); len(q.origins) < len(text); {
+			q.origins = append(q.origins, origin)
+		}
+	}
+	q.text, q.origins = &source.File{Text: string(text)}, append(q.origins, e.To)
+	return q.text.Text
+}
+
+func (q *quoter) pos(offset int) source.Pos { return q.module.File.At(q.origins[offset]) }
+
+// gather adds to the grammar what a text may use, and reports whether all of that is sound.
+func (q *quoter) gather(text string) bool {
+	for _, s := range q.module.forms().search(text) {
+		c := s.con
+		if s.lost {
+			q.suspected = append(q.suspected, s)
+			continue
+		}
+		if !c.settled {
+			q.translate(c)
+		}
+		if c.faulty() || q.spoilt[s.name] {
+			return false
+		}
+		con := c.Con.Con
+		if !c.settled || s.name != c.Name {
+			if con = q.standIn(c, s.name); con == nil {
+				continue
+			}
+		}
+		q.cons[con], q.spec.Cons = c, append(q.spec.Cons, con)
+		for _, d := range s.decls {
+			q.settleVias(c.forms[d].Items)
+			q.spec.add(con, c.forms[d], d.Pos)
+		}
+	}
+	return true
+}
+
+func (q *quoter) settleVias(items []notation.Item) {
+	for _, item := range items {
+		if via := q.byTerm[item.Via]; via != nil {
+			if !via.settled {
+				q.translate(via)
+			}
+			q.cons[item.Via] = via
+		}
+		q.settleVias(item.Items)
+	}
+}
+
+// standIn returns c under the name that the module knows, with the default
+// sort for what is not inferred yet; or nil if there is none.
+func (q *quoter) standIn(c *constructor, name string) *term.Con {
+	if !c.settled && q.exp == nil {
+		return nil
+	}
+	con := &term.Con{Name: name, Sort: known(c.result, q.exp), Operands: slices.Clone(c.Operands), Variable: c.Variable}
+	for i, p := range c.params {
+		con.Operands[i].Sort = known(p, q.exp)
+	}
+	return term.Declare(con)
+}
+
+func (q *quoter) inCycle() bool {
+	for _, c := range q.cons {
+		if !c.settled {
+			return true
+		}
+	}
+	return false
+}
+
+func (q *quoter) holes() notation.Holes {
+	holes := notation.Holes{Operands: map[string]*term.Sort{}}
+	for _, name := range q.bound {
+		if sort := q.locals[name].sort; isBad(sort) {
+			holes.Operands[name] = nil
+		} else {
+			holes.Operands[name] = known(sort, nil)
+		}
+	}
+	if q.typing != nil && q.typing.Params[0] != badSort {
+		holes.Typeof = q.typing.Params[0]
+	}
+	return holes
+}
+
+// explain reports a syntax error, with a likely cause if there is one.
+func (q *quoter) explain(fault *source.Error) {
+	message := fault.Message
+	for _, s := range q.suspected {
+		if len(s.tokens) > 0 {
+			message += "; note that " + s.name + " is hidden, at " + place(q.module.hidden[s.con.symbol])
+			break
+		}
+	}
+	if q.inCycle() {
+		message += cycleAdvice
+	}
+	if len(q.spoilt) == 0 {
+		q.errorf(q.pos(fault.Pos.Offset), "%s", message)
+	}
+}
+
+const cycleAdvice = "; a recursive rule with an operand that is not an " + defaultSort + " needs a signature"
+
+// inferBaseSorts gives their sorts to the operands that stand at a binder or at
+// another place of a base sort, before any is taken for an expression.
+func (q *quoter) inferBaseSorts(n *notation.Node) {
+	if n.Kind == notation.HoleNode && n.Sort.Kind != term.ProgramKind {
+		unify(q.locals[n.Name].sort, n.Sort)
+	}
+	for _, child := range n.Children {
+		q.inferBaseSorts(child)
+	}
+}
+
+func (q *quoter) term(n *notation.Node) model.Expr {
+	at := model.At{Pos: q.pos(n.Offset)}
+	var args []model.Expr
+	for _, child := range n.Children {
+		args = append(args, q.term(child))
+	}
+	switch n.Kind {
+	case notation.ConNode:
+		c := q.cons[n.Con]
+		if !c.settled {
+			q.fit(at.Pos, c.Name, c.result, n.Con.Sort)
+			for i, o := range n.Con.Operands {
+				if !unify(c.params[i], o.Sort) {
+					q.errorf(at.Pos, "operand %d of %s is of sort %s, but is read as %s here%s", i+1, c.Name, shown(c.params[i]), o.Sort, cycleAdvice)
+				}
+			}
+		}
+		return &model.Build{At: at, Con: c.Con, Args: args}
+	case notation.LiteralNode:
+		return &model.Lit{At: at, Value: n.Value, Sort: n.Sort}
+	case notation.NameNode:
+		return q.name(at, n.Name)
+	case notation.FreshNode:
+		return &model.Ref{At: at, Var: q.freshVar(n.Name)}
+	case notation.HoleNode, notation.SpliceNode:
+		return q.hole(at, n)
+	case notation.TypeofNode:
+		q.fit(at.Pos, "the result of typeof", q.typing.Result, n.Sort)
+		return &model.Typeof{At: at, Term: args[0]}
+	case notation.InferredNode:
+		return &model.Typeof{At: at}
+	case notation.TupleNode:
+		return &model.Build{At: at, Con: model.TupleCon(len(args)), Args: args}
+	case notation.OptionNode:
+		if len(args) == 0 {
+			return &model.Build{At: at, Con: model.None}
+		}
+		return &model.Build{At: at, Con: model.Some, Args: args}
+	}
+	if last := len(args) - 1; last >= 0 && n.Children[last].Kind == notation.SpliceNode {
+		return prepend(at, args[:last], args[last])
+	}
+	return list(at, args)
+}
+
+// name returns a name that is no operand.
+func (q *quoter) name(at model.At, name string) model.Expr {
+	for _, s := range q.suspected {
+		if len(s.tokens) > 0 && s.tokens[0] == name {
+			q.errorf(at.Pos, "%s is the notation of %s, which is hidden, at %s", name, s.name, place(q.module.hidden[s.con.symbol]))
+		}
+	}
+	return &model.Lit{At: at, Value: term.Text(name), Sort: term.IdSort}
+}
+
+// hole returns an operand. One of a base sort at a place of a program sort goes
+// through the notation that is that operand alone.
+func (q *quoter) hole(at model.At, n *notation.Node) model.Expr {
+	l := q.locals[n.Name]
+	q.use(syntax.Name{Text: n.Name, Pos: at.Pos}, l.pos)
+	ref := &model.Ref{At: at, Var: model.VarOf(l.value)}
+	if sort := current(l.sort); isBase(sort) && n.Sort.Kind == term.ProgramKind {
+		for _, f := range q.spec.Forms {
+			if len(f.Items) == 1 && f.Items[0].Kind == notation.Operand && len(f.Con.Operands) == 1 &&
+				f.Con.Sort.Equal(n.Sort) && f.Con.Operands[0].Sort.Equal(sort) {
+				return &model.Build{At: at, Con: q.cons[f.Con].Con, Args: []model.Expr{ref}}
+			}
+		}
+	}
+	if !unify(l.sort, n.Sort) {
+		advice := ""
+		if q.inCycle() {
+			advice = cycleAdvice
+		}
+		q.errorf(at.Pos, "the operand %s is of sort %s, but %s is wanted here%s", n.Name, shown(l.sort), n.Sort, advice)
+	}
+	return ref
+}

@@ -1,0 +1,202 @@
+// Package meta turns a module and its imports into a *model.Language, in which
+// every name is a pointer and every sort is checked.
+//
+// It works in passes over the whole language, because a module may require what
+// a later one provides, or give rules to constructors that it does not own:
+//
+//  1. read the files (load.go);
+//  2. give each module a scope, join requirements to their providers, and choose
+//     one final name for each thing (scope.go);
+//  3. read signatures, choices and notations (declare.go, choices.go, forms.go);
+//  4. check translation rules on demand, so that a signature is inferred before
+//     it is used (translation.go, quotation.go);
+//  5. check rules and functions by unification (rules.go, expr.go, pattern.go),
+//     and then their effects (effects.go).
+//
+// A pass goes on after an error. What is at fault gets a sort that fits every
+// other, so that one mistake gives one message.
+package meta
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// Options tell how to load a language.
+type Options struct {
+	// Include lists the folders to search for an import that is not beside the importer.
+	Include []string
+	// ReadFile reads a module; os.ReadFile by default. For a file that is not
+	// there its error must match fs.ErrNotExist.
+	ReadFile func(path string) ([]byte, error)
+	// Index asks for Language.Uses.
+	Index bool
+}
+
+// Load reads the module at path, with all that it imports. The faults of the
+// language come as source.Errors, by module and then by place.
+func Load(path string, options Options) (*model.Language, error) {
+	if options.ReadFile == nil {
+		options.ReadFile = os.ReadFile
+	}
+	data, err := options.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	file, fault := decode(path, data)
+	if fault != nil {
+		return nil, source.Errors{fault}
+	}
+	return LoadFile(file, options)
+}
+
+// LoadFile is Load for a module that is already read. Its imports are looked
+// for beside the file's name.
+func LoadFile(file *source.File, options Options) (*model.Language, error) {
+	if options.ReadFile == nil {
+		options.ReadFile = os.ReadFile
+	}
+	r := &resolver{
+		options: options, lang: &model.Language{},
+		loaded: map[string]*module{}, spoilt: map[string]bool{}, conflicted: map[source.Pos]bool{},
+		constructors: map[*model.Con]*constructor{}, byTerm: map[*term.Con]*constructor{},
+	}
+	r.main = r.load(file, identity(file.Name), false)
+	if !r.incomplete {
+		r.resolve()
+	}
+	if len(r.errs) > 0 {
+		return nil, r.sortedErrors()
+	}
+	return r.lang, nil
+}
+
+// maxErrors is how many faults are reported before the rest are only counted.
+const maxErrors = 100
+
+type resolver struct {
+	options Options
+	lang    *model.Language
+	errs    source.Errors
+
+	main       *module
+	modules    []*module // each after its imports
+	loaded     map[string]*module
+	loading    []*module
+	incomplete bool // a module is missing, so that no name can be trusted
+
+	// spoilt holds the names that a faulty declaration may have been about.
+	// Nothing more is said to be missing from them.
+	spoilt         map[string]bool
+	spoiltNotation bool
+	conflicted     map[source.Pos]bool // the notations whose conflict is reported
+
+	symbols      []*symbol // all but the requirements that are met
+	constructors map[*model.Con]*constructor
+	byTerm       map[*term.Con]*constructor
+	comments     layers[*syntax.Comment]
+	spellings    layers[*syntax.Names]
+	typing       *model.Interp // what typeof applies; may be nil
+	inferring    int           // how many translation rules wait for another
+	guards       []model.Expr
+}
+
+func (r *resolver) resolve() {
+	for _, m := range r.modules {
+		r.buildScope(m)
+	}
+	r.chooseNames()
+	r.declare()
+	if !r.checkRequirements() {
+		// The rules of the module that was let down would all be at fault.
+		return
+	}
+	r.chooseStart()
+	r.orderInterps()
+	r.chooseComments()
+	r.chooseSpelling()
+	r.collectEquations()
+	r.declareVariables()
+	r.collectForms()
+	for _, con := range r.lang.Cons {
+		r.translate(r.constructors[con])
+	}
+	r.declareBinders()
+	r.checkRules()
+	r.checkFunctions()
+	r.checkEffects()
+	r.nameOperands()
+	r.buildGrammar()
+}
+
+func (r *resolver) errorf(pos source.Pos, format string, args ...any) {
+	r.errs.Addf(pos, format, args...)
+}
+
+func (r *resolver) sortedErrors() source.Errors {
+	order := map[*source.File]int{}
+	for i, m := range r.modules {
+		order[m.File] = i
+	}
+	slices.SortStableFunc(r.errs, func(a, b *source.Error) int {
+		return cmp.Or(order[a.Pos.File]-order[b.Pos.File], a.Pos.Offset-b.Pos.Offset)
+	})
+	errs := slices.CompactFunc(r.errs, func(a, b *source.Error) bool { return *a == *b })
+	if more := len(errs) - maxErrors; more > 1 {
+		errs = append(errs[:maxErrors], source.Errorf(errs[maxErrors].Pos, "%d more errors are not shown", more))
+	}
+	return errs
+}
+
+// use records for the index that a name refers to a declaration.
+func (r *resolver) use(name syntax.Name, declared source.Pos) {
+	if r.options.Index && declared.File != nil {
+		r.lang.Uses = append(r.lang.Uses, model.NameUse{Name: name.Text, Pos: name.Pos, Declared: declared})
+	}
+}
+
+// each calls f on the declarations of one type in the whole language.
+func each[D syntax.Decl](r *resolver, f func(*module, D)) {
+	for _, m := range r.modules {
+		for d := range declarations[D](m) {
+			f(m, d)
+		}
+	}
+}
+
+// place returns "file:line", by which a message names the other side of a conflict.
+func place(pos source.Pos) string {
+	line, _ := pos.LineColumn()
+	return fmt.Sprintf("%s:%d", pos.File.Name, line)
+}
+
+// counted returns "no operands", "1 operand" or "2 operands".
+func counted(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun + "s"
+	case 1:
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// listed returns "A, B and C", cut short if there are many.
+func listed(names []string) string {
+	const most = 8
+	if len(names) > most {
+		names = append(names[:most-1:most-1], fmt.Sprintf("%d more", len(names)-most+1))
+	}
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return strings.Join(names, "")
+}

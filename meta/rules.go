@@ -1,0 +1,293 @@
+package meta
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// collectEquations files each equation under what it defines.
+func (r *resolver) collectEquations() {
+	each(r, func(m *module, d *syntax.Equation) {
+		switch d.Kind {
+		case syntax.Rule:
+			r.collectRule(m, d)
+		case syntax.Clause:
+			if s := m.peek(functionKind, d.Name.Text); s != nil {
+				r.use(d.Name, s.written.Pos)
+				s.function.clauses.add(m, d)
+			} else if !r.spoilt[d.Name.Text] {
+				r.errorf(d.Name.Pos, "the function %s has no signature%s", d.Name.Text, r.hint(m, functionKind, d.Name.Text))
+				r.spoilt[d.Name.Text] = true
+			}
+		default:
+			if s := r.lookup(m, conKind, d.Name); s != nil {
+				s.con.translations.add(m, d)
+			}
+		}
+	})
+}
+
+func (r *resolver) collectRule(m *module, d *syntax.Equation) {
+	s := r.lookup(m, interpKind, d.Name)
+	if s == nil {
+		// The rule that is missing as a result is not reported too.
+		if head, _ := syntax.Spine(d.Args[0]); head != nil {
+			name, _ := head.(syntax.Name)
+			r.spoilt[name.Text] = true
+		}
+		return
+	}
+	h := s.interp
+	head, args := syntax.Spine(d.Args[0])
+	name, ok := head.(syntax.Name)
+	var con *symbol
+	switch lost := m.lost[key{conKind, name.Text}]; {
+	case ok && !syntax.Capitalised(name.Text) && len(args) == 0:
+		h.defaults.add(m, d)
+		return
+	case !ok:
+		r.errorf(head.Position(), "a rule is for a constructor and its operands, as in %s(Not e)", d.Name.Text)
+	case lost != nil && m.peek(conKind, name.Text) == nil:
+		// A new interpretation needs rules for hidden constructors too.
+		con = lost.meaning()
+	default:
+		con = r.lookup(m, conKind, name)
+	}
+	if con == nil {
+		r.spoilt[h.Name] = true
+		return
+	}
+	if h.rules[con.con] == nil {
+		h.rules[con.con] = &layers[*syntax.Equation]{}
+	}
+	h.rules[con.con].add(m, d)
+}
+
+// checkRules gives each interpretation a rule for each constructor of its sort.
+func (r *resolver) checkRules() {
+	for _, s := range r.symbols {
+		h := s.interp
+		if h == nil {
+			continue
+		}
+		fallback := r.defaultRule(h)
+		var missing []*constructor
+		for _, con := range r.lang.Cons {
+			c := r.constructors[con]
+			implicit := len(c.translations) > 0 || fallback != nil
+			switch written := h.rules[c]; {
+			case written != nil:
+				what := fmt.Sprintf("the rule of %s for %s", h.Name, c.Name)
+				h.Rules[con] = r.rule(h, c, written.choose(r, what, implicit), what)
+			case c.Sort != h.Params[0] || c.faulty() || len(c.translations) > 0:
+			case fallback != nil:
+				clause := r.defaultClause(h, c, fallback.module, fallback.decls[0])
+				h.Rules[con] = &model.Rule{Decl: fallback.module.decl(fallback.decls[0]), Interp: h.Interp, Con: con, Clauses: []*model.Clause{clause}}
+			case !c.Variable && !c.symbol.required() && !r.spoilt[c.Name]:
+				missing = append(missing, c)
+			}
+		}
+		if !s.required() && !r.spoilt[h.Name] {
+			r.reportMissing(h, missing)
+		}
+	}
+}
+
+// reportMissing blames whichever of the constructor and the interpretation
+// came later, or else the import that brings them together.
+func (r *resolver) reportMissing(h *interp, missing []*constructor) {
+	names := map[source.Pos][]string{}
+	for _, c := range missing {
+		switch m := c.symbol.module; {
+		case m == h.symbol.module || m.sees[h.symbol.module]:
+			r.errorf(c.Pos, "%s has no rule for %s, and no translation rule", c.Name, h.Name)
+		case h.symbol.module.sees[m]:
+			names[h.Pos] = append(names[h.Pos], c.Name)
+		default:
+			pos := r.joinOf(m, h.symbol.module)
+			names[pos] = append(names[pos], fmt.Sprintf("%s (%s)", c.Name, place(c.Pos)))
+		}
+	}
+	for pos := range maps.Keys(names) {
+		name := h.Name
+		if pos != h.Pos {
+			name += " (" + place(h.Pos) + ")"
+		}
+		r.errorf(pos, "%s has no rule for %s; write the rules, or a default %s(_) := ...", name, listed(names[pos]), h.Name)
+	}
+}
+
+func (r *resolver) rule(h *interp, con *constructor, l *layer[*syntax.Equation], what string) *model.Rule {
+	rule := &model.Rule{Decl: l.module.decl(l.decls[0]), Interp: h.Interp, Con: con.Con}
+	for _, d := range l.decls {
+		c := r.checker(l.module)
+		head, args := syntax.Spine(d.Args[0])
+		name := head.(syntax.Name)
+		if !c.fit(name.Pos, name.Text, con.result, h.Params[0]) {
+			continue
+		}
+		if con.Abbreviation {
+			r.errorf(name.Pos, "%s is an abbreviation, which has no rules of its own", name.Text)
+			continue
+		}
+		if !r.checkArity(name, len(con.params), len(args)) || !r.checkArity(d.Name, len(h.Params), len(d.Args)) {
+			continue
+		}
+		clause := &model.Clause{Pos: d.Pos, Patterns: c.head(args, con.params)}
+		clause.Patterns = append(clause.Patterns, c.extraOperands(h, d)...)
+		clause.Body = c.expr(d.Body, h.Result)
+		c.finish(d.Pos, term.UnitSort)
+		r.checkTakenApart(clause)
+		rule.Clauses = append(rule.Clauses, clause)
+	}
+	r.checkReached(rule.Clauses, what)
+	return rule
+}
+
+// head checks the patterns of a rule or a translation rule, which cannot have a guard.
+func (c *checker) head(args []syntax.Expr, sorts []*term.Sort) []model.Expr {
+	p := c.patterns()
+	patterns := elaborator(p.pattern).all(args, sorts)
+	if len(p.steps) > 0 {
+		c.errorf(p.steps[0].pattern.Position(), "the head of a rule cannot match a map, or an abbreviation that repeats an operand")
+	}
+	return patterns
+}
+
+func (c *checker) extraOperands(h *interp, d *syntax.Equation) []model.Expr {
+	p := &matcher{checker: c}
+	patterns := elaborator(p.pattern).all(d.Args[1:], h.Params[1:])
+	for i, pattern := range patterns {
+		if !isFault(pattern) && (model.VarOf(pattern) == nil || len(p.steps) > 0) {
+			c.errorf(d.Args[i+1].Position(), "an extra operand of %s is a plain variable in a rule's head; match it in the body", h.Name)
+		}
+	}
+	return patterns
+}
+
+// checkTakenApart refuses a head that looks at what substitution can change.
+func (r *resolver) checkTakenApart(clause *model.Clause) {
+	for _, p := range clause.Patterns {
+		model.Walk(p, func(e model.Expr) bool {
+			b, ok := e.(*model.Build)
+			switch {
+			case !ok || b.Con.Container():
+				return true
+			case r.lang.VariableOf(b.Con.Sort) != nil:
+				r.errorf(b.Pos, "the head of a rule cannot take apart an operand of sort %s, which may be a variable", b.Con.Sort)
+			default:
+				return true
+			}
+			return false
+		})
+	}
+}
+
+// checkReached reports each clause that an earlier one leaves nothing to match.
+func (r *resolver) checkReached(clauses []*model.Clause, what string) {
+	// A table of thousands of clauses is compared only with its start.
+	const most = 200
+	for i, clause := range clauses {
+		for _, earlier := range clauses[:min(i, most)] {
+			if earlier.Guard == nil && slices.EqualFunc(earlier.Patterns, clause.Patterns, covers) {
+				r.errorf(clause.Pos, "%s is defined twice: the equation at %s already covers this one", what, place(earlier.Pos))
+				break
+			}
+		}
+	}
+}
+
+// defaultRule returns the rule for the constructors that have none, or nil.
+func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
+	what := "the default rule of " + h.Name
+	l := h.defaults.choose(r, what, false)
+	if l == nil {
+		return nil
+	}
+	d, before := l.decls[0], len(r.errs)
+	if len(l.decls) > 1 {
+		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, place(d.Pos))
+	}
+	if r.checkArity(d.Name, len(h.Params), len(d.Args)) {
+		r.defaultClause(h, nil, l.module, d)
+	}
+	if len(r.errs) > before || len(h.Params) != len(d.Args) {
+		r.spoilt[h.Name] = true
+		return nil
+	}
+	return l
+}
+
+// defaultClause writes out a default rule for one constructor; for nil it only checks it.
+func (r *resolver) defaultClause(h *interp, con *constructor, m *module, d *syntax.Equation) *model.Clause {
+	c := r.checker(m)
+	at := model.At{Pos: d.Args[0].Position()}
+	whole := &model.Build{At: at, Con: model.TupleCon(0)}
+	if con != nil {
+		defer func(n int) { r.lang.Uses = r.lang.Uses[:n] }(len(r.lang.Uses))
+		whole.Con = con.Con
+		for i, name := range plainNames(con.params) {
+			whole.Args = append(whole.Args, &model.Ref{At: at, Var: c.newVar(name, con.params[i])})
+		}
+	}
+	if name := syntax.Bare(d.Args[0]).(syntax.Name); name.Text != "_" {
+		c.define(name, whole, h.Params[0])
+	}
+	clause := &model.Clause{Pos: d.Pos, Patterns: slices.Concat(whole.Args, c.extraOperands(h, d)), Body: c.expr(d.Body, h.Result)}
+	c.finish(d.Pos, term.UnitSort)
+	return clause
+}
+
+// checkFunctions checks the clauses of functions and the initial values of effects.
+func (r *resolver) checkFunctions() {
+	for _, s := range r.symbols {
+		switch d := s.decl.(type) {
+		case *syntax.Typed:
+			if s.function != nil {
+				r.checkFunction(s)
+			}
+		case *syntax.Effect:
+			if d.Initial != nil && s.effect.Sort != nil {
+				c := r.checker(s.module)
+				s.effect.Initial = c.expr(d.Initial, s.effect.Sort)
+				c.finish(d.Pos, term.UnitSort)
+			}
+		}
+	}
+}
+
+func (r *resolver) checkFunction(s *symbol) {
+	f, what := s.function, "the function "+s.name
+	l := f.clauses.choose(r, what, f.Extern)
+	switch {
+	case l == nil:
+		if !f.Extern && !s.required() && !r.spoilt[s.written.Text] {
+			r.errorf(f.Pos, "%s has a signature but no clause", what)
+		}
+		return
+	case s.required():
+		r.errorf(l.pos(), "%s is only required, at %s; give it a signature in this module to provide it", what, place(f.Pos))
+	case f.Extern && (!l.override || l.module == s.module):
+		r.errorf(l.pos(), "%s is extern, so it has no clauses unless an importer overrides it", what)
+	}
+	f.Extern = false
+	for _, d := range l.decls {
+		if !r.checkArity(d.Name, len(f.Params), len(d.Args)) {
+			continue
+		}
+		c := r.checker(l.module)
+		p := c.patterns()
+		clause := &model.Clause{Pos: d.Pos, Patterns: elaborator(p.pattern).all(d.Args, f.Params)}
+		guard, body := c.guard(d.Guard), c.expr(d.Body, f.Result)
+		clause.Guard, clause.Body = p.guarded(guard), p.before(body)
+		c.finish(d.Pos, term.UnitSort)
+		f.Clauses = append(f.Clauses, clause)
+	}
+	r.checkReached(f.Clauses, what)
+}

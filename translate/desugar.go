@@ -1,0 +1,128 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// Step translates the root of v once. It reports false if that has no
+// translation rule, or no equation that fits.
+func Step(lang *model.Language, v term.Value) (term.Value, bool) {
+	i := slices.IndexFunc(lang.Cons, func(c *model.Con) bool { return v.Is(c.Con) })
+	if i < 0 || !Sugar(lang.Cons[i]) {
+		return v, false
+	}
+	return step(lang, lang.Cons[i], v)
+}
+
+// Desugar translates all of v to the host, but for the constructs whose
+// translation would never end: an interpreter unfolds those with Step as it
+// meets them. To translate many terms, use a Desugarer.
+func Desugar(lang *model.Language, v term.Value) term.Value { return NewDesugarer(lang).Desugar(v) }
+
+// A Desugarer holds what Step and Desugar work out from a language. Any number
+// of goroutines may use one.
+type Desugarer struct {
+	lang    *model.Language
+	sugars  map[*term.Con]*model.Con
+	endless map[*model.Con]bool
+}
+
+// NewDesugarer returns a Desugarer for a loaded language.
+func NewDesugarer(lang *model.Language) *Desugarer {
+	d := &Desugarer{lang, map[*term.Con]*model.Con{}, map[*model.Con]bool{}}
+	for _, g := range Groups(lang) {
+		for _, c := range g.Cons {
+			d.sugars[c.Con], d.endless[c] = c, g.Endless
+		}
+	}
+	return d
+}
+
+// Step is the function Step.
+func (d *Desugarer) Step(v term.Value) (term.Value, bool) {
+	if c := d.sugars[v.Con()]; c != nil {
+		return step(d.lang, c, v)
+	}
+	return v, false
+}
+
+// Desugar is the function Desugar.
+func (d *Desugarer) Desugar(v term.Value) term.Value {
+	// A rule may copy an operand. Translating it once keeps the copies shared, and
+	// the result linear in size.
+	done := map[term.Value]term.Value{}
+	var desugar func(term.Value) term.Value
+	desugar = func(v term.Value) term.Value {
+		result, ok := done[v]
+		if ok {
+			return result
+		}
+		if c := d.sugars[v.Con()]; c != nil && !d.endless[c] {
+			result, ok = step(d.lang, c, v)
+		}
+		if ok {
+			result = desugar(result)
+		} else {
+			result = v.Map(desugar)
+		}
+		done[v] = result
+		return result
+	}
+	return desugar(v)
+}
+
+func step(lang *model.Language, c *model.Con, v term.Value) (term.Value, bool) {
+	for _, clause := range c.Translation {
+		in := instance{lang, map[*model.Var]term.Value{}, v.Offset()}
+		if in.matchAll(clause.Patterns, v.Args()) {
+			return in.build(clause.Body), true
+		}
+	}
+	return v, false
+}
+
+// An instance is one use of an equation, at a place in a program.
+type instance struct {
+	lang   *model.Language
+	values map[*model.Var]term.Value
+	offset int
+}
+
+func (in instance) matchAll(patterns []model.Expr, values []term.Value) bool {
+	return slices.EqualFunc(patterns, values, func(pattern model.Expr, v term.Value) bool {
+		switch pattern := pattern.(type) {
+		case *model.Lit:
+			return term.Equal(pattern.Value, v)
+		case *model.Build:
+			return v.Is(pattern.Con.Con) && in.matchAll(pattern.Args, v.Args())
+		}
+		in.values[model.VarOf(pattern)] = v
+		return true
+	})
+}
+
+func (in instance) build(e model.Expr) term.Value {
+	var args []term.Value
+	for _, part := range model.Children(e) {
+		args = append(args, in.build(part))
+	}
+	switch e := e.(type) {
+	case *model.Lit:
+		return e.Value
+	case *model.Call:
+		return computations[e.Func.Builtin](in.lang, args)
+	case *model.Build:
+		if e.Con.Container() {
+			return e.Con.New(args...)
+		}
+		return e.Con.NewAt(in.offset, args...)
+	}
+	v := model.VarOf(e)
+	if v.Fresh && in.values[v].IsZero() {
+		in.values[v] = term.Text(term.Fresh(v.Name))
+	}
+	return in.values[v]
+}

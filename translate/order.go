@@ -1,0 +1,193 @@
+package translate
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A Group is the translation rules that use each other.
+type Group struct {
+	Cons      []*model.Con
+	Recursive bool
+	// Endless says that unfolding the rules may never stop. Other recursion takes
+	// an operand apart, so that it stops on every program.
+	Endless bool
+}
+
+// Stepwise reports whether the last operand of each rule is a list of inferred
+// types, from which each step of the recursion takes its own.
+func (g *Group) Stepwise() bool {
+	return g.Recursive && !g.Endless && !slices.ContainsFunc(g.Cons, func(c *model.Con) bool {
+		last := c.Operands[len(c.Operands)-1]
+		return !last.Inferred || last.Sort.Kind != term.ListKind
+	})
+}
+
+// Groups returns the translation rules of lang, each group after those that it uses.
+func Groups(lang *model.Language) []*Group {
+	o := &orderer{visits: map[*model.Con]*visit{}}
+	for _, c := range lang.Cons {
+		if Sugar(c) && o.visits[c] == nil {
+			o.visit(c)
+		}
+	}
+	return o.groups
+}
+
+// An orderer finds strongly connected components by Tarjan's algorithm.
+type orderer struct {
+	visits map[*model.Con]*visit
+	stack  []*model.Con
+	groups []*Group
+}
+
+type visit struct {
+	index, low int
+	done       bool
+}
+
+func (o *orderer) visit(c *model.Con) *visit {
+	v := &visit{index: len(o.visits), low: len(o.visits)}
+	o.visits[c] = v
+	start, recursive := len(o.stack), false
+	o.stack = append(o.stack, c)
+	for _, clause := range c.Translation {
+		for _, use := range sugarUses(clause) {
+			w := o.visits[use.Con]
+			if w == nil {
+				w = o.visit(use.Con)
+			}
+			if !w.done {
+				v.low, recursive = min(v.low, w.low), true
+			}
+		}
+	}
+	if v.low == v.index {
+		g := &Group{Cons: slices.Clone(o.stack[start:]), Recursive: recursive}
+		o.stack = o.stack[:start]
+		for _, member := range g.Cons {
+			o.visits[member].done = true
+		}
+		g.Endless = recursive && !g.structural()
+		o.groups = append(o.groups, g)
+	}
+	return v
+}
+
+// sugarUses returns the terms on the right of an equation that have a translation rule.
+func sugarUses(clause *model.Clause) []*model.Build {
+	var uses []*model.Build
+	var find func(model.Expr) bool
+	seen := map[*model.Var]bool{}
+	find = func(e model.Expr) bool {
+		if b, ok := e.(*model.Build); ok && Sugar(b.Con) {
+			uses = append(uses, b)
+		} else if v := model.VarOf(e); clause.Typeofs[v] != nil && !seen[v] {
+			seen[v] = true
+			model.Walk(clause.Typeofs[v], find)
+		}
+		return true
+	}
+	model.Walk(clause.Body, find)
+	return uses
+}
+
+// structural reports whether every cycle of uses within g makes one operand smaller.
+func (g *Group) structural() bool {
+	if len(g.Cons) == 1 {
+		for i := range g.Cons[0].Operands {
+			if g.decreases(map[*model.Con]int{g.Cons[0]: i}) {
+				return true
+			}
+		}
+		return false
+	}
+	measure := map[*model.Con]int{}
+	for _, c := range g.Cons {
+		if measure[c] = measuredOperand(c); measure[c] < 0 {
+			return false
+		}
+	}
+	return g.decreases(measure)
+}
+
+// measuredOperand returns the first operand that c takes apart, or else its first list.
+func measuredOperand(c *model.Con) int {
+	for _, clause := range c.Translation {
+		if i := slices.IndexFunc(clause.Patterns, isBuild); i >= 0 && !c.Operands[i].Inferred {
+			return i
+		}
+	}
+	return slices.IndexFunc(c.Operands, func(o term.Operand) bool { return o.Sort.Kind == term.ListKind })
+}
+
+func isBuild(e model.Expr) bool { _, ok := e.(*model.Build); return ok }
+
+func (g *Group) decreases(measure map[*model.Con]int) bool {
+	level := map[*model.Con][]*model.Con{} // the uses that keep the size
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			for _, use := range sugarUses(clause) {
+				i, member := measure[use.Con]
+				if !member {
+					continue
+				}
+				arg, pattern := use.Args[i], clause.Patterns[measure[c]]
+				if model.Same(arg, pattern) {
+					level[c] = append(level[c], use.Con)
+				} else if !Smaller(arg, pattern) {
+					return false
+				}
+			}
+		}
+	}
+	const open, closed = 1, 2
+	state := map[*model.Con]int{}
+	var cyclic func(*model.Con) bool
+	cyclic = func(c *model.Con) bool {
+		if state[c] != 0 {
+			return state[c] == open
+		}
+		state[c] = open
+		found := slices.ContainsFunc(level[c], cyclic)
+		state[c] = closed
+		return found
+	}
+	return !slices.ContainsFunc(g.Cons, cyclic)
+}
+
+// Smaller reports whether arg is smaller than whatever fits the pattern: a part
+// of it, a shorter list with the same end, or the same term around something smaller.
+func Smaller(arg, pattern model.Expr) bool {
+	n, end := Spine(arg)
+	m, patternEnd := Spine(pattern)
+	if len(n) < len(m) && (model.Same(end, patternEnd) || isBuild(end)) {
+		return true
+	}
+	a, _ := arg.(*model.Build)
+	if p, _ := pattern.(*model.Build); a != nil && p != nil && a.Con == p.Con && !model.Same(a, p) &&
+		slices.EqualFunc(a.Args, p.Args, func(a, p model.Expr) bool { return model.Same(a, p) || Smaller(a, p) }) {
+		return true
+	}
+	found := false
+	for _, part := range model.Children(pattern) {
+		model.Walk(part, func(e model.Expr) bool {
+			found = found || model.Same(e, arg)
+			return !found
+		})
+	}
+	return found
+}
+
+// Spine returns the known elements of a list, and what follows them.
+func Spine(list model.Expr) (elements []model.Expr, end model.Expr) {
+	for {
+		b, ok := list.(*model.Build)
+		if !ok || b.Con != model.Cons {
+			return elements, list
+		}
+		elements, list = append(elements, b.Args[0]), b.Args[1]
+	}
+}

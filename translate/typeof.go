@@ -1,0 +1,187 @@
+package translate
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// maxInferred bounds the inferred operands of one constructor. Each use of a
+// rule passes its own along, so their number can double from rule to rule.
+const maxInferred = 256
+
+// A slot is a new inferred operand, which one equation fills.
+type slot struct {
+	v      *model.Var
+	clause *model.Clause
+}
+
+// addInferredOperands replaces each typeof in g, and each inferred operand that
+// a rule leaves out, with a new operand. The rules of a group all get the same
+// ones, and hand them to each other unchanged; but those that take an operand
+// apart may need other types at each step, and get one list of them all.
+func (p *preparer) addInferredOperands(g *Group) {
+	var slots []slot
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			p.takeSlots(clause, &slots)
+		}
+	}
+	if len(slots) == 0 {
+		return
+	}
+	if len(slots) > maxInferred {
+		p.errs.Addf(slots[0].clause.Pos, "%s needs more than %d inferred types", g.Cons[0].Name, maxInferred)
+		return
+	}
+	if len(slots) == 1 {
+		slots[0].v.Name = "ty"
+	}
+	stepwise := g.Recursive && !g.Endless
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			if stepwise {
+				p.passList(g, clause, slots)
+			} else {
+				passSlots(g, clause, slots)
+			}
+		}
+		for _, added := range c.Translation[0].Patterns[len(c.Operands):] {
+			_, end := Spine(added)
+			v := model.VarOf(end)
+			c.Operands = append(c.Operands, term.Operand{Name: v.Name, Sort: v.Sort, Inferred: true})
+			p.slots[c]++
+		}
+		term.Declare(c.Con)
+	}
+}
+
+func (p *preparer) takeSlots(clause *model.Clause, slots *[]slot) {
+	add := func(sort *term.Sort) *model.Ref {
+		v := &model.Var{Name: "ty" + strconv.Itoa(len(*slots)+1), Sort: sort}
+		*slots = append(*slots, slot{v, clause})
+		return model.Use(v)
+	}
+	var take func(model.Expr) model.Expr
+	take = func(e model.Expr) model.Expr {
+		switch e := e.(type) {
+		case *model.Typeof:
+			typed := take(e.Term)
+			for v, other := range clause.Typeofs {
+				if model.Same(typed, other) {
+					return model.Use(v)
+				}
+			}
+			operand := add(Typing(p.lang).Result)
+			if clause.Typeofs == nil {
+				clause.Typeofs = map[*model.Var]model.Expr{}
+			}
+			clause.Typeofs[operand.Var] = typed
+			return operand
+		case *model.Build:
+			args := make([]model.Expr, len(e.Con.Operands))
+			for i, o := range e.Con.Operands {
+				if o.Inferred && (i >= len(e.Args) || omitted(e.Args[i])) {
+					args[i] = add(o.Sort)
+				} else {
+					args[i] = take(e.Args[i])
+				}
+			}
+			return &model.Build{At: e.At, Con: e.Con, Args: args}
+		}
+		return model.Rewrite(e, take)
+	}
+	clause.Body = take(clause.Body)
+}
+
+// omitted reports whether e only holds the place of an inferred operand.
+func omitted(e model.Expr) bool {
+	t, ok := e.(*model.Typeof)
+	return e == nil || ok && t.Term == nil
+}
+
+// passSlots adds the slots to the left-hand side, and to each use of the group.
+func passSlots(g *Group, clause *model.Clause, slots []slot) {
+	operands := make([]model.Expr, len(slots))
+	for i, s := range slots {
+		v := s.v
+		if s.clause != clause {
+			v = &model.Var{Name: v.Name, Sort: v.Sort}
+		}
+		operands[i] = model.Use(v)
+	}
+	clause.Patterns = slices.Concat(clause.Patterns, operands)
+	extendUses(g, clause, operands...)
+}
+
+// passList takes the equation's own slots from the front of a list, and gives
+// the rest to the recursive use.
+func (p *preparer) passList(g *Group, clause *model.Clause, slots []slot) {
+	sort := slots[0].v.Sort
+	rest := model.Use(&model.Var{Name: "tys", Sort: term.SortOf(term.ListKind, sort)})
+	var pattern model.Expr = rest
+	for _, s := range slices.Backward(slots) {
+		if s.clause != clause {
+			continue
+		} else if !s.v.Sort.Equal(sort) || sort.Kind != term.ProgramKind {
+			p.errs.Addf(clause.Pos, "a rule that recurses over an operand can infer only single types of one sort, and here is %s", s.v.Sort)
+		}
+		pattern = &model.Build{Con: model.Cons, Args: []model.Expr{model.Use(s.v), pattern}}
+	}
+	uses := slices.DeleteFunc(sugarUses(clause), func(b *model.Build) bool { return !slices.Contains(g.Cons, b.Con) })
+	if slices.ContainsFunc(uses, func(b *model.Build) bool { return !model.Same(b, uses[0]) }) {
+		p.errs.Addf(clause.Pos, "a rule with inferred types can recurse on only one part of its operands; let the program write the types")
+	}
+	clause.Patterns = append(slices.Clip(clause.Patterns), pattern)
+	extendUses(g, clause, rest)
+}
+
+// extendUses gives more operands to each use of the group in an equation.
+func extendUses(g *Group, clause *model.Clause, operands ...model.Expr) {
+	var pass func(model.Expr) model.Expr
+	pass = func(e model.Expr) model.Expr {
+		e = model.Rewrite(e, pass)
+		if b, ok := e.(*model.Build); ok && slices.Contains(g.Cons, b.Con) {
+			b.Args = append(b.Args, operands...)
+		}
+		return e
+	}
+	clause.Body = pass(clause.Body)
+	for v, typed := range clause.Typeofs {
+		clause.Typeofs[v] = pass(typed)
+	}
+}
+
+// adaptInferred gives the head of a written rule the new operands of its
+// constructor, and refuses a rule that would have to supply or fill them.
+func (p *preparer) adaptInferred(rule *model.Rule, clause *model.Clause) {
+	if rule != nil && p.slots[rule.Con] > 0 {
+		c := rule.Con
+		if rule.Interp == p.lang.Check || rule.Interp == Typing(p.lang) {
+			p.errs.Addf(clause.Pos, "%s has inferred types, which only a derived %s rule can fill", c.Name, rule.Interp.Name)
+		}
+		for i := len(c.Operands) - p.slots[c]; i < len(c.Operands); i++ {
+			v := &model.Var{Name: c.Operands[i].Name, Sort: c.Operands[i].Sort}
+			clause.Patterns = slices.Insert(clause.Patterns, i, model.Expr(model.Use(v)))
+		}
+	}
+	var check func(model.Expr) bool
+	check = func(e model.Expr) bool {
+		switch e := e.(type) {
+		case *model.Build:
+			if len(e.Args) < len(e.Con.Operands) {
+				p.errs.Addf(within(clause, e.Pos), "%s has inferred types, so only a translation rule can use it", e.Con.Name)
+			}
+		case *model.Match:
+			for _, b := range e.Branches {
+				model.Walk(b.Pattern, check)
+			}
+		}
+		return true
+	}
+	for _, e := range append([]model.Expr{clause.Body, clause.Guard}, clause.Patterns...) {
+		model.Walk(e, check)
+	}
+}
