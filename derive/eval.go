@@ -2,6 +2,7 @@ package derive
 
 import (
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 )
 
 // eval runs e symbolically. It emits all but the last thing that e does as steps,
@@ -87,14 +88,14 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 		return call(f, left, s.inBlock(func() model.Expr { return s.eval(e.Args[1], en) }))
 	}
 	if op := f.Operation(); op != nil && op.Effect.Kind == model.Reader && !op.Effect.Extern {
-		if op.Op == model.Local {
+		if op.Prim == prim.Local {
 			return s.local(op.Effect, e, en)
 		} else if value := s.readers[op.Effect]; value != nil {
 			return s.current(value)
 		}
 	}
 	residual := call(f, s.terms(e.Args, en)...)
-	if f.Builtin != "" {
+	if f.IsBuiltin() {
 		return s.fold(residual)
 	}
 	if op := f.Operation(); op != nil && op.Effect.Kind == model.Scope {

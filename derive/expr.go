@@ -6,6 +6,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -90,14 +91,14 @@ func diverges(e model.Expr) bool {
 	return false
 }
 
-// operation returns the operation of an effect that e performs directly, or "".
-func operation(e model.Expr) (model.Op, *model.Effect) {
+// operation returns the operation of an effect that e performs directly, or nil.
+func operation(e model.Expr) (*prim.Func, *model.Effect) {
 	if call, ok := e.(*model.Call); ok {
 		if op := call.Func.Operation(); op != nil {
-			return op.Op, op.Effect
+			return op.Prim, op.Effect
 		}
 	}
-	return "", nil
+	return nil, nil
 }
 
 func call(f *model.Func, args ...model.Expr) *model.Call { return &model.Call{Func: f, Args: args} }

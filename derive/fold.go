@@ -2,12 +2,10 @@ package derive
 
 import (
 	"slices"
-	"strconv"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -53,56 +51,60 @@ func (s *simplifier) fold(e *model.Call) model.Expr {
 	} else if result := withoutIdentity(e); result != nil {
 		return result
 	}
+	return foldLiterals(e)
+}
+
+// maxFolded bounds the integers that are folded, so that a result is never one,
+// such as the least Int, that has no literal.
+const maxFolded = 1 << 31
+
+// foldLiterals returns the result of a call whose operands are all literals, and
+// else the call. A call that fails is left for the run to report.
+func foldLiterals(e *model.Call) model.Expr {
+	if !e.Func.Prim.Folds {
+		return e
+	}
 	var values []term.Value
 	for _, arg := range e.Args {
 		lit, ok := arg.(*model.Lit)
+		switch {
+		case !ok:
+			return e
+		case e.Func.Prim == prim.Show:
+			// The text of any other value depends on the language's notation.
+			ok = lit.Value.Kind() == term.IntKind
+		case lit.Value.Kind() == term.IntKind:
+			ok = -maxFolded < lit.Value.Int() && lit.Value.Int() < maxFolded
+		}
 		if !ok {
 			return e
 		}
 		values = append(values, lit.Value)
 	}
-	switch e.Func.Builtin {
-	case "Not":
-		return boolean(!values[0].Bool())
-	case "Replace":
-		return &model.Lit{Value: term.Text(strings.ReplaceAll(values[0].Text(), values[1].Text(), values[2].Text())), Sort: term.StringSort}
-	case "Length":
-		return &model.Lit{Value: term.Int(int64(utf8.RuneCountInString(values[0].Text()))), Sort: term.IntSort}
-	case "Show":
-		if values[0].Kind() == term.IntKind {
-			return &model.Lit{Value: term.Text(strconv.FormatInt(values[0].Int(), 10)), Sort: term.StringSort}
-		}
+	result, err := e.Func.Prim.Compute(nil, values)
+	if err != nil {
 		return e
-	case "NameOf":
-		return &model.Lit{Value: values[0], Sort: term.StringSort}
-	case "Concat":
-		return &model.Lit{Value: term.Text(values[0].Text() + values[1].Text()), Sort: term.StringSort}
 	}
-	if len(values) > 0 && e.Func.Params[0].Kind == term.IntKind {
-		if result := foldInts(e.Func.Builtin, values[0].Int(), values[len(values)-1].Int()); result != nil {
-			return result
-		}
-	}
-	return e
+	return &model.Lit{Value: result, Sort: e.Func.Result}
 }
 
 // foldLists returns the result of a function on lists whose lengths are known, or nil.
 func (s *simplifier) foldLists(e *model.Call) model.Expr {
-	switch e.Func.Builtin {
-	case "Firsts":
+	switch e.Func.Prim {
+	case prim.Firsts:
 		return s.column(e.Args[0], 0)
-	case "Seconds":
+	case prim.Seconds:
 		return s.column(e.Args[0], 1)
-	case "Count":
+	case prim.Count:
 		if items, ok := s.elements(e.Args[0]); ok {
 			return &model.Lit{Value: term.Int(int64(len(items))), Sort: term.IntSort}
 		}
-	case "Reverse":
+	case prim.Reverse:
 		if items, ok := s.elements(e.Args[0]); ok {
 			slices.Reverse(items)
 			return list(items)
 		}
-	case "Append":
+	case prim.Append:
 		if items, ok := s.elements(e.Args[0]); ok {
 			rest := e.Args[1]
 			for _, item := range slices.Backward(items) {
@@ -121,10 +123,10 @@ func withoutIdentity(e *model.Call) model.Expr {
 	is := func(i int, n int64) bool {
 		return model.Same(e.Args[i], &model.Lit{Value: term.Int(n), Sort: term.IntSort})
 	}
-	switch f := e.Func.Builtin; {
-	case f == "AddInt" && is(0, 0), f == "MultiplyInt" && (is(0, 1) || is(1, 0)):
+	switch f := e.Func.Prim; {
+	case f == prim.AddInt && is(0, 0), f == prim.MultiplyInt && (is(0, 1) || is(1, 0)):
 		return e.Args[1]
-	case (f == "AddInt" || f == "SubtractInt") && is(1, 0), f == "MultiplyInt" && (is(1, 1) || is(0, 0)):
+	case (f == prim.AddInt || f == prim.SubtractInt) && is(1, 0), f == prim.MultiplyInt && (is(1, 1) || is(0, 0)):
 		return e.Args[0]
 	}
 	return nil
@@ -146,38 +148,6 @@ func (s *simplifier) column(pairs model.Expr, i int) model.Expr {
 		}
 		items, pairs = append(items, pair.Args[i]), b.Args[1]
 	}
-}
-
-// foldInts leaves a fault to the run, and with it any operands large enough for one.
-func foldInts(f model.Builtin, i, j int64) model.Expr {
-	const safe = 1 << 31
-	integer := func(n int64) model.Expr { return &model.Lit{Value: term.Int(n), Sort: term.IntSort} }
-	if min(i, j) <= -safe || max(i, j) >= safe {
-		return nil
-	}
-	switch {
-	case f == "AddInt":
-		return integer(i + j)
-	case f == "SubtractInt":
-		return integer(i - j)
-	case f == "MultiplyInt":
-		return integer(i * j)
-	case f == "NegateInt":
-		return integer(-i)
-	case f == "DivideInt" && j != 0:
-		return integer(i / j)
-	case f == "Remainder" && j != 0:
-		return integer(i % j)
-	case f == "LessInt":
-		return boolean(i < j)
-	case f == "AtMostInt":
-		return boolean(i <= j)
-	case f == "GreaterInt":
-		return boolean(i > j)
-	case f == "AtLeastInt":
-		return boolean(i >= j)
-	}
-	return nil
 }
 
 // equal compares two terms.

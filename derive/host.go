@@ -6,6 +6,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 	"github.com/slift-lang/slift/translate"
 )
@@ -65,8 +66,8 @@ func newHost(lang *model.Language, groups []*translate.Group) *host {
 // result or a fault that ends the run. The pushes of a rule are popped by it.
 func repeatable(ops analysis.Set) bool {
 	for f := range ops {
-		switch f.Op {
-		case model.Ask, model.Local, model.Get, model.Find, model.Has, model.Push, model.Pop:
+		switch f.Prim {
+		case prim.Ask, prim.Local, prim.Get, prim.Find, prim.Has, prim.Push, prim.Pop:
 			if f.Effect.Extern {
 				return false
 			}

@@ -84,7 +84,7 @@ func (f *leakFinder) result(e model.Expr, lets env) {
 	case *model.Call:
 		f.clauses(e.Func.Clauses)
 		for i, arg := range e.Args {
-			if e.Func.Op.Delays(i) {
+			if e.Func.Prim.Delayed(i) {
 				f.result(arg, lets)
 			}
 		}

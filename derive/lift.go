@@ -141,7 +141,7 @@ func (l *lifter) withinApplications(e model.Expr) model.Expr {
 func (l *lifter) visit(e model.Expr) model.Expr {
 	switch e := e.(type) {
 	case *model.Call:
-		if e.Func.Builtin != "" && !slices.ContainsFunc(e.Args, computation) {
+		if e.Func.IsBuiltin() && !slices.ContainsFunc(e.Args, computation) {
 			return e // it may print or compare a term
 		}
 	case *model.Apply:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 )
 
 // The laws of a Scope effect: a fresh name is found where it was pushed and is
@@ -17,7 +18,7 @@ type binding struct {
 
 // scopeOperation follows the operation op, which e calls.
 func (s *simplifier) scopeOperation(op *model.Func, e *model.Call) model.Expr {
-	if op.Op == model.Push {
+	if op.Prim == prim.Push {
 		s.bindings = append(slices.Clip(s.bindings), &binding{op.Effect, e.Args[0], e.Args[1]})
 		return e
 	}
@@ -26,10 +27,10 @@ func (s *simplifier) scopeOperation(op *model.Func, e *model.Call) model.Expr {
 		s.burn(1)
 		switch {
 		case b.effect != op.Effect:
-		case op.Op == model.Pop:
+		case op.Prim == prim.Pop:
 			s.bindings = slices.Concat(s.bindings[:i], s.bindings[i+1:])
 			return e
-		case model.Same(b.name, e.Args[0]) && op.Op == model.Has:
+		case model.Same(b.name, e.Args[0]) && op.Prim == prim.Has:
 			return boolean(true)
 		case model.Same(b.name, e.Args[0]):
 			if slices.ContainsFunc(shadows, func(other model.Expr) bool { return s.equal(other, b.value) != yes }) {
@@ -87,7 +88,7 @@ func dropUnseenPushes(e model.Expr) model.Expr {
 	uses, pushes := map[*model.Var]int{}, false
 	countUses(e, uses, 1)
 	model.Walk(e, func(e model.Expr) bool {
-		if op, _ := operation(e); op == model.Push {
+		if op, _ := operation(e); op == prim.Push {
 			uses[model.VarOf(e.(*model.Call).Args[0])]--
 			pushes = true
 		}
@@ -104,13 +105,13 @@ func dropUnseenPushes(e model.Expr) model.Expr {
 	var drop func(model.Expr) model.Expr
 	drop = func(e model.Expr) model.Expr {
 		switch op, effect := operation(e); op {
-		case model.Push:
+		case prim.Push:
 			name := e.(*model.Call).Args[0]
 			open = append(slices.Clip(open), push{effect, fresh(name) && uses[model.VarOf(name)] == 0})
 			if open[len(open)-1].dropped {
 				return unit()
 			}
-		case model.Pop:
+		case prim.Pop:
 			for i, p := range slices.Backward(open) {
 				if p.effect == effect {
 					if open = slices.Concat(open[:i], open[i+1:]); p.dropped {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -62,7 +63,7 @@ func dropUnused(e model.Expr) model.Expr {
 		// A push that is popped at once.
 		if next, rest := asLet(b.Body); next != nil && uses[model.VarOf(rest.Pattern)] == 0 {
 			first, pushed := operation(m.Subject)
-			if second, popped := operation(next.Subject); first == model.Push && second == model.Pop && pushed == popped {
+			if second, popped := operation(next.Subject); first == prim.Push && second == prim.Pop && pushed == popped {
 				countUses(m.Subject, uses, -1)
 				return rest.Body
 			}
@@ -78,7 +79,7 @@ func namesTerm(e model.Expr) bool {
 	return ok && len(c.Args) == 0 && len(c.Func.Clauses) > 0 && c.Func.Clauses[0].Guard == nil && analysis.IsTerm(c.Func.Clauses[0].Body)
 }
 
-func pops(e model.Expr) bool { op, _ := operation(e); return op == model.Pop }
+func pops(e model.Expr) bool { op, _ := operation(e); return op == prim.Pop }
 
 // inlineTerms puts a term in the place of its name if that is used once.
 func inlineTerms(e model.Expr) model.Expr {
@@ -204,7 +205,7 @@ func (t tidier) place(e model.Expr, v *model.Var, computation model.Expr) model.
 		return nil
 	}
 	arithmetic, ok := computation.(*model.Call)
-	if c, isCall := e.(*model.Call); !ok || arithmetic.Func.Builtin == "" || !isCall && !isBuild(e) ||
+	if c, isCall := e.(*model.Call); !ok || !arithmetic.Func.IsBuiltin() || !isCall && !isBuild(e) ||
 		isCall && shortCircuits(c.Func) && !mentions(c.Args[0], v) {
 		return nil
 	}

@@ -3,6 +3,7 @@ package meta
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -73,7 +74,7 @@ func (r *resolver) bind(c *constructor, names []string, clause syntax.BindsClaus
 		if scope = operand(clause.Scope); scope < 0 {
 			return
 		}
-		if isBase(c.params[scope]) && (len(clause.Names) > 1 || clause.Names[0].Text != clause.Scope.Text) {
+		if prim.IsBase(c.params[scope]) && (len(clause.Names) > 1 || clause.Names[0].Text != clause.Scope.Text) {
 			r.errorf(clause.Scope.Pos, "no name can be in scope in %s, which is of sort %s", clause.Scope.Text, c.params[scope])
 			return
 		}

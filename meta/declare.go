@@ -2,8 +2,10 @@ package meta
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
@@ -154,29 +156,27 @@ func (r *resolver) declareInterp(s *symbol) {
 func (r *resolver) effect(s *symbol) *model.Effect {
 	d := s.decl.(*syntax.Effect)
 	e := &model.Effect{Decl: s.module.decl(d), Name: s.name, Kind: model.EffectKind(d.Kind.Text), Lasting: d.Lasting, Extern: d.Extern}
-	is := func(kinds ...model.EffectKind) bool { return slices.Contains(kinds, e.Kind) }
-	if !is(model.EffectKinds...) {
-		var names []string
-		for _, k := range model.EffectKinds {
-			names = append(names, string(k))
-		}
+	kind := e.Kind.Prim()
+	if kind == nil {
+		names := kindNames(func(*prim.Kind) bool { return true })
 		r.errorf(d.Kind.Pos, "there is no kind of effect %s%s", e.Kind, source.Suggest(d.Kind.Text, slices.Values(names)))
 		return e
 	}
-	switch plain := is(model.Choice, model.Input, model.Output); {
-	case plain && d.Sort != nil:
+	switch {
+	case !kind.TakesSort && d.Sort != nil:
 		r.errorf(d.Sort.Pos, "%s takes no sort", e.Kind)
-	case !plain && d.Sort == nil:
+	case kind.TakesSort && d.Sort == nil:
 		r.errorf(d.Kind.Pos, "%s needs a sort, as in %[1]s Int", e.Kind)
 		e.Sort = badSort
-	case !plain:
+	case kind.TakesSort:
 		e.Sort = r.sort(s.module, d.Sort, false)
 	}
-	switch starts := is(model.Reader, model.State) && !d.Extern && !d.Require; {
-	case d.Extern && !is(model.Reader, model.State, model.Writer):
-		r.errorf(d.Kind.Pos, "only a Reader, a State or a Writer can be extern")
-	case d.Lasting && !is(model.State, model.Writer, model.Store):
-		r.errorf(d.Kind.Pos, "only a State, a Writer or a Store can be lasting")
+	starts := kind.TakesInitial && !d.Extern && !d.Require
+	switch {
+	case d.Extern && !kind.MayBeExtern:
+		r.errorf(d.Kind.Pos, "only %s can be extern", anyKind(func(k *prim.Kind) bool { return k.MayBeExtern }))
+	case d.Lasting && !kind.MayLast:
+		r.errorf(d.Kind.Pos, "only %s can be lasting", anyKind(func(k *prim.Kind) bool { return k.MayLast }))
 	case starts && d.Initial == nil && d.Sort != nil:
 		r.errorf(d.Name.Pos, "the %s %s needs an initial value after \"=\"", e.Kind, d.Name.Text)
 	case !starts && d.Initial != nil:
@@ -184,6 +184,24 @@ func (r *resolver) effect(s *symbol) *model.Effect {
 	}
 	e.DeclareOps()
 	return e
+}
+
+// kindNames returns the names of the kinds of effect that pass a test.
+func kindNames(test func(*prim.Kind) bool) []string {
+	var names []string
+	for _, kind := range prim.Kinds {
+		if test(kind) {
+			names = append(names, kind.Name)
+		}
+	}
+	return names
+}
+
+// anyKind words the kinds of effect that pass a test: "a Reader, a State or a Writer".
+func anyKind(test func(*prim.Kind) bool) string {
+	names := kindNames(test)
+	last := len(names) - 1
+	return "a " + strings.Join(names[:last], ", a ") + " or a " + names[last]
 }
 
 // checkRequirements reports whether each requirement suits what meets it.

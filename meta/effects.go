@@ -4,6 +4,7 @@ import (
 	"maps"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -185,12 +186,12 @@ func (b *balance) call(e *model.Call, state pushes) pushes {
 	if state == nil || e.Func.Diverges() || op != nil && op.Diverges() {
 		return nil
 	}
-	if op == nil || op.Op != model.Push && op.Op != model.Pop {
+	if op == nil || op.Prim != prim.Push && op.Prim != prim.Pop {
 		return state
 	}
 	state = maps.Clone(state)
 	switch top := state[op.Effect]; {
-	case op.Op == model.Push:
+	case op.Prim == prim.Push:
 		state[op.Effect] = &push{e.Pos, top.height() + 1, top}
 	case top == nil:
 		b.report(e.Pos, "this pop of %s has no push before it in the same rule, function or computation", op.Effect)

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -220,7 +221,7 @@ func (c *checker) operation(e *syntax.Operation, args []syntax.Expr, want *term.
 
 func (c *checker) call(name syntax.Name, f *model.Func, args []syntax.Expr, want *term.Sort) model.Expr {
 	if !c.checkArity(name, len(f.Params), len(args)) {
-		if f.Op == model.Catch {
+		if f.Prim == prim.Catch {
 			args = nil
 		}
 		return elaborator(c.expr).discard(name.Pos, args, want)
@@ -229,9 +230,9 @@ func (c *checker) call(name syntax.Name, f *model.Func, args []syntax.Expr, want
 	c.fit(name.Pos, "the result of "+name.Text, in.of(f.Result), want)
 	for i, a := range args {
 		switch sort := in.of(f.Params[i]); {
-		case f.Op == model.Catch && i == 1:
+		case f.Prim == prim.Catch && i == 1:
 			call.Args = append(call.Args, c.handler(a, f.Effect, sort))
-		case f.Op.Delays(i):
+		case f.Prim.Delayed(i):
 			call.Args = append(call.Args, &model.Delay{At: model.At{Pos: a.Position()}, Body: c.expr(a, sort)})
 		default:
 			call.Args = append(call.Args, c.expr(a, sort))

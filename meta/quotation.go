@@ -7,6 +7,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
@@ -236,7 +237,7 @@ func (q *quoter) hole(at model.At, n *notation.Node) model.Expr {
 	l := q.locals[n.Name]
 	q.use(syntax.Name{Text: n.Name, Pos: at.Pos}, l.pos)
 	ref := &model.Ref{At: at, Var: model.VarOf(l.value)}
-	if sort := current(l.sort); isBase(sort) && n.Sort.Kind == term.ProgramKind {
+	if sort := current(l.sort); prim.IsBase(sort) && n.Sort.Kind == term.ProgramKind {
 		for _, f := range q.spec.Forms {
 			if len(f.Items) == 1 && f.Items[0].Kind == notation.Operand && len(f.Con.Operands) == 1 &&
 				f.Con.Sort.Equal(n.Sort) && f.Con.Operands[0].Sort.Equal(sort) {

@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 	"github.com/slift-lang/slift/meta"
@@ -41,7 +42,7 @@ func equal[T any](t *testing.T, got, want T) {
 
 // show prints an expression with all its structure.
 func show(e model.Expr) string {
-	head := strings.TrimPrefix(fmt.Sprintf("%T", e), "*meta.")
+	head := strings.TrimPrefix(fmt.Sprintf("%T", e), "*model.")
 	switch e := e.(type) {
 	case nil:
 		return "nil"
@@ -55,7 +56,10 @@ func show(e model.Expr) string {
 	case *model.Build:
 		head = e.Con.Name
 	case *model.Call:
-		head = string(e.Func.Builtin) + string(e.Func.Op)
+		head = e.Func.Name
+		if e.Func.IsBuiltin() && len(e.Args) > 0 && prim.IsBase(e.Func.Params[0]) {
+			head += e.Func.Params[0].Name
+		}
 	case *model.Match:
 		head = show(e.Subject) + " :"
 		for _, b := range e.Branches {
@@ -178,14 +182,14 @@ func TestBodies(t *testing.T) {
 	const head = "import int, pair\nComplex => Prod Int Int\nTwice t => Prod t t\neffect oops : Error Int\n" +
 		"f : (Type, Map Int Int, Float, [Int]) -> Bool\nf t m x is := "
 	for body, want := range map[string]string{
-		"-x * x < x - x - x":                "(LessFloat (MultiplyFloat (NegateFloat x) x) (SubtractFloat (SubtractFloat x x) x))",
-		"1 :: is ++ [2] == is || false":     "(Or (Equal (:: Int (Append is (:: Int []))) is) Bool)",
-		"{1 = 2 | m} == {}":                 "(Equal (Insert Int Int m) Empty)",
-		"let Complex = t; t == Complex":     "(t : (Prod Int Int) |> (Equal t Complex))",
-		"let Twice u = t; true":             "(t : (Prod t t) |> ((Equal t t) : Bool |> (t : u |> Bool)))",
-		"oops.catch (true) (i |> i < 1)":    "(catch (Delay Bool) (Delay (LessInt i Int)))",
-		"let {1 = i} = m; true":             "(m : m |> ((Lookup Int m) : (some i) |> ((Equal (Remove Int m) Empty) : Bool |> Bool)))",
-		"m : ({1 = i | _} | i < 2 |> true)": "(m : m | ((Lookup Int m) : (some i) |> (LessInt i Int) _ |> Bool) |> ((Lookup Int m) : (some i) |> Bool))",
+		"-x * x < x - x - x":                "(<Float (*Float (-Float x) x) (-Float (-Float x x) x))",
+		"1 :: is ++ [2] == is || false":     "(||Bool (== (:: Int (++ is (:: Int []))) is) Bool)",
+		"{1 = 2 | m} == {}":                 "(== (insert Int Int m) empty)",
+		"let Complex = t; t == Complex":     "(t : (Prod Int Int) |> (== t Complex))",
+		"let Twice u = t; true":             "(t : (Prod t t) |> ((== t t) : Bool |> (t : u |> Bool)))",
+		"oops.catch (true) (i |> i < 1)":    "(catch (Delay Bool) (Delay (<Int i Int)))",
+		"let {1 = i} = m; true":             "(m : m |> ((lookup Int m) : (some i) |> ((== (remove Int m) empty) : Bool |> Bool)))",
+		"m : ({1 = i | _} | i < 2 |> true)": "(m : m | ((lookup Int m) : (some i) |> (<Int i Int) _ |> Bool) |> ((lookup Int m) : (some i) |> Bool))",
 	} {
 		lang := load(t, head+body)
 		checkWhole(t, lang)

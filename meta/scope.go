@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -168,7 +169,7 @@ func (r *resolver) declareNames(m *module) {
 	for _, d := range m.tree.Decls {
 		switch d := d.(type) {
 		case *syntax.SortDecl:
-			if builtinSorts[d.Name.Text] != nil {
+			if prim.NamedSorts[d.Name.Text] != nil {
 				r.errorf(d.Name.Pos, "%s is a built-in sort; choose another name", d.Name.Text)
 				continue
 			}
@@ -395,7 +396,7 @@ func (r *resolver) hint(m *module, k kind, name string) string {
 	}
 	names := slices.Collect(m.namesOf(k))
 	if k == sortKind {
-		names = slices.AppendSeq(names, maps.Keys(builtinSorts))
+		names = slices.AppendSeq(names, maps.Keys(prim.NamedSorts))
 	}
 	return source.Suggest(name, slices.Values(names))
 }

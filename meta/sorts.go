@@ -3,15 +3,10 @@ package meta
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/term"
 )
-
-// builtinSorts gives each built-in sort, with as many arguments as it takes.
-var builtinSorts = map[string]*term.Sort{
-	"Int": term.IntSort, "Float": term.FloatSort, "Bool": term.BoolSort, "String": term.StringSort, "Id": term.IdSort,
-	"Option": term.SortOf(term.OptionKind, nil), "Cell": term.SortOf(term.CellKind, nil), "Map": term.SortOf(term.MapKind, nil, nil),
-}
 
 // badSort is the sort of something whose fault is reported. It fits every sort.
 var badSort = &term.Sort{Kind: term.ParameterKind, Name: "?"}
@@ -28,7 +23,7 @@ func (r *resolver) sort(m *module, s *syntax.Sort, generic bool) *term.Sort {
 	for _, a := range s.Args {
 		args = append(args, r.sort(m, a, generic))
 	}
-	head := builtinSorts[s.Name]
+	head := prim.NamedSorts[s.Name]
 	switch {
 	case s.List:
 		return listOf(args[0])
@@ -87,8 +82,6 @@ func current(s *term.Sort) *term.Sort {
 	}
 	return end
 }
-
-func isBase(s *term.Sort) bool { return s.Kind >= term.IntKind && s.Kind <= term.IdKind }
 
 // contains reports whether any part of s passes a test.
 func contains(s *term.Sort, test func(*term.Sort) bool) bool {

@@ -128,7 +128,7 @@ func (r *resolver) checkTerm(body model.Expr) {
 		case *model.Apply:
 			what = "apply " + e.Interp.Name
 		case *model.Call:
-			if e.Func.Builtin == "" {
+			if !e.Func.IsBuiltin() {
 				what = "call " + e.Func.Name + ", which is not built in"
 			} else if !e.Func.Total() {
 				what = "call " + e.Func.Name + ", which may fail"

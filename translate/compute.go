@@ -3,42 +3,34 @@ package translate
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-type computation func(lang *model.Language, args []term.Value) term.Value
-
-// computations are the built-in functions that the right of a translation rule may call.
-var computations = map[model.Builtin]computation{
-	"NameOf": func(_ *model.Language, v []term.Value) term.Value {
-		name, _, _ := strings.Cut(v[0].Text(), "#")
-		return term.Text(name)
-	},
-	"ToId":    func(_ *model.Language, v []term.Value) term.Value { return v[0] },
-	"Show":    func(l *model.Language, v []term.Value) term.Value { return term.Text(l.Grammar.FormatResult(v[0])) },
-	"Concat":  func(_ *model.Language, v []term.Value) term.Value { return term.Text(v[0].Text() + v[1].Text()) },
-	"Append":  func(_ *model.Language, v []term.Value) term.Value { return term.Prepend(v[0].Slice(), v[1]) },
-	"Count":   func(_ *model.Language, v []term.Value) term.Value { return term.Int(int64(len(v[0].Slice()))) },
-	"ToFloat": func(_ *model.Language, v []term.Value) term.Value { return term.Float(float64(v[0].Int())) },
-	"Length": func(_ *model.Language, v []term.Value) term.Value {
-		return term.Int(int64(utf8.RuneCountInString(v[0].Text())))
-	},
-	"Firsts":  column(0),
-	"Seconds": column(1),
-	"Reverse": func(_ *model.Language, v []term.Value) term.Value {
-		items := v[0].Slice()
-		slices.Reverse(items)
-		return term.List(items...)
-	},
+// compute calls a built-in function on the right of a translation rule.
+func compute(lang *model.Language, f *model.Func, args []term.Value) term.Value {
+	result, err := f.Prim.Compute(lang.Grammar, args)
+	if err != nil {
+		// checkShape admits only functions that never fail.
+		panic(err)
+	}
+	return result
 }
 
-func column(i int) computation {
-	return func(_ *model.Language, v []term.Value) term.Value {
-		return v[0].Map(func(pair term.Value) term.Value { return pair.Arg(i) })
+// callable words the functions that the right of a translation rule may call.
+func callable() string {
+	var names []string
+	for _, f := range prim.Funcs {
+		if f.Translates {
+			names = append(names, f.Name)
+		}
 	}
+	slices.Sort(names)
+	names = slices.Compact(names)
+	last := len(names) - 1
+	return strings.Join(names[:last], ", ") + " and " + names[last]
 }
 
 // maxSize bounds an equation, and so the rules that are derived from it.
@@ -67,10 +59,9 @@ func (p *preparer) checkShape(clause *model.Clause) {
 	model.Walk(clause.Body, func(e model.Expr) bool {
 		switch call, ok := e.(*model.Call); {
 		case !ok:
-		case computations[call.Func.Builtin] == nil:
-			p.errs.Addf(within(clause, call.Pos), "a translation rule cannot call %s; it can call "+
-				"++, count, firsts, length, nameOf, reverse, seconds, show, toFloat and toId", call.Func.Name)
-		case call.Func.Builtin == "Show" && slices.ContainsFunc(model.Vars(call), func(v *model.Var) bool { return p.sorts.HoldsNames(v.Sort) }):
+		case !call.Func.IsBuiltin() || !call.Func.Prim.Translates:
+			p.errs.Addf(within(clause, call.Pos), "a translation rule cannot call %s; it can call %s", call.Func.Name, callable())
+		case call.Func.Prim == prim.Show && slices.ContainsFunc(model.Vars(call), func(v *model.Var) bool { return p.sorts.HoldsNames(v.Sort) }):
 			p.errs.Addf(within(clause, call.Pos), "a translation rule cannot show an expression, whose text changes as the program runs")
 		}
 		return true

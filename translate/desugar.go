@@ -113,7 +113,7 @@ func (in instance) build(e model.Expr) term.Value {
 	case *model.Lit:
 		return e.Value
 	case *model.Call:
-		return computations[e.Func.Builtin](in.lang, args)
+		return compute(in.lang, e.Func, args)
 	case *model.Build:
 		if e.Con.Container() {
 			return e.Con.New(args...)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -75,13 +76,12 @@ func SortOf(e model.Expr) *term.Sort {
 // string of any length, in a built-in function that counts no steps itself.
 func Scans(e *model.Call) bool {
 	fn := e.Func
-	if fn.Builtin == "" || len(e.Args) == 0 {
+	if fn.Prim == nil || fn.Prim.Cost != prim.Scans {
 		return false
 	}
 	sort := SortOf(e.Args[0])
 	short := slices.ContainsFunc(e.Args, func(arg model.Expr) bool { _, ok := arg.(*model.Lit); return ok })
-	return sort != nil && sort.Kind == term.StringKind && !short &&
-		(fn.Result.Equal(term.BoolSort) || slices.Contains([]model.Builtin{"Trim", "ParseInt", "ParseFloat", "Lookup", "Insert", "Remove"}, fn.Builtin))
+	return sort != nil && sort.Kind == term.StringKind && !short
 }
 
 // Scoped reports whether c binds names in its operand i.

@@ -2,6 +2,7 @@ package interp
 
 import (
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -9,45 +10,47 @@ import (
 // primitive performs a call that has no clauses. It returns a value, or else an
 // expression in tail position that has the value.
 func (r *run) primitive(e *model.Call, a *activation) (term.Value, model.Expr) {
-	switch fn := e.Func; {
-	case fn == model.AndFunc || fn == model.OrFunc:
-		if left := r.operand(e.Args[0], a); left.Bool() == (fn == model.OrFunc) {
-			return left, nil
-		}
-		return term.Value{}, e.Args[1]
-	case fn.Builtin != "":
-		return builtins[fn.Builtin](r.f, a.site(), r.operands(nil, e.Args, a)), nil
+	fn := e.Func
+	switch {
 	case fn.Extern:
 		r.operands(nil, e.Args, a)
 		panic(r.f.Unsupplied(a.site(), fn.Name))
-	case fn.Op.Delays(len(e.Args) - 1):
-		r.operations++
-		return r.control(e, a)
+	case fn.Prim == prim.AndAlso || fn.Prim == prim.OrElse:
+		left := r.operand(e.Args[0], a)
+		if left.Bool() == (fn.Prim == prim.OrElse) {
+			return left, nil
+		}
+		return term.Value{}, e.Args[1]
+	case fn.Effect == nil:
+		return fn.Prim.Go.Call(r.f, a.site(), lift.Effect{}, r.operands(nil, e.Args, a)), nil
 	}
 	r.operations++
-	return r.perform(e.Func, r.operands(nil, e.Args, a), a.site()), nil
+	if len(fn.Prim.Delays) > 0 {
+		return r.control(e, a)
+	}
+	return r.perform(fn, r.operands(nil, e.Args, a), a.site()), nil
 }
 
 // control performs an operation that runs computations.
 func (r *run) control(e *model.Call, a *activation) (term.Value, model.Expr) {
 	f, effect, last := r.f, r.effects[e.Func.Effect], e.Args[len(e.Args)-1].(*model.Delay)
 	first := func() term.Value { return r.operand(e.Args[0].(*model.Delay).Body, a) }
-	switch e.Func.Op {
-	case model.Local:
+	switch e.Func.Prim {
+	case prim.Local:
 		lift.Reader(effect).Local(f, r.operand(e.Args[0], a))
 		v := r.operand(last.Body, a)
 		lift.Reader(effect).Restore(f)
 		return v, nil
-	case model.Listen:
+	case prim.Listen:
 		mark := lift.Writer(effect).Mark(f)
 		return term.Tuple(first(), lift.Writer(effect).Since(f, a.site(), mark)), nil
-	case model.Catch:
+	case prim.Catch:
 		v, ok := lift.Error(effect).Catch(f, first)
 		if ok {
 			return v, nil
 		}
 		a.env = append(a.env, binding{last.Param, v})
-	case model.Or:
+	case prim.Or:
 		if v, ok := lift.Choice(effect).Try(f, first); ok {
 			return v, nil
 		}
@@ -57,43 +60,13 @@ func (r *run) control(e *model.Call, a *activation) (term.Value, model.Expr) {
 
 // perform performs an operation on values.
 func (r *run) perform(op *model.Func, args []term.Value, at lift.Site) term.Value {
-	f, effect := r.f, r.effects[op.Effect]
-	if op.Effect.Extern && (op.Op != model.Ask || lift.Reader(effect).Ask(f).IsZero()) {
-		panic(f.Unsupplied(at, op.Effect.Name))
+	effect := r.effects[op.Effect]
+	// The interpreter has no host, but a local can give an extern Reader a value.
+	if op.Effect.Extern && (op.Prim != prim.Ask || lift.Reader(effect).Ask(r.f).IsZero()) {
+		panic(r.f.Unsupplied(at, op.Effect.Name))
 	}
-	switch op.Op {
-	case model.Ask:
-		return lift.Reader(effect).Ask(f)
-	case model.Get:
-		return lift.State(effect).Get(f)
-	case model.Put:
-		lift.State(effect).Put(f, args[0])
-	case model.Tell:
-		lift.Writer(effect).Tell(f, at, args[0])
-	case model.Push:
-		lift.Scope(effect).Push(f, args[0].Text(), args[1])
-	case model.Pop:
-		lift.Scope(effect).Pop(f)
-	case model.Find:
-		return lift.Scope(effect).Find(f, at, args[0].Text())
-	case model.Has:
-		return term.Bool(lift.Scope(effect).Has(f, args[0].Text()))
-	case model.New:
-		return lift.Store(effect).New(f, at, args[0])
-	case model.Read:
-		return lift.Store(effect).Read(f, args[0])
-	case model.Write:
-		lift.Store(effect).Write(f, args[0], args[1])
-	case model.Raise:
-		panic(lift.Error(effect).Raise(f, at, args[0]))
-	case model.Fail:
-		panic(lift.Choice(effect).Fail(f, at))
-	case model.ReadLine:
-		return lift.Input(effect).ReadLine(f, at)
-	case model.Print:
-		lift.Output(effect).Print(f, at, args[0].Text())
-	case model.Capture, model.Resume:
-		panic(f.NoControl(at))
+	if op.Prim.Control() {
+		panic(r.f.NoControl(at))
 	}
-	return term.Unit
+	return op.Prim.Go.Call(r.f, at, effect, args)
 }

@@ -1,6 +1,9 @@
 package model
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"github.com/slift-lang/slift/internal/prim"
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // An Effect is a named instance of a kind of effect.
 type Effect struct {
@@ -32,8 +35,8 @@ const (
 	Control EffectKind = "Control"
 )
 
-// EffectKinds lists the kinds of effect.
-var EffectKinds = []EffectKind{Reader, State, Writer, Scope, Store, Error, Choice, Input, Output, Control}
+// Prim returns the record of k, or nil if there is no such kind.
+func (k EffectKind) Prim() *prim.Kind { return prim.KindNamed(string(k)) }
 
 // An Op is an operation of a kind of effect, named as rules write it.
 type Op string
@@ -66,50 +69,40 @@ const (
 // Delays reports whether argument i of the operation is a computation, which is
 // a *Delay in a Call. Its sort in Func.Params is that of its result.
 func (op Op) Delays(i int) bool {
-	return op == Local && i == 1 || op == Listen || op == Catch || op == Or
+	for _, kind := range prim.Kinds {
+		for _, p := range kind.Ops {
+			if p.Name == string(op) {
+				return p.Delayed(i)
+			}
+		}
+	}
+	return false
 }
 
 // DeclareOps gives e the operations of its kind.
 func (e *Effect) DeclareOps() {
-	s, unit := e.Sort, term.UnitSort
-	op := func(op Op, result *term.Sort, params ...*term.Sort) {
-		e.Ops = append(e.Ops, &Func{Decl: e.Decl, Name: string(op), Params: params, Result: result, Effect: e, Op: op})
+	for _, p := range e.Kind.Prim().Ops {
+		op := &Func{Decl: e.Decl, Name: p.Name, Result: e.specialise(p.Result), Prim: p, Effect: e, Op: Op(p.Name)}
+		for _, param := range p.Params {
+			op.Params = append(op.Params, e.specialise(param))
+		}
+		e.Ops = append(e.Ops, op)
 	}
-	switch e.Kind {
-	case Reader:
-		op(Ask, s)
-		op(Local, sortA, s, sortA)
-	case State:
-		op(Get, s)
-		op(Put, unit, s)
-	case Writer:
-		op(Tell, unit, s)
-		op(Listen, term.SortOf(term.TupleKind, sortA, listOf(s)), sortA)
-	case Scope:
-		op(Push, unit, term.IdSort, s)
-		op(Pop, unit)
-		op(Find, s, term.IdSort)
-		op(Has, term.BoolSort, term.IdSort)
-	case Store:
-		cell := term.SortOf(term.CellKind, s)
-		op(New, cell, s)
-		op(Read, s, cell)
-		op(Write, unit, cell, s)
-	case Error:
-		op(Raise, sortA, s)
-		op(Catch, sortA, sortA, sortA)
-	case Choice:
-		op(Fail, sortA)
-		op(Or, sortA, sortA, sortA)
-	case Input:
-		op(ReadLine, optionOf(term.StringSort))
-	case Output:
-		op(Print, unit, term.StringSort)
-	case Control:
-		continuation := term.SortOf(term.CellKind, s)
-		op(Capture, term.SortOf(term.TupleKind, continuation, optionOf(s)))
-		op(Resume, sortA, continuation, s)
+}
+
+// specialise returns s with e's own sort in place of prim.Carried.
+func (e *Effect) specialise(s *term.Sort) *term.Sort {
+	if s == prim.Carried {
+		return e.Sort
 	}
+	if len(s.Args) == 0 {
+		return s
+	}
+	args := make([]*term.Sort, len(s.Args))
+	for i, arg := range s.Args {
+		args[i] = e.specialise(arg)
+	}
+	return term.SortOf(s.Kind, args...)
 }
 
 // Key returns a name for e that no effect of another module has.

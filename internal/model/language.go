@@ -9,6 +9,7 @@ package model
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -171,6 +172,7 @@ type Func struct {
 	Result *term.Sort
 
 	Clauses []*Clause
+	Prim    *prim.Func // of a built-in function or an operation
 	Builtin Builtin
 	Effect  *Effect
 	Op      Op

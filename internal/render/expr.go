@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -97,7 +98,7 @@ func explicit(e model.Expr) model.Expr {
 	return e
 }
 
-var toID = model.Builtins[slices.IndexFunc(model.Builtins, func(f *model.Func) bool { return f.Builtin == "ToId" })]
+var toID = model.FuncOf(prim.ToId)
 
 func operandsOf(e *model.Call) []model.Expr {
 	args := slices.Clone(e.Args)

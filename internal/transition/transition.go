@@ -15,6 +15,7 @@ package transition
 
 import (
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -309,7 +310,7 @@ const (
 )
 
 // Fresh makes a name like a string.
-var Fresh = &model.Func{Name: "fresh", Builtin: "Fresh", Params: []*term.Sort{term.StringSort}, Result: term.IdSort}
+var Fresh = &model.Func{Name: "fresh", Builtin: "Fresh", Prim: &prim.Func{NeverFails: true}, Params: []*term.Sort{term.StringSort}, Result: term.IdSort}
 
 // Scalar reports whether the values of a sort, which may be nil, are in no heap.
 func Scalar(s *term.Sort) bool {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -110,7 +111,7 @@ func (p *printer) formula(f fact) Formula {
 	switch {
 	case f.aborts:
 		return Formula{Abort, p.under(f, nil, concat(p.at(f.computation, orLevel), mark(" ⇑ "), p.flat(f.result)))}
-	case call.Func.Operation() != nil && call.Func.Operation().Op == model.Find:
+	case call.Func.Operation() != nil && call.Func.Operation().Prim == prim.Find:
 		scope := p.scope(call.Func.Operation().Effect, f.frames)
 		return Formula{Computation, concat(p.flat(call.Args[0]), mark(" : "), p.flat(f.result), mark(" ∈ "), scope)}
 	case isBool(f.result) && f.result.(*model.Lit).Value.Bool():

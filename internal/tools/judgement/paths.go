@@ -6,6 +6,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -232,7 +233,7 @@ func (w *walker) call(e *model.Call, scope env, at place, k next) {
 		decides := truth(f == model.OrFunc)
 		branches := []model.Branch{{Pattern: decides, Body: decides}, {Pattern: truth(f != model.OrFunc), Body: e.Args[1]}}
 		w.walk(&model.Match{Subject: e.Args[0], Branches: branches}, scope, at, k)
-	case f.Op == model.Local:
+	case f.Prim == prim.Local:
 		w.walk(e.Args[0], scope, at, func(at place, value model.Expr) {
 			outer := at.frames
 			at.frames = append(slices.Clip(outer), frame{effect: f.Effect, value: value})
@@ -241,7 +242,7 @@ func (w *walker) call(e *model.Call, scope env, at place, k next) {
 				k(at, result)
 			})
 		})
-	case f.Op == model.Catch || f.Op == model.Or:
+	case f.Prim == prim.Catch || f.Prim == prim.Or:
 		w.handle(e, scope, at, k)
 	default:
 		w.operands(e, scope, at, false, func(at place, e model.Expr) { w.perform(e.(*model.Call), at, k) })
@@ -254,7 +255,7 @@ func arithmetic(e model.Expr) bool {
 	case *model.Ref, *model.Lit:
 		return true
 	case *model.Call:
-		return e.Func.Builtin != "" && !e.Func.Diverges() && e.Func != model.FillFunc &&
+		return e.Func.IsBuiltin() && !e.Func.Diverges() && e.Func != model.FillFunc &&
 			!slices.ContainsFunc(e.Args, func(arg model.Expr) bool { return !arithmetic(arg) })
 	}
 	return false
@@ -281,12 +282,12 @@ func (w *walker) perform(e *model.Call, at place, k next) {
 		if at, ok := w.equate(at, e.Args[0], e.Args[1], true); ok {
 			k(at, tuple(nil))
 		}
-	case f.Builtin != "":
+	case f.IsBuiltin():
 		k(at, e)
-	case f.Op == model.Push:
+	case f.Prim == prim.Push:
 		at.frames = append(slices.Clip(at.frames), frame{f.Effect, e.Args[0], e.Args[1]})
 		k(at, tuple(nil))
-	case f.Op == model.Pop && latest >= 0:
+	case f.Prim == prim.Pop && latest >= 0:
 		at.frames = slices.Concat(at.frames[:latest], at.frames[latest+1:])
 		k(at, tuple(nil))
 	default:

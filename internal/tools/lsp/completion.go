@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -14,6 +15,7 @@ import (
 	"github.com/slift-lang/slift/ext"
 	"github.com/slift-lang/slift/host"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/internal/tools/inspect"
 )
@@ -23,8 +25,8 @@ var (
 		"alias", "binds", "comment", "effect", "extern", "hide", "import", "interp",
 		"keep", "module", "override", "require", "sort", "start", "syntax", "variable",
 	}
-	bodyWords = []string{"let", "true", "false", "none", "some", "typeof"}
-	baseSorts = []string{"Int", "Float", "Bool", "String", "Id", "Option", "Map", "Cell"}
+	bodyWords    = []string{"let", "true", "false", "none", "some", "typeof"}
+	builtinSorts = slices.Sorted(maps.Keys(prim.NamedSorts))
 )
 
 func (s *server) completion(params *protocol.CompletionParams) ([]protocol.CompletionItem, error) {
@@ -108,12 +110,12 @@ func (m *module) choices(offset int) []entity {
 	if starts {
 		return append(list, named(kindKeyword, declarationWords)...)
 	}
-	for _, kind := range model.EffectKinds {
+	for _, kind := range prim.Kinds {
 		if i >= 0 && slices.ContainsFunc(m.tokensOf(i), func(t syntax.Token) bool { return t.Text == "effect" }) {
-			list = append(list, entity{name: string(kind), kind: kindKeyword})
+			list = append(list, entity{name: kind.Name, kind: kindKeyword})
 		}
 	}
-	return slices.Concat(list, named(kindKeyword, bodyWords), named(kindSort, baseSorts))
+	return slices.Concat(list, named(kindKeyword, bodyWords), named(kindSort, builtinSorts))
 }
 
 func named(kind protocol.CompletionItemKind, names []string) []entity {

@@ -61,7 +61,7 @@ func (t tree) node(e model.Expr) *jsonNode {
 		}
 		return over("constructor", e.Con.Name)
 	case *model.Call:
-		if e.Func.Builtin != "" {
+		if e.Func.IsBuiltin() {
 			return over("builtin", e.Func.Name)
 		} else if e.Func.Effect == nil {
 			return over("function", e.Func.Name)

@@ -74,7 +74,7 @@ func TestEveryLanguageOfTheRepository(t *testing.T) {
 		}
 		return nil
 	}
-	for _, dir := range []string{"host", "ext", "examples", "bench", "testdata/derive", "testdata/run", "internal/verify/testdata"} {
+	for _, dir := range []string{"host", "ext", "examples", "bench", "testdata/derive", "testdata/run", "internal/tools/verify/testdata"} {
 		if err := filepath.WalkDir(filepath.Join("../../..", dir), visit); err != nil {
 			t.Error(err)
 		}
