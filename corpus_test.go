@@ -16,6 +16,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/slift-lang/slift/codegen"
+	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/tools/suite"
@@ -134,7 +136,7 @@ func buildAll(t *testing.T, suites []*suite.Suite) string {
 		}
 		seen[name] = true
 		options := codegen.Options{Package: name, ImportPath: module + "/corpus/" + name, Runtime: module + "/lift"}
-		for file, content := range must(codegen.Generate(must(Load(s.Language)).lang, options)) {
+		for file, content := range must(codegen.Generate(handle.Of[derive.Language](must(Load(s.Language)).lang), options)) {
 			add(filepath.Join("corpus", name, file), content)
 		}
 		fmt.Fprintf(&imports, "%q\n", options.ImportPath)

@@ -19,6 +19,8 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/slift-lang/slift/codegen"
+	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -52,7 +54,7 @@ func compiles(t *testing.T, path, text string) bool {
 	}
 	for _, options := range backEnds {
 		options.Package, options.ImportPath, options.Runtime = "p", "example.com/p", runtime
-		files, err := codegen.Generate(lang, options)
+		files, err := codegen.Generate(handle.Of[derive.Language](lang), options)
 		if err != nil && strings.Contains(err.Error(), "--stack explicit") {
 			continue
 		} else if err != nil {
@@ -143,7 +145,7 @@ func TestOutputIsDeterministic(t *testing.T) {
 	for i := range outputs {
 		lang, err := language.Load("../testdata/run/irregular.meta", language.Options{})
 		if err == nil {
-			outputs[i], err = codegen.Generate(lang, codegen.Options{Package: "p", ImportPath: "example.com/p", Main: true})
+			outputs[i], err = codegen.Generate(handle.Of[derive.Language](lang), codegen.Options{Package: "p", ImportPath: "example.com/p", Main: true})
 		}
 		if err != nil {
 			t.Fatal(err)

@@ -8,13 +8,23 @@ import (
 	"github.com/slift-lang/slift/internal/machinegen"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/transition"
+	"github.com/slift-lang/slift/lift/heap"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // A Machine chooses the stack and the heap on which programs run. With the zero
 // Machine the algebras run them; with any other, an abstract machine does.
-type Machine = machinegen.Options
+type Machine struct {
+	// Explicit keeps the stack in the machine's own memory in place of Go's, so that
+	// a run can pause and capture its continuation.
+	Explicit bool
+	// Heap is where data lives: on Go's heap, or in an arena with a collector.
+	Heap heap.Kind
+	// Stress is for testing: it collects at every allocation, and puts every frame
+	// on the explicit stack.
+	Stress bool
+}
 
 // machineNames are those that a package imports or declares for a machine.
 var machineNames = []string{"Process", "ErrPaused", "heap", "machine", machinegen.Engine, "engineFor"}
@@ -36,7 +46,7 @@ func (g *generator) machineFiles() map[string]string {
 	if !g.hasMachine() {
 		return nil
 	}
-	steps, tables := machinegen.Generate(transition.Derive(g.lang), machinePackage{g}, g.Machine)
+	steps, tables := machinegen.Generate(transition.Derive(g.lang), machinePackage{g}, machinegen.Options(g.Machine))
 	var overrides []string
 	fieldNames := newNamespace()
 	for _, h := range g.lang.Interps {

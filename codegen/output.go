@@ -19,8 +19,9 @@ import (
 	"golang.org/x/mod/modfile"
 	"golang.org/x/mod/module"
 
+	"github.com/slift-lang/slift/derive"
 	"github.com/slift-lang/slift/internal/files"
-	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/handle"
 )
 
 // An Output is what generating a package into a folder would change.
@@ -32,7 +33,7 @@ type Output struct {
 
 // Plan generates a package for a folder, and changes nothing yet. It fills in the
 // import path, and the package's name if that is empty.
-func Plan(lang *model.Language, dir string, options Options) (*Output, error) {
+func Plan(lang *derive.Language, dir string, options Options) (*Output, error) {
 	absolute, err := filepath.Abs(dir)
 	if err != nil {
 		return nil, err
@@ -47,7 +48,7 @@ func Plan(lang *model.Language, dir string, options Options) (*Output, error) {
 	if options.ImportPath, err = importPath(absolute); err != nil {
 		return nil, err
 	} else if options.ImportPath == "" {
-		options.ImportPath = "example.com/" + fileName(lang.Main().Name)
+		options.ImportPath = "example.com/" + fileName(handle.Tree(lang).Main().Name)
 		if strings.HasSuffix(options.ImportPath, "/vendor") {
 			options.ImportPath += "-language" // Go imports nothing from below a vendor folder
 		}

@@ -1,6 +1,14 @@
-// Package derive turns translation rules into rules of every interpretation. It
-// is the derivation C of Guan and Hu, "Semantic Lifting for Domain-Specific
-// Languages", with their lambda lifting.
+// Package derive turns translation rules into rules of every interpretation, so
+// that a construct which was defined as sugar is checked and run in its own terms:
+//
+//	Not e => If e False True
+//
+//	E(Not e) := E(e) : (True |> False, False |> True)
+//	T(Not e) := let Bool = T(e); Bool
+//
+// It is the derivation C of Guan and Hu, "Semantic Lifting for Domain-Specific
+// Languages", with their lambda lifting. This is the third stage, after package
+// translate and before package codegen.
 //
 // The rule for "Con operands => right" starts as the interpretation applied to
 // right, and is run on symbolic operands. What the known constructors decide is
@@ -19,16 +27,45 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/translate"
 )
 
-// Rules gives each constructor of lang that has a translation rule the rules
-// that it lacks, and appends the helpers that they need to lang.Cons. The
-// translation rules must have passed translate.Prepare.
-func Rules(lang *model.Language) error {
-	groups := translate.Groups(lang)
+// A Language is one in which every constructor has its rules.
+type Language handle.Language
+
+// Rules derives the rules that each constructor with a translation rule lacks,
+// and checks that no result of a program can show a hidden constructor. The
+// faults come as source.Errors.
+func Rules(lang *translate.Language) (*Language, error) {
+	return handle.Advance[Language](lang, complete)
+}
+
+// Derived returns, in the meta-language, the rules that were derived for the
+// module that was loaded.
+func (l *Language) Derived() string { return render.Derived(handle.Tree(l)) }
+
+func complete(lang *model.Language) error {
+	err := deriveRules(lang)
+	if err != nil {
+		return err
+	}
+	err = checkLeaks(lang)
+	if err != nil {
+		return err
+	}
+	analysis.MarkOpaque(lang)
+	return nil
+}
+
+// deriveRules adds the derived rules to lang, and the helpers that they need to lang.Cons.
+func deriveRules(lang *model.Language) error {
+	groups := sugar.Groups(lang)
 	if len(groups) == 0 {
 		return nil
 	}
@@ -51,12 +88,13 @@ type deriver struct {
 }
 
 // deriveAll derives the rules of c, a member of g or else a helper.
-func (d *deriver) deriveAll(c *model.Con, g *translate.Group) {
+func (d *deriver) deriveAll(c *model.Con, g *sugar.Group) {
 	for _, h := range d.lang.Interps {
 		if !h.Params[0].Equal(c.Sort) || h.Rules[c] != nil {
 			continue
 		}
 		rule := &model.Rule{Decl: c.Decl, Interp: h, Con: c, Derived: true}
+		rule.Steps = func() []model.Step { return steps(d.lang, c, h) }
 		faults := len(d.errs)
 		for _, equation := range c.Translation {
 			s, clause := d.derive(goal{h, c, g, equation}, eager, unlimited)
@@ -85,7 +123,7 @@ func (d *deriver) deriveAll(c *model.Con, g *translate.Group) {
 type goal struct {
 	interp   *model.Interp
 	con      *model.Con
-	group    *translate.Group // nil for a helper
+	group    *sugar.Group // nil for a helper
 	equation *model.Clause
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
@@ -96,7 +97,7 @@ func run(l *lift.Language, program string) (string, error) {
 func TestDerivedRules(t *testing.T) {
 	eachFile(t, testdata, func(t *testing.T, path, goldenPath string) {
 		lang := load(t, path)
-		report := derive.Report(lang)
+		report := handle.Of[derive.Language](lang).Report()
 		text := render.Derived(lang) + "\n" + report.String()
 		if len(report.Warnings) > 0 {
 			text += "\n" + report.Warnings.Error() + "\n"
@@ -163,7 +164,11 @@ func TestSteps(t *testing.T) {
 				continue
 			}
 			for _, h := range lang.Interps {
-				for i, step := range derive.Steps(lang, c, h) {
+				rule := h.Rules[c]
+				if rule == nil || !rule.Derived {
+					continue
+				}
+				for i, step := range rule.Steps() {
 					if i == 0 {
 						fmt.Fprintf(&out, "\n%s\n", render.Expr(step.Expr))
 					} else {
@@ -189,7 +194,7 @@ func TestManual(t *testing.T) {
 	for _, block := range blocks {
 		lang := loadText(t, block[1])
 		checkExamples(t, lang)
-		printed := render.Derived(lang) + derive.Report(lang).String()
+		printed := render.Derived(lang) + handle.Of[derive.Language](lang).Report().String()
 		for line := range strings.Lines(block[2]) {
 			if !strings.Contains(printed, line) {
 				t.Errorf("the page shows %q, which is not in\n%s", line, printed)

@@ -7,8 +7,8 @@ import (
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
-	"github.com/slift-lang/slift/translate"
 )
 
 // A host holds what the written rules of a language tell about it. A derived
@@ -17,13 +17,13 @@ type host struct {
 	valued  *model.Interp // the interpretation that values is of
 	lang    *model.Language
 	typer   *model.Interp // gives expressions their types; may be nil
-	sorts   *translate.Sorts
+	sorts   *sugar.Sorts
 	effects *analysis.EffectTable
 	values  *analysis.Flow // of the interpretation that runs programs; may be nil
 
 	running  map[*model.Interp]bool // those that running a program applies
 	checking map[*model.Interp]bool // those that only checking one does
-	groups   map[*model.Con]*translate.Group
+	groups   map[*model.Con]*sugar.Group
 
 	rules      map[*model.Rule]*ruleFacts
 	extraNames map[*model.Interp][]string
@@ -31,13 +31,13 @@ type host struct {
 	collectors map[collectorKey]*model.Func
 }
 
-func newHost(lang *model.Language, groups []*translate.Group) *host {
+func newHost(lang *model.Language, groups []*sugar.Group) *host {
 	analysis.MarkOpaque(lang)
 	h := &host{
-		lang: lang, typer: translate.Typing(lang), sorts: translate.NewSorts(lang),
+		lang: lang, typer: sugar.Typing(lang), sorts: sugar.NewSorts(lang),
 		effects: analysis.Effects(lang), values: analysis.Values(lang).Flow(analysis.Evaluator(lang)), valued: analysis.Evaluator(lang),
 		running: map[*model.Interp]bool{}, checking: map[*model.Interp]bool{},
-		groups: map[*model.Con]*translate.Group{},
+		groups: map[*model.Con]*sugar.Group{},
 		rules:  map[*model.Rule]*ruleFacts{}, extraNames: map[*model.Interp][]string{},
 		minding: map[*model.Con]bool{}, collectors: map[collectorKey]*model.Func{},
 	}
@@ -149,12 +149,12 @@ func (h *host) buildsValues(c *model.Con) bool {
 		return false
 	}
 	_, ok := h.values.Evaluated(c)
-	return ok && !translate.Sugar(c)
+	return ok && !sugar.Defines(c)
 }
 
 // lambda reports whether c builds results that hold code.
 func (h *host) lambda(c *model.Con) bool {
-	return c.Opaque && !translate.Sugar(c) && (h.buildsValues(c) || !h.code(c.Sort))
+	return c.Opaque && !sugar.Defines(c) && (h.buildsValues(c) || !h.code(c.Sort))
 }
 
 // mindsNames reports whether giving the binders of c other names could change
@@ -174,7 +174,7 @@ func (h *host) mindsNames(c *model.Con) bool {
 			if !ok {
 				_, computes := e.(*model.Call)
 				return computes
-			} else if translate.Sugar(b.Con) {
+			} else if sugar.Defines(b.Con) {
 				return h.mindsNames(b.Con)
 			}
 			for i, arg := range b.Args {
@@ -249,7 +249,7 @@ func rebuilds(c *model.Con, clause *model.Clause, e model.Expr) bool {
 
 func anySmaller(args, patterns []model.Expr) bool {
 	for i, arg := range args {
-		if translate.Smaller(arg, patterns[i]) {
+		if sugar.Smaller(arg, patterns[i]) {
 			return true
 		}
 	}

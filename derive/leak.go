@@ -9,9 +9,9 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// Leaks refuses each hide of a constructor that the value or the type of a
+// checkLeaks refuses each hide of a constructor that the value or the type of a
 // program would print all the same. All rules must have been derived.
-func Leaks(lang *model.Language) error {
+func checkLeaks(lang *model.Language) error {
 	if !slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return c.Hidden && c.LiftedFrom == nil }) {
 		return nil
 	}

@@ -6,8 +6,8 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
-	"github.com/slift-lang/slift/translate"
 )
 
 // Lambda lifting comes after the derivation, so it lifts only what has survived:
@@ -150,7 +150,7 @@ func (l *lifter) visit(e model.Expr) model.Expr {
 		}
 		return &model.Apply{Interp: e.Interp, Args: append([]model.Expr{l.within(e.Args[0])}, mapped(e.Args[1:], l.visit)...)}
 	case *model.Build:
-		if c := e.Con; l.liftable(c) && !translate.Sugar(c) && !l.buildsValues(c) && !l.loops(c) {
+		if c := e.Con; l.liftable(c) && !sugar.Defines(c) && !l.buildsValues(c) && !l.loops(c) {
 			return l.outline(e)
 		}
 		return l.within(e)
@@ -181,7 +181,7 @@ func (l *lifter) body(e model.Expr) model.Expr {
 		return l.visit(e)
 	case l.values != nil && l.values.Settled(b, l.good):
 		return l.within(b)
-	case translate.Sugar(b.Con) && (!b.Con.Hidden || b.Con.LiftedFrom != nil) && !slices.ContainsFunc(b.Args, l.compoundCode):
+	case sugar.Defines(b.Con) && (!b.Con.Hidden || b.Con.LiftedFrom != nil) && !slices.ContainsFunc(b.Args, l.compoundCode):
 		return b
 	}
 	return l.outline(b)
@@ -268,8 +268,8 @@ func (l *lifter) abstract(b *model.Build) (*model.Clause, []model.Expr) {
 		scope      []model.Expr
 	}
 	var operands []operand
-	var visit func(model.Expr, translate.Site) model.Expr
-	visit = func(e model.Expr, at translate.Site) model.Expr {
+	var visit func(model.Expr, sugar.Site) model.Expr
+	visit = func(e model.Expr, at sugar.Site) model.Expr {
 		if inner, ok := e.(*model.Build); ok && (!inner.Con.Variable || at.Binds(inner.Args[0])) || isLit(e) {
 			return l.sorts.Rewrite(e, at, visit)
 		} else if name := own[model.VarOf(e)]; name != nil {
@@ -292,7 +292,7 @@ func (l *lifter) abstract(b *model.Build) (*model.Clause, []model.Expr) {
 		operands = append(operands, o)
 		return o.param
 	}
-	equation := &model.Clause{Pos: l.equation.Pos, Body: visit(b, translate.Site{})}
+	equation := &model.Clause{Pos: l.equation.Pos, Body: visit(b, sugar.Site{})}
 	equation.Patterns = mapped(operands, func(o operand) model.Expr { return o.param })
 	nameVariables(equation)
 	return equation, mapped(operands, func(o operand) model.Expr { return o.arg })

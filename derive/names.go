@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
-	"github.com/slift-lang/slift/translate"
+	"github.com/slift-lang/slift/internal/sugar"
 )
 
 // names bounds the names that are free in a term.
@@ -67,7 +67,7 @@ func (s *simplifier) anyResult() names {
 
 // declareNames records the free names of a pattern's variables, given those of its subject.
 func (s *simplifier) declareNames(pattern model.Expr, outside names) {
-	s.sorts.Walk(pattern, translate.Site{}, func(e model.Expr, at translate.Site) {
+	s.sorts.Walk(pattern, sugar.Site{}, func(e model.Expr, at sugar.Site) {
 		if v := model.VarOf(e); v != nil && s.sorts.HoldsNames(v.Sort) {
 			s.vars[v].free = outside.with(names{list: at.Scope})
 		}
@@ -87,7 +87,7 @@ func (s *simplifier) freeAt(e model.Expr, sequential bool) (n names) {
 			return names{list: e.Args}
 		}
 		for i, arg := range e.Args {
-			at := s.sorts.SiteOf(e, i, translate.Site{Sequential: sequential})
+			at := s.sorts.SiteOf(e, i, sugar.Site{Sequential: sequential})
 			n = n.with(s.freeAt(arg, at.Sequential).without(at.Scope))
 		}
 	case *model.Subst:

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/source"
@@ -171,7 +172,7 @@ func TestRandomRules(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			got, want := typeOf(ways["derived"], parsed), typeOf(ways["derived"], translate.Desugar(lang, parsed))
+			got, want := typeOf(ways["derived"], parsed), typeOf(ways["derived"], translate.NewDesugarer(handle.Of[translate.Language](lang)).Desugar(parsed))
 			for _, mode := range []string{"derived", "standalone"} {
 				if got == want && got != "" {
 					got, want = outcome(ways[mode], program), outcome(ways["desugared"], program)

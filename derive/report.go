@@ -5,86 +5,89 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/source"
-	"github.com/slift-lang/slift/translate"
 )
 
-// A Summary tells how far the derived rules of a main module stand on their own.
-type Summary struct {
-	// Constructs has an entry for each translation rule, in the order of the source.
-	Constructs []Construct
+// A Report tells how far the derived rules of the module that was loaded stand on their own.
+type Report struct {
 	// Warnings are about rules that are sound, but may not do what their author meant.
 	Warnings source.Errors
+
+	constructs []construct // one for each translation rule, in the order of the source
 }
 
-// A Construct lists what the derived rules of a constructor and its helpers still name.
-type Construct struct {
-	Con   *model.Con
-	Needs []Need
+// A construct lists what the derived rules of a constructor and its helpers still name.
+type construct struct {
+	con   *model.Con
+	needs []need
 }
 
-// A Need is a constructor that a derived rule names.
-type Need struct {
-	Con    *model.Con
-	Reason Reason
+// A need is a constructor that a derived rule names.
+type need struct {
+	con    *model.Con
+	reason reason
 }
 
-// A Reason tells why derivation leaves a constructor in a rule.
-type Reason string
+// A reason tells why derivation leaves a constructor in a rule.
+type reason string
 
-// The reasons.
 const (
-	Value     Reason = "a value"
-	Lambda    Reason = "a lambda"
-	Type      Reason = "a type"
-	Name      Reason = "a name"
-	Data      Reason = "data"
-	Recursion Reason = "recursion"
-	Folded    Reason = "left folded"
+	asValue     reason = "a value"
+	asLambda    reason = "a lambda"
+	asType      reason = "a type"
+	asName      reason = "a name"
+	asData      reason = "data"
+	asRecursion reason = "recursion"
+	leftFolded  reason = "left folded"
 )
 
-// Report returns the summary of a loaded language.
-func Report(lang *model.Language) *Summary {
-	h, summary := newHost(lang, translate.Groups(lang)), &Summary{}
+// Report examines the derived rules.
+func (l *Language) Report() *Report {
+	lang := handle.Tree(l)
+	h := newHost(lang, sugar.Groups(lang))
+	report := &Report{}
 	helpers := map[*model.Con][]*model.Con{}
 	for _, c := range lang.Cons {
 		helpers[c.LiftedFrom] = append(helpers[c.LiftedFrom], c)
 	}
 	for _, c := range helpers[nil] {
-		if c.Module == lang.Main() && translate.Sugar(c) {
-			summary.Constructs = append(summary.Constructs, Construct{c, h.needs(append([]*model.Con{c}, helpers[c]...))})
-			h.warnOfRepeats(c, &summary.Warnings)
+		if c.Module == lang.Main() && sugar.Defines(c) {
+			report.constructs = append(report.constructs, construct{c, h.needs(append([]*model.Con{c}, helpers[c]...))})
+			h.warnOfRepeats(c, &report.Warnings)
 		}
-		h.warnOfUndeclaredBinders(c, &summary.Warnings)
-		h.warnOfHiddenTypes(c, &summary.Warnings)
+		h.warnOfUndeclaredBinders(c, &report.Warnings)
+		h.warnOfHiddenTypes(c, &report.Warnings)
 	}
-	return summary
+	return report
 }
 
-// String returns a line for each construct. It leaves out the warnings.
-func (s *Summary) String() string {
+// String returns a line for each translation rule, with the other constructors
+// that its derived rules still name, and why. It leaves out the warnings.
+func (r *Report) String() string {
 	var out strings.Builder
-	for _, c := range s.Constructs {
-		var reasons []Reason
-		names := map[Reason][]string{}
-		for _, need := range c.Needs {
-			if names[need.Reason] == nil {
-				reasons = append(reasons, need.Reason)
+	for _, c := range r.constructs {
+		var reasons []reason
+		names := map[reason][]string{}
+		for _, need := range c.needs {
+			if names[need.reason] == nil {
+				reasons = append(reasons, need.reason)
 			}
-			names[need.Reason] = append(names[need.Reason], need.Con.Name)
+			names[need.reason] = append(names[need.reason], need.con.Name)
 		}
-		parts := mapped(reasons, func(r Reason) string { return fmt.Sprintf("%s (%s)", strings.Join(names[r], ", "), r) })
+		parts := mapped(reasons, func(why reason) string { return fmt.Sprintf("%s (%s)", strings.Join(names[why], ", "), why) })
 		if len(parts) == 0 {
 			parts = []string{"nothing"}
 		}
-		fmt.Fprintf(&out, "%s needs %s\n", c.Con.Name, strings.Join(parts, "; "))
+		fmt.Fprintf(&out, "%s needs %s\n", c.con.Name, strings.Join(parts, "; "))
 	}
 	return out.String()
 }
 
 // needs returns the other constructors that the derived rules of own name.
-func (h *host) needs(own []*model.Con) (needs []Need) {
+func (h *host) needs(own []*model.Con) (needs []need) {
 	seen := map[*model.Con]bool{}
 	for _, c := range own {
 		seen[c] = true
@@ -92,7 +95,7 @@ func (h *host) needs(own []*model.Con) (needs []Need) {
 	note := func(c *model.Con) {
 		if !seen[c] {
 			seen[c] = true
-			needs = append(needs, Need{c, h.reason(c)})
+			needs = append(needs, need{c, h.reason(c)})
 		}
 	}
 	for _, interp := range h.lang.Interps {
@@ -109,21 +112,21 @@ func (h *host) needs(own []*model.Con) (needs []Need) {
 	return needs
 }
 
-func (h *host) reason(c *model.Con) Reason {
+func (h *host) reason(c *model.Con) reason {
 	interpreted := slices.ContainsFunc(h.lang.Interps, func(interp *model.Interp) bool { return interp.Rules[c] != nil })
 	switch {
 	case c.Variable:
-		return Name
+		return asName
 	case h.lambda(c):
-		return Lambda
+		return asLambda
 	case h.typer != nil && c.Sort.Equal(h.typer.Result):
-		return Type
+		return asType
 	case h.buildsValues(c) || !interpreted && h.lang.Run != nil && c.Sort.Equal(h.lang.Run.Result):
-		return Value
+		return asValue
 	case !interpreted:
-		return Data
+		return asData
 	case h.loops(c):
-		return Recursion
+		return asRecursion
 	}
-	return Folded
+	return leftFolded
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/render"
 )
 
@@ -72,7 +73,7 @@ func FuzzDerive(f *testing.F) {
 			return
 		}
 		render.Derived(lang)
-		derive.Report(lang)
+		handle.Of[derive.Language](lang).Report()
 		loadText(t, render.Standalone(lang))
 	})
 }

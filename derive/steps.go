@@ -6,43 +6,29 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
-	"github.com/slift-lang/slift/translate"
+	"github.com/slift-lang/slift/internal/sugar"
 )
-
-// A Step is one line of a derivation.
-type Step struct {
-	// Reason tells why Expr equals the expression of the step before.
-	Reason string
-	Expr   model.Expr
-	// Equation is the index of the equation of the translation rule that is being
-	// derived. The first step of each has no reason: it is the left-hand side.
-	Equation int
-}
 
 // maxSteps bounds the unfoldings that are shown one by one.
 const maxSteps = 100
 
-// Steps returns the derivation of interp's rule for c in a loaded language, or nil
-// if that rule is not derived. Each step unfolds one rule and simplifies what it
-// can; the last gives the rule's body.
-func Steps(lang *model.Language, c *model.Con, interp *model.Interp) []Step {
+// steps returns the derivation of interp's derived rule for c. Each step unfolds
+// one rule and simplifies what it can; the last gives the rule's body.
+func steps(lang *model.Language, c *model.Con, interp *model.Interp) []model.Step {
 	rule := interp.Rules[c]
-	if rule == nil || !rule.Derived {
-		return nil
-	}
-	h := newHost(lang, translate.Groups(lang))
+	h := newHost(lang, sugar.Groups(lang))
 	if h.collects(interp, c) {
 		clause := rule.Clauses[0]
-		left := slices.Concat([]model.Expr{translate.Left(c, clause)}, clause.Patterns[len(c.Operands):])
-		return []Step{{Expr: &model.Apply{Interp: interp, Args: left}}, {Reason: "a function that collects the inferred types", Expr: clause.Body}}
+		left := slices.Concat([]model.Expr{sugar.Left(c, clause)}, clause.Patterns[len(c.Operands):])
+		return []model.Step{{Expr: &model.Apply{Interp: interp, Args: left}}, {Reason: "a function that collects the inferred types", Expr: clause.Body}}
 	}
-	var steps []Step
+	var steps []model.Step
 	for i, equation := range c.Translation {
 		final, g := rule.Clauses[i], goal{interp, c, h.groups[c], equation}
-		left, extra := translate.Left(c, final), final.Patterns[len(c.Operands):]
+		left, extra := sugar.Left(c, final), final.Patterns[len(c.Operands):]
 		add := func(reason string, e model.Expr) {
 			if len(steps) == 0 || render.Expr(e) != render.Expr(steps[len(steps)-1].Expr) {
-				steps = append(steps, Step{reason, e, i})
+				steps = append(steps, model.Step{Reason: reason, Expr: e, Equation: i})
 			}
 		}
 		add("", &model.Apply{Interp: interp, Args: append([]model.Expr{left}, extra...)})

@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
-	"github.com/slift-lang/slift/translate"
 )
 
 // A rule that recurses over an operand has the inferred types of all its steps in
@@ -72,7 +72,7 @@ type collection struct {
 
 // collect returns the result of run with the list that the pattern stands for.
 func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Expr {
-	own, _ := translate.Spine(pattern)
+	own, _ := sugar.Spine(pattern)
 	s.collection = &collection{types: env{}, later: list(nil)}
 	for _, operand := range own {
 		s.collection.types[model.VarOf(operand)] = nil

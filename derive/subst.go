@@ -5,8 +5,8 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
-	"github.com/slift-lang/slift/translate"
 )
 
 // A substitution is pushed through the known constructors of a term, and waits
@@ -158,7 +158,7 @@ func (s *simplifier) substituteWithin(b *model.Build, entries []entry, sequentia
 		}
 		b = s.rename(b, obstacles)
 	}
-	return s.sorts.Rewrite(b, translate.Site{Sequential: sequential}, func(part model.Expr, at translate.Site) model.Expr {
+	return s.sorts.Rewrite(b, sugar.Site{Sequential: sequential}, func(part model.Expr, at sugar.Site) model.Expr {
 		visible := entries
 		if len(at.Scope) > 0 {
 			visible = slices.DeleteFunc(slices.Clone(entries), func(en entry) bool { return at.Binds(en.name) })
@@ -221,8 +221,8 @@ func (s *simplifier) rename(b *model.Build, old []model.Expr) *model.Build {
 		}
 		return nil
 	}
-	var uses func(model.Expr, translate.Site) model.Expr
-	uses = func(e model.Expr, at translate.Site) model.Expr {
+	var uses func(model.Expr, sugar.Site) model.Expr
+	uses = func(e model.Expr, at sugar.Site) model.Expr {
 		if at.Sequential && isBuild(e) {
 			return s.sorts.Rewrite(e, at, uses)
 		}
@@ -243,12 +243,12 @@ func (s *simplifier) rename(b *model.Build, old []model.Expr) *model.Build {
 			return to
 		} else if inner, ok := e.(*model.Build); ok {
 			// It may bind in its own operands the names that it exports.
-			inner = s.sorts.Rewrite(inner, translate.Site{}, uses).(*model.Build)
+			inner = s.sorts.Rewrite(inner, sugar.Site{}, uses).(*model.Build)
 			return withOperands(inner, func(i int) bool { return inner.Con.Container() || slices.Contains(inner.Con.Exports, i) }, binders)
 		}
 		return e
 	}
-	b = s.sorts.Rewrite(b, translate.Site{}, uses).(*model.Build)
+	b = s.sorts.Rewrite(b, sugar.Site{}, uses).(*model.Build)
 	return withOperands(b, func(i int) bool { return b.Con.IsBinder(i) }, binders)
 }
 
@@ -266,8 +266,8 @@ func withOperands(b *model.Build, chosen func(int) bool, f func(model.Expr) mode
 // chain returns a substitution of known lists as one substitution after another,
 // the shadowing name first, if no value can have a name that is replaced later.
 func (s *simplifier) chain(e *model.Subst) model.Expr {
-	names, end := translate.Spine(e.Name)
-	values, valuesEnd := translate.Spine(e.Value)
+	names, end := sugar.Spine(e.Name)
+	values, valuesEnd := sugar.Spine(e.Value)
 	if !e.Many || !isBuild(end) || !isBuild(valuesEnd) || len(names) != len(values) {
 		return e
 	}

@@ -3,6 +3,7 @@ package meta
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
@@ -26,7 +27,7 @@ func (r *resolver) declareVariables() {
 			switch {
 			case sort.Sort != c.Sort:
 			case sort.Variable != nil && sort.Variable != c.Con:
-				r.errorf(d.Con.Pos, "the sort %s already has the variable %s, declared at %s", sort.Name, sort.Variable.Name, place(sort.Variable.Pos))
+				r.errorf(d.Con.Pos, "the sort %s already has the variable %s, declared at %s", sort.Name, sort.Variable.Name, model.Place(sort.Variable.Pos))
 			default:
 				sort.Variable, c.Variable = c.Con, true
 			}
@@ -43,7 +44,7 @@ func (r *resolver) declareBinders() {
 		}
 		c := s.con
 		if c.binds != nil {
-			r.errorf(d.Pos, "what %s binds is given twice; first at %s", d.Con.Text, place(c.binds.Pos))
+			r.errorf(d.Pos, "what %s binds is given twice; first at %s", d.Con.Text, model.Place(c.binds.Pos))
 			return
 		}
 		c.binds = d

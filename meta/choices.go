@@ -40,7 +40,7 @@ func (r *resolver) chooseStart() {
 	lang.Check = r.typing
 	if l := choices[*syntax.Start](r).only(r, "a start", "choose one in a module that imports both"); l != nil {
 		if len(l.decls) > 1 {
-			r.errorf(l.decls[1].Pos, "the start is given twice; first at %s", place(l.pos()))
+			r.errorf(l.decls[1].Pos, "the start is given twice; first at %s", model.Place(l.pos()))
 		}
 		r.applyStart(l.module, l.decls[0])
 	}
@@ -127,7 +127,7 @@ func (r *resolver) chooseComments() {
 		if other := first[m]; other == nil {
 			first[m] = d
 		} else if len(d.Marks) == 0 != (len(other.Marks) == 0) && len(r.errs) == 0 {
-			r.errorf(d.Pos, "programs cannot both have a comment and have none; the other is at %s", place(other.Pos))
+			r.errorf(d.Pos, "programs cannot both have a comment and have none; the other is at %s", model.Place(other.Pos))
 		}
 		for _, mark := range d.Marks {
 			if mark.Text == "" || strings.ContainsFunc(mark.Text, unicode.IsSpace) {
@@ -168,7 +168,7 @@ func (r *resolver) chooseSpelling() {
 		}
 	})
 	if l := r.spellings.only(r, "a spelling of names", "choose one in a module that imports both"); l != nil && len(l.decls) > 1 {
-		r.errorf(l.decls[1].Pos, "the spelling of names is given twice; first at %s", place(l.pos()))
+		r.errorf(l.decls[1].Pos, "the spelling of names is given twice; first at %s", model.Place(l.pos()))
 	}
 	r.lang.Names = r.namesOf(r.main)
 }

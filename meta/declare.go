@@ -225,8 +225,8 @@ func (r *resolver) checkRequirements() bool {
 				verb = "requires"
 			}
 			r.errorf(pos, "module %s requires %s : %s, at %s, but module %s %s %s : %s, at %s",
-				need.module.Name, need.written.Text, wanted, place(need.written.Pos),
-				s.module.Name, verb, s.written.Text, found, place(s.written.Pos))
+				need.module.Name, need.written.Text, wanted, model.Place(need.written.Pos),
+				s.module.Name, verb, s.written.Text, found, model.Place(s.written.Pos))
 		}
 	}
 	return suits

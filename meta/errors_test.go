@@ -13,6 +13,7 @@ import (
 
 	"golang.org/x/tools/txtar"
 
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/meta"
@@ -28,7 +29,11 @@ func (f files) load(name string, options meta.Options) (*model.Language, error) 
 		}
 		return nil, fs.ErrNotExist
 	}
-	return meta.Load(name, options)
+	lang, err := meta.Load(name, options)
+	if err != nil {
+		return nil, err
+	}
+	return handle.Tree(lang), nil
 }
 
 func archives(t testing.TB) map[string]files {
@@ -125,7 +130,7 @@ func FuzzLoad(f *testing.F) {
 // loadOrRefuse checks that any text gives a whole language, or errors with places.
 func loadOrRefuse(t *testing.T, folder files, text string) {
 	folder["fuzzed.meta"] = text
-	lang, err := folder.load("fuzzed.meta", meta.Options{Index: true})
+	lang, err := folder.load("fuzzed.meta", meta.Options{})
 	if err == nil {
 		checkWhole(t, lang)
 		return

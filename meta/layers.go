@@ -3,6 +3,7 @@ package meta
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -56,7 +57,7 @@ func (ls layers[D]) choose(r *resolver, what string, implicit bool) *layer[D] {
 			r.errorf(l.pos(), "there is nothing to override: no imported module has %s", what)
 		case !l.override && under != nil:
 			r.errorf(l.pos(), "%s is defined twice: first in module %s, at %s; write override to replace it",
-				what, under.module.Name, place(under.pos()))
+				what, under.module.Name, model.Place(under.pos()))
 			l.override = true
 		}
 	}
@@ -72,7 +73,7 @@ func (ls layers[D]) only(r *resolver, what, advice string) *layer[D] {
 	a, b := standing[0], standing[len(standing)-1]
 	if a != b {
 		r.errorf(r.joinOf(a.module, b.module), "modules %s and %s both give %s, at %s and %s; %s",
-			a.module.Name, b.module.Name, what, place(a.pos()), place(b.pos()), advice)
+			a.module.Name, b.module.Name, what, model.Place(a.pos()), model.Place(b.pos()), advice)
 	}
 	return b
 }

@@ -108,7 +108,7 @@ func (r *resolver) readHeader(m *module) {
 	var named *syntax.Module
 	for d := range declarations[*syntax.Module](m) {
 		if named != nil {
-			r.errorf(d.Pos, "the module is named twice; first at %s", place(named.Pos))
+			r.errorf(d.Pos, "the module is named twice; first at %s", model.Place(named.Pos))
 			continue
 		}
 		named, m.Name = d, d.Name.Text

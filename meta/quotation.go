@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/slift-lang/slift/internal/forms"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -19,14 +20,14 @@ type quoter struct {
 	*checker
 	text      *source.File // the quotation alone, with its accents composed
 	origins   []int        // for each byte of text, and its end, the offset in the module
-	spec      *spec
+	spec      *forms.Spec
 	cons      map[*term.Con]*constructor // by what stands for each in the grammar
 	exp       *term.Sort                 // the default sort; may be nil
 	suspected []*spelling                // hidden constructors that the text seems to use
 }
 
 func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
-	q := &quoter{checker: c, spec: specOf(nil, commentsOf(c.comments, c.module), c.namesOf(c.module)), cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
+	q := &quoter{checker: c, spec: forms.SpecOf(nil, commentsOf(c.comments, c.module), c.namesOf(c.module)), cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
 	if isUnknown(current(want)) && q.exp != nil {
 		unify(want, q.exp)
 	}
@@ -91,7 +92,7 @@ func (q *quoter) gather(text string) bool {
 		q.cons[con], q.spec.Cons = c, append(q.spec.Cons, con)
 		for _, d := range s.decls {
 			q.settleVias(c.forms[d].Items)
-			q.spec.add(con, c.forms[d], d.Pos)
+			q.spec.Add(con, c.forms[d], d.Pos)
 		}
 	}
 	return true
@@ -151,7 +152,7 @@ func (q *quoter) explain(fault *source.Error) {
 	message := fault.Message
 	for _, s := range q.suspected {
 		if len(s.tokens) > 0 {
-			message += "; note that " + s.name + " is hidden, at " + place(q.module.hidden[s.con.symbol])
+			message += "; note that " + s.name + " is hidden, at " + model.Place(q.module.hidden[s.con.symbol])
 			break
 		}
 	}
@@ -225,7 +226,7 @@ func (q *quoter) term(n *notation.Node) model.Expr {
 func (q *quoter) name(at model.At, name string) model.Expr {
 	for _, s := range q.suspected {
 		if len(s.tokens) > 0 && s.tokens[0] == name {
-			q.errorf(at.Pos, "%s is the notation of %s, which is hidden, at %s", name, s.name, place(q.module.hidden[s.con.symbol]))
+			q.errorf(at.Pos, "%s is the notation of %s, which is hidden, at %s", name, s.name, model.Place(q.module.hidden[s.con.symbol]))
 		}
 	}
 	return &model.Lit{At: at, Value: term.Text(name), Sort: term.IdSort}

@@ -1,26 +1,8 @@
-// Package meta turns a module and its imports into a *model.Language, in which
-// every name is a pointer and every sort is checked.
-//
-// It works in passes over the whole language, because a module may require what
-// a later one provides, or give rules to constructors that it does not own:
-//
-//  1. read the files (load.go);
-//  2. give each module a scope, join requirements to their providers, and choose
-//     one final name for each thing (scope.go);
-//  3. read signatures, choices and notations (declare.go, choices.go, forms.go);
-//  4. check translation rules on demand, so that a signature is inferred before
-//     it is used (translation.go, quotation.go);
-//  5. check rules and functions by unification (rules.go, expr.go, pattern.go),
-//     and then their effects (effects.go).
-//
-// A pass goes on after an error. What is at fault gets a sort that fits every
-// other, so that one mistake gives one message.
 package meta
 
 import (
 	"cmp"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -30,40 +12,8 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// Options tell how to load a language.
-type Options struct {
-	// Include lists the folders to search for an import that is not beside the importer.
-	Include []string
-	// ReadFile reads a module; os.ReadFile by default. For a file that is not
-	// there its error must match fs.ErrNotExist.
-	ReadFile func(path string) ([]byte, error)
-	// Index asks for Language.Uses.
-	Index bool
-}
-
-// Load reads the module at path, with all that it imports. The faults of the
-// language come as source.Errors, by module and then by place.
-func Load(path string, options Options) (*model.Language, error) {
-	if options.ReadFile == nil {
-		options.ReadFile = os.ReadFile
-	}
-	data, err := options.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	file, fault := decode(path, data)
-	if fault != nil {
-		return nil, source.Errors{fault}
-	}
-	return LoadFile(file, options)
-}
-
-// LoadFile is Load for a module that is already read. Its imports are looked
-// for beside the file's name.
-func LoadFile(file *source.File, options Options) (*model.Language, error) {
-	if options.ReadFile == nil {
-		options.ReadFile = os.ReadFile
-	}
+// resolve returns the tree of the module in a file, with all that it imports.
+func resolve(file *source.File, options Options) (*model.Language, error) {
 	r := &resolver{
 		options: options, lang: &model.Language{},
 		loaded: map[string]*module{}, spoilt: map[string]bool{}, conflicted: map[source.Pos]bool{},
@@ -82,6 +32,23 @@ func LoadFile(file *source.File, options Options) (*model.Language, error) {
 // maxErrors is how many faults are reported before the rest are only counted.
 const maxErrors = 100
 
+// A resolver turns syntax trees into a language in which every name is a pointer
+// and every sort is checked.
+//
+// It works in passes over the whole language, because a module may require what
+// a later one provides, or give rules to constructors that it does not own:
+//
+//  1. read the files (load.go);
+//  2. give each module a scope, join requirements to their providers, and choose
+//     one final name for each thing (scope.go);
+//  3. read signatures, choices and notations (declare.go, choices.go, forms.go);
+//  4. check translation rules on demand, so that a signature is inferred before
+//     it is used (translation.go, quotation.go);
+//  5. check rules and functions by unification (rules.go, expr.go, pattern.go),
+//     and then their effects (effects.go).
+//
+// A pass goes on after an error. What is at fault gets a sort that fits every
+// other, so that one mistake gives one message.
 type resolver struct {
 	options Options
 	lang    *model.Language
@@ -158,7 +125,7 @@ func (r *resolver) sortedErrors() source.Errors {
 
 // use records for the index that a name refers to a declaration.
 func (r *resolver) use(name syntax.Name, declared source.Pos) {
-	if r.options.Index && declared.File != nil {
+	if declared.File != nil {
 		r.lang.Uses = append(r.lang.Uses, model.NameUse{Name: name.Text, Pos: name.Pos, Declared: declared})
 	}
 }
@@ -170,12 +137,6 @@ func each[D syntax.Decl](r *resolver, f func(*module, D)) {
 			f(m, d)
 		}
 	}
-}
-
-// place returns "file:line", by which a message names the other side of a conflict.
-func place(pos source.Pos) string {
-	line, _ := pos.LineColumn()
-	return fmt.Sprintf("%s:%d", pos.File.Name, line)
 }
 
 // counted returns "no operands", "1 operand" or "2 operands".

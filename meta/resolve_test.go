@@ -8,6 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/slift-lang/slift/internal/forms"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/source"
@@ -248,7 +249,7 @@ comment "(*" "*)"
 	equal(t, reprint(lang, "1 * 2"), "error")
 
 	con(lang, "Times").Hidden = false
-	equal(t, meta.BuildGrammar(lang), nil)
+	equal(t, forms.BuildGrammar(lang), nil)
 	equal(t, reprint(lang, "1 * 2 # b"), "1 * 2")
 }
 
@@ -279,7 +280,7 @@ func TestFilesAsSaved(t *testing.T) {
 }
 
 func TestIndex(t *testing.T) {
-	lang, err := files{"a.tr": "import stlc\nNot e => If e False True"}.load("a.tr", meta.Options{Index: true})
+	lang, err := files{"a.tr": "import stlc\nNot e => If e False True"}.load("a.tr", meta.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -111,13 +111,13 @@ func (r *resolver) reportMissing(h *interp, missing []*constructor) {
 			names[h.Pos] = append(names[h.Pos], c.Name)
 		default:
 			pos := r.joinOf(m, h.symbol.module)
-			names[pos] = append(names[pos], fmt.Sprintf("%s (%s)", c.Name, place(c.Pos)))
+			names[pos] = append(names[pos], fmt.Sprintf("%s (%s)", c.Name, model.Place(c.Pos)))
 		}
 	}
 	for pos := range maps.Keys(names) {
 		name := h.Name
 		if pos != h.Pos {
-			name += " (" + place(h.Pos) + ")"
+			name += " (" + model.Place(h.Pos) + ")"
 		}
 		r.errorf(pos, "%s has no rule for %s; write the rules, or a default %s(_) := ...", name, listed(names[pos]), h.Name)
 	}
@@ -196,7 +196,7 @@ func (r *resolver) checkReached(clauses []*model.Clause, what string) {
 	for i, clause := range clauses {
 		for _, earlier := range clauses[:min(i, most)] {
 			if earlier.Guard == nil && slices.EqualFunc(earlier.Patterns, clause.Patterns, covers) {
-				r.errorf(clause.Pos, "%s is defined twice: the equation at %s already covers this one", what, place(earlier.Pos))
+				r.errorf(clause.Pos, "%s is defined twice: the equation at %s already covers this one", what, model.Place(earlier.Pos))
 				break
 			}
 		}
@@ -212,7 +212,7 @@ func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
 	}
 	d, before := l.decls[0], len(r.errs)
 	if len(l.decls) > 1 {
-		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, place(d.Pos))
+		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, model.Place(d.Pos))
 	}
 	if r.checkArity(d.Name, len(h.Params), len(d.Args)) {
 		r.defaultClause(h, nil, l.module, d)
@@ -272,7 +272,7 @@ func (r *resolver) checkFunction(s *symbol) {
 		}
 		return
 	case s.required():
-		r.errorf(l.pos(), "%s is only required, at %s; give it a signature in this module to provide it", what, place(f.Pos))
+		r.errorf(l.pos(), "%s is only required, at %s; give it a signature in this module to provide it", what, model.Place(f.Pos))
 	case f.Extern && (!l.override || l.module == s.module):
 		r.errorf(l.pos(), "%s is extern, so it has no clauses unless an importer overrides it", what)
 	}

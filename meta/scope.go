@@ -222,21 +222,21 @@ func (r *resolver) enter(m *module, s *symbol) {
 		return
 	case old.kind != now.kind:
 		r.errorf(pos, "%s is %s at %s, but %s at %s", k.name,
-			old.kind.withArticle(), place(old.written.Pos), now.kind.withArticle(), place(now.written.Pos))
+			old.kind.withArticle(), model.Place(old.written.Pos), now.kind.withArticle(), model.Place(now.written.Pos))
 	case old.module == m:
-		r.errorf(pos, "the %s %s is declared twice; first at %s", s.kind, k.name, place(old.written.Pos))
+		r.errorf(pos, "the %s %s is declared twice; first at %s", s.kind, k.name, model.Place(old.written.Pos))
 		m.visible[k] = other
 	case s.module == m:
 		advice := "choose another name, or rename that one on import"
 		if _, ok := s.decl.(*syntax.Equation); ok {
 			advice += ", or override its translation rule"
 		}
-		r.errorf(pos, "the %s %s is already declared in module %s, at %s; %s", s.kind, k.name, old.module.Name, place(old.written.Pos), advice)
+		r.errorf(pos, "the %s %s is already declared in module %s, at %s; %s", s.kind, k.name, old.module.Name, model.Place(old.written.Pos), advice)
 	case m.renamings[now].Text != "" || m.renamings[old].Text != "":
 		r.errorf(pos, "there is already %s %s; choose another name", s.kind.withArticle(), k.name)
 	default:
 		r.errorf(pos, "modules %s and %s both declare the %s %s, at %s and %s; rename one on import",
-			old.module.Name, now.module.Name, s.kind, k.name, place(old.written.Pos), place(now.written.Pos))
+			old.module.Name, now.module.Name, s.kind, k.name, model.Place(old.written.Pos), model.Place(now.written.Pos))
 	}
 	r.spoilt[k.name] = true
 	// An importer is not told of the same clash again.
@@ -371,7 +371,7 @@ func (r *resolver) lookup(m *module, k kind, name syntax.Name) *symbol {
 		return nil
 	}
 	if s := m.lost[key{k, name.Text}]; s != nil {
-		r.errorf(name.Pos, "%s is hidden, at %s", name.Text, place(m.hidden[s.meaning()]))
+		r.errorf(name.Pos, "%s is hidden, at %s", name.Text, model.Place(m.hidden[s.meaning()]))
 		return nil
 	}
 	for _, space := range []kind{conKind, sortKind, functionKind, effectKind} {

@@ -50,7 +50,7 @@ func (r *resolver) translate(c *constructor) {
 		clauses := r.equations(c, l)
 		if _, unsigned := c.symbol.decl.(*syntax.Equation); unsigned && len(c.symbol.needs) > 0 && len(r.errs) > before {
 			need := c.symbol.needs[0]
-			r.errs[len(r.errs)-1].Message += "; " + c.Name + " has the signature that module " + need.module.Name + " requires, at " + place(need.written.Pos)
+			r.errs[len(r.errs)-1].Message += "; " + c.Name + " has the signature that module " + need.module.Name + " requires, at " + model.Place(need.written.Pos)
 		}
 		if l == chosen {
 			c.Translation = clauses
@@ -82,7 +82,7 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	for _, d := range l.decls {
 		if len(d.Args) != len(con.params) && con.symbol.decl != d && !con.settled {
 			r.errorf(d.Pos, "%s is defined twice: the equation at %s has %s, and this one has %d",
-				d.Name.Text, place(con.Pos), counted(len(con.params), "operand"), len(d.Args))
+				d.Name.Text, model.Place(con.Pos), counted(len(con.params), "operand"), len(d.Args))
 			continue
 		}
 		if !r.checkArity(d.Name, len(con.params), len(d.Args)) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -15,7 +16,7 @@ func (p *preparer) expandBinders() {
 	hidesNames = func(c *model.Con) bool {
 		if _, known := hides[c]; !known {
 			found := c.Binds() || c.Variable || len(c.Exports) > 0 ||
-				c.Abbreviation && slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return p.sorts.offersNames(o.Sort) })
+				c.Abbreviation && slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return p.sorts.OffersNames(o.Sort) })
 			if c.Abbreviation && len(c.Operands) > 0 {
 				model.Walk(c.Translation[0].Body, func(e model.Expr) bool {
 					b, ok := e.(*model.Build)
@@ -64,7 +65,7 @@ func (p *preparer) expandBinders() {
 
 // privateType reports whether b is a type that binds or uses only an @name of its abbreviation.
 func (p *preparer) privateType(b *model.Build) bool {
-	typer := Typing(p.lang)
+	typer := sugar.Typing(p.lang)
 	if typer == nil || !typer.Result.Equal(b.Con.Sort) || b.Con.Abbreviation {
 		return false
 	}

@@ -3,37 +3,24 @@ package translate
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// Step translates the root of v once. It reports false if that has no
-// translation rule, or no equation that fits.
-func Step(lang *model.Language, v term.Value) (term.Value, bool) {
-	i := slices.IndexFunc(lang.Cons, func(c *model.Con) bool { return v.Is(c.Con) })
-	if i < 0 || !Sugar(lang.Cons[i]) {
-		return v, false
-	}
-	return step(lang, lang.Cons[i], v)
-}
-
-// Desugar translates all of v to the host, but for the constructs whose
-// translation would never end: an interpreter unfolds those with Step as it
-// meets them. To translate many terms, use a Desugarer.
-func Desugar(lang *model.Language, v term.Value) term.Value { return NewDesugarer(lang).Desugar(v) }
-
-// A Desugarer holds what Step and Desugar work out from a language. Any number
-// of goroutines may use one.
+// A Desugarer applies translation rules to terms. Any number of goroutines may use one.
 type Desugarer struct {
 	lang    *model.Language
 	sugars  map[*term.Con]*model.Con
 	endless map[*model.Con]bool
 }
 
-// NewDesugarer returns a Desugarer for a loaded language.
-func NewDesugarer(lang *model.Language) *Desugarer {
+// NewDesugarer returns a Desugarer for the rules of a language.
+func NewDesugarer(l *Language) *Desugarer {
+	lang := handle.Tree(l)
 	d := &Desugarer{lang, map[*term.Con]*model.Con{}, map[*model.Con]bool{}}
-	for _, g := range Groups(lang) {
+	for _, g := range sugar.Groups(lang) {
 		for _, c := range g.Cons {
 			d.sugars[c.Con], d.endless[c] = c, g.Endless
 		}
@@ -41,7 +28,8 @@ func NewDesugarer(lang *model.Language) *Desugarer {
 	return d
 }
 
-// Step is the function Step.
+// Step translates the root of v once. It reports false if that has no
+// translation rule, or no equation that fits.
 func (d *Desugarer) Step(v term.Value) (term.Value, bool) {
 	if c := d.sugars[v.Con()]; c != nil {
 		return step(d.lang, c, v)
@@ -49,7 +37,9 @@ func (d *Desugarer) Step(v term.Value) (term.Value, bool) {
 	return v, false
 }
 
-// Desugar is the function Desugar.
+// Desugar translates all of v to the host, but for the constructs whose
+// translation would never end: an interpreter unfolds those with Step as it
+// meets them.
 func (d *Desugarer) Desugar(v term.Value) term.Value {
 	// A rule may copy an operand. Translating it once keeps the copies shared, and
 	// the result linear in size.

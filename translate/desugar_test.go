@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/source"
@@ -38,6 +39,10 @@ func parse(t *testing.T, program string) (*model.Language, term.Value) {
 	return lang, v
 }
 
+func desugarer(lang *model.Language) *translate.Desugarer {
+	return translate.NewDesugarer(handle.Of[translate.Language](lang))
+}
+
 func TestStepAndDesugar(t *testing.T) {
 	for _, c := range []struct{ program, step, desugared string }{
 		{"Nand a (Not b)", "Not (if a then Not b else false)", "if if a then if b then false else true else false then false else true"},
@@ -51,10 +56,10 @@ func TestStepAndDesugar(t *testing.T) {
 			want, err := lang.Grammar.Parse(&source.File{Text: text}, lang.Start)
 			return err == nil && term.Equal(got, want)
 		}
-		if got, ok := translate.Step(lang, v); ok != (c.step != "") || ok && !same(got, c.step) {
+		if got, ok := desugarer(lang).Step(v); ok != (c.step != "") || ok && !same(got, c.step) {
 			t.Errorf("Step(%s) = %s, %v; want %q", c.program, lang.Grammar.Format(got), ok, c.step)
 		}
-		if got := translate.Desugar(lang, v); !same(got, c.desugared) {
+		if got := desugarer(lang).Desugar(v); !same(got, c.desugared) {
 			t.Errorf("Desugar(%s) = %s; want %s", c.program, lang.Grammar.Format(got), c.desugared)
 		}
 	}
@@ -62,7 +67,7 @@ func TestStepAndDesugar(t *testing.T) {
 
 func TestFreshNamesAndPlaces(t *testing.T) {
 	lang, v := parse(t, "  Or x (Or x x)")
-	outer := translate.Desugar(lang, v)
+	outer := desugarer(lang).Desugar(v)
 	inner := outer.Arg(2).Arg(2)
 	if a, b := outer.Arg(0).Text(), inner.Arg(0).Text(); a == b || a == "x" || b == "x" {
 		t.Errorf("the binders are %s and %s", a, b)
@@ -77,7 +82,7 @@ func TestFreshNamesAndPlaces(t *testing.T) {
 
 func TestCopiesAreShared(t *testing.T) {
 	lang, v := parse(t, strings.Repeat("Twice (", 100)+"true"+strings.Repeat(")", 100))
-	if got := translate.Desugar(lang, v); got.Arg(0) != got.Arg(1) {
+	if got := desugarer(lang).Desugar(v); got.Arg(0) != got.Arg(1) {
 		t.Error("an operand was translated twice")
 	}
 }

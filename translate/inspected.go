@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -55,7 +56,7 @@ func (p *preparer) inspected() map[*model.Con]*model.Build {
 }
 
 // abbreviateInspected runs once the rules are otherwise complete.
-func (p *preparer) abbreviateInspected(groups []*Group) {
+func (p *preparer) abbreviateInspected(groups []*sugar.Group) {
 	inspected, missed := p.inspected(), map[*model.Con]*model.Build{}
 	for _, g := range groups {
 		for _, c := range g.Cons {

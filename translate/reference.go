@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -77,7 +78,7 @@ func paths(clause *model.Clause) map[*model.Var][]int {
 }
 
 // convertReferences rewrites the rules of g, and reports whether an operand of g changed.
-func (p *preparer) convertReferences(g *Group) (converted bool) {
+func (p *preparer) convertReferences(g *sugar.Group) (converted bool) {
 	for changed := true; changed; changed = changed && g.Recursive {
 		changed = false
 		for _, c := range g.Cons {

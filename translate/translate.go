@@ -1,25 +1,53 @@
-// Package translate gives translation rules their meaning as rewrites of terms.
+// Package translate gives a construct its meaning by rewriting it to others:
 //
-// Prepare completes each rule after name resolution: it infers what the new
+//	Or e1 e2 => Let @x e1 (If (Var @x) (Var @x) e2)
+//
+// [Prepare] completes each such translation rule: it infers what the new
 // constructor binds, refuses a rule that would leak or capture a name, turns an
 // operand that only refers to a name into an expression, and turns each typeof
-// into an inferred operand. Step and Desugar then apply the rules to programs;
-// they are D1 and D of Guan and Hu, "Semantic Lifting for Domain-Specific
-// Languages".
+// into an inferred operand. A [Desugarer] then applies the rules to programs. Its
+// Step and Desugar are D1 and D of Guan and Hu, "Semantic Lifting for
+// Domain-Specific Languages".
+//
+// This is the second stage, after package meta and before package derive.
 package translate
 
 import (
-	"cmp"
-
+	"github.com/slift-lang/slift/internal/forms"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+	"github.com/slift-lang/slift/meta"
 )
 
-// Prepare checks and completes the translation rules of lang, in place.
-func Prepare(lang *model.Language) error {
+// A Language is one whose translation rules are checked and complete, and whose
+// notation is therefore settled.
+type Language handle.Language
+
+// Prepare checks and completes the translation rules of lang. Their faults come
+// as source.Errors.
+func Prepare(lang *meta.Language) (*Language, error) {
+	return handle.Advance[Language](lang, prepare)
+}
+
+// Parse reads a program. An error is a *source.Error.
+func (l *Language) Parse(file *source.File) (term.Value, error) {
+	tree := handle.Tree(l)
+	if tree.Start == nil {
+		return term.Value{}, source.Errorf(file.At(0), "%s has no programs", tree.Main().Name)
+	}
+	return tree.Grammar.Parse(file, tree.Start)
+}
+
+// Format returns a term in the language's notation.
+func (l *Language) Format(t term.Value) string { return handle.Tree(l).Grammar.Format(t) }
+
+func prepare(lang *model.Language) error {
 	p := &preparer{
 		lang:       lang,
-		sorts:      NewSorts(lang),
+		sorts:      sugar.NewSorts(lang),
 		references: map[*model.Con][]reference{},
 		slots:      map[*model.Con]int{},
 	}
@@ -29,7 +57,7 @@ func Prepare(lang *model.Language) error {
 		}
 	}
 	p.expandBinders()
-	groups := Groups(lang)
+	groups := sugar.Groups(lang)
 	for _, g := range groups {
 		p.prepare(g)
 	}
@@ -37,19 +65,23 @@ func Prepare(lang *model.Language) error {
 	if len(p.errs) == 0 {
 		p.abbreviateInspected(groups)
 	}
-	return p.errs.Err()
+	if len(p.errs) > 0 {
+		return p.errs.Err()
+	}
+	// An operand that became an expression is read differently.
+	return forms.BuildGrammar(lang)
 }
 
 type preparer struct {
 	lang  *model.Language
-	sorts *Sorts
+	sorts *sugar.Sorts
 	errs  source.Errors
 
 	references map[*model.Con][]reference // the Id places that became expressions
 	slots      map[*model.Con]int         // how many inferred operands were added
 }
 
-func (p *preparer) prepare(g *Group) {
+func (p *preparer) prepare(g *sugar.Group) {
 	before := len(p.errs)
 	for _, c := range g.Cons {
 		for _, clause := range c.Translation {
@@ -73,17 +105,6 @@ func (p *preparer) prepare(g *Group) {
 		}
 	}
 	p.addInferredOperands(g)
-}
-
-// Sugar reports whether c is defined by a translation rule that is no abbreviation.
-func Sugar(c *model.Con) bool { return len(c.Translation) > 0 && !c.Abbreviation }
-
-// Typing returns the interpretation that typeof applies, or nil.
-func Typing(lang *model.Language) *model.Interp { return cmp.Or(lang.Interp(model.Typing), lang.Check) }
-
-// Left returns the left-hand side of an equation of c as a term.
-func Left(c *model.Con, clause *model.Clause) *model.Build {
-	return &model.Build{Con: c, Args: clause.Patterns[:len(c.Operands)]}
 }
 
 // within returns pos, or that of the equation if pos is no place.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -22,7 +23,7 @@ type slot struct {
 // a rule leaves out, with a new operand. The rules of a group all get the same
 // ones, and hand them to each other unchanged; but those that take an operand
 // apart may need other types at each step, and get one list of them all.
-func (p *preparer) addInferredOperands(g *Group) {
+func (p *preparer) addInferredOperands(g *sugar.Group) {
 	var slots []slot
 	for _, c := range g.Cons {
 		for _, clause := range c.Translation {
@@ -49,7 +50,7 @@ func (p *preparer) addInferredOperands(g *Group) {
 			}
 		}
 		for _, added := range c.Translation[0].Patterns[len(c.Operands):] {
-			_, end := Spine(added)
+			_, end := sugar.Spine(added)
 			v := model.VarOf(end)
 			c.Operands = append(c.Operands, term.Operand{Name: v.Name, Sort: v.Sort, Inferred: true})
 			p.slots[c]++
@@ -74,7 +75,7 @@ func (p *preparer) takeSlots(clause *model.Clause, slots *[]slot) {
 					return model.Use(v)
 				}
 			}
-			operand := add(Typing(p.lang).Result)
+			operand := add(sugar.Typing(p.lang).Result)
 			if clause.Typeofs == nil {
 				clause.Typeofs = map[*model.Var]model.Expr{}
 			}
@@ -103,7 +104,7 @@ func omitted(e model.Expr) bool {
 }
 
 // passSlots adds the slots to the left-hand side, and to each use of the group.
-func passSlots(g *Group, clause *model.Clause, slots []slot) {
+func passSlots(g *sugar.Group, clause *model.Clause, slots []slot) {
 	operands := make([]model.Expr, len(slots))
 	for i, s := range slots {
 		v := s.v
@@ -118,7 +119,7 @@ func passSlots(g *Group, clause *model.Clause, slots []slot) {
 
 // passList takes the equation's own slots from the front of a list, and gives
 // the rest to the recursive use.
-func (p *preparer) passList(g *Group, clause *model.Clause, slots []slot) {
+func (p *preparer) passList(g *sugar.Group, clause *model.Clause, slots []slot) {
 	sort := slots[0].v.Sort
 	rest := model.Use(&model.Var{Name: "tys", Sort: term.SortOf(term.ListKind, sort)})
 	var pattern model.Expr = rest
@@ -130,7 +131,7 @@ func (p *preparer) passList(g *Group, clause *model.Clause, slots []slot) {
 		}
 		pattern = &model.Build{Con: model.Cons, Args: []model.Expr{model.Use(s.v), pattern}}
 	}
-	uses := slices.DeleteFunc(sugarUses(clause), func(b *model.Build) bool { return !slices.Contains(g.Cons, b.Con) })
+	uses := slices.DeleteFunc(sugar.Uses(clause), func(b *model.Build) bool { return !slices.Contains(g.Cons, b.Con) })
 	if slices.ContainsFunc(uses, func(b *model.Build) bool { return !model.Same(b, uses[0]) }) {
 		p.errs.Addf(clause.Pos, "a rule with inferred types can recurse on only one part of its operands; let the program write the types")
 	}
@@ -139,7 +140,7 @@ func (p *preparer) passList(g *Group, clause *model.Clause, slots []slot) {
 }
 
 // extendUses gives more operands to each use of the group in an equation.
-func extendUses(g *Group, clause *model.Clause, operands ...model.Expr) {
+func extendUses(g *sugar.Group, clause *model.Clause, operands ...model.Expr) {
 	var pass func(model.Expr) model.Expr
 	pass = func(e model.Expr) model.Expr {
 		e = model.Rewrite(e, pass)
@@ -159,7 +160,7 @@ func extendUses(g *Group, clause *model.Clause, operands ...model.Expr) {
 func (p *preparer) adaptInferred(rule *model.Rule, clause *model.Clause) {
 	if rule != nil && p.slots[rule.Con] > 0 {
 		c := rule.Con
-		if rule.Interp == p.lang.Check || rule.Interp == Typing(p.lang) {
+		if rule.Interp == p.lang.Check || rule.Interp == sugar.Typing(p.lang) {
 			p.errs.Addf(clause.Pos, "%s has inferred types, which only a derived %s rule can fill", c.Name, rule.Interp.Name)
 		}
 		for i := len(c.Operands) - p.slots[c]; i < len(c.Operands); i++ {

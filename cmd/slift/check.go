@@ -8,6 +8,7 @@ import (
 
 	"github.com/slift-lang/slift/derive"
 	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/command"
@@ -36,7 +37,7 @@ rule still needs. Given a program, it prints that program's type instead.`,
 			if err != nil {
 				return err
 			}
-			report := derive.Report(lang)
+			report := handle.Of[derive.Language](lang).Report()
 			if len(report.Warnings) > 0 {
 				fmt.Fprint(cmd.ErrOrStderr(), source.Report(report.Warnings))
 			}

@@ -7,6 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/slift-lang/slift/codegen"
+	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 )
 
 func genCommand() *cobra.Command {
@@ -45,7 +47,7 @@ no module. It replaces and removes only files that it wrote.`,
 		if err != nil {
 			return err
 		}
-		plan, err := codegen.Plan(lang, *out, options)
+		plan, err := codegen.Plan(handle.Of[derive.Language](lang), *out, options)
 		if err != nil {
 			return err
 		}

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/notation"
@@ -32,7 +33,7 @@ func New(lang *model.Language, options Options) *lift.Language {
 		cons: map[*term.Con]*model.Con{}, effects: map[*model.Effect]lift.Effect{},
 	}
 	if options.Desugar {
-		e.desugarer = translate.NewDesugarer(lang)
+		e.desugarer = translate.NewDesugarer(handle.Of[translate.Language](lang))
 	}
 	for _, c := range lang.Cons {
 		e.cons[c.Con] = c

@@ -5,7 +5,7 @@ package language
 
 import (
 	"github.com/slift-lang/slift/derive"
-	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/meta"
@@ -26,18 +26,17 @@ func LoadFile(file *source.File, options Options) (*model.Language, error) {
 	return complete(meta.LoadFile(file, options))
 }
 
-func complete(lang *model.Language, err error) (*model.Language, error) {
+func complete(loaded *meta.Language, err error) (*model.Language, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, stage := range []func(*model.Language) error{translate.Prepare, derive.Rules, derive.Leaks} {
-		if err := stage(lang); err != nil {
-			return nil, err
-		}
-	}
-	analysis.MarkOpaque(lang)
-	if err := meta.BuildGrammar(lang); err != nil {
+	prepared, err := translate.Prepare(loaded)
+	if err != nil {
 		return nil, err
 	}
-	return lang, nil
+	derived, err := derive.Rules(prepared)
+	if err != nil {
+		return nil, err
+	}
+	return handle.Tree(derived), nil
 }

@@ -14,6 +14,8 @@ import (
 	"testing"
 
 	"github.com/slift-lang/slift/codegen"
+	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/machinegen"
 	"github.com/slift-lang/slift/internal/tools/suite"
@@ -52,7 +54,7 @@ func (m module) write(name, text string) {
 
 // generate adds a package. That of hosted has the copy of the runtime for all.
 func (m module) generate(name, path string, kind heap.Kind) {
-	options := codegen.Options{Main: name == "hosted", Machine: machinegen.Options{Explicit: true, Heap: kind}}
+	options := codegen.Options{Main: name == "hosted", Machine: codegen.Machine{Explicit: true, Heap: kind}}
 	if name != "hosted" {
 		options.Runtime = "slift.test/hosted/lift"
 	}
@@ -60,7 +62,7 @@ func (m module) generate(name, path string, kind heap.Kind) {
 	if err != nil {
 		m.Fatal(err)
 	}
-	plan, err := codegen.Plan(lang, filepath.Join(m.dir, name), options)
+	plan, err := codegen.Plan(handle.Of[derive.Language](lang), filepath.Join(m.dir, name), options)
 	if err == nil {
 		err = plan.Write()
 	}

@@ -7,6 +7,7 @@
 package model
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/prim"
@@ -43,7 +44,7 @@ type Language struct {
 	// Unmet lists what modules require and none provides. Each stands in the
 	// lists above, without rules or clauses, and the language then has no Start.
 	Unmet []Requirement
-	// Uses tells where each name is declared, if the loader was asked to record it.
+	// Uses tells where each name is declared.
 	Uses []NameUse
 }
 
@@ -82,6 +83,12 @@ type Decl struct {
 	Module *Module
 	Pos    source.Pos
 	Doc    string // the comment just above, without its slashes
+}
+
+// Place returns "file:line", by which a message names the other side of a conflict.
+func Place(pos source.Pos) string {
+	line, _ := pos.LineColumn()
+	return fmt.Sprintf("%s:%d", pos.File.Name, line)
 }
 
 // A Comment runs from Open to Close, or to the end of the line if Close is empty.
@@ -149,6 +156,18 @@ type Rule struct {
 	Con     *Con
 	Clauses []*Clause
 	Derived bool
+	// Steps works out, on demand, how a derived rule came about; it may be nil.
+	Steps func() []Step
+}
+
+// A Step is one line of a derivation.
+type Step struct {
+	// Reason tells why Expr equals the expression of the step before.
+	Reason string
+	Expr   Expr
+	// Equation is the index of the equation of the translation rule that is being
+	// derived. The first step of each has no reason: it is the left-hand side.
+	Equation int
 }
 
 // A Clause is one equation of a rule, a function or a translation rule. The

@@ -3,6 +3,7 @@ package inspect
 import (
 	"context"
 
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/command"
@@ -23,7 +24,7 @@ func Desugar(ctx context.Context, lang *model.Language, file *source.File, once 
 	if err != nil {
 		return "", err
 	}
-	d, t := translate.NewDesugarer(lang), p.Term()
+	d, t := translate.NewDesugarer(handle.Of[translate.Language](lang)), p.Term()
 	if once {
 		t = stepOutermost(d, t)
 	} else {

@@ -3,8 +3,8 @@ package judgement
 import (
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
-	"github.com/slift-lang/slift/translate"
 )
 
 // The levels of expressions, from the loosest.
@@ -180,7 +180,7 @@ func (p *printer) build(e *model.Build) (Text, int) {
 	case term.TupleKind:
 		return enclose("(", p.all(e.Args, bodyLevel, ", "), ")"), atomLevel
 	case term.ListKind:
-		items, end := translate.Spine(e)
+		items, end := sugar.Spine(e)
 		if b, ok := end.(*model.Build); end == nil || ok && b.Con == model.Nil {
 			return enclose("[", p.all(items, bodyLevel, ", "), "]"), atomLevel
 		}

@@ -17,11 +17,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/slift-lang/slift/derive"
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
-	"github.com/slift-lang/slift/translate"
 )
 
 // DefaultMaxPaths is the usual bound on the paths through one equation.
@@ -78,7 +77,7 @@ type Rule struct {
 
 // A Step is a line of a derivation. The first has no reason.
 type Step struct {
-	derive.Step
+	model.Step
 	Block Block
 }
 
@@ -158,7 +157,7 @@ func (d *describer) construct(con *model.Con) *Construct {
 }
 
 func (d *describer) translation(c *model.Con, clause *model.Clause) Block {
-	left := translate.Left(c, clause)
+	left := sugar.Left(c, clause)
 	exprs := []model.Expr{left, clause.Body}
 	inferred := slices.DeleteFunc(model.Vars(left), func(v *model.Var) bool { return clause.Typeofs[v] == nil })
 	for _, v := range inferred {
@@ -194,7 +193,7 @@ func (d *describer) rule(rule *model.Rule) Rule {
 			r.Inferences[i].Name += "-" + strconv.Itoa(i+1)
 		}
 	}
-	if d.Steps {
+	if d.Steps && rule.Steps != nil {
 		r.Derivations = d.derivations(rule)
 	}
 	return r
@@ -202,7 +201,7 @@ func (d *describer) rule(rule *model.Rule) Rule {
 
 func (d *describer) derivations(rule *model.Rule) (all [][]Step) {
 	var left model.Expr
-	for _, step := range derive.Steps(d.lang, rule.Con, rule.Interp) {
+	for _, step := range rule.Steps() {
 		if step.Reason == "" {
 			left, all = step.Expr, append(all, nil)
 		}

@@ -125,7 +125,7 @@ func (s *server) analyse(d *document) {
 
 // loadOptions make the compiler read the editor's texts, and note what it reads.
 func (s *server) loadOptions(a *analysis) language.Options {
-	return language.Options{Include: s.Include, Index: true, ReadFile: func(path string) ([]byte, error) {
+	return language.Options{Include: s.Include, ReadFile: func(path string) ([]byte, error) {
 		path = absolute(path)
 		if a.read[path] = true; s.documents[path] != nil {
 			return []byte(s.documents[path].raw), nil

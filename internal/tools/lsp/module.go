@@ -9,6 +9,7 @@ import (
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
 	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -34,7 +35,7 @@ func (s *server) analyseModule(d *document) {
 	if m.lang, m.faults = language.LoadFile(d.File, m.options); m.faults != nil {
 		d.known.report(m.faults)
 	} else {
-		d.known.reportAs(protocol.DiagnosticSeverityWarning, derive.Report(m.lang).Warnings.Err())
+		d.known.reportAs(protocol.DiagnosticSeverityWarning, handle.Of[derive.Language](m.lang).Report().Warnings.Err())
 	}
 }
 

@@ -14,6 +14,8 @@ import (
 	"time"
 
 	"github.com/slift-lang/slift/codegen"
+	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
 )
 
@@ -62,7 +64,7 @@ func (d *driver) build(ctx context.Context, tool string, lang *model.Language, o
 		return err
 	}
 	options.Package, options.Runtime, options.Main = "language", "", false
-	plan, err := codegen.Plan(lang, filepath.Join(d.dir, "language"), options)
+	plan, err := codegen.Plan(handle.Of[derive.Language](lang), filepath.Join(d.dir, "language"), options)
 	if err == nil {
 		err = plan.Write()
 	}

@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/term"
 	"github.com/slift-lang/slift/translate"
@@ -40,18 +42,18 @@ func newPair(lang *model.Language) pair {
 
 func newJudge(lang *model.Language) *judge {
 	j := &judge{
-		lang: lang, derived: newPair(lang), desugarer: translate.NewDesugarer(lang),
+		lang: lang, derived: newPair(lang), desugarer: translate.NewDesugarer(handle.Of[translate.Language](lang)),
 		untranslated: map[*term.Con]bool{}, endless: map[*term.Con]bool{}, sugar: map[*term.Con]bool{},
 	}
 	effects := analysis.Effects(lang)
 	within := func(h, from *model.Interp) bool { return h == from || effects.Reaches(from, h) }
 	byHand := func(from *model.Interp, c *model.Con) bool {
-		return translate.Sugar(c) && slices.ContainsFunc(lang.Interps, func(h *model.Interp) bool {
+		return sugar.Defines(c) && slices.ContainsFunc(lang.Interps, func(h *model.Interp) bool {
 			return h.Rules[c] != nil && !h.Rules[c].Derived && within(h, from)
 		})
 	}
 	phases := lang.Phases()
-	for _, g := range translate.Groups(lang) {
+	for _, g := range sugar.Groups(lang) {
 		for _, c := range g.Cons {
 			j.sugar[c.Con], j.endless[c.Con] = true, g.Endless
 			j.untranslated[c.Con] = slices.ContainsFunc(phases, func(h *model.Interp) bool { return byHand(h, c) })

@@ -1,4 +1,4 @@
-package translate
+package sugar
 
 import (
 	"slices"
@@ -29,7 +29,7 @@ func (g *Group) Stepwise() bool {
 func Groups(lang *model.Language) []*Group {
 	o := &orderer{visits: map[*model.Con]*visit{}}
 	for _, c := range lang.Cons {
-		if Sugar(c) && o.visits[c] == nil {
+		if Defines(c) && o.visits[c] == nil {
 			o.visit(c)
 		}
 	}
@@ -54,7 +54,7 @@ func (o *orderer) visit(c *model.Con) *visit {
 	start, recursive := len(o.stack), false
 	o.stack = append(o.stack, c)
 	for _, clause := range c.Translation {
-		for _, use := range sugarUses(clause) {
+		for _, use := range Uses(clause) {
 			w := o.visits[use.Con]
 			if w == nil {
 				w = o.visit(use.Con)
@@ -76,13 +76,13 @@ func (o *orderer) visit(c *model.Con) *visit {
 	return v
 }
 
-// sugarUses returns the terms on the right of an equation that have a translation rule.
-func sugarUses(clause *model.Clause) []*model.Build {
+// Uses returns the terms on the right of an equation that have a translation rule.
+func Uses(clause *model.Clause) []*model.Build {
 	var uses []*model.Build
 	var find func(model.Expr) bool
 	seen := map[*model.Var]bool{}
 	find = func(e model.Expr) bool {
-		if b, ok := e.(*model.Build); ok && Sugar(b.Con) {
+		if b, ok := e.(*model.Build); ok && Defines(b.Con) {
 			uses = append(uses, b)
 		} else if v := model.VarOf(e); clause.Typeofs[v] != nil && !seen[v] {
 			seen[v] = true
@@ -129,7 +129,7 @@ func (g *Group) decreases(measure map[*model.Con]int) bool {
 	level := map[*model.Con][]*model.Con{} // the uses that keep the size
 	for _, c := range g.Cons {
 		for _, clause := range c.Translation {
-			for _, use := range sugarUses(clause) {
+			for _, use := range Uses(clause) {
 				i, member := measure[use.Con]
 				if !member {
 					continue

@@ -1,4 +1,4 @@
-package translate
+package sugar
 
 import (
 	"slices"
@@ -52,6 +52,12 @@ func addProgramSorts(set map[string]bool, sort *term.Sort) {
 	}
 }
 
+// Export makes c offer the names in its operand i to the construct that it stands in.
+func (s *Sorts) Export(c *model.Con, i int) {
+	c.Exports = append(c.Exports, i)
+	s.exporting[c.Sort.Name] = true
+}
+
 // Hygienic reports whether the language declares its binders and variables, so
 // that the scope of a name can be told from a term.
 func (s *Sorts) Hygienic() bool { return s.binders && len(s.variables) > 0 }
@@ -77,15 +83,15 @@ func (s *Sorts) HoldsNames(sort *term.Sort) bool {
 	return slices.ContainsFunc(s.variables, func(c *model.Con) bool { return s.Holds(sort, c.Sort) })
 }
 
-// offersNames reports whether a term of the sort can bind names where it is a binder.
-func (s *Sorts) offersNames(sort *term.Sort) bool {
+// OffersNames reports whether a term of the sort can bind names where it is a binder.
+func (s *Sorts) OffersNames(sort *term.Sort) bool {
 	switch sort.Kind {
 	case term.IdKind:
 		return true
 	case term.ProgramKind:
 		return s.exporting[sort.Name]
 	case term.ListKind, term.TupleKind, term.OptionKind:
-		return slices.ContainsFunc(sort.Args, s.offersNames)
+		return slices.ContainsFunc(sort.Args, s.OffersNames)
 	}
 	return false
 }
@@ -95,7 +101,7 @@ func (s *Sorts) offersNames(sort *term.Sort) bool {
 func (s *Sorts) Binders(e model.Expr) []model.Expr {
 	switch e := e.(type) {
 	case *model.Ref:
-		if !s.offersNames(e.Var.Sort) {
+		if !s.OffersNames(e.Var.Sort) {
 			return nil
 		}
 	case *model.Lit:
