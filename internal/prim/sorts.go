@@ -40,15 +40,18 @@ func (r Rep) Word() string { return repNames[r].word }
 type Base struct {
 	Sort *term.Sort
 	Rep  Rep
+	// Samples are expressions of the sort, an ordinary one first and then those at
+	// its edges. The tests try every record on them, in every back end.
+	Samples []string
 }
 
 // Bases lists the base sorts.
 var Bases = []Base{
-	{term.IntSort, Int},
-	{term.FloatSort, Float},
-	{term.BoolSort, Bool},
-	{term.StringSort, Text},
-	{term.IdSort, Text},
+	{term.IntSort, Int, []string{"2", "0", "1", "-1", "7", "-3", "3037000500", "9223372036854775807", "-9223372036854775807 - 1"}},
+	{term.FloatSort, Float, []string{"1.5", "0.0", "-0.0", "-2.5", "0.1", "1e308", "5e-324", "1.0 / 0.0", "0.0 / 0.0"}},
+	{term.BoolSort, Bool, []string{"true", "false"}},
+	{term.StringSort, Text, []string{`"a"`, `""`, `"banana"`, `" (x\n"`, `"-12"`, `"1e3"`, `"é😀"`, `"a#b"`}},
+	{term.IdSort, Text, []string{`"x"`, `"y"`, `"a#b"`}},
 }
 
 // RepOf returns how Go holds the values of a sort. It is Term for nil, and for

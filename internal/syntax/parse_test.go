@@ -8,7 +8,7 @@ import (
 	"github.com/slift-lang/slift/lift/source"
 )
 
-// The messages of syntax errors are tested with the others, in package resolve.
+// The messages of syntax errors are tested with the others, in package meta.
 
 func TestDeclarationsAreReadAlone(t *testing.T) {
 	file, errs := syntax.Parse(&source.File{Text: "syntax A = (\n// Größe.\nsort Größe // no doc\nf := 1\n  + 2\n"})
