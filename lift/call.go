@@ -29,8 +29,8 @@ func (f *Frame) Call(at Site, e *Entry, v Term, args ...Term) Term {
 
 // CallAll is Call with a list of arguments.
 func (f *Frame) CallAll(at Site, e *Entry, v, list Term) Term {
-	var room [8]Term
-	return f.Call(at, e, v, slices.AppendSeq(room[:0], list.Elements())...)
+	var few [8]Term
+	return f.Call(at, e, v, slices.AppendSeq(few[:0], list.Elements())...)
 }
 
 func (f *Frame) call(at Site, u *unit, v Term, args []Term) Term {
@@ -41,22 +41,6 @@ func (f *Frame) call(at Site, u *unit, v Term, args []Term) Term {
 	return g.enter(at)
 }
 
-// suspended returns v, a closed term, with a template.
-func (f *Frame) suspended(at Site, v Term) Term {
-	if v.Suspended() {
-		return v
-	}
-	cache := &f.m.dynamic
-	closure, ok := cache.closures[v]
-	if !ok {
-		t := &template{syntax: v, site: at.On(v), templates: cache.stager(f).templates, generation: freeGenerations + 1}
-		t.Realize = t.realize
-		closure, _ = term.Suspend(v.Con(), &t.Template, 0)
-		cache.closures[v] = closure
-	}
-	return closure
-}
-
 // An application is a function with arguments for one call after another.
 type application struct {
 	entry *Entry
@@ -65,6 +49,7 @@ type application struct {
 	args  []Code
 	// blamed[i] is the site of what is applied to args[i].
 	blamed []Site
+	height int // the slots in scope
 
 	// Copies of the head and the first arguments, which save a call some loads.
 	fn   code
@@ -77,14 +62,16 @@ type application struct {
 // that constructor must do nothing. If fn is of c too, a function that is ready
 // for several arguments gets them at once.
 func (s Stage) Apply(e *Entry, c *term.Con, fn, arg Term) Code {
-	args, blamed := []Term{arg}, []Site{s.site.On(fn)}
+	args := []Term{arg}
+	blamed := []Site{s.site.On(fn)}
 	for len(args) < maxSpine && fn.Is(c) && !fn.Suspended() {
-		fn, args = fn.Field(0), append(args, fn.Field(1))
+		args = append(args, fn.Field(1))
+		fn = fn.Field(0)
 		blamed = append(blamed, s.site.On(fn))
 	}
 	slices.Reverse(args)
 	slices.Reverse(blamed)
-	a := &application{entry: e, at: s.site, head: s.Operand(e.Interp, fn), blamed: blamed}
+	a := &application{entry: e, at: s.site, head: s.Operand(e.Interp, fn), blamed: blamed, height: s.Next()}
 	for _, arg := range args {
 		a.args = append(a.args, s.Operand(e.Interp, arg))
 	}
@@ -108,9 +95,10 @@ func (c *code) known(f *Frame) (v Term) {
 //go:noinline
 func (a *application) code() func(*Frame) Term {
 	if len(a.args) > len(a.near) {
-		return func(f *Frame) Term { return a.stepwise(f, a.head.Run(f)) }
+		return func(f *Frame) Term { return a.stepwise(f, 0, a.head.Run(f), nil) }
 	}
-	a.fn, a.last = *a.head.c, len(a.args)-1
+	a.fn = *a.head.c
+	a.last = len(a.args) - 1
 	for i, arg := range a.args {
 		a.near[i] = *arg.c
 	}
@@ -118,19 +106,32 @@ func (a *application) code() func(*Frame) Term {
 		v := a.fn.known(f)
 		if v.IsZero() {
 			v = a.fn.run(f)
+			if v.IsZero() {
+				return a.await(f)
+			}
 		}
 		var u *unit
 		if v.Suspended() {
 			u = templateOf(v).curried[a.last&3].Load()
 		}
 		if u == nil || u.entry != a.entry {
-			return a.stepwise(f, v)
+			return a.stepwise(f, 0, v, nil)
 		}
 		var y, z Term
 		x := Code{&a.near[0]}.Run(f)
+		if x.IsZero() {
+			return a.await(f, v)
+		}
 		if a.last > 0 {
-			if y = (Code{&a.near[1]}).Run(f); a.last > 1 {
+			y = Code{&a.near[1]}.Run(f)
+			if y.IsZero() {
+				return a.await(f, v, x)
+			}
+			if a.last > 1 {
 				z = Code{&a.near[2]}.Run(f)
+				if z.IsZero() {
+					return a.await(f, v, x, y)
+				}
 			}
 		}
 		// This is callee, for a frame that has all in place.
@@ -140,46 +141,84 @@ func (a *application) code() func(*Frame) Term {
 		}
 		if g == nil || g.closure != v || g.unit != u {
 			g = f.callee(a.at, u, v)
-		} else if f.Step(a.at); g == f {
-			f.jumped = true
 		} else {
-			g.depth = f.depth + a.at.depth()
+			f.Step(a.at)
+			if g == f {
+				f.jumped = true
+			} else {
+				g.depth = f.depth + a.at.depth()
+			}
 		}
-		if g.slots[u.first] = x; a.last > 0 {
-			if g.slots[u.first+1] = y; a.last > 1 {
+		g.slots[u.first] = x
+		if a.last > 0 {
+			g.slots[u.first+1] = y
+			if a.last > 1 {
 				g.slots[u.first+2] = z
 			}
 		}
+		// And this is enter.
 		if a.at.tail() {
 			return Term{}
-		} else if g.depth > g.m.mark {
-			return g.enter(a.at)
 		}
-		for v = u.run(g); v.IsZero(); {
-			v = g.resume()
+		if g.depth > g.run.mark {
+			return g.enterSlowly(a.at)
+		}
+		v = u.run(g)
+		if v.IsZero() {
+			v = g.trampoline()
+		}
+		if g.run.interrupted {
+			return g.returning(v)
 		}
 		return v
 	}
 }
 
-// stepwise applies v to as many arguments as it is ready for, and so on.
-func (a *application) stepwise(f *Frame, v Term) Term {
+// await suspends an application that has made no call yet.
+//
+//go:noinline
+func (a *application) await(f *Frame, saved ...Term) Term {
+	return f.Suspend(a, 0, a.height, saved...)
+}
+
+// Resume goes on after done arguments have been passed. What is saved is the
+// function and the next arguments so far, or nothing if the function is awaited.
+func (a *application) Resume(f *Frame, done int, saved []Term, result Term) Term {
+	if len(saved) == 0 {
+		return a.stepwise(f, done, result, nil)
+	}
+	var ready [maxSpine]Term
+	return a.stepwise(f, done, saved[0], append(append(ready[:0], saved[1:]...), result))
+}
+
+// stepwise applies v to as many arguments as it is ready for, and so on. It starts
+// after done of them, and has the values of the next few already.
+func (a *application) stepwise(f *Frame, done int, v Term, ready []Term) Term {
 	e := a.entry
-	for done := 0; done < len(a.args); {
+	for done < len(a.args) {
+		if v.IsZero() {
+			return f.Suspend(a, done, a.height)
+		}
 		if !v.Is(e.Con) {
 			panic(f.Stuck(a.blamed[done], v, Wanted(e.Con, slices.Repeat([]Term{notation.Wildcard}, len(e.Con.Operands))...)))
 		}
 		v = f.suspended(a.at, v)
 		u := templateOf(v).widest(f, e, len(a.args)-done)
-		var values [maxSpine]Term
-		for i := range u.spine {
+		operands := [1 + maxSpine]Term{v}
+		values := operands[1 : 1+u.spine]
+		for i := copy(values, ready); i < len(values); i++ {
 			values[i] = a.args[done+i].Run(f)
+			if values[i].IsZero() {
+				return f.Suspend(a, done, a.height, operands[:1+i]...)
+			}
 		}
+		ready = nil
+		done += u.spine
 		at := a.at
-		if done += u.spine; done < len(a.args) {
+		if done < len(a.args) {
 			at = at.Nested()
 		}
-		v = f.call(at, u, v, values[:u.spine])
+		v = f.call(at, u, v, values)
 	}
 	return v
 }
@@ -189,11 +228,13 @@ func (t *template) widest(f *Frame, e *Entry, n int) *unit {
 	if u := t.widths[n-1].Load(); u != nil && u.entry == e {
 		return u
 	}
+	outer := f.beginStaging()
 	spine := 1
 	s, body := e.Open(Stage{stager: &stager{frame: f}}, t.syntax)
 	for ; spine < n && body.Is(e.Con) && !body.Suspended(); spine++ {
 		s, body = e.Open(s, body)
 	}
+	f.run.setBounds(outer)
 	u := t.unit(f, e.Interp, e, spine)
 	t.widths[n-1].Store(u)
 	t.curried[spine-1].Store(u)

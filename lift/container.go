@@ -13,7 +13,7 @@ func (f *Frame) Equal(at Site, a, b Term) bool {
 		return a == b
 	}
 	// The size of a term is not known, so a slow comparison must notice the time.
-	f.m.checkContext(at)
+	f.run.checkContext(at)
 	return term.Equal(a, b)
 }
 
@@ -103,6 +103,6 @@ func (f *Frame) substitute(at Site, body Term, names []string, values []Term) Te
 
 func (f *Frame) checkCount(at Site, values, names int) {
 	if values != names {
-		panic(f.m.errorf(at, f.m.cause, "wrong number of values: found %d, wanted %d", values, names))
+		panic(f.run.errorf(at, f.run.cause, "wrong number of values: found %d, wanted %d", values, names))
 	}
 }

@@ -58,40 +58,64 @@ type (
 	Output Effect
 )
 
-// effectState is the part of a machine that effects use.
+// effectState is the part of a run that effects use.
 type effectState struct {
 	cells  []term.Cell // of each Reader, State and Writer
 	scopes map[scopedName]Term
-	nested []shadowed // what locals and pushes hide, innermost last
+	// nested is the part of the effects that goes with the stack, innermost last. A
+	// handler cuts it back, and a continuation has a copy.
+	nested    []shadowed
+	listeners []int // for each Writer, by its index, how many of nested are its own
 
-	trail  []undo
-	choice int64 // the stamp of the innermost open choice, or 0
-	serial int64
+	trail    []undo
+	trimmed  int     // its length when it was last trimmed
+	choices  []int64 // the open ones, innermost last
+	choice   int64   // a cell with a lower stamp is saved before a write; 0 outside all choices
+	reopened int64   // the serial number at the latest jump to a continuation
+
+	serial int64 // numbers cells, continuations and choices
+	// firstSerial is added to the numbers of cells and continuations on a machine,
+	// which must tell its own from those of other runs.
+	firstSerial int64
 
 	thrown   int32 // the effect that is unwinding, or 0
 	thrownAt Site
 	raised   Term
 }
 
+// The serial numbers are shared out among so many runs, with so many for each.
+const (
+	maxRuns    = 1<<24 - 1
+	maxSerials = 1 << 38
+)
+
 type scopedName struct {
 	effect int32
 	name   string
 }
 
-// shadowed is the former value of a name in a Scope, or of a Reader.
+// shadowed is what a local, a push or a listen hides while it lasts.
 type shadowed struct {
 	scopedName
-	reader bool
-	old    Term
+	kind nestedKind
+	old  Term
 }
+
+type nestedKind uint8
+
+const (
+	local nestedKind = iota
+	push
+	listen
+)
 
 func (e *effectState) resetEffects() {
 	for i := range e.cells {
-		if cell := &e.cells[i]; !cell.Content.IsZero() {
+		if cell := &e.cells[i]; !cell.Content.IsZero() || cell.Stamp != 0 {
 			*cell = term.Cell{}
 		}
 	}
-	if e.serial > 0 || e.thrown > 0 || cap(e.nested) > 0 {
+	if e.serial > 0 || e.thrown > 0 || cap(e.nested) > 0 || !e.raised.IsZero() {
 		*e = effectState{cells: e.cells}
 	}
 }
@@ -101,84 +125,87 @@ func (r Reader) Ask(f *Frame) Term { return State(r).Get(f) }
 
 // Local gives the reader a value until Restore.
 func (r Reader) Local(f *Frame, v Term) {
-	m := f.m
-	cell := &m.cells[r.index]
-	m.nested = append(m.nested, shadowed{scopedName{effect: r.index}, true, cell.Content})
+	e := &f.run.effectState
+	cell := &e.cells[r.index]
+	e.nested = append(e.nested, shadowed{scopedName{effect: r.index}, local, cell.Content})
 	cell.Content = v
 }
 
 // Restore ends the latest Local.
-func (r Reader) Restore(f *Frame) { f.m.rewind(len(f.m.nested) - 1) }
+func (r Reader) Restore(f *Frame) { f.run.end(r.index) }
 
 // Get returns the state.
 func (s State) Get(f *Frame) Term {
-	f.m.effects++
-	return f.m.cells[s.index].Content
+	f.run.effects++
+	return f.run.cells[s.index].Content
 }
 
 // Put replaces the state.
-func (s State) Put(f *Frame, v Term) { f.m.write(&f.m.cells[s.index], s.lasting, v) }
-
-// Tell appends to the log, which is kept as a list with the latest first.
-func (w Writer) Tell(f *Frame, at Site, v Term) {
-	f.Alloc(at, 3*term.Size)
-	State(w).Put(f, term.ConsCon.Of2(v, w.Mark(f)))
+func (s State) Put(f *Frame, v Term) {
+	f.run.write(&f.run.cells[s.index], term.Int(int64(s.index)), s.lasting, v)
 }
 
-// Mark returns the end of the log, for Since.
-func (w Writer) Mark(f *Frame) Term {
+// Tell appends to the log, which is kept as a list with the latest first. Only a
+// listener can read it, so nothing is kept while there is none.
+func (w Writer) Tell(f *Frame, at Site, v Term) {
+	log := w.log(f)
+	if w.heard(f) {
+		State(w).Put(f, f.Build(at, term.ConsCon, v, log))
+	}
+}
+
+func (w Writer) heard(f *Frame) bool {
+	listeners := f.run.listeners
+	return int(w.index) < len(listeners) && listeners[w.index] > 0
+}
+
+func (w Writer) log(f *Frame) Term {
 	if log := State(w).Get(f); !log.IsZero() {
 		return log
 	}
 	return term.NilCon.Constant()
 }
 
-// Since returns the list of what was told after a Mark.
+// Mark starts to listen, and returns the end of the log for Since.
+func (w Writer) Mark(f *Frame) Term {
+	f.run.nest(scopedName{effect: w.index}, listen, Term{})
+	return w.log(f)
+}
+
+// Since returns the list of what was told after a Mark, and stops listening.
 func (w Writer) Since(f *Frame, at Site, mark Term) Term {
 	told := term.NilCon.Constant()
-	for log := w.Mark(f); log != mark; log = log.Field(1) {
-		f.Alloc(at, 3*term.Size)
-		told = term.ConsCon.Of2(log.Field(0), told)
+	// After a jump to a continuation, the log may not have the mark any more.
+	for log := w.log(f); log != mark && log.Is(term.ConsCon); log = log.Field(1) {
+		told = f.Build(at, term.ConsCon, log.Field(0), told)
+	}
+	f.run.end(w.index)
+	if !w.heard(f) {
+		State(w).Put(f, Term{})
 	}
 	return told
 }
 
 // Push binds a name until Pop.
-func (s Scope) Push(f *Frame, name string, v Term) {
-	m, key := f.m, scopedName{s.index, name}
-	if m.scopes == nil {
-		m.scopes = map[scopedName]Term{}
-	}
-	m.nested = append(m.nested, shadowed{key, false, m.scopes[key]})
-	m.scopes[key] = v
-}
+func (s Scope) Push(f *Frame, name string, v Term) { f.run.nest(scopedName{s.index, name}, push, v) }
 
 // Pop undoes the latest Push.
-func (s Scope) Pop(f *Frame) {
-	m := f.m
-	// Two scopes may be pushed and popped in different orders.
-	for i, entry := range slices.Backward(m.nested) {
-		if entry.effect == s.index {
-			m.reveal(entry)
-			m.nested = slices.Delete(m.nested, i, i+1)
-			return
-		}
-	}
-}
+func (s Scope) Pop(f *Frame) { f.run.end(s.index) }
 
 // Has reports whether a name is bound.
 func (s Scope) Has(f *Frame, name string) bool {
-	f.m.effects++
-	return !f.m.scopes[scopedName{s.index, name}].IsZero()
+	f.run.effects++
+	return !f.run.scopes[scopedName{s.index, name}].IsZero()
 }
 
 // Find returns the latest binding of a name, or ends the run.
 func (s Scope) Find(f *Frame, at Site, name string) Term {
-	if s.Has(f, name) {
-		return f.m.scopes[scopedName{s.index, name}]
+	f.run.effects++
+	if v := f.run.scopes[scopedName{s.index, name}]; !v.IsZero() {
+		return v
 	}
 	suggestion := source.Suggest(name, func(yield func(string) bool) {
-		for key := range maps.Keys(f.m.scopes) {
+		for key := range maps.Keys(f.run.scopes) {
 			if key.effect == s.index && NameOf(key.name) == key.name && !yield(key.name) {
 				return
 			}
@@ -187,40 +214,77 @@ func (s Scope) Find(f *Frame, at Site, name string) Term {
 	panic(f.Fault(at, NameOf(name)+" is not defined"+suggestion))
 }
 
-// rewind undoes locals and pushes until n are left.
-func (m *machine) rewind(n int) {
-	for _, entry := range slices.Backward(m.nested[n:]) {
-		m.reveal(entry)
+// nest starts a local, a push or a listen, with the value that it gives.
+func (e *effectState) nest(key scopedName, kind nestedKind, v Term) {
+	entry := shadowed{scopedName: key, kind: kind}
+	switch kind {
+	case local:
+		entry.old = e.cells[key.effect].Content
+		e.cells[key.effect].Content = v
+	case push:
+		if e.scopes == nil {
+			e.scopes = map[scopedName]Term{}
+		}
+		entry.old = e.scopes[key]
+		e.scopes[key] = v
+	case listen:
+		for len(e.listeners) <= int(key.effect) {
+			e.listeners = append(e.listeners, 0)
+		}
+		e.listeners[key.effect]++
 	}
-	clear(m.nested[n:])
-	m.nested = m.nested[:n]
+	e.nested = append(e.nested, entry)
 }
 
-func (m *machine) reveal(entry shadowed) {
+// end undoes the latest nest of an effect. Two scopes may be pushed and popped in
+// different orders, so that need not be the latest of all.
+func (e *effectState) end(effect int32) {
+	for i := len(e.nested) - 1; i >= 0; i-- {
+		if e.nested[i].effect == effect {
+			e.reveal(&e.nested[i])
+			e.nested = slices.Delete(e.nested, i, i+1)
+			return
+		}
+	}
+}
+
+// rewind undoes the latest nests until n are left.
+func (e *effectState) rewind(n int) {
+	for last := len(e.nested) - 1; last >= n; last-- {
+		e.reveal(&e.nested[last])
+		e.nested[last] = shadowed{}
+		e.nested = e.nested[:last]
+	}
+}
+
+func (e *effectState) reveal(entry *shadowed) {
 	switch {
-	case entry.reader:
-		m.cells[entry.effect].Content = entry.old
+	case entry.kind == local:
+		e.cells[entry.effect].Content = entry.old
+	case entry.kind == listen:
+		e.listeners[entry.effect]--
 	case entry.old.IsZero():
-		delete(m.scopes, entry.scopedName)
+		delete(e.scopes, entry.scopedName)
 	default:
-		m.scopes[entry.scopedName] = entry.old
+		e.scopes[entry.scopedName] = entry.old
 	}
 }
 
-// New returns a new cell.
+// New returns a new cell. It is on Go's heap even beside an arena, so it never
+// moves: the trail and code that is staged at run time can refer to it.
 func (s Store) New(f *Frame, at Site, v Term) Term {
 	f.Alloc(at, 3*term.Size)
-	m := f.m
-	m.effects++
-	m.serial++
-	return term.NewCell(v, m.choice, m.serial)
+	r := f.run
+	r.effects++
+	r.serial++
+	return term.NewCell(v, r.choice, r.firstSerial+r.serial)
 }
 
 // Read returns the content of a cell.
 func (s Store) Read(f *Frame, cell Term) Term {
-	f.m.effects++
+	f.run.effects++
 	return cell.Cell().Content
 }
 
 // Write replaces the content of a cell.
-func (s Store) Write(f *Frame, cell, v Term) { f.m.write(cell.Cell(), s.lasting, v) }
+func (s Store) Write(f *Frame, cell, v Term) { f.run.write(cell.Cell(), cell, s.lasting, v) }

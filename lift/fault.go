@@ -15,8 +15,8 @@ type (
 	overflow    Site
 	zeroDivisor Site
 	outOfMemory Site
-	noValue     struct{} // Go code gave the zero Term, which stands for a tail call
-	unwinding   struct{} // toward a handler; the machine says which
+	noValue     struct{} // Go code gave the zero Term, and nothing is unwinding
+	unwinding   struct{} // toward a handler; the run says which
 )
 
 // A Fault ends a run when code panics with it. The run returns it as an error.
@@ -31,22 +31,22 @@ func Throw(fault Fault) { panic(fault) }
 // briefLength is how much of a term a message shows.
 const briefLength = 200
 
-func (m *machine) errorf(at Site, cause error, format string, args ...any) fault {
+func (r *run) errorf(at Site, cause error, format string, args ...any) fault {
 	e := source.Errorf(source.Pos{}, format, args...)
 	e.Cause = cause
-	if m.file != nil {
-		e.Pos = m.file.At(min(max(int(at.Offset()), 0), len(m.file.Text)))
+	if r.file != nil {
+		e.Pos = r.file.At(min(max(int(at.Offset()), 0), len(r.file.Text)))
 	}
 	return fault{e}
 }
 
-func (m *machine) brief(t Term) string {
-	return m.lang.Grammar().FormatBrief(m.lang.abbreviated(t), briefLength)
+func (r *run) brief(t Term) string {
+	return r.lang.Grammar().FormatBrief(r.lang.abbreviated(t), briefLength)
 }
 
 // Fault returns the fault of an error in the program.
 func (f *Frame) Fault(at Site, message string) Fault {
-	return f.m.errorf(at, f.m.cause, "%s", message)
+	return f.run.errorf(at, f.run.cause, "%s", message)
 }
 
 // NoEquation returns the fault of a function or a rule that has no equation for its operands.
@@ -65,11 +65,11 @@ func (f *Frame) NoRule(at Site, interp string, t Term) Fault {
 // Mismatch returns the fault of a type that is none of those wanted.
 func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 	if len(wanted) == 0 {
-		return f.Fault(at, "type mismatch: found "+f.m.brief(found)+", which does not fit here")
+		return f.Fault(at, "type mismatch: found "+f.run.brief(found)+", which does not fit here")
 	}
-	found = f.m.lang.abbreviated(found)
+	found = f.run.lang.abbreviated(found)
 	// A type that programs cannot write means nothing to their author, but its parts do.
-	for len(wanted) == 1 && wanted[0].Is(found.Con()) && found == found.Written() && f.m.lang.hides(found.Con()) {
+	for len(wanted) == 1 && wanted[0].Is(found.Con()) && found == found.Written() && f.run.lang.hides(found.Con()) {
 		i := 0
 		for i < found.Arity() && (wanted[0].Arg(i) == notation.Wildcard || term.Equal(found.Arg(i), wanted[0].Arg(i))) {
 			i++
@@ -79,26 +79,26 @@ func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 		}
 		found, wanted = found.Arg(i), []Term{wanted[0].Arg(i)}
 	}
-	return f.Fault(at, "type mismatch: "+f.m.contrast(found, wanted))
+	return f.Fault(at, "type mismatch: "+f.run.contrast(found, wanted))
 }
 
 // Stuck returns the fault of a value that no branch of a rule fits.
 func (f *Frame) Stuck(at Site, found Term, wanted ...Term) Fault {
 	if len(wanted) == 0 {
-		return f.Fault(at, "unexpected value: "+f.m.brief(found))
+		return f.Fault(at, "unexpected value: "+f.run.brief(found))
 	}
-	return f.Fault(at, "unexpected value: "+f.m.contrast(found, wanted))
+	return f.Fault(at, "unexpected value: "+f.run.contrast(found, wanted))
 }
 
-func (m *machine) contrast(found Term, wanted []Term) string {
+func (r *run) contrast(found Term, wanted []Term) string {
 	texts := make([]string, len(wanted))
 	for i, w := range wanted {
-		texts[i] = m.brief(w)
+		texts[i] = r.brief(w)
 	}
 	if last := len(texts) - 1; last > 0 {
 		texts = []string{strings.Join(texts[:last], ", ") + " or " + texts[last]}
 	}
-	return "found " + m.brief(found) + ", wanted " + texts[0]
+	return "found " + r.brief(found) + ", wanted " + texts[0]
 }
 
 // Wanted is c.New for a message: any of args may be notation.Wildcard.

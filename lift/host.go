@@ -2,6 +2,8 @@ package lift
 
 import (
 	"context"
+	"errors"
+	"fmt"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -12,8 +14,8 @@ type Host interface{}
 // HostFor returns the run's host for a call of the named extern, or ends the run
 // if the host is no H. A panic in the call is reported at the site.
 func HostFor[H Host](f *Frame, at Site, name string) H {
-	f.leave(at)
-	host, ok := f.m.host.(H)
+	f.callHost(at)
+	host, ok := f.run.host.(H)
 	if !ok {
 		panic(f.Unsupplied(at, name))
 	}
@@ -25,20 +27,31 @@ func (f *Frame) Unsupplied(at Site, name string) Fault {
 	return f.Fault(at, name+" is extern: only a Go program that embeds the language can supply it")
 }
 
-// leave notes that the run is about to call its host's code.
-func (f *Frame) leave(at Site) {
-	f.m.hostAt = at
-	f.m.effects++
+// callHost notes that the run is about to call its host's code.
+func (f *Frame) callHost(at Site) {
+	f.run.hostAt = at
+	f.run.effects++
 }
 
 // Context returns the context of the run.
-func (f *Frame) Context() context.Context { return f.m.ctx }
+func (f *Frame) Context() context.Context { return f.run.ctx }
 
 // CheckHost ends the run if the named extern returned an error.
 func (f *Frame) CheckHost(at Site, name string, err error) {
 	if err != nil {
-		panic(f.m.errorf(at, err, "%s: %v", name, err))
+		panic(f.run.errorf(at, err, "%s: %v", name, err))
 	}
+}
+
+// Refuse acts on the error of the named extern. If that wraps ErrPaused and the run
+// is a Process, it begins a suspension: the caller must return Suspend, and call the
+// host again when it is resumed. Any other error ends the run.
+func (f *Frame) Refuse(at Site, name string, err error) {
+	r := f.run
+	if r.options.pause == nil || !r.suspendable() || !errors.Is(err, ErrPaused) {
+		panic(r.errorf(at, err, "%s: %v", name, err))
+	}
+	r.suspend(at).refusal = fmt.Errorf("%s: %w", name, err)
 }
 
 // Given returns a term from the named extern, counted, or ends the run if it is zero.

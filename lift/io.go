@@ -9,9 +9,9 @@ import (
 
 // Print writes s to the run's output.
 func (Output) Print(f *Frame, at Site, s string) {
-	f.leave(at)
+	f.callHost(at)
 	f.work(at, len(s))
-	if out := f.m.options.Output; out != nil {
+	if out := f.run.options.Output; out != nil {
 		_, err := io.WriteString(out, s)
 		f.CheckHost(at, "cannot write the output", err)
 	}
@@ -20,8 +20,8 @@ func (Output) Print(f *Frame, at Site, s string) {
 // ReadLine returns some line of the run's input, without its end or a byte-order mark, or none.
 // It reads no further than that line, so that a later run can go on from there.
 func (Input) ReadLine(f *Frame, at Site) Term {
-	f.leave(at)
-	in := f.m.options.Input
+	f.callHost(at)
+	in := f.run.options.Input
 	if in == nil {
 		return term.NoneCon.Constant()
 	}

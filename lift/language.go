@@ -37,6 +37,11 @@ type Language struct {
 	InputScope Scope
 	// Externs says that the language calls its host.
 	Externs bool
+	// Compiled says that the rules are made by Compiled, but for any that are
+	// written by hand. Only then does a raise unwind without a panic.
+	Compiled bool
+
+	joined bool // it is a Union
 }
 
 // An Initial gives an effect its first value, if Value is not nil.
@@ -101,53 +106,72 @@ func (l *Language) Answer(v, typ Term) string {
 
 // prepare is Engine.Prepare, by the language's own engine or else by staging.
 func (l *Language) prepare(f *Frame, h *Interp, program Term, names []string) func(*Frame, []Term) Term {
-	at := SiteAt(program.Offset())
 	if l.Engine != nil {
 		return l.Engine.Prepare(f, h, program, names)
 	}
+	return f.Staged(h, program, names)
+}
+
+// Staged is Engine.Prepare by the language's algebras, for an interpretation
+// that its engine leaves to them.
+func (f *Frame) Staged(h *Interp, program Term, names []string) func(*Frame, []Term) Term {
+	at := SiteAt(program.Offset())
 	if !h.Slots && len(names) > 0 {
-		return func(f *Frame, values []Term) Term { return f.Eval(at, h, f.substitute(at, program, names, values)) }
+		return func(f *Frame, values []Term) Term {
+			return f.run.result(f.Eval(at, h, f.substitute(at, program, names, values)))
+		}
 	}
+	u := f.stageProgram(h, program, names)
+	return func(f *Frame, values []Term) Term {
+		f.load(at, u, values)
+		return f.run.result(f.loop())
+	}
+}
+
+// stageProgram returns the unit of a program, whose arguments are the values of names.
+func (f *Frame) stageProgram(h *Interp, program Term, names []string) *unit {
 	mode := ByTerm
 	if h.Values {
 		mode = ByValue
 	}
-	u := newUnit(&stager{frame: f, templates: &templateTable{}}, at, func(s Stage) Code {
+	u := newUnit(&stager{frame: f, templates: &templateTable{}}, SiteAt(program.Offset()), func(s Stage) Code {
 		for _, name := range names {
-			s = s.Bind(l.Variable, name, mode)
+			s = s.Bind(f.run.lang.Variable, name, mode)
 		}
 		return s.Tail(h, program)
 	})
-	return func(f *Frame, values []Term) Term {
-		f.Step(at)
-		if len(f.slots) < u.size {
-			f.slots = make([]Term, u.size)
-		}
-		copy(f.slots, values)
-		f.unit, f.closure = u, Term{}
-		return f.loop()
-	}
+	u.params = len(names)
+	return u
+}
+
+// load sets up the first frame of a run for the unit of a program.
+func (f *Frame) load(at Site, u *unit, values []Term) {
+	f.Step(at)
+	f.reserve(u.size)
+	copy(f.slots, values)
+	f.unit = u
+	f.closure = Term{}
 }
 
 // begin gives each effect its first value.
 func (l *Language) begin(f *Frame) {
-	m := f.m
+	r := f.run
 	for _, e := range l.Effects {
-		if missing := int(e.Effect.index) + 1 - len(m.cells); missing > 0 {
-			m.cells = append(m.cells, make([]term.Cell, missing)...)
+		if missing := int(e.Effect.index) + 1 - len(r.cells); missing > 0 {
+			r.cells = append(r.cells, make([]term.Cell, missing)...)
 		}
 		if e.Value != nil {
-			m.cells[e.Effect.index].Content = e.Value(f)
+			r.cells[e.Effect.index].Content = r.result(e.Value(f))
 		}
 	}
 }
 
-// exec calls body as one run in a new machine.
+// exec calls body as a run of its own.
 func (l *Language) exec(ctx context.Context, file *source.File, options *Options, host Host, body func(*Frame)) (err error) {
-	m := &machine{lang: l}
-	f := m.start(ctx, file, options, ErrCheck)
-	defer func() { m.finish(recover(), &err) }()
-	m.host = host
+	r := &run{lang: l}
+	f := r.start(ctx, file, options, ErrCheck)
+	defer func() { r.finish(recover(), &err) }()
+	r.host = host
 	l.begin(f)
 	body(f)
 	return nil

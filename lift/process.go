@@ -14,7 +14,7 @@ var ErrPaused = errors.New("paused")
 // A Process is one run that can stop and go on later. While it is stopped it is
 // only data, and holds no goroutine. It is for one goroutine at a time.
 type Process[Out any] struct {
-	m      *machine
+	run    *run
 	pause  Pause
 	first  func() Term
 	result func(Term) Out
@@ -32,11 +32,11 @@ func (p *Program[In, Out]) Start(in In, options Options) (*Process[Out], error) 
 	if e, ok := l.Engine.(interface{ Pauses() bool }); !ok || !e.Pauses() {
 		return nil, fmt.Errorf("a program of %s cannot pause on the host stack: generate its package with --stack explicit, and override no rule that runs it", l.Name)
 	}
-	r := &Process[Out]{m: &machine{lang: l}}
+	r := &Process[Out]{run: &run{lang: l}}
 	options = options.or(p.options)
 	options.pause = &r.pause
-	f := r.m.start(context.Background(), p.file, &options, ErrRun)
-	r.m.host = in
+	f := r.run.start(context.Background(), p.file, &options, ErrRun)
+	r.run.host = in
 	r.first = func() Term {
 		l.begin(f)
 		values := make([]Term, len(p.inputs))
@@ -56,8 +56,7 @@ func (r *Process[Out]) Resume(ctx context.Context) (Out, error) { return r.Step(
 
 // Step is Resume, but also pauses after so many steps, as Options.Steps counts them.
 func (r *Process[Out]) Step(ctx context.Context, steps int64) (out Out, err error) {
-	m := r.m
-	if m == nil {
+	if r.run == nil {
 		return r.out, r.err
 	}
 	if r.running {
@@ -67,17 +66,21 @@ func (r *Process[Out]) Step(ctx context.Context, steps int64) (out Out, err erro
 	if next == nil {
 		next = r.first
 	}
-	m.ctx, r.pause, r.running = ctx, Pause{Steps: steps}, true
+	r.run.ctx = ctx
+	r.pause = Pause{Steps: steps}
+	r.running = true
 	defer func() {
 		r.running = false
-		if recovered := recover(); recovered != nil || r.pause.Resume == nil {
-			m.finish(recovered, &err)
+		recovered := recover()
+		if recovered != nil || r.pause.Resume == nil {
+			r.run.finish(recovered, &err)
 			*r = Process[Out]{out: out, err: err}
 		}
 	}()
-	m.checkContext(SiteAt(0))
-	if v := next(); r.pause.Resume == nil {
+	r.run.checkContext(SiteAt(0))
+	v := next()
+	if r.pause.Resume == nil {
 		return r.result(v), nil
 	}
-	return out, m.errorf(r.pause.At, r.pause.Cause, "%v", r.pause.Cause).Error
+	return out, r.run.errorf(r.pause.At, r.pause.Cause, "%v", r.pause.Cause).Error
 }

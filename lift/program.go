@@ -30,15 +30,15 @@ type Config[In any] struct {
 
 // A Program is checked and ready to run, from any number of goroutines.
 type Program[In, Out any] struct {
-	lang     *Language
-	file     *source.File
-	syntax   Term
-	typ      Term
-	inputs   []Var[In]
-	result   Codec[Out]
-	options  Options
-	run      func(*Frame, []Term) Term
-	machines sync.Pool
+	lang    *Language
+	file    *source.File
+	syntax  Term
+	typ     Term
+	inputs  []Var[In]
+	result  Codec[Out]
+	options Options
+	run     func(*Frame, []Term) Term
+	runs    sync.Pool
 }
 
 // Compile parses and checks a program of l, whose type must be that of result.
@@ -120,8 +120,8 @@ func compile[In, Out any](l *Language, file *source.File, t Term, result Codec[O
 	if err := l.exec(ctx, file, &p.options, nil, func(f *Frame) { p.run = l.prepare(f, l.Run, p.syntax, names) }); err != nil {
 		return nil, err
 	}
-	p.machines.New = func() any {
-		return &machine{lang: l, values: make([]Term, len(names)), boxes: make([]term.Box, len(names))}
+	p.runs.New = func() any {
+		return &run{lang: l, values: make([]Term, len(names)), boxes: make([]term.Box, len(names))}
 	}
 	return p, nil
 }
@@ -187,26 +187,27 @@ func (p *Program[In, Out]) RunWith(ctx context.Context, in In, options Options) 
 }
 
 func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options) (out Out, err error) {
-	l, m := p.lang, p.machines.Get().(*machine)
-	f := m.start(ctx, p.file, options, ErrRun)
+	l := p.lang
+	r := p.runs.Get().(*run)
+	f := r.start(ctx, p.file, options, ErrRun)
 	defer func() {
-		m.finish(recover(), &err)
-		p.machines.Put(m)
+		r.finish(recover(), &err)
+		p.runs.Put(r)
 	}()
 	// A box is used again by the next run, so nothing may keep a hold on it.
 	boxed := p.result.copies && !l.Externs
 	if l.Externs {
-		m.host = in
+		r.host = in
 	}
 	l.begin(f)
 	for i := range p.inputs {
 		var box *term.Box
 		if boxed {
-			box = &m.boxes[i]
+			box = &r.boxes[i]
 		}
-		m.values[i] = p.inputs[i].get(in, box)
+		r.values[i] = p.inputs[i].get(in, box)
 	}
-	return p.decode(f, p.run(f, m.values)), nil
+	return p.decode(f, p.run(f, r.values)), nil
 }
 
 func (p *Program[In, Out]) decode(f *Frame, v Term) Out {

@@ -52,16 +52,17 @@ func Inferred(t Term) Term {
 // Fill gives an inferred operand its value, and returns the empty tuple. A term has
 // one place for it, so a rule that checks the term twice must find the same.
 func (f *Frame) Fill(at Site, operand, v Term) Term {
-	m := f.m
-	m.effects++
-	if earlier := m.filled[operand]; !earlier.IsZero() && !term.Equal(earlier, v) {
-		panic(f.Fault(at, "this stands in two scopes, which give it different types: "+m.brief(earlier)+" and "+m.brief(v)))
+	r := f.run
+	r.effects++
+	v = f.detach(at, v)
+	if earlier := r.filled[operand]; !earlier.IsZero() && !term.Equal(earlier, v) {
+		panic(f.Fault(at, "this stands in two scopes, which give it different types: "+r.brief(earlier)+" and "+r.brief(v)))
 	}
 	if operand.Kind() == term.CellKind {
-		if m.filled == nil {
-			m.filled = map[Term]Term{}
+		if r.filled == nil {
+			r.filled = map[Term]Term{}
 		}
-		m.filled[operand] = v
+		r.filled[operand] = v
 	}
 	term.Fill(operand, v)
 	return term.Unit

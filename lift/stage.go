@@ -24,6 +24,8 @@ type Stage struct {
 	*stager
 	env  *env
 	site Site
+	// nesting counts the levels around the place, since its unit began or a checkpoint.
+	nesting int
 }
 
 // A stager makes the code of one unit.
@@ -84,7 +86,7 @@ func (s Stage) Operand(h *Interp, t Term) Code { return s.Nested().Tail(h, t) }
 // Tail is Operand for a term whose result is that of the construct.
 func (s Stage) Tail(h *Interp, t Term) Code {
 	if t.Is(ruleCon) {
-		return descend(s, (*rule)(unsafe.Pointer(t.Template())).stage)
+		return s.follow(ruleOf(t))
 	}
 	t = s.placed(t)
 	s.site = s.site.On(t)
@@ -144,7 +146,7 @@ func (s Stage) code(h *Interp, t Term) Code {
 // construct stages t by its rule.
 func (s Stage) construct(h *Interp, t Term) Code {
 	meaning := t
-	if rules := s.frame.m.lang.Rules[h]; rules != nil {
+	if rules := s.frame.run.rules[h]; rules != nil {
 		meaning = rules(t)
 	}
 	if meaning.Is(ruleCon) {
@@ -159,12 +161,16 @@ func (s Stage) construct(h *Interp, t Term) Code {
 // descend calls stage one level further into a program.
 func descend[T any](s Stage, stage func(Stage) T) T {
 	f := s.frame
-	s.site.bits += oneLevel
+	s.nesting++
+	if f.run.driver == nil {
+		// On a machine, Depth counts calls alone.
+		s.site.bits += oneLevel
+	}
 	if s.generation > freeGenerations {
 		f.Step(s.site)
 		f.Alloc(s.site, stagingBytes)
-	} else if s.site.depth()%16 == 0 {
-		f.m.checkContext(s.site)
+	} else if s.nesting%16 == 0 {
+		f.run.checkContext(s.site)
 	}
 	defer f.Ascend(stagingLevels)
 	if f.Descend(stagingLevels) {
@@ -175,21 +181,6 @@ func descend[T any](s Stage, stage func(Stage) T) T {
 
 func hopStage[T any](s Stage, stage func(Stage) T) T {
 	return Hop(s.frame, s.site, func() T { return stage(s) })
-}
-
-type rule struct {
-	term.Template
-	stage func(Stage) Code
-}
-
-var ruleCon = term.Declare(&term.Con{Name: "rule"})
-
-// Rule returns the meaning of a construct, for a method of an algebra to return.
-// The method may also return a term of other constructs, whose meaning it then
-// has. A Rule may not be an operand of a term.
-func Rule(stage func(Stage) Code) Term {
-	t, _ := term.Suspend(ruleCon, &(&rule{stage: stage}).Template, 0)
-	return t
 }
 
 // A functionTable holds the versions of functions that a unit has staged.

@@ -89,8 +89,7 @@ func (s Stage) Quote(t Term) Code {
 		})
 	}
 	return Func(func(f *Frame) Term {
-		f.Alloc(at, size)
-		v, env := term.Suspend(c, &tpl.Template, len(slots))
+		v, env := f.newClosure(at, c, &tpl.Template, len(slots))
 		for i, slot := range slots {
 			env[i] = f.slots[slot]
 		}
@@ -119,11 +118,11 @@ func (s Stage) quoteContainer(t Term) Code {
 
 // gather returns the contents of slots, good until the next use of the scratch space.
 func (f *Frame) gather(slots []int) []Term {
-	values := f.m.scratch[:0]
+	values := f.run.scratch[:0]
 	for _, slot := range slots {
 		values = append(values, f.slots[slot])
 	}
-	f.m.scratch = values
+	f.run.scratch = values
 	return values
 }
 
@@ -182,55 +181,4 @@ func (s Stage) Recur(h *Interp, t Term) Code {
 		u := tpl.whole(f, h)
 		return f.invoke(at, u, f.gather(slots))
 	})
-}
-
-// A thunk is a suspended term whose first place keeps its value. It stays in
-// slots, and turns into the term that it stands for on the way out.
-var thunkCon = term.Declare(&term.Con{Name: "thunk"})
-
-// Thunk returns the code whose result stands for t in a slot of mode ByThunk.
-func (s Stage) Thunk(t Term) Code {
-	if b, bound := s.lookup(t); bound && b.mode == ByThunk {
-		return inSlot(b.slot)
-	}
-	tpl, slots := s.shared(t)
-	at, size := s.site, (len(slots)+3)*term.Size
-	return Func(func(f *Frame) Term {
-		// A fixed point makes its own thunk again: using that one ties the knot.
-		if own := f.m.forcing; !own.IsZero() && templateOf(own) == tpl && slices.Equal(own.Env()[1:], f.gather(slots)) {
-			return own
-		}
-		f.Alloc(at, size)
-		thunk, env := term.Suspend(thunkCon, &tpl.Template, len(slots)+1)
-		for i, slot := range slots {
-			env[i+1] = f.slots[slot]
-		}
-		return thunk
-	})
-}
-
-// force evaluates a thunk, and keeps the value if finding it had no effect.
-func (f *Frame) force(at Site, h *Interp, thunk Term) Term {
-	m, u, env := f.m, templateOf(thunk).whole(f, h), thunk.Env()
-	if at.tail() {
-		return f.invoke(at, u, env[1:])
-	}
-	outer, effects := m.forcing, m.effects
-	m.forcing = thunk
-	v := f.invoke(at, u, env[1:])
-	if m.forcing = outer; m.effects == effects {
-		env[0] = v
-	}
-	return v
-}
-
-// unwrap returns the term that a thunk stands for.
-func unwrap(thunk Term) Term {
-	t, captured := templateOf(thunk), thunk.Env()[1:]
-	if !t.syntax.Compound() || t.syntax.Suspended() || len(captured) == 0 {
-		return t.realize(captured)
-	}
-	v, env := term.Suspend(t.syntax.Con(), &t.Template, len(captured))
-	copy(env, captured)
-	return v
 }

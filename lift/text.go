@@ -18,21 +18,21 @@ const longText = 128
 // Concat returns a ++ b. Appending to one of the latest long results copies only b,
 // so a few strings that are built in a loop take linear time.
 func (f *Frame) Concat(at Site, a, b string) string {
-	m, n := f.m, len(a)+len(b)
+	r, n := f.run, len(a)+len(b)
 	if a == "" || b == "" {
 		return a + b
 	} else if n < longText {
 		f.Alloc(at, n)
-		return m.short(append(append(m.spare(), a...), b...))
+		return r.short(append(append(r.spare(), a...), b...))
 	}
-	i := slices.IndexFunc(m.texts[:], func(text []byte) bool {
+	i := slices.IndexFunc(r.texts[:], func(text []byte) bool {
 		return len(a) == len(text) && unsafe.StringData(a) == unsafe.SliceData(text)
 	})
 	growing := i >= 0
 	if !growing {
-		i = len(m.texts) - 1
+		i = len(r.texts) - 1
 	}
-	text := m.texts[i]
+	text := r.texts[i]
 	if !growing || n > cap(text) {
 		size := n
 		if growing {
@@ -43,20 +43,20 @@ func (f *Frame) Concat(at Site, a, b string) string {
 		text = append(make([]byte, 0, size), a...)
 	}
 	for ; i > 0; i-- {
-		m.texts[i] = m.texts[i-1]
+		r.texts[i] = r.texts[i-1]
 	}
-	m.texts[0] = append(text, b...)
+	r.texts[0] = append(text, b...)
 	return unsafe.String(unsafe.SliceData(text), n)
 }
 
 // Show returns v as a result is printed.
 func (f *Frame) Show(at Site, v Term) string {
 	if v.Kind() == term.IntKind {
-		return f.made(at, f.m.short(strconv.AppendInt(f.m.spare(), v.Int(), 10)))
+		return f.made(at, f.run.short(strconv.AppendInt(f.run.spare(), v.Int(), 10)))
 	}
 	// A text that was cut is longer than the room, and ends the run.
-	limit := int(min(f.m.room, math.MaxInt32-4)) + 4
-	return f.made(at, f.m.lang.Grammar().FormatPaced(v, limit, func(pieces int) { f.work(at, pieces<<5) }))
+	limit := int(min(f.run.allocatable(), math.MaxInt32-4)) + 4
+	return f.made(at, f.run.lang.Grammar().FormatPaced(v, limit, func(pieces int) { f.work(at, pieces<<5) }))
 }
 
 // Short strings, and the terms that hold strings, are cut from blocks, since Go's
@@ -68,28 +68,31 @@ const (
 )
 
 // spare returns an empty slice with room for a short string.
-func (m *machine) spare() []byte {
-	if cap(m.bytes) < longText {
-		m.bytes = make([]byte, 0, byteBlock)
+func (r *run) spare() []byte {
+	if cap(r.bytes) < longText {
+		r.bytes = make([]byte, 0, byteBlock)
 	}
-	return m.bytes
+	return r.bytes
 }
 
 // short makes a string of what was appended to spare.
-func (m *machine) short(text []byte) string {
-	m.bytes = text[len(text):]
+func (r *run) short(text []byte) string {
+	r.bytes = text[len(text):]
 	return unsafe.String(unsafe.SliceData(text), len(text))
 }
 
 // OfText is c.OfText(s), counted.
 func (f *Frame) OfText(at Site, c *term.Con, s string) Term {
-	m := f.m
+	r := f.run
 	f.Alloc(at, 2*term.Size)
-	if len(m.spareBoxes) == 0 {
-		m.spareBoxes = make([]term.Box, boxBlock)
+	if r.inArena() {
+		return f.arenaText(at, c, s)
 	}
-	box := &m.spareBoxes[0]
-	m.spareBoxes = m.spareBoxes[1:]
+	if len(r.spareBoxes) == 0 {
+		r.spareBoxes = make([]term.Box, boxBlock)
+	}
+	box := &r.spareBoxes[0]
+	r.spareBoxes = r.spareBoxes[1:]
 	return box.Hold(c, s)
 }
 

@@ -22,7 +22,7 @@ func Union(name string, languages ...*Language) (*Language, error) {
 	first := languages[0]
 	u := &Language{
 		Name: name, Start: first.Start, Result: first.Result, Run: first.Run, Check: first.Check, Variable: first.Variable, InputScope: first.InputScope,
-		Rules: map[*Interp]func(Term) Term{},
+		Rules: map[*Interp]func(Term) Term{}, joined: true,
 	}
 	spec, owners, named := first.Grammar().Spec(), map[*term.Con]*Language{}, map[string]*Language{}
 	spec.Cons, spec.Forms = nil, nil
@@ -46,7 +46,9 @@ func Union(name string, languages ...*Language) (*Language, error) {
 				spec.Forms = append(spec.Forms, f)
 			}
 		}
-		u.Effects, u.Externs = slices.Concat(l.Effects, u.Effects), u.Externs || l.Externs
+		u.Effects = slices.Concat(l.Effects, u.Effects)
+		u.Externs = u.Externs || l.Externs
+		u.Compiled = u.Compiled || l.Compiled
 		for h := range maps.Keys(l.Rules) {
 			u.Rules[h] = func(t Term) Term {
 				if owner := owners[t.Con()]; owner != nil && owner.Rules[h] != nil {

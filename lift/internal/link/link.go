@@ -1,0 +1,95 @@
+// Package link joins package lift to package machine without adding to the API of
+// either.
+//
+// Package lift runs programs on every stack and heap, but knows no arena: the
+// runtime that is copied beside a default package has none. Package machine gives
+// it one as a [Heap], and reaches the rest of a run through [Runtime].
+package link
+
+import "github.com/slift-lang/slift/lift/term"
+
+// Runtime holds the operations that lift offers to machine. Their signatures use
+// the types of lift, so machine declares the interface that they satisfy.
+var Runtime any
+
+// A Mode is a choice of stack and heap.
+type Mode struct {
+	// Explicit allows pauses and continuations, and lifts the default of Depth.
+	Explicit bool
+	// Stress unwinds and collects at every safepoint.
+	Stress bool
+	// NewHeap makes an arena for one run at a time. It is nil for Go's heap.
+	NewHeap func(Run) Heap
+}
+
+// A Heap is an arena.
+type Heap interface {
+	// Start readies the heap for a run that may hold so many bytes.
+	Start(limit int64)
+	// End drops all that the run made.
+	End()
+
+	// Term, Closure and Text allocate, or return the zero Value if the arena is
+	// full. The caller fills the n operands or captured values.
+	Term(c *term.Con, n int) term.Value
+	Closure(c *term.Con, t *term.Template, n int) term.Value
+	Text(c *term.Con, s string) term.Value
+
+	// Hold says how many bytes the run holds beside its terms, and reports whether
+	// they fit the limit without a collection.
+	Hold(bytes int64) bool
+	// Collect frees what no root leads to, and reports whether the rest fits the limit.
+	Collect() bool
+	// Allowance returns the bytes that may be allocated before the next collection.
+	Allowance() int64
+
+	// Detach, Export and Import return a term to use in place of t, and how many
+	// terms they went through. Detach is for code to embed, Export for the host to
+	// keep, and Import for a term that the host gave.
+	Detach(t term.Value) (term.Value, int)
+	Export(t term.Value) (term.Value, int)
+	Import(t term.Value) (term.Value, int)
+}
+
+// A Run is what a Heap needs to know of the run whose data it holds.
+type Run interface {
+	// Roots calls visit with each place that holds a live value, once.
+	Roots(visit func([]term.Value))
+	// Owns reports whether this run gave out the serial number of a cell or a continuation.
+	Owns(serial int64) bool
+	// Embedded returns the syntax of a template that was made at run time, and
+	// otherwise the zero Value. Its code embeds no other data of the run.
+	Embedded(t *term.Template) term.Value
+	// Clone returns a template like t that has no code yet, and the place of its syntax.
+	Clone(t *term.Template) (*term.Template, *term.Value)
+}
+
+// ThunkCon is the constructor of thunks. One is a suspended term, whose
+// environment has these places and then the values that it captured.
+var ThunkCon = term.Declare(&term.Con{Name: "thunk"})
+
+// The places of a thunk.
+const (
+	ThunkValue = iota // zero until the thunk has been evaluated without effects
+	ThunkOwner        // the number of the only run that may write ThunkValue, as an Int
+	ThunkPlaces
+)
+
+// ContinuationCon is the constructor of continuations. One is a suspended term,
+// whose environment has these places and then the values of the stack. As plain
+// syntax it has its serial number for an operand, and cannot be resumed.
+var ContinuationCon = term.Declare(&term.Con{Name: "continuation", Sort: term.SortOf(term.CellKind), Operands: make([]term.Operand, 1)})
+
+// The places of a continuation. Both hold an Int.
+const (
+	ContinuationSerial = iota
+	ContinuationWeight // the bytes of its template, which has all of it that is no value
+	ContinuationPlaces
+)
+
+// Handler is embedded in a lift.Resumer that is also resumed, with the zero Term,
+// when something is raised.
+type Handler struct{}
+
+// Handles marks a Handler.
+func (Handler) Handles() {}

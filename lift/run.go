@@ -1,0 +1,163 @@
+package lift
+
+import (
+	"context"
+	"runtime/debug"
+	"sync/atomic"
+
+	"github.com/slift-lang/slift/lift/internal/link"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A run is the state of one evaluation. It is used again for later ones.
+type run struct {
+	fuel    int64 // the steps until the next poll
+	mark    int64 // a call that is deeper than this takes its slow path
+	budget  int64 // the bytes that may be allocated before overdraw is called
+	effects int64 // counts operations, to tell whether an evaluation had any
+	forcing Term  // the thunk being evaluated
+
+	signal signal
+	// foreign says that code may be on Go's stack that cannot pass a zero Term on.
+	foreign bool
+	// interrupted says that the next safepoint should suspend the run.
+	interrupted bool
+	bounds
+
+	// driver is nil unless the run is on a machine, and heap unless that has an arena.
+	driver *driver
+	heap   link.Heap
+	idle   *driver // that of an earlier run, to use again
+
+	root    Frame
+	lang    *Language
+	rules   map[*Interp]func(Term) Term // those of lang, unless its engine has others
+	file    *source.File
+	ctx     context.Context
+	options Options
+	steps   int64 // the steps left beyond fuel
+	credit  int64 // the bytes left beyond budget
+	number  int64 // 0 until identity is called
+	cause   error // of a fault in the program
+	host    Host
+	hostAt  Site
+
+	effectState
+	extras  []Term
+	scratch []Term
+	values  []Term // of the inputs
+	boxes   []term.Box
+	texts   [4][]byte // the latest long strings, newest first, with room to grow
+	dynamic dynamicCache
+	filled  map[Term]Term // the inferred operands that this run has given a value
+
+	bytes      []byte
+	spareBoxes []term.Box
+}
+
+// keptFrames is how many frames are kept between runs.
+const keptFrames = 64
+
+// start readies r for a run, and returns its first frame.
+func (r *run) start(ctx context.Context, file *source.File, options *Options, cause error) *Frame {
+	r.ctx = ctx
+	r.file = file
+	r.options = *options
+	r.cause = cause
+	r.rules = r.lang.Rules
+	r.foreign = !r.lang.Compiled || r.lang.joined
+	if r.lang.Engine != nil {
+		r.firstSerial = (r.identity()%maxRuns + 1) * maxSerials
+	} else if !options.defaultArena {
+		// What is held is not known here, but it is no more than what is allocated.
+		r.options.Memory = min(options.Memory, options.Arena)
+	}
+	r.fuel = 0
+	r.steps = options.Steps
+	r.budget = r.options.Memory
+	r.credit = 0
+	r.setBounds(bounds{reach: hopEvery, maxDepth: options.Depth})
+	r.root.run = r
+	r.root.depth = 0
+	return &r.root
+}
+
+// finish drops what the run left, and turns its panic, if any, into an error.
+func (r *run) finish(recovered any, err *error) {
+	if recovered != nil {
+		*err = r.explain(recovered)
+	}
+	r.dropCaches()
+	if r.driver != nil {
+		r.leaveMachine()
+	}
+	r.signal = noSignal
+	r.number = 0
+	r.forcing = Term{}
+	r.ctx = nil
+	r.host = nil
+	r.hostAt = Site{}
+	r.options.Input = nil
+	r.options.Output = nil
+	r.texts = [4][]byte{}
+	r.spareBoxes = nil
+	r.filled = nil
+	r.resetEffects()
+	r.clearFrames(keptFrames)
+}
+
+// dropCaches forgets all that is keyed by the identity of a term. It is called at
+// each collection and at the end of a run.
+func (r *run) dropCaches() {
+	r.dynamic.templates = nil
+	// Terms on Go's heap never change, so their code serves the next run too. An
+	// arena gives a place to another term, and a box takes another text.
+	if r.heap != nil || len(r.boxes) > 0 {
+		r.dynamic.units = nil
+		r.dynamic.closures = nil
+	}
+}
+
+// clearFrames empties the first n frames, and drops the rest.
+func (r *run) clearFrames(n int) {
+	for f := &r.root; f != nil; f = f.next {
+		clear(f.slots)
+		f.closure = Term{}
+		f.jumped = false
+		n--
+		if n == 0 {
+			f.next = nil
+		}
+	}
+}
+
+var runCount atomic.Int64
+
+// identity returns a number, not 0, that no other run has.
+func (r *run) identity() int64 {
+	if r.number == 0 {
+		r.number = runCount.Add(1)
+	}
+	return r.number
+}
+
+// explain returns the error that a recovered panic stands for.
+func (r *run) explain(recovered any) error {
+	switch p := recovered.(type) {
+	case fault:
+		return p.Error
+	case overflow:
+		return r.errorf(Site(p), r.cause, "integer overflow").Error
+	case zeroDivisor:
+		return r.errorf(Site(p), r.cause, "division by zero").Error
+	case outOfMemory:
+		return r.errorf(Site(p), ErrMemoryLimit, "the program allocated more than the limit of %d bytes", r.options.Memory).Error
+	case noValue:
+		return r.errorf(r.hostAt, r.cause, "an input or a rule in Go gave the zero Term").Error
+	case unwinding:
+		return r.uncaught().Error
+	}
+	cause := &PanicError{recovered, debug.Stack()}
+	return r.errorf(r.hostAt, cause, "%v", cause).Error
+}

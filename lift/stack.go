@@ -1,0 +1,173 @@
+package lift
+
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A stack is the explicit stack: what a run has yet to do, apart from the top few
+// calls, which are on Go's.
+//
+// A call has one record for each rule that waits in it, and one copy of its slots.
+// For f n = 1 + (n * f (n - 1)), suspended in the inner call, it has:
+//
+//	records  Times after n, Plus after 1 (outermost)
+//	saved    the value of n, the value 1
+//	slots    f, n
+type stack struct {
+	records pile[record]
+	saved   pile[Term]
+	slots   pile[Term]
+
+	// left is how many of the incoming records are of frames that have been left.
+	left int
+	// width is the most slots that any such frame had.
+	width int
+}
+
+// A record is the rest of one rule.
+type record struct {
+	resumer Resumer
+	point   int32
+	depth   int32
+	// height is how many slots it needs, and those outside it in the same call.
+	height    int32
+	saved     uint16
+	outermost bool // of its call
+	anchored  bool // the anchor of the call's unit comes before its slots
+}
+
+const recordSize = int64(unsafe.Sizeof(record{}))
+
+// push adds a record outside those of the suspension so far.
+func (s *stack) push(r record, saved []Term) {
+	r.saved = uint16(len(saved))
+	s.records.incoming = append(s.records.incoming, r)
+	s.saved.incoming = append(s.saved.incoming, saved...)
+}
+
+// leave ends the records of a frame, and copies the slots that they need. If the
+// frame was resumed and its call still has records on the stack, outer is the next.
+func (s *stack) leave(f *Frame, outer *record) {
+	records := s.records.incoming[s.left:]
+	height := int32(0)
+	switch {
+	case outer != nil:
+		height = outer.height
+	case len(records) == 0:
+		return
+	default:
+		records[len(records)-1].outermost = true
+	}
+	anchor := f.unit.anchor
+	for i := range slices.Backward(records) {
+		height = max(height, records[i].height)
+		records[i].height = height
+		records[i].anchored = !anchor.IsZero()
+	}
+	if !anchor.IsZero() {
+		s.slots.incoming = append(s.slots.incoming, anchor)
+	}
+	s.slots.incoming = append(s.slots.incoming, f.slots[:height]...)
+	s.left = len(s.records.incoming)
+	s.width = max(s.width, len(f.slots))
+}
+
+// settle ends a suspension.
+func (s *stack) settle() {
+	s.records.settle()
+	s.saved.settle()
+	s.slots.settle()
+	s.left = 0
+}
+
+func (s *stack) empty() bool { return len(s.records.top) == 0 }
+
+func (s *stack) bytes() int64 {
+	return int64(s.records.len())*recordSize + int64(s.saved.len()+s.slots.len())*term.Size
+}
+
+func (s *stack) clear() {
+	s.records.clear()
+	s.saved.clear()
+	s.slots.clear()
+	s.left = 0
+}
+
+// A pile is a stack in chunks, so that growing it copies nothing and it gives memory
+// back as it shrinks. A suspension comes to the innermost rule first, so its items
+// wait in incoming until they can be pushed in reverse.
+type pile[T any] struct {
+	incoming []T
+	top      []T   // empty only if the pile is
+	below    [][]T // each is full
+	spare    []T   // an empty chunk, for a pile that goes up and down at a border
+}
+
+const chunkSize = 512
+
+func (p *pile[T]) len() int { return len(p.below)*chunkSize + len(p.top) }
+
+func (p *pile[T]) push(item T) {
+	if len(p.top) == chunkSize {
+		p.below = append(p.below, p.top)
+		p.top = p.spare
+		p.spare = nil
+		if p.top == nil {
+			p.top = make([]T, 0, chunkSize)
+		}
+	}
+	p.top = append(p.top, item)
+}
+
+func (p *pile[T]) settle() {
+	for i := len(p.incoming) - 1; i >= 0; i-- {
+		p.push(p.incoming[i])
+	}
+	clear(p.incoming)
+	p.incoming = p.incoming[:0]
+}
+
+func (p *pile[T]) peek() *T { return &p.top[len(p.top)-1] }
+
+func (p *pile[T]) pop() T {
+	var zero T
+	last := len(p.top) - 1
+	item := p.top[last]
+	p.top[last] = zero
+	p.top = p.top[:last]
+	if last == 0 && len(p.below) > 0 {
+		p.spare = p.top
+		p.top = p.below[len(p.below)-1]
+		p.below = slices.Delete(p.below, len(p.below)-1, len(p.below))
+	}
+	return item
+}
+
+// chunks calls visit with all the items, from the bottom.
+func (p *pile[T]) chunks(visit func([]T)) {
+	for _, chunk := range p.below {
+		visit(chunk)
+	}
+	visit(p.top)
+}
+
+// appendTo appends all the items to a slice, from the bottom.
+func (p *pile[T]) appendTo(items []T) []T {
+	p.chunks(func(chunk []T) { items = append(items, chunk...) })
+	return items
+}
+
+func (p *pile[T]) pushAll(items []T) {
+	for _, item := range items {
+		p.push(item)
+	}
+}
+
+func (p *pile[T]) clear() {
+	clear(p.incoming)
+	clear(p.top)
+	*p = pile[T]{incoming: p.incoming[:0], top: p.top[:0]}
+}
