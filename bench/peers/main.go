@@ -1,106 +1,118 @@
-// Command peers times a generated interpreter against other engines that Go
-// programs embed. Each file in programs holds one workload, as each engine's users
-// would write it. The engines take turns, their answers must agree, and the least
-// time of each counts, since noise only ever adds.
+// Command peers times generated interpreters against other engines, and prints Markdown.
+//
+// A workload is a file in programs that holds one algorithm, as each engine's users would
+// write it, and its answer. The languages are generated and built when the command runs,
+// so it can measure any release of slift. Each engine runs in a process of its own and
+// reports its CPU time, which counts a concurrent collector too. The engines take turns,
+// and the least time of each counts, since noise only ever adds.
+//
+// Run it anywhere in the module bench:
+//
+//	go run ./peers                                    # library, rule, untyped and examples
+//	go run ./peers -group machine                     # each stack and heap
+//	go run ./peers -group library -only fib -engines slift -profile /tmp/p -work /tmp/w
+//	go run ./peers -slift path/to/another/slift
+//	go run ./peers -build                             # the time to generate and to build
 package main
 
 import (
-	"embed"
+	"errors"
 	"flag"
 	"fmt"
-	"io/fs"
-	"math"
+	"io"
 	"os"
 	"path"
-	"runtime"
+	"slices"
 	"strings"
 	"time"
-
-	"github.com/rogpeppe/go-internal/txtar"
 )
 
-//go:embed programs/*.txtar
-var programs embed.FS
+// settings are the choices of the command line.
+type settings struct {
+	groups    patterns
+	workloads patterns
+	engines   patterns
+	rounds    int
+	small     bool
+	limit     time.Duration
+	profile   string
+	build     bool
 
-// A workload is one algorithm, ready to run in each engine that has it.
-type workload struct {
-	name    string
-	runs    int // of a program, in one turn
-	engines []string
-	turn    map[string]func() int64
+	slift    string
+	runtime  string
+	genFlags string
+	work     string
 }
 
-var orders = []order{{"DE", false, 120, 5}, {"FR", true, 300, 12}, {"US", false, 999, 1}, {"FR", true, 250, 2}}
+// patterns is a list of path.Match patterns, with commas between them.
+type patterns string
 
-func load(file string) workload {
-	w := workload{name: strings.TrimSuffix(path.Base(file), ".txtar"), runs: 1, turn: map[string]func() int64{}}
-	rule := w.name == "rule"
-	if rule {
-		w.runs = 20_000
-	}
-	for _, section := range txtar.Parse(must(programs.ReadFile(file))).Files {
-		run, runs := engines[section.Name](string(section.Data), rule), w.runs
-		w.engines = append(w.engines, section.Name)
-		w.turn[section.Name] = func() (sum int64) {
-			for i := range runs {
-				sum += run(&orders[i%len(orders)])
-			}
-			return sum
-		}
-	}
-	return w
+func (p patterns) match(name string) bool {
+	return slices.ContainsFunc(strings.Split(string(p), ","), func(pattern string) bool {
+		// A malformed pattern matches nothing, and an empty choice is reported.
+		matched, _ := path.Match(pattern, name)
+		return matched
+	})
 }
 
-// measure returns each engine's least time for one run, in nanoseconds.
-func (w workload) measure(rounds int) (map[string]float64, error) {
-	times, want := map[string]float64{}, w.turn["slift"]()
-	for round := range rounds {
-		for _, name := range w.engines {
-			runtime.GC()
-			start := time.Now()
-			if got := w.turn[name](); got != want {
-				return nil, fmt.Errorf("%s: %s answers %d, and slift %d", w.name, name, got, want)
-			}
-			if t := float64(time.Since(start)) / float64(w.runs); round == 0 || t < times[name] {
-				times[name] = t
-			}
+func parseFlags() settings {
+	var s settings
+	flag.StringVar((*string)(&s.groups), "group", "library,rule,untyped,examples", "the groups to run: these, or machine")
+	flag.StringVar((*string)(&s.workloads), "only", "*", "patterns for the workloads, or with -build for the languages")
+	flag.StringVar((*string)(&s.engines), "engines", "*", "patterns for the engines; slift stands for all that it generates")
+	flag.IntVar(&s.rounds, "rounds", 5, "how many turns each engine takes")
+	flag.BoolVar(&s.small, "small", false, "run the small sizes, which only check answers")
+	flag.DurationVar(&s.limit, "limit", 20*time.Second, "stop an engine whose turn takes longer than this")
+	flag.StringVar(&s.profile, "profile", "", "write a CPU profile for each workload and engine in Go to this `folder`")
+	flag.BoolVar(&s.build, "build", false, "time slift gen and a cold build of each language, and run no workload")
+	flag.StringVar(&s.slift, "slift", "", "the slift `command`; by default it is built from this checkout")
+	flag.StringVar(&s.runtime, "runtime", "", "import lift from this `checkout`, in place of the copy that the command writes")
+	flag.StringVar(&s.genFlags, "gen", "", "more `flags` for slift gen, such as \"--stack explicit\"")
+	flag.StringVar(&s.work, "work", "", "generate and build in this `folder` and keep it, so that pprof finds the sources")
+	flag.Parse()
+	if flag.NArg() > 0 || s.rounds < 1 || s.limit <= 0 {
+		flag.Usage()
+		os.Exit(2)
+	}
+	return s
+}
+
+func run(s settings, out io.Writer) error {
+	shop, err := openWorkshop(s)
+	if err != nil {
+		return err
+	}
+	defer shop.close()
+	if s.build {
+		return printBuildTimes(out, shop)
+	}
+
+	var faults []error
+	printed := false
+	for _, g := range groups {
+		if !s.groups.match(g.name) {
+			continue
+		}
+		t, err := measureGroup(shop, g)
+		if err != nil {
+			return err
+		}
+		if len(t.rows) > 0 {
+			t.print(out)
+			printed = true
+			faults = append(faults, t.faults()...)
 		}
 	}
-	return times, nil
+	if !printed {
+		return errors.New("-group, -only and -engines leave nothing to run")
+	}
+	return errors.Join(faults...)
 }
 
 func main() {
-	rounds := flag.Int("rounds", 7, "how many turns each engine takes")
-	only := flag.String("only", "*", "a pattern for the names of the workloads")
-	flag.Parse()
-	columns := []string{"slift", "gopher-lua", "goja", "starlark", "tengo", "expr", "cel-go"}
-	fmt.Printf("| workload | %s | fastest peer / slift |\n|%s\n", strings.Join(columns, " | "), strings.Repeat(" --- |", len(columns)+2))
-	files, logs := must(fs.Glob(programs, "programs/"+*only+".txtar")), 0.0
-	for _, file := range files {
-		w := load(file)
-		times, err := w.measure(max(*rounds, 1))
-		if err != nil {
-			fmt.Fprintln(os.Stderr, err)
-			os.Exit(1)
-		}
-		fastest := math.Inf(1)
-		fmt.Printf("| %s |", w.name)
-		for _, name := range columns {
-			switch t, ok := times[name]; {
-			case !ok:
-				fmt.Print(" |")
-				continue
-			case w.runs > 1:
-				fmt.Printf(" %.0f ns |", t)
-			default:
-				fmt.Printf(" %.1f ms |", t/1e6)
-			}
-			if name != "slift" {
-				fastest = min(fastest, times[name])
-			}
-		}
-		fmt.Printf(" %.2f |\n", fastest/times["slift"])
-		logs += math.Log(fastest / times["slift"])
+	err := run(parseFlags(), os.Stdout)
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
 	}
-	fmt.Printf("\ngeometric mean: %.2f\n", math.Exp(logs/float64(len(files))))
 }
