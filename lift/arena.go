@@ -224,6 +224,12 @@ func (h *heapView) Roots(visit func([]Term)) {
 
 func (h *heapView) Owns(serial int64) bool { return h.run.owns(serial) }
 
+func (h *heapView) NewCell() Term {
+	r := h.run
+	r.serial++
+	return term.NewCell(Term{}, 0, r.firstSerial+r.serial)
+}
+
 func (*heapView) Embedded(t *term.Template) Term {
 	if tpl := (*template)(unsafe.Pointer(t)); tpl.madeAtRunTime() {
 		return tpl.syntax

@@ -59,8 +59,9 @@ func (f *Frame) prepareMachine(mode link.Mode, rules map[*Interp]func(Term) Term
 	at := SiteAt(program.Offset())
 	u := evaluator(h, program, names)
 	if shared && (h.Slots || len(names) == 0) {
-		// Staging needs no arena.
-		f.run.enterMachine(link.Mode{Explicit: mode.Explicit}, rules)
+		staging := mode
+		staging.NewHeap = nil
+		f.run.enterMachine(staging, rules)
 		u = f.stageProgram(h, program, names)
 		f.run.leaveMachine()
 	}
@@ -90,6 +91,10 @@ func (r *run) enterMachine(mode link.Mode, rules map[*Interp]func(Term) Term) *d
 	d := r.idle
 	if d == nil {
 		d = &driver{run: r}
+		if mode.NewGuest != nil {
+			r.root.SetExtra(mode.Extras, Term{})
+			d.guest = mode.NewGuest(r.extras)
+		}
 	}
 	d.mode = mode
 	d.limit = min(r.options.Arena, Unlimited/4)

@@ -2,6 +2,7 @@ package lift
 
 import (
 	"slices"
+	"sync"
 	"unsafe"
 
 	"github.com/slift-lang/slift/lift/term"
@@ -39,6 +40,8 @@ type stager struct {
 	generation int
 	// shallow leaves operands to be staged if they run.
 	shallow bool
+	// late is held while a part is staged after its unit has begun to run.
+	late sync.Mutex
 
 	staged    map[operandKey]Code
 	uses      map[Term]int

@@ -57,6 +57,8 @@ func (t *template) realize(env []Term) Term {
 	for i, b := range t.bindings {
 		if b.mode == ByThunk {
 			values[i] = unwrap(values[i])
+		} else if b.mode == ByValue {
+			values[i].Mark()
 		}
 	}
 	return term.Substitute(t.syntax, t.names, values)

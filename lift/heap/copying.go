@@ -13,34 +13,41 @@ func (c *copying) capacity() (int, int64) { return len(c.from), 2 * term.Size }
 
 func (c *copying) advance(*Arena, int) bool { return false }
 
+// collect moves what each group of roots leads to. The terms before scan point only
+// to new places, and those from there up to end have yet to be gone through.
 func (c *copying) collect(a *Arena) {
-	end := 0
+	scan, end := 0, 0
 	evacuate := func(values []term.Value) {
 		for i, v := range values {
 			r := term.Managed(v)
 			if r == nil {
+				a.pass(&values[i])
 				continue
 			}
 			if !r.Reached() {
-				a.keep(r)
+				a.keep(v, r)
 				r.Move(c.to[end : end+len(r)])
 				end += len(r)
 			}
 			values[i] = r.Moved(v)
 		}
 	}
-	a.visitRoots(evacuate)
-	for scan := 0; scan < end; {
-		r := c.to[scan:].First()
-		evacuate(r.Refs())
-		scan += len(r)
-	}
+	a.visitRoots(func(roots []term.Value) {
+		evacuate(roots)
+		for scan < end {
+			r := c.to[scan:].First()
+			evacuate(r.Refs())
+			scan += len(r)
+		}
+	})
 	clear(c.from[:len(c.from)-len(a.free)])
-	c.from, c.to, a.free = c.to, c.from, c.to[end:]
+	c.from, c.to = c.to, c.from
+	a.free = c.from[end:]
 }
 
 func (c *copying) resize(a *Arena, want, _ int) {
-	if have := len(c.from); want < a.live || want <= have && have <= 4*want && a.Spare() >= a.headroom()/2 {
+	have := len(c.from)
+	if want < a.live || want <= have && have <= 4*want && a.Spare() >= a.headroom()/2 {
 		return
 	}
 	c.to = make(term.Room, want)
@@ -50,14 +57,16 @@ func (c *copying) resize(a *Arena, want, _ int) {
 		c.collect(a)
 		a.live, a.outside = live, outside
 	} else {
-		c.from, a.free = c.to, c.to
+		c.from = c.to
+		a.free = c.to
 	}
 	c.to = make(term.Room, want)
 }
 
 func (c *copying) empty(a *Arena) {
 	if len(c.from) > smallest {
-		c.from, c.to, a.free = nil, nil, nil
+		*c = copying{}
+		a.free = nil
 	}
 	clear(c.from[:len(c.from)-len(a.free)])
 	a.free = c.from

@@ -3,14 +3,17 @@
 //
 // The arena is an array of Values in which terms have their usual shape, so all
 // of package term can read them. A term in the arena may point out of it, at the
-// program's syntax for one, but nothing that is kept may point in, except the
+// program's syntax for one, but whatever points in from outside must be among the
 // roots. The arena starts small and follows the live data up to its limit.
 //
 // The limit covers three things: the arena, the bytes that terms in it keep alive
 // outside it (those of strings), and what the machine reserves for its stack.
 package heap
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"github.com/slift-lang/slift/lift/internal/link"
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // A Kind is a way to manage memory.
 type Kind uint8
@@ -50,6 +53,7 @@ type Arena struct {
 	free []term.Value // where the next room is taken; all zero
 	collector
 	mutator Mutator
+	tracer  link.Tracer // the mutator, if it is one
 	stress  bool
 
 	limit    int64
@@ -67,10 +71,11 @@ const (
 	comfortable = 1 << 14
 )
 
-// New returns an arena of a kind other than Go. Under stress it never has room
-// until it is collected, so each allocation shows whether a root is missing.
+// New returns an arena of a kind other than Go. Under stress it stays as small
+// as it can, since it is collected at every safepoint.
 func New(kind Kind, mutator Mutator, stress bool) *Arena {
 	a := &Arena{collector: &markSweep{}, mutator: mutator, stress: stress}
+	a.tracer, _ = mutator.(link.Tracer)
 	if kind == Copying {
 		a.collector = &copying{}
 	}
@@ -79,7 +84,10 @@ func New(kind Kind, mutator Mutator, stress bool) *Arena {
 
 // Start readies an empty arena for a run that may hold so many bytes.
 func (a *Arena) Start(limit int64) {
-	a.limit, a.reserved, a.outside, a.live = limit, 0, 0, 0
+	a.limit = limit
+	a.reserved = 0
+	a.outside = 0
+	a.live = 0
 	a.trigger = comfortable * term.Size
 	if values, _ := a.capacity(); values == 0 || a.Spare() < 0 {
 		a.resize(a, min(smallest, a.affordable()), 0)
@@ -95,7 +103,7 @@ func (a *Arena) Spare() int64 {
 	return a.limit - a.reserved - a.outside - int64(values)*cost
 }
 
-// Reserve takes bytes of the limit for the rest of the run.
+// Reserve takes bytes of the limit, or gives them back if they are negative.
 func (a *Arena) Reserve(bytes int64) { a.reserved += bytes }
 
 // Take returns an empty room of n Values, or nil if the arena must be collected first.
@@ -122,7 +130,9 @@ func (a *Arena) Attach(weight int64) bool {
 // Collect frees what the roots do not lead to, and reports whether there is then
 // space for rooms of n Values in all, and for their weight, which it attaches.
 func (a *Arena) Collect(n int, weight int64) bool {
-	a.outside, a.live, a.roots = weight, 0, 0
+	a.outside = weight
+	a.live = 0
+	a.roots = 0
 	a.collect(a)
 	values, _ := a.capacity()
 	// Twice the live data, and the roots, keep the work in proportion to what is allocated.
@@ -158,8 +168,18 @@ func (a *Arena) visitRoots(visit func([]term.Value)) {
 	})
 }
 
-// keep counts a live term.
-func (a *Arena) keep(r term.Room) {
+// keep counts a live term, whose room is r.
+func (a *Arena) keep(v term.Value, r term.Room) {
 	a.live += len(r)
 	a.outside += a.mutator.Weight(r)
+	if a.tracer != nil && v.Suspended() {
+		a.tracer.Closure(v)
+	}
+}
+
+// pass tells the mutator of a live place whose value is not in the arena.
+func (a *Arena) pass(place *term.Value) {
+	if a.tracer != nil && term.RoomOf(*place) != nil && !term.Pinned(*place) {
+		a.tracer.Outside(place)
+	}
 }

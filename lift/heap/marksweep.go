@@ -37,7 +37,8 @@ func (c *markSweep) advance(a *Arena, n int) bool {
 				c.offset++
 			}
 			if c.offset-start >= n {
-				a.free, c.chunks[c.at].used = space[start:c.offset], max(c.chunks[c.at].used, c.offset)
+				a.free = space[start:c.offset]
+				c.chunks[c.at].used = max(c.chunks[c.at].used, c.offset)
 				return true
 			}
 		}
@@ -47,40 +48,51 @@ func (c *markSweep) advance(a *Arena, n int) bool {
 
 func (c *markSweep) collect(a *Arena) {
 	a.visitRoots(func(values []term.Value) {
-		for _, v := range values {
-			c.mark(a, v)
+		for i := range values {
+			c.mark(a, &values[i])
 		}
 	})
 	c.sweep(a)
 }
 
-// mark reaches all that v leads to. A work list stands in for recursion, since a
+// mark reaches all that a root leads to. A work list stands in for recursion, since a
 // list may be millions long.
-func (c *markSweep) mark(a *Arena, v term.Value) {
-	work := c.work
-	reach := func(v term.Value) {
-		if r := term.Managed(v); r != nil && !r.Reached() {
-			r.Toggle()
-			work = append(work, r)
-		}
-	}
-	for reach(v); len(work) > 0; {
-		r := work[len(work)-1]
-		work = work[:len(work)-1]
-		a.keep(r)
+func (c *markSweep) mark(a *Arena, root *term.Value) {
+	c.reach(a, root)
+	for len(c.work) > 0 {
+		refs := c.work[len(c.work)-1].Refs()
+		c.work = c.work[:len(c.work)-1]
 		// The last operand goes first, so that the rest of a list waits alone.
-		for _, ref := range slices.Backward(r.Refs()) {
-			reach(ref)
+		for i := len(refs) - 1; i >= 0; i-- {
+			c.reach(a, &refs[i])
 		}
 	}
-	c.work = work
+}
+
+func (c *markSweep) reach(a *Arena, place *term.Value) {
+	switch r := term.Managed(*place); {
+	case r == nil:
+		a.pass(place)
+	case !r.Reached():
+		r.Toggle()
+		a.keep(*place, r)
+		c.work = append(c.work, r)
+	}
+}
+
+// rewind makes allocation start again at the first chunk.
+func (c *markSweep) rewind(a *Arena) {
+	c.at = 0
+	c.offset = 0
+	a.free = nil
 }
 
 func (c *markSweep) sweep(a *Arena) {
 	for i := range c.chunks {
 		k := &c.chunks[i]
 		space := k.space[:k.used]
-		k.live, k.used = 0, 0
+		k.live = 0
+		k.used = 0
 		for at := 0; at < len(space); {
 			r := space[at:].First()
 			switch {
@@ -88,14 +100,18 @@ func (c *markSweep) sweep(a *Arena) {
 				r = space[:1]
 			case r.Reached():
 				r.Toggle()
-				k.live, k.used = k.live+len(r), at+len(r)
+				k.live += len(r)
+				k.used = at + len(r)
 			default:
 				clear(r)
 			}
 			at += len(r)
 		}
 	}
-	c.at, c.offset, c.work, a.free = 0, 0, c.work[:0:min(cap(c.work), smallest)], nil
+	if cap(c.work) > smallest {
+		c.work = nil
+	}
+	c.rewind(a)
 }
 
 func (c *markSweep) resize(a *Arena, want, n int) {
@@ -107,22 +123,26 @@ func (c *markSweep) resize(a *Arena, want, n int) {
 		return unused
 	})
 	more := want - c.total
-	if c.at, c.offset = 0, 0; n > 0 && !c.advance(a, n) {
+	c.rewind(a)
+	if n > 0 && !c.advance(a, n) {
 		more = max(more, n)
 	}
 	if more > 0 && more <= a.affordable()-c.total {
-		c.chunks, c.total = append(c.chunks, chunk{space: make(term.Room, more)}), c.total+more
+		c.chunks = append(c.chunks, chunk{space: make(term.Room, more)})
+		c.total += more
 	}
-	c.at, c.offset, a.free = 0, 0, nil
+	c.rewind(a)
 }
 
 func (c *markSweep) empty(a *Arena) {
 	if c.total > smallest {
-		c.chunks, c.total = nil, 0
+		c.chunks = nil
+		c.total = 0
 	}
 	for i, k := range c.chunks {
 		clear(k.space[:k.used])
 		c.chunks[i] = chunk{space: k.space}
 	}
-	c.at, c.offset, c.work, a.free = 0, 0, nil, nil
+	c.work = nil
+	c.rewind(a)
 }

@@ -3,258 +3,251 @@ package machine
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// Terms cross three borders. A built-in function makes its result on Go's heap,
-// and the arena adopts it. What the host is given is exported from the arena. And
-// what the host gives is imported, without the code and cells of other runs.
+// Terms cross three borders of an arena. What code embeds is detached from it, what
+// the host is given is exported, and what the host gives is imported. Each makes a
+// copy on Go's heap, and they differ in what they do with cells and continuations.
 
-// A copier copies part of a graph of terms, and keeps its sharing and its cycles.
+// A copier copies a graph of terms, and keeps its sharing and its cycles.
 type copier struct {
-	originals []Term
-	copies    []Term
-	index     map[Term]int // once there are too many to search
+	work      []*Term // places that still refer to originals
+	templates map[*term.Template]*term.Template
 }
 
-const searched = 12
-
-func (c *copier) find(t Term) int {
-	if c.index == nil {
-		return slices.Index(c.originals, t)
-	}
-	if i, ok := c.index[t]; ok {
-		return i
-	}
-	return -1
-}
-
-func (c *copier) add(t Term) {
-	if c.index == nil && len(c.originals) == searched {
-		c.index = map[Term]int{}
-		for i, original := range c.originals {
-			c.index[original] = i
+// copy returns t with what one gives for each term that is not pinned, and how many
+// terms there were. It calls one once for a term, and notes the answer in copies.
+func (c *copier) copy(t Term, copies map[Term]Term, one func(Term) Term) (Term, int) {
+	before := len(copies)
+	c.work = append(c.work, &t)
+	for len(c.work) > 0 {
+		place := c.work[len(c.work)-1]
+		c.work = c.work[:len(c.work)-1]
+		original := *place
+		if !movable(original) {
+			continue
 		}
-	}
-	if c.index != nil {
-		c.index[t] = len(c.originals)
-	}
-	c.originals = append(c.originals, t)
-}
-
-// gather lists t, and what it leads to through terms that are wanted.
-func (c *copier) gather(t Term, wanted func(Term) bool) {
-	c.add(t)
-	for i := 0; i < len(c.originals); i++ {
-		for _, ref := range term.RoomOf(c.originals[i]).Refs() {
-			if wanted(ref) && c.find(ref) < 0 {
-				c.add(ref)
-			}
+		if _, ok := copies[original]; !ok {
+			copies[original] = one(original)
 		}
+		*place = copies[original]
 	}
+	*c = copier{}
+	return t, len(copies) - before
 }
 
-// copy returns the copy of the first term, or no value if a room cannot be had.
-func (c *copier) copy(room func(n int) term.Room, wanted func(Term) bool) Term {
-	c.copies = c.copies[:0]
-	for _, t := range c.originals {
-		r := room(len(term.RoomOf(t)))
-		if r == nil {
-			return Term{}
-		}
-		c.copies = append(c.copies, r.Copy(t))
-	}
-	for _, t := range c.copies {
-		refs := term.RoomOf(t).Refs()
-		for i, ref := range refs {
-			if wanted(ref) {
-				refs[i] = c.copies[c.find(ref)]
-			}
-		}
-	}
-	return c.copies[0]
-}
-
-func (c *copier) reset() {
-	if c.index != nil {
-		*c = copier{}
-	}
-	clear(c.originals)
-	clear(c.copies)
-	c.originals, c.copies = c.originals[:0], c.copies[:0]
-}
-
-// foreign reports whether t is on Go's heap, and belongs in the arena if it is kept.
-func foreign(t Term) bool {
-	return !t.IsZero() && term.Managed(t) == nil && !term.Pinned(t) && term.RoomOf(t) != nil
-}
-
-func managed(t Term) bool { return term.Managed(t) != nil }
-
-// Adopt returns t in the arena, if there is one.
-func (m *Machine) Adopt(at lift.Site, t Term) Term { return m.adopt(at, t, nil) }
-
-func (m *Machine) adopt(at lift.Site, t Term, held []Term) Term {
-	if m.arena == nil || !foreign(t) {
-		return t
-	}
-	c := &m.copier
-	c.gather(t, foreign)
-	size, weight := 0, int64(0)
-	for _, original := range c.originals {
-		r := term.RoomOf(original)
-		size, weight = size+len(r), weight+int64(r.TextSize())
-	}
-	var adopted Term
-	if !m.engine.Stress && m.arena.Attach(weight) {
-		adopted = c.copy(m.arena.Take, foreign)
-	}
-	if adopted.IsZero() {
-		// The originals are roots, since they point into the arena.
-		m.held = append(m.held, held...)
-		m.collect(at, size, weight)
-		m.release(held)
-		if adopted = c.copy(m.arena.Take, foreign); adopted.IsZero() {
-			panic(m.full(at))
-		}
-	}
-	c.reset()
-	return adopted
-}
-
-// export returns t with a copy on Go's heap of all that is in the arena, and
-// calls visit, unless that is nil, with each term and its copy.
-func (m *Machine) export(t Term, visit func(original, copy Term)) Term {
-	if !managed(t) {
-		return t
-	}
-	c := &m.copier
-	c.gather(t, managed)
-	t = c.copy(goRoom, managed)
-	for i := 0; visit != nil && i < len(c.copies); i++ {
-		visit(c.originals[i], c.copies[i])
-	}
-	c.reset()
+// duplicate copies one term, and puts what it refers to on the work list.
+func (c *copier) duplicate(t Term) Term {
+	t = make(term.Room, len(term.RoomOf(t))).Copy(t)
+	c.follow(refsOf(t))
 	return t
 }
 
-// loans are the cells and continuations that the host has seen. They stay to the
-// end of the run, since the host may give them back.
-type loans struct {
-	cells []Term
-	index map[int64]int // by serial number
+func (c *copier) follow(refs []Term) {
+	// The last goes first, so that a list keeps the work short.
+	for i := len(refs) - 1; i >= 0; i-- {
+		c.work = append(c.work, &refs[i])
+	}
 }
 
-// loanSize is about what a loan takes beside its cell.
+// across copies a term from one run for another. Code that was staged at run time
+// embeds that run's cells, so a closure of it gets a new template.
+func (a *arena) across(t Term) Term {
+	c := &a.copier
+	if !t.Suspended() || !movable(a.run.Embedded(t.Template())) {
+		return c.duplicate(t)
+	}
+	template := c.templates[t.Template()]
+	if template == nil {
+		var syntax *Term
+		template, syntax = a.run.Clone(t.Template())
+		c.work = append(c.work, syntax)
+		if c.templates == nil {
+			c.templates = map[*term.Template]*term.Template{}
+		}
+		c.templates[t.Template()] = template
+	}
+	closure, env := term.Suspend(t.Con(), template, len(t.Env()))
+	copy(env, t.Env())
+	c.follow(env)
+	return closure
+}
+
+// isDetached reports whether Detach made t, which is no cell. Such a term is marked
+// as reached for good, which no other outside the arena is.
+func isDetached(t Term) bool { return term.Managed(t) == nil && term.RoomOf(t).Reached() }
+
+func (a *arena) Detach(t Term) (Term, int) {
+	if !movable(t) || t.Is(cellCon) || isDetached(t) {
+		return t, 0
+	}
+	if a.detached == nil {
+		a.detached = map[Term]Term{}
+	}
+	return a.copier.copy(t, a.detached, func(t Term) Term {
+		if t.Is(cellCon) || isDetached(t) {
+			return t
+		}
+		t = a.copier.duplicate(t)
+		term.RoomOf(t).Toggle()
+		if t.Is(link.ThunkCon) {
+			// It must never keep a value that is in the arena.
+			*t.Captured(link.ThunkOwner) = term.Int(0)
+		}
+		return t
+	})
+}
+
+// loans are the cells and continuations that the host has seen or given. They stay to
+// the end of the run, since the host may give them again.
+type loans struct {
+	terms    []Term
+	bySerial map[int64]int // the index in terms
+	imported map[Term]Term // the cell of this run for that of another
+}
+
+// loanSize is about what a loan takes beside its term.
 const loanSize = 64
 
-// Export returns a term that the host may keep.
-func (m *Machine) Export(t Term) Term {
-	if m.arena == nil {
-		m.lendAll(t)
-	}
-	size := 0
-	t = m.export(t, func(original, _ Term) {
-		m.lend(original)
-		size++
-	})
-	m.pace(m.At(), size)
-	return t
-}
+func (l *loans) bytes() int64 { return int64(len(l.terms)) * loanSize }
 
-func (m *Machine) lendAll(t Term) {
-	if c := &m.copier; foreign(t) && !m.isPlain(t) {
-		c.gather(t, foreign)
-		m.pace(m.At(), len(c.originals))
-		for _, original := range c.originals {
-			m.lend(original)
-		}
-		c.reset()
-	}
-}
-
-func (m *Machine) lend(t Term) {
-	serial, ok := serialOf(t)
-	if _, lent := m.loans.index[serial]; !ok || lent {
+func (l *loans) lend(serial int64, t Term) {
+	if _, lent := l.bySerial[serial]; lent {
 		return
 	}
-	if m.loans.index == nil {
-		m.loans.index = map[int64]int{}
+	if l.bySerial == nil {
+		l.bySerial = map[int64]int{}
+		l.imported = map[Term]Term{}
 	}
-	if m.spare() < loanSize {
-		panic(m.full(m.At()))
-	}
-	m.take(loanSize)
-	m.loans.index[serial], m.loans.cells = len(m.loans.cells), append(m.loans.cells, t)
+	l.bySerial[serial] = len(l.terms)
+	l.terms = append(l.terms, t)
 }
 
-// Import returns a term from the host as one of this run. A cell that this run did
-// not make cannot be read or written.
-func (m *Machine) Import(at lift.Site, t Term) Term {
-	if m.isPlain(t) {
-		return m.Adopt(at, t)
+// serialOf returns the number of a cell or a continuation.
+func serialOf(t Term) (serial int64, ok bool) {
+	switch {
+	case t.Is(cellCon):
+		return term.Serial(t), true
+	case t.Is(link.ContinuationCon):
+		return t.Arg(0).Int(), true
 	}
-	return m.Adopt(at, plain(t, func(cell Term) (Term, bool) {
-		serial, own := serialOf(cell)
-		if i, lent := m.loans.index[serial]; own && lent {
-			return m.loans.cells[i], true
+	return 0, false
+}
+
+// Export gives the host a cell with the same number and content as each of the run's,
+// and a continuation as its number alone.
+func (a *arena) Export(t Term) (Term, int) {
+	if !movable(t) {
+		return t, 0
+	}
+	return a.copier.copy(t, map[Term]Term{}, func(t Term) Term {
+		serial, numbered := serialOf(t)
+		switch {
+		case !numbered:
+			return a.across(t)
+		case !a.run.Owns(serial):
+			return t.Syntax()
 		}
-		return term.Blank(), own
-	}))
+		a.loans.lend(serial, t)
+		if !t.Is(cellCon) {
+			return t.Syntax()
+		}
+		cell := term.NewCell(t.Cell().Content, 0, serial)
+		a.copier.follow(refsOf(cell))
+		return cell
+	})
 }
 
-// isPlain is the function, with its steps counted.
-func (m *Machine) isPlain(t Term) bool {
-	ok, visited := isPlain(t)
-	m.pace(m.At(), visited)
-	return ok
+func (a *arena) Import(t Term) (Term, int) {
+	plain, visited := isPlain(t)
+	if plain {
+		return t, visited
+	}
+	t, copied := a.copier.copy(t, map[Term]Term{}, func(t Term) Term {
+		serial, numbered := serialOf(t)
+		if !numbered {
+			return a.across(t)
+		}
+		if i, lent := a.loans.bySerial[serial]; lent {
+			return a.loans.terms[i]
+		}
+		if t.Is(cellCon) {
+			return a.importCell(t)
+		}
+		return t.Syntax()
+	})
+	return t, visited + copied
 }
 
-// isPlain reports whether t surely has no suspended term and no cell in it, and
-// how many terms it looked at.
-func isPlain(t Term) (ok bool, visited int) {
-	var room [16]Term
-	for work := append(room[:0], t); len(work) > 0; visited++ {
-		t, work = work[len(work)-1], work[:len(work)-1]
-		// Shared parts could make the walk exponential.
-		if visited == 1<<20 || t.Suspended() || t.Kind() == term.CellKind {
+// importCell returns what stands for the cell of another run. That cell cannot be used
+// itself, since it would be left pointing into this arena.
+func (a *arena) importCell(other Term) Term {
+	if !a.copiesCells || other.Cell().Content.IsZero() {
+		return term.Blank()
+	}
+	cell, ok := a.loans.imported[other]
+	if !ok {
+		cell = a.run.NewCell()
+		cell.Cell().Content = other.Cell().Content
+		a.copier.follow(refsOf(cell))
+		a.loans.lend(term.Serial(cell), cell)
+		a.loans.imported[other] = cell
+	}
+	return cell
+}
+
+// maxPlain bounds the walk of isPlain, which shared parts could make exponential.
+const maxPlain = 1 << 20
+
+// isPlain reports whether t surely holds no state or code of a run, and how many terms
+// it looked at.
+func isPlain(t Term) (plain bool, visited int) {
+	var few [16]Term
+	for work := append(few[:0], t); len(work) > 0; visited++ {
+		t = work[len(work)-1]
+		work = work[:len(work)-1]
+		if !movable(t) {
+			continue
+		}
+		if visited >= maxPlain || ofRun(t) {
 			return false, visited
 		}
-		if r := term.RoomOf(t); r != nil && !term.Pinned(t) {
-			// The last goes first, so that a list keeps the work short.
-			for _, ref := range slices.Backward(r.Refs()) {
-				work = append(work, ref)
-			}
+		for _, ref := range slices.Backward(refsOf(t)) {
+			work = append(work, ref)
 		}
 	}
 	return true, visited
 }
 
-// plain returns t with syntax for each suspended term, whose code is another
-// program's, and with each cell replaced if cell says so.
-func plain(t Term, cell func(Term) (Term, bool)) Term {
-	copies, root := map[Term]Term{}, []Term{t}
-	for work := [][]Term{root}; len(work) > 0; {
-		refs := work[len(work)-1]
+// ofRun reports whether t itself is a closure, a continuation, or a cell that is no
+// blank of a program.
+func ofRun(t Term) bool {
+	if t.Is(cellCon) {
+		return term.Serial(t) != 0
+	}
+	return t.Suspended() || t.Is(link.ContinuationCon)
+}
+
+// pin pins all of a program, so that runs can share it and its code. It reports false,
+// and pins nothing, if the program holds a closure or a cell that some run made.
+func pin(program Term) bool {
+	parts := map[Term]bool{}
+	for work := []Term{program}; len(work) > 0; {
+		t := work[len(work)-1]
 		work = work[:len(work)-1]
-		for i, ref := range refs {
-			if ref.Kind() == term.CellKind {
-				if replacement, ok := cell(ref); ok {
-					refs[i] = replacement
-				}
-				continue
-			}
-			if !ref.Compound() {
-				continue
-			}
-			if copies[ref].IsZero() {
-				syntax := ref.Syntax()
-				r := goRoom(len(term.RoomOf(syntax)))
-				copies[ref], work = r.Copy(syntax), append(work, r[1:])
-			}
-			refs[i] = copies[ref]
+		switch {
+		case !movable(t) || parts[t]:
+		case ofRun(t):
+			return false
+		case !t.Is(cellCon):
+			parts[t] = true
+			work = append(work, refsOf(t)...)
 		}
 	}
-	return root[0]
+	for t := range parts {
+		term.Pin(t)
+	}
+	return true
 }

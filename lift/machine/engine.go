@@ -2,17 +2,18 @@ package machine
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/heap"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// An Engine is a generated machine, with its choice of stack and heap.
+// An Engine is a machine that was generated as tables, with its choice of stack and heap.
 type Engine struct {
 	Explicit bool
 	Heap     heap.Kind
-	// Stress collects at each allocation, and puts each frame on the explicit stack.
+	// Stress unwinds the stack and collects at every safepoint.
 	Stress bool
 
 	// Start is the interpretation that the machine runs, which is Replaces in the language.
@@ -24,7 +25,13 @@ type Engine struct {
 	// sets, and Entries the number of ways into a suspended term.
 	Args, Room, Entries int
 
-	machines sync.Pool
+	// The tables do not list the interpretations, but Entries bounds their number. So
+	// rules has a key for each that there could be, and they are given out on demand.
+	once    sync.Once
+	rules   map[*lift.Interp]func(Term) Term
+	unused  chan *liftedInterp
+	interps table[*Interp, *liftedInterp]
+	entries []table[entryKey, *lift.Entry]
 }
 
 // An Interp is an interpretation.
@@ -52,6 +59,14 @@ type Rule struct {
 	Rescopes bool
 	// Applies is set if the rule only applies a function.
 	Applies *Application
+}
+
+// An Application describes a rule that evaluates its first operand to a closure
+// of Function, evaluates its second, and enters the one with the other; where
+// evaluating a term of Function only makes its closure.
+type Application struct {
+	Function *term.Con
+	Entry    *Part
 }
 
 // A Part is a term that a rule makes of its operands, to interpret or to keep,
@@ -82,9 +97,27 @@ type Bind struct {
 	Value, Many bool
 }
 
+// An Effect is one that the machine's rules use. Operations name it by its index.
+type Effect struct {
+	Effect lift.Effect
+	// Initial says that the language gives it a first value.
+	Initial bool
+	// Lasting says that backtracking keeps its writes.
+	Lasting bool
+	// Nested marks a Reader or a Scope, whose value goes with the stack.
+	Nested bool
+}
+
 // Function returns the code of a function, or of the rules on terms.
 func (e *Engine) Function(run func(*Machine, *Code) Term) *Code {
-	return &Code{Run: run, slot: computed, at: -1, tail: true, room: e.Room}
+	c := &Code{Run: run, slot: computed, site: lift.SiteAt(-1), size: e.Room}
+	c.call = runtime.Function(e.Room, func(f *lift.Frame, at lift.Site, guest any) Term {
+		m := guest.(*Machine)
+		m.Run = f
+		m.at = at
+		return run(m, c)
+	})
+	return c
 }
 
 // Constant returns a term of the rules, which no arena needs a copy of.
@@ -101,20 +134,98 @@ func (e *Engine) Prepare(f *lift.Frame, h *lift.Interp, syntax Term, names []str
 	if h != e.Replaces {
 		return f.Staged(h, syntax, names)
 	}
-	p := newProgram(e, syntax, names)
-	return func(f *lift.Frame, inputs []Term) Term {
-		m, ok := e.machines.Get().(*Machine)
-		if !ok {
-			m = newMachine(e)
+	e.once.Do(e.makeRules)
+	mode := Config{e.Explicit, e.Heap, e.Stress}.mode(false)
+	mode.Extras = e.Args + 1
+	mode.NewGuest = func(extras []Term) any { return &Machine{Args: extras, engine: e} }
+	shared := pin(syntax) || e.Heap == heap.Go
+	return runtime.Prepare(f, mode, e.rules, e.interp(e.Start), syntax, names, shared)
+}
+
+// A liftedInterp is an Interp as lift knows it.
+type liftedInterp struct {
+	lift.Interp
+	source *Interp
+}
+
+func (e *Engine) makeRules() {
+	e.rules = map[*lift.Interp]func(Term) Term{}
+	e.entries = make([]table[entryKey, *lift.Entry], e.Entries)
+	e.unused = make(chan *liftedInterp, e.Entries+1)
+	for range cap(e.unused) {
+		h := &liftedInterp{Interp: lift.Interp{Slots: true}}
+		e.rules[&h.Interp] = func(t Term) Term {
+			return lift.Compiled(func(s lift.Stage) lift.Code { return e.stage(s, h.source, t) })
 		}
-		m.start(f, p)
-		m.reserve(p.root.room)
-		for i, v := range inputs {
-			m.top = i
-			m.values[i] = m.Import(m.At(), v)
-		}
-		f.Step(m.At())
-		m.signal, m.next = tailCall, p.root
-		return m.finish()
+		e.unused <- h
 	}
+}
+
+func (e *Engine) interp(source *Interp) *lift.Interp {
+	h, ok := e.interps.find(source)
+	if !ok {
+		h = e.interps.add(source, func() *liftedInterp {
+			h := <-e.unused
+			h.source = source
+			h.Values = source.Values
+			return h
+		})
+	}
+	return &h.Interp
+}
+
+// An entryKey tells apart the lift.Entry values of one entry.
+type entryKey struct {
+	thunks   thunkSet
+	function *term.Con // if it is for an application
+}
+
+func (e *Engine) entry(p *Part, key entryKey) *lift.Entry {
+	entries := &e.entries[p.Entry]
+	if entry, ok := entries.find(key); ok {
+		return entry
+	}
+	h := e.interp(p.Interp)
+	return entries.add(key, func() *lift.Entry {
+		return &lift.Entry{Interp: h, Con: key.function, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
+			if p.Open != nil {
+				s, t, _ = s.Apart(t, false)
+			}
+			s, t, _ = p.open(s, t, key.thunks)
+			return s, t
+		}}
+	})
+}
+
+// A table is a map of a few keys that runs share. Reading it takes no lock.
+type table[K comparable, V any] struct {
+	adding sync.Mutex
+	first  atomic.Pointer[row[K, V]]
+}
+
+type row[K comparable, V any] struct {
+	key   K
+	value V
+	next  *row[K, V]
+}
+
+func (t *table[K, V]) find(key K) (value V, ok bool) {
+	for r := t.first.Load(); r != nil; r = r.next {
+		if r.key == key {
+			return r.value, true
+		}
+	}
+	return value, false
+}
+
+// add returns the value of a key, which it gets from create if there is none yet.
+func (t *table[K, V]) add(key K, create func() V) V {
+	t.adding.Lock()
+	defer t.adding.Unlock()
+	value, ok := t.find(key)
+	if !ok {
+		value = create()
+		t.first.Store(&row[K, V]{key, value, t.first.Load()})
+	}
+	return value
 }

@@ -1,299 +1,234 @@
 package machine
 
 import (
-	"slices"
-	"sync"
 	"sync/atomic"
+	"unsafe"
 
+	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A program holds what its runs share. Its code is staged when it first runs;
-// two runs may stage the same part, and either result will do.
-type program struct {
-	engine *Engine
-	root   *Code
-	// budget is how much more code may be staged. Rules that copy or build syntax
-	// could otherwise fill memory that no limit counts.
-	budget   atomic.Int64
-	closures sync.Map // from a Term of the program to its suspension
+// This file stages the rules of an Engine with a lift.Stage. The places of a rule are
+// the slots of its frame above the names in scope. Its parts are staged when they
+// first run, since Open may only be called for a term that the rule's patterns fit.
 
-	sync.Mutex
-	templates map[templateKey][]*template
+// Code is a term at one place in a program, with its rule and the places of the
+// names in scope; or a function. It is shared by all runs.
+type Code struct {
+	Run func(*Machine, *Code) Term
+	// Term is the syntax, in which names still stand.
+	Term Term
+
+	slot   int // of the result, if that is all; or constant; or computed; or unstaged
+	height int // the slots in scope
+	size   int // the slots that its frame must have
+	site   lift.Site
+	parts  []atomic.Pointer[Code]
+
+	lifted lift.Code                         // the same code, as lift runs it
+	call   func(*lift.Frame, lift.Site) Term // of a function
+	frames table[unsafe.Pointer, lift.Resumer]
+
+	rule   *Rule
+	stage  lift.Stage
+	built  int   // the terms that rules built since one that the program has
+	counts []int // of the values for each Bind, if one is a list
 }
 
 const (
-	budgetPerTerm = 32
-	leastBudget   = 1 << 13
-	// maxLevel is how deep code nests on Go's stack before it is called instead.
-	maxLevel = 32
-	// slack is how many places a call has beyond what its first rule needs.
-	slack = 16
+	constant = -1
+	computed = -2
+	unstaged = -3
 )
 
-func newProgram(e *Engine, syntax Term, names []string) *program {
-	p := &program{engine: e, templates: map[templateKey][]*template{}}
-	if ok, _ := isPlain(syntax); !ok {
-		syntax = plain(syntax, func(cell Term) (Term, bool) {
-			_, own := serialOf(cell)
-			return term.Blank(), own
-		})
-	}
-	p.budget.Store(leastBudget + budgetPerTerm*pin(syntax))
-	place := p.call(-1)
-	for _, name := range names {
-		place.bind(name, Bind{Variable: e.Variable, Value: e.Start.Values})
-	}
-	p.root = p.interpret(p.roomy(place), e.Start, syntax)
-	return p
-}
+// sizeStep rounds up the size of a frame, so that most parts find it large enough.
+const sizeStep = 8
 
-// pin pins a program, and returns its size.
-func pin(syntax Term) (size int64) {
-	seen := map[Term]bool{}
-	for work := []Term{syntax}; len(work) > 0; size++ {
-		t := work[len(work)-1]
-		work = work[:len(work)-1]
-		r := term.RoomOf(t)
-		if r == nil || t.Kind() == term.CellKind {
-			continue
-		}
-		// Only what is pinned already can be met twice.
-		if term.Pinned(t) {
-			if seen[t] {
-				continue
-			}
-			seen[t] = true
-		}
-		term.Pin(t)
-		work = append(work, r.Refs()...)
-	}
-	return size
-}
+// At returns the site of the construct.
+func (c *Code) At() lift.Site { return c.site.Nested() }
 
-// call returns the place at the start of a call.
-func (p *program) call(at int32) *Code {
-	return &Code{slot: computed, at: at, tail: true, scope: term.EmptyMap}
-}
+// Part returns the code of part i of c's rule.
+func (c *Code) Part(i int) *Code { return c.parts[i].Load() }
 
-// callOf is call, with the names that a template captures.
-func (p *program) callOf(t *template) *Code {
-	place := p.call(t.at)
-	place.built = t.built
-	for i, name := range t.names {
-		place.bind(name, t.bindings[i].Bind)
-	}
-	return place
-}
+// Ready reports whether c takes no step, so that Value has its result.
+func (c *Code) Ready() bool { return c.slot >= constant }
 
-// roomy gives a place, whose names are bound, the values that its rule may need.
-func (p *program) roomy(c *Code) *Code {
-	c.level, c.room = 0, c.height+p.engine.Room+slack
-	return c
-}
+// Shape returns v, or the term that v suspends. Its operands are right only
+// where they can hold no variable.
+func Shape(v Term) Term { return lift.Shape(v) }
 
-// A binding is a name in scope.
-type binding struct {
-	Bind
-	slot int
-}
+func machineOf(f *lift.Frame, slots int) *Machine { return runtime.Guest(f, slots).(*Machine) }
 
-// bind gives a name the next place.
-func (c *Code) bind(name string, b Bind) {
-	entry := term.Tuple(b.Variable.OfText(name), term.Bool(b.Value), term.Int(int64(c.height)))
-	c.scope = term.Insert(term.Text(name), entry, c.scope)
-	c.height++
-}
-
-// bindAll binds the names of a part.
-func (c *Code) bindAll(binds []Bind, names []Term) {
-	counts := make([]int, len(binds))
-	for i, b := range binds {
-		group := names[i : i+1]
-		if b.Many {
-			group, c.counts = names[i].Slice(), counts
-		}
-		for _, name := range group {
-			c.bind(name.Text(), b)
-		}
-		counts[i] = len(group)
-	}
-}
-
-func (c *Code) find(name string) (binding, bool) {
-	entry, ok := term.Lookup(term.Text(name), c.scope)
-	if !ok {
-		return binding{}, false
-	}
-	return binding{Bind{Variable: entry.Field(0).Con(), Value: entry.Field(1).Bool()}, int(entry.Field(2).Int())}, true
-}
-
-// apart returns t, and gives a fresh name to each place in scope whose name t binds,
-// or may bind within.
-func (c *Code) apart(t Term, within bool) Term {
-	t, renamed := term.RenameOuter(t, within, func(name string) bool {
-		_, bound := c.find(name)
-		return bound
-	})
-	c.scope = term.RenameKeys(c.scope, renamed)
-	return t
-}
-
-// lookup returns the binding of t, if t is a variable that has one.
-func (c *Code) lookup(t Term) (binding, bool) {
-	if !t.Con().Variable {
-		return binding{}, false
-	}
-	b, ok := c.find(t.Text())
-	return b, ok && t.Is(b.Variable)
-}
-
-// part returns the code of part i of c's rule, which it stages if that is new.
-func (m *Machine) part(c *Code, i int) *Code {
-	if code := c.Part(i); !code.Term.IsZero() {
-		return code
-	}
-	p, part := m.program, &c.rule.Parts[i]
-	place := &Code{
-		slot: computed, at: c.at, tail: c.tail && part.Kept == Tail, scope: c.scope,
-		height: c.height + max(part.Kept, 0), room: c.room, level: c.level + 1, built: c.built,
-	}
-	t := m.open(place, part, c.Term)
-	if part.Built {
-		place.built++
-	}
-	var code *Code
-	switch {
-	case part.Interp == nil:
-		code = p.quote(place, t, part)
-	case part.Built && (place.built > 1 || t.Is(c.Term.Con())):
-		code = p.recur(place, part.Interp, t)
-	case place.level > maxLevel || place.height+p.engine.Room > place.room:
-		code = nested(p.interpret(p.roomy(place), part.Interp, t))
-	default:
-		code = p.interpret(place, part.Interp, t)
-	}
-	c.parts[i].Store(code)
-	return code
-}
-
-// open returns the term of a part of t, and binds its names.
-func (m *Machine) open(place *Code, part *Part, t Term) Term {
-	if part.Open == nil {
-		return t
-	}
-	if part.Substitutes {
-		t = place.apart(t, true)
-	}
-	t, names := part.Open(m.Scratch(), place.At(), t)
-	place.bindAll(part.Binds, names)
-	return t
-}
-
-// entry stages a way into the terms of a template.
-func (m *Machine) entry(t *template, entry *Part) *Code {
-	p := m.program
-	place, syntax := p.callOf(t), t.syntax
-	if entry.Open != nil {
-		syntax = place.apart(syntax, false)
-	}
-	syntax = m.open(place, entry, syntax)
-	code := p.interpret(p.roomy(place), entry.Interp, syntax)
-	t.entries[entry.Entry].Store(code)
-	return code
-}
-
-// interpret makes c, a place, the code that applies h to t.
-func (p *program) interpret(c *Code, h *Interp, t Term) *Code {
-	if c.Term = t; t.Place() >= 0 {
-		c.at = int32(t.Place())
-	}
-	if term.Pinned(t) {
-		c.built = 0
-	}
+// stage is the lift.Compiled rule that applies h to t.
+func (e *Engine) stage(s lift.Stage, h *Interp, t Term) lift.Code {
 	rule := h.Rules[t.Con()]
-	b, bound := c.lookup(t)
 	switch {
-	case bound && b.Value && h.Values:
-		c.Run, c.slot = (*Machine).Value, b.slot
-		return c
-	case bound:
-		c.Run = variable(h, b.slot)
-		return c
-	case rule == nil || p.budget.Add(-1) < 0:
-		return p.general(c, h)
-	case rule.Constant:
-		c.Run, c.slot = (*Machine).Value, constant
-		return c
-	case rule.Rescopes:
-		c.Term = c.apart(t, false)
+	case h.Values && t.Marked() && !t.Con().Binds() && len(term.FreeNames(t)) == 0, rule != nil && rule.Constant:
+		return lift.Constant(t)
+	case rule == nil:
+		return e.place(s, t, onTerms(h, s.Quote(t))).lifted
 	case rule.Applies != nil:
-		return p.curry(c.follow(rule), h)
+		entry := e.entry(rule.Applies.Entry, entryKey{function: rule.Applies.Function})
+		return s.Apply(entry, t.Con(), t.Field(0), t.Field(1))
+	case rule.Rescopes:
+		s, t, _ = s.Apart(t, false)
 	}
-	return c.follow(rule)
-}
-
-// follow gives c its rule, with parts that stage themselves when they first run.
-func (c *Code) follow(rule *Rule) *Code {
-	c.Run, c.rule, c.parts = rule.Run, rule, make([]atomic.Pointer[Code], len(rule.Parts))
+	c := e.place(s, t, rule.Run)
+	c.rule = rule
+	c.parts = make([]atomic.Pointer[Code], len(rule.Parts))
 	for i := range c.parts {
-		c.parts[i].Store(&Code{slot: computed, Run: func(m *Machine, _ *Code) Term {
-			code := m.part(c, i)
-			return code.Run(m, code)
+		c.parts[i].Store(&Code{slot: unstaged, Run: func(m *Machine, _ *Code) Term {
+			part := m.part(c, i, nil)
+			return part.Run(m, part)
 		}})
 	}
+	return c.lifted
+}
+
+// place returns the code that runs t at s, and notes it as the latest.
+func (e *Engine) place(s lift.Stage, t Term, run func(*Machine, *Code) Term) *Code {
+	c := &Code{Run: run, Term: t, slot: computed, height: s.Next(), site: s.Site(), stage: s}
+	c.size = (c.height + e.Room + sizeStep - 1) / sizeStep * sizeStep
+	c.lifted = lift.Func(func(f *lift.Frame) Term {
+		m := machineOf(f, c.size)
+		m.Run = f
+		return run(m, c)
+	})
+	m := machineOf(s.Frame(), 0)
+	if !term.Pinned(t) {
+		c.built = m.built
+	}
+	m.latest = c
 	return c
 }
 
-// general makes c substitute in its term, and apply the rules on terms to that.
-func (p *program) general(c *Code, h *Interp) *Code {
-	t, slots := p.template(c, c.Term)
-	c.Run = func(m *Machine, c *Code) Term {
-		return m.applyToSyntax(c, Tail, h, m.realize(c, t, slots))
+// onTerms returns the step that applies the rules on terms to the result of quoted.
+func onTerms(h *Interp, quoted lift.Code) func(*Machine, *Code) Term {
+	return func(m *Machine, c *Code) Term { return m.applyOnTerms(c, Tail, h, quoted.Run(m.Run)) }
+}
+
+// A thunkSet has a bit for each Bind whose value is a thunk. The tables do not say, but
+// one step always gives a thunk or never does.
+type thunkSet uint64
+
+func thunksIn(values []Term) (thunks thunkSet) {
+	for i, v := range values {
+		if v.Is(link.ThunkCon) {
+			thunks |= 1 << i
+		}
+	}
+	return thunks
+}
+
+// open returns the term of a part of t, with s after binding its names, and how many
+// of those each Bind has.
+func (p *Part) open(s lift.Stage, t Term, thunks thunkSet) (lift.Stage, Term, []int) {
+	if p.Open == nil {
+		return s, t, nil
+	}
+	if p.Substitutes {
+		s, t, _ = s.Apart(t, true)
+	}
+	t, names := p.Open(s.Frame(), s.Site(), t)
+	counts := make([]int, len(p.Binds))
+	for i, b := range p.Binds {
+		mode := lift.ByTerm
+		if b.Value {
+			mode = lift.ByValue
+		} else if thunks>>i&1 != 0 {
+			mode = lift.ByThunk
+		}
+		before := s.Next()
+		if b.Many {
+			s = s.BindAll(b.Variable, names[i], mode)
+		} else {
+			s = s.Bind(b.Variable, names[i].Text(), mode)
+		}
+		counts[i] = s.Next() - before
+	}
+	return s, t, counts
+}
+
+// keptCon refers to the slots that a rule keeps for itself, as no term does.
+var keptCon = term.Declare(&term.Con{Name: "kept"})
+
+// part returns the code of part i of c's rule, which it stages if that is new. The
+// values of its names are in their places, unless they are given.
+func (m *Machine) part(c *Code, i int, values []Term) *Code {
+	if part := c.Part(i); part.slot != unstaged {
+		return part
+	}
+	p := &c.rule.Parts[i]
+	for j := len(values); j < len(p.Binds); j++ {
+		values = append(values, m.Get(c, max(p.Kept, 0)+j))
+	}
+	thunks := thunksIn(values)
+	var part *Code
+	size := runtime.Later(c.stage, m.Run, func() { part = m.stagePart(c, p, thunks) })
+	if part.size < 0 {
+		part.size = size
+	}
+	// Two runs may stage the same part, and either will do.
+	c.parts[i].Store(part)
+	return part
+}
+
+func (m *Machine) stagePart(c *Code, p *Part, thunks thunkSet) *Code {
+	s := c.stage
+	if p.Kept != Tail {
+		s = s.Nested()
+	}
+	for range p.Kept {
+		s = s.Bind(keptCon, "#kept", lift.ByTerm)
+	}
+	s, t, counts := p.open(s, c.Term, thunks)
+	m.latest = nil
+	m.built = c.built
+	if p.Built {
+		m.built++
+	}
+	var code lift.Code
+	switch {
+	case p.Interp == nil && p.Thunk:
+		code = s.Thunk(t)
+	case p.Interp == nil:
+		code = s.Quote(t)
+	case p.Built && (m.built > 1 || t.Is(c.Term.Con())):
+		code = s.Recur(m.engine.interp(p.Interp), t)
+	default:
+		code = s.Tail(m.engine.interp(p.Interp), t)
+	}
+	m.built = 0
+	if own := m.latest; own != nil && own.size <= c.size && runtime.Same(own.lifted, code) {
+		// One step can call the other directly.
+		own.counts = counts
+		return own
+	}
+	return fromLifted(s, code, counts)
+}
+
+// fromLifted returns Code that runs code. Its size is left for the caller to set.
+func fromLifted(s lift.Stage, code lift.Code, counts []int) *Code {
+	c := &Code{Run: runLifted, slot: computed, height: s.Next(), size: -1, lifted: code, counts: counts}
+	if slot, ok := code.Slot(); ok {
+		c.Run = (*Machine).Value
+		c.slot = slot
+	} else if v, ok := code.Constant(); ok {
+		c.Run = (*Machine).Value
+		c.slot = constant
+		c.Term = v
 	}
 	return c
 }
 
-// nested returns code that calls other code of the same call, so that Go's stack
-// stays shallow and the values are there.
-func nested(inner *Code) *Code {
-	if inner.Ready() {
-		return inner
+func runLifted(m *Machine, c *Code) Term {
+	f := m.Run
+	runtime.Guest(f, c.size)
+	v := c.lifted.Run(f)
+	m.Run = f
+	if v.IsZero() {
+		m.wait(c, 0)
 	}
-	outer := *inner
-	outer.Run = func(m *Machine, c *Code) Term {
-		m.reserve(m.base + inner.room)
-		return m.transfer(inner, m.base, c.tail, m.site(c))
-	}
-	return &outer
-}
-
-// recur makes c the code that applies h to a term that may lead back to itself.
-// It is a call, with only the values that the term uses, so a loop stages once
-// and takes no space.
-func (p *program) recur(c *Code, h *Interp, syntax Term) *Code {
-	if c.Term = syntax; p.budget.Add(-1) < 0 {
-		return p.general(c, h)
-	}
-	t, slots := p.shared(c, syntax, false)
-	inPlace := c.tail && slices.IsSorted(slots) && (len(slots) == 0 || slots[len(slots)-1] == len(slots)-1)
-	c.Run = func(m *Machine, c *Code) Term {
-		code := t.entries[h.Whole.Entry].Load()
-		if code == nil {
-			code = m.entry(t, h.Whole)
-		}
-		base, tail := m.above(c, Tail)
-		if inPlace {
-			m.reserve(base + code.room)
-			return m.transfer(code, base, tail, m.site(c))
-		}
-		top := m.base + c.height
-		m.reserve(top + code.room)
-		for i, slot := range slots {
-			m.values[top+i] = m.values[m.base+slot]
-		}
-		copy(m.values[base:], m.values[top:top+len(slots)])
-		return m.transfer(code, base, tail, m.site(c))
-	}
-	return c
+	return v
 }

@@ -1,6 +1,9 @@
 package term
 
-import "unsafe"
+import (
+	"sync/atomic"
+	"unsafe"
+)
 
 // A Room is the memory of one term, seen as an array of Values: its node, then
 // what follows the node. It lets a collector lay terms out in memory of its own
@@ -14,19 +17,22 @@ func (r Room) node() *node { return (*node)(unsafe.Pointer(&r[0])) }
 
 func roomAt(p *node, size int) Room { return unsafe.Slice((*Value)(unsafe.Pointer(p)), size) }
 
-// RoomOf returns the room of v, or nil if v has no operand or text in memory.
+// RoomOf returns the room of v, or nil if v has no operand or text in memory. That
+// of a cell ends after its content, and must not be copied.
 func RoomOf(v Value) Room {
 	switch {
 	case v.p == nil:
 		return nil
-	case v.p.con.layout == inText:
+	case v.p.con.layout == inText, v.p.con == cellCon:
 		return roomAt(v.p, 2)
 	case v.Suspended():
 		return roomAt(v.p, int(v.n)+1)
-	case !v.Compound():
+	case v.p.con.layout == inWord:
 		return nil
 	case v.p.has(writtenFlag):
 		return roomAt(v.p, v.p.con.arity+2)
+	case v.p.con.arity == 0:
+		return nil
 	}
 	return roomAt(v.p, v.p.con.arity+1)
 }
@@ -39,6 +45,9 @@ func Managed(v Value) Room {
 	return roomAt(v.p, int(v.p.flags>>flagBits))
 }
 
+// Serial returns the number that a cell was made with.
+func Serial(cell Value) int64 { return cell.Cell().serial }
+
 // Pin notes that v outlives every run and leads to no managed room, so that no
 // collector needs a copy of it.
 func Pin(v Value) { v.p.set(pinnedFlag) }
@@ -49,7 +58,8 @@ func Pinned(v Value) bool { return v.p.has(pinnedFlag) }
 // Term returns a term of c in r, whose operands the caller puts in r[1:].
 func (r Room) Term(c *Con, offset int32) Value {
 	p := r.node()
-	p.con, p.pos = c, offset+1
+	p.con = c
+	p.pos = offset + 1
 	return Value{p: p}
 }
 
@@ -70,13 +80,14 @@ func (r Room) Suspend(c *Con, t *Template, offset int32) Value {
 
 // Copy returns a copy of v in r, which is as large as the room of v.
 func (r Room) Copy(v Value) Value {
-	p, size := r.node(), r.node().flags&(MaxRoom<<flagBits)
 	copy(r[1:], roomAt(v.p, len(r))[1:])
-	p.con, p.pos, p.flags = v.p.con, v.p.pos, size
-	for _, flag := range [...]uint32{closedFlag, writtenFlag, markFlag, templateFlag} {
-		if v.p.has(flag) {
-			p.flags |= flag
-		}
+	p := r.node()
+	p.con = v.p.con
+	p.pos = v.p.pos
+	p.flags &= MaxRoom << flagBits
+	p.flags |= atomic.LoadUint32(&v.p.flags) & (closedFlag | writtenFlag | markFlag)
+	if v.Suspended() {
+		p.flags |= templateFlag
 	}
 	return Value{p, v.n}
 }
@@ -98,7 +109,8 @@ func (r Room) First() Room {
 // Con returns the constructor of the term in r.
 func (r Room) Con() *Con { return r.node().con }
 
-// Refs returns the places in r that hold values. A suspended term must be from Room.Suspend.
+// Refs returns the places in r that hold values. A suspended term must be from
+// Room.Suspend or Room.Copy.
 func (r Room) Refs() []Value {
 	switch p := r.node(); {
 	case p.con.layout == inText:
@@ -118,7 +130,7 @@ func (r Room) TextSize() int {
 }
 
 // Reached reports whether a collector has come to r.
-func (r Room) Reached() bool { return r.node().flags&reachedFlag != 0 }
+func (r Room) Reached() bool { return r.node().has(reachedFlag) }
 
 // Toggle changes whether r is Reached.
 func (r Room) Toggle() { r.node().flags ^= reachedFlag }

@@ -20,6 +20,10 @@ type Mode struct {
 	Stress bool
 	// NewHeap makes an arena for one run at a time. It is nil for Go's heap.
 	NewHeap func(Run) Heap
+	// NewGuest, if not nil, makes the state that an engine keeps beside a run. It is
+	// given the places of so many Extras, which a suspension keeps.
+	NewGuest func(extras []term.Value) any
+	Extras   int
 }
 
 // A Heap is an arena.
@@ -57,11 +61,22 @@ type Run interface {
 	Roots(visit func([]term.Value))
 	// Owns reports whether this run gave out the serial number of a cell or a continuation.
 	Owns(serial int64) bool
+	// NewCell returns an empty cell of this run, which is older than every choice.
+	NewCell() term.Value
 	// Embedded returns the syntax of a template that was made at run time, and
 	// otherwise the zero Value. Its code embeds no other data of the run.
 	Embedded(t *term.Template) term.Value
 	// Clone returns a template like t that has no code yet, and the place of its syntax.
 	Clone(t *term.Template) (*term.Template, *term.Value)
+}
+
+// A Tracer is a heap.Mutator that keeps terms outside the arena which point into it.
+// When one of its visits of roots returns, it has been told of all that they lead to.
+type Tracer interface {
+	// Outside is given each live place that holds a term with a room outside the arena.
+	Outside(place *term.Value)
+	// Closure is given each live suspended term in the arena.
+	Closure(t term.Value)
 }
 
 // ThunkCon is the constructor of thunks. One is a suspended term, whose
