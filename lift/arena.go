@@ -5,6 +5,7 @@ import (
 	"slices"
 	"unsafe"
 
+	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -222,13 +223,7 @@ func (h *heapView) Roots(visit func([]Term)) {
 	}
 }
 
-func (h *heapView) Owns(serial int64) bool { return h.run.owns(serial) }
-
-func (h *heapView) NewCell() Term {
-	r := h.run
-	r.serial++
-	return term.NewCell(Term{}, 0, r.firstSerial+r.serial)
-}
+func (h *heapView) Serials() *link.Serials { return &h.run.serials }
 
 func (*heapView) Embedded(t *term.Template) Term {
 	if tpl := (*template)(unsafe.Pointer(t)); tpl.madeAtRunTime() {

@@ -16,9 +16,7 @@ func init() { link.Runtime = bridge{} }
 // Runs reports whether h is the interpretation that runs programs.
 func (bridge) Runs(f *Frame, h *Interp) bool { return h == f.run.lang.Run }
 
-// Prepare is Engine.Prepare for a machine. It runs h by the given rules, or by the
-// language's own if they are nil. Unless shared is set, each run imports the program
-// and stages it anew.
+// Prepare stages a program for a machine, and returns the function that runs it.
 func (bridge) Prepare(f *Frame, mode link.Mode, rules map[*Interp]func(Term) Term, h *Interp, program Term, names []string, shared bool) func(*Frame, []Term) Term {
 	return f.prepareMachine(mode, rules, h, program, names, shared)
 }
@@ -75,9 +73,6 @@ func (bridge) CloseHandler(f *Frame, state Term, e Effect, v Term) Term {
 
 // Raising reports whether the run is unwinding toward a handler.
 func (bridge) Raising(f *Frame) bool { return f.run.signal == raising }
-
-// Owns reports whether a serial number is that of a cell of the run.
-func (bridge) Owns(f *Frame, serial int64) bool { return f.run.owns(serial) }
 
 // Hasten brings the next collection of an arena nearer.
 func (bridge) Hasten(f *Frame, at Site, bytes int) {

@@ -75,7 +75,23 @@ func (s Stage) Apply(e *Entry, c *term.Con, fn, arg Term) Code {
 	for _, arg := range args {
 		a.args = append(a.args, s.Operand(e.Interp, arg))
 	}
+	if d := s.frame.run.driver; d != nil && d.mode.NewHeap != nil && !s.site.tail() {
+		return Func(collecting(a.code()))
+	}
 	return Func(a.code())
+}
+
+// collecting returns code that has a safepoint after a call, as enter does.
+//
+//go:noinline
+func collecting(call func(*Frame) Term) func(*Frame) Term {
+	return func(f *Frame) Term {
+		v := call(f)
+		if f.run.interrupted {
+			return f.returning(v)
+		}
+		return v
+	}
 }
 
 // known returns the result of c if it is in a slot, or is a thunk that has its value.
@@ -107,7 +123,7 @@ func (a *application) code() func(*Frame) Term {
 		if v.IsZero() {
 			v = a.fn.run(f)
 			if v.IsZero() {
-				return a.await(f)
+				return a.await(f, Term{}, Term{}, Term{})
 			}
 		}
 		var u *unit
@@ -120,12 +136,12 @@ func (a *application) code() func(*Frame) Term {
 		var y, z Term
 		x := Code{&a.near[0]}.Run(f)
 		if x.IsZero() {
-			return a.await(f, v)
+			return a.await(f, v, Term{}, Term{})
 		}
 		if a.last > 0 {
 			y = Code{&a.near[1]}.Run(f)
 			if y.IsZero() {
-				return a.await(f, v, x)
+				return a.await(f, v, x, Term{})
 			}
 			if a.last > 1 {
 				z = Code{&a.near[2]}.Run(f)
@@ -156,7 +172,7 @@ func (a *application) code() func(*Frame) Term {
 				g.slots[u.first+2] = z
 			}
 		}
-		// And this is enter.
+		// And this is enter, but for the safepoint after it.
 		if a.at.tail() {
 			return Term{}
 		}
@@ -167,18 +183,18 @@ func (a *application) code() func(*Frame) Term {
 		if v.IsZero() {
 			v = g.trampoline()
 		}
-		if g.run.interrupted {
-			return g.returning(v)
-		}
 		return v
 	}
 }
 
-// await suspends an application that has made no call yet.
+// await suspends an application that has made no call yet. It has the function and the
+// arguments up to the first that is zero. They are no slice, which would make the frame
+// of the fast path larger.
 //
 //go:noinline
-func (a *application) await(f *Frame, saved ...Term) Term {
-	return f.Suspend(a, 0, a.height, saved...)
+func (a *application) await(f *Frame, fn, x, y Term) Term {
+	saved := []Term{fn, x, y, {}}
+	return f.Suspend(a, 0, a.height, saved[:slices.Index(saved, Term{})]...)
 }
 
 // Resume goes on after done arguments have been passed. What is saved is the

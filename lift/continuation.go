@@ -26,7 +26,7 @@ func (Control) Take(f *Frame, at Site) Term {
 func (Control) Jump(f *Frame, at Site, k, v Term) Term {
 	f.checkControl(at)
 	r := f.run
-	if !k.Is(link.ContinuationCon) || !k.Suspended() || !r.owns(k.Captured(link.ContinuationSerial).Int()) {
+	if !k.Is(link.ContinuationCon) || !k.Suspended() || !r.serials.Owns(k.Captured(link.ContinuationSerial).Int()) {
 		panic(f.Fault(at, "this is no continuation of this run"))
 	}
 	r.signal = abandoning
@@ -54,11 +54,6 @@ func (Control) Capture(f *Frame) Term { panic(f.NoControl(SiteAt(0))) }
 
 // Resume ends the run, as Capture does.
 func (c Control) Resume(f *Frame, _, _ Term) Term { return c.Capture(f) }
-
-// owns reports whether a cell or a continuation with a serial number is of this run.
-func (r *run) owns(serial int64) bool {
-	return serial > r.firstSerial && serial <= r.firstSerial+r.serial
-}
 
 var pairCon = term.TupleCon(2)
 
@@ -96,8 +91,7 @@ func (d *driver) capture() {
 		choices:  slices.Clone(r.choices),
 	}
 	v, env := f.newClosure(d.at, link.ContinuationCon, &k.Template, size)
-	r.serial++
-	env[link.ContinuationSerial] = term.Int(r.firstSerial + r.serial)
+	env[link.ContinuationSerial] = term.Int(r.serials.Next())
 	env[link.ContinuationWeight] = term.Int(weight)
 
 	// The value that an entry gave shows once those inside it are undone.

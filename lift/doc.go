@@ -11,6 +11,11 @@
 // stage. The rest of the context passes through it unseen and at no cost, which
 // is how modules that know nothing of each other join into one [Language].
 //
+// Code that has no value returns the zero [Term]: for a tail call, which the loop of
+// its frame then makes, or because the run is unwinding. It unwinds toward a handler,
+// or to be suspended. Suspension is all that the explicit stack, pauses, continuations
+// and collection of an arena need of a rule, so the same code serves every stack and heap.
+//
 // A program that embeds a language needs only [Program], [Config], [Options],
 // [Codec] and the errors, and a generated package gives all of them names of its
 // own. The rest is for generated code, and for algebras written by hand.

@@ -3,6 +3,7 @@ package lift
 import (
 	"errors"
 	"math"
+	"slices"
 	"unsafe"
 
 	"github.com/slift-lang/slift/lift/internal/link"
@@ -54,19 +55,30 @@ const (
 	maxCalls = math.MaxInt32 - hopEvery
 )
 
-// prepareMachine is Engine.Prepare for a machine, which runs h by the given rules.
+// cached returns how much deeper than the driver a call may be on Go's stack.
+func (d *driver) cached() int64 {
+	if d.mode.Stress {
+		return 1
+	}
+	return cachedCalls
+}
+
+// prepareMachine is Engine.Prepare for a machine, which runs h by the given rules, or
+// by the language's own if they are nil. Unless shared is set, each run imports the
+// program and stages it anew.
 func (f *Frame) prepareMachine(mode link.Mode, rules map[*Interp]func(Term) Term, h *Interp, program Term, names []string, shared bool) func(*Frame, []Term) Term {
 	at := SiteAt(program.Offset())
 	u := evaluator(h, program, names)
 	if shared && (h.Slots || len(names) == 0) {
-		staging := mode
-		staging.NewHeap = nil
-		f.run.enterMachine(staging, rules)
+		f.run.enterMachine(mode, rules)
 		u = f.stageProgram(h, program, names)
 		f.run.leaveMachine()
 	}
 	return func(f *Frame, values []Term) Term {
 		d := f.run.enterMachine(mode, rules)
+		if mode.NewHeap != nil {
+			d.startArena()
+		}
 		d.at = at
 		d.allowSteps()
 		f.load(at, u, values)
@@ -93,7 +105,7 @@ func (r *run) enterMachine(mode link.Mode, rules map[*Interp]func(Term) Term) *d
 		d = &driver{run: r}
 		if mode.NewGuest != nil {
 			r.root.SetExtra(mode.Extras, Term{})
-			d.guest = mode.NewGuest(r.extras)
+			d.guest = mode.NewGuest(r.extras, &r.serials)
 		}
 	}
 	d.mode = mode
@@ -108,10 +120,7 @@ func (r *run) enterMachine(mode link.Mode, rules map[*Interp]func(Term) Term) *d
 	if mode.Explicit && r.options.defaultDepth {
 		d.maxDepth = maxCalls
 	}
-	r.setBounds(bounds{reach: cachedCalls, maxDepth: d.maxDepth})
-	if mode.NewHeap != nil {
-		d.startArena()
-	}
+	r.setBounds(bounds{reach: d.cached(), maxDepth: d.maxDepth})
 	return d
 }
 
@@ -122,7 +131,7 @@ func (r *run) leaveMachine() {
 		r.heap.End()
 	}
 	d.stack.clear()
-	clear(d.saved)
+	clear(d.saved[:cap(d.saved)])
 	clear(r.extras)
 	clear(r.scratch[:cap(r.scratch)])
 	*d = driver{run: r, arena: d.arena, stack: d.stack, guest: d.guest, saved: d.saved}
@@ -140,7 +149,10 @@ func (d *driver) drive(first bool) Term {
 	if d.paused {
 		return Term{}
 	}
-	return d.run.root.Export(d.at, d.result)
+	if heap := d.run.heap; heap != nil {
+		d.result, _ = heap.Export(d.result)
+	}
+	return d.result
 }
 
 // loop resumes the stack until it is empty or the run pauses. It returns false if a
@@ -270,15 +282,13 @@ func (d *driver) resumeCall() Term {
 	v := d.result
 	for {
 		rec := d.stack.records.pop()
-		d.saved = d.saved[:0]
-		for range rec.saved {
-			d.saved = append(d.saved, d.stack.saved.pop())
-		}
+		d.saved = slices.Grow(d.saved[:0], int(rec.saved))[:rec.saved]
+		d.stack.saved.popInto(d.saved)
 		// A raise passes all but handlers. So does a tail call, whose records can
 		// only have been waiting to pass its result on.
 		if !v.IsZero() || !f.jumped && handles(rec.resumer) {
 			f.depth = int64(rec.depth)
-			r.setBounds(bounds{reach: f.depth + cachedCalls, maxDepth: d.maxDepth})
+			r.setBounds(bounds{reach: f.depth + d.cached(), maxDepth: d.maxDepth})
 			v = d.resumeRecord(f, &rec, v)
 		}
 		if rec.outermost {
@@ -334,9 +344,7 @@ func (d *driver) restoreFrame() *Frame {
 	if rec.anchored {
 		d.resumed.anchor = d.stack.slots.pop()
 	}
-	for i := range rec.height {
-		f.slots[i] = d.stack.slots.pop()
-	}
+	d.stack.slots.popInto(f.slots[:rec.height])
 	return f
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -71,23 +72,14 @@ type effectState struct {
 	trimmed  int     // its length when it was last trimmed
 	choices  []int64 // the open ones, innermost last
 	choice   int64   // a cell with a lower stamp is saved before a write; 0 outside all choices
-	reopened int64   // the serial number at the latest jump to a continuation
+	reopened int64   // the count of serials at the latest jump to a continuation
 
-	serial int64 // numbers cells, continuations and choices
-	// firstSerial is added to the numbers of cells and continuations on a machine,
-	// which must tell its own from those of other runs.
-	firstSerial int64
+	serials link.Serials
 
 	thrown   int32 // the effect that is unwinding, or 0
 	thrownAt Site
 	raised   Term
 }
-
-// The serial numbers are shared out among so many runs, with so many for each.
-const (
-	maxRuns    = 1<<24 - 1
-	maxSerials = 1 << 38
-)
 
 type scopedName struct {
 	effect int32
@@ -115,7 +107,7 @@ func (e *effectState) resetEffects() {
 			*cell = term.Cell{}
 		}
 	}
-	if e.serial > 0 || e.thrown > 0 || cap(e.nested) > 0 || !e.raised.IsZero() {
+	if e.serials.Count > 0 || e.thrown > 0 || cap(e.nested) > 0 || !e.raised.IsZero() {
 		*e = effectState{cells: e.cells}
 	}
 }
@@ -276,8 +268,7 @@ func (s Store) New(f *Frame, at Site, v Term) Term {
 	f.Alloc(at, 3*term.Size)
 	r := f.run
 	r.effects++
-	r.serial++
-	return term.NewCell(v, r.choice, r.firstSerial+r.serial)
+	return term.NewCell(v, r.choice, r.serials.Next())
 }
 
 // Read returns the content of a cell.

@@ -36,7 +36,8 @@ func (Input) ReadLine(f *Frame, at Site) Term {
 		}
 		f.CheckHost(at, "cannot read the input", err)
 		f.Alloc(at, 1)
-		if line = append(line, one[0]); len(line)%pollEvery == 0 {
+		line = append(line, one[0])
+		if len(line)%pollEvery == 0 {
 			f.work(at, pollEvery)
 		}
 	}

@@ -68,7 +68,7 @@ func (r *run) start(ctx context.Context, file *source.File, options *Options, ca
 	r.rules = r.lang.Rules
 	r.foreign = !r.lang.Compiled || r.lang.joined
 	if r.lang.Engine != nil {
-		r.firstSerial = (r.identity()%maxRuns + 1) * maxSerials
+		r.serials.Start(r.identity())
 	} else if !options.defaultArena {
 		// What is held is not known here, but it is no more than what is allocated.
 		r.options.Memory = min(options.Memory, options.Arena)

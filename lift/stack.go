@@ -110,7 +110,8 @@ const chunkSize = 512
 
 func (p *pile[T]) len() int { return len(p.below)*chunkSize + len(p.top) }
 
-func (p *pile[T]) push(item T) {
+// extend adds up to n items, and at least one, and returns them for the caller to set.
+func (p *pile[T]) extend(n int) []T {
 	if len(p.top) == chunkSize {
 		p.below = append(p.below, p.top)
 		p.top = p.spare
@@ -119,12 +120,35 @@ func (p *pile[T]) push(item T) {
 			p.top = make([]T, 0, chunkSize)
 		}
 	}
-	p.top = append(p.top, item)
+	start := len(p.top)
+	end := min(start+n, chunkSize)
+	p.top = slices.Grow(p.top, end-start)[:end]
+	return p.top[start:]
+}
+
+// shorten removes n items, which must all be in the top chunk.
+func (p *pile[T]) shorten(n int) {
+	p.top = p.top[:len(p.top)-n]
+	if len(p.top) == 0 && len(p.below) > 0 {
+		p.spare = p.top
+		p.top = p.below[len(p.below)-1]
+		p.below = slices.Delete(p.below, len(p.below)-1, len(p.below))
+	}
+}
+
+func (p *pile[T]) pushAll(items []T) {
+	for len(items) > 0 {
+		items = items[copy(p.extend(len(items)), items):]
+	}
 }
 
 func (p *pile[T]) settle() {
-	for i := len(p.incoming) - 1; i >= 0; i-- {
-		p.push(p.incoming[i])
+	for rest := p.incoming; len(rest) > 0; {
+		added := p.extend(len(rest))
+		for i := range added {
+			added[i] = rest[len(rest)-1-i]
+		}
+		rest = rest[:len(rest)-len(added)]
 	}
 	clear(p.incoming)
 	p.incoming = p.incoming[:0]
@@ -134,16 +158,26 @@ func (p *pile[T]) peek() *T { return &p.top[len(p.top)-1] }
 
 func (p *pile[T]) pop() T {
 	var zero T
-	last := len(p.top) - 1
-	item := p.top[last]
-	p.top[last] = zero
-	p.top = p.top[:last]
-	if last == 0 && len(p.below) > 0 {
-		p.spare = p.top
-		p.top = p.below[len(p.below)-1]
-		p.below = slices.Delete(p.below, len(p.below)-1, len(p.below))
-	}
+	top := p.peek()
+	item := *top
+	*top = zero
+	p.shorten(1)
 	return item
+}
+
+// popInto pops an item for each place of items, in order.
+func (p *pile[T]) popInto(items []T) {
+	var zero T
+	for len(items) > 0 {
+		top := p.top
+		n := min(len(items), len(top))
+		for i := range n {
+			items[i] = top[len(top)-1-i]
+			top[len(top)-1-i] = zero
+		}
+		p.shorten(n)
+		items = items[n:]
+	}
 }
 
 // chunks calls visit with all the items, from the bottom.
@@ -158,12 +192,6 @@ func (p *pile[T]) chunks(visit func([]T)) {
 func (p *pile[T]) appendTo(items []T) []T {
 	p.chunks(func(chunk []T) { items = append(items, chunk...) })
 	return items
-}
-
-func (p *pile[T]) pushAll(items []T) {
-	for _, item := range items {
-		p.push(item)
-	}
 }
 
 func (p *pile[T]) clear() {

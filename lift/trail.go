@@ -34,8 +34,8 @@ func (r *run) write(cell *term.Cell, place Term, lasting bool, v Term) {
 }
 
 func (r *run) openChoice() {
-	r.serial++
-	r.choice = r.serial
+	r.serials.Count++
+	r.choice = r.serials.Count
 	r.choices = append(r.choices, r.choice)
 }
 
@@ -61,8 +61,8 @@ func (r *run) closeChoices(n int) {
 // reopenChoices makes the open choices those of a continuation. They may have been
 // closed since, and their entries dropped, so no stamp up to now can be trusted.
 func (r *run) reopenChoices(choices []int64) {
-	r.serial++
-	r.reopened = r.serial
+	r.serials.Count++
+	r.reopened = r.serials.Count
 	r.choices = append(r.choices[:0], choices...)
 	r.closeChoices(len(choices))
 }

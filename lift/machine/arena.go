@@ -18,9 +18,10 @@ import (
 // Another run may be reading a stray, so a collection marks none; it writes to one
 // only where that points into the arena, which shows that the stray is this run's.
 type arena struct {
-	space *heap.Arena
-	run   link.Run
-	limit int64
+	space   *heap.Arena
+	run     link.Run
+	serials *link.Serials
+	limit   int64
 
 	held     int64 // by the run, beside its terms
 	outside  int64 // by the terms on Go's heap at the last collection
@@ -37,7 +38,7 @@ type arena struct {
 }
 
 func newArena(c Config, run link.Run, copiesCells bool) *arena {
-	a := &arena{run: run, copiesCells: copiesCells}
+	a := &arena{run: run, serials: run.Serials(), copiesCells: copiesCells}
 	a.space = heap.New(c.Heap, (*mutator)(a), c.Stress)
 	return a
 }
@@ -49,7 +50,7 @@ func (a *arena) Start(limit int64) {
 
 func (a *arena) End() {
 	a.space.Empty()
-	*a = arena{space: a.space, run: a.run, copiesCells: a.copiesCells}
+	*a = arena{space: a.space, run: a.run, serials: a.serials, copiesCells: a.copiesCells}
 }
 
 func (a *arena) Term(c *term.Con, n int) Term {

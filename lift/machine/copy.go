@@ -147,7 +147,7 @@ func (a *arena) Export(t Term) (Term, int) {
 		switch {
 		case !numbered:
 			return a.across(t)
-		case !a.run.Owns(serial):
+		case !a.serials.Owns(serial):
 			return t.Syntax()
 		}
 		a.loans.lend(serial, t)
@@ -189,8 +189,7 @@ func (a *arena) importCell(other Term) Term {
 	}
 	cell, ok := a.loans.imported[other]
 	if !ok {
-		cell = a.run.NewCell()
-		cell.Cell().Content = other.Cell().Content
+		cell = term.NewCell(other.Cell().Content, 0, a.serials.Next())
 		a.copier.follow(refsOf(cell))
 		a.loans.lend(term.Serial(cell), cell)
 		a.loans.imported[other] = cell

@@ -38,22 +38,24 @@ func (m *Machine) New(at lift.Site, v Term) Term { return lift.Store{}.New(m.Run
 
 // Read returns the content of a cell.
 func (m *Machine) Read(at lift.Site, cell Term) Term {
-	m.checkCell(at, cell)
+	if !m.owns(cell) {
+		panic(m.Run.Fault(at, notOwned))
+	}
 	return lift.Store{}.Read(m.Run, cell)
 }
 
 // Write replaces the content of a cell.
 func (m *Machine) Write(at lift.Site, effect int, cell, v Term) Term {
-	m.checkCell(at, cell)
+	if !m.owns(cell) {
+		panic(m.Run.Fault(at, notOwned))
+	}
 	lift.Store(m.effect(effect)).Write(m.Run, cell, v)
 	return term.Unit
 }
 
-func (m *Machine) checkCell(at lift.Site, cell Term) {
-	if !cell.Is(cellCon) || !runtime.Owns(m.Run, term.Serial(cell)) {
-		panic(m.Run.Fault(at, "this is no cell of this run"))
-	}
-}
+func (m *Machine) owns(cell Term) bool { return cell.Is(cellCon) && m.serials.Owns(term.Serial(cell)) }
+
+const notOwned = "this is no cell of this run"
 
 // Tell appends to a log.
 func (m *Machine) Tell(at lift.Site, effect int, v Term) Term {

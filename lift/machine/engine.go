@@ -6,6 +6,7 @@ import (
 
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/heap"
+	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -137,7 +138,9 @@ func (e *Engine) Prepare(f *lift.Frame, h *lift.Interp, syntax Term, names []str
 	e.once.Do(e.makeRules)
 	mode := Config{e.Explicit, e.Heap, e.Stress}.mode(false)
 	mode.Extras = e.Args + 1
-	mode.NewGuest = func(extras []Term) any { return &Machine{Args: extras, engine: e} }
+	mode.NewGuest = func(extras []Term, serials *link.Serials) any {
+		return &Machine{Args: extras, engine: e, serials: serials}
+	}
 	shared := pin(syntax) || e.Heap == heap.Go
 	return runtime.Prepare(f, mode, e.rules, e.interp(e.Start), syntax, names, shared)
 }

@@ -67,6 +67,5 @@ var runtime = link.Runtime.(interface {
 	OpenHandler(f *lift.Frame, undoes bool) Term
 	CloseHandler(f *lift.Frame, state Term, e lift.Effect, v Term) Term
 	Raising(f *lift.Frame) bool
-	Owns(f *lift.Frame, serial int64) bool
 	Hasten(f *lift.Frame, at lift.Site, bytes int)
 })

@@ -42,6 +42,8 @@ const (
 	unstaged = -3
 )
 
+const unknownSize = -1
+
 // sizeStep rounds up the size of a frame, so that most parts find it large enough.
 const sizeStep = 8
 
@@ -166,8 +168,11 @@ func (m *Machine) part(c *Code, i int, values []Term) *Code {
 	thunks := thunksIn(values)
 	var part *Code
 	size := runtime.Later(c.stage, m.Run, func() { part = m.stagePart(c, p, thunks) })
-	if part.size < 0 {
-		part.size = size
+	if part.size == unknownSize {
+		part.size = 0
+		if size > c.size {
+			part.size = size
+		}
 	}
 	// Two runs may stage the same part, and either will do.
 	c.parts[i].Store(part)
@@ -208,9 +213,10 @@ func (m *Machine) stagePart(c *Code, p *Part, thunks thunkSet) *Code {
 	return fromLifted(s, code, counts)
 }
 
-// fromLifted returns Code that runs code. Its size is left for the caller to set.
+// fromLifted returns Code that runs code. The caller sets its size, to 0 if the
+// frame is surely large enough.
 func fromLifted(s lift.Stage, code lift.Code, counts []int) *Code {
-	c := &Code{Run: runLifted, slot: computed, height: s.Next(), size: -1, lifted: code, counts: counts}
+	c := &Code{Run: runLifted, slot: computed, height: s.Next(), size: unknownSize, lifted: code, counts: counts}
 	if slot, ok := code.Slot(); ok {
 		c.Run = (*Machine).Value
 		c.slot = slot
@@ -224,7 +230,9 @@ func fromLifted(s lift.Stage, code lift.Code, counts []int) *Code {
 
 func runLifted(m *Machine, c *Code) Term {
 	f := m.Run
-	runtime.Guest(f, c.size)
+	if c.size > 0 {
+		runtime.Guest(f, c.size)
+	}
 	v := c.lifted.Run(f)
 	m.Run = f
 	if v.IsZero() {

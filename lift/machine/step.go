@@ -18,8 +18,9 @@ type Machine struct {
 	// Run is the frame of the current call.
 	Run *lift.Frame
 
-	engine *Engine
-	at     lift.Site // of the current function, in tail position
+	engine  *Engine
+	serials *link.Serials
+	at      lift.Site // of the current function, in tail position
 
 	// While the run unwinds: the latest code on the way, and the slots that it needs.
 	waiting *Code

@@ -108,7 +108,7 @@ func (m *mutator) find(v Term, embedded bool) {
 	r := term.RoomOf(v)
 	if v.Is(cellCon) {
 		// Any other is a blank of the program, which holds nothing of the arena.
-		if m.run.Owns(term.Serial(v)) && !r.Reached() {
+		if m.serials.Owns(term.Serial(v)) && !r.Reached() {
 			r.Toggle()
 			t.cells = append(t.cells, v)
 		}

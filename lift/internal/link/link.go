@@ -22,7 +22,7 @@ type Mode struct {
 	NewHeap func(Run) Heap
 	// NewGuest, if not nil, makes the state that an engine keeps beside a run. It is
 	// given the places of so many Extras, which a suspension keeps.
-	NewGuest func(extras []term.Value) any
+	NewGuest func(extras []term.Value, serials *Serials) any
 	Extras   int
 }
 
@@ -59,16 +59,39 @@ type Heap interface {
 type Run interface {
 	// Roots calls visit with each place that holds a live value, once.
 	Roots(visit func([]term.Value))
-	// Owns reports whether this run gave out the serial number of a cell or a continuation.
-	Owns(serial int64) bool
-	// NewCell returns an empty cell of this run, which is older than every choice.
-	NewCell() term.Value
+	Serials() *Serials
 	// Embedded returns the syntax of a template that was made at run time, and
 	// otherwise the zero Value. Its code embeds no other data of the run.
 	Embedded(t *term.Template) term.Value
 	// Clone returns a template like t that has no code yet, and the place of its syntax.
 	Clone(t *term.Template) (*term.Template, *term.Value)
 }
+
+// Serials numbers the cells and continuations of a run. A run on a machine has a range
+// of numbers to itself, so that it can tell its own from those of other runs.
+type Serials struct {
+	base int64
+	// Count is how many numbers the run has taken. It numbers its choices by this too.
+	Count int64
+}
+
+// The numbers are shared out among so many runs, with so many for each.
+const (
+	ranges    = 1<<24 - 1
+	rangeSize = 1 << 38
+)
+
+// Start gives s the range of a run, which has a number of its own.
+func (s *Serials) Start(run int64) { s.base = (run%ranges + 1) * rangeSize }
+
+// Next takes a number.
+func (s *Serials) Next() int64 {
+	s.Count++
+	return s.base + s.Count
+}
+
+// Owns reports whether s has given out a number.
+func (s *Serials) Owns(serial int64) bool { return serial > s.base && serial <= s.base+s.Count }
 
 // A Tracer is a heap.Mutator that keeps terms outside the arena which point into it.
 // When one of its visits of roots returns, it has been told of all that they lead to.
