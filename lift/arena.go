@@ -235,9 +235,10 @@ func (*heapView) Embedded(t *term.Template) Term {
 func (*heapView) Clone(t *term.Template) (*term.Template, *Term) {
 	old := (*template)(unsafe.Pointer(t))
 	clone := &template{
-		syntax: old.syntax, names: old.names, bindings: old.bindings, site: old.site,
+		syntax: old.syntax, names: old.names, bindings: old.bindings, free: old.free, site: old.site,
 		templates: &templateTable{}, generation: old.generation,
 	}
 	clone.Realize = clone.realize
+	clone.Parts = clone.parts
 	return &clone.Template, &clone.syntax
 }

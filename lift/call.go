@@ -3,35 +3,11 @@ package lift
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// An Entry is a way into the values of a constructor that binds names: it
-// stands for applying Interp to an operand with arguments for those names.
-type Entry struct {
-	Interp *Interp
-	Con    *term.Con
-	// Open binds a slot for each argument, and returns the operand of t.
-	Open func(s Stage, t Term) (Stage, Term)
-}
-
 // maxSpine is how many arguments a curried function can take at once.
 const maxSpine = 6
-
-// Call enters v, which is of e's constructor.
-func (f *Frame) Call(at Site, e *Entry, v Term, args ...Term) Term {
-	v = f.suspended(at, v)
-	u := templateOf(v).unit(f, e.Interp, e, 1)
-	f.checkCount(at, len(args), u.params)
-	return f.call(at, u, v, args)
-}
-
-// CallAll is Call with a list of arguments.
-func (f *Frame) CallAll(at Site, e *Entry, v, list Term) Term {
-	var few [8]Term
-	return f.Call(at, e, v, slices.AppendSeq(few[:0], list.Elements())...)
-}
 
 func (f *Frame) call(at Site, u *unit, v Term, args []Term) Term {
 	g := f.callee(at, u, v)
@@ -96,8 +72,8 @@ func collecting(call func(*Frame) Term) func(*Frame) Term {
 
 // known returns the result of c if it is in a slot, or is a thunk that has its value.
 func (c *code) known(f *Frame) (v Term) {
-	if c.slot <= isThunk {
-		v = *f.slots[isThunk-c.slot].Captured(0)
+	if c.kind == thunkCode {
+		v = *f.slots[c.slot].Captured(0)
 	} else if c.run == nil {
 		v = f.slots[c.slot]
 	}
@@ -216,7 +192,7 @@ func (a *application) stepwise(f *Frame, done int, v Term, ready []Term) Term {
 			return f.Suspend(a, done, a.height)
 		}
 		if !v.Is(e.Con) {
-			panic(f.Stuck(a.blamed[done], v, Wanted(e.Con, slices.Repeat([]Term{notation.Wildcard}, len(e.Con.Operands))...)))
+			panic(f.Stuck(a.blamed[done], v, Any(e.Con)))
 		}
 		v = f.suspended(a.at, v)
 		u := templateOf(v).widest(f, e, len(a.args)-done)

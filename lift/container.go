@@ -12,6 +12,9 @@ func (f *Frame) Equal(at Site, a, b Term) bool {
 	if a == b || !a.Is(b.Con()) {
 		return a == b
 	}
+	if !a.Compound() {
+		return term.Equal(a, b)
+	}
 	// The size of a term is not known, so a slow comparison must notice the time.
 	f.run.checkContext(at)
 	return term.Equal(a, b)

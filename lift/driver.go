@@ -69,7 +69,7 @@ func (d *driver) cached() int64 {
 func (f *Frame) prepareMachine(mode link.Mode, rules map[*Interp]func(Term) Term, h *Interp, program Term, names []string, shared bool) func(*Frame, []Term) Term {
 	at := SiteAt(program.Offset())
 	u := evaluator(h, program, names)
-	if shared && (h.Slots || len(names) == 0) {
+	if shared && (f.run.lang.hasSlots(h) || len(names) == 0) {
 		f.run.enterMachine(mode, rules)
 		u = f.stageProgram(h, program, names)
 		f.run.leaveMachine()
@@ -181,7 +181,7 @@ func (d *driver) loop(first bool) (done bool) {
 		}
 		d.accept(d.resumeCall())
 	}
-	r.result(d.result)
+	d.result = r.result(d.result)
 	return true
 }
 

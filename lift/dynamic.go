@@ -1,38 +1,75 @@
 package lift
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // This file stages the terms that are only known at run time.
 
 // A dynamicCache holds the code of such terms.
 type dynamicCache struct {
-	units     map[dynamicKey]*unit // nil for a term that has run once
+	units map[dynamicKey]*unit // nil for a term that has run once
+	// recent has some of the units where they are found faster than in the map.
+	recent    *[recallSize]recentUnit
 	closures  map[Term]Term
 	templates *templateTable
 }
 
-// A dynamicKey is a term, or its parts if a rule has just built it of one or two,
-// as a rule will again at each call of a function.
+type recentUnit struct {
+	key  dynamicKey
+	unit *unit
+}
+
+// A dynamicKey is a term, or its parts if a rule has just built it of one or two, as a rule
+// will again at each call of a function. Data such as a cell is no part of the key: the term
+// is staged with a hole there, so that all terms with other data share its code.
 type dynamicKey struct {
 	interp        *Interp
 	con           *term.Con
 	first, second Term
 }
 
-func keyOf(h *Interp, t Term) dynamicKey {
-	if !t.Compound() || t.Suspended() || t.Offset() >= 0 || t.Arity() > 2 {
-		return dynamicKey{interp: h, first: t}
+// keyOf returns the key of a term whose constructor has some operands of data, and the
+// operands that the key leaves out.
+func keyOf(h *Interp, t Term, data []int) (key dynamicKey, holes []int) {
+	if !t.Compound() || t.Suspended() || t.Offset() >= 0 || t.Arity()-len(data) > 2 {
+		return dynamicKey{interp: h, first: t}, nil
 	}
-	return dynamicKey{h, t.Con(), t.Field(0), t.Field(t.Arity() - 1)}
+	key = dynamicKey{interp: h, con: t.Con()}
+	for i := range t.Arity() {
+		if len(data) == 0 || !slices.Contains(data, i) {
+			key.second = key.first
+			key.first = t.Field(i)
+		}
+	}
+	return key, data
 }
+
+func (key *dynamicKey) index() uint8 { return spread(term.Hash(key.first)) }
 
 const maxCached = 1 << 14
 
+func (c *dynamicCache) forget() {
+	if c.units != nil {
+		clear(c.recent[:])
+	}
+	c.units = nil
+	c.closures = nil
+}
+
 // stager returns a stager for a term that the run made.
 func (c *dynamicCache) stager(f *Frame) *stager {
-	if c.units == nil || len(c.units)+len(c.closures) > maxCached {
+	if len(c.units)+len(c.closures) > maxCached {
+		c.forget()
+	}
+	if c.units == nil {
 		c.units = map[dynamicKey]*unit{}
 		c.closures = map[Term]Term{}
+	}
+	if c.recent == nil {
+		c.recent = new([recallSize]recentUnit)
 	}
 	if c.templates == nil {
 		c.templates = &templateTable{}
@@ -42,32 +79,73 @@ func (c *dynamicCache) stager(f *Frame) *stager {
 
 // Eval applies h to a term that is only known at run time.
 func (f *Frame) Eval(at Site, h *Interp, t Term) Term {
-	if t.Suspended() && h.Slots {
+	l := f.run.lang
+	cons := l.constructors()
+	switch {
+	case h == l.staging().Evaluator && f.isValue(at, cons, t):
+		return f.Keep(at, t)
+	case t.Suspended() && l.hasSlots(h):
 		return f.invoke(at, templateOf(t).whole(f, h), t.Env())
 	}
-	key := keyOf(h, t)
-	u, seen := f.run.dynamic.units[key]
-	if u == nil {
-		u = f.stageDynamic(at, key, t.Syntax(), seen)
+	var data []int
+	if l.hasSlots(h) {
+		data = cons.of(t.Con()).data
 	}
-	return f.invoke(at, u, nil)
+	key, holes := keyOf(h, t, data)
+	cache := &f.run.dynamic
+	var u *unit
+	if cache.recent != nil && cache.recent[key.index()].key == key {
+		u = cache.recent[key.index()].unit
+	} else {
+		t = f.Keep(at, t)
+		key, _ = keyOf(h, t, data)
+		u = f.dynamicUnit(at, key, t, holes)
+	}
+	g := f.callee(at, u, Term{})
+	for slot, operand := range holes {
+		g.slots[slot] = t.Field(operand)
+	}
+	return g.enter(at)
 }
 
-// stageDynamic stages one layer of a term, since most that rules build run only
-// once, and all of it when it comes again.
-func (f *Frame) stageDynamic(at Site, key dynamicKey, t Term, seen bool) *unit {
+// dynamicUnit returns the code of a term, with a slot for each of some operands. It stages one
+// layer of the term, since most that rules build run only once, and all of it when it comes again.
+func (f *Frame) dynamicUnit(at Site, key dynamicKey, t Term, holes []int) *unit {
 	cache := &f.run.dynamic
-	t = f.detach(at, t)
-	st := cache.stager(f)
-	st.shallow = !seen
-	u := newUnit(st, at.On(t), func(s Stage) Code { return s.construct(key.interp, t) })
-	if f.run.heap != nil {
-		u.anchor = (&template{syntax: t, generation: st.generation}).anchor()
+	u, seen := cache.units[key]
+	if u == nil {
+		u = f.stageDynamic(at, key.interp, t.Syntax(), holes, !seen)
+		cache.units[key] = nil
 	}
 	if seen {
 		cache.units[key] = u
-	} else {
-		cache.units[key] = nil
+		cache.recent[key.index()] = recentUnit{key, u}
+	}
+	return u
+}
+
+func (f *Frame) stageDynamic(at Site, h *Interp, t Term, holes []int, shallow bool) *unit {
+	var names []string
+	if len(holes) > 0 {
+		operands := slices.Clone(t.Args())
+		for i, operand := range holes {
+			names = append(names, term.Fresh(""))
+			operands[operand] = Hole(names[i])
+		}
+		t = t.With(operands...)
+	}
+	t = f.detach(at, t)
+	st := f.run.dynamic.stager(f)
+	st.shallow = shallow
+	u := newUnit(st, at.On(t), func(s Stage) Code {
+		for _, name := range names {
+			s = s.Bind(nil, name, ByTerm)
+		}
+		return s.construct(h, t)
+	})
+	u.params = len(holes)
+	if f.run.heap != nil {
+		u.anchor = newTemplate(t, at, st).anchor()
 	}
 	return u
 }
@@ -89,8 +167,7 @@ func (f *Frame) suspended(at Site, v Term) Term {
 	closure, ok := cache.closures[v]
 	if !ok {
 		st := cache.stager(f)
-		t := &template{syntax: f.detach(at, v), site: at.On(v), templates: st.templates, generation: st.generation}
-		t.Realize = t.realize
+		t := newTemplate(f.detach(at, v), at, st)
 		closure, _ = term.Suspend(v.Con(), &t.Template, 0)
 		cache.closures[v] = closure
 	}

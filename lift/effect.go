@@ -128,8 +128,7 @@ func (r Reader) Restore(f *Frame) { f.run.end(r.index) }
 
 // Get returns the state.
 func (s State) Get(f *Frame) Term {
-	f.run.effects++
-	return f.run.cells[s.index].Content
+	return term.Share(s.Peek(f))
 }
 
 // Put replaces the state.
@@ -273,8 +272,7 @@ func (s Store) New(f *Frame, at Site, v Term) Term {
 
 // Read returns the content of a cell.
 func (s Store) Read(f *Frame, cell Term) Term {
-	f.run.effects++
-	return cell.Cell().Content
+	return term.Share(s.Peek(f, cell))
 }
 
 // Write replaces the content of a cell.

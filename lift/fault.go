@@ -117,6 +117,11 @@ func Wanted(c *term.Con, args ...Term) Term {
 	return c.New(args...)
 }
 
+// Any is Wanted with a wildcard for each operand.
+func Any(c *term.Con) Term {
+	return Wanted(c, slices.Repeat([]Term{notation.Wildcard}, len(c.Operands))...)
+}
+
 var anyOfKind = map[term.Kind]string{
 	term.IntKind: "an integer", term.FloatKind: "a number", term.BoolKind: "a Boolean",
 	term.StringKind: "a string", term.IdKind: "a name",

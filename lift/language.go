@@ -41,6 +41,9 @@ type Language struct {
 	// written by hand. Only then does a raise unwind without a panic.
 	Compiled bool
 
+	// Staging may be nil.
+	Staging *Staging
+
 	joined bool // it is a Union
 }
 
@@ -116,7 +119,7 @@ func (l *Language) prepare(f *Frame, h *Interp, program Term, names []string) fu
 // that its engine leaves to them.
 func (f *Frame) Staged(h *Interp, program Term, names []string) func(*Frame, []Term) Term {
 	at := SiteAt(program.Offset())
-	if !h.Slots && len(names) > 0 {
+	if !f.run.lang.hasSlots(h) && len(names) > 0 {
 		return func(f *Frame, values []Term) Term {
 			return f.run.result(f.Eval(at, h, f.substitute(at, program, names, values)))
 		}
@@ -168,7 +171,7 @@ func (l *Language) begin(f *Frame) {
 
 // exec calls body as a run of its own.
 func (l *Language) exec(ctx context.Context, file *source.File, options *Options, host Host, body func(*Frame)) (err error) {
-	r := &run{lang: l}
+	r := &run{lang: l, free: newFreeNames(l)}
 	f := r.start(ctx, file, options, ErrCheck)
 	defer func() { r.finish(recover(), &err) }()
 	r.host = host

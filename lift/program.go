@@ -38,6 +38,7 @@ type Program[In, Out any] struct {
 	result  Codec[Out]
 	options Options
 	run     func(*Frame, []Term) Term
+	free    *freeNames
 	runs    sync.Pool
 }
 
@@ -117,11 +118,15 @@ func compile[In, Out any](l *Language, file *source.File, t Term, result Codec[O
 			return nil, err
 		}
 	}
-	if err := l.exec(ctx, file, &p.options, nil, func(f *Frame) { p.run = l.prepare(f, l.Run, p.syntax, names) }); err != nil {
+	err = l.exec(ctx, file, &p.options, nil, func(f *Frame) {
+		p.free = f.run.free
+		p.run = l.prepare(f, l.Run, p.syntax, names)
+	})
+	if err != nil {
 		return nil, err
 	}
 	p.runs.New = func() any {
-		return &run{lang: l, values: make([]Term, len(names)), boxes: make([]term.Box, len(names))}
+		return &run{lang: l, free: p.free, values: make([]Term, len(names)), boxes: make([]term.Box, len(names))}
 	}
 	return p, nil
 }

@@ -44,6 +44,10 @@ func (s Stage) follow(rule *rule) Code {
 	if deep {
 		s.nesting = 0
 	}
+	if !rule.compiled {
+		// It may undo the writes of its operands.
+		s = s.Barrier()
+	}
 	c := descend(s, rule.stage)
 	_, inSlot := c.Slot()
 	_, constant := c.Constant()

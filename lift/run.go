@@ -44,13 +44,16 @@ type run struct {
 	hostAt  Site
 
 	effectState
-	extras  []Term
-	scratch []Term
-	values  []Term // of the inputs
-	boxes   []term.Box
-	texts   [4][]byte // the latest long strings, newest first, with room to grow
-	dynamic dynamicCache
-	filled  map[Term]Term // the inferred operands that this run has given a value
+	extras   []Term
+	scratch  []Term
+	values   []Term // of the inputs
+	boxes    []term.Box
+	texts    [4][]byte // the latest long strings, newest first, with room to grow
+	dynamic  dynamicCache
+	recalled recallTable
+	free     *freeNames // of the program
+	lent     term.Scratch
+	filled   map[Term]Term // the inferred operands that this run has given a value
 
 	bytes      []byte
 	spareBoxes []term.Box
@@ -95,6 +98,7 @@ func (r *run) finish(recovered any, err *error) {
 	r.signal = noSignal
 	r.number = 0
 	r.forcing = Term{}
+	r.lent = term.Scratch{}
 	r.ctx = nil
 	r.host = nil
 	r.hostAt = Site{}
@@ -111,11 +115,11 @@ func (r *run) finish(recovered any, err *error) {
 // each collection and at the end of a run.
 func (r *run) dropCaches() {
 	r.dynamic.templates = nil
+	r.recalled.clear()
 	// Terms on Go's heap never change, so their code serves the next run too. An
 	// arena gives a place to another term, and a box takes another text.
 	if r.heap != nil || len(r.boxes) > 0 {
-		r.dynamic.units = nil
-		r.dynamic.closures = nil
+		r.dynamic.forget()
 	}
 }
 

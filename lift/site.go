@@ -24,10 +24,15 @@ func (s Site) depth() int64 { return int64(s.bits / oneLevel) }
 
 // On returns the site of t, or s if t is not from the program's text.
 func (s Site) On(t Term) Site {
-	if offset := t.Place(); offset >= 0 {
-		s.bits = s.bits&^(tailBit-1) | uint64(offset)
+	offset := t.Place()
+	if offset < 0 {
+		return s
 	}
-	return s
+	return s.withOffset(int32(offset))
+}
+
+func (s Site) withOffset(offset int32) Site {
+	return Site{s.bits&^(tailBit-1) | uint64(uint32(offset))}
 }
 
 // Nested returns s as a site that is not in tail position.

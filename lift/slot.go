@@ -10,19 +10,38 @@ const (
 	ByValue Mode = iota // a result of the interpretation that has Values
 	ByThunk             // a result of Stage.Thunk
 	ByTerm              // any closed term
+
+	byContent // the content of a cell that is never made
 )
 
 // An env maps names to indices in stager.bindings.
 type env struct {
 	names Term
 	size  int // the slots in use
+	// parent is the env that this one was made from, by adding name or by renaming.
+	parent *env
+	name   string
 }
 
+// A binding tells what a name stands for.
 type binding struct {
 	variable *term.Con
 	mode     Mode
 	slot     int
+	// form, if not nil, is a constructor around what the slot holds. The name then stands for
+	// that constructor applied to hole, which is a second name for the slot.
+	form *term.Con
+	hole string
+	cell cellKey // in mode byContent
 }
+
+// holeCon refers to a slot where a term has data, such as a cell, for which there is no variable.
+var holeCon = term.Declare(&term.Con{
+	Name: "hole", Sort: &term.Sort{Kind: term.ParameterKind}, Variable: true, Operands: []term.Operand{{Sort: term.IdSort}},
+})
+
+// Hole returns the term that stands for the slot of a name that was bound with no constructor.
+func Hole(name string) Term { return holeCon.OfText(name) }
 
 // used returns the number of slots in use.
 func (s Stage) used() int {
@@ -32,16 +51,25 @@ func (s Stage) used() int {
 	return s.env.size
 }
 
-// Bind returns s with the next slot standing for a name, where the given
-// constructor refers to it. The slot must be set just before code that uses it.
+// Bind returns s with the next slot standing for a name, where the given constructor refers
+// to it; or with a nil one, where Hole does. The slot must be set just before code that uses it.
 func (s Stage) Bind(variable *term.Con, name string, mode Mode) Stage {
-	names, slot := term.EmptyMap, s.used()
+	if variable == nil {
+		variable = holeCon
+	}
+	return s.name(name, binding{variable: variable, mode: mode, slot: s.used()})
+}
+
+// name returns s with a name for a binding.
+func (s Stage) name(name string, b binding) Stage {
+	names := term.EmptyMap
 	if s.env != nil {
 		names = s.env.names
 	}
-	s.env = &env{term.Insert(term.Text(name), term.Int(int64(len(s.bindings))), names), slot + 1}
-	s.bindings = append(s.bindings, binding{variable, mode, slot})
-	s.size = max(s.size, slot+1)
+	names = term.Insert(term.Text(name), term.Int(int64(len(s.bindings))), names)
+	s.env = &env{names: names, size: max(s.used(), b.slot+1), parent: s.env, name: name}
+	s.bindings = append(s.bindings, b)
+	s.size = max(s.size, s.env.size)
 	return s
 }
 
@@ -51,6 +79,29 @@ func (s Stage) BindAll(variable *term.Con, names Term, mode Mode) Stage {
 		s = s.Bind(variable, name.Text(), mode)
 	}
 	return s
+}
+
+// BindOperand is Bind for a term of form, whose slot holds the one operand alone. If the plan
+// is for a slot, it holds the content of that operand, a cell.
+func (s Stage) BindOperand(variable *term.Con, name string, form *term.Con, plan CellPlan) Stage {
+	operand := binding{variable: holeCon, mode: ByTerm, slot: s.used()}
+	if plan.inSlot {
+		operand.mode = byContent
+		operand.cell = plan.key
+	}
+	whole := operand
+	whole.variable = variable
+	whole.form = form
+	whole.hole = term.Fresh("")
+	return s.name(whole.hole, operand).name(name, whole)
+}
+
+// rebind binds the next slot as b, of a template, says.
+func (s Stage) rebind(name string, b binding) Stage {
+	if b.form != nil {
+		return s.BindOperand(b.variable, name, b.form, CellPlan{})
+	}
+	return s.Bind(b.variable, name, b.mode)
 }
 
 // Next returns the slot that the next Bind takes.
@@ -74,35 +125,15 @@ func (f *Frame) SetAll(at Site, from, to int, list Term) {
 	f.checkCount(at, slot-from, to-from)
 }
 
-// Substitute returns body[v/name] for terms that are known now, and may be open.
-func (s Stage) Substitute(body, v Term, name string) Term {
-	return term.Substitute(body, []string{name}, []Term{v})
-}
-
-// Apart reports whether t binds a name that has a slot, and returns s and t with
-// fresh names for such slots. A rule that moves operands in or out of a scope needs
-// this; one that substitutes an operand sets within, as for term.RenameOuter.
-func (s Stage) Apart(t Term, within bool) (Stage, Term, bool) {
-	if s.env == nil {
-		return s, t, false
-	}
-	t, renamed := term.RenameOuter(t, within, func(name string) bool {
-		_, bound := s.find(name)
-		return bound
-	})
-	if renamed != nil {
-		s.env = &env{term.RenameKeys(s.env.names, renamed), s.env.size}
-	}
-	return s, t, renamed != nil
-}
-
 func (s Stage) find(name string) (binding, bool) {
-	if s.env != nil {
-		if i, ok := term.Lookup(term.Text(name), s.env.names); ok {
-			return s.bindings[i.Int()], true
-		}
+	if s.env == nil {
+		return binding{}, false
 	}
-	return binding{}, false
+	index := term.FindText(name, s.env.names)
+	if index.IsZero() {
+		return binding{}, false
+	}
+	return s.bindings[index.Int()], true
 }
 
 // lookup returns the binding of t, if t is a variable that has one.
@@ -114,28 +145,79 @@ func (s Stage) lookup(t Term) (binding, bool) {
 	return b, ok && t.Is(b.variable)
 }
 
+// See returns t as a pattern should see it: not suspended, and if it is a name for a term
+// whose constructor is known, that term.
+func (s Stage) See(t Term) Term {
+	b, bound := s.lookup(t)
+	if bound && b.form != nil && s.staging().OwnRules {
+		return b.form.Of1(Hole(b.hole))
+	}
+	return t.Syntax()
+}
+
+// IsSlot reports whether only the run can tell what t stands for.
+func (s Stage) IsSlot(t Term) bool {
+	_, bound := s.lookup(s.See(t))
+	return bound
+}
+
+// term returns the term that a binding stands for, if its slot holds v.
+func (b binding) term(v Term) Term {
+	switch {
+	case b.form != nil:
+		return b.form.Of1(v)
+	case b.mode == ByThunk:
+		return unwrap(v)
+	}
+	return v
+}
+
 // content returns the code for the term that a slot stands for.
-func (b binding) content() Code {
-	if b.mode == ByThunk {
+func (s Stage) content(b binding) Code {
+	s.escape(b)
+	at := s.site
+	switch {
+	case b.form != nil:
+		return Func(func(f *Frame) Term { return f.Build(at, b.form, f.slots[b.slot]) })
+	case b.mode == ByThunk:
 		return Func(func(f *Frame) Term { return unwrap(f.slots[b.slot]) })
 	}
 	return inSlot(b.slot)
 }
 
 // variable returns the code that applies h to the term that a slot stands for.
+//
+//go:noinline
 func (s Stage) variable(h *Interp, b binding) Code {
-	at, slot := s.site, b.slot
+	at := s.site
+	slot := b.slot
+	staging := s.staging()
+	evaluates := h.Values || h == staging.Evaluator
 	switch {
-	case h.Values && b.mode == ByValue:
-		return b.content()
-	case h.Values && b.mode == ByThunk:
-		return Code{&code{slot: isThunk - slot, run: func(f *Frame) Term {
+	case b.form != nil && staging.OwnRules:
+		return s.Tail(h, b.form.Of1(Hole(b.hole)))
+	case b.form != nil || !evaluates:
+	case b.mode == ByValue:
+		return inSlot(slot)
+	case b.mode == ByThunk:
+		return Code{&code{kind: thunkCode, slot: slot, run: func(f *Frame) Term {
 			thunk := f.slots[slot]
-			if v := *thunk.Captured(0); !v.IsZero() {
+			v := *thunk.Captured(0)
+			if v.IsZero() {
+				return f.force(at, h, thunk)
+			}
+			return v
+		}}}
+	case h == staging.Evaluator && staging.OwnRules:
+		// The rules do not show that the slot holds a value, but it mostly does.
+		cons := s.frame.run.lang.constructors()
+		return Func(func(f *Frame) Term {
+			v := f.slots[slot]
+			if cons.of(v.Con()).isValue {
 				return v
 			}
-			return f.force(at, h, thunk)
-		}}}
+			return f.Eval(at, h, v)
+		})
 	}
-	return s.dynamic(h, b.content())
+	return s.dynamic(h, s.content(b))
 }

@@ -3,7 +3,6 @@ package lift
 import (
 	"slices"
 	"sync"
-	"unsafe"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -27,14 +26,17 @@ type Stage struct {
 	site Site
 	// nesting counts the levels around the place, since its unit began or a checkpoint.
 	nesting int
+	// barrier is the number of slots whose cells must be real to be used here.
+	barrier int
+	// inEntry says that the place is in the code of an Entry, and in no rule that it applies.
+	inEntry  bool
+	renaming *renaming
 }
 
 // A stager makes the code of one unit.
 type stager struct {
 	frame     *Frame
 	templates *templateTable
-	bindings  []binding
-	size      int
 	// generation counts the units that led to this one. Staging is free to the
 	// run unless the rules keep making more to stage.
 	generation int
@@ -43,16 +45,34 @@ type stager struct {
 	// late is held while a part is staged after its unit has begun to run.
 	late sync.Mutex
 
+	// callerSlot holds the offset of the call, in the unit of an Entry.
+	callerSlot int
+
+	// escaped holds the cells that must be real. If a staging of the unit adds to it, again
+	// is set, and the unit is staged anew.
+	escaped  map[cellKey]bool
+	again    bool
+	stagings int
+
+	attempt
+}
+
+// An attempt is what one staging of a unit has made.
+type attempt struct {
+	bindings  []binding
+	size      int
 	staged    map[operandKey]Code
 	uses      map[Term]int
 	functions functionTable
+	sequences map[Term]sequence
 }
 
 type operandKey struct {
-	interp *Interp
-	term   Term
-	env    *env
-	tail   bool
+	interp  *Interp
+	term    Term
+	env     *env
+	tail    bool
+	barrier int
 }
 
 const (
@@ -91,14 +111,29 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 	if t.Is(ruleCon) {
 		return s.follow(ruleOf(t))
 	}
-	t = s.placed(t)
+	t = s.placed(s.opened(t))
 	s.site = s.site.On(t)
+	s.inEntry = false
 	c := s.code(h, t)
 	if c.c.site != s.site {
 		// The code may be that of another term too.
-		c = Code{&code{c.c.run, c.c.slot, s.site}}
+		c = c.with(func(c *code) { c.site = s.site })
 	}
 	return c
+}
+
+// opened returns t, as plain syntax if it is suspended and yet uses a slot.
+func (s Stage) opened(t Term) Term {
+	if s.env == nil || !t.Suspended() {
+		return t
+	}
+	for _, name := range term.FreeNames(t) {
+		_, bound := s.find(name)
+		if bound {
+			return t.Syntax()
+		}
+	}
+	return t
 }
 
 // placed returns t ready to be staged elsewhere. A term that a rule built may be
@@ -116,17 +151,20 @@ func (s Stage) placed(t Term) Term {
 }
 
 func (s Stage) code(h *Interp, t Term) Code {
-	switch b, bound := s.lookup(t); {
+	b, bound := s.lookup(t)
+	switch {
 	case bound:
 		return s.variable(h, b)
+	case t.Marked() && h == s.staging().Evaluator && s.env == nil:
+		return Constant(t)
 	case t.Suspended(), s.shallow && s.env == nil && t.Compound():
 		return s.dynamic(h, Constant(t))
-	case !h.Slots && s.env != nil:
+	case s.env != nil && !s.frame.run.lang.hasSlots(h):
 		return s.dynamic(h, s.Quote(t))
 	case !t.Compound():
 		return s.construct(h, t)
 	}
-	key := operandKey{h, t, s.env, s.site.tail()}
+	key := operandKey{h, t, s.env, s.site.tail(), s.barrier}
 	code, ok := s.staged[key]
 	if ok {
 		return code
@@ -152,9 +190,17 @@ func (s Stage) construct(h *Interp, t Term) Code {
 	if rules := s.frame.run.rules[h]; rules != nil {
 		meaning = rules(t)
 	}
-	if meaning.Is(ruleCon) {
+	switch {
+	case meaning.Is(ruleCon) && !ruleOf(meaning).compiled && !h.Slots && s.env != nil:
+		// Such a rule takes its operands to have no slots.
+		quoted := s.Quote(t)
+		return s.dynamic(h, Func(func(f *Frame) Term { return quoted.Run(f).Syntax() }))
+	case meaning.Is(ruleCon) && slices.Contains(s.staging().Exposing, t.Con()):
+		at := s.site
+		return s.unlessCaptured(t, s.Tail(h, meaning), func(f *Frame, substituted Term) Term { return f.Eval(at, h, substituted) })
+	case meaning.Is(ruleCon):
 		return s.Tail(h, meaning)
-	} else if !term.Equal(meaning, t) {
+	case !term.Equal(meaning, t):
 		return descend(s, func(s Stage) Code { return s.Tail(h, meaning) })
 	}
 	at := s.site
@@ -184,48 +230,4 @@ func descend[T any](s Stage, stage func(Stage) T) T {
 
 func hopStage[T any](s Stage, stage func(Stage) T) T {
 	return Hop(s.frame, s.site, func() T { return stage(s) })
-}
-
-// A functionTable holds the versions of functions that a unit has staged.
-type functionTable struct {
-	ids      map[functionKey]int
-	versions map[int]unsafe.Pointer
-}
-
-type functionKey struct {
-	prefix int
-	text   string
-	term   Term
-	env    *env
-}
-
-func (t *functionTable) id(key functionKey) int {
-	if t.ids == nil {
-		t.ids, t.versions = map[functionKey]int{}, map[int]unsafe.Pointer{}
-	}
-	if t.ids[key] == 0 {
-		t.ids[key] = len(t.ids) + 1
-	}
-	return t.ids[key]
-}
-
-// Specialize returns the version of a function for arguments that are known now.
-// The name must tell it from every other function. A recursive use gets the
-// pointer before it is set.
-func Specialize[F any](s Stage, name string, known []Term, stage func(Stage) F) *F {
-	table := &s.functions
-	id := table.id(functionKey{text: name, term: term.Bool(s.site.tail()), env: s.env})
-	for v := range slices.Values(known) {
-		if v.Kind() == term.StringKind {
-			id = table.id(functionKey{prefix: id, text: v.Text()})
-		} else {
-			id = table.id(functionKey{prefix: id, term: v})
-		}
-	}
-	if table.versions[id] == nil {
-		version := new(F)
-		table.versions[id] = unsafe.Pointer(version)
-		*version = descend(s, stage)
-	}
-	return (*F)(table.versions[id])
 }

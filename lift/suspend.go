@@ -128,10 +128,12 @@ func (f *Frame) unwind() Term {
 	return Term{}
 }
 
-// result returns v for code that cannot pass the zero Term on, and makes a panic of
-// a raise.
+// result returns v for code that knows nothing of the calling convention: a raise becomes
+// a panic, and a term that is only lent is copied.
 func (r *run) result(v Term) Term {
 	switch {
+	case r.lent.Holds(v):
+		return v.Con().New(v.Args()...)
 	case !v.IsZero():
 		return v
 	case r.signal == raising:

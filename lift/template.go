@@ -21,6 +21,7 @@ type template struct {
 	syntax     Term
 	names      []string
 	bindings   []binding // without their slots
+	free       []string  // the other free names
 	site       Site
 	templates  *templateTable
 	generation int
@@ -37,56 +38,90 @@ func Shape(v Term) Term {
 	return v
 }
 
-// capture returns the template of t and the slots that it captures, and reports
-// whether each free name of t has one.
-func (s Stage) capture(t Term) (tpl *template, slots []int, closed bool) {
-	tpl = &template{syntax: t, site: SiteAt(int(s.site.On(t).Offset())), templates: s.templates, generation: s.generation + 1}
-	tpl.Realize = tpl.realize
-	free := term.FreeNames(t)
-	for _, name := range free {
-		if b, ok := s.find(name); ok {
-			slots, b.slot = append(slots, b.slot), 0
-			tpl.names, tpl.bindings = append(tpl.names, name), append(tpl.bindings, b)
-		}
-	}
-	return tpl, slots, len(slots) == len(free)
+// newTemplate returns a template of some syntax that captures nothing yet.
+func newTemplate(syntax Term, site Site, st *stager) *template {
+	t := &template{syntax: syntax, site: SiteAt(int(site.On(syntax).Offset())), templates: st.templates, generation: st.generation + 1}
+	t.Realize = t.realize
+	t.Parts = t.parts
+	return t
 }
 
+// capture returns the template of t, and the slots that it captures.
+func (s Stage) capture(t Term) (tpl *template, slots []int) {
+	tpl = newTemplate(t, s.site, s.stager)
+	for _, name := range term.FreeNames(t) {
+		b, bound := s.find(name)
+		if !bound {
+			tpl.free = append(tpl.free, name)
+			continue
+		}
+		s.escape(b)
+		slots = append(slots, b.slot)
+		tpl.names = append(tpl.names, name)
+		tpl.bindings = append(tpl.bindings, binding{variable: b.variable, mode: b.mode, form: b.form})
+	}
+	return tpl, slots
+}
+
+// realize returns the plain term that an environment stands for.
 func (t *template) realize(env []Term) Term {
-	values := slices.Clone(env)
+	values := make([]Term, len(t.bindings))
 	for i, b := range t.bindings {
-		if b.mode == ByThunk {
-			values[i] = unwrap(values[i])
-		} else if b.mode == ByValue {
+		values[i] = b.term(env[i])
+		if b.mode == ByValue {
 			values[i].Mark()
 		}
 	}
 	return term.Substitute(t.syntax, t.names, values)
 }
 
+// parts returns terms that have the free names of that term.
+func (t *template) parts(env []Term) []Term {
+	var parts []Term
+	for _, name := range t.free {
+		parts = append(parts, Hole(name))
+	}
+	for i, b := range t.bindings {
+		parts = append(parts, b.term(env[i]))
+	}
+	return parts
+}
+
 // Quote returns the code whose result is t itself, with the content of its slot
 // for each name.
+//
+//go:noinline
 func (s Stage) Quote(t Term) Code {
-	if b, bound := s.lookup(t); bound {
-		return b.content()
-	}
-	if !t.Compound() || t.Suspended() || s.env == nil && !t.Con().Binds() {
+	t = s.opened(t)
+	b, bound := s.lookup(t)
+	switch {
+	case bound:
+		return s.content(b)
+	case !t.Compound() || t.Suspended() || s.env == nil && !t.Con().Binds() && !t.Con().Opaque:
+		s.frame.run.free.add(term.FreeNames(t))
 		return Constant(t)
-	}
-	if kind := t.Kind(); kind != term.ProgramKind && kind != term.MapKind {
+	case t.Kind() != term.ProgramKind && t.Kind() != term.MapKind:
 		return s.quoteContainer(t)
 	}
-	tpl, slots, closed := s.capture(t)
-	at, c, size := s.site, t.Con(), (len(slots)+2)*term.Size
+
+	tpl, slots := s.capture(t)
+	s.frame.run.free.add(tpl.free)
+	at := s.site
+	c := t.Con()
+	// Only rules that come with a Staging can take a suspended term with free names.
+	suspends := t.Kind() != term.MapKind && (len(tpl.free) == 0 || s.frame.run.lang.Staging != nil)
 	switch {
-	case len(slots) == 0 && closed && c.Binds():
+	case len(slots) == 0 && suspends && (c.Binds() || c.Opaque && s.frame.run.lang.Staging != nil):
 		v, _ := term.Suspend(c, &tpl.Template, 0)
+		if len(tpl.free) > 0 {
+			term.Reopen(v)
+		}
 		return Constant(v)
 	case len(slots) == 0:
 		return Constant(t)
-	case !closed || t.Kind() == term.MapKind:
+	case !suspends:
 		return Func(func(f *Frame) Term {
-			f.Alloc(at, size)
+			f.Alloc(at, (len(slots)+2)*term.Size)
 			return tpl.realize(f.gather(slots))
 		})
 	}
@@ -94,6 +129,9 @@ func (s Stage) Quote(t Term) Code {
 		v, env := f.newClosure(at, c, &tpl.Template, len(slots))
 		for i, slot := range slots {
 			env[i] = f.slots[slot]
+		}
+		if f.run.free.exist() {
+			term.Reopen(v)
 		}
 		return v
 	})
@@ -132,7 +170,8 @@ func (f *Frame) gather(slots []int) []Term {
 // is what closes the loop of a recursive rule.
 type templateTable struct {
 	sync.Mutex
-	recent map[templateKey][]*template
+	recent  map[templateKey][]*template
+	layouts layoutTable
 }
 
 type templateKey struct {
@@ -145,7 +184,7 @@ const maxRecent = 8
 
 // shared is capture, but returns an earlier template if one is as good.
 func (s Stage) shared(t Term) (*template, []int) {
-	tpl, slots, _ := s.capture(t)
+	tpl, slots := s.capture(t)
 	// Fresh names differ from use to use, so number them.
 	var fresh []string
 	var numbered []Term

@@ -12,14 +12,18 @@ import (
 // out. Only the run that made it writes to it, since a function value that has
 // captured it may be the input of many runs at once.
 
+func isThunk(t Term) bool { return t.Is(link.ThunkCon) }
+
 func thunkEnv(thunk Term) []Term { return thunk.Env()[link.ThunkPlaces:] }
 
 // Thunk returns the code whose result stands for t in a slot of mode ByThunk.
 func (s Stage) Thunk(t Term) Code {
-	if b, bound := s.lookup(t); bound && b.mode == ByThunk {
+	b, bound := s.lookup(t)
+	if bound && b.mode == ByThunk {
 		return inSlot(b.slot)
 	}
 	tpl, slots := s.shared(t)
+	s.frame.run.free.add(tpl.free)
 	at := s.site
 	return Func(func(f *Frame) Term {
 		// A fixed point makes its own thunk again: using that one ties the knot.
@@ -31,6 +35,9 @@ func (s Stage) Thunk(t Term) Code {
 		env[link.ThunkOwner] = term.Int(f.run.identity())
 		for i, slot := range slots {
 			env[link.ThunkPlaces+i] = f.slots[slot]
+		}
+		if f.run.free.exist() {
+			term.Reopen(thunk)
 		}
 		return thunk
 	})
@@ -50,7 +57,7 @@ func (f *Frame) force(at Site, h *Interp, thunk Term) Term {
 	if v.IsZero() {
 		return f.Suspend(forceResumer{}, 0, 0, thunk, outer, term.Int(effects))
 	}
-	return r.forced(thunk, outer, effects, v)
+	return r.forced(thunk, outer, effects, f.Keep(at, v))
 }
 
 // forced ends the evaluation of a thunk, which began within that of outer and after
@@ -66,7 +73,7 @@ func (r *run) forced(thunk, outer Term, effects int64, v Term) Term {
 type forceResumer struct{}
 
 func (forceResumer) Resume(f *Frame, _ int, saved []Term, result Term) Term {
-	return f.run.forced(saved[0], saved[1], saved[2].Int(), result)
+	return f.run.forced(saved[0], saved[1], saved[2].Int(), f.Keep(templateOf(saved[0]).site, result))
 }
 
 // unwrap returns the term that a thunk stands for.
@@ -78,5 +85,8 @@ func unwrap(thunk Term) Term {
 	}
 	v, env := term.Suspend(t.syntax.Con(), &t.Template, len(captured))
 	copy(env, captured)
+	if !term.Closed(thunk) {
+		term.Reopen(v)
+	}
 	return v
 }

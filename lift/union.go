@@ -22,7 +22,7 @@ func Union(name string, languages ...*Language) (*Language, error) {
 	first := languages[0]
 	u := &Language{
 		Name: name, Start: first.Start, Result: first.Result, Run: first.Run, Check: first.Check, Variable: first.Variable, InputScope: first.InputScope,
-		Rules: map[*Interp]func(Term) Term{}, joined: true,
+		Rules: map[*Interp]func(Term) Term{}, joined: true, Staging: joinStagings(languages),
 	}
 	spec, owners, named := first.Grammar().Spec(), map[*term.Con]*Language{}, map[string]*Language{}
 	spec.Cons, spec.Forms = nil, nil

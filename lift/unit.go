@@ -26,9 +26,15 @@ type unit struct {
 func newUnit(st *stager, site Site, stage func(Stage) Code) *unit {
 	f := st.frame
 	outer := f.beginStaging()
-	code := stage(Stage{stager: st, site: site.outermost()})
+	var code Code
+	// Staging starts again if it finds that a cell in a slot escapes.
+	for st.again = true; st.again; st.stagings++ {
+		st.again = false
+		st.attempt = attempt{}
+		code = stage(Stage{stager: st, site: site.outermost()})
+	}
 	f.run.setBounds(outer)
-	return &unit{run: code.function(), size: st.size, lang: f.run.lang}
+	return &unit{run: code.Func(), size: st.size, lang: f.run.lang}
 }
 
 // beginStaging returns the bounds to put back when staging is done. On a machine
@@ -54,11 +60,16 @@ func (t *template) unit(f *Frame, h *Interp, entry *Entry, spine int) *unit {
 	params := 0
 	u := newUnit(&stager{frame: f, templates: t.templates, generation: t.generation}, t.site, func(s Stage) Code {
 		for i, b := range t.bindings {
-			s = s.Bind(b.variable, t.names[i], b.mode)
+			s = s.rebind(t.names[i], b)
 		}
 		body := t.syntax
-		if _, bound := s.lookup(body); entry == nil && !bound && !body.Suspended() {
+		_, bound := s.lookup(body)
+		switch {
+		case entry == nil && !bound && !body.Suspended():
 			return s.construct(h, body)
+		case entry != nil && entry.Stage != nil:
+			params = 1 + entry.Params
+			return s.enter(entry, body)
 		}
 		for range spine {
 			s, body = entry.Open(s, body)

@@ -74,6 +74,24 @@ func (v Value) Bound(i int) []string {
 	return names
 }
 
+// BoundNames returns the names that v and its parts bind.
+func BoundNames(v Value) []string {
+	var names []string
+	for work := []Value{v}; len(work) > 0; work = work[1:] {
+		part := work[0]
+		if !part.Compound() || part.Suspended() || part.Kind() == MapKind {
+			continue
+		}
+		for i, operand := range part.Con().Operands {
+			if operand.Sequential || part.Con().IsBinder(i) {
+				names = appendBinderNames(names, part.Field(i), operand.Sort)
+			}
+		}
+		work = append(work, part.Args()...)
+	}
+	return names
+}
+
 // mapScoped applies f to each part of v, between an enter and a leave for each
 // group of names that v binds in that part.
 func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) Value {
@@ -192,7 +210,7 @@ func (v Value) boundWithin(bound []string, budget *int) bool {
 		return true
 	case c.Variable:
 		return slices.Contains(bound, v.Text())
-	case *budget < 0:
+	case *budget < 0 || v.Suspended():
 		return false
 	}
 	for i := range c.arity {
@@ -252,7 +270,11 @@ func (w *freeWalk) visit(v Value) Value {
 func (w *freeWalk) within(v Value) Value {
 	outer := w.lowest
 	w.lowest = w.level + 1
-	if v.Is(ConsCon) {
+	if v.Suspended() {
+		for _, part := range v.Template().Parts(v.Env()) {
+			w.visit(part)
+		}
+	} else if v.Is(ConsCon) {
 		// Only the head of a long list is new, as a rule.
 		for rest := v; !rest.closed(); rest = rest.Field(1) {
 			w.visit(rest.Field(0))

@@ -55,7 +55,7 @@ func compareHeads(a, b Value) (order int, settled bool) {
 	case c == cellCon:
 		return cmp.Compare(a.Cell().serial, b.Cell().serial), true
 	case c.layout == inText:
-		return cmp.Compare(a.Text(), b.Text()), true
+		return compareTexts(a, b), true
 	case c.layout == inWord:
 		if c == floatCon || c.arity == 1 && c.Operands[0].Sort.Kind == FloatKind {
 			return cmp.Compare(a.Float(), b.Float()), true

@@ -1,6 +1,9 @@
 package term
 
-import "slices"
+import (
+	"slices"
+	"sync/atomic"
+)
 
 // A Con is a constructor. Fill in its exported fields, then call Declare;
 // values are of the same constructor only if they share the *Con.
@@ -23,6 +26,7 @@ type Con struct {
 
 	layout layout
 	arity  int
+	number int
 	shared node // the node of every value that needs none of its own
 }
 
@@ -52,7 +56,10 @@ const (
 // Declare completes c and returns it. Call it again if the operands change,
 // which they must not once a value of c is in use.
 func Declare(c *Con) *Con {
-	c.layout, c.arity, c.shared.con = inFields, len(c.Operands), c
+	c.layout = inFields
+	c.arity = len(c.Operands)
+	c.number = int(conCount.Add(1))
+	c.shared.con = c
 	if c.arity == 1 && c.Operands[0].Sort != nil {
 		switch c.Operands[0].Sort.Kind {
 		case IntKind, FloatKind, BoolKind:
@@ -63,6 +70,12 @@ func Declare(c *Con) *Con {
 	}
 	return c
 }
+
+var conCount atomic.Int64
+
+// Number returns a number that no other constructor has. Those that are declared one after
+// another have neighbouring ones, so a table can be indexed by them.
+func (c *Con) Number() int { return c.number }
 
 // builtin declares a constructor of a built-in sort.
 func builtin(name string, sort *Sort, arity int) *Con {

@@ -1,6 +1,7 @@
 package term
 
 import (
+	"cmp"
 	"iter"
 	"strings"
 )
@@ -18,7 +19,7 @@ var EmptyMap = leafCon.Constant()
 // Lookup returns the value of key in the map m.
 func Lookup(key, m Value) (Value, bool) {
 	for m.Is(branchCon) {
-		switch order := Compare(key, m.Field(0)); {
+		switch order := compareKeys(key, m.Field(0)); {
 		case order < 0:
 			m = m.Field(2)
 		case order > 0:
@@ -37,12 +38,22 @@ func Find(key, m Value) Value {
 }
 
 // FindText is Find for a key that is a String or an Id.
-func FindText(key string, m Value) Value {
+func FindText(key string, m Value) Value { return findText(keyOf(key), key, m) }
+
+// FindName is FindText for the text that name is or holds.
+func FindName(name, m Value) Value { return findText(name.key(), name.text(), m) }
+
+func findText(key textKey, text string, m Value) Value {
 	for m.Is(branchCon) {
-		switch order := strings.Compare(key, m.Field(0).Text()); {
-		case order < 0:
+		other := m.Field(0)
+		order := 0
+		if key == other.key() && key&longKey != 0 {
+			order = strings.Compare(text, other.text())
+		}
+		switch {
+		case key < other.key() || order < 0:
 			m = m.Field(2)
-		case order > 0:
+		case key > other.key() || order > 0:
 			m = m.Field(3)
 		default:
 			return m.Field(1)
@@ -51,12 +62,25 @@ func FindText(key string, m Value) Value {
 	return Value{}
 }
 
+// compareKeys is Compare, with the commonest keys tried first.
+func compareKeys(a, b Value) int {
+	switch {
+	case a.p.con == stringCon && a.n != b.n:
+		return cmp.Compare(a.key(), b.key())
+	case a.p.con == intCon:
+		return cmp.Compare(a.n, b.n)
+	case a.p.con == stringCon && a.n&longKey == 0:
+		return 0
+	}
+	return Compare(a, b)
+}
+
 // Insert returns the map m with key bound to v.
 func Insert(key, v, m Value) Value {
 	if m.Is(leafCon) {
 		return branch(key, v, m, m)
 	}
-	switch order := Compare(key, m.Field(0)); {
+	switch order := compareKeys(key, m.Field(0)); {
 	case order < 0:
 		return balance(m, Insert(key, v, m.Field(2)), m.Field(3))
 	case order > 0:
@@ -71,7 +95,7 @@ func Remove(key, m Value) Value {
 		return m
 	}
 	left, right := m.Field(2), m.Field(3)
-	switch order := Compare(key, m.Field(0)); {
+	switch order := compareKeys(key, m.Field(0)); {
 	case order < 0:
 		return balance(m, Remove(key, left), right)
 	case order > 0:
@@ -113,7 +137,8 @@ func (v Value) Height() int64 {
 }
 
 func branch(key, v, left, right Value) Value {
-	return branchCon.New(key, v, left, right, Int(1+max(left.Height(), right.Height())))
+	height := Int(1 + max(left.Height(), right.Height()))
+	return Value{p: &(&fieldsNode[[5]Value]{node{con: branchCon}, [5]Value{key, v, left, right, height}}).node}
 }
 
 // rejoin returns the entry at the root of top over two new subtrees.

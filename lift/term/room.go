@@ -67,6 +67,7 @@ func (r Room) Term(c *Con, offset int32) Value {
 func (r Room) Text(c *Con, s string) Value {
 	v := r[:2].Term(c, -1)
 	(*textNode)(unsafe.Pointer(v.p)).text = s
+	v.n = int64(keyOf(s))
 	return v
 }
 
@@ -83,7 +84,7 @@ func (r Room) Copy(v Value) Value {
 	copy(r[1:], roomAt(v.p, len(r))[1:])
 	p := r.node()
 	p.con = v.p.con
-	p.pos = v.p.pos
+	p.pos = max(v.p.pos, 0) // a copy of a list has no layout
 	p.flags &= MaxRoom << flagBits
 	p.flags |= atomic.LoadUint32(&v.p.flags) & (closedFlag | writtenFlag | markFlag)
 	if v.Suspended() {

@@ -36,10 +36,12 @@ func SubstituteCounting(body Value, names []string, values []Value) (Value, int)
 }
 
 // stands reports whether value can stand for the variable use. A constructor
-// without a sort is an evaluator's placeholder, and can stand for any.
+// without a sort is an evaluator's placeholder, and can stand for any. A variable
+// whose sort is a parameter is one too, and any value can stand for it.
 func stands(value, use Value) bool {
 	sort := value.p.con.Sort
-	return sort == nil || sort.Name == use.p.con.Sort.Name
+	wanted := use.p.con.Sort
+	return sort == nil || wanted.Kind == ParameterKind || sort.Name == wanted.Name
 }
 
 // A closedSubstitution is the common case, in which nothing can be captured.
@@ -68,7 +70,14 @@ func (s *closedSubstitution) apply(v Value) Value {
 }
 
 func (s *closedSubstitution) within(v Value) Value {
-	c, result := v.p.con, v
+	if v.Suspended() {
+		if !slices.Contains(FreeNames(v), s.name) {
+			return v
+		}
+		return s.apply(v.Syntax())
+	}
+	c := v.p.con
+	result := v
 	if c == ConsCon || slices.ContainsFunc(c.Operands, func(o Operand) bool { return o.Sequential }) {
 		return s.inLists(v)
 	}
@@ -119,6 +128,7 @@ type substitution struct {
 	recursion
 	entries map[string]*replacement
 	risky   map[string]bool // the free names of the values
+	hidden  int             // how many of the entries are shadowed here
 }
 
 // A replacement is a value, or else a new name, for a name.
@@ -142,7 +152,7 @@ func (s *substitution) rename(list []renaming) {
 func (s *substitution) apply(v Value) Value {
 	c := v.p.con
 	switch {
-	case v.closed():
+	case v.closed() || s.hidden == len(s.entries):
 		return v
 	case c.Variable:
 		switch r := s.entries[v.Text()]; {
@@ -157,17 +167,40 @@ func (s *substitution) apply(v Value) Value {
 	return s.into(v, s.within)
 }
 
+// reaches reports whether s replaces a name that is free in v.
+func (s *substitution) reaches(v Value) bool {
+	return slices.ContainsFunc(FreeNames(v), func(name string) bool {
+		r := s.entries[name]
+		return r != nil && r.shadows == 0
+	})
+}
+
 func (s *substitution) within(v Value) Value {
+	if v.Suspended() {
+		if !s.reaches(v) {
+			return v
+		}
+		return s.apply(v.Syntax())
+	}
 	if len(s.risky) > 0 {
 		if renamed := freshFor(v, func(name string) bool { return s.risky[name] }); renamed != nil {
 			// A new name shows in results, so it is given only where something is put in.
-			if !slices.ContainsFunc(FreeNames(v), func(name string) bool { r := s.entries[name]; return r != nil && r.shadows == 0 }) {
+			if !s.reaches(v) {
 				return v
 			}
 			v = withNames(v, renamed)
 		}
 	}
 	return mapScoped(v, s.enter, s.leave, s.apply)
+}
+
+// Rename returns v with other names, which must be fresh, for the free uses of some.
+func Rename(v Value, renamed map[string]string) Value {
+	s := newSubstitution()
+	for from, to := range renamed {
+		s.rename([]renaming{{from, to}})
+	}
+	return s.apply(v)
 }
 
 // RenameBinders gives a fresh name to each name that v itself binds and that
@@ -205,12 +238,10 @@ func RenameOuter(v Value, within bool, outer func(name string) bool) (Value, map
 	if renamed == nil {
 		return v, nil
 	}
-	s := newSubstitution()
 	for from := range renamed {
 		renamed[from] += outerMark
-		s.rename([]renaming{{from, renamed[from]}})
 	}
-	return s.apply(v), renamed
+	return Rename(v, renamed), renamed
 }
 
 // outerMark ends a name that RenameOuter made, which no term binds.
@@ -240,12 +271,18 @@ func (s *substitution) leave(names []string) { s.shadow(names, -1) }
 
 func (s *substitution) shadow(names []string, step int) {
 	for _, name := range names {
-		if r := s.entries[name]; r != nil {
-			if r.shadows += step; step > 0 {
-				s.enterScope()
-			} else {
-				s.leaveScope()
-			}
+		r := s.entries[name]
+		if r == nil {
+			continue
+		}
+		if r.shadows == 0 || r.shadows+step == 0 {
+			s.hidden += step
+		}
+		r.shadows += step
+		if step > 0 {
+			s.enterScope()
+		} else {
+			s.leaveScope()
 		}
 	}
 }

@@ -6,7 +6,7 @@
 // needs no allocation. Other operands follow the node in the same allocation.
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
-// This file and room.go alone know the layout, and hold the package's unsafe code.
+// This file, text.go, blueprint.go and room.go alone know the layout.
 package term
 
 import (
@@ -20,13 +20,13 @@ import (
 // two are the very same.
 type Value struct {
 	p *node
-	n int64 // the number; for a suspended term, one more than the size of its environment
+	n int64 // the number; the key of a text; or for a suspended term, one more than the size of its environment
 }
 
 // A node has the shape of a Value, so that it can head an array of them.
 type node struct {
 	con   *Con
-	pos   int32 // one more than the offset in the program; 0 for none
+	pos   int32 // one more than the offset in the program; 0 for none; or the layout of a list, negated
 	flags uint32
 }
 
@@ -49,7 +49,7 @@ type textNode struct {
 	text string
 }
 
-type fieldsNode[A [1]Value | [2]Value | [3]Value | [4]Value] struct {
+type fieldsNode[A [1]Value | [2]Value | [3]Value | [4]Value | [5]Value] struct {
 	node
 	fields A
 }
@@ -71,6 +71,8 @@ func allocate(c *Con, n int) *node {
 		p = &new(fieldsNode[[3]Value]).node
 	case 4:
 		p = &new(fieldsNode[[4]Value]).node
+	case 5:
+		p = &new(fieldsNode[[5]Value]).node
 	default:
 		p = (*node)(unsafe.Pointer(&make([]Value, n+1)[0]))
 	}
@@ -140,7 +142,9 @@ func (c *Con) OfBool(b bool) Value {
 }
 
 // OfText returns c applied to its one operand, a String or an Id.
-func (c *Con) OfText(s string) Value { return Value{p: &(&textNode{node{con: c}, s}).node} }
+func (c *Con) OfText(s string) Value {
+	return Value{&(&textNode{node{con: c}, s}).node, int64(keyOf(s))}
+}
 
 // A Box is room for one term with a text, to be used again and again.
 type Box struct{ node textNode }
@@ -148,7 +152,7 @@ type Box struct{ node textNode }
 // Hold is c.OfText(s) in b. It changes the term that it returned before.
 func (b *Box) Hold(c *Con, s string) Value {
 	b.node.con, b.node.text = c, s
-	return Value{p: &b.node.node}
+	return Value{&b.node.node, int64(keyOf(s))}
 }
 
 // Of1 returns c applied to its one operand, which is of no base sort.
@@ -250,7 +254,7 @@ func FieldOf(v Value, i int) *Value { return v.p.field(i) }
 func (v Value) Compound() bool { return v.p.con.layout == inFields && v.p.con.arity > 0 }
 
 // Offset returns the byte offset of v in the program that it was read from, or -1.
-func (v Value) Offset() int { return int(v.p.pos) - 1 }
+func (v Value) Offset() int { return int(max(v.p.pos, 0)) - 1 }
 
 // Place is Offset, but a term that a rule has put around syntax of another sort,
 // or around a list of such, is where that is.
@@ -340,11 +344,14 @@ func (v Value) Mark() {
 func (v Value) Marked() bool { return v.p.has(markFlag) }
 
 // A Template is what suspended terms that come from one place have in common.
-// An evaluator embeds it, as the first field, in a struct of its own.
+// An evaluator embeds it, as the first field, in a struct of its own. A term points to it as
+// to a node, so it must be as large.
 type Template struct {
 	// Realize returns the plain term that an environment stands for.
 	Realize func(env []Value) Value
-	_       int64 // a term points to it as to a node, so it must be as large
+	// Parts returns terms that between them have the free names of that term. Only a term
+	// that was given to Reopen needs it.
+	Parts func(env []Value) []Value
 }
 
 // Suspend returns a closed term of constructor c that t will realize on demand,
@@ -356,6 +363,12 @@ func Suspend(c *Con, t *Template, n int) (Value, []Value) {
 	p.field(0).p = (*node)(unsafe.Pointer(t))
 	return Value{p, int64(n + 1)}, p.fields(1, n)
 }
+
+// Reopen notes that v, which Suspend has just made, may have free names.
+func Reopen(v Value) { v.p.flags &^= closedFlag }
+
+// Closed reports whether v is known to have no free name, without looking into it.
+func Closed(v Value) bool { return v.closed() }
 
 // Suspended reports whether v was made by Suspend.
 func (v Value) Suspended() bool { return v.n != 0 && v.p.con.layout == inFields }
@@ -372,6 +385,16 @@ func (v Value) Env() []Value { return v.p.fields(1, int(v.n-1)) }
 
 // Syntax returns v as a plain term; its operands may still be suspended.
 func (v Value) Syntax() Value {
+	if v.n != 0 {
+		return v.realized()
+	}
+	return v
+}
+
+// realized is apart so that Syntax can be inlined.
+//
+//go:noinline
+func (v Value) realized() Value {
 	if v.Suspended() {
 		return v.Template().Realize(v.Env())
 	}

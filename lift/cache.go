@@ -1,0 +1,91 @@
+package lift
+
+import (
+	"sync/atomic"
+	"unsafe"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A Cache belongs to one place in a program, which uses it either for Seek or for Recall.
+type Cache struct {
+	// found is, for Seek, a layout in the high half and the index of the key in the low one.
+	found atomic.Uint64
+}
+
+// Seek returns a list of pairs from the first whose first part has the text of key, or the
+// empty list. With a cache, which may be nil, the key must always be the same, and a list of
+// the layout that it was last found in is not searched.
+func (f *Frame) Seek(at Site, cache *Cache, key, list Term) Term {
+	layout := term.Layout(list)
+	if cache != nil && layout > 0 {
+		found := cache.found.Load()
+		if int32(found>>32) == layout {
+			return term.Skip(list, int(uint32(found)))
+		}
+	}
+	rest := list
+	index := 0
+	for rest.Is(term.ConsCon) && !term.SameText(rest.Field(0).Field(0), key) {
+		rest = rest.Field(1)
+		index++
+	}
+	f.work(at, index)
+	if cache != nil && layout > 0 && rest.Is(term.ConsCon) {
+		cache.found.Store(uint64(layout)<<32 | uint64(index))
+	}
+	return rest
+}
+
+// recallSize is the number of results that a run remembers. A new one replaces whichever
+// has its place.
+const recallSize = 1 << 8
+
+type recalled struct {
+	cache                *Cache
+	key, context, result Term
+}
+
+// A recallTable holds the results of pure functions, for one run.
+type recallTable struct {
+	entries *[recallSize]recalled
+	used    bool
+}
+
+func (t *recallTable) clear() {
+	if t.used {
+		clear(t.entries[:])
+		t.used = false
+	}
+}
+
+// spread returns the index for some bits in a table of recallSize entries.
+func spread(bits uint64) uint8 { return uint8(bits * 0x9e3779b97f4a7c15 >> 56) }
+
+func recallIndex(cache *Cache, key Term) uint8 {
+	return spread(uint64(uintptr(unsafe.Pointer(cache))) ^ term.Hash(key))
+}
+
+// Recall returns what was last given to Remember with the same cache, key and context, or the
+// zero Term. Keys are the same if they are one term or one name.
+func (f *Frame) Recall(cache *Cache, key, context Term) Term {
+	table := &f.run.recalled
+	if !table.used {
+		return Term{}
+	}
+	e := &table.entries[recallIndex(cache, key)]
+	if e.cache == cache && e.context == context && (e.key == key || key.Kind() == term.StringKind && term.SameText(e.key, key)) {
+		return e.result
+	}
+	return Term{}
+}
+
+// Remember keeps a result for Recall.
+func (f *Frame) Remember(cache *Cache, key, context, result Term) {
+	table := &f.run.recalled
+	if table.entries == nil {
+		table.entries = new([recallSize]recalled)
+	}
+	table.used = true
+	table.entries[recallIndex(cache, key)] = recalled{cache, key, context, result}
+}
