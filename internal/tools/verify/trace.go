@@ -118,19 +118,21 @@ func copyRules(lang *model.Language) *model.Language {
 func (t *tracer) Prepare(f *lift.Frame, h *lift.Interp, program term.Value, names []string) func(*lift.Frame, []term.Value) term.Value {
 	run := t.Engine.Prepare(f, h, program, names)
 	return func(f *lift.Frame, values []term.Value) (result term.Value) {
+		mark := t.log.Mark(f)
 		defer func() {
 			if !result.IsZero() && h != t.lang.Check && h != t.lang.Run {
 				return
 			}
 			t.events = nil
-			for told := range t.log.Mark(f).Elements() {
+			// A run that has used up its memory must still give its log.
+			f.Allow(lift.Unlimited)
+			for told := range t.log.Since(f, lift.Site{}, mark).Elements() {
 				e := event{place: told.Offset(), con: t.cons[told.Arg(0).Int()]}
 				if told.Arg(1).Is(term.SomeCon) {
 					e.result = told.Arg(1).Arg(0)
 				}
 				t.events = append(t.events, e)
 			}
-			slices.Reverse(t.events)
 		}()
 		return run(f, values)
 	}
