@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -135,11 +136,12 @@ func (g *generator) builderMethod(c *model.Con, receiver string) string {
 	names, decls := g.signature(c, g.termType)
 	args := make([]value, len(names))
 	for i, o := range c.Operands {
-		if args[i] = (value{text: names[i], rep: repOf(o.Sort)}); args[i].rep == boxed || o.Inferred {
-			args[i] = value{text: g.operandToTerm(o, names[i]), rep: boxed}
+		args[i] = value{text: names[i], rep: prim.RepOf(o.Sort)}
+		if args[i].rep == prim.Term || o.Inferred {
+			args[i] = boxed(g.operandToTerm(o, names[i]))
 		}
 	}
-	text, _ := g.construct(c, args)
+	text, _ := g.construct(c, func(i int, r prim.Rep) string { return args[i].as(r) })
 	doc := g.method(c) + " returns the term " + strings.Join(append([]string{c.Name}, names...), " ") + "."
 	if slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return o.Inferred }) {
 		doc += " Give the zero Term for an operand that checking infers."

@@ -3,6 +3,7 @@ package codegen
 import (
 	_ "embed"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
@@ -69,19 +70,62 @@ func (g *generator) language() string {
 	if context != nil {
 		language.add(true, "InputScope: lift.Scope(%s)", g.effect(context))
 	}
-	language.add(g.hasMachine(), "Engine: engineFor(a)")
+	language.add(true, "Compiled: true")
+	language.add(true, "Staging: &lift.Staging%s", g.staging().lines())
 	language.add(len(g.externs()) > 0, "Externs: true")
 	out.line("}\n\n// NewLanguage returns the language with other algebras, for Config.Language.")
-	out.line("func NewLanguage(a Algebras) *lift.Language {\nreturn &lift.Language%s\n}", language.lines())
+	out.line("func NewLanguage(a Algebras) *lift.Language {\nl := &lift.Language%s", language.lines())
+	out.line("if %s {\nl.Staging.OwnRules = true", g.ownRules())
+	if g.hasMachine() {
+		out.line("// Other rules for running leave that to the algebras, on the host stack and Go's heap.\nl.Engine = %s", g.Machine.engine())
+	}
+	out.line("}\nreturn l\n}")
 	return out.String()
 }
 
-// initial returns the body of the function that gives an effect its first value.
-func (g *generator) initial(e *model.Effect) string {
-	b := g.newBody()
-	b.clause = e.Initial
-	b.code = []statement{{"at", "at := ", "lift.SiteAt(0)", true}}
-	b.freshNames(e.Initial)
-	b.emit(e.Initial, dest{rep: boxed})
-	return join(b.code)
+// ownRules returns the test that no algebra for running a program is replaced.
+func (g *generator) ownRules() string {
+	var tests []string
+	fieldNames := newNamespace()
+	for _, h := range g.lang.Interps {
+		field := fieldNames.fresh(exported(h.Name))
+		if g.effects.Reaches(g.lang.Run, h) {
+			tests = append(tests, "a."+field+" == nil")
+		}
+	}
+	return strings.Join(tests, " && ")
+}
+
+// staging returns the fields of the language's lift.Staging.
+func (g *generator) staging() fields {
+	p := g.program
+	var staging, open, values fields
+	for _, h := range g.lang.Interps {
+		open.add(p.Scoped(h) && !p.Slots(h), "%s", g.interp(h))
+	}
+	cons := p.ValueCons()
+	for _, c := range g.lang.Cons {
+		evaluated, isValue := cons[c]
+		var operands fields
+		for i, needed := range evaluated {
+			operands.add(needed, "%d", i)
+		}
+		if isValue {
+			values.add(true, "%s: %s", g.con(c), operands)
+		}
+	}
+	staging.add(len(open) > 0, "Open: []*lift.Interp%s", open)
+	if p.Evaluator != nil {
+		staging.add(true, "Evaluator: %s", g.interp(p.Evaluator))
+	}
+	staging.add(len(values) > 0, "Values: map[*term.Con][]int%s", values.lines())
+	staging.add(len(p.DataSorts) > 0, "Data: []*term.Sort%s", fields(mapped(p.DataSorts, g.sort)))
+	var exposing fields
+	for _, c := range g.lang.Cons {
+		exposes := func(h *model.Interp) bool { return p.Rules[h.Rules[c]] != nil && p.Rules[h.Rules[c]].MayExpose() }
+		exposing.add(slices.ContainsFunc(g.lang.Interps, exposes), "%s", g.con(c))
+	}
+	staging.add(len(exposing) > 0, "Exposing: []*term.Con%s", exposing)
+	staging.add(p.Opens(), "Opens: true")
+	return staging
 }

@@ -2,9 +2,12 @@ package codegen
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -14,7 +17,7 @@ func (g *generator) codecs() string {
 	var out printer
 	byType := map[*model.Con][]*model.Con{}
 	var types []*model.Con
-	// Not g.flow: one extern that returns a term must not cost the API its codecs.
+	// One extern that returns a term must not cost the API its codecs.
 	flow := analysis.Values(g.lang).Flow(analysis.Evaluator(g.lang))
 	for _, c := range g.lang.Cons {
 		if typ := g.typeOfValue(flow, c); typ != nil {
@@ -22,7 +25,7 @@ func (g *generator) codecs() string {
 				types = append(types, typ.Con)
 			}
 			byType[typ.Con] = append(byType[typ.Con], c)
-		} else if g.lang.Check == nil && inline(c) != boxed && !c.Variable && g.lang.Run.Result.Equal(c.Sort) {
+		} else if g.lang.Check == nil && ir.Inline(c) != prim.Term && !c.Variable && g.lang.Run.Result.Equal(c.Sort) {
 			out.WriteString(g.scalarCodec(c, c, "Term{}"))
 		}
 	}
@@ -61,8 +64,8 @@ func (g *generator) codecName(c *model.Con) string {
 
 func (g *generator) scalarCodec(named, c *model.Con, typ string) string {
 	var out printer
-	maker := map[rep]string{intRep: "Int", floatRep: "Float", boolRep: "Bool", textRep: "String"}[inline(c)]
-	out.line("// %s passes the values of %s as %s.\nvar %[1]s = lift.%[4]sCodec(%[5]s, %[6]s)\n", g.codecName(named), g.method(named), inline(c), maker, typ, g.con(c))
+	maker := strings.Replace(ir.Inline(c).Word(), "Text", "String", 1)
+	out.line("// %s passes the values of %s as %s.\nvar %[1]s = lift.%[4]sCodec(%[5]s, %[6]s)\n", g.codecName(named), g.method(named), ir.Inline(c).GoType(), maker, typ, g.con(c))
 	return out.String()
 }
 
@@ -80,7 +83,7 @@ func (g *generator) codec(typ *model.Con, values []*model.Con) string {
 				s += "v"
 			case o.Sort.Equal(typ.Sort):
 				s += "t"
-			case inline(c) != boxed:
+			case ir.Inline(c) != prim.Term:
 				s += "b"
 			default:
 				s += "?"

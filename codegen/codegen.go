@@ -3,15 +3,12 @@
 // the files, and [Plan] fits them into a folder. This is the last stage, after
 // package derive.
 //
-// Each rule becomes a method of its module's algebra, split by binding time. What
-// depends on the program's text alone is static, and runs once: it stages the
-// operands and gives slots to names. The rest is dynamic, and is the closure that
-// the method returns. A substitution into a static term thus costs the setting of
-// a slot, and one into a function value costs a call. A rule that does anything
-// else with syntax works on terms, as it is written.
-//
-// For another stack or heap, the package also gets an abstract machine from package
-// machinegen, which then runs programs in place of the algebras.
+// The rules are first compiled to the form of internal/ir, in which each step is
+// static or dynamic. Each rule then becomes a method of its module's algebra. Its
+// static steps run once for each place in a program, and return a closure that
+// takes the dynamic ones. For another stack or heap the rule also gets a method
+// that goes on from each step at which it may be suspended. One emitter writes the
+// steps for both.
 package codegen
 
 import (
@@ -25,8 +22,10 @@ import (
 	"github.com/slift-lang/slift/derive"
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/handle"
+	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -74,7 +73,6 @@ func generate(lang *model.Language, options Options) (map[string][]byte, error) 
 	}
 	texts["algebra.go"] = g.algebras()
 	texts["api.go"] = g.api()
-	maps.Copy(texts, g.machineFiles())
 	// These come last, since they declare what the rest turned out to need.
 	texts["functions.go"] = g.functions()
 	texts["syntax.go"] = g.syntax()
@@ -113,12 +111,7 @@ type generator struct {
 	runtime string
 
 	effects *analysis.EffectTable
-	// flow is that of the one interpretation, valued, whose results are known to
-	// evaluate to themselves; both are nil if there is none.
-	flow   *analysis.Flow
-	valued *model.Interp
-	open   func(*term.Sort) bool // whether a value of a sort can hold a variable
-	uses   *useGraph
+	program *ir.Program
 
 	global   *namespace
 	methods  *namespace
@@ -126,30 +119,32 @@ type generator struct {
 	metaCons map[*term.Con]*model.Con
 	tuples   map[int]bool
 
-	versions []*version // of functions, in order of first use
-	entries  []entry
+	// procs names the functions that are called, and pending lists those that are not yet written.
+	procs      map[*ir.Proc]string
+	pending    []*ir.Proc
+	signalling map[*ir.Proc]bool
+	globals    []global
+	// declarations holds the nodes of the Proc that is being written.
+	declarations printer
 }
 
 func newGenerator(lang *model.Language, options Options) *generator {
 	g := &generator{
 		Options: options, lang: lang, runtime: options.Runtime, effects: analysis.Effects(lang),
-		open: analysis.Open(lang), uses: newUseGraph(lang),
-		global: newNamespace(slices.Concat(apiNames, machineNames)...), methods: newNamespace("Context"),
+		program: ir.Compile(lang, ir.Options{Suspends: options.hasMachine()}),
+		global:  newNamespace(slices.Concat(apiNames, machineNames)...), methods: newNamespace("Context"),
 		names: map[nameKey]string{}, metaCons: map[*term.Con]*model.Con{}, tuples: map[int]bool{},
+		procs: map[*ir.Proc]string{}, signalling: map[*ir.Proc]bool{},
 	}
 	if g.runtime == "" {
 		g.runtime = options.ImportPath + "/lift"
 	}
-	g.valued, g.flow = analysis.Valued(lang)
 	for _, c := range lang.Cons {
 		g.metaCons[c.Con] = c
 	}
 	g.reserveNames()
 	return g
 }
-
-// slots reports whether h can keep names in slots: it must never meet one free.
-func (g *generator) slots(h *model.Interp) bool { return analysis.Slots(g.lang, g.open, h) }
 
 func (g *generator) moduleFile(m *model.Module, taken map[string]string) string {
 	// A hyphen keeps the name from ending like a build constraint or a test.
@@ -167,7 +162,7 @@ func (g *generator) file(doc, name, text string, more ...string) ([]byte, error)
 	var out printer
 	out.line("%s\n\n//go:build go%s\n\n%spackage %s\n\nimport (", Marker, goVersion, doc, name)
 	for _, group := range [][]string{
-		{"context", "math", "os", "strings", "sync"},
+		standardImports(),
 		{g.runtime + "/command", g.runtime + "/heap", g.runtime + "/machine", g.runtime + "/notation", g.runtime + "/source", g.runtime + "/term"},
 	} {
 		out.line("")
@@ -184,6 +179,18 @@ func (g *generator) file(doc, name, text string, more ...string) ([]byte, error)
 	}
 	out.line("%s)\n\n%s", strings.Join(more, ""), text)
 	return format.Source([]byte(strings.Replace(out.String(), "import (\n\n\n)\n", "", 1)))
+}
+
+// standardImports returns the standard packages that generated code may use, in order.
+func standardImports() []string {
+	paths := []string{"context", "math", "os", "strings", "sync"}
+	for _, fn := range prim.Funcs {
+		if fn.Go.Import() != "" {
+			paths = append(paths, fn.Go.Import())
+		}
+	}
+	slices.Sort(paths)
+	return slices.Compact(paths)
 }
 
 func (g *generator) command() ([]byte, error) {

@@ -2,15 +2,10 @@ package codegen
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
-	"github.com/slift-lang/slift/internal/machinegen"
 	"github.com/slift-lang/slift/internal/model"
-	"github.com/slift-lang/slift/internal/transition"
 	"github.com/slift-lang/slift/lift/heap"
 	"github.com/slift-lang/slift/lift/source"
-	"github.com/slift-lang/slift/lift/term"
 )
 
 // A Machine chooses the stack and the heap on which programs run. With the zero
@@ -21,13 +16,13 @@ type Machine struct {
 	Explicit bool
 	// Heap is where data lives: on Go's heap, or in an arena with a collector.
 	Heap heap.Kind
-	// Stress is for testing: it collects at every allocation, and puts every frame
-	// on the explicit stack.
+	// Stress is for testing: it collects, and puts every frame on the explicit
+	// stack, at every call and every turn of a loop.
 	Stress bool
 }
 
 // machineNames are those that a package imports or declares for a machine.
-var machineNames = []string{"Process", "ErrPaused", "heap", "machine", machinegen.Engine, "engineFor"}
+var machineNames = []string{"Process", "ErrPaused", "heap", "machine", "engine", "engineFor"}
 
 func (o Options) hasMachine() bool { return o.Machine != Machine{} }
 
@@ -41,53 +36,9 @@ func (g *generator) checkMachine() error {
 	return nil
 }
 
-// machineFiles returns the texts of the machine's files.
-func (g *generator) machineFiles() map[string]string {
-	if !g.hasMachine() {
-		return nil
-	}
-	steps, tables := machinegen.Generate(transition.Derive(g.lang), machinePackage{g}, machinegen.Options(g.Machine))
-	var overrides []string
-	fieldNames := newNamespace()
-	for _, h := range g.lang.Interps {
-		if field := fieldNames.fresh(exported(h.Name)); g.effects.Reaches(g.lang.Run, h) {
-			overrides = append(overrides, "a."+field+" != nil")
-		}
-	}
-	tables += "// engineFor returns the machine, which knows only the language's own rules. Others\n// for running leave that to the algebras, on the host stack and Go's heap.\n" +
-		fmt.Sprintf("func engineFor(a Algebras) lift.Engine {\nif %s {\nreturn nil\n}\nreturn %s()\n}\n", strings.Join(overrides, " || "), machinegen.Engine)
-	return map[string]string{"machine.go": tables, "machine-steps.go": steps}
-}
+var heapNames = map[heap.Kind]string{heap.Go: "heap.Go", heap.MarkSweep: "heap.MarkSweep", heap.Copying: "heap.Copying"}
 
-// machinePackage is the package as the generator of a machine sees it.
-type machinePackage struct{ g *generator }
-
-func (p machinePackage) Con(c *model.Con) string        { return p.g.con(c) }
-func (p machinePackage) Interp(h *model.Interp) string  { return p.g.interp(h) }
-func (p machinePackage) Effect(e *model.Effect) string  { return p.g.effect(e) }
-func (p machinePackage) Literal(v term.Value) string    { return literal(v).text }
-func (p machinePackage) Function(fn *model.Func) string { return p.g.version(fn, "", false).name }
-
-func (p machinePackage) Global(prefix, name string) string {
-	return p.g.global.fresh(prefix + exported(name))
-}
-
-func (p machinePackage) Locals(reserved ...string) func(string) string {
-	locals := newNamespace(reserved...)
-	locals.parent = p.g.global
-	return func(hint string) string { return locals.fresh(strings.ToLower(hint)) }
-}
-
-func (p machinePackage) Comment(text, rules string) string { return comment(text, preformatted(rules)) }
-
-func (p machinePackage) CallHost(fn *model.Func, frame, site string, args []string) (answer, result string) {
-	args = slices.Clone(args)
-	for i, sort := range fn.Params {
-		args[i] = p.g.passed(sort, "m.Scratch()", site, args[i])
-	}
-	if !fn.Result.Equal(term.UnitSort) {
-		result = p.g.toTerm(fn.Result, "result")
-	}
-	host := call("lift.HostFor[Host]", frame, site, quoted(externName(fn)))
-	return call(host+"."+p.g.hostMethod(fn), append([]string{"m.Run.Context()"}, args...)...), result
+// engine returns the expression of the package's lift.Engine.
+func (m Machine) engine() string {
+	return fmt.Sprintf("machine.New(machine.Config{Explicit: %t, Heap: %s, Stress: %t})", m.Explicit, heapNames[m.Heap], m.Stress)
 }

@@ -2,254 +2,221 @@ package codegen
 
 import (
 	"fmt"
-	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A subject is a value that patterns are matched against.
-type subject struct {
-	value
-	good bool
+// match writes the dynamic part of a Match, as step does.
+func (e *emitter) match(s *ir.Step, rest ir.Block, d dest) bool {
+	if len(rest) == 0 {
+		e.cases(s, d)
+		return false
+	}
+	inner := e.nested(s, rest, d)
+	e.cases(s, inner)
+	return e.frames.goesOn(e, inner.join)
 }
 
-// A test is what a pattern asks of a value.
-type test struct {
-	text   string
-	static bool
+// nested declares the result of a step with blocks of its own, and returns where they send it.
+func (e *emitter) nested(s *ir.Step, rest ir.Block, d dest) dest {
+	r := localRep(s.Result.Sort)
+	name := e.declare(s.Result, value{rep: r})
+	if !e.frames.resuming() {
+		e.code = append(e.code, statement{sets: name, prefix: "var " + name + " ", text: r.GoType(), pure: true})
+	}
+	inner := dest{into: s.Result, after: following(s, rest, d)}
+	if e.frames != nil && (ir.Block{s}).Any(e.signals) {
+		inner.join = s
+		e.frames.label(s, func() { e.block(rest, d) })
+	}
+	return inner
 }
 
-func (b *body) match(m *model.Match, d dest) {
-	if b.completes(m, d) {
+// cases writes the choice of the first case that fits.
+func (e *emitter) cases(s *ir.Step, d dest) {
+	cases := s.Cases
+	if len(cases) == 2 && cases[1].Body.Last().Diverges() && cases[1].Body.Last().Op != ir.Jump {
+		condition := e.condition(cases[0])
+		e.line("if %s {", negated(condition))
+		e.caseBody(cases[1], d)
+		e.line("}")
+		e.caseBody(cases[0], d)
 		return
 	}
-	parts, branches, spread := analysis.Spread(m)
-	subjects := make([]subject, len(parts))
-	for i, part := range parts {
-		hint := "v"
-		if v := model.VarOf(branches[0].Patterns[i]); v != nil {
-			hint = v.Name
-		}
-		if !spread && onlyTestsLookup(m) {
-			subjects[i] = subject{b.find(part.(*model.Call)), b.good(part)}
-			continue
-		}
-		subjects[i] = subject{b.name(hint, b.value(part)), b.good(part)}
-		subjects[i].value = b.inspectable(subjects[i].value, branches, i)
-	}
-	clause := b.clause
-	b.branches(branches, subjects, d, func(c *model.Clause) { b.emit(c.Body, d) }, func() string {
-		found := subjects[0].as(boxed)
-		if subjects[0].bare {
-			found = fmt.Sprintf("term.Option(%s, !%[1]s.IsZero())", found)
-		}
-		if spread {
-			values := make([]value, len(subjects))
-			for i, s := range subjects {
-				values[i] = s.value
-			}
-			found, _ = b.construct(model.TupleCon(len(values)), values)
-		}
-		return b.mismatch(analysis.Blame(b.lang, clause, m), found)
-	})
-}
-
-// inspectable returns v as a dynamic value, if a pattern looks where it may have a name.
-func (b *body) inspectable(v value, clauses []*model.Clause, i int) value {
-	looks := slices.ContainsFunc(clauses, func(c *model.Clause) bool { return analysis.LooksAtNames(b.lang, c.Patterns[i]) })
-	if !v.open || !looks {
-		return v
-	}
-	return b.name("syntax", b.runnable(v))
-}
-
-// clauses compiles the equations of the rule or function.
-func (b *body) clauses(name string, clauses []*model.Clause, good []bool, d dest) {
-	subjects := make([]subject, len(b.params))
-	for i, p := range b.params {
-		subjects[i] = subject{b.inspectable(p, clauses, i), good[i]}
-	}
-	b.branches(clauses, subjects, d, func(c *model.Clause) {
-		b.clause = inlineTerms(c.Body)
-		b.freshNames(b.clause)
-		b.emit(b.clause, d)
-	}, func() string { return call("f.NoEquation", "at", strconv.Quote(name)) })
-}
-
-// branches compiles a choice of the first clause that fits.
-func (b *body) branches(clauses []*model.Clause, subjects []subject, d dest, emit func(*model.Clause), fault func() string) {
-	conditions, matched := len(b.conditions), len(b.matched)
-	failure := "panic(" + fault() + ")"
-	for i, c := range clauses {
-		tests := b.bindAll(c.Patterns, subjects)
-		var texts []string
-		for _, t := range tests {
-			if texts = append(texts, t.text); t.static {
-				b.conditions = append(b.conditions, t.text)
-			}
-		}
-		if c.Guard != nil {
-			guard := b.expression(c.Guard, boolRep)
-			if guard.operator = guard.operator && strings.Contains(guard.text, "||"); !guard.literal || guard.text != "true" {
-				texts = append(texts, guard.operand(boolRep))
-			}
-		}
-		condition := strings.Join(texts, " && ")
+	// A case that returns needs no else.
+	chained := d.into != nil
+	for i, c := range cases {
+		last := i == len(cases)-1
 		switch {
-		case i == 0 && condition == "":
-		case len(clauses) == 1 && len(tests) == 1 && c.Guard == nil && strings.HasSuffix(condition, ")") && !strings.Contains(condition, " "):
-			b.line("if %s {\n%s\n}", strings.TrimPrefix("!"+condition, "!!"), failure)
-		case len(clauses) == 1:
-			b.line("if !(%s) {\n%s\n}", condition, failure)
-		case i == 0:
-			b.line("if %s {", condition)
-		case condition == "":
-			b.line("} else {")
+		case last && chained && i > 0:
+			e.line("} else {")
+		case last:
+		case chained && i > 0:
+			e.line("} else if %s {", e.condition(c))
 		default:
-			b.line("} else if %s {", condition)
+			e.line("if %s {", e.condition(c))
 		}
-		emit(c)
-		b.conditions, b.matched = b.conditions[:conditions], b.matched[:matched]
-		switch {
-		case i == 0 && (condition == "" || len(clauses) == 1):
-			return
-		case condition == "":
-			b.line("}")
-			return
+		e.caseBody(c, d)
+		if last == chained && (i > 0 || !last) {
+			e.line("}")
 		}
-	}
-	if d.variable == "" {
-		b.line("}\n%s", failure)
-	} else {
-		b.line("} else {\n%s\n}", failure)
 	}
 }
 
-func (b *body) bindAll(patterns []model.Expr, subjects []subject) []test {
-	var tests []test
-	for i, p := range patterns {
-		if b.flow != nil {
-			b.flow.Bind(p, subjects[i].good, b.known)
-		}
-		tests = append(tests, b.bind(p, subjects[i].value, subjects[i].good)...)
+func negated(condition string) string {
+	if strings.Contains(condition, " ") {
+		return "!(" + condition + ")"
 	}
-	return tests
+	return strings.TrimPrefix("!"+condition, "!!")
 }
 
-// bind gives the variables of a pattern the parts of v, and returns its tests.
-func (b *body) bind(pattern model.Expr, v value, good bool) []test {
-	switch p := pattern.(type) {
-	case *model.Ref:
-		v.open = v.open && b.open(p.Var.Sort)
-		b.vars[p.Var] = v
-		return nil
-	case *model.Lit:
-		return []test{{equality(v, literal(p.Value), true), v.static}}
-	}
-	p := pattern.(*model.Build)
-	c := p.Con
-	if v.bare && len(p.Args) == 0 {
-		return []test{{text: v.text + ".IsZero()"}}
-	} else if v.bare {
-		return append([]test{{text: "!" + v.text + ".IsZero()"}}, b.bind(p.Args[0], value{text: v.text, rep: boxed, part: true}, good)...)
-	}
-	var tests []test
-	if c.Sort.Kind != term.TupleKind {
-		tests = []test{{call(v.text+".Is", b.con(c)), v.static}}
-	}
-	var opened *closure
-	if !v.static && len(p.Args) > 0 {
-		b.matched = append(b.matched, closure{v, p})
-		if c.Binds() && !slices.ContainsFunc(p.Args, func(arg model.Expr) bool { return model.VarOf(arg) == nil && b.open(analysis.SortOf(arg)) }) {
-			opened = &closure{v, p}
-		}
-	}
-	suspended := !c.Container() && b.open(c.Sort) && (!good || c.Binds())
-	for i, arg := range p.Args {
-		part := value{rep: inline(c), static: v.static, open: v.open, root: v.root, part: true, closure: opened}
-		switch {
-		case part.rep != boxed:
-			part.text = v.as(part.rep)
-		case !suspended:
-			part.text = fmt.Sprintf("%s.Field(%d)", v.text, i)
-		case b.open(c.Operands[i].Sort):
-			part.text = fmt.Sprintf("%s.Arg(%d)", v.text, i)
-		default:
-			part.text = fmt.Sprintf("lift.Shape(%s).Field(%d)", v.text, i)
-		}
-		tests = append(tests, b.bind(arg, part, good && b.keepsGood(c, i))...)
-	}
-	return tests
-}
-
-// keepsGood reports whether operand i of a good term of c is good.
-func (b *body) keepsGood(c *model.Con, i int) bool {
-	if b.flow == nil || !c.Sort.Equal(b.valued.Result) {
-		return b.flow != nil
-	}
-	evaluated, ok := b.flow.Evaluated(c)
-	return ok && evaluated[i]
-}
-
-// mismatch returns the fault of a match that no branch fits.
-func (b *body) mismatch(fault analysis.Fault, found string) string {
-	at := "at"
-	if v, ok := b.vars[fault.Blamed]; ok && v.rep == boxed {
-		at = call("at.On", v.text)
-		// The closure has the operand's code, and need not capture the term too.
-		for _, h := range b.hoisted {
-			if h.condition == "" && strings.HasPrefix(h.text, "s.Operand(") && strings.HasSuffix(h.text, ", "+v.text+")") {
-				at = h.name + ".Site()"
+// caseBody names the fields of a case, which has fitted, and writes its body.
+func (e *emitter) caseBody(c *ir.Case, d dest) {
+	tests := dynamicTests(c)
+	for _, t := range tests {
+		e.test(t)
+		for _, field := range t.Fields {
+			if len(e.users[field]) > 0 {
+				e.define(field, e.values[field], true)
 			}
 		}
 	}
-	args := []string{at, found}
-	for _, w := range fault.Wanted {
-		text := b.wanted(w.Term, model.Vars(w.Pattern))
-		if w.Pattern != nil {
-			vars, matched := maps.Clone(b.vars), len(b.matched)
-			var tests []string
-			for _, t := range b.bind(w.Pattern, value{text: found, rep: boxed}, false) {
-				tests = append(tests, t.text)
-			}
-			if len(tests) == 0 {
-				text = b.wanted(w.Term, nil)
-			} else {
-				text = fmt.Sprintf("func() Term {\nif %s {\nreturn %s\n}\nreturn %s\n}()", strings.Join(tests, " && "), b.wanted(w.Term, nil), text)
-			}
-			b.vars, b.matched = vars, b.matched[:matched]
-		}
-		args = append(args, text)
-	}
-	if fault.Typing {
-		return call("f.Mismatch", args...)
-	}
-	return call("f.Stuck", args...)
+	e.block(c.Body, d)
 }
 
-// wanted returns a term for a message, with a wildcard for each unknown variable.
-func (b *body) wanted(expr model.Expr, unknown []*model.Var) string {
-	switch e := expr.(type) {
-	case *model.Lit:
-		return literal(e.Value).as(boxed)
-	case *model.Build:
-		if len(e.Args) == 0 {
-			text, _ := b.construct(e.Con, nil)
+func dynamicTests(c *ir.Case) []*ir.Test {
+	return slices.DeleteFunc(slices.Clone(c.Tests), func(t *ir.Test) bool { return t.Subject.Static })
+}
+
+// hasStaticCondition reports whether staging may find that a case does not fit.
+func hasStaticCondition(c *ir.Case) bool {
+	return len(dynamicTests(c)) < len(c.Tests) || c.Guard != nil && c.Guard.Last().Result.Static
+}
+
+// condition returns the test that a case fits, at run time.
+func (e *emitter) condition(c *ir.Case) string {
+	var parts []string
+	if hasStaticCondition(c) {
+		parts = append(parts, e.node.fits(c))
+	}
+	parts = append(parts, e.tests(dynamicTests(c))...)
+	if c.Guard != nil && !c.Guard.Last().Result.Static {
+		parts = append(parts, e.guard(c.Guard))
+	}
+	if len(parts) == 0 {
+		return "true"
+	}
+	return strings.Join(parts, " && ")
+}
+
+func (e *emitter) tests(tests []*ir.Test) []string {
+	return slices.DeleteFunc(mapped(tests, e.test), func(text string) bool { return text == "" })
+}
+
+// test returns the condition of a test, or "" if it cannot fail. Each of its fields then
+// stands for the expression that reads it.
+func (e *emitter) test(t *ir.Test) string {
+	if t.Equals != nil {
+		return e.equality(t.Subject, t.Equals)
+	}
+	subject := e.value(t.Subject)
+	if t.Con == nil {
+		return call(e.value(t.Scope).text+".IsSlot", subject.text)
+	}
+	if subject.bare {
+		if t.Con == model.None {
+			return subject.text + ".IsZero()"
+		}
+		e.values[t.Fields[0]] = boxed(subject.text)
+		return "!" + subject.text + ".IsZero()"
+	}
+	whole := subject.text
+	if t.Scope != nil {
+		whole = call(e.value(t.Scope).text+".See", whole)
+	}
+	for i, field := range t.Fields {
+		e.values[field] = operandOf(accessed(whole, t.Access), t.Con, i)
+	}
+	if t.Con.Sort.Kind == term.TupleKind {
+		return ""
+	}
+	return call(whole+".Is", e.con(t.Con))
+}
+
+// accessed returns a term as one that is not suspended.
+func accessed(t string, access ir.Access) string {
+	switch access {
+	case ir.Realised:
+		return t + ".Syntax()"
+	case ir.Shaped:
+		return call("lift.Shape", t)
+	}
+	return t
+}
+
+// guard returns the steps of a guard as one expression.
+func (e *emitter) guard(b ir.Block) string {
+	frames := e.frames
+	inline := e.inline
+	defer func() {
+		e.frames = frames
+		e.inline = inline
+	}()
+	e.frames = nil
+	e.inline = true
+	hasBlocks := b.Any(func(s *ir.Step) bool { return s.Op == ir.Match && !s.Result.Static })
+	write := func() { e.block(b, dest{rep: prim.Bool}) }
+	if !hasBlocks {
+		code := e.lines(write)
+		text, returns := strings.CutPrefix(code[0].text, "return ")
+		if len(code) == 1 && returns {
 			return text
 		}
-		args := []string{b.con(e.Con)}
-		for _, arg := range e.Args {
-			args = append(args, b.wanted(arg, unknown))
+	}
+	e.inline = false
+	return fmt.Sprintf("func() bool {\n%s}()", join(e.lines(write)))
+}
+
+// handler writes a catch or an or, as step does. The attempt is a Go function of its own.
+func (e *emitter) handler(s *ir.Step, rest ir.Block, d dest) bool {
+	inner := d
+	if len(rest) > 0 {
+		inner = e.nested(s, rest, d)
+	}
+	attempt := e.frames.apart(func() []statement {
+		return e.lines(func() { e.block(s.Cases[0].Body, dest{rep: prim.Term}) })
+	})
+	// The wait for the attempt is a step of its own, since the handler comes after it.
+	if e.attempts[s] == nil {
+		e.attempts[s] = &ir.Step{Result: &ir.Var{Name: "outcome"}}
+	}
+	waiting := e.attempts[s]
+	outcome := waiting.Result
+	e.define(outcome, boxed(fmt.Sprintf("%s.Guard(f, func() Term {\n%s})", e.handle(s.Effect), join(attempt))), false)
+
+	raised := s.Cases[1].Tests[0].Fields[0]
+	choose := func() {
+		e.line("if f.Caught(%s) {", e.named[outcome])
+		e.define(raised, boxed("f.Raised()"), true)
+		e.block(s.Cases[1].Body, inner)
+		if inner.into == nil {
+			e.line("}")
+			e.put(outcome, inner)
+			return
 		}
-		return call("lift.Wanted", args...)
+		e.line("} else {")
+		e.put(outcome, inner)
+		e.line("}")
 	}
-	if v, ok := b.vars[model.VarOf(expr)]; ok && !slices.Contains(unknown, model.VarOf(expr)) {
-		return v.as(boxed)
+	e.passOn(waiting, outcome, slices.Concat(ir.Block{waiting, {Result: raised}}, s.Cases[1].Body, inner.after), choose)
+	if !e.frames.goesOn(e, waiting) {
+		return false
 	}
-	return "notation.Wildcard"
+	choose()
+	return len(rest) > 0
 }

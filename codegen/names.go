@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -103,6 +104,7 @@ var apiNames = []string{
 	"Term", "Unlimited", "Unparse", "Var", "ErrSyntax", "ErrCheck", "ErrRun", "ErrStepLimit", "ErrDepthLimit", "ErrMemoryLimit",
 	"context", "math", "os", "strings", "sync", "command", "notation", "source", "term", "lift",
 	"constructors", "grammar", "language", "layer", "init", "main", "a", "at", "f", "s", "ctx", "err",
+	"n", "t", "point", "saved", "result",
 }
 
 // A nameKey tells what a package-level name is for.
@@ -112,6 +114,8 @@ type nameKey struct {
 	interp *model.Interp
 	module *model.Module
 	effect *model.Effect
+	proc   *ir.Proc
+	fn     *model.Func
 	sort   string
 }
 

@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -52,7 +54,7 @@ func goType(s *term.Sort, of carrier) string {
 		}
 		return "struct{" + strings.Join(parts, "; ") + "}"
 	}
-	return string(repOf(s))
+	return prim.RepOf(s).GoType()
 }
 
 // fromTerm returns the Go shape of a term of a sort, with fold applied to each
@@ -71,7 +73,7 @@ func fromTerm(s *term.Sort, text string, of carrier, fold func(*term.Sort, strin
 		}
 		return goType(s, of) + "{" + strings.Join(fields, ", ") + "}"
 	}
-	return value{text: text, rep: boxed}.as(repOf(s))
+	return boxed(text).as(prim.RepOf(s))
 }
 
 func unfolded(_ *term.Sort, text string) string { return text }
@@ -89,7 +91,7 @@ func (g *generator) toTerm(s *term.Sort, text string) string {
 		}
 		return call(g.con(model.TupleCon(len(fields)))+".New", fields...)
 	}
-	return value{text: text, rep: repOf(s)}.as(boxed)
+	return value{text: text, rep: prim.RepOf(s)}.as(prim.Term)
 }
 
 func (g *generator) operandToTerm(o term.Operand, text string) string {
@@ -102,7 +104,7 @@ func (g *generator) operandToTerm(o term.Operand, text string) string {
 // signature returns the names of a constructor's parameters in an algebra, and
 // their declarations.
 func (g *generator) signature(c *model.Con, of carrier) (names, decls []string) {
-	locals := g.newBody()
+	locals := g.newLocals()
 	for _, o := range c.Operands {
 		name, goType := locals.local(o.Name), goType(o.Sort, of)
 		if o.Inferred {
@@ -118,7 +120,7 @@ func arguments(c *model.Con, of carrier, fold func(*term.Sort, string) string) [
 	args := make([]string, len(c.Operands))
 	for i, o := range c.Operands {
 		switch args[i] = fmt.Sprintf("t.Field(%d)", i); {
-		case inline(c) != boxed:
+		case ir.Inline(c) != prim.Term:
 			args[i] = fromTerm(o.Sort, "t", of, fold)
 		case !o.Inferred && !(c.Hidden && isContainer(o.Sort)):
 			args[i] = fromTerm(o.Sort, args[i], of, fold)

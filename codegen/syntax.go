@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -22,7 +23,7 @@ func (g *generator) syntax() string {
 	}
 	out.line("")
 	for _, h := range g.lang.Interps {
-		text := fmt.Sprintf("&lift.Interp{Name: %q, Slots: %t, Values: %t}", h.Name, g.slots(h), h == g.valued && g.slots(h))
+		text := fmt.Sprintf("&lift.Interp{Name: %q, Slots: %t, Values: %t}", h.Name, g.program.Slots(h), g.program.Values(h) && g.program.Slots(h))
 		out.line("%s = lift.Shared(%q, %s)", g.interp(h), key(h.Module, h.Name, text+fmt.Sprint(h.Params, h.Result)), text)
 	}
 	out.line("")
@@ -111,8 +112,8 @@ func (g *generator) constant(t term.Value, parameters int) string {
 		}
 	}
 	t = t.Written()
-	if repOf(t.Con().Sort) != boxed {
-		return literal(t).as(boxed)
+	if prim.IsBase(t.Con().Sort) {
+		return literal(t).as(prim.Term)
 	}
 	c := g.metaCons[t.Con()]
 	for _, container := range []*model.Con{model.Nil, model.Cons, model.None, model.Some, model.TupleCon(t.Arity())} {

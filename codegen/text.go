@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/slift-lang/slift/internal/ir"
 )
 
 // A printer collects Go source, which go/format lays out later.
@@ -70,35 +72,43 @@ type statement struct {
 	prefix string // what stands before text in that case
 	text   string
 	pure   bool
+
+	// A statement without text marks where a static variable has its value, or a case has
+	// passed its static tests.
+	defines *ir.Var
+	fits    *ir.Case
 }
 
 // join returns the lines of a function in which each variable has its own name.
 func join(statements []statement) string {
 	read := map[string]bool{}
-	note := func(text string) { scan(text, func(name string, _ bool) { read[name] = true }) }
-	lines := make([]string, len(statements))
-	// A variable is read after it is set, except in loops, which only set parameters.
-	for i, s := range slices.Backward(statements) {
-		switch {
-		case s.sets == "" || read[s.sets]:
-			lines[i] = s.prefix + s.text + "\n"
-		case s.pure:
-			continue
-		default:
-			lines[i] = "_ = " + s.text + "\n"
+	kept := make([]bool, len(statements))
+	// A variable is mostly read after it is set, so going backward finds nearly all at once.
+	for changed := true; changed; {
+		changed = false
+		for i, s := range slices.Backward(statements) {
+			if kept[i] || s.text == "" || s.pure && !read[s.sets] {
+				continue
+			}
+			kept[i] = true
+			changed = true
+			scan(s.text, func(name string, _ bool) { read[name] = true })
 		}
-		note(s.text)
 	}
-	return strings.Join(lines, "")
+	var out strings.Builder
+	for i, s := range statements {
+		switch {
+		case !kept[i]:
+		case s.sets == "" || read[s.sets]:
+			out.WriteString(s.prefix + s.text + "\n")
+		default:
+			out.WriteString("_ = " + s.text + "\n")
+		}
+	}
+	return out.String()
 }
 
 // call returns the text of a call.
 func call(function string, args ...string) string {
 	return function + "(" + strings.Join(args, ", ") + ")"
-}
-
-func identifiers(text string) map[string]bool {
-	used := map[string]bool{}
-	scan(text, func(name string, _ bool) { used[name] = true })
-	return used
 }

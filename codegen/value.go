@@ -4,110 +4,60 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A rep is the Go type that holds a value.
-type rep string
-
-const (
-	boxed    rep = "Term"
-	intRep   rep = "int64"
-	floatRep rep = "float64"
-	boolRep  rep = "bool"
-	textRep  rep = "string"
-)
-
-// word names a rep in the functions of package term.
-var word = map[rep]string{intRep: "Int", floatRep: "Float", boolRep: "Bool", textRep: "Text"}
-
-func repOf(s *term.Sort) rep {
-	if s != nil {
-		switch s.Kind {
-		case term.IntKind:
-			return intRep
-		case term.FloatKind:
-			return floatRep
-		case term.BoolKind:
-			return boolRep
-		case term.StringKind, term.IdKind:
-			return textRep
-		}
-	}
-	return boxed
-}
-
-// inline returns the rep of c's one operand if c keeps that in itself, or else boxed.
-func inline(c *model.Con) rep {
-	if len(c.Operands) != 1 {
-		return boxed
-	}
-	return repOf(c.Operands[0].Sort)
-}
-
-// A value is a Go expression for a value of the meta-language.
+// A value is a Go expression for a value of the meta-language. It can be an operand of any operator.
 type value struct {
 	text string
-	rep  rep
-	// once says that text has an effect or a cost: it must be used once, and
-	// before anything else is emitted.
-	once bool
-	// operator says that text needs parentheses to be an operand.
-	operator bool
-	literal  bool
-	// bare marks an option that is held as its content, or as the zero Term for none.
+	rep  prim.Rep
+	// holder says that it is a string, held as the term that has it for its one operand.
+	holder bool
+	// bare says that it is an option, held as its content, or as the zero Term for none.
 	bare bool
-
-	// static says that the value is known when the rule is staged.
-	static bool
-	// open marks a static term whose names may stand for slots.
-	open bool
-	// root is one more than the index of the operand that the value is, or, if
-	// part is set, that it is within.
-	root int
-	part bool
-
-	// closure is set on an operand of a dynamic term that binds names.
-	closure *closure
 }
 
-// A closure is a dynamic term that a pattern has named the operands of.
-type closure struct {
-	subject value
-	pattern *model.Build
-}
+func boxed(text string) value { return value{text: text, rep: prim.Term} }
 
-// as returns the text of v in another rep.
-func (v value) as(r rep) string {
+// as returns the text of v in a representation.
+func (v value) as(r prim.Rep) string {
 	switch {
+	case v.bare:
+		return call("term.Option", v.text, "!"+v.text+".IsZero()")
+	case v.holder && r == prim.Term:
+		return call("term.Text", v.text+".Text()")
 	case v.rep == r:
 		return v.text
-	case r == boxed:
-		return call("term."+word[v.rep], v.text)
+	case r == prim.Term:
+		return call("term."+v.rep.Word(), v.text)
 	}
-	return call(v.text + "." + word[r])
+	return call(v.text + "." + r.Word())
 }
 
-// operand is as, for an operand of an operator.
-func (v value) operand(r rep) string {
-	if v.operator && v.rep == r {
-		return "(" + v.text + ")"
+// localRep returns how the functions of a package pass a sort among themselves. A name stays
+// a term, since that compares faster than a string.
+func localRep(s *term.Sort) prim.Rep {
+	if s != nil && s.Kind == term.IdKind {
+		return prim.Term
 	}
-	return v.as(r)
+	return prim.RepOf(s)
 }
 
 func literal(v term.Value) value {
-	lit := value{rep: repOf(v.Con().Sort), static: true, literal: true}
+	lit := value{rep: prim.RepOf(v.Con().Sort)}
 	switch lit.rep {
-	case intRep:
+	case prim.Int:
 		lit.text = strconv.FormatInt(v.Int(), 10)
-	case boolRep:
+	case prim.Bool:
 		lit.text = strconv.FormatBool(v.Bool())
-	case floatRep:
+	case prim.Float:
 		// Go would fold constants exactly, and refuse to divide by a zero.
-		lit.text = call("lift.Real", strconv.FormatFloat(v.Float(), 'g', -1, 64))
-		if x := v.Float(); math.IsInf(x, 0) || math.IsNaN(x) || x == 0 && math.Signbit(x) {
+		x := v.Float()
+		lit.text = call("lift.Real", strconv.FormatFloat(x, 'g', -1, 64))
+		if math.IsInf(x, 0) || math.IsNaN(x) || x == 0 && math.Signbit(x) {
 			lit.text = call("math.Float64frombits", strconv.FormatUint(math.Float64bits(x), 10))
 		}
 	default:
@@ -116,22 +66,55 @@ func literal(v term.Value) value {
 	return lit
 }
 
-// construct returns the text of c applied to args, and the bytes that it allocates.
-func (g *generator) construct(c *model.Con, args []value) (text string, bytes int) {
-	con, texts := g.con(c), make([]string, len(args))
-	for i, arg := range args {
-		texts[i] = arg.as(boxed)
-	}
-	switch r, size := inline(c), (len(args)+1)*term.Size; {
-	case !c.Alias.IsZero() || len(args) > 3:
-		return call(con+".New", texts...), size
-	case len(args) == 0:
+// construct returns the text of c applied to its operands, and the bytes that it allocates.
+// The function gives operand i in a representation.
+func (g *generator) construct(c *model.Con, operand func(i int, r prim.Rep) string) (text string, bytes int) {
+	con := g.con(c)
+	arity := len(c.Operands)
+	size := (arity + 1) * term.Size
+	r := ir.Inline(c)
+	switch {
+	case !c.Alias.IsZero():
+	case arity == 0:
 		return con + ".Constant()", 0
-	case r == textRep:
-		return call(con+".OfText", args[0].as(r)), size
-	case r != boxed:
-		return call(con+".Of"+word[r], args[0].as(r)), 0
-	default:
-		return call(con+".Of"+strconv.Itoa(len(args)), texts...), size
+	case r == prim.Text:
+		return call(con+".OfText", operand(0, r)), size
+	case r != prim.Term:
+		return call(con+".Of"+r.Word(), operand(0, r)), 0
 	}
+	args := make([]string, arity)
+	for i := range args {
+		args[i] = operand(i, prim.Term)
+	}
+	if !c.Alias.IsZero() || arity > 3 {
+		return call(con+".New", args...), size
+	}
+	return call(con+".Of"+strconv.Itoa(arity), args...), size
+}
+
+// operandOf returns operand i of a term of c, which is not suspended.
+func operandOf(t string, c *model.Con, i int) value {
+	switch r := ir.Inline(c); r {
+	case prim.Term:
+		return boxed(call(t+".Field", strconv.Itoa(i)))
+	case prim.Text:
+		return value{text: t, holder: true}
+	default:
+		return value{text: boxed(t).as(r), rep: r}
+	}
+}
+
+// A global is a package-level variable that holds a term.
+type global struct{ name, text string }
+
+// globalTerm returns a variable for a term that never changes.
+func (g *generator) globalTerm(hint, text string) string {
+	for _, known := range g.globals {
+		if known.text == text {
+			return known.name
+		}
+	}
+	name := g.global.fresh(hint)
+	g.globals = append(g.globals, global{name, text})
+	return name
 }

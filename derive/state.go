@@ -112,7 +112,7 @@ func (s *simplifier) declare(pattern, subject model.Expr, home *step) {
 	}
 	s.declareNames(pattern, s.freeNames(subject))
 	if s.values != nil && s.running[s.interp] {
-		s.values.Bind(pattern, s.values.Settled(subject, s.good), s.good)
+		s.values.Bind(pattern, s.values.IsEvaluated(subject, s.good), s.good)
 	}
 }
 

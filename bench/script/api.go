@@ -137,7 +137,7 @@ type Algebras struct {
 
 // NewLanguage returns the language with other algebras, for Config.Language.
 func NewLanguage(a Algebras) *lift.Language {
-	return &lift.Language{
+	l := &lift.Language{
 		Name: "script", Grammar: grammar, Start: sortExp,
 		Result: sortExp, Cons: constructors,
 		Phases: []*lift.Interp{interpT}, Run: interpE,
@@ -153,5 +153,24 @@ func NewLanguage(a Algebras) *lift.Language {
 		},
 		Variable:   conVar,
 		InputScope: lift.Scope(effectCtx),
+		Compiled:   true,
+		Staging: &lift.Staging{
+			Evaluator: interpE,
+			Values: map[*term.Con][]int{
+				conTrue:  {},
+				conFalse: {},
+				conAbs:   {},
+				conLit:   {},
+				conSkip:  {},
+				conLoc:   {},
+				conNil:   {},
+				conCons:  {0, 1},
+				conStr:   {},
+			},
+		},
 	}
+	if a.E == nil {
+		l.Staging.OwnRules = true
+	}
+	return l
 }

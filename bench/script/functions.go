@@ -8,10 +8,46 @@ import (
 	"github.com/slift-lang/slift/lift"
 )
 
-var enterAbs = &lift.Entry{Interp: interpE, Con: conAbs, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
-	return s.Bind(conVar, t.Field(0).Text(), lift.ByValue), t.Field(2)
-}}
+var entriesAppE lift.Entries
 
-var enterAbs2 = &lift.Entry{Interp: interpE, Con: conAbs, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
-	return s.Bind(conVar, t.Field(0).Text(), lift.ByThunk), t.Field(2)
-}}
+// enterAppE stages what E(App) does with a function of the constructor Abs.
+func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
+	s2 := s.Without(function)
+	function2 := s2.Renamed(function)
+	x := s2.See(function2).Field(0)
+	e := s2.See(function2).Field(2)
+	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
+	return inner, e
+}
+
+var entriesFixE lift.Entries
+
+// enterFixE stages what E(Fix) does with a function of the constructor Abs.
+func enterFixE(s lift.Stage, function Term) lift.Code {
+	n := new(nodeFixE2)
+	s2 := s.Without(function)
+	function2 := s2.Renamed(function)
+	x := s2.See(function2).Field(0)
+	t2 := s2.See(function2).Field(1)
+	e1 := s2.See(function2).Field(2)
+	t3 := conAbs.Of3(x, t2, e1)
+	t4 := conFix.Of1(t3)
+	quoted := s2.Thunk(t4)
+	n.quoted = quoted.Operand()
+	slot := s2.Next()
+	n.slot = slot
+	inner := s2.Bind(conVar, x.Text(), lift.ByThunk)
+	e1_2 := inner.Tail(interpE, e1)
+	n.e1 = e1_2.Func()
+	return lift.Func(func(f *lift.Frame) Term {
+		v := n.quoted.Fetch(f)
+		f.Set(n.slot, v)
+		return n.e1(f)
+	})
+}
+
+type nodeFixE2 struct {
+	quoted lift.Operand
+	slot   int
+	e1     func(*lift.Frame) Term
+}

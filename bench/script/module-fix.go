@@ -6,7 +6,6 @@ package script
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -15,7 +14,7 @@ import (
 // General recursion.
 type FixAlgebra[Exp, Type any] interface {
 	Fix(e Exp) Exp
-	LetRec(x string, t Type, e1 Exp, e2 Exp) Exp
+	LetRec(x string, t2 Type, e1 Exp, e2 Exp) Exp
 }
 
 type buildFix struct{}
@@ -23,9 +22,9 @@ type buildFix struct{}
 // Fix returns the term Fix e.
 func (buildFix) Fix(e Term) Term { return conFix.Of1(e) }
 
-// LetRec returns the term LetRec x t e1 e2.
-func (buildFix) LetRec(x string, t Term, e1 Term, e2 Term) Term {
-	return conLetRec.New(term.Text(x), t, e1, e2)
+// LetRec returns the term LetRec x t2 e1 e2.
+func (buildFix) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
+	return conLetRec.New(term.Text(x), t2, e1, e2)
 }
 
 // FixE holds the rules of the module fix for the interpretation E.
@@ -35,40 +34,80 @@ type FixE struct{ buildFix }
 //
 //	E(Fix e) := let Abs x t e1 = E(e); E(e1[Fix (Abs x t e1)/x])
 func (a FixE) Fix(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e := s.Operand(interpE, e)
-		hole := term.Fresh("")
-		slot := s.Next()
-		inner := s.Bind(conVar, hole, lift.ByValue)
-		thunk := inner.Thunk(conFix.Of1(conVar.OfText(hole)))
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeFixE)
+		n.at2 = s.Site()
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		entry := entriesFixE.Get(lift.Entry{Con: conAbs, Params: 0, Stage: func(s lift.Stage, t Term) lift.Code {
+			return enterFixE(s, t)
+		}})
+		n.entry = entry
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conAbs) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conAbs, notation.Wildcard, notation.Wildcard, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			f.Set(slot, v)
-			v2 := thunk.Run(f)
-			return f.Call(at, enterAbs2, v, v2)
+			if !v.Is(conAbs) {
+				v2 := lift.Any(conAbs)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			return f.Call(n.at2, n.entry, v)
 		})
 	})
+}
+
+type nodeFixE struct {
+	e     lift.Operand
+	at    lift.Site
+	at2   lift.Site
+	entry *lift.Entry
 }
 
 // LetRec is the rule
 //
 //	E(LetRec x t e1 e2) := let v = E(Fix (Abs x t e1)); E(e2[v/x])
-func (a FixE) LetRec(x string, t Term, e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		code := s.Operand(interpE, conFix.Of1(conAbs.Of3(term.Text(x), t, e1)))
-		slot := s.Next()
-		inner := s.Bind(conVar, x, lift.ByValue)
-		run_e2 := inner.Tail(interpE, e2)
+func (a FixE) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeLetRecE)
+		self := conLetRec.New(term.Text(x), t2, e1, e2)
+		s2 := s.Without(self)
+		self2 := s2.Renamed(self)
+		e1_2 := s2.See(self2).Field(2)
+		e2_2 := s2.See(self2).Field(3)
+		t3 := conAbs.Of3(term.Text(x), t2, e1_2)
+		t4 := conFix.Of1(t3)
+		code := s2.Operand(interpE, t4)
+		code2 := s.Unwrap(code)
+		n.code = code2.Operand()
+		slot := s2.Next()
+		n.slot = slot
+		inner := s2.BindResult(conVar, x, lift.ByValue, code2)
+		e2_3 := inner.Tail(interpE, e2_2)
+		n.e2 = e2_3.Func()
 		return lift.Func(func(f *lift.Frame) Term {
-			v := code.Run(f)
-			f.Set(slot, v)
-			return run_e2.Run(f)
+			v := n.code.Peek(f)
+			if v.IsZero() {
+				v = n.code.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
+			f.Set(n.slot, v)
+			return n.e2(f)
 		})
 	})
+}
+
+type nodeLetRecE struct {
+	code lift.Operand
+	slot int
+	e2   func(*lift.Frame) Term
 }
 
 // FixT holds the rules of the module fix for the interpretation T.
@@ -82,22 +121,40 @@ type FixT[C interface{ HasCtx }] struct {
 //
 //	T(Fix e) := T(e) : (Arrow t1 t2 | t1 == t2 |> t1)
 func (a FixT[C]) Fix(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeFixT)
+		n.at = s.Site()
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		at2 := s.Site().On(e)
+		n.at2 = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !(v.Is(conArrow) && f.Equal(at, v.Field(0), v.Field(1))) {
-				panic(f.Mismatch(run_e.Site(), v, func() Term {
-					if v.Is(conArrow) {
-						return lift.Wanted(conArrow, v.Field(0), v.Field(0))
-					}
-					return lift.Wanted(conArrow, notation.Wildcard, notation.Wildcard)
-				}()))
+			v := n.e(f)
+			if v.IsZero() {
+				return v
 			}
-			return v.Field(0)
+			if !(v.Is(conArrow) && (f.Equal(n.at, v.Field(0), v.Field(1)))) {
+				var v2 Term
+				if v.Is(conArrow) {
+					t1 := v.Field(0)
+					v3 := lift.Wanted(conArrow, t1, t1)
+					v2 = v3
+				} else {
+					v4 := lift.Any(conArrow)
+					v2 = v4
+				}
+				panic(f.Mismatch(n.at2, v, v2))
+			}
+			t1_2 := v.Field(0)
+			return t1_2
 		})
 	})
+}
+
+type nodeFixT struct {
+	e   func(*lift.Frame) Term
+	at  lift.Site
+	at2 lift.Site
 }
 
 // LetRec is the rule
@@ -110,23 +167,47 @@ func (a FixT[C]) Fix(e Term) Term {
 //	  let t2 = T(e2);
 //	  let _ = restoreCtx;
 //	  t2)
-func (a FixT[C]) LetRec(x string, t Term, e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+func (a FixT[C]) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+		n := new(nodeLetRecT)
+		n.ctx = ctx2
+		n.x = x
+		n.t = t2
+		n.at = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e1)
+		n.at2 = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			ctx2.Push(f, x, t)
-			t1 := run_e1.Run(f)
-			if !(f.Equal(at, t, t1)) {
-				panic(f.Mismatch(run_e1.Site(), t1, t))
+			n.ctx.Push(f, n.x, n.t)
+			t1 := n.e1(f)
+			if t1.IsZero() {
+				return t1
 			}
-			ctx2.Pop(f)
-			ctx2.Push(f, x, t)
-			t2 := run_e2.Run(f)
-			ctx2.Pop(f)
-			return t2
+			if !(f.Equal(n.at, n.t, t1)) {
+				panic(f.Mismatch(n.at2, t1, n.t))
+			}
+			n.ctx.Pop(f)
+			n.ctx.Push(f, n.x, n.t)
+			t2_2 := n.e2(f)
+			if t2_2.IsZero() {
+				return t2_2
+			}
+			n.ctx.Pop(f)
+			return t2_2
 		})
 	})
+}
+
+type nodeLetRecT struct {
+	ctx lift.Scope
+	x   string
+	t   Term
+	at  lift.Site
+	e1  func(*lift.Frame) Term
+	at2 lift.Site
+	e2  func(*lift.Frame) Term
 }

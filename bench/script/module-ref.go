@@ -6,7 +6,6 @@ package script
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -14,7 +13,7 @@ import (
 //
 // Mutable references.
 type RefAlgebra[Exp, Type any] interface {
-	Ref(t Type) Type
+	Ref(t2 Type) Type
 	Alloc(e Exp) Exp
 	Deref(e Exp) Exp
 	Assign(e1 Exp, e2 Exp) Exp
@@ -23,8 +22,8 @@ type RefAlgebra[Exp, Type any] interface {
 
 type buildRef struct{}
 
-// Ref returns the term Ref t.
-func (buildRef) Ref(t Term) Term { return conRef.Of1(t) }
+// Ref returns the term Ref t2.
+func (buildRef) Ref(t2 Term) Term { return conRef.Of1(t2) }
 
 // Alloc returns the term Alloc e.
 func (buildRef) Alloc(e Term) Term { return conAlloc.Of1(e) }
@@ -49,64 +48,179 @@ type RefE[C interface{ HasStore }] struct {
 //
 //	E(Alloc e) := let v = E(e); let l = store.new v; Loc l
 func (a RefE[C]) Alloc(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		store := a.Context.Store()
-		run_e := s.Operand(interpE, e)
-		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			l := store.New(f, at, v)
-			f.Alloc(at, 32)
+		n := new(nodeAllocE)
+		n.store = store
+		n.at = s.Site()
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		return s.Fills(lift.Func(func(f *lift.Frame) Term {
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
+			l := n.store.New(f, n.at, v)
+			f.Alloc(n.at, 32)
 			return conLoc.Of1(l)
-		})
+		}), conLoc, e2)
 	})
+}
+
+type nodeAllocE struct {
+	e     lift.Operand
+	store lift.Store
+	at    lift.Site
 }
 
 // Deref is the rule
 //
 //	E(Deref e) := let Loc l = E(e); store.read l
 func (a RefE[C]) Deref(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		store := a.Context.Store()
-		run_e := s.Operand(interpE, e)
+		if s.See(e).Is(conLoc) {
+			l := s.See(e).Field(0)
+			place := s.Locate(l)
+			content := s.Content(place)
+			return content
+		}
+		n := new(nodeDerefE)
+		n.store = store
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conLoc) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conLoc, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			return store.Read(f, v.Field(0))
+			if !v.Is(conLoc) {
+				v2 := lift.Any(conLoc)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			l2 := v.Field(0)
+			return n.store.Peek(f, l2)
 		})
 	})
+}
+
+type nodeDerefE struct {
+	e     lift.Operand
+	at    lift.Site
+	store lift.Store
 }
 
 // Assign is the rule
 //
 //	E(Assign e1 e2) := let Loc l = E(e1); let v = E(e2); let _ = store.write l v; Skip
 func (a RefE[C]) Assign(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		store := a.Context.Store()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
+		if s.See(e1).Is(conLoc) {
+			n := new(nodeAssignE)
+			n.store = store
+			l := s.See(e1).Field(0)
+			e2_2 := s.Operand(interpE, e2)
+			n.e2 = e2_2.Operand()
+			place := s.Locate(l)
+			n.place = place
+			v := conSkip.Constant()
+			n.v = v
+			return lift.Func(func(f *lift.Frame) Term {
+				v2 := n.e2.Peek(f)
+				if v2.IsZero() {
+					v2 = n.e2.Run(f)
+					if v2.IsZero() {
+						return v2
+					}
+				}
+				if !n.place.Replace(f, v2) {
+					n.store.Write(f, n.place.Cell(f), v2)
+				}
+				return n.v
+			})
+		}
+		n := new(nodeAssignE2)
+		n.store = store
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_3 := s.Operand(interpE, e2)
+		n.e2 = e2_3.Operand()
+		v2 := conSkip.Constant()
+		n.v = v2
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conLoc) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLoc, notation.Wildcard)))
+			v3 := n.e1.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e1.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			v2 := run_e2.Run(f)
-			store.Write(f, v.Field(0), v2)
-			return conSkip.Constant()
+			if !v3.Is(conLoc) {
+				v4 := lift.Any(conLoc)
+				panic(f.Stuck(n.at, v3, v4))
+			}
+			l2 := v3.Field(0)
+			v5 := n.e2.Peek(f)
+			if v5.IsZero() {
+				v5 = n.e2.Run(f)
+				if v5.IsZero() {
+					return v5
+				}
+			}
+			n.store.Write(f, l2, v5)
+			return n.v
 		})
 	})
+}
+
+type nodeAssignE struct {
+	e2    lift.Operand
+	store lift.Store
+	place lift.Place
+	v     Term
+}
+
+type nodeAssignE2 struct {
+	e1    lift.Operand
+	at    lift.Site
+	e2    lift.Operand
+	store lift.Store
+	at2   lift.Site
+	v     Term
 }
 
 // Loc is the rule
 //
 //	E(Loc l) := Loc l
 func (a RefE[C]) Loc(l Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		constant := conLoc.Of1(l)
-		return lift.Constant(constant)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeLocE)
+		n.at = s.Site()
+		quoted := s.Quote(l)
+		n.quoted = quoted.Operand()
+		return lift.Func(func(f *lift.Frame) Term {
+			l2 := n.quoted.Fetch(f)
+			f.Alloc(n.at, 32)
+			return conLoc.Of1(l2)
+		})
 	})
+}
+
+type nodeLocE struct {
+	quoted lift.Operand
+	at     lift.Site
 }
 
 // RefT holds the rules of the module ref for the interpretation T.
@@ -120,69 +234,131 @@ type RefT[C interface{ HasStoreTyping }] struct {
 //
 //	T(Alloc e) := let t = T(e); Ref t
 func (a RefT[C]) Alloc(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAllocT)
+		n.at = s.Site()
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
 		return lift.Func(func(f *lift.Frame) Term {
-			t := run_e.Run(f)
-			f.Alloc(at, 32)
-			return conRef.Of1(t)
+			t2 := n.e(f)
+			if t2.IsZero() {
+				return t2
+			}
+			f.Alloc(n.at, 32)
+			return conRef.Of1(t2)
 		})
 	})
+}
+
+type nodeAllocT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
 }
 
 // Deref is the rule
 //
 //	T(Deref e) := let Ref t = T(e); t
 func (a RefT[C]) Deref(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeDerefT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conRef) {
-				panic(f.Mismatch(run_e.Site(), v, lift.Wanted(conRef, notation.Wildcard)))
+			v := n.e(f)
+			if v.IsZero() {
+				return v
 			}
-			return v.Field(0)
+			if !v.Is(conRef) {
+				v2 := lift.Any(conRef)
+				panic(f.Mismatch(n.at, v, v2))
+			}
+			t2 := v.Field(0)
+			return t2
 		})
 	})
+}
+
+type nodeDerefT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
 }
 
 // Assign is the rule
 //
 //	T(Assign e1 e2) := let Ref t1 = T(e1); T(e2) : (t2 | t1 == t2 |> Unit)
 func (a RefT[C]) Assign(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAssignT)
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conUnit.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conRef) {
-				panic(f.Mismatch(run_e1.Site(), v, lift.Wanted(conRef, notation.Wildcard)))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			t2 := run_e2.Run(f)
-			if !(f.Equal(at, v.Field(0), t2)) {
-				panic(f.Mismatch(run_e2.Site(), t2, v.Field(0)))
+			if !v2.Is(conRef) {
+				v3 := lift.Any(conRef)
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conUnit.Constant()
+			t1 := v2.Field(0)
+			t2 := n.e2(f)
+			if t2.IsZero() {
+				return t2
+			}
+			if !(f.Equal(n.at2, t1, t2)) {
+				panic(f.Mismatch(n.at3, t2, t1))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeAssignT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	at3 lift.Site
+	v   Term
 }
 
 // Loc is the rule
 //
 //	T(Loc l) := let some t = lookup l storeTyping.ask; Ref t
 func (a RefT[C]) Loc(l Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		storetyping := a.Context.StoreTyping()
+		n := new(nodeLocT)
+		n.storetyping = storetyping
+		n.at = s.Site()
+		n.l = l
 		return lift.Func(func(f *lift.Frame) Term {
-			found := term.Find(l, storetyping.Ask(f))
-			if found.IsZero() {
-				panic(f.Stuck(at, term.Option(found, !found.IsZero()), lift.Wanted(term.SomeCon, notation.Wildcard)))
+			v := n.storetyping.Ask(f)
+			v2 := term.Find(n.l, v)
+			if v2.IsZero() {
+				v3 := lift.Any(term.SomeCon)
+				panic(f.Stuck(n.at, term.Option(v2, !v2.IsZero()), v3))
 			}
-			f.Alloc(at, 32)
-			return conRef.Of1(found)
+			t2 := v2
+			f.Alloc(n.at, 32)
+			return conRef.Of1(t2)
 		})
 	})
+}
+
+type nodeLocT struct {
+	storetyping lift.Reader
+	at          lift.Site
+	l           Term
 }

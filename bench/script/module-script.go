@@ -6,7 +6,6 @@ package script
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 )
 
 // ScriptAlgebra has a method for each construct of the module script.
@@ -44,136 +43,247 @@ type ScriptE struct{ buildScript }
 //
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
 func (a ScriptE) And(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAndE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		v := conFalse.Constant()
+		n.v = v
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conTrue) {
-				return run_e2.Run(f)
-			} else if v.Is(conFalse) {
-				return conFalse.Constant()
+			v2 := n.e1.Peek(f)
+			if v2.IsZero() {
+				v2 = n.e1.Run(f)
+				if v2.IsZero() {
+					return v2
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v2.Is(conTrue) {
+				return n.e2(f)
+			}
+			if v2.Is(conFalse) {
+				return n.v
+			}
+			v3 := conTrue.Constant()
+			v4 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v3, v4))
 		})
 	})
+}
+
+type nodeAndE struct {
+	e1 lift.Operand
+	e2 func(*lift.Frame) Term
+	v  Term
+	at lift.Site
 }
 
 // Or is the rule
 //
 //	E(Or e1 e2) := E(e1) : (True |> True, False |> E(e2))
 func (a ScriptE) Or(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOrE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conTrue) {
-				return conTrue.Constant()
-			} else if v.Is(conFalse) {
-				return run_e2.Run(f)
+			v2 := n.e1.Peek(f)
+			if v2.IsZero() {
+				v2 = n.e1.Run(f)
+				if v2.IsZero() {
+					return v2
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v2.Is(conTrue) {
+				return n.v
+			}
+			if v2.Is(conFalse) {
+				return n.e2(f)
+			}
+			v3 := conTrue.Constant()
+			v4 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v3, v4))
 		})
 	})
+}
+
+type nodeOrE struct {
+	e1 lift.Operand
+	v  Term
+	e2 func(*lift.Frame) Term
+	at lift.Site
 }
 
 // Not is the rule
 //
 //	E(Not e) := E(e) : (True |> False, False |> True)
 func (a ScriptE) Not(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeNotE)
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		v := conFalse.Constant()
+		n.v = v
+		v2 := conTrue.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if v.Is(conTrue) {
-				return conFalse.Constant()
-			} else if v.Is(conFalse) {
-				return conTrue.Constant()
+			v3 := n.e.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			panic(f.Stuck(run_e.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v3.Is(conTrue) {
+				return n.v
+			}
+			if v3.Is(conFalse) {
+				return n.v2
+			}
+			v4 := conTrue.Constant()
+			v5 := conFalse.Constant()
+			panic(f.Stuck(n.at, v3, v4, v5))
 		})
 	})
+}
+
+type nodeNotE struct {
+	e  lift.Operand
+	v  Term
+	v2 Term
+	at lift.Site
 }
 
 // AtLeast is the rule
 //
 //	E(AtLeast a b) := let Lit i1 = E(a); E(b) : (Lit i2 | i1 < i2 |> False, Lit _ |> True)
 func (a ScriptE) AtLeast(a2 Term, b Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_a := s.Operand(interpE, a2)
-		run_b := s.Operand(interpE, b)
-		slot, variable := run_a.Slot()
-		if constant, ok := run_b.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_a.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() < v2.Int() {
-					return conFalse.Constant()
-				} else if v2.Is(conLit) {
-					return conTrue.Constant()
-				}
-				panic(f.Stuck(run_b.Site(), v2))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_a.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_a.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() < v2.Int() {
-					return conFalse.Constant()
-				} else if v2.Is(conLit) {
-					return conTrue.Constant()
-				}
-				panic(f.Stuck(run_b.Site(), v2))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAtLeastE)
+		n.at2 = s.Site()
+		a3 := s.Operand(interpE, a2)
+		n.a = a3.Operand()
+		b2 := s.Operand(interpE, b)
+		n.b = b2.Operand()
+		v := conFalse.Constant()
+		n.v = v
+		v2 := conTrue.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(b)
+		n.at3 = at2
+		at3 := s.Site().On(a2)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_a.Run(f)
-			if !v.Is(conLit) {
-				panic(f.Stuck(run_a.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+			v3 := n.a.Peek(f)
+			if v3.IsZero() {
+				v3 = n.a.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			v2 := run_b.Run(f)
-			if v2.Is(conLit) && v.Int() < v2.Int() {
-				return conFalse.Constant()
-			} else if v2.Is(conLit) {
-				return conTrue.Constant()
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v3, v4))
 			}
-			panic(f.Stuck(run_b.Site(), v2))
+			i1 := v3.Int()
+			v5 := n.b.Peek(f)
+			if v5.IsZero() {
+				v5 = n.b.Run(f)
+				if v5.IsZero() {
+					return v5
+				}
+			}
+			if v5.Is(conLit) && (i1 < v5.Int()) {
+				return n.v
+			}
+			if v5.Is(conLit) {
+				return n.v2
+			}
+			panic(f.Stuck(n.at3, v5))
 		})
 	})
+}
+
+type nodeAtLeastE struct {
+	a   lift.Operand
+	at  lift.Site
+	b   lift.Operand
+	at2 lift.Site
+	v   Term
+	v2  Term
+	at3 lift.Site
 }
 
 // While is the rule
 //
 //	E(While e1 e2) := E(e1) : (True |> let Skip = E(e2); E(While e1 e2), False |> Skip)
 func (a ScriptE) While(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeWhileE)
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		at2 := s.Site().On(e2)
+		n.at = at2
+		v := conSkip.Constant()
+		n.v = v
+		at3 := s.Site().On(e1)
+		n.at3 = at3
 		return lift.Func(func(f *lift.Frame) Term {
 			for {
-				f.Step(at)
-				v := run_e1.Run(f)
-				if v.Is(conTrue) {
-					v2 := run_e2.Run(f)
-					if !v2.Is(conSkip) {
-						panic(f.Stuck(run_e2.Site(), v2, conSkip.Constant()))
+				v2 := n.e1.Peek(f)
+				if v2.IsZero() {
+					v2 = n.e1.Run(f)
+					if v2.IsZero() {
+						return v2
 					}
-					continue
-				} else if v.Is(conFalse) {
-					return conSkip.Constant()
 				}
-				panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+				if v2.Is(conTrue) {
+					v3 := n.e2.Peek(f)
+					if v3.IsZero() {
+						v3 = n.e2.Run(f)
+						if v3.IsZero() {
+							return v3
+						}
+					}
+					if !v3.Is(conSkip) {
+						v4 := conSkip.Constant()
+						panic(f.Stuck(n.at, v3, v4))
+					}
+					f.Step(n.at2)
+					continue
+				}
+				if v2.Is(conFalse) {
+					return n.v
+				}
+				v5 := conTrue.Constant()
+				v6 := conFalse.Constant()
+				panic(f.Stuck(n.at3, v2, v5, v6))
 			}
 		})
 	})
+}
+
+type nodeWhileE struct {
+	e1  lift.Operand
+	e2  lift.Operand
+	at  lift.Site
+	at2 lift.Site
+	v   Term
+	at3 lift.Site
 }
 
 // ScriptT holds the rules of the module script for the interpretation T.
@@ -183,98 +293,214 @@ type ScriptT struct{ buildScript }
 //
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a ScriptT) And(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAndT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conBool) {
+				v5 := conBool.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeAndT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Or is the rule
 //
 //	T(Or e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a ScriptT) Or(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOrT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conBool) {
+				v5 := conBool.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeOrT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Not is the rule
 //
 //	T(Not e) := let Bool = T(e); Bool
 func (a ScriptT) Not(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeNotT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e.Site(), v, conBool.Constant()))
+			v2 := n.e(f)
+			if v2.IsZero() {
+				return v2
 			}
-			return conBool.Constant()
+			if !v2.Is(conBool) {
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeNotT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	v  Term
 }
 
 // AtLeast is the rule
 //
 //	T(AtLeast a b) := let Int = T(a); let Int = T(b); Bool
 func (a ScriptT) AtLeast(a2 Term, b Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_a := s.Operand(interpT, a2)
-		run_b := s.Operand(interpT, b)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAtLeastT)
+		a3 := s.Operand(interpT, a2)
+		n.a = a3.Func()
+		b2 := s.Operand(interpT, b)
+		n.b = b2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(b)
+		n.at2 = at2
+		at3 := s.Site().On(a2)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_a.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_a.Site(), v, conInt.Constant()))
+			v2 := n.a(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_b.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_b.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.b(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeAtLeastT struct {
+	a   func(*lift.Frame) Term
+	at  lift.Site
+	b   func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // While is the rule
 //
 //	T(While e1 e2) := let Bool = T(e1); let Unit = T(e2); Unit
 func (a ScriptT) While(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeWhileT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conUnit.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
-			if !v2.Is(conUnit) {
-				panic(f.Mismatch(run_e2.Site(), v2, conUnit.Constant()))
+			if !v2.Is(conBool) {
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conUnit.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conUnit) {
+				v5 := conUnit.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeWhileT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }

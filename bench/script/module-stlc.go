@@ -6,7 +6,6 @@ package script
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -20,7 +19,7 @@ type StlcAlgebra[Exp, Type any] interface {
 	False() Exp
 	If(e1 Exp, e2 Exp, e3 Exp) Exp
 	Var(x string) Exp
-	Abs(x string, t Type, e Exp) Exp
+	Abs(x string, t2 Type, e Exp) Exp
 	App(e1 Exp, e2 Exp) Exp
 }
 
@@ -44,8 +43,8 @@ func (buildStlc) If(e1 Term, e2 Term, e3 Term) Term { return conIf.Of3(e1, e2, e
 // Var returns the term Var x.
 func (buildStlc) Var(x string) Term { return conVar.OfText(x) }
 
-// Abs returns the term Abs x t e.
-func (buildStlc) Abs(x string, t Term, e Term) Term { return conAbs.Of3(term.Text(x), t, e) }
+// Abs returns the term Abs x t2 e.
+func (buildStlc) Abs(x string, t2 Term, e Term) Term { return conAbs.Of3(term.Text(x), t2, e) }
 
 // App returns the term App e1 e2.
 func (buildStlc) App(e1 Term, e2 Term) Term { return conApp.Of2(e1, e2) }
@@ -57,8 +56,9 @@ type StlcE struct{ buildStlc }
 //
 //	E(True) := True
 func (a StlcE) True() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conTrue.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conTrue.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -66,8 +66,9 @@ func (a StlcE) True() Term {
 //
 //	E(False) := False
 func (a StlcE) False() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conFalse.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conFalse.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -75,28 +76,55 @@ func (a StlcE) False() Term {
 //
 //	E(If e1 e2 e3) := E(e1) : (True |> E(e2), False |> E(e3))
 func (a StlcE) If(e1 Term, e2 Term, e3 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
-		run_e3 := s.Tail(interpE, e3)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeIfE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		e3_2 := s.Tail(interpE, e3)
+		n.e3 = e3_2.Func()
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conTrue) {
-				return run_e2.Run(f)
-			} else if v.Is(conFalse) {
-				return run_e3.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v.Is(conTrue) {
+				return n.e2(f)
+			}
+			if v.Is(conFalse) {
+				return n.e3(f)
+			}
+			v2 := conTrue.Constant()
+			v3 := conFalse.Constant()
+			panic(f.Stuck(n.at, v, v2, v3))
 		})
 	})
+}
+
+type nodeIfE struct {
+	e1 lift.Operand
+	e2 func(*lift.Frame) Term
+	e3 func(*lift.Frame) Term
+	at lift.Site
 }
 
 // Abs is the rule
 //
 //	E(Abs x t e) := Abs x t e
-func (a StlcE) Abs(x string, t Term, e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		quoted := s.Quote(conAbs.Of3(term.Text(x), t, e))
+func (a StlcE) Abs(x string, t2 Term, e Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		self := conAbs.Of3(term.Text(x), t2, e)
+		s2 := s.Without(self)
+		self2 := s2.Renamed(self)
+		e2 := s2.See(self2).Field(2)
+		t3 := conAbs.Of3(term.Text(x), t2, e2)
+		quoted := s2.Quote(t3)
 		return quoted
 	})
 }
@@ -105,8 +133,10 @@ func (a StlcE) Abs(x string, t Term, e Term) Term {
 //
 //	E(App e1 e2) := let Abs x _ e = E(e1); let v = E(e2); E(e[v/x])
 func (a StlcE) App(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return s.Apply(enterAbs, conApp, e1, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		entry := entriesAppE.Get(lift.Entry{Con: conAbs, Interp: interpE, Open: enterAppE})
+		application := s.Apply(entry, conApp, e1, e2)
+		return application
 	})
 }
 
@@ -121,8 +151,9 @@ type StlcT[C interface{ HasCtx }] struct {
 //
 //	T(True) := Bool
 func (a StlcT[C]) True() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conBool.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conBool.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -130,8 +161,9 @@ func (a StlcT[C]) True() Term {
 //
 //	T(False) := Bool
 func (a StlcT[C]) False() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conBool.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conBool.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -139,75 +171,151 @@ func (a StlcT[C]) False() Term {
 //
 //	T(If e1 e2 e3) := let Bool = T(e1); let t2 = T(e2); T(e3) : (t3 | t2 == t3 |> t2)
 func (a StlcT[C]) If(e1 Term, e2 Term, e3 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
-		run_e3 := s.Operand(interpT, e3)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeIfT)
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		e3_2 := s.Operand(interpT, e3)
+		n.e3 = e3_2.Func()
+		at2 := s.Site().On(e3)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v := n.e1(f)
+			if v.IsZero() {
+				return v
 			}
-			t2 := run_e2.Run(f)
-			t3 := run_e3.Run(f)
-			if !(f.Equal(at, t2, t3)) {
-				panic(f.Mismatch(run_e3.Site(), t3, t2))
+			if !v.Is(conBool) {
+				v2 := conBool.Constant()
+				panic(f.Mismatch(n.at, v, v2))
+			}
+			t2 := n.e2(f)
+			if t2.IsZero() {
+				return t2
+			}
+			t3 := n.e3(f)
+			if t3.IsZero() {
+				return t3
+			}
+			if !(f.Equal(n.at2, t2, t3)) {
+				panic(f.Mismatch(n.at3, t3, t2))
 			}
 			return t2
 		})
 	})
 }
 
+type nodeIfT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	e3  func(*lift.Frame) Term
+	at2 lift.Site
+	at3 lift.Site
+}
+
 // Var is the rule
 //
 //	T(Var x) := searchCtx x
 func (a StlcT[C]) Var(x string) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
+		n := new(nodeVarT)
+		n.ctx = ctx2
+		n.x = x
+		n.at = s.Site()
 		return lift.Func(func(f *lift.Frame) Term {
-			return ctx2.Find(f, at, x)
+			return n.ctx.Find(f, n.at, n.x)
 		})
 	})
+}
+
+type nodeVarT struct {
+	ctx lift.Scope
+	x   string
+	at  lift.Site
 }
 
 // Abs is the rule
 //
 //	T(Abs x t e) := let _ = updateCtx x t; let t2 = T(e); let _ = restoreCtx; Arrow t t2
-func (a StlcT[C]) Abs(x string, t Term, e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+func (a StlcT[C]) Abs(x string, t2 Term, e Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
-		run_e := s.Operand(interpT, e)
+		n := new(nodeAbsT)
+		n.ctx = ctx2
+		n.x = x
+		n.t = t2
+		n.at = s.Site()
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
 		return lift.Func(func(f *lift.Frame) Term {
-			ctx2.Push(f, x, t)
-			t2 := run_e.Run(f)
-			ctx2.Pop(f)
-			f.Alloc(at, 48)
-			return conArrow.Of2(t, t2)
+			n.ctx.Push(f, n.x, n.t)
+			t2_2 := n.e(f)
+			if t2_2.IsZero() {
+				return t2_2
+			}
+			n.ctx.Pop(f)
+			f.Alloc(n.at, 48)
+			return conArrow.Of2(n.t, t2_2)
 		})
 	})
+}
+
+type nodeAbsT struct {
+	ctx lift.Scope
+	x   string
+	t   Term
+	at  lift.Site
+	e   func(*lift.Frame) Term
 }
 
 // App is the rule
 //
 //	T(App e1 e2) := let Arrow t1 t2 = T(e1); T(e2) : (t | t1 == t |> t2)
 func (a StlcT[C]) App(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAppT)
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e2)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
+			v := n.e1(f)
+			if v.IsZero() {
+				return v
+			}
 			if !v.Is(conArrow) {
-				panic(f.Mismatch(run_e1.Site(), v, lift.Wanted(conArrow, notation.Wildcard, notation.Wildcard)))
+				v2 := lift.Any(conArrow)
+				panic(f.Mismatch(n.at, v, v2))
 			}
-			t := run_e2.Run(f)
-			if !(f.Equal(at, v.Field(0), t)) {
-				panic(f.Mismatch(run_e2.Site(), t, v.Field(0)))
+			t1 := v.Field(0)
+			t2 := v.Field(1)
+			t3 := n.e2(f)
+			if t3.IsZero() {
+				return t3
 			}
-			return v.Field(1)
+			if !(f.Equal(n.at2, t1, t3)) {
+				panic(f.Mismatch(n.at3, t3, t1))
+			}
+			return t2
 		})
 	})
+}
+
+type nodeAppT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	at3 lift.Site
 }

@@ -10,6 +10,8 @@ import (
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/ir"
+	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
@@ -21,7 +23,9 @@ func checkCommand() *cobra.Command {
 		Short: "Check a language, or print a program's type",
 		Long: `Check reports every fault of the language in FILE. If there is none, it lists the
 effects of each interpretation, and the constructs of the host that each derived
-rule still needs. Given a program, it prints that program's type instead.`,
+rule still needs. It also names each rule that generated code runs slowly, because
+it substitutes or stages code at run time. Given a program, it prints that
+program's type instead.`,
 		Example: `  slift check bool.tr
   slift check bool.tr -e 'half-adder true false'`,
 		Args: between(1, 2, "a language file, and perhaps a program"),
@@ -41,7 +45,7 @@ rule still needs. Given a program, it prints that program's type instead.`,
 			if len(report.Warnings) > 0 {
 				fmt.Fprint(cmd.ErrOrStderr(), source.Report(report.Warnings))
 			}
-			return output(cmd, lang.Main().Name+": ok\n"+needsOf(lang)+report.String())
+			return output(cmd, lang.Main().Name+": ok\n"+needsOf(lang)+report.String()+slowRules(lang))
 		}
 		lang, err := loader.runnable(args[0])
 		if err != nil {
@@ -83,6 +87,20 @@ func needsOf(lang *model.Language) string {
 			used = []string{"none"}
 		}
 		fmt.Fprintf(&out, "effects of %s: %s\n", h.Name, strings.Join(used, ", "))
+	}
+	return out.String()
+}
+
+// slowRules returns a few lines for each rule that works on syntax while a program runs.
+func slowRules(lang *model.Language) string {
+	if language.Runnable(lang) != nil {
+		return ""
+	}
+	var out strings.Builder
+	for _, slow := range ir.Compile(lang, ir.Options{}).SlowRules() {
+		rule := slow.Rule
+		fmt.Fprintf(&out, "%s: the rule %s(%s) %s\n", rule.Pos, rule.Interp.Name, rule.Con.Name, slow.Does)
+		fmt.Fprintf(&out, "  why: %s\n  way out: %s\n", slow.Reason, slow.Remedy)
 	}
 	return out.String()
 }

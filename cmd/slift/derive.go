@@ -14,8 +14,8 @@ import (
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/internal/tools/judgement"
+	"github.com/slift-lang/slift/internal/tools/transition"
 	"github.com/slift-lang/slift/internal/tools/typeset"
-	"github.com/slift-lang/slift/internal/transition"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -66,7 +66,7 @@ meta-language, as inference rules for a terminal or for LaTeX, or as JSON.`,
 		switch {
 		case *machine:
 			if err = language.Runnable(lang); err == nil {
-				text = transition.Derive(lang).String()
+				text = transition.Machine(lang)
 			}
 		case *standalone:
 			text = render.Standalone(lang)

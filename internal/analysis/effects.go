@@ -28,6 +28,8 @@ type summary struct {
 	ops     Set
 	interps map[*model.Interp]bool
 	funcs   map[*model.Func]bool
+	// substitutes says that it may substitute.
+	substitutes bool
 }
 
 // An EffectTable knows what each interpretation and function can reach.
@@ -69,6 +71,9 @@ func (t *EffectTable) Reaches(h, other *model.Interp) bool { return t.interp(h).
 // Interprets reports whether calling f may apply an interpretation.
 func (t *EffectTable) Interprets(f *model.Func) bool { return len(t.function(f).interps) > 0 }
 
+// Substitutes reports whether calling f may substitute.
+func (t *EffectTable) Substitutes(f *model.Func) bool { return t.function(f).substitutes }
+
 // Recursive reports whether calling f may call it again.
 func (t *EffectTable) Recursive(f *model.Func) bool {
 	s := newSummary()
@@ -93,7 +98,7 @@ func (t *EffectTable) function(f *model.Func) *summary {
 }
 
 func newSummary() *summary {
-	return &summary{Set{}, map[*model.Interp]bool{}, map[*model.Func]bool{}}
+	return &summary{ops: Set{}, interps: map[*model.Interp]bool{}, funcs: map[*model.Func]bool{}}
 }
 
 func (s *summary) clauses(clauses []*model.Clause) {
@@ -112,6 +117,8 @@ func (s *summary) visit(e model.Expr) bool {
 			s.funcs[f] = true
 			s.clauses(f.Clauses)
 		}
+	case *model.Subst:
+		s.substitutes = true
 	case *model.Apply:
 		if !s.interps[e.Interp] {
 			s.interps[e.Interp] = true

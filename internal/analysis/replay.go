@@ -11,7 +11,7 @@ import (
 // by induction, so a rule or a function may recurse on a part of its operand.
 func replay(rule *model.Rule) (evaluated []bool, ok bool) {
 	evaluated = make([]bool, len(rule.Con.Operands))
-	if !exhaustive(rule.Clauses) {
+	if !coversSimply(rule.Clauses) {
 		return nil, false
 	}
 	for _, c := range rule.Clauses {
@@ -27,9 +27,9 @@ func replay(rule *model.Rule) (evaluated []bool, ok bool) {
 	return evaluated, true
 }
 
-// exhaustive reports whether some clause must fit: one takes nothing apart, or
+// coversSimply reports whether some clause must fit: one takes nothing apart, or
 // two cover the empty and the other case of one list or option.
-func exhaustive(clauses []*model.Clause) bool {
+func coversSimply(clauses []*model.Clause) bool {
 	covered := map[int]*model.Con{}
 	for _, c := range clauses {
 		at := slices.IndexFunc(c.Patterns, refutable)
@@ -131,7 +131,7 @@ func (r *replayer) identity(f *model.Func, arg model.Expr) bool {
 			return false
 		}
 	}
-	return exhaustive(f.Clauses)
+	return coversSimply(f.Clauses)
 }
 
 // fits reports whether a pattern surely fits a symbolic value, and binds its variables.

@@ -126,13 +126,13 @@ func (f *Flow) Entry(rule *model.Rule, c *model.Clause) Known {
 	known := Known{}
 	for i, p := range c.Patterns {
 		extra := i - len(rule.Con.Operands) + 1
-		f.Bind(p, extra > 0 && f.GoodExtra(rule.Interp, extra), known)
+		f.Bind(p, extra > 0 && f.ExtraIsEvaluated(rule.Interp, extra), known)
 	}
 	return known
 }
 
-// GoodExtra reports whether parameter i of h, an extra operand, is always good.
-func (f *Flow) GoodExtra(h *model.Interp, i int) bool { return !f.spoiled[place{interp: h, param: i}] }
+// ExtraIsEvaluated reports whether parameter i of h, an extra operand, is always good.
+func (f *Flow) ExtraIsEvaluated(h *model.Interp, i int) bool { return !f.spoiled[place{interp: h, param: i}] }
 
 // Evaluated reports whether c builds values, and if so which of its operands
 // must be good for it to do so.
@@ -147,16 +147,21 @@ func (f *Flow) Bind(pattern model.Expr, good bool, known Known) {
 	case *model.Ref:
 		known[p.Var] = good
 	case *model.Build:
-		evaluated, isValue := f.replays[p.Con]
 		for i, arg := range p.Args {
-			f.Bind(arg, good && (!p.Con.Sort.Equal(f.interp.Result) || isValue && evaluated[i]), known)
+			f.Bind(arg, good && f.KeepsEvaluated(p.Con, i), known)
 		}
 	}
 }
 
-// Settled is Good for use once the Flow is built, when e may call a function in
+// KeepsEvaluated reports whether operand i of a term of c is evaluated if that term is.
+func (f *Flow) KeepsEvaluated(c *model.Con, i int) bool {
+	operands, isValue := f.replays[c]
+	return !c.Sort.Equal(f.interp.Result) || isValue && operands[i]
+}
+
+// IsEvaluated is Good for use once the Flow is built, when e may call a function in
 // a way that no rule does.
-func (f *Flow) Settled(e model.Expr, known Known) bool {
+func (f *Flow) IsEvaluated(e model.Expr, known Known) bool {
 	for {
 		f.changed = false
 		good := f.Good(e, known)

@@ -18,6 +18,15 @@ func Expr(e model.Expr) string {
 	return newPrinter(nil, &model.Clause{Body: e}).flat(e, bodyLevel)
 }
 
+// Verbatim is Expr, but prints the name of each variable as it is, whatever text that may be.
+func Verbatim(e model.Expr) string {
+	p := &printer{vars: map[*model.Var]string{}}
+	for _, v := range model.Vars(e) {
+		p.vars[v] = v.Name
+	}
+	return p.flat(e, bodyLevel)
+}
+
 // Rule returns the equations of a rule, each ending in a newline.
 func Rule(rule *model.Rule) string { return (*names)(nil).rule(rule) }
 

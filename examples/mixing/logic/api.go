@@ -20,6 +20,7 @@ import (
 
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 type (
@@ -125,7 +126,7 @@ type Algebras struct {
 
 // NewLanguage returns the language with other algebras, for Config.Language.
 func NewLanguage(a Algebras) *lift.Language {
-	return &lift.Language{
+	l := &lift.Language{
 		Name: "logic", Grammar: grammar, Start: sortExp,
 		Result: sortExp, Cons: constructors,
 		Phases: []*lift.Interp{interpT}, Run: interpE,
@@ -136,5 +137,18 @@ func NewLanguage(a Algebras) *lift.Language {
 		},
 		Variable:   conVar,
 		InputScope: lift.Scope(effectCtx),
+		Compiled:   true,
+		Staging: &lift.Staging{
+			Evaluator: interpE,
+			Values: map[*term.Con][]int{
+				conTrue:  {},
+				conFalse: {},
+				conAbs:   {},
+			},
+		},
 	}
+	if a.E == nil {
+		l.Staging.OwnRules = true
+	}
+	return l
 }

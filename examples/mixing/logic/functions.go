@@ -8,6 +8,14 @@ import (
 	"github.com/slift-lang/slift/lift"
 )
 
-var enterAbs = &lift.Entry{Interp: interpE, Con: conAbs, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
-	return s.Bind(conVar, t.Field(0).Text(), lift.ByValue), t.Field(2)
-}}
+var entriesAppE lift.Entries
+
+// enterAppE stages what E(App) does with a function of the constructor Abs.
+func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
+	s2 := s.Without(function)
+	function2 := s2.Renamed(function)
+	x := s2.See(function2).Field(0)
+	e := s2.See(function2).Field(2)
+	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
+	return inner, e
+}

@@ -31,37 +31,84 @@ type LogicE struct{ buildLogic }
 //
 //	E(Not e) := E(e) : (True |> False, False |> True)
 func (a LogicE) Not(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeNotE)
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		v := conFalse.Constant()
+		n.v = v
+		v2 := conTrue.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if v.Is(conTrue) {
-				return conFalse.Constant()
-			} else if v.Is(conFalse) {
-				return conTrue.Constant()
+			v3 := n.e.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			panic(f.Stuck(run_e.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v3.Is(conTrue) {
+				return n.v
+			}
+			if v3.Is(conFalse) {
+				return n.v2
+			}
+			v4 := conTrue.Constant()
+			v5 := conFalse.Constant()
+			panic(f.Stuck(n.at, v3, v4, v5))
 		})
 	})
+}
+
+type nodeNotE struct {
+	e  lift.Operand
+	v  Term
+	v2 Term
+	at lift.Site
 }
 
 // And is the rule
 //
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
 func (a LogicE) And(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAndE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		v := conFalse.Constant()
+		n.v = v
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conTrue) {
-				return run_e2.Run(f)
-			} else if v.Is(conFalse) {
-				return conFalse.Constant()
+			v2 := n.e1.Peek(f)
+			if v2.IsZero() {
+				v2 = n.e1.Run(f)
+				if v2.IsZero() {
+					return v2
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v2.Is(conTrue) {
+				return n.e2(f)
+			}
+			if v2.Is(conFalse) {
+				return n.v
+			}
+			v3 := conTrue.Constant()
+			v4 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v3, v4))
 		})
 	})
+}
+
+type nodeAndE struct {
+	e1 lift.Operand
+	e2 func(*lift.Frame) Term
+	v  Term
+	at lift.Site
 }
 
 // LogicT holds the rules of the module logic for the interpretation T.
@@ -71,35 +118,76 @@ type LogicT struct{ buildLogic }
 //
 //	T(Not e) := let Bool = T(e); Bool
 func (a LogicT) Not(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeNotT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e.Site(), v, conBool.Constant()))
+			v2 := n.e(f)
+			if v2.IsZero() {
+				return v2
 			}
-			return conBool.Constant()
+			if !v2.Is(conBool) {
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeNotT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	v  Term
 }
 
 // And is the rule
 //
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a LogicT) And(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAndT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conBool) {
+				v5 := conBool.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeAndT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }

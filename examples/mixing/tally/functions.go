@@ -5,43 +5,96 @@
 package tally
 
 import (
-	"strings"
-
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// fnInputInt is the function inputInt.
-func fnInputInt(f *lift.Frame, at lift.Site, stdin lift.Input) int64 {
-	v := stdin.ReadLine(f, at)
-	if v.Is(term.NoneCon) {
-		panic(f.Fault(at, "the input has ended, and an integer is wanted"))
-	} else if v.Is(term.SomeCon) {
-		v2 := lift.ParseInt(f.Scanned(at, strings.TrimSpace(f.Scanned(at, v.Field(0).Text()))))
-		if v2.Is(term.SomeCon) {
-			return v2.Field(0).Int()
-		} else if v2.Is(term.NoneCon) {
-			panic(f.Fault(at, f.Concat(at, "the input ", f.Concat(at, f.Show(at, v.Field(0)), " is not an integer"))))
-		}
-		panic(f.Stuck(at, v2, lift.Wanted(term.SomeCon, notation.Wildcard), term.NoneCon.Constant()))
+var entriesAppE lift.Entries
+
+// enterAppE stages what E(App) does with a function of the constructor Abs.
+func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
+	s2 := s.Without(function)
+	function2 := s2.Renamed(function)
+	x := s2.See(function2).Field(0)
+	e := s2.See(function2).Field(2)
+	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
+	return inner, e
+}
+
+var entriesFixE lift.Entries
+
+// enterFixE stages what E(Fix) does with a function of the constructor Abs.
+func enterFixE(s lift.Stage, function Term) lift.Code {
+	n := new(nodeFixE2)
+	s2 := s.Without(function)
+	function2 := s2.Renamed(function)
+	x := s2.See(function2).Field(0)
+	t2 := s2.See(function2).Field(1)
+	e1 := s2.See(function2).Field(2)
+	t3 := conAbs.Of3(x, t2, e1)
+	t4 := conFix.Of1(t3)
+	quoted := s2.Thunk(t4)
+	n.quoted = quoted.Operand()
+	slot := s2.Next()
+	n.slot = slot
+	inner := s2.Bind(conVar, x.Text(), lift.ByThunk)
+	e1_2 := inner.Tail(interpE, e1)
+	n.e1 = e1_2.Func()
+	return lift.Func(func(f *lift.Frame) Term {
+		v := n.quoted.Fetch(f)
+		f.Set(n.slot, v)
+		return n.e1(f)
+	})
+}
+
+type nodeFixE2 struct {
+	quoted lift.Operand
+	slot   int
+	e1     func(*lift.Frame) Term
+}
+
+// stageSumT stages the rule T(Sum).
+func stageSumT(s lift.Stage, es Term) lift.Code {
+	if es.Is(term.NilCon) {
+		v := conInt.Constant()
+		return lift.Constant(v)
 	}
-	panic(f.Stuck(at, v, term.NoneCon.Constant(), lift.Wanted(term.SomeCon, notation.Wildcard)))
+	n := new(nodeSumT)
+	e := es.Field(0)
+	es2 := es.Field(1)
+	e2 := s.Operand(interpT, e)
+	n.e = e2.Func()
+	rest := s.Function("github.com/slift-lang/slift/examples/mixing/tally.stageSumT", func(s lift.Stage) lift.Code {
+		return stageSumT(s, es2)
+	}, es2)
+	n.rest = rest.Func()
+	at2 := s.Site().On(e)
+	n.at = at2
+	return lift.Func(func(f *lift.Frame) Term {
+		v2 := n.e(f)
+		if v2.IsZero() {
+			return v2
+		}
+		if !v2.Is(conInt) {
+			v3 := conInt.Constant()
+			panic(f.Mismatch(n.at, v2, v3))
+		}
+		return n.rest(f)
+	})
+}
+
+type nodeSumT struct {
+	e    func(*lift.Frame) Term
+	at   lift.Site
+	rest func(*lift.Frame) Term
 }
 
 func fnAskClock(f *lift.Frame, at lift.Site, effect lift.Reader) int64 {
-	if local := effect.Ask(f); !local.IsZero() {
+	local := effect.Ask(f)
+	if !local.IsZero() {
 		return local.Int()
 	}
 	result, err := lift.HostFor[Host](f, at, "clock").Clock(f.Context())
 	f.CheckHost(at, "clock", err)
 	return result
 }
-
-var enterAbs = &lift.Entry{Interp: interpE, Con: conAbs, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
-	return s.Bind(conVar, t.Field(0).Text(), lift.ByValue), t.Field(2)
-}}
-
-var enterAbs2 = &lift.Entry{Interp: interpE, Con: conAbs, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
-	return s.Bind(conVar, t.Field(0).Text(), lift.ByThunk), t.Field(2)
-}}

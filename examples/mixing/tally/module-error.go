@@ -6,7 +6,6 @@ package tally
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -14,14 +13,14 @@ import (
 //
 // Exceptions that carry a string. Writes made before one is raised stay.
 type ErrorAlgebra[Exp, Type any] interface {
-	Raise(t Type, e Exp) Exp
+	Raise(t2 Type, e Exp) Exp
 	Try(e1 Exp, x string, e2 Exp) Exp
 }
 
 type buildError struct{}
 
-// Raise returns the term Raise t e.
-func (buildError) Raise(t Term, e Term) Term { return conRaise.Of2(t, e) }
+// Raise returns the term Raise t2 e.
+func (buildError) Raise(t2 Term, e Term) Term { return conRaise.Of2(t2, e) }
 
 // Try returns the term Try e1 x e2.
 func (buildError) Try(e1 Term, x string, e2 Term) Term { return conTry.Of3(e1, term.Text(x), e2) }
@@ -36,45 +35,86 @@ type ErrorE[C interface{ HasException }] struct {
 // Raise is the rule
 //
 //	E(Raise t e) := let Str s = E(e); exception.raise s
-func (a ErrorE[C]) Raise(t Term, e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+func (a ErrorE[C]) Raise(t2 Term, e Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		exception := a.Context.Exception()
-		run_e := s.Operand(interpE, e)
+		n := new(nodeRaiseE)
+		n.exception = exception
+		n.at2 = s.Site()
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conStr) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			panic(exception.Raise(f, at, term.Text(v.Text())))
+			if !v.Is(conStr) {
+				v2 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			s2 := v
+			return n.exception.Unwind(f, n.at2, term.Text(s2.Text()))
 		})
 	})
+}
+
+type nodeRaiseE struct {
+	e         lift.Operand
+	at        lift.Site
+	exception lift.Error
+	at2       lift.Site
 }
 
 // Try is the rule
 //
 //	E(Try e1 x e2) := exception.catch (E(e1)) (s |> E(e2[Str s/x]))
 func (a ErrorE[C]) Try(e1 Term, x string, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		exception := a.Context.Exception()
-		run_e1 := s.Operand(interpE, e1)
-		slot := s.Next()
-		inner := s.Bind(conVar, x, lift.ByValue)
-		run_e2 := inner.Tail(interpE, e2)
+		n := new(nodeTryE)
+		n.exception = exception
+		n.at = s.Site()
+		self := conTry.Of3(e1, term.Text(x), e2)
+		s2 := s.Without(self)
+		self2 := s2.Renamed(self)
+		e1_2 := s2.See(self2).Field(0)
+		e2_2 := s2.See(self2).Field(2)
+		e1_3 := s2.Operand(interpE, e1_2)
+		n.e1 = e1_3.Func()
+		slot := s2.Next()
+		n.slot = slot
+		inner := s2.Bind(conVar, x, lift.ByValue)
+		e2_3 := inner.Tail(interpE, e2_2)
+		n.e2 = e2_3.Func()
 		return lift.Func(func(f *lift.Frame) Term {
-			v, ok := exception.Catch(f, func() Term {
-				return run_e1.Run(f)
+			outcome := n.exception.Guard(f, func() Term {
+				return n.e1(f)
 			})
-			if ok {
-				return v
-			} else {
-				v2 := f.OfText(at, conStr, v.Text())
-				f.Set(slot, v2)
-				return run_e2.Run(f)
+			if outcome.IsZero() {
+				return outcome
 			}
+			if f.Caught(outcome) {
+				s3 := f.Raised()
+				v := f.OfText(n.at, conStr, s3.Text())
+				f.Set(n.slot, v)
+				return n.e2(f)
+			}
+			return outcome
 		})
 	})
+}
+
+type nodeTryE struct {
+	e1        func(*lift.Frame) Term
+	exception lift.Error
+	at        lift.Site
+	slot      int
+	e2        func(*lift.Frame) Term
 }
 
 // ErrorT holds the rules of the module error for the interpretation T.
@@ -87,17 +127,32 @@ type ErrorT[C interface{ HasCtx }] struct {
 // Raise is the rule
 //
 //	T(Raise t e) := let String = T(e); t
-func (a ErrorT[C]) Raise(t Term, e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+func (a ErrorT[C]) Raise(t2 Term, e Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeRaiseT)
+		n.t = t2
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
+			v := n.e(f)
+			if v.IsZero() {
+				return v
 			}
-			return t
+			if !v.Is(conString) {
+				v2 := conString.Constant()
+				panic(f.Mismatch(n.at, v, v2))
+			}
+			return n.t
 		})
 	})
+}
+
+type nodeRaiseT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	t  Term
 }
 
 // Try is the rule
@@ -109,20 +164,45 @@ func (a ErrorT[C]) Raise(t Term, e Term) Term {
 //	  let _ = restoreCtx;
 //	  t2 : (t | t1 == t |> t1)
 func (a ErrorT[C]) Try(e1 Term, x string, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+		n := new(nodeTryT)
+		n.ctx = ctx2
+		n.x = x
+		n.at = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		t2 := conString.Constant()
+		n.t = t2
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			t1 := run_e1.Run(f)
-			ctx2.Push(f, x, conString.Constant())
-			t2 := run_e2.Run(f)
-			ctx2.Pop(f)
-			if !(f.Equal(at, t1, t2)) {
-				panic(f.Mismatch(run_e2.Site(), t2, t1))
+			t1 := n.e1(f)
+			if t1.IsZero() {
+				return t1
+			}
+			n.ctx.Push(f, n.x, n.t)
+			t2_2 := n.e2(f)
+			if t2_2.IsZero() {
+				return t2_2
+			}
+			n.ctx.Pop(f)
+			if !(f.Equal(n.at, t1, t2_2)) {
+				panic(f.Mismatch(n.at2, t2_2, t1))
 			}
 			return t1
 		})
 	})
+}
+
+type nodeTryT struct {
+	e1  func(*lift.Frame) Term
+	ctx lift.Scope
+	x   string
+	t   Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
 }

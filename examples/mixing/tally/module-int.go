@@ -6,7 +6,6 @@ package tally
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -65,8 +64,9 @@ type IntE struct{ buildInt }
 //
 //	E(Lit i) := Lit i
 func (a IntE) Lit(i int64) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conLit.OfInt(i))
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conLit.OfInt(i)
+		return lift.Constant(v)
 	})
 }
 
@@ -74,363 +74,426 @@ func (a IntE) Lit(i int64) Term {
 //
 //	E(Plus e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 + i2)
 func (a IntE) Plus(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.AddInt(at, v.Int(), v2.Int()))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.AddInt(at, v.Int(), v2.Int()))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodePlusE)
+		n.at3 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
 			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
 			}
-			v2 := run_e2.Run(f)
-			if !v2.Is(conLit) {
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			i1 := v.Int()
+			v3 := n.e2.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e2.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			return conLit.OfInt(lift.AddInt(at, v.Int(), v2.Int()))
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v3, v4))
+			}
+			i2 := v3.Int()
+			v5 := lift.AddInt(n.at3, i1, i2)
+			return conLit.OfInt(v5)
 		})
 	})
+}
+
+type nodePlusE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	at3 lift.Site
 }
 
 // Minus is the rule
 //
 //	E(Minus e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 - i2)
 func (a IntE) Minus(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.SubtractInt(at, v.Int(), v2.Int()))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.SubtractInt(at, v.Int(), v2.Int()))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeMinusE)
+		n.at3 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
 			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
 			}
-			v2 := run_e2.Run(f)
-			if !v2.Is(conLit) {
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			i1 := v.Int()
+			v3 := n.e2.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e2.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			return conLit.OfInt(lift.SubtractInt(at, v.Int(), v2.Int()))
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v3, v4))
+			}
+			i2 := v3.Int()
+			v5 := lift.SubtractInt(n.at3, i1, i2)
+			return conLit.OfInt(v5)
 		})
 	})
+}
+
+type nodeMinusE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	at3 lift.Site
 }
 
 // Times is the rule
 //
 //	E(Times e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 * i2)
 func (a IntE) Times(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.MultiplyInt(at, v.Int(), v2.Int()))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.MultiplyInt(at, v.Int(), v2.Int()))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeTimesE)
+		n.at3 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
 			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
 			}
-			v2 := run_e2.Run(f)
-			if !v2.Is(conLit) {
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			i1 := v.Int()
+			v3 := n.e2.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e2.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			return conLit.OfInt(lift.MultiplyInt(at, v.Int(), v2.Int()))
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v3, v4))
+			}
+			i2 := v3.Int()
+			v5 := lift.MultiplyInt(n.at3, i1, i2)
+			return conLit.OfInt(v5)
 		})
 	})
+}
+
+type nodeTimesE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	at3 lift.Site
 }
 
 // Div is the rule
 //
 //	E(Div e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 / i2)
 func (a IntE) Div(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.DivideInt(at, v.Int(), v2.Int()))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.DivideInt(at, v.Int(), v2.Int()))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeDivE)
+		n.at3 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
 			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
 			}
-			v2 := run_e2.Run(f)
-			if !v2.Is(conLit) {
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			i1 := v.Int()
+			v3 := n.e2.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e2.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			return conLit.OfInt(lift.DivideInt(at, v.Int(), v2.Int()))
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v3, v4))
+			}
+			i2 := v3.Int()
+			v5 := lift.DivideInt(n.at3, i1, i2)
+			return conLit.OfInt(v5)
 		})
 	})
+}
+
+type nodeDivE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	at3 lift.Site
 }
 
 // Mod is the rule
 //
 //	E(Mod e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 % i2)
 func (a IntE) Mod(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.RemainderInt(at, v.Int(), v2.Int()))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.RemainderInt(at, v.Int(), v2.Int()))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeModE)
+		n.at3 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
 			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
 			}
-			v2 := run_e2.Run(f)
-			if !v2.Is(conLit) {
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			i1 := v.Int()
+			v3 := n.e2.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e2.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			return conLit.OfInt(lift.RemainderInt(at, v.Int(), v2.Int()))
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v3, v4))
+			}
+			i2 := v3.Int()
+			v5 := lift.RemainderInt(n.at3, i1, i2)
+			return conLit.OfInt(v5)
 		})
 	})
+}
+
+type nodeModE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	at3 lift.Site
 }
 
 // Neg is the rule
 //
 //	E(Neg e) := let Lit i = E(e); Lit (-i)
 func (a IntE) Neg(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeNegE)
+		n.at2 = s.Site()
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conLit) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			return conLit.OfInt(lift.NegateInt(at, v.Int()))
+			if !v.Is(conLit) {
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			i := v.Int()
+			v3 := lift.NegateInt(n.at2, i)
+			return conLit.OfInt(v3)
 		})
 	})
+}
+
+type nodeNegE struct {
+	e   lift.Operand
+	at  lift.Site
+	at2 lift.Site
 }
 
 // Lt is the rule
 //
 //	E(Lt e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 < i2 |> True, Lit _ |> False)
 func (a IntE) Lt(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() < v2.Int() {
-					return conTrue.Constant()
-				} else if v2.Is(conLit) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() < v2.Int() {
-					return conTrue.Constant()
-				} else if v2.Is(conLit) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeLtE)
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		v2 := conFalse.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(e2)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+			v3 := n.e1.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e1.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			v2 := run_e2.Run(f)
-			if v2.Is(conLit) && v.Int() < v2.Int() {
-				return conTrue.Constant()
-			} else if v2.Is(conLit) {
-				return conFalse.Constant()
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v3, v4))
 			}
-			panic(f.Stuck(run_e2.Site(), v2))
+			i1 := v3.Int()
+			v5 := n.e2.Peek(f)
+			if v5.IsZero() {
+				v5 = n.e2.Run(f)
+				if v5.IsZero() {
+					return v5
+				}
+			}
+			if v5.Is(conLit) && (i1 < v5.Int()) {
+				return n.v
+			}
+			if v5.Is(conLit) {
+				return n.v2
+			}
+			panic(f.Stuck(n.at3, v5))
 		})
 	})
+}
+
+type nodeLtE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	v   Term
+	v2  Term
+	at3 lift.Site
 }
 
 // Eq is the rule
 //
 //	E(Eq e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 == i2 |> True, Lit _ |> False)
 func (a IntE) Eq(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() == v2.Int() {
-					return conTrue.Constant()
-				} else if v2.Is(conLit) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() == v2.Int() {
-					return conTrue.Constant()
-				} else if v2.Is(conLit) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeEqE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		v2 := conFalse.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+			v3 := n.e1.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e1.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			v2 := run_e2.Run(f)
-			if v2.Is(conLit) && v.Int() == v2.Int() {
-				return conTrue.Constant()
-			} else if v2.Is(conLit) {
-				return conFalse.Constant()
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v3, v4))
 			}
-			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conLit, term.Int(v.Int())), lift.Wanted(conLit, notation.Wildcard)))
+			i1 := v3.Int()
+			v5 := n.e2.Peek(f)
+			if v5.IsZero() {
+				v5 = n.e2.Run(f)
+				if v5.IsZero() {
+					return v5
+				}
+			}
+			if v5.Is(conLit) && (i1 == v5.Int()) {
+				return n.v
+			}
+			if v5.Is(conLit) {
+				return n.v2
+			}
+			v6 := lift.Wanted(conLit, term.Int(i1))
+			v7 := lift.Any(conLit)
+			panic(f.Stuck(n.at2, v5, v6, v7))
 		})
 	})
+}
+
+type nodeEqE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	v   Term
+	v2  Term
+	at2 lift.Site
 }
 
 // IntT holds the rules of the module int for the interpretation T.
@@ -440,8 +503,9 @@ type IntT struct{ buildInt }
 //
 //	T(Lit i) := Int
 func (a IntT) Lit(i int64) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conInt.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conInt.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -449,161 +513,352 @@ func (a IntT) Lit(i int64) Term {
 //
 //	T(Plus e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Plus(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodePlusT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conInt.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodePlusT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Minus is the rule
 //
 //	T(Minus e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Minus(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeMinusT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conInt.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeMinusT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Times is the rule
 //
 //	T(Times e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Times(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeTimesT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conInt.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeTimesT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Div is the rule
 //
 //	T(Div e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Div(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeDivT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conInt.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeDivT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Mod is the rule
 //
 //	T(Mod e1 e2) := let Int = T(e1); let Int = T(e2); Int
 func (a IntT) Mod(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeModT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conInt.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeModT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Neg is the rule
 //
 //	T(Neg e) := let Int = T(e); Int
 func (a IntT) Neg(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeNegT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e.Site(), v, conInt.Constant()))
+			v2 := n.e(f)
+			if v2.IsZero() {
+				return v2
 			}
-			return conInt.Constant()
+			if !v2.Is(conInt) {
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeNegT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	v  Term
 }
 
 // Lt is the rule
 //
 //	T(Lt e1 e2) := let Int = T(e1); let Int = T(e2); Bool
 func (a IntT) Lt(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeLtT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeLtT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Eq is the rule
 //
 //	T(Eq e1 e2) := let Int = T(e1); let Int = T(e2); Bool
 func (a IntT) Eq(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeEqT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeEqT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }

@@ -5,8 +5,10 @@
 package tally
 
 import (
+	"strings"
+
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // IoAlgebra has a method for each construct of the module io.
@@ -39,33 +41,77 @@ type IoE[C interface {
 //
 //	E(Print e) := let Str s = E(e); let _ = stdout.print (s ++ "\n"); Skip
 func (a IoE[C]) Print(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		stdout := a.Context.Stdout()
-		run_e := s.Operand(interpE, e)
+		n := new(nodePrintE)
+		n.at2 = s.Site()
+		n.stdout = stdout
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		v := conSkip.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conStr) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+			v2 := n.e.Peek(f)
+			if v2.IsZero() {
+				v2 = n.e.Run(f)
+				if v2.IsZero() {
+					return v2
+				}
 			}
-			stdout.Print(f, at, f.Concat(at, v.Text(), "\n"))
-			return conSkip.Constant()
+			if !v2.Is(conStr) {
+				v3 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v2, v3))
+			}
+			s2 := v2
+			v4 := f.Concat(n.at2, s2.Text(), "\n")
+			n.stdout.Print(f, n.at2, v4)
+			return n.v
 		})
 	})
+}
+
+type nodePrintE struct {
+	e      lift.Operand
+	at     lift.Site
+	at2    lift.Site
+	stdout lift.Output
+	v      Term
 }
 
 // ReadInt is the rule
 //
 //	E(ReadInt) := let i = inputInt; Lit i
 func (a IoE[C]) ReadInt() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		stdin := a.Context.Stdin()
+		n := new(nodeReadIntE)
+		n.stdin = stdin
+		n.at = s.Site()
 		return lift.Func(func(f *lift.Frame) Term {
-			i := fnInputInt(f, at, stdin)
-			return conLit.OfInt(i)
+			v := n.stdin.ReadLine(f, n.at)
+			if v.Is(term.NoneCon) {
+				panic(f.Fault(n.at, "the input has ended, and an integer is wanted"))
+			}
+			s2 := v.Field(0)
+			v2 := strings.TrimSpace(f.Scanned(n.at, s2.Text()))
+			v3 := lift.ParseInt(f.Scanned(n.at, v2))
+			if !v3.Is(term.SomeCon) {
+				v4 := f.Show(n.at, s2)
+				v5 := f.Concat(n.at, v4, " is not an integer")
+				v6 := f.Concat(n.at, "the input ", v5)
+				panic(f.Fault(n.at, v6))
+			}
+			i := v3.Field(0)
+			return conLit.OfInt(i.Int())
 		})
 	})
+}
+
+type nodeReadIntE struct {
+	stdin lift.Input
+	at    lift.Site
 }
 
 // IoT holds the rules of the module io for the interpretation T.
@@ -75,23 +121,40 @@ type IoT struct{ buildIo }
 //
 //	T(Print e) := let String = T(e); Unit
 func (a IoT) Print(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodePrintT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		v := conUnit.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
+			v2 := n.e(f)
+			if v2.IsZero() {
+				return v2
 			}
-			return conUnit.Constant()
+			if !v2.Is(conString) {
+				v3 := conString.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodePrintT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	v  Term
 }
 
 // ReadInt is the rule
 //
 //	T(ReadInt) := Int
 func (a IoT) ReadInt() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conInt.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conInt.Constant()
+		return lift.Constant(v)
 	})
 }

@@ -6,7 +6,6 @@ package tally
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -14,19 +13,19 @@ import (
 //
 // Immutable lists.
 type ListAlgebra[Exp, Type any] interface {
-	List(t Type) Type
-	Nil(t Type) Exp
+	List(t2 Type) Type
+	Nil(t2 Type) Exp
 	Cons(e1 Exp, e2 Exp) Exp
 	Match(e1 Exp, e2 Exp, x string, y string, e3 Exp) Exp
 }
 
 type buildList struct{}
 
-// List returns the term List t.
-func (buildList) List(t Term) Term { return conList.Of1(t) }
+// List returns the term List t2.
+func (buildList) List(t2 Term) Term { return conList.Of1(t2) }
 
-// Nil returns the term Nil t.
-func (buildList) Nil(t Term) Term { return conNil.Of1(t) }
+// Nil returns the term Nil t2.
+func (buildList) Nil(t2 Term) Term { return conNil.Of1(t2) }
 
 // Cons returns the term Cons e1 e2.
 func (buildList) Cons(e1 Term, e2 Term) Term { return conCons.Of2(e1, e2) }
@@ -42,10 +41,10 @@ type ListE struct{ buildList }
 // Nil is the rule
 //
 //	E(Nil t) := Nil t
-func (a ListE) Nil(t Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		constant := conNil.Of1(t)
-		return lift.Constant(constant)
+func (a ListE) Nil(t2 Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conNil.Of1(t2)
+		return lift.Constant(v)
 	})
 }
 
@@ -53,16 +52,31 @@ func (a ListE) Nil(t Term) Term {
 //
 //	E(Cons e1 e2) := let v1 = E(e1); let v2 = E(e2); Cons v1 v2
 func (a ListE) Cons(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeConsE)
+		n.at = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2
 		return lift.Func(func(f *lift.Frame) Term {
-			v1 := run_e1.Run(f)
-			f.Alloc(at, 48)
-			return f.Complete(at, conCons.Of2(v1, Term{}), 1, run_e2)
+			v1 := n.e1.Peek(f)
+			if v1.IsZero() {
+				v1 = n.e1.Run(f)
+				if v1.IsZero() {
+					return v1
+				}
+			}
+			f.Alloc(n.at, 48)
+			return f.Complete(n.at, conCons.Of2(v1, Term{}), 1, n.e2)
 		})
 	})
+}
+
+type nodeConsE struct {
+	e1 lift.Operand
+	at lift.Site
+	e2 lift.Code
 }
 
 // Match is the rule
@@ -71,26 +85,60 @@ func (a ListE) Cons(e1 Term, e2 Term) Term {
 //
 // y goes first because it shadows x when a program gives both one name.
 func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
-		slot := s.Next()
-		inner := s.Bind(conVar, x, lift.ByValue)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeMatchE)
+		self := conMatch.New(e1, e2, term.Text(x), term.Text(y), e3)
+		s2 := s.Without(self)
+		self2 := s2.Renamed(self)
+		e1_2 := s2.See(self2).Field(0)
+		e2_2 := s2.See(self2).Field(1)
+		e3_2 := s2.See(self2).Field(4)
+		e1_3 := s2.Operand(interpE, e1_2)
+		n.e1 = e1_3.Operand()
+		e2_3 := s2.Tail(interpE, e2_2)
+		n.e2 = e2_3.Func()
+		slot := s2.Next()
+		n.slot = slot
+		inner := s2.Bind(conVar, x, lift.ByValue)
 		slot2 := inner.Next()
+		n.slot2 = slot2
 		inner2 := inner.Bind(conVar, y, lift.ByValue)
-		run_e3 := inner2.Tail(interpE, e3)
+		e3_3 := inner2.Tail(interpE, e3_2)
+		n.e3 = e3_3.Func()
+		at2 := s2.Site().On(e1_2)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conNil) {
-				return run_e2.Run(f)
-			} else if v.Is(conCons) {
-				f.Set(slot, v.Field(0))
-				f.Set(slot2, v.Field(1))
-				return run_e3.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conNil, notation.Wildcard), lift.Wanted(conCons, notation.Wildcard, notation.Wildcard)))
+			if v.Is(conNil) {
+				return n.e2(f)
+			}
+			if v.Is(conCons) {
+				v1 := v.Field(0)
+				v2 := v.Field(1)
+				f.Set(n.slot, v1)
+				f.Set(n.slot2, v2)
+				return n.e3(f)
+			}
+			v5 := lift.Any(conNil)
+			v6 := lift.Any(conCons)
+			panic(f.Stuck(n.at, v, v5, v6))
 		})
 	})
+}
+
+type nodeMatchE struct {
+	e1    lift.Operand
+	e2    func(*lift.Frame) Term
+	slot  int
+	slot2 int
+	e3    func(*lift.Frame) Term
+	at    lift.Site
 }
 
 // ListT holds the rules of the module list for the interpretation T.
@@ -103,10 +151,10 @@ type ListT[C interface{ HasCtx }] struct {
 // Nil is the rule
 //
 //	T(Nil t) := List t
-func (a ListT[C]) Nil(t Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		constant := conList.Of1(t)
-		return lift.Constant(constant)
+func (a ListT[C]) Nil(t2 Term) Term {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conList.Of1(t2)
+		return lift.Constant(v)
 	})
 }
 
@@ -114,20 +162,39 @@ func (a ListT[C]) Nil(t Term) Term {
 //
 //	T(Cons e1 e2) := let t1 = T(e1); T(e2) : (List t2 | t1 == t2 |> List t1)
 func (a ListT[C]) Cons(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeConsT)
+		n.at = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			t1 := run_e1.Run(f)
-			v := run_e2.Run(f)
-			if !(v.Is(conList) && f.Equal(at, t1, v.Field(0))) {
-				panic(f.Mismatch(run_e2.Site(), v, lift.Wanted(conList, t1)))
+			t1 := n.e1(f)
+			if t1.IsZero() {
+				return t1
 			}
-			f.Alloc(at, 32)
+			v := n.e2(f)
+			if v.IsZero() {
+				return v
+			}
+			if !(v.Is(conList) && (f.Equal(n.at, t1, v.Field(0)))) {
+				v2 := lift.Wanted(conList, t1)
+				panic(f.Mismatch(n.at2, v, v2))
+			}
+			f.Alloc(n.at, 32)
 			return conList.Of1(t1)
 		})
 	})
+}
+
+type nodeConsT struct {
+	e1  func(*lift.Frame) Term
+	e2  func(*lift.Frame) Term
+	at  lift.Site
+	at2 lift.Site
 }
 
 // Match is the rule
@@ -142,27 +209,61 @@ func (a ListT[C]) Cons(e1 Term, e2 Term) Term {
 //	  let _ = restoreCtx;
 //	  t3 : (t | t2 == t |> t2)
 func (a ListT[C]) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
-		run_e3 := s.Operand(interpT, e3)
+		n := new(nodeMatchT)
+		n.ctx = ctx2
+		n.x = x
+		n.at2 = s.Site()
+		n.y = y
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		e3_2 := s.Operand(interpT, e3)
+		n.e3 = e3_2.Func()
+		at2 := s.Site().On(e3)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conList) {
-				panic(f.Mismatch(run_e1.Site(), v, lift.Wanted(conList, notation.Wildcard)))
+			t2 := n.e1(f)
+			if t2.IsZero() {
+				return t2
 			}
-			t2 := run_e2.Run(f)
-			ctx2.Push(f, x, v.Field(0))
-			ctx2.Push(f, y, v)
-			t3 := run_e3.Run(f)
-			ctx2.Pop(f)
-			ctx2.Pop(f)
-			if !(f.Equal(at, t2, t3)) {
-				panic(f.Mismatch(run_e3.Site(), t3, t2))
+			if !t2.Is(conList) {
+				v := lift.Any(conList)
+				panic(f.Mismatch(n.at, t2, v))
 			}
-			return t2
+			t1 := t2.Field(0)
+			t2_2 := n.e2(f)
+			if t2_2.IsZero() {
+				return t2_2
+			}
+			n.ctx.Push(f, n.x, t1)
+			n.ctx.Push(f, n.y, t2)
+			t3 := n.e3(f)
+			if t3.IsZero() {
+				return t3
+			}
+			n.ctx.Pop(f)
+			n.ctx.Pop(f)
+			if !(f.Equal(n.at2, t2_2, t3)) {
+				panic(f.Mismatch(n.at3, t3, t2_2))
+			}
+			return t2_2
 		})
 	})
+}
+
+type nodeMatchT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	ctx lift.Scope
+	x   string
+	at2 lift.Site
+	y   string
+	e3  func(*lift.Frame) Term
+	at3 lift.Site
 }

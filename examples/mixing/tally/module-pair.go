@@ -6,7 +6,6 @@ package tally
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 )
 
 // PairAlgebra has a method for each construct of the module pair.
@@ -40,48 +39,97 @@ type PairE struct{ buildPair }
 //
 //	E(Pair e1 e2) := let v1 = E(e1); let v2 = E(e2); Pair v1 v2
 func (a PairE) Pair(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodePairE)
+		n.at = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2
 		return lift.Func(func(f *lift.Frame) Term {
-			v1 := run_e1.Run(f)
-			f.Alloc(at, 48)
-			return f.Complete(at, conPair.Of2(v1, Term{}), 1, run_e2)
+			v1 := n.e1.Peek(f)
+			if v1.IsZero() {
+				v1 = n.e1.Run(f)
+				if v1.IsZero() {
+					return v1
+				}
+			}
+			f.Alloc(n.at, 48)
+			return f.Complete(n.at, conPair.Of2(v1, Term{}), 1, n.e2)
 		})
 	})
+}
+
+type nodePairE struct {
+	e1 lift.Operand
+	at lift.Site
+	e2 lift.Code
 }
 
 // Fst is the rule
 //
 //	E(Fst e) := let Pair v _ = E(e); v
 func (a PairE) Fst(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeFstE)
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conPair) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conPair, notation.Wildcard, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			return v.Field(0)
+			if !v.Is(conPair) {
+				v2 := lift.Any(conPair)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			v3 := v.Field(0)
+			return v3
 		})
 	})
+}
+
+type nodeFstE struct {
+	e  lift.Operand
+	at lift.Site
 }
 
 // Snd is the rule
 //
 //	E(Snd e) := let Pair _ v = E(e); v
 func (a PairE) Snd(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeSndE)
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conPair) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conPair, notation.Wildcard, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			return v.Field(1)
+			if !v.Is(conPair) {
+				v2 := lift.Any(conPair)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			v3 := v.Field(1)
+			return v3
 		})
 	})
+}
+
+type nodeSndE struct {
+	e  lift.Operand
+	at lift.Site
 }
 
 // PairT holds the rules of the module pair for the interpretation T.
@@ -91,47 +139,90 @@ type PairT struct{ buildPair }
 //
 //	T(Pair e1 e2) := let t1 = T(e1); let t2 = T(e2); Prod t1 t2
 func (a PairT) Pair(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodePairT)
+		n.at = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
 		return lift.Func(func(f *lift.Frame) Term {
-			t1 := run_e1.Run(f)
-			t2 := run_e2.Run(f)
-			f.Alloc(at, 48)
+			t1 := n.e1(f)
+			if t1.IsZero() {
+				return t1
+			}
+			t2 := n.e2(f)
+			if t2.IsZero() {
+				return t2
+			}
+			f.Alloc(n.at, 48)
 			return conProd.Of2(t1, t2)
 		})
 	})
+}
+
+type nodePairT struct {
+	e1 func(*lift.Frame) Term
+	e2 func(*lift.Frame) Term
+	at lift.Site
 }
 
 // Fst is the rule
 //
 //	T(Fst e) := let Prod t _ = T(e); t
 func (a PairT) Fst(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeFstT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conProd) {
-				panic(f.Mismatch(run_e.Site(), v, lift.Wanted(conProd, notation.Wildcard, notation.Wildcard)))
+			v := n.e(f)
+			if v.IsZero() {
+				return v
 			}
-			return v.Field(0)
+			if !v.Is(conProd) {
+				v2 := lift.Any(conProd)
+				panic(f.Mismatch(n.at, v, v2))
+			}
+			t2 := v.Field(0)
+			return t2
 		})
 	})
+}
+
+type nodeFstT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
 }
 
 // Snd is the rule
 //
 //	T(Snd e) := let Prod _ t = T(e); t
 func (a PairT) Snd(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeSndT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conProd) {
-				panic(f.Mismatch(run_e.Site(), v, lift.Wanted(conProd, notation.Wildcard, notation.Wildcard)))
+			v := n.e(f)
+			if v.IsZero() {
+				return v
 			}
-			return v.Field(1)
+			if !v.Is(conProd) {
+				v2 := lift.Any(conProd)
+				panic(f.Mismatch(n.at, v, v2))
+			}
+			t2 := v.Field(1)
+			return t2
 		})
 	})
+}
+
+type nodeSndT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
 }

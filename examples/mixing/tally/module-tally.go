@@ -45,28 +45,44 @@ type TallyE[C interface {
 //
 //	E(Tick) := let i = ticks.get + 1; let _ = ticks.put i; Lit i
 func (a TallyE[C]) Tick() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ticks := a.Context.Ticks()
+		n := new(nodeTickE)
+		n.ticks = ticks
+		n.at = s.Site()
 		return lift.Func(func(f *lift.Frame) Term {
-			i := lift.AddInt(at, ticks.Get(f).Int(), 1)
-			ticks.Put(f, term.Int(i))
+			v := n.ticks.Peek(f)
+			i := lift.AddInt(n.at, v.Int(), 1)
+			n.ticks.Put(f, term.Int(i))
 			return conLit.OfInt(i)
 		})
 	})
+}
+
+type nodeTickE struct {
+	ticks lift.State
+	at    lift.Site
 }
 
 // Now is the rule
 //
 //	E(Now) := Lit clock.ask
 func (a TallyE[C]) Now() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		clock := a.Context.Clock()
+		n := new(nodeNowE)
+		n.clock = clock
+		n.at = s.Site()
 		return lift.Func(func(f *lift.Frame) Term {
-			return conLit.OfInt(fnAskClock(f, at, clock))
+			v := fnAskClock(f, n.at, n.clock)
+			return conLit.OfInt(v)
 		})
 	})
+}
+
+type nodeNowE struct {
+	clock lift.Reader
+	at    lift.Site
 }
 
 // Sum is the rule
@@ -78,20 +94,17 @@ func (a TallyE[C]) Sum(es []Term) Term {
 }
 
 func (a TallyE[C]) ruleSum(es Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		var code lift.Code
-		if es.Is(term.ConsCon) {
-			code = s.Tail(interpE, conPlus.Of2(es.Field(0), conSum.Of1(es.Field(1))))
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		if es.Is(term.NilCon) {
+			v := conLit.OfInt(0)
+			return lift.Constant(v)
 		}
-		return lift.Func(func(f *lift.Frame) Term {
-			if es.Is(term.NilCon) {
-				return conLit.OfInt(0)
-			} else if es.Is(term.ConsCon) {
-				return code.Run(f)
-			}
-			panic(f.NoEquation(at, "Sum"))
-		})
+		e := es.Field(0)
+		es2 := es.Field(1)
+		t2 := conSum.Of1(es2)
+		t3 := conPlus.Of2(e, t2)
+		code := s.Tail(interpE, t3)
+		return code
 	})
 }
 
@@ -102,8 +115,9 @@ type TallyT struct{ buildTally }
 //
 //	T(Tick) := Int
 func (a TallyT) Tick() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conInt.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conInt.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -111,8 +125,9 @@ func (a TallyT) Tick() Term {
 //
 //	T(Now) := Int
 func (a TallyT) Now() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conInt.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conInt.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -125,27 +140,7 @@ func (a TallyT) Sum(es []Term) Term {
 }
 
 func (a TallyT) ruleSum(es Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		var run_e lift.Code
-		if es.Is(term.ConsCon) {
-			run_e = s.Operand(interpT, es.Field(0))
-		}
-		var code lift.Code
-		if es.Is(term.ConsCon) {
-			code = s.On(conSum.Of1(es.Field(1))).Tail(interpT, a.ruleSum(es.Field(1)))
-		}
-		return lift.Func(func(f *lift.Frame) Term {
-			if es.Is(term.NilCon) {
-				return conInt.Constant()
-			} else if es.Is(term.ConsCon) {
-				v := run_e.Run(f)
-				if !v.Is(conInt) {
-					panic(f.Mismatch(at.On(es.Field(0)), v, conInt.Constant()))
-				}
-				return code.Run(f)
-			}
-			panic(f.NoEquation(at, "Sum"))
-		})
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		return stageSumT(s, es)
 	})
 }

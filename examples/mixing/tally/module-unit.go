@@ -35,8 +35,9 @@ type UnitE struct{ buildUnit }
 //
 //	E(Skip) := Skip
 func (a UnitE) Skip() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conSkip.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conSkip.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -44,17 +45,35 @@ func (a UnitE) Skip() Term {
 //
 //	E(Seq e1 e2) := let Skip = E(e1); E(e2)
 func (a UnitE) Seq(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeSeqE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conSkip) {
-				panic(f.Stuck(run_e1.Site(), v, conSkip.Constant()))
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			return run_e2.Run(f)
+			if !v.Is(conSkip) {
+				v2 := conSkip.Constant()
+				panic(f.Stuck(n.at, v, v2))
+			}
+			return n.e2(f)
 		})
 	})
+}
+
+type nodeSeqE struct {
+	e1 lift.Operand
+	at lift.Site
+	e2 func(*lift.Frame) Term
 }
 
 // UnitT holds the rules of the module unit for the interpretation T.
@@ -64,8 +83,9 @@ type UnitT struct{ buildUnit }
 //
 //	T(Skip) := Unit
 func (a UnitT) Skip() Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conUnit.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conUnit.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -73,15 +93,30 @@ func (a UnitT) Skip() Term {
 //
 //	T(Seq e1 e2) := let Unit = T(e1); T(e2)
 func (a UnitT) Seq(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Tail(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeSeqT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Tail(interpT, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conUnit) {
-				panic(f.Mismatch(run_e1.Site(), v, conUnit.Constant()))
+			v := n.e1(f)
+			if v.IsZero() {
+				return v
 			}
-			return run_e2.Run(f)
+			if !v.Is(conUnit) {
+				v2 := conUnit.Constant()
+				panic(f.Mismatch(n.at, v, v2))
+			}
+			return n.e2(f)
 		})
 	})
+}
+
+type nodeSeqT struct {
+	e1 func(*lift.Frame) Term
+	at lift.Site
+	e2 func(*lift.Frame) Term
 }

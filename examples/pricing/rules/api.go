@@ -20,6 +20,7 @@ import (
 
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 type (
@@ -144,7 +145,7 @@ type Algebras struct {
 
 // NewLanguage returns the language with other algebras, for Config.Language.
 func NewLanguage(a Algebras) *lift.Language {
-	return &lift.Language{
+	l := &lift.Language{
 		Name: "pricing", Grammar: grammar, Start: sortExp,
 		Result: sortExp, Cons: constructors,
 		Phases: []*lift.Interp{interpT}, Run: interpE,
@@ -158,6 +159,21 @@ func NewLanguage(a Algebras) *lift.Language {
 		},
 		Variable:   conVar,
 		InputScope: lift.Scope(effectCtx),
-		Externs:    true,
+		Compiled:   true,
+		Staging: &lift.Staging{
+			Evaluator: interpE,
+			Values: map[*term.Con][]int{
+				conTrue:  {},
+				conFalse: {},
+				conAbs:   {},
+				conLit:   {},
+				conStr:   {},
+			},
+		},
+		Externs: true,
 	}
+	if a.E == nil {
+		l.Staging.OwnRules = true
+	}
+	return l
 }

@@ -9,6 +9,123 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
+var entriesAppE lift.Entries
+
+// enterAppE stages what E(App) does with a function of the constructor Abs.
+func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
+	s2 := s.Without(function)
+	function2 := s2.Renamed(function)
+	x := s2.See(function2).Field(0)
+	e := s2.See(function2).Field(2)
+	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
+	return inner, e
+}
+
+// stageRulesE stages the rule E(Rules).
+func stageRulesE(s lift.Stage, ps Term, otherwise Term) lift.Code {
+	if ps.Is(term.NilCon) {
+		otherwise2 := s.Tail(interpE, otherwise)
+		return otherwise2
+	}
+	n := new(nodeRulesE)
+	v := ps.Field(0)
+	rest := ps.Field(1)
+	c := v.Field(0)
+	price := v.Field(1)
+	c2 := s.Operand(interpE, c)
+	n.c = c2.Operand()
+	price2 := s.Tail(interpE, price)
+	n.price = price2.Func()
+	rest2 := s.Function("github.com/slift-lang/slift/examples/pricing/rules.stageRulesE", func(s lift.Stage) lift.Code {
+		return stageRulesE(s, rest, otherwise)
+	}, rest, otherwise)
+	n.rest = rest2.Func()
+	at2 := s.Site().On(c)
+	n.at = at2
+	return lift.Func(func(f *lift.Frame) Term {
+		v2 := n.c.Peek(f)
+		if v2.IsZero() {
+			v2 = n.c.Run(f)
+			if v2.IsZero() {
+				return v2
+			}
+		}
+		if v2.Is(conTrue) {
+			return n.price(f)
+		}
+		if v2.Is(conFalse) {
+			return n.rest(f)
+		}
+		v3 := conTrue.Constant()
+		v4 := conFalse.Constant()
+		panic(f.Stuck(n.at, v2, v3, v4))
+	})
+}
+
+type nodeRulesE struct {
+	c     lift.Operand
+	price func(*lift.Frame) Term
+	rest  func(*lift.Frame) Term
+	at    lift.Site
+}
+
+// stageRulesT stages the rule T(Rules).
+func stageRulesT(s lift.Stage, ps Term, otherwise Term) lift.Code {
+	if ps.Is(term.NilCon) {
+		otherwise2 := s.Tail(interpT, otherwise)
+		return otherwise2
+	}
+	n := new(nodeRulesT)
+	n.at2 = s.Site()
+	v := ps.Field(0)
+	rest := ps.Field(1)
+	c := v.Field(0)
+	price := v.Field(1)
+	c2 := s.Operand(interpT, c)
+	n.c = c2.Func()
+	price2 := s.Operand(interpT, price)
+	n.price = price2.Func()
+	rest2 := s.Nested().Function("github.com/slift-lang/slift/examples/pricing/rules.stageRulesT", func(s lift.Stage) lift.Code {
+		return stageRulesT(s, rest, otherwise)
+	}, rest, otherwise)
+	n.rest = rest2.Func()
+	at2 := s.Site().On(price)
+	n.at3 = at2
+	at3 := s.Site().On(c)
+	n.at = at3
+	return lift.Func(func(f *lift.Frame) Term {
+		v2 := n.c(f)
+		if v2.IsZero() {
+			return v2
+		}
+		if !v2.Is(conBool) {
+			v3 := conBool.Constant()
+			panic(f.Mismatch(n.at, v2, v3))
+		}
+		t1 := n.price(f)
+		if t1.IsZero() {
+			return t1
+		}
+		t2 := n.rest(f)
+		if t2.IsZero() {
+			return t2
+		}
+		if !(f.Equal(n.at2, t2, t1)) {
+			panic(f.Mismatch(n.at3, t1, t2))
+		}
+		return t1
+	})
+}
+
+type nodeRulesT struct {
+	c     func(*lift.Frame) Term
+	at    lift.Site
+	price func(*lift.Frame) Term
+	rest  func(*lift.Frame) Term
+	at2   lift.Site
+	at3   lift.Site
+}
+
 func fnListPrice(f *lift.Frame, at lift.Site, x1 string) int64 {
 	result, err := lift.HostFor[Host](f, at, "listPrice").ListPrice(f.Context(), x1)
 	f.CheckHost(at, "listPrice", err)
@@ -16,11 +133,8 @@ func fnListPrice(f *lift.Frame, at lift.Site, x1 string) int64 {
 }
 
 func fnTellNotes(f *lift.Frame, at lift.Site, effect lift.Writer, x1 string) Term {
+	err := lift.HostFor[Host](f, at, "notes").Notes(f.Context(), x1)
+	f.CheckHost(at, "notes", err)
 	effect.Tell(f, at, term.Text(x1))
-	f.CheckHost(at, "notes", lift.HostFor[Host](f, at, "notes").Notes(f.Context(), x1))
 	return term.Unit
 }
-
-var enterAbs = &lift.Entry{Interp: interpE, Con: conAbs, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
-	return s.Bind(conVar, t.Field(0).Text(), lift.ByValue), t.Field(2)
-}}

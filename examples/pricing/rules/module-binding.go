@@ -28,17 +28,38 @@ type BindingE struct{ buildBinding }
 //
 //	E(Let x e1 e2) := let v = E(e1); E(e2[v/x])
 func (a BindingE) Let(x string, e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		slot := s.Next()
-		inner := s.Bind(conVar, x, lift.ByValue)
-		run_e2 := inner.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeLetE)
+		self := conLet.Of3(term.Text(x), e1, e2)
+		s2 := s.Without(self)
+		self2 := s2.Renamed(self)
+		e1_2 := s2.See(self2).Field(1)
+		e2_2 := s2.See(self2).Field(2)
+		e1_3 := s2.Operand(interpE, e1_2)
+		n.e1 = e1_3.Operand()
+		slot := s2.Next()
+		n.slot = slot
+		inner := s2.Bind(conVar, x, lift.ByValue)
+		e2_3 := inner.Tail(interpE, e2_2)
+		n.e2 = e2_3.Func()
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			f.Set(slot, v)
-			return run_e2.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
+			f.Set(n.slot, v)
+			return n.e2(f)
 		})
 	})
+}
+
+type nodeLetE struct {
+	e1   lift.Operand
+	slot int
+	e2   func(*lift.Frame) Term
 }
 
 // BindingT holds the rules of the module binding for the interpretation T.
@@ -52,16 +73,36 @@ type BindingT[C interface{ HasCtx }] struct {
 //
 //	T(Let x e1 e2) := let t1 = T(e1); let _ = updateCtx x t1; let t2 = T(e2); let _ = restoreCtx; t2
 func (a BindingT[C]) Let(x string, e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+		n := new(nodeLetT)
+		n.ctx = ctx2
+		n.x = x
+		n.at = s.Site()
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
 		return lift.Func(func(f *lift.Frame) Term {
-			t1 := run_e1.Run(f)
-			ctx2.Push(f, x, t1)
-			t2 := run_e2.Run(f)
-			ctx2.Pop(f)
+			t1 := n.e1(f)
+			if t1.IsZero() {
+				return t1
+			}
+			n.ctx.Push(f, n.x, t1)
+			t2 := n.e2(f)
+			if t2.IsZero() {
+				return t2
+			}
+			n.ctx.Pop(f)
 			return t2
 		})
 	})
+}
+
+type nodeLetT struct {
+	e1  func(*lift.Frame) Term
+	ctx lift.Scope
+	x   string
+	at  lift.Site
+	e2  func(*lift.Frame) Term
 }

@@ -6,7 +6,6 @@ package rules
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -62,38 +61,8 @@ func (a PricingE) Rules(ps []Pair[Term, Term], otherwise Term) Term {
 }
 
 func (a PricingE) ruleRules(ps Term, otherwise Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		var run_otherwise lift.Code
-		if ps.Is(term.NilCon) {
-			run_otherwise = s.Tail(interpE, otherwise)
-		}
-		var run_c lift.Code
-		if ps.Is(term.ConsCon) {
-			run_c = s.Operand(interpE, ps.Field(0).Field(0))
-		}
-		var run_price lift.Code
-		if ps.Is(term.ConsCon) {
-			run_price = s.Tail(interpE, ps.Field(0).Field(1))
-		}
-		var code lift.Code
-		if ps.Is(term.ConsCon) {
-			code = s.On(conRules.Of2(ps.Field(1), otherwise)).Tail(interpE, a.ruleRules(ps.Field(1), otherwise))
-		}
-		return lift.Func(func(f *lift.Frame) Term {
-			if ps.Is(term.NilCon) {
-				return run_otherwise.Run(f)
-			} else if ps.Is(term.ConsCon) {
-				v := run_c.Run(f)
-				if v.Is(conTrue) {
-					return run_price.Run(f)
-				} else if v.Is(conFalse) {
-					return code.Run(f)
-				}
-				panic(f.Stuck(at.On(ps.Field(0).Field(0)), v, conTrue.Constant(), conFalse.Constant()))
-			}
-			panic(f.NoEquation(at, "Rules"))
-		})
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		return stageRulesE(s, ps, otherwise)
 	})
 }
 
@@ -103,48 +72,56 @@ func (a PricingE) ruleRules(ps Term, otherwise Term) Term {
 //
 // A price, less so many per cent, rounded down.
 func (a PricingE) Off(percent Term, price Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_price := s.Operand(interpE, price)
-		run_percent := s.Operand(interpE, percent)
-		slot, variable := run_price.Slot()
-		if constant, ok := run_percent.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_price.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_percent.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.DivideInt(at, lift.MultiplyInt(at, v.Int(), lift.SubtractInt(at, 100, v2.Int())), 100))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_price.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_price.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_percent.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				return conLit.OfInt(lift.DivideInt(at, lift.MultiplyInt(at, v.Int(), lift.SubtractInt(at, 100, v2.Int())), 100))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOffE)
+		n.at3 = s.Site()
+		price2 := s.Operand(interpE, price)
+		n.price = price2.Operand()
+		percent2 := s.Operand(interpE, percent)
+		n.percent = percent2.Operand()
+		at2 := s.Site().On(percent)
+		n.at2 = at2
+		at3 := s.Site().On(price)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_price.Run(f)
+			v := n.price.Peek(f)
+			if v.IsZero() {
+				v = n.price.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
 			if !v.Is(conLit) {
-				panic(f.Stuck(run_price.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
 			}
-			v2 := run_percent.Run(f)
-			if !v2.Is(conLit) {
-				panic(f.Stuck(run_percent.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			i1 := v.Int()
+			v3 := n.percent.Peek(f)
+			if v3.IsZero() {
+				v3 = n.percent.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			return conLit.OfInt(lift.DivideInt(at, lift.MultiplyInt(at, v.Int(), lift.SubtractInt(at, 100, v2.Int())), 100))
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v3, v4))
+			}
+			i2 := v3.Int()
+			v5 := lift.SubtractInt(n.at3, 100, i2)
+			v6 := lift.MultiplyInt(n.at3, i1, v5)
+			v7 := lift.DivideInt(n.at3, v6, 100)
+			return conLit.OfInt(v7)
 		})
 	})
+}
+
+type nodeOffE struct {
+	price   lift.Operand
+	at      lift.Site
+	percent lift.Operand
+	at2     lift.Site
+	at3     lift.Site
 }
 
 // AtMost is the rule
@@ -155,198 +132,260 @@ func (a PricingE) Off(percent Term, price Term) Term {
 //	  let Lit i1 = v2;
 //	  v1 : (Lit i2 | i1 < i2 |> v2, Lit _ |> v1)
 func (a PricingE) AtMost(price Term, cap2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_price := s.Operand(interpE, price)
-		run_cap := s.Operand(interpE, cap2)
-		slot, variable := run_price.Slot()
-		if constant, ok := run_cap.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v1 := f.Get(slot)
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_cap.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				if v1.Is(conLit) && v2.Int() < v1.Int() {
-					return v2
-				} else if v1.Is(conLit) {
-					return v1
-				}
-				panic(f.Stuck(run_price.Site(), v1))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v1 := run_price.Run(f)
-				v2 := constant
-				if !v2.Is(conLit) {
-					panic(f.Stuck(run_cap.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				if v1.Is(conLit) && v2.Int() < v1.Int() {
-					return v2
-				} else if v1.Is(conLit) {
-					return v1
-				}
-				panic(f.Stuck(run_price.Site(), v1))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAtMostE)
+		n.at2 = s.Site()
+		price2 := s.Operand(interpE, price)
+		n.price = price2.Operand()
+		cap3 := s.Operand(interpE, cap2)
+		n.cap2 = cap3.Operand()
+		at2 := s.Site().On(price)
+		n.at3 = at2
+		at3 := s.Site().On(cap2)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v1 := run_price.Run(f)
-			v2 := run_cap.Run(f)
-			if !v2.Is(conLit) {
-				panic(f.Stuck(run_cap.Site(), v2, lift.Wanted(conLit, notation.Wildcard)))
+			v1 := n.price.Peek(f)
+			if v1.IsZero() {
+				v1 = n.price.Run(f)
+				if v1.IsZero() {
+					return v1
+				}
 			}
-			if v1.Is(conLit) && v2.Int() < v1.Int() {
+			v2 := n.cap2.Peek(f)
+			if v2.IsZero() {
+				v2 = n.cap2.Run(f)
+				if v2.IsZero() {
+					return v2
+				}
+			}
+			if !v2.Is(conLit) {
+				v := lift.Any(conLit)
+				panic(f.Stuck(n.at, v2, v))
+			}
+			i1 := v2.Int()
+			if v1.Is(conLit) && (i1 < v1.Int()) {
 				return v2
-			} else if v1.Is(conLit) {
+			}
+			if v1.Is(conLit) {
 				return v1
 			}
-			panic(f.Stuck(run_price.Site(), v1))
+			panic(f.Stuck(n.at3, v1))
 		})
 	})
+}
+
+type nodeAtMostE struct {
+	price lift.Operand
+	cap2  lift.Operand
+	at    lift.Site
+	at2   lift.Site
+	at3   lift.Site
 }
 
 // AtLeast is the rule
 //
 //	E(AtLeast e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 < i2 |> False, Lit _ |> True)
 func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() < v2.Int() {
-					return conFalse.Constant()
-				} else if v2.Is(conLit) {
-					return conTrue.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conLit) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conLit) && v.Int() < v2.Int() {
-					return conFalse.Constant()
-				} else if v2.Is(conLit) {
-					return conTrue.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAtLeastE)
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		v := conFalse.Constant()
+		n.v = v
+		v2 := conTrue.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(e2)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conLit) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+			v3 := n.e1.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e1.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			v2 := run_e2.Run(f)
-			if v2.Is(conLit) && v.Int() < v2.Int() {
-				return conFalse.Constant()
-			} else if v2.Is(conLit) {
-				return conTrue.Constant()
+			if !v3.Is(conLit) {
+				v4 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v3, v4))
 			}
-			panic(f.Stuck(run_e2.Site(), v2))
+			i1 := v3.Int()
+			v5 := n.e2.Peek(f)
+			if v5.IsZero() {
+				v5 = n.e2.Run(f)
+				if v5.IsZero() {
+					return v5
+				}
+			}
+			if v5.Is(conLit) && (i1 < v5.Int()) {
+				return n.v
+			}
+			if v5.Is(conLit) {
+				return n.v2
+			}
+			panic(f.Stuck(n.at3, v5))
 		})
 	})
+}
+
+type nodeAtLeastE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	v   Term
+	v2  Term
+	at3 lift.Site
 }
 
 // And is the rule
 //
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
 func (a PricingE) And(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAndE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		v := conFalse.Constant()
+		n.v = v
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conTrue) {
-				return run_e2.Run(f)
-			} else if v.Is(conFalse) {
-				return conFalse.Constant()
+			v2 := n.e1.Peek(f)
+			if v2.IsZero() {
+				v2 = n.e1.Run(f)
+				if v2.IsZero() {
+					return v2
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v2.Is(conTrue) {
+				return n.e2(f)
+			}
+			if v2.Is(conFalse) {
+				return n.v
+			}
+			v3 := conTrue.Constant()
+			v4 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v3, v4))
 		})
 	})
+}
+
+type nodeAndE struct {
+	e1 lift.Operand
+	e2 func(*lift.Frame) Term
+	v  Term
+	at lift.Site
 }
 
 // Or is the rule
 //
 //	E(Or e1 e2) := E(e1) : (True |> True, False |> E(e2))
 func (a PricingE) Or(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOrE)
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conTrue) {
-				return conTrue.Constant()
-			} else if v.Is(conFalse) {
-				return run_e2.Run(f)
+			v2 := n.e1.Peek(f)
+			if v2.IsZero() {
+				v2 = n.e1.Run(f)
+				if v2.IsZero() {
+					return v2
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v2.Is(conTrue) {
+				return n.v
+			}
+			if v2.Is(conFalse) {
+				return n.e2(f)
+			}
+			v3 := conTrue.Constant()
+			v4 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v3, v4))
 		})
 	})
+}
+
+type nodeOrE struct {
+	e1 lift.Operand
+	v  Term
+	e2 func(*lift.Frame) Term
+	at lift.Site
 }
 
 // Is is the rule
 //
 //	E(Is e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
 func (a PricingE) Is(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
-					return conTrue.Constant()
-				} else if v2.Is(conStr) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
-					return conTrue.Constant()
-				} else if v2.Is(conStr) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeIsE)
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		v2 := conFalse.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(e2)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conStr) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+			v3 := n.e1.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e1.Run(f)
+				if v3.IsZero() {
+					return v3
+				}
 			}
-			v2 := run_e2.Run(f)
-			if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
-				return conTrue.Constant()
-			} else if v2.Is(conStr) {
-				return conFalse.Constant()
+			if !v3.Is(conStr) {
+				v4 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v3, v4))
 			}
-			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+			s1 := v3
+			v5 := n.e2.Peek(f)
+			if v5.IsZero() {
+				v5 = n.e2.Run(f)
+				if v5.IsZero() {
+					return v5
+				}
+			}
+			if v5.Is(conStr) && (f.Scanned(n.at2, s1.Text()) == v5.Text()) {
+				return n.v
+			}
+			if v5.Is(conStr) {
+				return n.v2
+			}
+			v6 := lift.Wanted(conStr, term.Text(s1.Text()))
+			v7 := lift.Any(conStr)
+			panic(f.Stuck(n.at3, v5, v6, v7))
 		})
 	})
+}
+
+type nodeIsE struct {
+	e1  lift.Operand
+	at  lift.Site
+	e2  lift.Operand
+	at2 lift.Site
+	v   Term
+	v2  Term
+	at3 lift.Site
 }
 
 // PricingT holds the rules of the module pricing for the interpretation T.
@@ -365,41 +404,8 @@ func (a PricingT) Rules(ps []Pair[Term, Term], otherwise Term) Term {
 }
 
 func (a PricingT) ruleRules(ps Term, otherwise Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		var run_otherwise lift.Code
-		if ps.Is(term.NilCon) {
-			run_otherwise = s.Tail(interpT, otherwise)
-		}
-		var run_c lift.Code
-		if ps.Is(term.ConsCon) {
-			run_c = s.Operand(interpT, ps.Field(0).Field(0))
-		}
-		var run_price lift.Code
-		if ps.Is(term.ConsCon) {
-			run_price = s.Operand(interpT, ps.Field(0).Field(1))
-		}
-		var code lift.Code
-		if ps.Is(term.ConsCon) {
-			code = s.On(conRules.Of2(ps.Field(1), otherwise)).Operand(interpT, a.ruleRules(ps.Field(1), otherwise))
-		}
-		return lift.Func(func(f *lift.Frame) Term {
-			if ps.Is(term.NilCon) {
-				return run_otherwise.Run(f)
-			} else if ps.Is(term.ConsCon) {
-				v := run_c.Run(f)
-				if !v.Is(conBool) {
-					panic(f.Mismatch(at.On(ps.Field(0).Field(0)), v, conBool.Constant()))
-				}
-				t1 := run_price.Run(f)
-				t2 := code.Run(f)
-				if !(f.Equal(at, t2, t1)) {
-					panic(f.Mismatch(at.On(ps.Field(0).Field(1)), t1, t2))
-				}
-				return t1
-			}
-			panic(f.NoEquation(at, "Rules"))
-		})
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		return stageRulesT(s, ps, otherwise)
 	})
 }
 
@@ -409,124 +415,274 @@ func (a PricingT) ruleRules(ps Term, otherwise Term) Term {
 //
 // A price, less so many per cent, rounded down.
 func (a PricingT) Off(percent Term, price Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_price := s.Operand(interpT, price)
-		run_percent := s.Operand(interpT, percent)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOffT)
+		price2 := s.Operand(interpT, price)
+		n.price = price2.Func()
+		percent2 := s.Operand(interpT, percent)
+		n.percent = percent2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(percent)
+		n.at2 = at2
+		at3 := s.Site().On(price)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_price.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_price.Site(), v, conInt.Constant()))
+			v2 := n.price(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_percent.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_percent.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conInt.Constant()
+			v4 := n.percent(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeOffT struct {
+	price   func(*lift.Frame) Term
+	at      lift.Site
+	percent func(*lift.Frame) Term
+	at2     lift.Site
+	v       Term
 }
 
 // AtMost is the rule
 //
 //	T(AtMost price cap) := let Int = T(price); let Int = T(cap); Int
 func (a PricingT) AtMost(price Term, cap2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_price := s.Operand(interpT, price)
-		run_cap := s.Operand(interpT, cap2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAtMostT)
+		price2 := s.Operand(interpT, price)
+		n.price = price2.Func()
+		cap3 := s.Operand(interpT, cap2)
+		n.cap2 = cap3.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(cap2)
+		n.at2 = at2
+		at3 := s.Site().On(price)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_price.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_price.Site(), v, conInt.Constant()))
+			v2 := n.price(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_cap.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_cap.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conInt.Constant()
+			v4 := n.cap2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeAtMostT struct {
+	price func(*lift.Frame) Term
+	at    lift.Site
+	cap2  func(*lift.Frame) Term
+	at2   lift.Site
+	v     Term
 }
 
 // AtLeast is the rule
 //
 //	T(AtLeast e1 e2) := let Int = T(e1); let Int = T(e2); Bool
 func (a PricingT) AtLeast(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAtLeastT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e1.Site(), v, conInt.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conInt) {
-				panic(f.Mismatch(run_e2.Site(), v2, conInt.Constant()))
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conInt) {
+				v5 := conInt.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeAtLeastT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // And is the rule
 //
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a PricingT) And(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeAndT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conBool) {
+				v5 := conBool.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeAndT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Or is the rule
 //
 //	T(Or e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a PricingT) Or(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOrT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conBool) {
+				v5 := conBool.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeOrT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Is is the rule
 //
 //	T(Is e1 e2) := let String = T(e1); let String = T(e2); Bool
 func (a PricingT) Is(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeIsT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_e1.Site(), v, conString.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conString) {
-				panic(f.Mismatch(run_e2.Site(), v2, conString.Constant()))
+				v3 := conString.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conString) {
+				v5 := conString.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeIsT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }

@@ -6,7 +6,6 @@ package rules
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -37,33 +36,69 @@ type ShopE[C interface{ HasNotes }] struct {
 //
 //	E(PriceOf e) := let Str s = E(e); Lit (listPrice s)
 func (a ShopE[C]) PriceOf(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodePriceOfE)
+		n.at2 = s.Site()
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conStr) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
 			}
-			return conLit.OfInt(fnListPrice(f, at, v.Text()))
+			if !v.Is(conStr) {
+				v2 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			s2 := v
+			v3 := fnListPrice(f, n.at2, s2.Text())
+			return conLit.OfInt(v3)
 		})
 	})
+}
+
+type nodePriceOfE struct {
+	e   lift.Operand
+	at  lift.Site
+	at2 lift.Site
 }
 
 // Because is the rule
 //
 //	E(Because e s) := let v = E(e); let _ = notes.tell s; v
 func (a ShopE[C]) Because(e Term, s2 string) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
+	return lift.Compiled(func(s lift.Stage) lift.Code {
 		notes := a.Context.Notes()
-		run_e := s.Operand(interpE, e)
+		n := new(nodeBecauseE)
+		n.notes = notes
+		n.at = s.Site()
+		n.s = s2
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			_ = fnTellNotes(f, at, notes, s2)
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return v
+				}
+			}
+			_ = fnTellNotes(f, n.at, n.notes, n.s)
 			return v
 		})
 	})
+}
+
+type nodeBecauseE struct {
+	e     lift.Operand
+	notes lift.Writer
+	at    lift.Site
+	s     string
 }
 
 // ShopT holds the rules of the module shop for the interpretation T.
@@ -73,24 +108,40 @@ type ShopT struct{ buildShop }
 //
 //	T(PriceOf e) := let String = T(e); Int
 func (a ShopT) PriceOf(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodePriceOfT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
+			v2 := n.e(f)
+			if v2.IsZero() {
+				return v2
 			}
-			return conInt.Constant()
+			if !v2.Is(conString) {
+				v3 := conString.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodePriceOfT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	v  Term
 }
 
 // Because is the rule
 //
 //	T(Because e s) := T(e)
 func (a ShopT) Because(e Term, s2 string) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Tail(interpT, e)
-		return run_e
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		e2 := s.Tail(interpT, e)
+		return e2
 	})
 }

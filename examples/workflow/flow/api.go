@@ -19,7 +19,10 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/heap"
+	"github.com/slift-lang/slift/lift/machine"
 	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 type (
@@ -140,7 +143,7 @@ type Algebras struct {
 
 // NewLanguage returns the language with other algebras, for Config.Language.
 func NewLanguage(a Algebras) *lift.Language {
-	return &lift.Language{
+	l := &lift.Language{
 		Name: "workflow", Grammar: grammar, Start: sortExp,
 		Result: sortExp, Cons: constructors,
 		Phases: []*lift.Interp{interpT}, Run: interpE,
@@ -151,7 +154,23 @@ func NewLanguage(a Algebras) *lift.Language {
 		},
 		Variable:   conVar,
 		InputScope: lift.Scope(effectCtx),
-		Engine:     engineFor(a),
-		Externs:    true,
+		Compiled:   true,
+		Staging: &lift.Staging{
+			Evaluator: interpE,
+			Values: map[*term.Con][]int{
+				conTrue:  {},
+				conFalse: {},
+				conAbs:   {},
+				conLit:   {},
+				conStr:   {},
+			},
+		},
+		Externs: true,
 	}
+	if a.E == nil {
+		l.Staging.OwnRules = true
+		// Other rules for running leave that to the algebras, on the host stack and Go's heap.
+		l.Engine = machine.New(machine.Config{Explicit: true, Heap: heap.Go, Stress: false})
+	}
+	return l
 }

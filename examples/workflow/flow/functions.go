@@ -6,14 +6,35 @@ package flow
 
 import (
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/term"
 )
 
-func fnApproves(f *lift.Frame, at lift.Site, x1 string, x2 string) bool {
-	result, err := lift.HostFor[Host](f, at, "approves").Approves(f.Context(), x1, x2)
-	f.CheckHost(at, "approves", err)
-	return result
+var entriesAppE lift.Entries
+
+// enterAppE stages what E(App) does with a function of the constructor Abs.
+func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
+	s2 := s.Without(function)
+	function2 := s2.Renamed(function)
+	x := s2.See(function2).Field(0)
+	e := s2.See(function2).Field(2)
+	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
+	return inner, e
 }
 
-var enterAbs = &lift.Entry{Interp: interpE, Con: conAbs, Open: func(s lift.Stage, t Term) (lift.Stage, Term) {
-	return s.Bind(conVar, t.Field(0).Text(), lift.ByValue), t.Field(2)
-}}
+func fnApproves(f *lift.Frame, at lift.Site, x1 Term, x2 Term) Term {
+	result, err := lift.HostFor[Host](f, at, "approves").Approves(f.Context(), x1.Text(), x2.Text())
+	if err != nil {
+		f.Refuse(at, "approves", err)
+		return f.Suspend(&frameApproves{at}, 0, 0, x1, x2)
+	}
+	return f.Import(at, f.Given(at, "approves", term.Bool(result)))
+}
+
+type frameApproves struct {
+	at lift.Site
+}
+
+// Resume calls the host again.
+func (n *frameApproves) Resume(f *lift.Frame, _ int, saved []Term, _ Term) Term {
+	return fnApproves(f, n.at, saved[0], saved[1])
+}

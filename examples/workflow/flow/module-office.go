@@ -6,7 +6,6 @@ package flow
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -32,66 +31,123 @@ type OfficeE struct{ buildOffice }
 //	  let Str question = E(what);
 //	  approves person question : (true |> True, false |> False)
 func (a OfficeE) Approves(who Term, what Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_who := s.Operand(interpE, who)
-		run_what := s.Operand(interpE, what)
-		slot, variable := run_who.Slot()
-		if constant, ok := run_what.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_who.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conStr) {
-					panic(f.Stuck(run_what.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v3 := fnApproves(f, at, v.Text(), v2.Text())
-				if v3 == true {
-					return conTrue.Constant()
-				} else if v3 == false {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(at, term.Bool(v3), term.Bool(true), term.Bool(false)))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_who.Run(f)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_who.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conStr) {
-					panic(f.Stuck(run_what.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v3 := fnApproves(f, at, v.Text(), v2.Text())
-				if v3 == true {
-					return conTrue.Constant()
-				} else if v3 == false {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(at, term.Bool(v3), term.Bool(true), term.Bool(false)))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeApprovesE)
+		n.height = s.Next()
+		n.at3 = s.Site()
+		who2 := s.Operand(interpE, who)
+		n.who = who2.Operand()
+		what2 := s.Operand(interpE, what)
+		n.what = what2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		v2 := conFalse.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(what)
+		n.at2 = at2
+		at3 := s.Site().On(who)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_who.Run(f)
-			if !v.Is(conStr) {
-				panic(f.Stuck(run_who.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+			v3 := n.who.Peek(f)
+			if v3.IsZero() {
+				v3 = n.who.Run(f)
+				if v3.IsZero() {
+					return f.Suspend(n, 1, n.height)
+				}
 			}
-			v2 := run_what.Run(f)
-			if !v2.Is(conStr) {
-				panic(f.Stuck(run_what.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
+			if !v3.Is(conStr) {
+				v4 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v3, v4))
 			}
-			v3 := fnApproves(f, at, v.Text(), v2.Text())
-			if v3 == true {
-				return conTrue.Constant()
-			} else if v3 == false {
-				return conFalse.Constant()
+			person := v3
+			v5 := n.what.Peek(f)
+			if v5.IsZero() {
+				v5 = n.what.Run(f)
+				if v5.IsZero() {
+					return f.Suspend(n, 2, n.height, person)
+				}
 			}
-			panic(f.Stuck(at, term.Bool(v3), term.Bool(true), term.Bool(false)))
+			if !v5.Is(conStr) {
+				v6 := lift.Any(conStr)
+				panic(f.Stuck(n.at2, v5, v6))
+			}
+			question := v5
+			v7 := fnApproves(f, n.at3, term.Text(person.Text()), term.Text(question.Text()))
+			if v7.IsZero() {
+				return f.Suspend(n, 3, n.height)
+			}
+			if v7.Bool() {
+				return n.v
+			}
+			return n.v2
 		})
 	})
+}
+
+type nodeApprovesE struct {
+	who    lift.Operand
+	height int
+	at     lift.Site
+	what   lift.Operand
+	at2    lift.Site
+	at3    lift.Site
+	v      Term
+	v2     Term
+}
+
+// Resume goes on from a frame.
+func (n *nodeApprovesE) Resume(f *lift.Frame, point int, saved []Term, result Term) Term {
+	var v3 Term
+	var person Term
+	var v5 Term
+	var v7 Term
+	var v4 Term
+	var v6 Term
+	var question Term
+	switch point {
+	case 1:
+		v3 = result
+		goto after1
+	case 2:
+		person = saved[0]
+		v5 = result
+		goto after2
+	case 3:
+		v7 = result
+		goto after3
+	default:
+		panic("no such point")
+	}
+after1:
+	if !v3.Is(conStr) {
+		v4 = lift.Any(conStr)
+		panic(f.Stuck(n.at, v3, v4))
+	}
+	person = v3
+	v5 = n.what.Peek(f)
+	if v5.IsZero() {
+		v5 = n.what.Run(f)
+		if v5.IsZero() {
+			return f.Suspend(n, 2, n.height, person)
+		}
+	}
+	goto after2
+after2:
+	if !v5.Is(conStr) {
+		v6 = lift.Any(conStr)
+		panic(f.Stuck(n.at2, v5, v6))
+	}
+	question = v5
+	v7 = fnApproves(f, n.at3, term.Text(person.Text()), term.Text(question.Text()))
+	if v7.IsZero() {
+		return f.Suspend(n, 3, n.height)
+	}
+	goto after3
+after3:
+	if v7.Bool() {
+		return n.v
+	}
+	return n.v2
 }
 
 // OfficeT holds the rules of the module office for the interpretation T.
@@ -101,19 +157,44 @@ type OfficeT struct{ buildOffice }
 //
 //	T(Approves who what) := let String = T(who); let String = T(what); Bool
 func (a OfficeT) Approves(who Term, what Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_who := s.Operand(interpT, who)
-		run_what := s.Operand(interpT, what)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeApprovesT)
+		who2 := s.Operand(interpT, who)
+		n.who = who2.Func()
+		what2 := s.Operand(interpT, what)
+		n.what = what2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(what)
+		n.at2 = at2
+		at3 := s.Site().On(who)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_who.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_who.Site(), v, conString.Constant()))
+			v2 := n.who(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_what.Run(f)
 			if !v2.Is(conString) {
-				panic(f.Mismatch(run_what.Site(), v2, conString.Constant()))
+				v3 := conString.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.what(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conString) {
+				v5 := conString.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeApprovesT struct {
+	who  func(*lift.Frame) Term
+	at   lift.Site
+	what func(*lift.Frame) Term
+	at2  lift.Site
+	v    Term
 }

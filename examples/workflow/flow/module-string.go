@@ -6,7 +6,6 @@ package flow
 
 import (
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -51,9 +50,9 @@ type StringE struct{ buildString }
 //
 //	E(Str s) := Str s
 func (a StringE) Str(s2 string) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		constant := conStr.OfText(s2)
-		return lift.Constant(constant)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conStr.OfText(s2)
+		return lift.Constant(v)
 	})
 }
 
@@ -61,136 +60,331 @@ func (a StringE) Str(s2 string) Term {
 //
 //	E(Concat e1 e2) := let Str s1 = E(e1); let Str s2 = E(e2); Str (s1 ++ s2)
 func (a StringE) Concat(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conStr) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				return f.OfText(at, conStr, f.Concat(at, v.Text(), v2.Text()))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if !v2.Is(conStr) {
-					panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				return f.OfText(at, conStr, f.Concat(at, v.Text(), v2.Text()))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeConcatE)
+		n.height = s.Next()
+		n.at3 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
+			v := n.e1.Peek(f)
+			if v.IsZero() {
+				v = n.e1.Run(f)
+				if v.IsZero() {
+					return f.Suspend(n, 1, n.height)
+				}
+			}
 			if !v.Is(conStr) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+				v2 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v, v2))
 			}
-			v2 := run_e2.Run(f)
-			if !v2.Is(conStr) {
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, notation.Wildcard)))
+			s1 := v
+			v3 := n.e2.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e2.Run(f)
+				if v3.IsZero() {
+					return f.Suspend(n, 2, n.height, s1)
+				}
 			}
-			return f.OfText(at, conStr, f.Concat(at, v.Text(), v2.Text()))
+			if !v3.Is(conStr) {
+				v4 := lift.Any(conStr)
+				panic(f.Stuck(n.at2, v3, v4))
+			}
+			s2 := v3
+			v5 := f.Concat(n.at3, s1.Text(), s2.Text())
+			return f.OfText(n.at3, conStr, v5)
 		})
 	})
+}
+
+type nodeConcatE struct {
+	e1     lift.Operand
+	height int
+	at     lift.Site
+	e2     lift.Operand
+	at2    lift.Site
+	at3    lift.Site
+}
+
+// Resume goes on from a frame.
+func (n *nodeConcatE) Resume(f *lift.Frame, point int, saved []Term, result Term) Term {
+	var v Term
+	var s1 Term
+	var v3 Term
+	var v2 Term
+	var v4 Term
+	var s2 Term
+	var v5 string
+	switch point {
+	case 1:
+		v = result
+		goto after1
+	case 2:
+		s1 = saved[0]
+		v3 = result
+		goto after2
+	default:
+		panic("no such point")
+	}
+after1:
+	if !v.Is(conStr) {
+		v2 = lift.Any(conStr)
+		panic(f.Stuck(n.at, v, v2))
+	}
+	s1 = v
+	v3 = n.e2.Peek(f)
+	if v3.IsZero() {
+		v3 = n.e2.Run(f)
+		if v3.IsZero() {
+			return f.Suspend(n, 2, n.height, s1)
+		}
+	}
+	goto after2
+after2:
+	if !v3.Is(conStr) {
+		v4 = lift.Any(conStr)
+		panic(f.Stuck(n.at2, v3, v4))
+	}
+	s2 = v3
+	v5 = f.Concat(n.at3, s1.Text(), s2.Text())
+	return f.OfText(n.at3, conStr, v5)
 }
 
 // Equals is the rule
 //
 //	E(Equals e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
 func (a StringE) Equals(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Operand(interpE, e2)
-		slot, variable := run_e1.Slot()
-		if constant, ok := run_e2.Constant(); ok && variable {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := f.Get(slot)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
-					return conTrue.Constant()
-				} else if v2.Is(conStr) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
-			})
-		} else if ok {
-			return lift.Func(func(f *lift.Frame) Term {
-				v := run_e1.Run(f)
-				if !v.Is(conStr) {
-					panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
-				}
-				v2 := constant
-				if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
-					return conTrue.Constant()
-				} else if v2.Is(conStr) {
-					return conFalse.Constant()
-				}
-				panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
-			})
-		}
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeEqualsE)
+		n.height = s.Next()
+		n.at2 = s.Site()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		e2_2 := s.Operand(interpE, e2)
+		n.e2 = e2_2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		v2 := conFalse.Constant()
+		n.v2 = v2
+		at2 := s.Site().On(e2)
+		n.at3 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conStr) {
-				panic(f.Stuck(run_e1.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+			v3 := n.e1.Peek(f)
+			if v3.IsZero() {
+				v3 = n.e1.Run(f)
+				if v3.IsZero() {
+					return f.Suspend(n, 1, n.height)
+				}
 			}
-			v2 := run_e2.Run(f)
-			if v2.Is(conStr) && f.Scanned(at, v.Text()) == v2.Text() {
-				return conTrue.Constant()
-			} else if v2.Is(conStr) {
-				return conFalse.Constant()
+			if !v3.Is(conStr) {
+				v4 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v3, v4))
 			}
-			panic(f.Stuck(run_e2.Site(), v2, lift.Wanted(conStr, term.Text(v.Text())), lift.Wanted(conStr, notation.Wildcard)))
+			s1 := v3
+			v5 := n.e2.Peek(f)
+			if v5.IsZero() {
+				v5 = n.e2.Run(f)
+				if v5.IsZero() {
+					return f.Suspend(n, 2, n.height, s1)
+				}
+			}
+			if v5.Is(conStr) && (f.Scanned(n.at2, s1.Text()) == v5.Text()) {
+				return n.v
+			}
+			if v5.Is(conStr) {
+				return n.v2
+			}
+			v6 := lift.Wanted(conStr, term.Text(s1.Text()))
+			v7 := lift.Any(conStr)
+			panic(f.Stuck(n.at3, v5, v6, v7))
 		})
 	})
+}
+
+type nodeEqualsE struct {
+	e1     lift.Operand
+	height int
+	at     lift.Site
+	e2     lift.Operand
+	at2    lift.Site
+	v      Term
+	v2     Term
+	at3    lift.Site
+}
+
+// Resume goes on from a frame.
+func (n *nodeEqualsE) Resume(f *lift.Frame, point int, saved []Term, result Term) Term {
+	var v3 Term
+	var s1 Term
+	var v5 Term
+	var v4 Term
+	var v6 Term
+	var v7 Term
+	switch point {
+	case 1:
+		v3 = result
+		goto after1
+	case 2:
+		s1 = saved[0]
+		v5 = result
+		goto after2
+	default:
+		panic("no such point")
+	}
+after1:
+	if !v3.Is(conStr) {
+		v4 = lift.Any(conStr)
+		panic(f.Stuck(n.at, v3, v4))
+	}
+	s1 = v3
+	v5 = n.e2.Peek(f)
+	if v5.IsZero() {
+		v5 = n.e2.Run(f)
+		if v5.IsZero() {
+			return f.Suspend(n, 2, n.height, s1)
+		}
+	}
+	goto after2
+after2:
+	if v5.Is(conStr) && (f.Scanned(n.at2, s1.Text()) == v5.Text()) {
+		return n.v
+	}
+	if v5.Is(conStr) {
+		return n.v2
+	}
+	v6 = lift.Wanted(conStr, term.Text(s1.Text()))
+	v7 = lift.Any(conStr)
+	panic(f.Stuck(n.at3, v5, v6, v7))
 }
 
 // Length is the rule
 //
 //	E(Length e) := let Str s = E(e); Lit (length s)
 func (a StringE) Length(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeLengthE)
+		n.height = s.Next()
+		n.at2 = s.Site()
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conStr) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conStr, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return f.Suspend(n, 1, n.height)
+				}
 			}
-			return conLit.OfInt(f.Length(at, v.Text()))
+			if !v.Is(conStr) {
+				v2 := lift.Any(conStr)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			s2 := v
+			v3 := f.Length(n.at2, s2.Text())
+			return conLit.OfInt(v3)
 		})
 	})
+}
+
+type nodeLengthE struct {
+	e      lift.Operand
+	height int
+	at     lift.Site
+	at2    lift.Site
+}
+
+// Resume goes on from a frame.
+func (n *nodeLengthE) Resume(f *lift.Frame, point int, saved []Term, result Term) Term {
+	var v Term
+	var v2 Term
+	var s2 Term
+	var v3 int64
+	switch point {
+	case 1:
+		v = result
+		goto after1
+	default:
+		panic("no such point")
+	}
+after1:
+	if !v.Is(conStr) {
+		v2 = lift.Any(conStr)
+		panic(f.Stuck(n.at, v, v2))
+	}
+	s2 = v
+	v3 = f.Length(n.at2, s2.Text())
+	return conLit.OfInt(v3)
 }
 
 // Show is the rule
 //
 //	E(Show e) := let Lit i = E(e); Str (show i)
 func (a StringE) Show(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_e := s.Operand(interpE, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeShowE)
+		n.height = s.Next()
+		n.at2 = s.Site()
+		e2 := s.Operand(interpE, e)
+		n.e = e2.Operand()
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conLit) {
-				panic(f.Stuck(run_e.Site(), v, lift.Wanted(conLit, notation.Wildcard)))
+			v := n.e.Peek(f)
+			if v.IsZero() {
+				v = n.e.Run(f)
+				if v.IsZero() {
+					return f.Suspend(n, 1, n.height)
+				}
 			}
-			return f.OfText(at, conStr, f.Show(at, term.Int(v.Int())))
+			if !v.Is(conLit) {
+				v2 := lift.Any(conLit)
+				panic(f.Stuck(n.at, v, v2))
+			}
+			i := v.Int()
+			v3 := f.Show(n.at2, term.Int(i))
+			return f.OfText(n.at2, conStr, v3)
 		})
 	})
+}
+
+type nodeShowE struct {
+	e      lift.Operand
+	height int
+	at     lift.Site
+	at2    lift.Site
+}
+
+// Resume goes on from a frame.
+func (n *nodeShowE) Resume(f *lift.Frame, point int, saved []Term, result Term) Term {
+	var v Term
+	var v2 Term
+	var i int64
+	var v3 string
+	switch point {
+	case 1:
+		v = result
+		goto after1
+	default:
+		panic("no such point")
+	}
+after1:
+	if !v.Is(conLit) {
+		v2 = lift.Any(conLit)
+		panic(f.Stuck(n.at, v, v2))
+	}
+	i = v.Int()
+	v3 = f.Show(n.at2, term.Int(i))
+	return f.OfText(n.at2, conStr, v3)
 }
 
 // StringT holds the rules of the module string for the interpretation T.
@@ -200,8 +394,9 @@ type StringT struct{ buildString }
 //
 //	T(Str s) := String
 func (a StringT) Str(s2 string) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		return lift.Constant(conString.Constant())
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		v := conString.Constant()
+		return lift.Constant(v)
 	})
 }
 
@@ -209,72 +404,154 @@ func (a StringT) Str(s2 string) Term {
 //
 //	T(Concat e1 e2) := let String = T(e1); let String = T(e2); String
 func (a StringT) Concat(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeConcatT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conString.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_e1.Site(), v, conString.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conString) {
-				panic(f.Mismatch(run_e2.Site(), v2, conString.Constant()))
+				v3 := conString.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conString.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conString) {
+				v5 := conString.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeConcatT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Equals is the rule
 //
 //	T(Equals e1 e2) := let String = T(e1); let String = T(e2); Bool
 func (a StringT) Equals(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeEqualsT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_e1.Site(), v, conString.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conString) {
-				panic(f.Mismatch(run_e2.Site(), v2, conString.Constant()))
+				v3 := conString.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conString) {
+				v5 := conString.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeEqualsT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
 
 // Length is the rule
 //
 //	T(Length e) := let String = T(e); Int
 func (a StringT) Length(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeLengthT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		v := conInt.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conString) {
-				panic(f.Mismatch(run_e.Site(), v, conString.Constant()))
+			v2 := n.e(f)
+			if v2.IsZero() {
+				return v2
 			}
-			return conInt.Constant()
+			if !v2.Is(conString) {
+				v3 := conString.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeLengthT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	v  Term
 }
 
 // Show is the rule
 //
 //	T(Show e) := let Int = T(e); String
 func (a StringT) Show(e Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e := s.Operand(interpT, e)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeShowT)
+		e2 := s.Operand(interpT, e)
+		n.e = e2.Func()
+		v := conString.Constant()
+		n.v = v
+		at2 := s.Site().On(e)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e.Run(f)
-			if !v.Is(conInt) {
-				panic(f.Mismatch(run_e.Site(), v, conInt.Constant()))
+			v2 := n.e(f)
+			if v2.IsZero() {
+				return v2
 			}
-			return conString.Constant()
+			if !v2.Is(conInt) {
+				v3 := conInt.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeShowT struct {
+	e  func(*lift.Frame) Term
+	at lift.Site
+	v  Term
 }

@@ -36,39 +36,136 @@ type WorkflowE struct{ buildWorkflow }
 //
 // Goes on only if the condition holds.
 func (a WorkflowE) Require(c Term, refusal Term, rest Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_c := s.Operand(interpE, c)
-		run_rest := s.Tail(interpE, rest)
-		run_refusal := s.Tail(interpE, refusal)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeRequireE)
+		n.height = s.Next()
+		c2 := s.Operand(interpE, c)
+		n.c = c2.Operand()
+		rest2 := s.Tail(interpE, rest)
+		n.rest = rest2.Func()
+		refusal2 := s.Tail(interpE, refusal)
+		n.refusal = refusal2.Func()
+		at2 := s.Site().On(c)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_c.Run(f)
-			if v.Is(conTrue) {
-				return run_rest.Run(f)
-			} else if v.Is(conFalse) {
-				return run_refusal.Run(f)
+			v := n.c.Peek(f)
+			if v.IsZero() {
+				v = n.c.Run(f)
+				if v.IsZero() {
+					return f.Suspend(n, 1, n.height)
+				}
 			}
-			panic(f.Stuck(run_c.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v.Is(conTrue) {
+				return n.rest(f)
+			}
+			if v.Is(conFalse) {
+				return n.refusal(f)
+			}
+			v2 := conTrue.Constant()
+			v3 := conFalse.Constant()
+			panic(f.Stuck(n.at, v, v2, v3))
 		})
 	})
+}
+
+type nodeRequireE struct {
+	c       lift.Operand
+	height  int
+	rest    func(*lift.Frame) Term
+	refusal func(*lift.Frame) Term
+	at      lift.Site
+}
+
+// Resume goes on from a frame.
+func (n *nodeRequireE) Resume(f *lift.Frame, point int, saved []Term, result Term) Term {
+	var v Term
+	var v2 Term
+	var v3 Term
+	switch point {
+	case 1:
+		v = result
+		goto after1
+	default:
+		panic("no such point")
+	}
+after1:
+	if v.Is(conTrue) {
+		return n.rest(f)
+	}
+	if v.Is(conFalse) {
+		return n.refusal(f)
+	}
+	v2 = conTrue.Constant()
+	v3 = conFalse.Constant()
+	panic(f.Stuck(n.at, v, v2, v3))
 }
 
 // Or is the rule
 //
 //	E(Or e1 e2) := E(e1) : (True |> True, False |> E(e2))
 func (a WorkflowE) Or(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpE, e1)
-		run_e2 := s.Tail(interpE, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOrE)
+		n.height = s.Next()
+		e1_2 := s.Operand(interpE, e1)
+		n.e1 = e1_2.Operand()
+		v := conTrue.Constant()
+		n.v = v
+		e2_2 := s.Tail(interpE, e2)
+		n.e2 = e2_2.Func()
+		at2 := s.Site().On(e1)
+		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if v.Is(conTrue) {
-				return conTrue.Constant()
-			} else if v.Is(conFalse) {
-				return run_e2.Run(f)
+			v2 := n.e1.Peek(f)
+			if v2.IsZero() {
+				v2 = n.e1.Run(f)
+				if v2.IsZero() {
+					return f.Suspend(n, 1, n.height)
+				}
 			}
-			panic(f.Stuck(run_e1.Site(), v, conTrue.Constant(), conFalse.Constant()))
+			if v2.Is(conTrue) {
+				return n.v
+			}
+			if v2.Is(conFalse) {
+				return n.e2(f)
+			}
+			v3 := conTrue.Constant()
+			v4 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v3, v4))
 		})
 	})
+}
+
+type nodeOrE struct {
+	e1     lift.Operand
+	height int
+	v      Term
+	e2     func(*lift.Frame) Term
+	at     lift.Site
+}
+
+// Resume goes on from a frame.
+func (n *nodeOrE) Resume(f *lift.Frame, point int, saved []Term, result Term) Term {
+	var v2 Term
+	var v3 Term
+	var v4 Term
+	switch point {
+	case 1:
+		v2 = result
+		goto after1
+	default:
+		panic("no such point")
+	}
+after1:
+	if v2.Is(conTrue) {
+		return n.v
+	}
+	if v2.Is(conFalse) {
+		return n.e2(f)
+	}
+	v3 = conTrue.Constant()
+	v4 = conFalse.Constant()
+	panic(f.Stuck(n.at, v2, v3, v4))
 }
 
 // WorkflowT holds the rules of the module workflow for the interpretation T.
@@ -80,43 +177,95 @@ type WorkflowT struct{ buildWorkflow }
 //
 // Goes on only if the condition holds.
 func (a WorkflowT) Require(c Term, refusal Term, rest Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		at := s.Site()
-		run_c := s.Operand(interpT, c)
-		run_rest := s.Operand(interpT, rest)
-		run_refusal := s.Operand(interpT, refusal)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeRequireT)
+		n.at2 = s.Site()
+		c2 := s.Operand(interpT, c)
+		n.c = c2.Func()
+		rest2 := s.Operand(interpT, rest)
+		n.rest = rest2.Func()
+		refusal2 := s.Operand(interpT, refusal)
+		n.refusal = refusal2.Func()
+		at2 := s.Site().On(refusal)
+		n.at3 = at2
+		at3 := s.Site().On(c)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_c.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_c.Site(), v, conBool.Constant()))
+			v := n.c(f)
+			if v.IsZero() {
+				return v
 			}
-			t1 := run_rest.Run(f)
-			t2 := run_refusal.Run(f)
-			if !(f.Equal(at, t1, t2)) {
-				panic(f.Mismatch(run_refusal.Site(), t2, t1))
+			if !v.Is(conBool) {
+				v2 := conBool.Constant()
+				panic(f.Mismatch(n.at, v, v2))
+			}
+			t1 := n.rest(f)
+			if t1.IsZero() {
+				return t1
+			}
+			t2 := n.refusal(f)
+			if t2.IsZero() {
+				return t2
+			}
+			if !(f.Equal(n.at2, t1, t2)) {
+				panic(f.Mismatch(n.at3, t2, t1))
 			}
 			return t1
 		})
 	})
 }
 
+type nodeRequireT struct {
+	c       func(*lift.Frame) Term
+	at      lift.Site
+	rest    func(*lift.Frame) Term
+	refusal func(*lift.Frame) Term
+	at2     lift.Site
+	at3     lift.Site
+}
+
 // Or is the rule
 //
 //	T(Or e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
 func (a WorkflowT) Or(e1 Term, e2 Term) Term {
-	return lift.Rule(func(s lift.Stage) lift.Code {
-		run_e1 := s.Operand(interpT, e1)
-		run_e2 := s.Operand(interpT, e2)
+	return lift.Compiled(func(s lift.Stage) lift.Code {
+		n := new(nodeOrT)
+		e1_2 := s.Operand(interpT, e1)
+		n.e1 = e1_2.Func()
+		e2_2 := s.Operand(interpT, e2)
+		n.e2 = e2_2.Func()
+		v := conBool.Constant()
+		n.v = v
+		at2 := s.Site().On(e2)
+		n.at2 = at2
+		at3 := s.Site().On(e1)
+		n.at = at3
 		return lift.Func(func(f *lift.Frame) Term {
-			v := run_e1.Run(f)
-			if !v.Is(conBool) {
-				panic(f.Mismatch(run_e1.Site(), v, conBool.Constant()))
+			v2 := n.e1(f)
+			if v2.IsZero() {
+				return v2
 			}
-			v2 := run_e2.Run(f)
 			if !v2.Is(conBool) {
-				panic(f.Mismatch(run_e2.Site(), v2, conBool.Constant()))
+				v3 := conBool.Constant()
+				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return conBool.Constant()
+			v4 := n.e2(f)
+			if v4.IsZero() {
+				return v4
+			}
+			if !v4.Is(conBool) {
+				v5 := conBool.Constant()
+				panic(f.Mismatch(n.at2, v4, v5))
+			}
+			return n.v
 		})
 	})
+}
+
+type nodeOrT struct {
+	e1  func(*lift.Frame) Term
+	at  lift.Site
+	e2  func(*lift.Frame) Term
+	at2 lift.Site
+	v   Term
 }
