@@ -248,7 +248,7 @@ func (f *Flow) call(e *model.Call, known Known) bool {
 		return true
 	case fn.Extern:
 		return f.trusting
-	case fn.Builtin != "":
+	case fn.IsBuiltin():
 		return !slices.Contains(args, false)
 	}
 	mask := make([]byte, len(args))

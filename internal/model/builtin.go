@@ -1,10 +1,6 @@
 package model
 
-import (
-	"strings"
-
-	"github.com/slift-lang/slift/internal/prim"
-)
+import "github.com/slift-lang/slift/internal/prim"
 
 // Builtins holds a function for each record of prim.Funcs, in the same order.
 var Builtins = builtins()
@@ -12,7 +8,7 @@ var Builtins = builtins()
 func builtins() []*Func {
 	funcs := make([]*Func, len(prim.Funcs))
 	for i, p := range prim.Funcs {
-		funcs[i] = &Func{Name: p.Name, Params: p.Params, Result: p.Result, Prim: p, Builtin: builtinOf(p)}
+		funcs[i] = &Func{Name: p.Name, Params: p.Params, Result: p.Result, Prim: p}
 	}
 	return funcs
 }
@@ -51,26 +47,3 @@ func (f *Func) Total() bool { return f.Prim != nil && f.Prim.Total() }
 
 // Diverges reports whether a call of f never returns.
 func (f *Func) Diverges() bool { return f.Prim != nil && f.Prim.Diverges }
-
-// A Builtin names a built-in function for the code generators.
-type Builtin string
-
-func builtinOf(p *prim.Func) Builtin {
-	special := map[*prim.Func]Builtin{
-		prim.Concat: "Concat", prim.Append: "Append", prim.Equal: "Equal", prim.Unequal: "Unequal", prim.AndAlso: "And", prim.OrElse: "Or",
-	}
-	overloaded := map[string]Builtin{
-		"+": "Add", "-": "Subtract", "*": "Multiply", "/": "Divide", "<": "Less", "<=": "AtMost", ">": "Greater", ">=": "AtLeast",
-	}
-	switch {
-	case special[p] != "":
-		return special[p]
-	case p.Name == "%":
-		return "Remainder"
-	case p.Name == "-" && len(p.Params) == 1:
-		return "Negate" + Builtin(p.Result.Name)
-	case overloaded[p.Name] != "":
-		return overloaded[p.Name] + Builtin(p.Params[0].Name)
-	}
-	return Builtin(strings.ToUpper(p.Name[:1]) + p.Name[1:])
-}

@@ -192,7 +192,6 @@ type Func struct {
 
 	Clauses []*Clause
 	Prim    *prim.Func // of a built-in function or an operation
-	Builtin Builtin
 	Effect  *Effect
 	Op      Op
 	Extern  bool
