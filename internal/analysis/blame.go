@@ -90,7 +90,10 @@ func isOperand(lang *model.Language, v *model.Var) (found bool) {
 		for c, rule := range h.Rules {
 			for _, clause := range rule.Clauses {
 				for _, pattern := range clause.Patterns[:len(c.Operands)] {
-					model.Walk(pattern, func(e model.Expr) bool { found = found || model.VarOf(e) == v; return !found })
+					model.Walk(pattern, func(e model.Expr) bool {
+						found = found || model.VarOf(e) == v
+						return !found
+					})
 				}
 			}
 		}

@@ -12,8 +12,10 @@ func MarkOpaque(lang *model.Language) {
 	if lang.Run == nil {
 		return
 	}
-	effects, values := Effects(lang), Values(lang)
-	code, results := map[string]bool{}, map[string]*model.Interp{}
+	effects := Effects(lang)
+	values := Values(lang)
+	code := map[string]bool{}
+	results := map[string]*model.Interp{}
 	running := slices.DeleteFunc(slices.Clone(lang.Interps), func(h *model.Interp) bool { return !effects.Reaches(lang.Run, h) })
 	for _, h := range running {
 		if name := h.Result.Name; results[name] == nil || values.Flow(results[name]) == nil || h == Evaluator(lang) {

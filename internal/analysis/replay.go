@@ -35,7 +35,8 @@ func coversSimply(clauses []*model.Clause) bool {
 		at := slices.IndexFunc(c.Patterns, refutable)
 		if c.Guard != nil {
 			continue
-		} else if at < 0 {
+		}
+		if at < 0 {
 			return true
 		}
 		p, ok := c.Patterns[at].(*model.Build)
@@ -81,7 +82,8 @@ func (r *replayer) run(e model.Expr, env map[*model.Var]model.Expr) model.Expr {
 			return built
 		}
 	case *model.Apply:
-		if arg := r.run(e.Args[0], env); e.Interp == r.rule.Interp && (model.VarOf(arg) != nil || r.smaller(arg)) {
+		arg := r.run(e.Args[0], env)
+		if e.Interp == r.rule.Interp && (model.VarOf(arg) != nil || r.smaller(arg)) {
 			r.needs[model.VarOf(arg)] = true
 			return arg
 		}
@@ -89,12 +91,20 @@ func (r *replayer) run(e model.Expr, env map[*model.Var]model.Expr) model.Expr {
 		if len(e.Args) != 1 {
 			return nil
 		}
-		if arg := r.run(e.Args[0], env); model.VarOf(arg) != nil && r.identity(e.Func, arg) {
+		arg := r.run(e.Args[0], env)
+		if model.VarOf(arg) == nil {
+			return nil
+		}
+		isIdentity := r.identity(e.Func, arg)
+		if isIdentity {
 			r.needs[model.VarOf(arg)] = true
 			return arg
 		}
 	case *model.Match:
-		if subject, first := r.run(e.Subject, env), e.Branches[0]; subject != nil && first.Guard == nil && fits(first.Pattern, subject, env) {
+		subject := r.run(e.Subject, env)
+		first := e.Branches[0]
+		taken := subject != nil && first.Guard == nil && fits(first.Pattern, subject, env)
+		if taken {
 			return r.run(first.Body, env)
 		}
 	}
@@ -104,12 +114,12 @@ func (r *replayer) run(e model.Expr, env map[*model.Var]model.Expr) model.Expr {
 // smaller reports whether e is the rule's own term with a part for an operand.
 func (r *replayer) smaller(e model.Expr) bool {
 	b, ok := e.(*model.Build)
-	return ok && b.Con == r.rule.Con && len(b.Args) == len(r.clause.Patterns) && Descends(b.Args, r.clause.Patterns) &&
+	return ok && b.Con == r.rule.Con && len(b.Args) == len(r.clause.Patterns) && descends(b.Args, r.clause.Patterns) &&
 		!slices.ContainsFunc(b.Args, func(arg model.Expr) bool { return model.VarOf(arg) == nil })
 }
 
-// Descends reports whether one of args is a proper part of the pattern at its place.
-func Descends(args, patterns []model.Expr) bool {
+// descends reports whether one of args is a proper part of the pattern at its place.
+func descends(args, patterns []model.Expr) bool {
 	for i, arg := range args {
 		if model.VarOf(patterns[i]) == nil && slices.Contains(model.Vars(patterns[i]), model.VarOf(arg)) {
 			return true
@@ -118,7 +128,7 @@ func Descends(args, patterns []model.Expr) bool {
 	return false
 }
 
-// identity reports whether f gives back any good argument.
+// identity reports whether f gives back any argument that is evaluated.
 func (r *replayer) identity(f *model.Func, arg model.Expr) bool {
 	if r.assumed[f] {
 		return !slices.ContainsFunc(r.clause.Patterns, func(p model.Expr) bool { return model.Same(p, arg) })
@@ -127,7 +137,8 @@ func (r *replayer) identity(f *model.Func, arg model.Expr) bool {
 	defer delete(r.assumed, f)
 	for _, c := range f.Clauses {
 		inner := replayer{r.rule, c, map[*model.Var]bool{}, r.assumed}
-		if result := inner.run(c.Body, map[*model.Var]model.Expr{}); result == nil || !model.Same(result, c.Patterns[0]) {
+		result := inner.run(c.Body, map[*model.Var]model.Expr{})
+		if result == nil || !model.Same(result, c.Patterns[0]) {
 			return false
 		}
 	}

@@ -26,7 +26,8 @@ func Containing(lang *model.Language, inner func(*term.Sort) bool) func(*term.So
 		changed = false
 		for _, c := range lang.Cons {
 			if !holds[c.Sort.Name] && slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return test(o.Sort) }) {
-				holds[c.Sort.Name], changed = true, true
+				holds[c.Sort.Name] = true
+				changed = true
 			}
 		}
 	}
@@ -60,7 +61,8 @@ func SortOf(e model.Expr) *term.Sort {
 		sort = SortOf(e.Body)
 	case *model.Match:
 		for _, b := range e.Branches {
-			if sort = SortOf(b.Body); sort != nil {
+			sort = SortOf(b.Body)
+			if sort != nil {
 				break
 			}
 		}
@@ -77,4 +79,3 @@ func SimpleBinders(c *term.Con) bool {
 		return o.Sequential || slices.ContainsFunc(o.Binders, func(i int) bool { return c.Operands[i].Sort.Kind != term.IdKind })
 	})
 }
-

@@ -24,9 +24,10 @@ func Slots(lang *model.Language, open func(*term.Sort) bool, h *model.Interp) bo
 // Valued returns the interpretation that running is built on and its Flow, if its
 // results are known to evaluate to themselves; otherwise both are nil.
 func Valued(lang *model.Language) (*model.Interp, *Flow) {
-	if h, values := Evaluator(lang), Values(lang); values.SelfEvaluating(h) {
-		return h, values.Flow(h)
+	h := Evaluator(lang)
+	flow := Values(lang).Flow(h)
+	if flow == nil || flow.spoiled[place{interp: h}] {
+		return nil, nil
 	}
-	return nil, nil
+	return h, flow
 }
-

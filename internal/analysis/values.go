@@ -20,12 +20,6 @@ func Values(lang *model.Language) *ValueTable {
 	return &ValueTable{lang, map[*model.Interp]*Flow{}}
 }
 
-// SelfEvaluating reports whether the rules show that each result of h is a value.
-func (t *ValueTable) SelfEvaluating(h *model.Interp) bool {
-	f := t.Flow(h)
-	return f != nil && f.Good(&model.Apply{Interp: h}, nil)
-}
-
 // Flow returns where h's values flow, or nil if h does not map a sort to itself.
 func (t *ValueTable) Flow(h *model.Interp) *Flow {
 	if h == nil || len(h.Params) != 1 || !h.Result.Equal(h.Params[0]) {
@@ -37,18 +31,18 @@ func (t *ValueTable) Flow(h *model.Interp) *Flow {
 	return t.flows[h]
 }
 
-// A Flow knows which expressions are good: values of one interpretation, or
-// data in which each outermost term of its sort is a value. It is a greatest
-// fixed point: every place is taken to be good until a rule spoils it.
+// A Flow knows which expressions are evaluated: their results are values of one
+// interpretation, or data in which each outermost term of its sort is a value. It is
+// a greatest fixed point: every place is taken to be evaluated until a rule spoils it.
 type Flow struct {
 	interp  *model.Interp
 	holds   func(*term.Sort) bool
 	replays map[*model.Con][]bool
 	spoiled map[place]bool
 	calls   []place // the calls met so far
-	known   map[place]bool
+	met     map[place]bool
 	changed bool
-	// trusting takes what an extern returns to be good.
+	// trusting takes what an extern returns to be evaluated.
 	trusting bool
 }
 
@@ -58,34 +52,35 @@ type place struct {
 	interp *model.Interp
 	param  int // of interp; 0 for its result
 	fn     *model.Func
-	args   string // for the result of fn, 'g' for each good argument and '-' for each other
+	args   string // for the result of fn, 'e' for each evaluated argument and '-' for each other
 }
 
-// Known holds the variables that are good.
+// Known holds the variables that are evaluated.
 type Known map[*model.Var]bool
 
 func newFlow(lang *model.Language, h *model.Interp) *Flow {
 	f := &Flow{
 		interp: h, holds: Containing(lang, h.Result.Equal),
-		replays: map[*model.Con][]bool{}, spoiled: map[place]bool{}, known: map[place]bool{},
+		replays: map[*model.Con][]bool{}, spoiled: map[place]bool{}, met: map[place]bool{},
 	}
 	for c, rule := range h.Rules {
-		if evaluated, ok := replay(rule); ok {
-			f.replays[c] = evaluated
+		operands, ok := replay(rule)
+		if ok {
+			f.replays[c] = operands
 		}
 	}
 	for f.changed = true; f.changed; {
 		f.changed = false
 		for _, e := range lang.Effects {
-			if e.Extern || e.Initial != nil && !f.Good(e.Initial, Known{}) {
+			if e.Extern || e.Initial != nil && !f.infer(e.Initial, Known{}) {
 				f.require(place{effect: e}, !f.holds(e.Sort))
 			}
 		}
 		for _, other := range lang.Interps {
 			for _, rule := range other.Rules {
 				for _, c := range rule.Clauses {
-					good := f.Good(c.Body, f.Entry(rule, c)) || other == h && f.goodOnTrust(rule, c)
-					f.require(place{interp: other}, good || !f.holds(other.Result))
+					evaluated := f.infer(c.Body, f.entry(rule, c)) || other == h && f.evaluatedOnTrust(rule, c)
+					f.require(place{interp: other}, evaluated || !f.holds(other.Result))
 				}
 			}
 		}
@@ -94,12 +89,12 @@ func newFlow(lang *model.Language, h *model.Interp) *Flow {
 	return f
 }
 
-// goodOnTrust is Good for a clause of the interpretation itself. A rule that gives
+// evaluatedOnTrust is infer for a clause of the interpretation itself. A rule that gives
 // the host's answer as its result says that this is a value; anywhere else it may be code.
-func (f *Flow) goodOnTrust(rule *model.Rule, c *model.Clause) bool {
+func (f *Flow) evaluatedOnTrust(rule *model.Rule, c *model.Clause) bool {
 	f.trusting = true
 	defer func() { f.trusting = false }()
-	return f.Good(c.Body, f.Entry(rule, c))
+	return f.infer(c.Body, f.entry(rule, c))
 }
 
 func (f *Flow) settleCalls() {
@@ -108,21 +103,22 @@ func (f *Flow) settleCalls() {
 		for _, c := range call.fn.Clauses {
 			known := Known{}
 			for j, p := range c.Patterns {
-				f.Bind(p, call.args[j] == 'g', known)
+				f.Bind(p, call.args[j] == 'e', known)
 			}
-			f.require(call, f.Good(c.Body, known))
+			f.require(call, f.infer(c.Body, known))
 		}
 	}
 }
 
-func (f *Flow) require(p place, good bool) {
-	if !good && !f.spoiled[p] {
-		f.spoiled[p], f.changed = true, true
+func (f *Flow) require(p place, evaluated bool) {
+	if !evaluated && !f.spoiled[p] {
+		f.spoiled[p] = true
+		f.changed = true
 	}
 }
 
-// Entry returns the variables that are good on entry to a clause of a rule.
-func (f *Flow) Entry(rule *model.Rule, c *model.Clause) Known {
+// entry returns the variables that are evaluated on entry to a clause of a rule.
+func (f *Flow) entry(rule *model.Rule, c *model.Clause) Known {
 	known := Known{}
 	for i, p := range c.Patterns {
 		extra := i - len(rule.Con.Operands) + 1
@@ -131,24 +127,26 @@ func (f *Flow) Entry(rule *model.Rule, c *model.Clause) Known {
 	return known
 }
 
-// ExtraIsEvaluated reports whether parameter i of h, an extra operand, is always good.
-func (f *Flow) ExtraIsEvaluated(h *model.Interp, i int) bool { return !f.spoiled[place{interp: h, param: i}] }
+// ExtraIsEvaluated reports whether parameter i of h, an extra operand, is always evaluated.
+func (f *Flow) ExtraIsEvaluated(h *model.Interp, i int) bool {
+	return !f.spoiled[place{interp: h, param: i}]
+}
 
 // Evaluated reports whether c builds values, and if so which of its operands
-// must be good for it to do so.
+// must be evaluated for it to do so.
 func (f *Flow) Evaluated(c *model.Con) (operands []bool, ok bool) {
 	operands, ok = f.replays[c]
 	return operands, ok
 }
 
-// Bind records which variables of a pattern are good, given whether its subject is.
-func (f *Flow) Bind(pattern model.Expr, good bool, known Known) {
+// Bind records which variables of a pattern are evaluated, given whether its subject is.
+func (f *Flow) Bind(pattern model.Expr, evaluated bool, known Known) {
 	switch p := pattern.(type) {
 	case *model.Ref:
-		known[p.Var] = good
+		known[p.Var] = evaluated
 	case *model.Build:
 		for i, arg := range p.Args {
-			f.Bind(arg, good && f.KeepsEvaluated(p.Con, i), known)
+			f.Bind(arg, evaluated && f.KeepsEvaluated(p.Con, i), known)
 		}
 	}
 }
@@ -159,14 +157,14 @@ func (f *Flow) KeepsEvaluated(c *model.Con, i int) bool {
 	return !c.Sort.Equal(f.interp.Result) || isValue && operands[i]
 }
 
-// IsEvaluated is Good for use once the Flow is built, when e may call a function in
-// a way that no rule does.
+// IsEvaluated reports whether the result of e is evaluated, and adds its variables to
+// known. If e calls a function in a way that no rule does, it settles that call first.
 func (f *Flow) IsEvaluated(e model.Expr, known Known) bool {
 	for {
 		f.changed = false
-		good := f.Good(e, known)
+		evaluated := f.infer(e, known)
 		if !f.changed {
-			return good
+			return evaluated
 		}
 		for f.changed {
 			f.changed = false
@@ -175,8 +173,8 @@ func (f *Flow) IsEvaluated(e model.Expr, known Known) bool {
 	}
 }
 
-// Good reports whether the result of e is good, and adds its variables to known.
-func (f *Flow) Good(e model.Expr, known Known) bool {
+// infer is IsEvaluated by what is known so far, which is too hopeful while f.changed is set.
+func (f *Flow) infer(e model.Expr, known Known) bool {
 	switch e := e.(type) {
 	case *model.Ref:
 		return known[e.Var] || !f.holds(e.Var.Sort)
@@ -187,63 +185,65 @@ func (f *Flow) Good(e model.Expr, known Known) bool {
 		if !e.Con.Sort.Equal(f.interp.Result) {
 			return !slices.Contains(args, false)
 		}
-		evaluated, good := f.replays[e.Con]
-		for i := range evaluated {
-			good = good && (args[i] || !evaluated[i])
+		needed, isValue := f.replays[e.Con]
+		for i := range needed {
+			isValue = isValue && (args[i] || !needed[i])
 		}
-		return good
+		return isValue
 	case *model.Apply:
-		for i, good := range f.all(e.Args, known) {
-			f.require(place{interp: e.Interp, param: i}, good || i == 0)
+		for i, evaluated := range f.all(e.Args, known) {
+			f.require(place{interp: e.Interp, param: i}, evaluated || i == 0)
 		}
 		return !f.spoiled[place{interp: e.Interp}]
 	case *model.Call:
 		return f.call(e, known) || !f.holds(SortOf(e))
 	case *model.Delay:
-		return f.Good(e.Body, known)
+		return f.infer(e.Body, known)
 	case *model.Match:
-		subject, good := f.Good(e.Subject, known), true
+		subject := f.infer(e.Subject, known)
+		evaluated := true
 		for _, b := range e.Branches {
 			f.Bind(b.Pattern, subject, known)
-			good = f.Good(b.Body, known) && good
+			evaluated = f.infer(b.Body, known) && evaluated
 		}
-		return good
+		return evaluated
 	}
 	f.all(model.Children(e), known)
 	return !f.holds(SortOf(e))
 }
 
 func (f *Flow) all(args []model.Expr, known Known) []bool {
-	good := make([]bool, len(args))
+	evaluated := make([]bool, len(args))
 	for i, a := range args {
-		good[i] = f.Good(a, known)
+		evaluated[i] = f.infer(a, known)
 	}
-	return good
+	return evaluated
 }
 
 func (f *Flow) call(e *model.Call, known Known) bool {
 	fn := e.Func
 	content := place{effect: fn.Effect}
 	if fn.Op == model.Catch {
-		if handler, ok := e.Args[1].(*model.Delay); ok && handler.Param != nil {
+		handler, ok := e.Args[1].(*model.Delay)
+		if ok && handler.Param != nil {
 			known[handler.Param] = !f.spoiled[content]
 		}
 	}
 	args := f.all(e.Args, known)
 	switch {
 	case fn.Effect != nil:
-		good := true
+		evaluated := true
 		for i, arg := range args {
 			if fn.Op.Delays(i) {
-				good = good && arg
+				evaluated = evaluated && arg
 			} else {
 				f.require(content, arg)
 			}
 		}
 		if fn.Diverges() || fn.Op == model.Local || fn.Op == model.Catch || fn.Op == model.Or {
-			return good
+			return evaluated
 		}
-		return good && !f.spoiled[content]
+		return evaluated && !f.spoiled[content]
 	case fn.Diverges():
 		return true
 	case fn.Extern:
@@ -252,14 +252,16 @@ func (f *Flow) call(e *model.Call, known Known) bool {
 		return !slices.Contains(args, false)
 	}
 	mask := make([]byte, len(args))
-	for i, good := range args {
-		if mask[i] = '-'; good {
-			mask[i] = 'g'
+	for i, evaluated := range args {
+		mask[i] = '-'
+		if evaluated {
+			mask[i] = 'e'
 		}
 	}
 	call := place{fn: fn, args: string(mask)}
-	if !f.known[call] {
-		f.known[call], f.changed = true, true
+	if !f.met[call] {
+		f.met[call] = true
+		f.changed = true
 		f.calls = append(f.calls, call)
 	}
 	return !f.spoiled[call]
@@ -268,7 +270,8 @@ func (f *Flow) call(e *model.Call, known Known) bool {
 // Evaluator returns the interpretation whose values matter: E if it maps a sort to
 // itself, and otherwise the one that runs programs, which may be nil.
 func Evaluator(lang *model.Language) *model.Interp {
-	if h := lang.Interp(model.Evaluation); h != nil && len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
+	h := lang.Interp(model.Evaluation)
+	if h != nil && len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
 		return h
 	}
 	return lang.Run
