@@ -82,6 +82,8 @@ func (e *emitter) dynamicOperation(s *ir.Step) (x value, pure bool) {
 			return e.command("f.SetAll(%s, %s, %s, %s)", e.at(), e.held(s.Args[0]), e.held(s.Args[1]), e.term(s.Args[2]))
 		}
 		return e.command("f.Set(%s, %s)", e.held(s.Args[0]), e.term(s.Args[1]))
+	case ir.Share:
+		return e.command("term.Share(%s)", e.term(s.Args[0]))
 	case ir.Tick:
 		return e.command("f.Step(%s)", e.at())
 	case ir.Clashes:
@@ -114,6 +116,9 @@ func (e *emitter) effectOperation(s *ir.Step) (x value, pure bool) {
 		return boxed(call(handle+".Since", "f", e.at(), e.term(s.Args[0]))), false
 	case ir.Update:
 		return e.command("%s", call(handle+".Update", slices.Concat([]string{"f", e.at()}, e.terms(s.Args))...))
+	case ir.Splice:
+		e.splice(handle, s.Index, e.terms(s.Args))
+		return unit, true
 	case ir.NewCell:
 		return boxed(call(handle+".NewAs", "f", e.at(), "&"+e.held(s.Args[0]), e.term(s.Args[1]))), false
 	case ir.Load:
@@ -128,6 +133,24 @@ func (e *emitter) effectOperation(s *ir.Step) (x value, pure bool) {
 		return e.command("if !%s.Replace(f, %s) {\n%s.Write(f, %[1]s.Cell(f), %[2]s)\n}", place, content, handle)
 	}
 	panic(fmt.Sprint("codegen: no Go for operation ", s.Op))
+}
+
+// splice takes some elements off the list in a State, and puts others on.
+func (e *emitter) splice(handle string, dropped int, elements []string) {
+	replaces := dropped > 0 && len(elements) > 0
+	if replaces {
+		dropped--
+	}
+	if dropped > 0 {
+		e.line("%s.Drop(f, %d)", handle, dropped)
+	}
+	for i, element := range elements {
+		method := ".Push"
+		if replaces && i == 0 {
+			method = ".Replace"
+		}
+		e.line("%s", call(handle+method, "f", e.at(), element))
+	}
 }
 
 func (e *emitter) build(s *ir.Step) value {

@@ -139,6 +139,10 @@ func (e *emitter) staticOperation(s *ir.Step) string {
 		return args[0] + ".Opaque()"
 	case ir.Outline:
 		return args[0] + ".Outline()"
+	case ir.Quote:
+		if s.Has(ir.Fallback) {
+			return call(args[0]+".QuoteSeldom", args[1])
+		}
 	case ir.Fills:
 		return args[1] // the variant's code is wrapped with it
 	}

@@ -165,7 +165,7 @@ func (s Store) Update(f *Frame, at Site, key, v, table, cell Term) {
 
 // Update is Put of a map with one more entry, as that of a Store is Write.
 func (s State) Update(f *Frame, at Site, key, v, table Term) {
-	s.Put(f, f.updated(at, &f.run.cells[s.index], s.lasting, key, v, table))
+	s.write(f, f.updated(at, &f.run.cells[s.index], s.lasting, key, v, table))
 }
 
 func (f *Frame) updated(at Site, cell *term.Cell, lasting bool, key, v, table Term) Term {

@@ -23,10 +23,12 @@ func (f *Frame) Equal(at Site, a, b Term) bool {
 // Count returns the length of a list.
 func (f *Frame) Count(at Site, list Term) int64 {
 	n := 0
-	for range list.Elements() {
+	for ; list.Is(term.ConsCon); list = list.Field(1) {
 		n++
 	}
-	f.work(at, n)
+	if n >= itemsPerStep {
+		f.work(at, n)
+	}
 	return int64(n)
 }
 

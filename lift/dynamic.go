@@ -80,7 +80,7 @@ func (c *dynamicCache) stager(f *Frame) *stager {
 // Eval applies h to a term that is only known at run time.
 func (f *Frame) Eval(at Site, h *Interp, t Term) Term {
 	l := f.run.lang
-	cons := l.constructors()
+	cons := f.run.cons
 	switch {
 	case h == l.staging().Evaluator && f.isValue(at, cons, t):
 		return f.Keep(at, t)

@@ -132,7 +132,10 @@ func (s State) Get(f *Frame) Term {
 }
 
 // Put replaces the state.
-func (s State) Put(f *Frame, v Term) {
+func (s State) Put(f *Frame, v Term) { s.write(f, term.Share(v)) }
+
+// write is Put for a value that may go on changing in place.
+func (s State) write(f *Frame, v Term) {
 	f.run.write(&f.run.cells[s.index], term.Int(int64(s.index)), s.lasting, v)
 }
 

@@ -64,6 +64,32 @@ func (free *freeNames) hasOneOf(names []string) bool {
 	return free.any || slices.ContainsFunc(names, func(name string) bool { return free.names[name] })
 }
 
+// addFree notes the free names of something that is quoted.
+func (s Stage) addFree(names []string) {
+	if s.free == nil {
+		s.frame.run.free.add(names)
+	} else {
+		*s.free = append(*s.free, names...)
+	}
+}
+
+// QuoteSeldom is Quote for code that most programs never run. The free names of t count
+// only once it does.
+//
+//go:noinline
+func (s Stage) QuoteSeldom(t Term) Code {
+	var names []string
+	s.free = &names
+	quoted := s.Quote(t)
+	if len(names) == 0 {
+		return quoted
+	}
+	return Func(func(f *Frame) Term {
+		f.run.free.add(names)
+		return quoted.Run(f)
+	})
+}
+
 // A Guard watches for values in which one of some names is free.
 type Guard struct {
 	names    []string
@@ -141,8 +167,11 @@ func (s Stage) unlessCaptured(t Term, code Code, exact func(*Frame, Term) Term) 
 		return code
 	}
 	guard.names = term.BoundNames(t)
+	if len(guard.names) == 0 {
+		return code
+	}
 	at := s.site
-	quoted := s.Quote(t)
+	quoted := s.QuoteSeldom(t)
 	return Func(func(f *Frame) Term {
 		if guard.Clashes(f, at) {
 			return exact(f, quoted.Run(f).Syntax())

@@ -32,9 +32,11 @@ func (f *Frame) Scanned(at Site, s string) string {
 //go:noinline
 func (f *Frame) scan(at Site, s string) { f.work(at, len(s)) }
 
-// work counts a step for each so many items that a built-in function goes through.
+const itemsPerStep = 32
+
+// work counts a step for each itemsPerStep items that a built-in function goes through.
 func (f *Frame) work(at Site, items int) {
-	f.run.fuel -= int64(items >> 5)
+	f.run.fuel -= int64(uint(items) / itemsPerStep)
 	if f.run.fuel < 0 {
 		f.run.poll(at)
 	}

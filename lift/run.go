@@ -32,6 +32,7 @@ type run struct {
 
 	root    Frame
 	lang    *Language
+	cons    *conTable // that of lang
 	rules   map[*Interp]func(Term) Term // those of lang, unless its engine has others
 	file    *source.File
 	ctx     context.Context
@@ -53,6 +54,7 @@ type run struct {
 	recalled recallTable
 	free     *freeNames // of the program
 	lent     term.Scratch
+	unused   term.Spare
 	filled   map[Term]Term // the inferred operands that this run has given a value
 
 	bytes      []byte
@@ -69,6 +71,9 @@ func (r *run) start(ctx context.Context, file *source.File, options *Options, ca
 	r.options = *options
 	r.cause = cause
 	r.rules = r.lang.Rules
+	if r.cons == nil {
+		r.cons = r.lang.constructors()
+	}
 	r.foreign = !r.lang.Compiled || r.lang.joined
 	if r.lang.Engine != nil {
 		r.serials.Start(r.identity())
@@ -99,6 +104,7 @@ func (r *run) finish(recovered any, err *error) {
 	r.number = 0
 	r.forcing = Term{}
 	r.lent = term.Scratch{}
+	r.unused = term.Spare{}
 	r.ctx = nil
 	r.host = nil
 	r.hostAt = Site{}

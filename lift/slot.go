@@ -210,7 +210,7 @@ func (s Stage) variable(h *Interp, b binding) Code {
 		}}}
 	case h == staging.Evaluator && staging.OwnRules:
 		// The rules do not show that the slot holds a value, but it mostly does.
-		cons := s.frame.run.lang.constructors()
+		cons := s.frame.run.cons
 		return Func(func(f *Frame) Term {
 			v := f.slots[slot]
 			if cons.of(v.Con()).isValue {

@@ -31,6 +31,8 @@ type Stage struct {
 	// inEntry says that the place is in the code of an Entry, and in no rule that it applies.
 	inEntry  bool
 	renaming *renaming
+	// free, if not nil, collects the free names of what is quoted, in place of the program.
+	free *[]string
 }
 
 // A stager makes the code of one unit.

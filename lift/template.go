@@ -98,14 +98,14 @@ func (s Stage) Quote(t Term) Code {
 	case bound:
 		return s.content(b)
 	case !t.Compound() || t.Suspended() || s.env == nil && !t.Con().Binds() && !t.Con().Opaque:
-		s.frame.run.free.add(term.FreeNames(t))
+		s.addFree(term.FreeNames(t))
 		return Constant(t)
 	case t.Kind() != term.ProgramKind && t.Kind() != term.MapKind:
 		return s.quoteContainer(t)
 	}
 
 	tpl, slots := s.capture(t)
-	s.frame.run.free.add(tpl.free)
+	s.addFree(tpl.free)
 	at := s.site
 	c := t.Con()
 	// Only rules that come with a Staging can take a suspended term with free names.

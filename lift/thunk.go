@@ -23,7 +23,7 @@ func (s Stage) Thunk(t Term) Code {
 		return inSlot(b.slot)
 	}
 	tpl, slots := s.shared(t)
-	s.frame.run.free.add(tpl.free)
+	s.addFree(tpl.free)
 	at := s.site
 	return Func(func(f *Frame) Term {
 		// A fixed point makes its own thunk again: using that one ties the knot.

@@ -21,7 +21,7 @@ const maxBorrowed = 3
 //	let r = Exec(s); let _ = Exec(last); r      needs one
 func (p *Program) borrow() {
 	for _, proc := range p.running() {
-		if p.isBorrowable(proc.Result) || proc.Enters != nil {
+		if p.isBorrowable(proc.Result) {
 			p.lend(&proc.Body)
 		}
 		users := proc.Body.Users()
@@ -87,7 +87,7 @@ func (p *Program) addKeeps(proc *Proc) {
 	definitions := proc.Body.Definitions()
 	borrowed := map[*Var]bool{}
 	// The result of a Proc that is not borrowable, such as a polymorphic one, is kept too.
-	mayReturn := proc.Enters != nil || (proc.Rule != nil || proc.Func != nil) && p.isBorrowable(proc.Result)
+	mayReturn := (proc.Rule != nil || proc.Func != nil) && p.isBorrowable(proc.Result)
 	var visit func(b *Block, mayEnd bool)
 	visit = func(b *Block, mayEnd bool) {
 		var out builder
@@ -145,7 +145,7 @@ func (p *Program) mayBeBorrowed(s *Step, definitions map[*Var]*Step, borrowed ma
 	case Eval:
 		return p.isBorrowable(s.Interp.Result)
 	case Enter:
-		return entryMayLend(p, definitions[s.Args[0]].Proc)
+		return p.isBorrowable(definitions[s.Args[0]].Proc.Result)
 	case Run:
 		code := definitions[s.Args[0]]
 		for code.Op == Counted || code.Op == Unwrap {
@@ -157,7 +157,3 @@ func (p *Program) mayBeBorrowed(s *Step, definitions map[*Var]*Step, borrowed ma
 	return false
 }
 
-// entryMayLend reports whether the result of an entry, whose sort may be unknown, may be borrowed.
-func entryMayLend(p *Program, entry *Proc) bool {
-	return entry.Result == nil || entry.Result.Kind == term.ParameterKind || p.isBorrowable(entry.Result)
-}

@@ -3,6 +3,7 @@ package ir
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -13,19 +14,28 @@ import (
 
 // risks are the ways in which slots could differ from substitution for some pieces.
 type risks struct {
-	// names are those that the pieces bind or substitute, other than fresh ones.
-	names []*Var
-	// foreign are those of them that no term binds, such as the constant "this". They may
-	// be in scope already, and free in what any slot holds.
+	// foreign are the names that the pieces bind or substitute and that no term binds, such as
+	// the constant "this". They may be in scope already, and free in what any slot holds.
 	foreign []*Var
-	// data are the dynamic terms under the names, and syntax the open ones under foreign names.
-	data, syntax []*Var
+	checks  []*check
 }
 
-func (r *risks) matter() bool { return len(r.data) > 0 || len(r.syntax) > 0 }
+// A check lists the terms in which some names must not be free: dynamic ones, and the slots of open ones.
+type check struct{ names, data, syntax []*Var }
 
-// exposure tells what a piece stands under.
-type exposure struct{ named, foreign bool }
+func (r *risks) matter() bool { return len(r.checks) > 0 }
+
+func (r *risks) checkOf(names []*Var) *check {
+	i := slices.IndexFunc(r.checks, func(c *check) bool { return slices.Equal(c.names, names) })
+	if i < 0 {
+		i = len(r.checks)
+		r.checks = append(r.checks, &check{names: names})
+	}
+	return r.checks[i]
+}
+
+// An exposure lists the names that a piece stands under, other than fresh ones, and the foreign among them.
+type exposure struct{ names, foreign []*Var }
 
 func (s *stager) risksOf(pieces []*piece) *risks {
 	r := &risks{}
@@ -38,8 +48,9 @@ func (s *stager) risksOf(pieces []*piece) *risks {
 func (s *stager) addRisks(r *risks, p *piece, under exposure) {
 	switch p.kind {
 	case staticPiece:
-		if under.foreign && s.isOpen(p.source) {
-			r.syntax = append(r.syntax, p.source)
+		if len(under.foreign) > 0 && s.isOpen(p.source) {
+			c := r.checkOf(under.foreign)
+			c.syntax = append(c.syntax, p.source)
 		}
 	case holePiece:
 		s.addData(r, p.source, under)
@@ -84,11 +95,10 @@ func (s *stager) addNames(r *risks, source *Var, under exposure) exposure {
 	if v == nil || !v.Static || s.facts[v].fresh || !s.mayGiveNames(v.Sort) {
 		return under
 	}
-	r.names = append(r.names, source)
-	under.named = true
+	under.names = append(slices.Clip(under.names), source)
 	if !s.facts[v].own {
 		r.foreign = append(r.foreign, source)
-		under.foreign = true
+		under.foreign = append(slices.Clip(under.foreign), source)
 	}
 	return under
 }
@@ -109,14 +119,15 @@ func (s *stager) mayGiveNames(sort *term.Sort) bool {
 func (s *stager) addData(r *risks, source *Var, under exposure) {
 	step := s.waiting(source)
 	switch {
-	case !under.named:
+	case len(under.names) == 0:
 	case step != nil && step.Op == Build && !s.isClosure(step.Con) && !step.Con.Variable:
 		for _, arg := range step.Args {
 			s.addData(r, arg, under)
 		}
 	case s.facts[s.staged(source)].thunk || s.holdsNames(source.Sort):
-		if under.foreign || !source.Evaluated || s.meetsFreeNames() {
-			r.data = append(r.data, source)
+		if len(under.foreign) > 0 || !source.Evaluated || s.meetsFreeNames() {
+			c := r.checkOf(under.names)
+			c.data = append(c.data, source)
 		}
 	}
 }
@@ -128,19 +139,30 @@ func (s *stager) guarded(pieces []*piece, slow, fast func() *Var) *Var {
 	if !s.scoped {
 		return fast()
 	}
+	if s.fallback && r.matter() {
+		// Where one guard has failed, more would only add code.
+		return slow()
+	}
 	for _, names := range r.foreign {
 		s.separate(Hide, s.staged(names))
 	}
 	if !r.matter() {
 		return fast()
 	}
-	args := slices.Concat([]*Var{s.scope}, mapped(r.names, s.staged), mapped(r.syntax, s.staged))
-	guard := s.static(GuardKind, "guard", Step{Op: Guard, Args: args, Index: len(r.names)})
-	data := mapped(r.data, s.dynamic)
-	clashes := s.add(&Var{Name: "clashes", Sort: term.BoolSort}, Step{Op: Clashes, Args: append([]*Var{guard}, data...)})
+	clashes := s.clashes(r.checks[0])
+	for _, c := range r.checks[1:] {
+		clashes = s.add(like(clashes), Step{Op: Prim, Func: model.OrFunc, Args: []*Var{clashes, s.clashes(c)}})
+	}
 	exact := &Case{Tests: []*Test{{Subject: clashes, Equals: truth(true)}}, Body: s.asFallback(func() { s.end(slow()) })}
 	quick := &Case{Body: s.branch(func() { s.end(fast()) })}
 	return s.add(like(quick.Body.Last().Result), Step{Op: Match, Cases: []*Case{exact, quick}})
+}
+
+func (s *stager) clashes(c *check) *Var {
+	args := slices.Concat([]*Var{s.scope}, mapped(c.names, s.staged), mapped(c.syntax, s.staged))
+	guard := s.static(GuardKind, "guard", Step{Op: Guard, Args: args, Index: len(c.names)})
+	args = slices.Concat([]*Var{guard}, mapped(c.data, s.dynamic))
+	return s.add(&Var{Name: "clashes", Sort: term.BoolSort}, Step{Op: Clashes, Args: args})
 }
 
 // A substitution also renames a binder that would capture a free name of its value, and a slot
@@ -152,15 +174,26 @@ func (s *stager) guarded(pieces []*piece, slow, fast func() *Var) *Var {
 
 // noteExposure notes that a static variable is used at run time.
 func (s *stager) noteExposure(v *Var) {
-	f := s.facts[v]
-	if s.scoped && !s.fallback && v.Static && f.own && !f.fresh && s.mayGiveNames(v.Sort) && s.meetsFreeNames() {
+	if s.scoped && !s.fallback && s.facts[v].bound && s.mayGiveNames(v.Sort) && s.meetsFreeNames() {
 		s.proc.Exposes = true
 	}
 }
 
 // MayExpose reports whether p, or a function that is staged with it, Exposes a name.
 func (p *Proc) MayExpose() bool {
-	return p.Exposes || p.Reaches(func(s *Step) bool { return s.Op == Instantiate && s.Proc.Exposes })
+	for staged := []*Proc{p}; ; {
+		known := len(staged)
+		for _, proc := range staged {
+			proc.Body.Walk(func(s *Step) {
+				if s.Op == Instantiate && !slices.Contains(staged, s.Proc) {
+					staged = append(staged, s.Proc)
+				}
+			})
+		}
+		if len(staged) == known {
+			return slices.ContainsFunc(staged, func(proc *Proc) bool { return proc.Exposes })
+		}
+	}
 }
 
 // Opens reports whether a run may make a term with a free name that its program does not

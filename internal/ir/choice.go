@@ -95,7 +95,8 @@ func (s *stager) staticTests(tests []*Test) []*Test {
 // within returns what is known of a field of a static term.
 func (s *stager) within(whole *Var, c *model.Con, i int, field *Var) fact {
 	f := s.facts[whole]
-	return fact{open: f.open && s.mayBeOpen(field.Sort), own: f.own || !c.Container() && c.IsBinder(i), param: f.param, part: true}
+	binds := !c.Container() && c.IsBinder(i)
+	return fact{open: f.open && s.mayBeOpen(field.Sort), own: f.own || binds, bound: f.bound || binds, param: f.param, part: true}
 }
 
 // cases stages the cases of a match. Unless static is set, open terms are tested at run time.
@@ -204,7 +205,7 @@ func (s *stager) access(t *Test, subject *Var, tests []*Test) Access {
 		if !looksWithin {
 			return Shaped
 		}
-	case subject.Evaluated && s.valued != nil && c.Sort.Equal(s.valued.Result):
+	case subject.Evaluated && !c.Opaque && s.valued != nil && c.Sort.Equal(s.valued.Result):
 		return Plain
 	}
 	return Realised

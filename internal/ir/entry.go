@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // A rule that takes a closure apart has its code only at run time. But a program has few
@@ -127,6 +128,7 @@ type entryKey struct {
 	first, last *Step
 	closure     *Var
 	params      string
+	result      *term.Sort
 }
 
 // enter adds the step that runs some steps as an entry of a closure.
@@ -148,7 +150,10 @@ func (s *stager) enter(c *closure, steps Block, tail bool) *Var {
 	params = unique(params)
 	args := mapped(params, s.dynamic)
 
-	key := entryKey{first: steps[0], last: steps.Last(), closure: c.source}
+	key := entryKey{first: steps[0], last: steps.Last(), closure: c.source, result: steps.Last().Result.Sort}
+	if tail {
+		key.result = s.proc.Result
+	}
 	for i, arg := range args {
 		key.params += fmt.Sprintf("%p %t ", params[i], s.facts[arg].thunk)
 	}
@@ -188,7 +193,7 @@ func (s *stager) newEntry(key entryKey, c *closure, steps Block, params, args, f
 	s.facts[function] = fact{open: true}
 	proc := &Proc{
 		Name: s.proc.Name, Rule: s.proc.Rule, Func: s.proc.Func, Enters: c.con, InEntry: true,
-		Params: []*Var{function}, Result: steps.Last().Result.Sort, Scope: newScope(),
+		Params: []*Var{function}, Result: key.result, Scope: newScope(),
 	}
 	s.entries[key] = proc
 	inner := s.newStager(proc, s.origin, true)

@@ -24,6 +24,8 @@ type Facts struct {
 	DataSorts []*term.Sort
 
 	hasVariables bool
+	// entered holds the constructors whose operands some rule takes out to interpret.
+	entered map[*model.Con]bool
 	// holdsNames tells the sorts whose terms can hold a variable, and holdsSlots those
 	// whose static terms can hold a variable or a hole.
 	holdsNames, holdsSlots func(*term.Sort) bool
@@ -81,7 +83,25 @@ func (f *Facts) mayBeSlot(s *term.Sort) bool {
 // suspended, and a rule that takes one apart enters it.
 func (f *Facts) isClosure(c *model.Con) bool {
 	holdsCode := slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return f.holdsNames(o.Sort) && !f.isData(o.Sort) })
-	return !c.Container() && (c.Binds() || c.Opaque) && holdsCode
+	return !c.Container() && (c.Binds() || c.Opaque && f.entered[c]) && holdsCode
+}
+
+// findEntered fills entered from the lowered Procs. A value such as Pair a b, whose operands are
+// never interpreted again, is plain data even if no rule evaluates them.
+func (f *Facts) findEntered(procs []*Proc) {
+	f.entered = map[*model.Con]bool{}
+	interprets := func(s *Step, v *Var) bool { return (s.Op == Apply || s.Op == Subst) && s.Args[0] == v }
+	for _, p := range procs {
+		p.Body.Walk(func(s *Step) {
+			for _, c := range s.Cases {
+				for _, t := range c.Tests {
+					if t.Con != nil && t.Con.Opaque && slices.ContainsFunc(t.Fields, func(v *Var) bool { return p.handsOn(v, interprets) }) {
+						f.entered[t.Con] = true
+					}
+				}
+			}
+		})
+	}
 }
 
 // isForm reports whether c only makes a term of some data, as Loc does of a cell. A slot

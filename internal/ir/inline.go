@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 )
 
 // This file decides what the simplifier does with a call. In order of preference:
@@ -80,16 +81,17 @@ func (s *simplifier) settles(callee *Proc, args []*Var) bool {
 }
 
 // version returns the version of a function for what is known of its arguments, and the
-// arguments to give that. Only lists of known length, tuples and options count.
+// arguments to give that. Only lists of known length, tuples, options and constructors without operands count.
 func (s *simplifier) version(callee *Proc, args []*Var) (*Proc, []*Var) {
 	v := &versioner{simplifier: s}
 	var inner []*Var
 	for i, arg := range args {
-		_, complete := s.spine(arg)
+		items, complete := s.spine(arg)
 		known := s.shapes.get(arg)
-		opens := known != nil && known.virtual && known.con.Container() && (complete || known.con != model.Cons)
+		opens := known != nil && known.virtual && known.con.Container() && (complete && len(items) <= maxUnrolled || known.con != model.Cons)
+		isTag := known != nil && known.virtual && len(known.fields) == 0
 		// An accumulator starts as [] and is never looked at.
-		if opens && (callee.inspects(i) || !s.recursive[callee]) {
+		if (opens || isTag) && callee.handsOn(callee.Params[i], takesApart) {
 			inner = append(inner, v.open(arg))
 		} else {
 			inner = append(inner, v.leaf(arg, callee.Params[i]))
@@ -116,6 +118,11 @@ func (s *simplifier) version(callee *Proc, args []*Var) (*Proc, []*Var) {
 	return versions[key], v.args
 }
 
+// takesApart reports whether a step needs only the parts of a container.
+func takesApart(s *Step, v *Var) bool {
+	return s.Op == Match || s.Op == Subst && s.Has(Many) && s.Args[1] == v || s.Op == Prim && s.Func.Prim == prim.Count
+}
+
 // A versioner splits arguments into the constructors that a version is for, and the rest.
 type versioner struct {
 	*simplifier
@@ -136,7 +143,7 @@ func (v *versioner) leaf(arg, model *Var) *Var {
 
 func (v *versioner) open(arg *Var) *Var {
 	known := v.shapes.get(arg)
-	if known == nil || !known.virtual || !known.con.Container() && !v.isForm(known.con) {
+	if known == nil || !known.virtual || !known.con.Container() && !v.isForm(known.con) && len(known.fields) > 0 {
 		return v.leaf(arg, arg)
 	}
 	fmt.Fprintf(&v.key, " %s/%d", known.con.Name, len(known.fields))

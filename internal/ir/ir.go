@@ -272,6 +272,8 @@ const (
 	Store    // replaces it
 	Keep     // a term, copied if it is Borrowed
 	Update   // key, value, map, perhaps a cell: writes the map with that entry to Effect, in place if it can
+	Splice   // takes Index elements off the list in Effect, and puts its arguments on, in place if it can
+	Share    // lets no cell of a list change in place any more
 	Seek     // a key, a list of pairs, perhaps a cache: the list from the first pair with that key
 	Recall   // a cache and two keys: some result that was remembered for them, or none
 	Remember // the same, and that result

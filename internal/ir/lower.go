@@ -37,6 +37,7 @@ func (p *Program) lower() {
 			p.roots = append(p.roots, p.Initials[e])
 		}
 	}
+	p.findEntered(p.Procs())
 }
 
 type lowering struct {

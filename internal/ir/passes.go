@@ -31,6 +31,7 @@ var Passes = []Pass{
 	{Name: "complete", run: (*Program).complete},
 	{Name: "recall", run: (*Program).recall},
 	{Name: "update", run: (*Program).update},
+	{Name: "splice", run: (*Program).splice},
 	{Name: "borrow", run: (*Program).borrow},
 }
 

@@ -17,7 +17,7 @@ var opNames = map[Op]string{
 	Stage: "stage", Quote: "quote", Thunk: "thunk", Instantiate: "instantiate", Counted: "counted", Site: "site", Entry: "entry",
 	Guard: "guard", Locate: "locate", Plan: "plan", Unwrap: "unwrap", Cache: "cache", Nth: "nth", Aliases: "aliases", Hole: "hole",
 	Field: "field", Run: "run", Fetch: "fetch", Set: "set", Eval: "eval", Enter: "enter", Clashes: "clashes", Jump: "jump", Tick: "tick",
-	NewCell: "new-cell", Load: "load", Store: "store", Keep: "keep", Update: "update", Seek: "seek", Recall: "recall",
+	NewCell: "new-cell", Load: "load", Store: "store", Keep: "keep", Update: "update", Splice: "splice", Share: "share", Seek: "seek", Recall: "recall",
 	Remember: "remember", Complete: "complete", Curry: "curry", Content: "content", Fills: "fills", Assemble: "assemble",
 	Opaque: "opaque", Outline: "outline",
 }
@@ -138,7 +138,7 @@ func (w *writer) step(s *Step) string {
 	add(s.Interp != nil, func() string { return s.Interp.Name })
 	add(s.Proc != nil, func() string { return w.procs[s.Proc] })
 	add(s.Text != "", func() string { return s.Text })
-	add(slices.Contains([]Op{Field, Nth, Counted, Complete}, s.Op), func() string { return "#" + strconv.Itoa(s.Index) })
+	add(slices.Contains([]Op{Field, Nth, Counted, Complete, Splice}, s.Op), func() string { return "#" + strconv.Itoa(s.Index) })
 	return strings.Join(append(words, mapped(s.Args, w.name)...), " ")
 }
 

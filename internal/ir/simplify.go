@@ -436,7 +436,7 @@ func (s *simplifier) absorbs(cases []*Case, rest *continuation) bool {
 	}
 	user := next.steps[0]
 	inspected := user.Op == Match && known > 0 && slices.Contains(user.Reads(), next.result)
-	interpreted := user.Op == Apply && user.Args[0] == next.result
+	interpreted := Block{user}.Any(func(s *Step) bool { return s.Op == Apply && s.Args[0] == next.result })
 	if !inspected && !interpreted || (returning-1)*size > min(maxCopied, s.budget) {
 		return false
 	}

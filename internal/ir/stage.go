@@ -77,6 +77,8 @@ type fact struct {
 	// own says that its names are fresh, or are those that some term binds. No value has
 	// such a name free, or the binder would have been renamed.
 	own, fresh bool
+	// bound says that one of its names may be that of a binder.
+	bound bool
 	// param is one more than the index of the static parameter that it is, or, if part is
 	// set, that it is within.
 	param int
@@ -129,7 +131,7 @@ func (g *staging) root(proc *Proc) {
 		if i < len(operands) {
 			param.Static = true
 			open := s.mayBeOpen(param.Sort) && !c.Operands[i].Inferred
-			g.facts[param] = fact{open: open, own: c.IsBinder(i), param: i + 1}
+			g.facts[param] = fact{open: open, own: c.IsBinder(i), bound: c.IsBinder(i), param: i + 1}
 		}
 		s.define(origin.Params[i], param)
 	}
@@ -322,6 +324,7 @@ func (s *stager) derived(v *Var, args []*Var) *Var {
 	for _, arg := range args {
 		f.open = f.open || s.facts[arg].open && s.mayBeOpen(v.Sort)
 		f.own = f.own && s.facts[arg].own
+		f.bound = f.bound || s.facts[arg].bound
 	}
 	s.facts[v] = f
 	return v

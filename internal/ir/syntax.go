@@ -176,7 +176,7 @@ func (s *stager) quoted(source *Var, op Op) *Var {
 	fetch := func() *Var {
 		p := s.newPlan()
 		t := p.term(p.bindOuter(syntax))
-		code := s.static(CodeKind, "quoted", Step{Op: op, Args: []*Var{p.scope, t}})
+		code := s.static(CodeKind, "quoted", s.slow(Step{Op: op, Args: []*Var{p.scope, t}}))
 		v := p.run(like(source), Fetch, code, nil)
 		s.facts[v] = fact{thunk: op == Thunk}
 		return v

@@ -26,7 +26,14 @@ const (
 //	E(Call f [a, b]) := let Fun xs e = E(f); let v = E(a); let w = E(b); E(e[[v, w]/xs])
 func (p *Program) unroll() {
 	p.vary(func(proc *Proc, b Block, i int) *Step {
-		list := mappedList(proc, b, i)
+		// The earlier the choice, the more of the rule each variant has to itself.
+		var list *Var
+		for j := len(b) - 1; j >= i; j-- {
+			mapped := mappedList(proc, b, j)
+			if mapped != nil && slices.Contains(b[i:].Free(), mapped) {
+				list = mapped
+			}
+		}
 		if list == nil || b[i:].size() > maxVaried {
 			return nil
 		}

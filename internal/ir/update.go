@@ -37,7 +37,8 @@ func (p *Program) update() {
 		proc.Body.rewrite(func(b Block) Block {
 			for i, s := range b {
 				reads := isOperation(s, prim.Read) || isOperation(s, prim.Get)
-				if reads && (!holdsMap(s.Func.Effect) || i < len(b)-1 && isUsedAtOnce(s.Result, b[i+1:], peeks, mayUpdate)) {
+				mayBeOwned := reads && (holdsMap(s.Func.Effect) || s.Func.Prim == prim.Get && holdsList(s.Func.Effect))
+				if reads && (!mayBeOwned || i < len(b)-1 && isUsedAtOnce(s.Result, b[i+1:], peeks, mayUpdate)) {
 					s.Flags |= Peeks
 				}
 			}

@@ -133,7 +133,9 @@ func (s *stager) staticArguments(call *Step) []*piece {
 	for i, arg := range call.Args {
 		p := s.syntax(arg, call.Proc.Params[i].Sort)
 		isNumber := arg.IsConst() && IsScalar(arg.Sort)
-		if p != nil && !isNumber && (p.kind == staticPiece || s.isStatic(arg) || s.hasSyntax(arg)) && p.kind != holePiece && !s.mayNotEnd(p) {
+		// In an entry, a version for a new closure would be one more copy of the callee for little.
+		isClosure := p != nil && p.kind == buildPiece && s.isClosure(p.step.Con) && s.proc.Enters != nil
+		if p != nil && !isNumber && !isClosure && (p.kind == staticPiece || s.isStatic(arg) || s.hasSyntax(arg)) && p.kind != holePiece && !s.mayNotEnd(p) {
 			pieces[i] = p
 			shrinks = shrinks || call.Proc == s.origin && s.shrinks(p, i)
 		}
@@ -169,7 +171,7 @@ func (s *stager) instantiate(call *Step, pieces []*piece, tail bool) *Var {
 		}
 		static = append(static, p.term(syntax))
 		f := s.facts[static[len(static)-1]]
-		times[i] = &fact{open: f.open && s.mayBeOpen(call.Proc.Params[i].Sort), own: f.own, fresh: f.fresh}
+		times[i] = &fact{open: f.open && s.mayBeOpen(call.Proc.Params[i].Sort), own: f.own, bound: f.bound, fresh: f.fresh}
 		unchanged = unchanged && s.isParam(syntax, i)
 	}
 	callee := s.version(call.Proc, times, s.scoped, s.proc.InEntry)

@@ -213,6 +213,31 @@ func (p *Proc) Reaches(test func(*Step) bool) bool {
 	return p.Body.Any(visit)
 }
 
+// handsOn reports whether a variable of p comes to a step that wanted accepts with it: at once, within
+// a new term, or through calls.
+func (p *Proc) handsOn(v *Var, wanted func(*Step, *Var) bool) bool {
+	seen := map[*Var]bool{}
+	var follow func(p *Proc, v *Var) bool
+	follow = func(p *Proc, v *Var) bool {
+		if seen[v] {
+			return false
+		}
+		seen[v] = true
+		return p.Body.Any(func(s *Step) bool {
+			switch {
+			case !slices.Contains(s.Reads(), v):
+				return false
+			case wanted(s, v):
+				return true
+			case s.Op == Call:
+				return follow(s.Proc, s.Proc.Params[slices.Index(s.Args, v)])
+			}
+			return (s.Op == Build || s.Op == Move) && follow(p, s.Result)
+		})
+	}
+	return follow(p, v)
+}
+
 // callsItself reports whether a step of p may lead back to p.
 func (p *Proc) callsItself() bool { return p.Reaches(func(s *Step) bool { return s.Proc == p }) }
 

@@ -41,7 +41,25 @@ func Find(key, m Value) Value {
 func FindText(key string, m Value) Value { return findText(keyOf(key), key, m) }
 
 // FindName is FindText for the text that name is or holds.
-func FindName(name, m Value) Value { return findText(name.key(), name.text(), m) }
+func FindName(name, m Value) Value {
+	key := name.key()
+	if key&longKey != 0 {
+		return findText(key, name.text(), m)
+	}
+	for at := m.p; at.con == branchCon; {
+		other := at.field(0).key()
+		if key == other {
+			return *at.field(1)
+		}
+		// Both sides are loaded, so that the choice needs no jump.
+		left := at.field(2).p
+		at = at.field(3).p
+		if key < other {
+			at = left
+		}
+	}
+	return Value{}
+}
 
 func findText(key textKey, text string, m Value) Value {
 	for m.Is(branchCon) {

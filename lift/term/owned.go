@@ -10,9 +10,9 @@ import "sync/atomic"
 // ownedFlag shares its bit with a flag that no term with fields has.
 const ownedFlag = parameterFlag
 
-// Share returns v, which may be zero. If it is a map, no later Put changes it.
+// Share returns v, which may be zero. If it is a map or a list, nothing changes it in place from now on.
 func Share(v Value) Value {
-	if v.p != nil && v.p.con == branchCon && v.p.has(ownedFlag) {
+	if v.p != nil && v.p.has(ownedFlag) && v.p.con.layout == inFields {
 		atomic.AndUint32(&v.p.flags, ^uint32(ownedFlag))
 	}
 	return v
@@ -68,4 +68,45 @@ func ownedBranch(key, v, left, right Value) Value {
 	m := branch(key, v, left, right)
 	m.p.flags = ownedFlag
 	return m
+}
+
+// The cells of a list are owned in the same way: the first ones, as far as each has ownedFlag.
+
+// Spare holds cells of lists that nothing can reach any more.
+type Spare struct{ first *node }
+
+// Empty reports whether the next Push has to allocate.
+func (s *Spare) Empty() bool { return s.first == nil }
+
+// Pop returns the tail of a list, and keeps its first cell if that is owned.
+func (s *Spare) Pop(list Value) Value {
+	tail := list.Field(1)
+	if !list.p.has(ownedFlag) {
+		return Share(tail)
+	}
+	*list.p.field(0) = Value{}
+	list.p.field(1).p = s.first
+	s.first = list.p
+	return tail
+}
+
+// Push returns v :: list, with an owned first cell.
+func (s *Spare) Push(v, list Value) Value {
+	p := s.first
+	if p == nil {
+		return Value{p: &(&fieldsNode[[2]Value]{node{con: ConsCon, flags: ownedFlag}, [2]Value{v, list}}).node}
+	}
+	s.first = p.field(1).p
+	*p.field(0) = v
+	*p.field(1) = list
+	return Value{p: p}
+}
+
+// ReplaceHead gives a list another first element and reports true, if its first cell is owned.
+func ReplaceHead(list, v Value) bool {
+	owned := list.p.has(ownedFlag)
+	if owned {
+		*list.p.field(0) = v
+	}
+	return owned
 }
