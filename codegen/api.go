@@ -103,7 +103,7 @@ func (g *generator) staging() fields {
 	for _, h := range g.lang.Interps {
 		open.add(p.Scoped(h) && !p.Slots(h), "%s", g.interp(h))
 	}
-	cons := p.ValueCons()
+	cons := p.ValueCons
 	for _, c := range g.lang.Cons {
 		evaluated, isValue := cons[c]
 		var operands fields

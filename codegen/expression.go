@@ -89,17 +89,26 @@ func (e *emitter) dynamicOperation(s *ir.Step) (x value, pure bool) {
 	case ir.Clashes:
 		return value{text: call(e.held(s.Args[0])+".Clashes", slices.Concat([]string{"f", e.at()}, e.terms(s.Args[1:]))...), rep: prim.Bool}, true
 	case ir.Seek:
-		cache := "nil"
-		if len(s.Args) > 2 {
-			cache = e.held(s.Args[2])
-		}
-		return boxed(call("f.Seek", e.at(), cache, e.keyTerm(s.Args[0]), e.term(s.Args[1]))), true
+		return e.seek(s), true
 	case ir.Recall:
 		return value{text: call("f.Recall", slices.Concat([]string{e.held(s.Args[0])}, e.terms(s.Args[1:]))...), bare: true}, true
 	case ir.Remember:
 		return e.command("%s", call("f.Remember", slices.Concat([]string{e.held(s.Args[0])}, e.terms(s.Args[1:]))...))
 	}
 	return e.effectOperation(s)
+}
+
+func (e *emitter) seek(s *ir.Step) value {
+	key := e.keyTerm(s.Args[0])
+	list := e.term(s.Args[1])
+	if len(s.Args) < 3 || e.inline {
+		return boxed(call("f.Seek", e.at(), "nil", key, list))
+	}
+	cache := e.held(s.Args[2])
+	found := &ir.Var{Name: "cached"}
+	e.define(found, boxed(call(cache+".Found", list)), false)
+	e.line("if %s.IsZero() {\n%[1]s = %s\n}", e.named[found], call("f.Seek", e.at(), cache, key, list))
+	return e.values[found]
 }
 
 // effectOperation is expression for the steps that the IR makes of operations of effects.

@@ -13,17 +13,20 @@ type Cache struct {
 	found atomic.Uint64
 }
 
+// Found returns what Seek would, if the list has the layout that Seek last met with this cache.
+// Otherwise it returns the zero Term.
+func (c *Cache) Found(list Term) Term {
+	found := c.found.Load()
+	if int32(found>>32) != term.Layout(list) || found == 0 {
+		return Term{}
+	}
+	return term.Skip(list, int(uint32(found)))
+}
+
 // Seek returns a list of pairs from the first whose first part has the text of key, or the
-// empty list. With a cache, which may be nil, the key must always be the same, and a list of
-// the layout that it was last found in is not searched.
+// empty list. With a cache, which may be nil, the key must always be the same.
 func (f *Frame) Seek(at Site, cache *Cache, key, list Term) Term {
 	layout := term.Layout(list)
-	if cache != nil && layout > 0 {
-		found := cache.found.Load()
-		if int32(found>>32) == layout {
-			return term.Skip(list, int(uint32(found)))
-		}
-	}
 	rest := list
 	index := 0
 	for rest.Is(term.ConsCon) && !term.SameText(rest.Field(0).Field(0), key) {

@@ -56,13 +56,40 @@ func (f *Frame) Call(at Site, e *Entry, v Term, args ...Term) Term {
 		f.checkCount(at, len(args), u.params)
 		return f.call(at, u, v, args)
 	}
-	g := f.callee(at, u, v)
+	// A call is the commonest thing that a program does, so this has the fast paths of callee and enter.
+	g := f.next
+	if at.tail() {
+		g = f
+	}
+	if g == nil || g.closure != v || g.unit != u {
+		g = f.callee(at, u, v)
+	} else {
+		f.Step(at)
+		if g == f {
+			f.jumped = true
+		} else {
+			g.depth = f.depth + at.depth()
+		}
+	}
 	slots := g.slots[u.first:]
 	slots[0] = term.Int(int64(at.Offset()))
 	for i, arg := range args {
 		slots[1+i] = arg
 	}
-	return g.enter(at)
+	if at.tail() {
+		return Term{}
+	}
+	if g.depth > f.run.mark {
+		return g.enterSlowly(at)
+	}
+	v = u.run(g)
+	if v.IsZero() {
+		v = g.trampoline()
+	}
+	if f.run.interrupted {
+		return g.returning(v)
+	}
+	return v
 }
 
 // CallAll is Call with a list of arguments.

@@ -33,15 +33,17 @@ func (s State) Replace(f *Frame, at Site, v Term) {
 
 // owner returns the cell of a State, ready for a change in place.
 func (s State) owner(f *Frame) *term.Cell {
-	r := f.run
-	cell := &r.cells[s.index]
-	if cell.Stamp < r.choice {
+	if f.run.choice != 0 {
 		s.save(f)
 	}
-	return cell
+	return &f.run.cells[s.index]
 }
 
-// save puts the content on the trail, which then shares it.
+// save puts the content on the trail, which then shares it, if the current choice needs that.
 //
 //go:noinline
-func (s State) save(f *Frame) { s.Put(f, s.Peek(f)) }
+func (s State) save(f *Frame) {
+	if f.run.cells[s.index].Stamp < f.run.choice && !s.lasting {
+		s.Put(f, s.Peek(f))
+	}
+}

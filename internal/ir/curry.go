@@ -17,7 +17,7 @@ func (p *Program) curry() {
 			proc.Variants(func(b *Block) { dropSets(proc, b) })
 		}
 	}
-	values := p.ValueCons()
+	values := p.ValueCons
 	for _, proc := range p.roots {
 		entry := p.application(proc)
 		// The closures in between are not made, so evaluating them must do nothing.

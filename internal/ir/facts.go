@@ -22,6 +22,9 @@ type Facts struct {
 	Evaluator *model.Interp
 	// DataSorts are the program sorts without variables that running gives as results.
 	DataSorts []*term.Sort
+	// ValueCons tells, for each constructor that the Evaluator gives back unchanged, which
+	// of its operands must be values for that.
+	ValueCons map[*model.Con][]bool
 
 	hasVariables bool
 	// entered holds the constructors whose operands some rule takes out to interpret.
@@ -46,6 +49,7 @@ func newFacts(lang *model.Language) *Facts {
 			f.DataSorts = append(f.DataSorts, s.Sort)
 		}
 	}
+	f.ValueCons = f.valueCons()
 	f.holdsSlots = analysis.Containing(lang, f.mayBeSlot)
 	if !f.hasVariables {
 		f.holdsSlots = f.holdsNames
@@ -124,9 +128,7 @@ func (f *Facts) handlesSyntax(fn *model.Func) bool {
 	return f.effects.Interprets(fn) || f.effects.Substitutes(fn)
 }
 
-// ValueCons returns, for each constructor that the evaluator gives back unchanged, which
-// of its operands must be values for that.
-func (f *Facts) ValueCons() map[*model.Con][]bool {
+func (f *Facts) valueCons() map[*model.Con][]bool {
 	cons := map[*model.Con][]bool{}
 	flow := analysis.Values(f.lang).Flow(f.Evaluator)
 	for _, c := range f.lang.Cons {

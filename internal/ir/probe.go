@@ -17,7 +17,6 @@ import (
 //
 //	E(Deref e) := e : (Loc l |> store.read l, _ |> let Loc l = E(e); store.read l)
 func (p *Program) probe() {
-	values := p.ValueCons()
 	p.vary(func(proc *Proc, b Block, i int) *Step {
 		apply := b[i]
 		if apply.Op != Apply || apply.Interp != p.Evaluator || i+1 == len(b) || b[i+1].Op != Match {
@@ -25,7 +24,7 @@ func (p *Program) probe() {
 		}
 		var form *model.Con
 		for _, c := range b[i+1].Cases {
-			if len(c.Tests) > 0 && c.Tests[0].Subject == apply.Result && p.wrapsCell(c.Tests[0].Con) && values[c.Tests[0].Con] != nil {
+			if len(c.Tests) > 0 && c.Tests[0].Subject == apply.Result && p.isCellValue(c.Tests[0].Con) {
 				form = c.Tests[0].Con
 			}
 		}
@@ -41,6 +40,9 @@ func (p *Program) probe() {
 		}}
 	})
 }
+
+// isCellValue reports whether c wraps a cell, and the evaluator gives its terms back unchanged.
+func (f *Facts) isCellValue(c *model.Con) bool { return f.wrapsCell(c) && f.ValueCons[c] != nil }
 
 // wrapsCell reports whether c, which may be nil, only makes a term of a cell.
 func (f *Facts) wrapsCell(c *model.Con) bool {

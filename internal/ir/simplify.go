@@ -164,7 +164,9 @@ func (s *simplifier) step(step *Step, rest *continuation) (*continuation, *Var) 
 	case Call:
 		return s.call(step, args, rest)
 	case Apply:
-		if step.Interp == s.valued && args[0].Evaluated {
+		known := s.shapes.get(args[0])
+		isCell := step.Interp == s.Evaluator && known != nil && s.isCellValue(known.con)
+		if isCell || step.Interp == s.valued && args[0].Evaluated {
 			return rest, args[0]
 		}
 	case Prim:
@@ -418,7 +420,7 @@ func (s *simplifier) absorbs(cases []*Case, rest *continuation) bool {
 			if !last.Diverges() {
 				returning++
 			}
-			if last.Op == Build || last.Op == Move && last.Args[0].IsConst() {
+			if last.Op == Build || last.Has(Unfolds) || last.Op == Move && last.Args[0].IsConst() {
 				known++
 			}
 		})

@@ -195,9 +195,11 @@ type plan struct {
 	sets Block
 	// counts check the lengths of lists of names.
 	counts []Step
+	// holes gives the term of each source that has a hole, so that one slot serves all its uses.
+	holes map[*Var]*Var
 }
 
-func (s *stager) newPlan() *plan { return &plan{stager: s, scope: s.scope} }
+func (s *stager) newPlan() *plan { return &plan{stager: s, scope: s.scope, holes: map[*Var]*Var{}} }
 
 // bindOuter gives slots to the names of the substitutions around a piece, and returns what
 // is left of it. It stops where an outer one might go into the value of an inner one.
@@ -291,9 +293,12 @@ func (p *plan) term(syntax *piece) *Var {
 		return p.staged(syntax.source)
 	case holePiece:
 		// Without a variable of its sort, the step has no Con and makes the runtime's own hole.
-		name := p.freshName()
-		p.bind(name, syntax.source, syntax.sort)
-		return p.add(v, Step{Op: Hole, Con: p.Lang.VariableOf(syntax.sort), Args: []*Var{name}})
+		if p.holes[syntax.source] == nil {
+			name := p.freshName()
+			p.bind(name, syntax.source, syntax.sort)
+			p.holes[syntax.source] = p.add(v, Step{Op: Hole, Con: p.Lang.VariableOf(syntax.sort), Args: []*Var{name}})
+		}
+		return p.holes[syntax.source]
 	case buildPiece:
 		return p.add(v, Step{Op: Build, Con: syntax.step.Con, Args: mapped(syntax.operands, p.term)})
 	}
