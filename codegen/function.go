@@ -116,6 +116,7 @@ func (g *generator) stageFunction(p *ir.Proc) string {
 	default:
 		out.WriteString(comment(name + " stages the rule " + p.Name + "."))
 	}
+	out.WriteString(noInline)
 	if p.Curried {
 		out.line("func %s (lift.Stage, Term) {\n%s}", signature, e.openBody())
 	} else {

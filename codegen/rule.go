@@ -9,6 +9,10 @@ import (
 	"github.com/slift-lang/slift/internal/render"
 )
 
+// noInline stands before a function that returns closures. Go would compile them again wherever
+// it inlined the function, and would then inline nothing within them.
+const noInline = "//go:noinline\n"
+
 // ruleMethod returns the method that takes a constructor's operands as terms. It
 // is the algebra's own, unless that takes slices and the like.
 func (g *generator) ruleMethod(c *model.Con) string {
@@ -51,6 +55,7 @@ func (g *generator) ruleMethods(rule *model.Rule, receiver string) string {
 		}
 		body.WriteString(e.stageBody())
 	}
+	out.WriteString(noInline)
 	out.line("func (a %s) %s Term {\nreturn lift.Compiled(func(s lift.Stage) lift.Code {\n%s})\n}\n", receiver, call(method, declarations...), &body)
 	return out.String() + g.takeDeclarations()
 }

@@ -124,7 +124,7 @@ func (s *simplifier) local(reader *model.Effect, e *model.Call, en env) model.Ex
 // apply derives the application of h to terms.
 func (s *simplifier) apply(h *model.Interp, args []model.Expr) model.Expr {
 	args[0] = s.current(args[0])
-	if h == s.valued && s.good[model.VarOf(args[0])] {
+	if h == s.valued && s.evaluated[model.VarOf(args[0])] {
 		return args[0]
 	}
 	if b, ok := s.head(args[0]).(*model.Build); ok {

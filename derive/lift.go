@@ -179,7 +179,7 @@ func (l *lifter) body(e model.Expr) model.Expr {
 		return model.Rewrite(e, l.body)
 	case !ok || !l.liftable(b.Con):
 		return l.visit(e)
-	case l.values != nil && l.values.IsEvaluated(b, l.good):
+	case l.values != nil && l.values.IsEvaluated(b, l.evaluated):
 		return l.within(b)
 	case sugar.Defines(b.Con) && (!b.Con.Hidden || b.Con.LiftedFrom != nil) && !slices.ContainsFunc(b.Args, l.compoundCode):
 		return b

@@ -22,14 +22,14 @@ type simplifier struct {
 	closed bool   // operands have no free names but those that their constructor binds
 	typing bool   // equations are solved, and checks move up to the operand that they blame
 
-	vars     map[*model.Var]*variable
-	good     analysis.Known // the variables that hold values
-	clock    int
-	block    *block
-	epoch    int        // counts the effects that nothing may be moved or shared across
-	bindings []*binding // the pushes in force, innermost last
-	readers  map[*model.Effect]model.Expr
-	shared   map[shareKey][]*share
+	vars      map[*model.Var]*variable
+	evaluated analysis.Known // the variables that hold values
+	clock     int
+	block     *block
+	epoch     int        // counts the effects that nothing may be moved or shared across
+	bindings  []*binding // the pushes in force, innermost last
+	readers   map[*model.Effect]model.Expr
+	shared    map[shareKey][]*share
 
 	assumptions []*assumption
 	collection  *collection // nil unless the clause is a function's
@@ -42,7 +42,7 @@ func newSimplifier(h *host, g goal, care care, limit int) *simplifier {
 	return &simplifier{
 		host: h, goal: g, care: care, limit: limit,
 		closed: h.seesClosedTerms(g.interp), typing: h.checking[g.interp],
-		vars: map[*model.Var]*variable{}, good: analysis.Known{}, shared: map[shareKey][]*share{},
+		vars: map[*model.Var]*variable{}, evaluated: analysis.Known{}, shared: map[shareKey][]*share{},
 		typeofs: map[*model.Var]*typeof{}, renamings: map[*model.Var]renaming{}, readers: map[*model.Effect]model.Expr{},
 	}
 }
@@ -112,7 +112,7 @@ func (s *simplifier) declare(pattern, subject model.Expr, home *step) {
 	}
 	s.declareNames(pattern, s.freeNames(subject))
 	if s.values != nil && s.running[s.interp] {
-		s.values.Bind(pattern, s.values.IsEvaluated(subject, s.good), s.good)
+		s.values.Bind(pattern, s.values.IsEvaluated(subject, s.evaluated), s.evaluated)
 	}
 }
 

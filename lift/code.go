@@ -41,9 +41,13 @@ func (c Code) with(change func(*code)) Code {
 
 // Func returns the Code that calls run. Code from Stage.Tail must be the last
 // thing that run does, and its result must be returned unread.
+//
+//go:noinline
 func Func(run func(*Frame) Term) Code { return Code{&code{run: run}} }
 
 // Constant returns the Code whose result is v.
+//
+//go:noinline
 func Constant(v Term) Code {
 	return Code{&code{run: func(*Frame) Term { return v }, kind: constantCode}}
 }
@@ -92,6 +96,8 @@ type Operand struct {
 }
 
 // Operand returns c as an Operand.
+//
+//go:noinline
 func (c Code) Operand() Operand {
 	o := Operand{slot: -1, run: c.c.run}
 	o.constant, _ = c.Constant()

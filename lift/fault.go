@@ -45,6 +45,8 @@ func (r *run) brief(t Term) string {
 }
 
 // Fault returns the fault of an error in the program.
+//
+//go:noinline
 func (f *Frame) Fault(at Site, message string) Fault {
 	return f.run.errorf(at, f.run.cause, "%s", message)
 }

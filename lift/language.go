@@ -186,6 +186,13 @@ var sharedValues sync.Map
 // which share a runtime and a module also share its constructors. The key must
 // describe the value in full.
 func Shared[T term.Con | Interp](key string, v *T) *T {
+	return share(key, v).(*T)
+}
+
+// share is apart so that no generated package has to compile a sync.Map of its own.
+//
+//go:noinline
+func share(key string, v any) any {
 	first, _ := sharedValues.LoadOrStore(key, v)
-	return first.(*T)
+	return first
 }

@@ -33,6 +33,8 @@ func Rule(stage func(Stage) Code) Term { return (&rule{stage: stage}).term() }
 // Compiled returns the meaning of a construct as Rule does, for generated code. Its
 // code must test the result of each step that is not in tail position, and return
 // if that is the zero Term; on a machine, by way of Frame.Suspend.
+//
+//go:noinline
 func Compiled(stage func(Stage) Code) Term { return (&rule{stage: stage, compiled: true}).term() }
 
 // checkpointEvery is how many levels of code nest on a machine before a safepoint.

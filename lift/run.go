@@ -32,7 +32,7 @@ type run struct {
 
 	root    Frame
 	lang    *Language
-	cons    *conTable // that of lang
+	cons    *conTable                   // that of lang
 	rules   map[*Interp]func(Term) Term // those of lang, unless its engine has others
 	file    *source.File
 	ctx     context.Context

@@ -106,6 +106,8 @@ func (s Stage) Nested() Stage {
 }
 
 // Operand returns the code that applies h to t.
+//
+//go:noinline
 func (s Stage) Operand(h *Interp, t Term) Code { return s.Nested().Tail(h, t) }
 
 // Tail is Operand for a term whose result is that of the construct.

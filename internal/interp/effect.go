@@ -51,9 +51,12 @@ func (r *run) control(e *model.Call, a *activation) (term.Value, model.Expr) {
 		}
 		a.env = append(a.env, binding{last.Param, v})
 	case prim.Or:
-		if v, ok := lift.Choice(effect).Try(f, first); ok {
+		v, ok := lift.Choice(effect).Try(f, first)
+		if ok {
 			return v, nil
 		}
+	default:
+		panic("interp: no way to run the operation " + e.Func.Name)
 	}
 	return term.Value{}, last.Body
 }

@@ -156,4 +156,3 @@ func (p *Program) mayBeBorrowed(s *Step, definitions map[*Var]*Step, borrowed ma
 	}
 	return false
 }
-

@@ -21,6 +21,8 @@ const (
 	maxInlined = 32
 	// inlineBudget is how many steps inlining may add to one Proc.
 	inlineBudget = 400
+	// maxUnfolded is the longest list that a recursive function is unfolded for.
+	maxUnfolded = 8
 	// maxDepth bounds the calls that are inlined within each other.
 	maxDepth = 12
 	// maxVersions bounds the versions of one function, and maxShape the constructors that
@@ -71,9 +73,9 @@ func (p *Proc) inspects(i int) bool {
 // known, so that unfolding it is likely to end.
 func (s *simplifier) settles(callee *Proc, args []*Var) bool {
 	for i, arg := range args {
-		_, complete := s.spine(arg)
+		items, complete := s.spine(arg)
 		small := arg.IsConst() && IsScalar(arg.Sort) && 0 <= arg.Const.Int() && arg.Const.Int() < maxDepth/2
-		if callee.inspects(i) && (complete || small) {
+		if callee.inspects(i) && (complete && len(items) <= maxUnfolded || small) {
 			return true
 		}
 	}

@@ -8,7 +8,8 @@
 //
 //	E(Let x e1 e2) := let v = E(e1); E(e2[v/x])
 //
-// becomes the following, in which a star marks what is static and nothing is substituted:
+// comes to the following, once the binder is taken apart. A star marks what is static, and
+// nothing is substituted:
 //
 //	code* = stage E scope e1
 //	v = run code

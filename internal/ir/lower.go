@@ -221,7 +221,16 @@ func (l *lowerer) control(e *model.Call, result *Var) *Var {
 		v := l.expr(last.Body)
 		told := l.add(&Var{Name: "told", Evaluated: result.Evaluated}, Step{Op: Heard, Effect: effect, Args: []*Var{mark}})
 		return l.add(result, Step{Op: Build, Con: model.TupleCon(2), Args: []*Var{v, told}})
+	case model.Catch, model.Or:
+		return l.handler(e, result)
 	}
+	panic("ir: no lowering of the operation " + e.Func.Name)
+}
+
+// handler lowers a catch or an or.
+func (l *lowerer) handler(e *model.Call, result *Var) *Var {
+	effect := e.Func.Effect
+	last := e.Args[1].(*model.Delay)
 	attempt := &Case{Body: l.body(e.Args[0].(*model.Delay).Body)}
 	raised := &Var{Name: "raised", Sort: effect.Sort}
 	if last.Param != nil {

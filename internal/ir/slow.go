@@ -67,7 +67,7 @@ func (p *Program) slowStep(s *Step, definitions map[*Var]*Step) (Slow, bool) {
 		return slices.ContainsFunc(c.Tests, func(t *Test) bool { return t.Access == Realised && p.isClosure(t.Con) })
 	})
 	switch {
-	case s.Op == Subst && !s.Args[2].Static && s.Args[0].Static:
+	case s.Op == Subst && !s.Args[2].Static && (s.Args[0].Static || definitions[s.Args[0]] != nil && definitions[s.Args[0]].Op == Fetch):
 		return Slow{
 			Does: substitutes, Reason: "the names that it replaces are only known then",
 			Remedy: "take them from an operand or from a function value, through pure functions alone",

@@ -55,6 +55,8 @@ const (
 
 // Declare completes c and returns it. Call it again if the operands change,
 // which they must not once a value of c is in use.
+//
+//go:noinline
 func Declare(c *Con) *Con {
 	c.layout = inFields
 	c.arity = len(c.Operands)

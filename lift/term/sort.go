@@ -45,6 +45,8 @@ var (
 func ProgramSort(name string) *Sort { return &Sort{Name: name} }
 
 // SortOf returns a container sort.
+//
+//go:noinline
 func SortOf(kind Kind, args ...*Sort) *Sort { return &Sort{Kind: kind, Args: args} }
 
 // Equal reports whether two sorts are the same.

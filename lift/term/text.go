@@ -19,6 +19,7 @@ type textKey uint64
 
 const longKey = 8
 
+//go:noinline
 func keyOf(s string) textKey {
 	if len(s) >= longKey {
 		return textKey(binary.BigEndian.Uint64(unsafe.Slice(unsafe.StringData(s), longKey)))&^0xff | longKey

@@ -1,4 +1,4 @@
-// Package typeset writes an judgement.Document in the formats of slift derive:
+// Package typeset writes a judgement.Document in the formats of slift derive:
 // the meta-language, rules drawn for a terminal, LaTeX and JSON.
 //
 // The document has settled what each formula says. A format only places the
