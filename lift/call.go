@@ -222,7 +222,7 @@ func (t *template) widest(f *Frame, e *Entry, n int) *unit {
 	}
 	outer := f.beginStaging()
 	spine := 1
-	s, body := e.Open(Stage{stager: &stager{frame: f}}, t.syntax)
+	s, body := e.Open(newStage(&stager{frame: f}, Site{}), t.syntax)
 	for ; spine < n && body.Is(e.Con) && !body.Suspended(); spine++ {
 		s, body = e.Open(s, body)
 	}

@@ -44,6 +44,7 @@ func (s Stage) escape(b binding) {
 // Barrier returns s for code whose writes to the cells in scope must go through their Store,
 // which may have to undo them.
 func (s Stage) Barrier() Stage {
+	s = s.fork()
 	s.barrier = s.used()
 	return s
 }

@@ -104,6 +104,7 @@ func (s Stage) enter(e *Entry, t Term) Code {
 	s.callerSlot = s.used()
 	s = s.Bind(nil, "", ByTerm)
 	s.size = max(s.size, s.used()+e.Params)
+	s = s.fork()
 	s.inEntry = true
 	code := e.Stage(s, t)
 	if !e.Exposes {

@@ -79,6 +79,7 @@ func (s Stage) addFree(names []string) {
 //go:noinline
 func (s Stage) QuoteSeldom(t Term) Code {
 	var names []string
+	s = s.fork()
 	s.free = &names
 	quoted := s.Quote(t)
 	if len(names) == 0 {

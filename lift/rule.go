@@ -44,6 +44,7 @@ const checkpointEvery = 32
 func (s Stage) follow(rule *rule) Code {
 	deep := s.nesting >= checkpointEvery
 	if deep {
+		s = s.fork()
 		s.nesting = 0
 	}
 	if !rule.compiled {

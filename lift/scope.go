@@ -21,6 +21,7 @@ type renaming struct{ names map[string]string }
 
 // Without returns s without the names that t binds.
 func (s Stage) Without(t Term) Stage {
+	s = s.fork()
 	s.renaming = nil
 	if s.env == nil {
 		return s
@@ -117,6 +118,7 @@ func (s Stage) hide(names []string) Stage {
 
 // withNewNames returns s with a renaming for those of some names that have slots.
 func (s Stage) withNewNames(names []string) Stage {
+	s = s.fork()
 	s.renaming = nil
 	for _, name := range names {
 		_, bound := s.find(name)

@@ -24,6 +24,12 @@ type Stage struct {
 	*stager
 	env  *env
 	site Site
+	// The rest is behind a pointer, since Go keeps at most four words in registers, and rules
+	// pass a Stage all the time. It is shared, so whoever changes it calls fork first.
+	*setting
+}
+
+type setting struct {
 	// nesting counts the levels around the place, since its unit began or a checkpoint.
 	nesting int
 	// barrier is the number of slots whose cells must be real to be used here.
@@ -33,6 +39,17 @@ type Stage struct {
 	renaming *renaming
 	// free, if not nil, collects the free names of what is quoted, in place of the program.
 	free *[]string
+}
+
+func newStage(st *stager, site Site) Stage { return Stage{stager: st, site: site, setting: &setting{}} }
+
+// fork returns s with a setting of its own.
+//
+//go:noinline
+func (s Stage) fork() Stage {
+	own := *s.setting
+	s.setting = &own
+	return s
 }
 
 // A stager makes the code of one unit.
@@ -117,7 +134,10 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 	}
 	t = s.placed(s.opened(t))
 	s.site = s.site.On(t)
-	s.inEntry = false
+	if s.inEntry {
+		s = s.fork()
+		s.inEntry = false
+	}
 	c := s.code(h, t)
 	if c.c.site != s.site {
 		// The code may be that of another term too.
@@ -214,6 +234,7 @@ func (s Stage) construct(h *Interp, t Term) Code {
 // descend calls stage one level further into a program.
 func descend[T any](s Stage, stage func(Stage) T) T {
 	f := s.frame
+	s = s.fork()
 	s.nesting++
 	if f.run.driver == nil {
 		// On a machine, Depth counts calls alone.

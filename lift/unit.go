@@ -31,7 +31,7 @@ func newUnit(st *stager, site Site, stage func(Stage) Code) *unit {
 	for st.again = true; st.again; st.stagings++ {
 		st.again = false
 		st.attempt = attempt{}
-		code = stage(Stage{stager: st, site: site.outermost()})
+		code = stage(newStage(st, site.outermost()))
 	}
 	f.run.setBounds(outer)
 	return &unit{run: code.Func(), size: st.size, lang: f.run.lang}
