@@ -33,6 +33,7 @@ func (s State) Replace(f *Frame, at Site, v Term) {
 
 // owner returns the cell of a State, ready for a change in place.
 func (s State) owner(f *Frame) *term.Cell {
+	f.run.effects++
 	if f.run.choice != 0 {
 		s.save(f)
 	}

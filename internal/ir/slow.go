@@ -85,7 +85,7 @@ func (p *Program) slowStep(s *Step, definitions map[*Var]*Step) (Slow, bool) {
 	case s.Op == Field && !s.Has(Shape):
 		return Slow{
 			Does: substitutes, Reason: "it uses the code of a function value together with its own operands",
-			Remedy: "evaluate the operands first, and name their results",
+			Remedy: "evaluate the operands first, or let a function of the value alone say what to do next",
 		}, true
 	case s.Op == Eval:
 		return evalStep(definitions[s.Args[0]]), true
