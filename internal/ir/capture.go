@@ -165,6 +165,16 @@ func (s *stager) clashes(c *check) *Var {
 	return s.add(&Var{Name: "clashes", Sort: term.BoolSort}, Step{Op: Clashes, Args: args})
 }
 
+// isGuarded reports whether s is a match that guarded made.
+func isGuarded(s *Step, definitions map[*Var]*Step) bool {
+	return s.Op == Match && len(s.Cases[0].Tests) == 1 && definitions[s.Cases[0].Tests[0].Subject].AsksOfGuards(definitions)
+}
+
+// AsksOfGuards reports whether a step, which may be nil, tells whether some guard clashes.
+func (s *Step) AsksOfGuards(definitions map[*Var]*Step) bool {
+	return s != nil && (s.Op == Clashes || s.Op == Prim && s.Func == model.OrFunc && definitions[s.Args[1]].AsksOfGuards(definitions))
+}
+
 // A substitution also renames a binder that would capture a free name of its value, and a slot
 // does not. That shows only if a rule makes run-time data of the binder's name, as in
 //
@@ -181,19 +191,15 @@ func (s *stager) noteExposure(v *Var) {
 
 // MayExpose reports whether p, or a function that is staged with it, Exposes a name.
 func (p *Proc) MayExpose() bool {
-	for staged := []*Proc{p}; ; {
-		known := len(staged)
-		for _, proc := range staged {
-			proc.Body.Walk(func(s *Step) {
-				if s.Op == Instantiate && !slices.Contains(staged, s.Proc) {
-					staged = append(staged, s.Proc)
-				}
-			})
-		}
-		if len(staged) == known {
-			return slices.ContainsFunc(staged, func(proc *Proc) bool { return proc.Exposes })
-		}
+	staged := []*Proc{p}
+	for i := 0; i < len(staged); i++ {
+		staged[i].Body.Walk(func(s *Step) {
+			if s.Op == Instantiate && !slices.Contains(staged, s.Proc) {
+				staged = append(staged, s.Proc)
+			}
+		})
 	}
+	return slices.ContainsFunc(staged, func(proc *Proc) bool { return proc.Exposes })
 }
 
 // Opens reports whether a run may make a term with a free name that its program does not

@@ -25,6 +25,7 @@ func (p *Program) cells() {
 		}
 		locateCells(proc)
 		if !copiesSlots {
+			proc.Body.rewrite(sinkCells)
 			p.planCells(proc)
 			fills = p.markFills(proc) || fills
 		}
@@ -94,6 +95,35 @@ func bindsOf(proc *Proc) map[*Var]*Step {
 		}
 	}
 	return binds
+}
+
+// sinkCells moves the new cells that come just before a guarded step into both of its cases.
+// The fallback needs them as terms, and that should not keep the fast case from using slots.
+func sinkCells(b Block) Block {
+	definitions := b.Definitions()
+	at := slices.IndexFunc(b, func(s *Step) bool { return isGuarded(s, definitions) })
+	if at < 0 {
+		return b
+	}
+	match := b[at]
+	for i := at - 1; i >= 0; i-- {
+		s := b[i]
+		if s.Result.Static || s.AsksOfGuards(definitions) {
+			continue
+		}
+		others := slices.Concat(b[i+1:at], b[at+1:])
+		if !isOperation(s, prim.New) || slices.Contains(others.Free(), s.Result) {
+			break
+		}
+		for _, c := range match.Cases {
+			own := &Step{Op: Prim, Result: like(s.Result), Func: s.Func, Args: s.Args}
+			c.Body.replace(s.Result, own.Result)
+			c.Body = slices.Insert(c.Body, 0, own)
+		}
+		b = slices.Delete(b, i, i+1)
+		at--
+	}
+	return b
 }
 
 // planCells gives a plan to each new cell that is only bound to a name.

@@ -32,6 +32,17 @@ func (s *simplifier) prim(step *Step, args []*Var) *Var {
 		if complete {
 			return constant(term.Int(int64(len(items))), term.IntSort)
 		}
+	case fn.Prim == prim.Reverse:
+		items, complete := s.spine(args[0])
+		if complete {
+			slices.Reverse(items)
+			return s.prepend(step.Result, items, s.virtual(like(step.Result), model.Nil, nil))
+		}
+	case fn.Prim == prim.Append:
+		items, complete := s.spine(args[0])
+		if complete {
+			return s.prepend(step.Result, items, args[1])
+		}
 	case fn == model.EqualFunc || fn == model.UnequalFunc:
 		return s.equality(args[0], args[1], fn == model.EqualFunc)
 	}
@@ -40,6 +51,14 @@ func (s *simplifier) prim(step *Step, args []*Var) *Var {
 
 func (s *simplifier) unit() *Var {
 	return s.virtual(&Var{Sort: term.UnitSort, Evaluated: true}, model.TupleCon(0), nil)
+}
+
+// prepend returns a list like the result of a step, with some elements before those of another.
+func (s *simplifier) prepend(result *Var, items []*Var, list *Var) *Var {
+	for _, item := range slices.Backward(items) {
+		list = s.virtual(like(result), model.Cons, []*Var{item, list})
+	}
+	return list
 }
 
 // spine returns the elements that a list is known to start with, and whether they are all.

@@ -83,7 +83,7 @@ func (s *simplifier) settles(callee *Proc, args []*Var) bool {
 }
 
 // version returns the version of a function for what is known of its arguments, and the
-// arguments to give that. Only lists of known length, tuples, options and constructors without operands count.
+// arguments to give that. Only lists of known length, tuples, options, strings and constructors without operands count.
 func (s *simplifier) version(callee *Proc, args []*Var) (*Proc, []*Var) {
 	v := &versioner{simplifier: s}
 	var inner []*Var
@@ -91,7 +91,7 @@ func (s *simplifier) version(callee *Proc, args []*Var) (*Proc, []*Var) {
 		items, complete := s.spine(arg)
 		known := s.shapes.get(arg)
 		opens := known != nil && known.virtual && known.con.Container() && (complete && len(items) <= maxUnrolled || known.con != model.Cons)
-		isTag := known != nil && known.virtual && len(known.fields) == 0
+		isTag := known != nil && known.virtual && len(known.fields) == 0 || arg.IsConst() && !IsScalar(arg.Sort)
 		// An accumulator starts as [] and is never looked at.
 		if (opens || isTag) && callee.handsOn(callee.Params[i], takesApart) {
 			inner = append(inner, v.open(arg))
@@ -144,6 +144,12 @@ func (v *versioner) leaf(arg, model *Var) *Var {
 }
 
 func (v *versioner) open(arg *Var) *Var {
+	if arg.IsConst() && !IsScalar(arg.Sort) {
+		fmt.Fprint(&v.key, " ", arg.Const)
+		step := &Step{Op: Move, Result: like(arg), Args: []*Var{arg}}
+		v.builds = append(v.builds, step)
+		return step.Result
+	}
 	known := v.shapes.get(arg)
 	if known == nil || !known.virtual || !known.con.Container() && !v.isForm(known.con) && len(known.fields) > 0 {
 		return v.leaf(arg, arg)

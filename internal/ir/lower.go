@@ -327,7 +327,7 @@ func (l *lowerer) pattern(pattern model.Expr, subject *Var) []*Test {
 		if subject.Name == "" && p.Var.Name != "_" {
 			subject.Name = p.Var.Name
 		}
-		if subject.Sort == nil {
+		if !isGround(subject.Sort) && p.Var.Sort != nil {
 			subject.Sort = p.Var.Sort
 		}
 		return nil

@@ -141,9 +141,14 @@ func (s *simplifier) name(env environment, source, v *Var) {
 	if v.Name == "" {
 		v.Name = source.Name
 	}
-	if v.Sort == nil || v.Sort.Kind == term.ParameterKind && source.Sort != nil {
+	if !isGround(v.Sort) && source.Sort != nil {
 		v.Sort = source.Sort
 	}
+}
+
+// isGround reports whether a sort is known, and has no parameter in it.
+func isGround(s *term.Sort) bool {
+	return s != nil && s.Kind != term.ParameterKind && !slices.ContainsFunc(s.Args, func(arg *term.Sort) bool { return !isGround(arg) })
 }
 
 // step simplifies one step. It returns what to go on with and the value to give that, or

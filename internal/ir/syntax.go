@@ -144,6 +144,13 @@ func (s *stager) valueSort(subst *Step) *term.Sort {
 			sort = items[0].Sort
 		}
 	}
+	if !isGround(sort) {
+		// Only a sort with variables can be substituted, and most languages have one.
+		open := slices.DeleteFunc(slices.Clone(s.Lang.Sorts), func(s *model.Sort) bool { return s.Variable == nil })
+		if len(open) == 1 {
+			sort = open[0].Sort
+		}
+	}
 	if sort == nil || s.Lang.VariableOf(sort) == nil {
 		return nil
 	}

@@ -41,6 +41,18 @@ func (b *Block) rewrite(change func(Block) Block) {
 	*b = change(*b)
 }
 
+// replace lets the steps of b use one variable in place of another.
+func (b Block) replace(old, with *Var) {
+	b.Walk(func(s *Step) {
+		s.Args = mapped(s.Args, func(arg *Var) *Var {
+			if arg == old {
+				return with
+			}
+			return arg
+		})
+	})
+}
+
 // ends calls visit with each block whose last step may give the value of b.
 func (b *Block) ends(visit func(*Block)) {
 	last := b.Last()

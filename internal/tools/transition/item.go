@@ -242,7 +242,7 @@ func (r *reader) isFallback(c *ir.Case) bool {
 	}
 	s := r.definitions[c.Tests[0].Subject]
 	if s.Op != ir.Match {
-		return s.Result.Name == "clashes"
+		return s.AsksOfGuards(r.definitions)
 	}
 	tests := s.Cases[0].Tests
 	return len(tests) > 0 && tests[len(tests)-1].Con == nil && tests[len(tests)-1].Equals == nil
