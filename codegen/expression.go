@@ -46,6 +46,8 @@ func (e *emitter) expression(s *ir.Step) (x value, pure bool) {
 		return value{text: call("term.Fresh", strconv.Quote(s.Text)), rep: prim.Text}, true
 	case ir.Keep:
 		return boxed(call(e.frame()+".Keep", e.at(), e.term(s.Args[0]))), true
+	case ir.Watches:
+		return value{text: call(e.term(s.Args[0])+".Watches", strconv.Itoa(s.Index)), rep: prim.Bool}, true
 	case ir.Field:
 		return e.field(s), true
 	}

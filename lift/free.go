@@ -115,6 +115,9 @@ func (s Stage) Guard(names Term, terms ...Term) *Guard {
 	return g
 }
 
+// Watches reports whether Clashes can ever be true, if it is given so many values.
+func (g *Guard) Watches(values int) bool { return len(g.names) > 0 && len(g.bindings)+values > 0 }
+
 // Clashes reports whether one of g's names is free in one of its slots, or in one of some values.
 func (g *Guard) Clashes(f *Frame, at Site, values ...Term) bool {
 	free := f.run.free

@@ -19,10 +19,17 @@ import (
 // A renaming gives the new names of some slots.
 type renaming struct{ names map[string]string }
 
+func (s Stage) withRenaming(r *renaming) Stage {
+	if s.renaming != r {
+		s = s.fork()
+		s.renaming = r
+	}
+	return s
+}
+
 // Without returns s without the names that t binds.
 func (s Stage) Without(t Term) Stage {
-	s = s.fork()
-	s.renaming = nil
+	s = s.withRenaming(nil)
 	if s.env == nil {
 		return s
 	}
@@ -118,15 +125,14 @@ func (s Stage) hide(names []string) Stage {
 
 // withNewNames returns s with a renaming for those of some names that have slots.
 func (s Stage) withNewNames(names []string) Stage {
-	s = s.fork()
-	s.renaming = nil
+	s = s.withRenaming(nil)
 	for _, name := range names {
 		_, bound := s.find(name)
 		if !bound {
 			continue
 		}
 		if s.renaming == nil {
-			s.renaming = &renaming{map[string]string{}}
+			s = s.withRenaming(&renaming{map[string]string{}})
 		}
 		s.renaming.names[name] = term.Fresh(name)
 	}

@@ -30,7 +30,7 @@ type Stage struct {
 }
 
 type setting struct {
-	// nesting counts the levels around the place, since its unit began or a checkpoint.
+	// nesting counts, on a machine, the levels around the place since its unit began or a checkpoint.
 	nesting int
 	// barrier is the number of slots whose cells must be real to be used here.
 	barrier int
@@ -41,7 +41,11 @@ type setting struct {
 	free *[]string
 }
 
-func newStage(st *stager, site Site) Stage { return Stage{stager: st, site: site, setting: &setting{}} }
+var firstSetting = &setting{}
+
+func newStage(st *stager, site Site) Stage {
+	return Stage{stager: st, site: site, setting: firstSetting}
+}
 
 // fork returns s with a setting of its own.
 //
@@ -59,6 +63,8 @@ type stager struct {
 	// generation counts the units that led to this one. Staging is free to the
 	// run unless the rules keep making more to stage.
 	generation int
+	// descents counts the rules that have been staged.
+	descents int
 	// shallow leaves operands to be staged if they run.
 	shallow bool
 	// late is held while a part is staged after its unit has begun to run.
@@ -234,16 +240,18 @@ func (s Stage) construct(h *Interp, t Term) Code {
 // descend calls stage one level further into a program.
 func descend[T any](s Stage, stage func(Stage) T) T {
 	f := s.frame
-	s = s.fork()
-	s.nesting++
 	if f.run.driver == nil {
-		// On a machine, Depth counts calls alone.
 		s.site.bits += oneLevel
+	} else {
+		// On a machine, Depth counts calls alone.
+		s = s.fork()
+		s.nesting++
 	}
+	s.descents++
 	if s.generation > freeGenerations {
 		f.Step(s.site)
 		f.Alloc(s.site, stagingBytes)
-	} else if s.nesting%16 == 0 {
+	} else if s.descents%16 == 0 {
 		f.run.checkContext(s.site)
 	}
 	defer f.Ascend(stagingLevels)

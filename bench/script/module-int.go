@@ -63,6 +63,8 @@ type IntE struct{ buildInt }
 // Lit is the rule
 //
 //	E(Lit i) := Lit i
+//
+//go:noinline
 func (a IntE) Lit(i int64) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conLit.OfInt(i)
@@ -73,6 +75,8 @@ func (a IntE) Lit(i int64) Term {
 // Plus is the rule
 //
 //	E(Plus e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 + i2)
+//
+//go:noinline
 func (a IntE) Plus(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodePlusE)
@@ -127,6 +131,8 @@ type nodePlusE struct {
 // Minus is the rule
 //
 //	E(Minus e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 - i2)
+//
+//go:noinline
 func (a IntE) Minus(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeMinusE)
@@ -181,6 +187,8 @@ type nodeMinusE struct {
 // Times is the rule
 //
 //	E(Times e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 * i2)
+//
+//go:noinline
 func (a IntE) Times(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeTimesE)
@@ -235,6 +243,8 @@ type nodeTimesE struct {
 // Div is the rule
 //
 //	E(Div e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 / i2)
+//
+//go:noinline
 func (a IntE) Div(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeDivE)
@@ -289,6 +299,8 @@ type nodeDivE struct {
 // Mod is the rule
 //
 //	E(Mod e1 e2) := let Lit i1 = E(e1); let Lit i2 = E(e2); Lit (i1 % i2)
+//
+//go:noinline
 func (a IntE) Mod(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeModE)
@@ -343,6 +355,8 @@ type nodeModE struct {
 // Neg is the rule
 //
 //	E(Neg e) := let Lit i = E(e); Lit (-i)
+//
+//go:noinline
 func (a IntE) Neg(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeNegE)
@@ -379,6 +393,8 @@ type nodeNegE struct {
 // Lt is the rule
 //
 //	E(Lt e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 < i2 |> True, Lit _ |> False)
+//
+//go:noinline
 func (a IntE) Lt(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeLtE)
@@ -439,6 +455,8 @@ type nodeLtE struct {
 // Eq is the rule
 //
 //	E(Eq e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 == i2 |> True, Lit _ |> False)
+//
+//go:noinline
 func (a IntE) Eq(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeEqE)
@@ -502,6 +520,8 @@ type IntT struct{ buildInt }
 // Lit is the rule
 //
 //	T(Lit i) := Int
+//
+//go:noinline
 func (a IntT) Lit(i int64) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conInt.Constant()
@@ -512,6 +532,8 @@ func (a IntT) Lit(i int64) Term {
 // Plus is the rule
 //
 //	T(Plus e1 e2) := let Int = T(e1); let Int = T(e2); Int
+//
+//go:noinline
 func (a IntT) Plus(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodePlusT)
@@ -558,6 +580,8 @@ type nodePlusT struct {
 // Minus is the rule
 //
 //	T(Minus e1 e2) := let Int = T(e1); let Int = T(e2); Int
+//
+//go:noinline
 func (a IntT) Minus(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeMinusT)
@@ -604,6 +628,8 @@ type nodeMinusT struct {
 // Times is the rule
 //
 //	T(Times e1 e2) := let Int = T(e1); let Int = T(e2); Int
+//
+//go:noinline
 func (a IntT) Times(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeTimesT)
@@ -650,6 +676,8 @@ type nodeTimesT struct {
 // Div is the rule
 //
 //	T(Div e1 e2) := let Int = T(e1); let Int = T(e2); Int
+//
+//go:noinline
 func (a IntT) Div(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeDivT)
@@ -696,6 +724,8 @@ type nodeDivT struct {
 // Mod is the rule
 //
 //	T(Mod e1 e2) := let Int = T(e1); let Int = T(e2); Int
+//
+//go:noinline
 func (a IntT) Mod(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeModT)
@@ -742,6 +772,8 @@ type nodeModT struct {
 // Neg is the rule
 //
 //	T(Neg e) := let Int = T(e); Int
+//
+//go:noinline
 func (a IntT) Neg(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeNegT)
@@ -774,6 +806,8 @@ type nodeNegT struct {
 // Lt is the rule
 //
 //	T(Lt e1 e2) := let Int = T(e1); let Int = T(e2); Bool
+//
+//go:noinline
 func (a IntT) Lt(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeLtT)
@@ -820,6 +854,8 @@ type nodeLtT struct {
 // Eq is the rule
 //
 //	T(Eq e1 e2) := let Int = T(e1); let Int = T(e2); Bool
+//
+//go:noinline
 func (a IntT) Eq(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeEqT)

@@ -47,6 +47,8 @@ type RefE[C interface{ HasStore }] struct {
 // Alloc is the rule
 //
 //	E(Alloc e) := let v = E(e); let l = store.new v; Loc l
+//
+//go:noinline
 func (a RefE[C]) Alloc(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		store := a.Context.Store()
@@ -79,6 +81,8 @@ type nodeAllocE struct {
 // Deref is the rule
 //
 //	E(Deref e) := let Loc l = E(e); store.read l
+//
+//go:noinline
 func (a RefE[C]) Deref(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		store := a.Context.Store()
@@ -121,6 +125,8 @@ type nodeDerefE struct {
 // Assign is the rule
 //
 //	E(Assign e1 e2) := let Loc l = E(e1); let v = E(e2); let _ = store.write l v; Skip
+//
+//go:noinline
 func (a RefE[C]) Assign(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		store := a.Context.Store()
@@ -204,6 +210,8 @@ type nodeAssignE2 struct {
 // Loc is the rule
 //
 //	E(Loc l) := Loc l
+//
+//go:noinline
 func (a RefE[C]) Loc(l Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeLocE)
@@ -233,6 +241,8 @@ type RefT[C interface{ HasStoreTyping }] struct {
 // Alloc is the rule
 //
 //	T(Alloc e) := let t = T(e); Ref t
+//
+//go:noinline
 func (a RefT[C]) Alloc(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAllocT)
@@ -258,6 +268,8 @@ type nodeAllocT struct {
 // Deref is the rule
 //
 //	T(Deref e) := let Ref t = T(e); t
+//
+//go:noinline
 func (a RefT[C]) Deref(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeDerefT)
@@ -288,6 +300,8 @@ type nodeDerefT struct {
 // Assign is the rule
 //
 //	T(Assign e1 e2) := let Ref t1 = T(e1); T(e2) : (t2 | t1 == t2 |> Unit)
+//
+//go:noinline
 func (a RefT[C]) Assign(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAssignT)
@@ -336,6 +350,8 @@ type nodeAssignT struct {
 // Loc is the rule
 //
 //	T(Loc l) := let some t = lookup l storeTyping.ask; Ref t
+//
+//go:noinline
 func (a RefT[C]) Loc(l Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		storetyping := a.Context.StoreTyping()

@@ -42,6 +42,8 @@ type ScriptE struct{ buildScript }
 // And is the rule
 //
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
+//
+//go:noinline
 func (a ScriptE) And(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAndE)
@@ -84,6 +86,8 @@ type nodeAndE struct {
 // Or is the rule
 //
 //	E(Or e1 e2) := E(e1) : (True |> True, False |> E(e2))
+//
+//go:noinline
 func (a ScriptE) Or(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOrE)
@@ -126,6 +130,8 @@ type nodeOrE struct {
 // Not is the rule
 //
 //	E(Not e) := E(e) : (True |> False, False |> True)
+//
+//go:noinline
 func (a ScriptE) Not(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeNotE)
@@ -168,6 +174,8 @@ type nodeNotE struct {
 // AtLeast is the rule
 //
 //	E(AtLeast a b) := let Lit i1 = E(a); E(b) : (Lit i2 | i1 < i2 |> False, Lit _ |> True)
+//
+//go:noinline
 func (a ScriptE) AtLeast(a2 Term, b Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAtLeastE)
@@ -228,6 +236,8 @@ type nodeAtLeastE struct {
 // While is the rule
 //
 //	E(While e1 e2) := E(e1) : (True |> let Skip = E(e2); E(While e1 e2), False |> Skip)
+//
+//go:noinline
 func (a ScriptE) While(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeWhileE)
@@ -292,6 +302,8 @@ type ScriptT struct{ buildScript }
 // And is the rule
 //
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
+//
+//go:noinline
 func (a ScriptT) And(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAndT)
@@ -338,6 +350,8 @@ type nodeAndT struct {
 // Or is the rule
 //
 //	T(Or e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
+//
+//go:noinline
 func (a ScriptT) Or(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOrT)
@@ -384,6 +398,8 @@ type nodeOrT struct {
 // Not is the rule
 //
 //	T(Not e) := let Bool = T(e); Bool
+//
+//go:noinline
 func (a ScriptT) Not(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeNotT)
@@ -416,6 +432,8 @@ type nodeNotT struct {
 // AtLeast is the rule
 //
 //	T(AtLeast a b) := let Int = T(a); let Int = T(b); Bool
+//
+//go:noinline
 func (a ScriptT) AtLeast(a2 Term, b Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAtLeastT)
@@ -462,6 +480,8 @@ type nodeAtLeastT struct {
 // While is the rule
 //
 //	T(While e1 e2) := let Bool = T(e1); let Unit = T(e2); Unit
+//
+//go:noinline
 func (a ScriptT) While(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeWhileT)

@@ -34,6 +34,8 @@ type UnitE struct{ buildUnit }
 // Skip is the rule
 //
 //	E(Skip) := Skip
+//
+//go:noinline
 func (a UnitE) Skip() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conSkip.Constant()
@@ -44,6 +46,8 @@ func (a UnitE) Skip() Term {
 // Seq is the rule
 //
 //	E(Seq e1 e2) := let Skip = E(e1); E(e2)
+//
+//go:noinline
 func (a UnitE) Seq(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeSeqE)
@@ -82,6 +86,8 @@ type UnitT struct{ buildUnit }
 // Skip is the rule
 //
 //	T(Skip) := Unit
+//
+//go:noinline
 func (a UnitT) Skip() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conUnit.Constant()
@@ -92,6 +98,8 @@ func (a UnitT) Skip() Term {
 // Seq is the rule
 //
 //	T(Seq e1 e2) := let Unit = T(e1); T(e2)
+//
+//go:noinline
 func (a UnitT) Seq(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeSeqT)

@@ -149,25 +149,36 @@ func (s *stager) guarded(pieces []*piece, slow, fast func() *Var) *Var {
 	if !r.matter() {
 		return fast()
 	}
-	clashes := s.clashes(r.checks[0])
+	watches, clashes := s.addGuard(r.checks[0])
 	for _, c := range r.checks[1:] {
-		clashes = s.add(like(clashes), Step{Op: Prim, Func: model.OrFunc, Args: []*Var{clashes, s.clashes(c)}})
+		alsoWatches, alsoClashes := s.addGuard(c)
+		watches = s.either(watches, alsoWatches)
+		clashes = s.either(clashes, alsoClashes)
 	}
-	exact := &Case{Tests: []*Test{{Subject: clashes, Equals: truth(true)}}, Body: s.asFallback(func() { s.end(slow()) })}
+	// The fallback is not even staged unless it may be needed, since it makes cells escape.
+	tests := []*Test{{Subject: watches, Equals: truth(true)}, {Subject: clashes, Equals: truth(true)}}
+	exact := &Case{Tests: tests, Body: s.asFallback(func() { s.end(slow()) })}
 	quick := &Case{Body: s.branch(func() { s.end(fast()) })}
 	return s.add(like(quick.Body.Last().Result), Step{Op: Match, Cases: []*Case{exact, quick}})
 }
 
-func (s *stager) clashes(c *check) *Var {
+func (s *stager) either(a, b *Var) *Var {
+	return s.add(&Var{Name: a.Name, Sort: a.Sort, Static: a.Static}, Step{Op: Prim, Func: model.OrFunc, Args: []*Var{a, b}})
+}
+
+// addGuard returns whether a check can ever fail, which is static, and whether it does.
+func (s *stager) addGuard(c *check) (watches, clashes *Var) {
 	args := slices.Concat([]*Var{s.scope}, mapped(c.names, s.staged), mapped(c.syntax, s.staged))
 	guard := s.static(GuardKind, "guard", Step{Op: Guard, Args: args, Index: len(c.names)})
 	args = slices.Concat([]*Var{guard}, mapped(c.data, s.dynamic))
-	return s.add(&Var{Name: "clashes", Sort: term.BoolSort}, Step{Op: Clashes, Args: args})
+	watches = s.static(Data, "watches", Step{Op: Watches, Args: []*Var{guard}, Index: len(c.data)})
+	watches.Sort = term.BoolSort
+	return watches, s.add(&Var{Name: "clashes", Sort: term.BoolSort}, Step{Op: Clashes, Args: args})
 }
 
-// isGuarded reports whether s is a match that guarded made.
-func isGuarded(s *Step, definitions map[*Var]*Step) bool {
-	return s.Op == Match && len(s.Cases[0].Tests) == 1 && definitions[s.Cases[0].Tests[0].Subject].AsksOfGuards(definitions)
+// IsGuarded reports whether s is a match whose first case is the fallback of a guard.
+func (s *Step) IsGuarded(definitions map[*Var]*Step) bool {
+	return s.Op == Match && len(s.Cases[0].Tests) == 2 && definitions[s.Cases[0].Tests[1].Subject].AsksOfGuards(definitions)
 }
 
 // AsksOfGuards reports whether a step, which may be nil, tells whether some guard clashes.

@@ -101,7 +101,7 @@ func bindsOf(proc *Proc) map[*Var]*Step {
 // The fallback needs them as terms, and that should not keep the fast case from using slots.
 func sinkCells(b Block) Block {
 	definitions := b.Definitions()
-	at := slices.IndexFunc(b, func(s *Step) bool { return isGuarded(s, definitions) })
+	at := slices.IndexFunc(b, func(s *Step) bool { return s.IsGuarded(definitions) })
 	if at < 0 {
 		return b
 	}

@@ -243,6 +243,7 @@ const (
 	Site        // the place of a term
 	Entry       // the way into closures by Proc
 	Guard       // the names in Index arguments, with the slots that the others use
+	Watches     // whether a guard can ever clash, if it is given Index values
 	Locate      // where a cell is
 	Plan        // whether new cell number Index of the Proc can be a slot
 	Unwrap      // the code of a new cell's content if that can be a slot, and else the code given

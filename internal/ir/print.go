@@ -15,7 +15,7 @@ var opNames = map[Op]string{
 	Local: "local", Restore: "restore", Listen: "listen", Heard: "heard", NoEquation: "no-equation", Stuck: "stuck", Wanted: "wanted",
 	Apart: "apart", Hide: "hide", Private: "private", Rename: "rename", Barrier: "barrier", Slot: "slot", Bind: "bind",
 	Stage: "stage", Quote: "quote", Thunk: "thunk", Instantiate: "instantiate", Counted: "counted", Site: "site", Entry: "entry",
-	Guard: "guard", Locate: "locate", Plan: "plan", Unwrap: "unwrap", Cache: "cache", Nth: "nth", Aliases: "aliases", Hole: "hole",
+	Guard: "guard", Watches: "watches", Locate: "locate", Plan: "plan", Unwrap: "unwrap", Cache: "cache", Nth: "nth", Aliases: "aliases", Hole: "hole",
 	Field: "field", Run: "run", Fetch: "fetch", Set: "set", Eval: "eval", Enter: "enter", Clashes: "clashes", Jump: "jump", Tick: "tick",
 	NewCell: "new-cell", Load: "load", Store: "store", Keep: "keep", Update: "update", Splice: "splice", Share: "share", Seek: "seek", Recall: "recall",
 	Remember: "remember", Complete: "complete", Curry: "curry", Content: "content", Fills: "fills", Assemble: "assemble",

@@ -11,6 +11,8 @@ import (
 var entriesAppE lift.Entries
 
 // enterAppE stages what E(App) does with a function of the constructor Abs.
+//
+//go:noinline
 func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 	s2 := s.Without(function)
 	function2 := s2.Renamed(function)

@@ -30,6 +30,8 @@ type LogicE struct{ buildLogic }
 // Not is the rule
 //
 //	E(Not e) := E(e) : (True |> False, False |> True)
+//
+//go:noinline
 func (a LogicE) Not(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeNotE)
@@ -72,6 +74,8 @@ type nodeNotE struct {
 // And is the rule
 //
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
+//
+//go:noinline
 func (a LogicE) And(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAndE)
@@ -117,6 +121,8 @@ type LogicT struct{ buildLogic }
 // Not is the rule
 //
 //	T(Not e) := let Bool = T(e); Bool
+//
+//go:noinline
 func (a LogicT) Not(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeNotT)
@@ -149,6 +155,8 @@ type nodeNotT struct {
 // And is the rule
 //
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
+//
+//go:noinline
 func (a LogicT) And(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAndT)

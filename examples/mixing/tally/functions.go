@@ -12,6 +12,8 @@ import (
 var entriesAppE lift.Entries
 
 // enterAppE stages what E(App) does with a function of the constructor Abs.
+//
+//go:noinline
 func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 	s2 := s.Without(function)
 	function2 := s2.Renamed(function)
@@ -24,6 +26,8 @@ func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 var entriesFixE lift.Entries
 
 // enterFixE stages what E(Fix) does with a function of the constructor Abs.
+//
+//go:noinline
 func enterFixE(s lift.Stage, function Term) lift.Code {
 	n := new(nodeFixE2)
 	s2 := s.Without(function)
@@ -54,6 +58,8 @@ type nodeFixE2 struct {
 }
 
 // stageSumT stages the rule T(Sum).
+//
+//go:noinline
 func stageSumT(s lift.Stage, es Term) lift.Code {
 	if es.Is(term.NilCon) {
 		v := conInt.Constant()

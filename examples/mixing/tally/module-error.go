@@ -35,6 +35,8 @@ type ErrorE[C interface{ HasException }] struct {
 // Raise is the rule
 //
 //	E(Raise t e) := let Str s = E(e); exception.raise s
+//
+//go:noinline
 func (a ErrorE[C]) Raise(t2 Term, e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		exception := a.Context.Exception()
@@ -73,6 +75,8 @@ type nodeRaiseE struct {
 // Try is the rule
 //
 //	E(Try e1 x e2) := exception.catch (E(e1)) (s |> E(e2[Str s/x]))
+//
+//go:noinline
 func (a ErrorE[C]) Try(e1 Term, x string, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		exception := a.Context.Exception()
@@ -127,6 +131,8 @@ type ErrorT[C interface{ HasCtx }] struct {
 // Raise is the rule
 //
 //	T(Raise t e) := let String = T(e); t
+//
+//go:noinline
 func (a ErrorT[C]) Raise(t2 Term, e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeRaiseT)
@@ -163,6 +169,8 @@ type nodeRaiseT struct {
 //	  let t2 = T(e2);
 //	  let _ = restoreCtx;
 //	  t2 : (t | t1 == t |> t1)
+//
+//go:noinline
 func (a ErrorT[C]) Try(e1 Term, x string, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()

@@ -33,6 +33,8 @@ type FixE struct{ buildFix }
 // Fix is the rule
 //
 //	E(Fix e) := let Abs x t e1 = E(e); E(e1[Fix (Abs x t e1)/x])
+//
+//go:noinline
 func (a FixE) Fix(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeFixE)
@@ -72,6 +74,8 @@ type nodeFixE struct {
 // LetRec is the rule
 //
 //	E(LetRec x t e1 e2) := let v = E(Fix (Abs x t e1)); E(e2[v/x])
+//
+//go:noinline
 func (a FixE) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeLetRecE)
@@ -120,6 +124,8 @@ type FixT[C interface{ HasCtx }] struct {
 // Fix is the rule
 //
 //	T(Fix e) := T(e) : (Arrow t1 t2 | t1 == t2 |> t1)
+//
+//go:noinline
 func (a FixT[C]) Fix(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeFixT)
@@ -167,6 +173,8 @@ type nodeFixT struct {
 //	  let t2 = T(e2);
 //	  let _ = restoreCtx;
 //	  t2)
+//
+//go:noinline
 func (a FixT[C]) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()

@@ -40,6 +40,8 @@ type IoE[C interface {
 // Print is the rule
 //
 //	E(Print e) := let Str s = E(e); let _ = stdout.print (s ++ "\n"); Skip
+//
+//go:noinline
 func (a IoE[C]) Print(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		stdout := a.Context.Stdout()
@@ -83,6 +85,8 @@ type nodePrintE struct {
 // ReadInt is the rule
 //
 //	E(ReadInt) := let i = inputInt; Lit i
+//
+//go:noinline
 func (a IoE[C]) ReadInt() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		stdin := a.Context.Stdin()
@@ -120,6 +124,8 @@ type IoT struct{ buildIo }
 // Print is the rule
 //
 //	T(Print e) := let String = T(e); Unit
+//
+//go:noinline
 func (a IoT) Print(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodePrintT)
@@ -152,6 +158,8 @@ type nodePrintT struct {
 // ReadInt is the rule
 //
 //	T(ReadInt) := Int
+//
+//go:noinline
 func (a IoT) ReadInt() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conInt.Constant()

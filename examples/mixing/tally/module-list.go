@@ -41,6 +41,8 @@ type ListE struct{ buildList }
 // Nil is the rule
 //
 //	E(Nil t) := Nil t
+//
+//go:noinline
 func (a ListE) Nil(t2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conNil.Of1(t2)
@@ -51,6 +53,8 @@ func (a ListE) Nil(t2 Term) Term {
 // Cons is the rule
 //
 //	E(Cons e1 e2) := let v1 = E(e1); let v2 = E(e2); Cons v1 v2
+//
+//go:noinline
 func (a ListE) Cons(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeConsE)
@@ -84,6 +88,8 @@ type nodeConsE struct {
 //	E(Match e1 e2 x y e3) := E(e1) : (Nil _ |> E(e2), Cons v1 v2 |> E(e3[v2/y][v1/x]))
 //
 // y goes first because it shadows x when a program gives both one name.
+//
+//go:noinline
 func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeMatchE)
@@ -151,6 +157,8 @@ type ListT[C interface{ HasCtx }] struct {
 // Nil is the rule
 //
 //	T(Nil t) := List t
+//
+//go:noinline
 func (a ListT[C]) Nil(t2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conList.Of1(t2)
@@ -161,6 +169,8 @@ func (a ListT[C]) Nil(t2 Term) Term {
 // Cons is the rule
 //
 //	T(Cons e1 e2) := let t1 = T(e1); T(e2) : (List t2 | t1 == t2 |> List t1)
+//
+//go:noinline
 func (a ListT[C]) Cons(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeConsT)
@@ -208,6 +218,8 @@ type nodeConsT struct {
 //	  let _ = restoreCtx;
 //	  let _ = restoreCtx;
 //	  t3 : (t | t2 == t |> t2)
+//
+//go:noinline
 func (a ListT[C]) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()

@@ -38,6 +38,8 @@ type PairE struct{ buildPair }
 // Pair is the rule
 //
 //	E(Pair e1 e2) := let v1 = E(e1); let v2 = E(e2); Pair v1 v2
+//
+//go:noinline
 func (a PairE) Pair(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodePairE)
@@ -69,6 +71,8 @@ type nodePairE struct {
 // Fst is the rule
 //
 //	E(Fst e) := let Pair v _ = E(e); v
+//
+//go:noinline
 func (a PairE) Fst(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeFstE)
@@ -102,6 +106,8 @@ type nodeFstE struct {
 // Snd is the rule
 //
 //	E(Snd e) := let Pair _ v = E(e); v
+//
+//go:noinline
 func (a PairE) Snd(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeSndE)
@@ -138,6 +144,8 @@ type PairT struct{ buildPair }
 // Pair is the rule
 //
 //	T(Pair e1 e2) := let t1 = T(e1); let t2 = T(e2); Prod t1 t2
+//
+//go:noinline
 func (a PairT) Pair(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodePairT)
@@ -170,6 +178,8 @@ type nodePairT struct {
 // Fst is the rule
 //
 //	T(Fst e) := let Prod t _ = T(e); t
+//
+//go:noinline
 func (a PairT) Fst(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeFstT)
@@ -200,6 +210,8 @@ type nodeFstT struct {
 // Snd is the rule
 //
 //	T(Snd e) := let Prod _ t = T(e); t
+//
+//go:noinline
 func (a PairT) Snd(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeSndT)

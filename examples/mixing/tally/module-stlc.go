@@ -55,6 +55,8 @@ type StlcE struct{ buildStlc }
 // True is the rule
 //
 //	E(True) := True
+//
+//go:noinline
 func (a StlcE) True() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conTrue.Constant()
@@ -65,6 +67,8 @@ func (a StlcE) True() Term {
 // False is the rule
 //
 //	E(False) := False
+//
+//go:noinline
 func (a StlcE) False() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conFalse.Constant()
@@ -75,6 +79,8 @@ func (a StlcE) False() Term {
 // If is the rule
 //
 //	E(If e1 e2 e3) := E(e1) : (True |> E(e2), False |> E(e3))
+//
+//go:noinline
 func (a StlcE) If(e1 Term, e2 Term, e3 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeIfE)
@@ -117,6 +123,8 @@ type nodeIfE struct {
 // Abs is the rule
 //
 //	E(Abs x t e) := Abs x t e
+//
+//go:noinline
 func (a StlcE) Abs(x string, t2 Term, e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		self := conAbs.Of3(term.Text(x), t2, e)
@@ -132,6 +140,8 @@ func (a StlcE) Abs(x string, t2 Term, e Term) Term {
 // App is the rule
 //
 //	E(App e1 e2) := let Abs x _ e = E(e1); let v = E(e2); E(e[v/x])
+//
+//go:noinline
 func (a StlcE) App(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		entry := entriesAppE.Get(lift.Entry{Con: conAbs, Interp: interpE, Open: enterAppE})
@@ -150,6 +160,8 @@ type StlcT[C interface{ HasCtx }] struct {
 // True is the rule
 //
 //	T(True) := Bool
+//
+//go:noinline
 func (a StlcT[C]) True() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conBool.Constant()
@@ -160,6 +172,8 @@ func (a StlcT[C]) True() Term {
 // False is the rule
 //
 //	T(False) := Bool
+//
+//go:noinline
 func (a StlcT[C]) False() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conBool.Constant()
@@ -170,6 +184,8 @@ func (a StlcT[C]) False() Term {
 // If is the rule
 //
 //	T(If e1 e2 e3) := let Bool = T(e1); let t2 = T(e2); T(e3) : (t3 | t2 == t3 |> t2)
+//
+//go:noinline
 func (a StlcT[C]) If(e1 Term, e2 Term, e3 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeIfT)
@@ -221,6 +237,8 @@ type nodeIfT struct {
 // Var is the rule
 //
 //	T(Var x) := searchCtx x
+//
+//go:noinline
 func (a StlcT[C]) Var(x string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
@@ -243,6 +261,8 @@ type nodeVarT struct {
 // Abs is the rule
 //
 //	T(Abs x t e) := let _ = updateCtx x t; let t2 = T(e); let _ = restoreCtx; Arrow t t2
+//
+//go:noinline
 func (a StlcT[C]) Abs(x string, t2 Term, e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()
@@ -277,6 +297,8 @@ type nodeAbsT struct {
 // App is the rule
 //
 //	T(App e1 e2) := let Arrow t1 t2 = T(e1); T(e2) : (t | t1 == t |> t2)
+//
+//go:noinline
 func (a StlcT[C]) App(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAppT)

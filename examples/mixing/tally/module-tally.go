@@ -44,6 +44,8 @@ type TallyE[C interface {
 // Tick is the rule
 //
 //	E(Tick) := let i = ticks.get + 1; let _ = ticks.put i; Lit i
+//
+//go:noinline
 func (a TallyE[C]) Tick() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ticks := a.Context.Ticks()
@@ -67,6 +69,8 @@ type nodeTickE struct {
 // Now is the rule
 //
 //	E(Now) := Lit clock.ask
+//
+//go:noinline
 func (a TallyE[C]) Now() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		clock := a.Context.Clock()
@@ -93,6 +97,7 @@ func (a TallyE[C]) Sum(es []Term) Term {
 	return a.ruleSum(lift.FromSlice(es, func(v Term) Term { return v }))
 }
 
+//go:noinline
 func (a TallyE[C]) ruleSum(es Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		if es.Is(term.NilCon) {
@@ -114,6 +119,8 @@ type TallyT struct{ buildTally }
 // Tick is the rule
 //
 //	T(Tick) := Int
+//
+//go:noinline
 func (a TallyT) Tick() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conInt.Constant()
@@ -124,6 +131,8 @@ func (a TallyT) Tick() Term {
 // Now is the rule
 //
 //	T(Now) := Int
+//
+//go:noinline
 func (a TallyT) Now() Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conInt.Constant()
@@ -139,6 +148,7 @@ func (a TallyT) Sum(es []Term) Term {
 	return a.ruleSum(lift.FromSlice(es, func(v Term) Term { return v }))
 }
 
+//go:noinline
 func (a TallyT) ruleSum(es Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		return stageSumT(s, es)

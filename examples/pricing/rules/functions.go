@@ -12,6 +12,8 @@ import (
 var entriesAppE lift.Entries
 
 // enterAppE stages what E(App) does with a function of the constructor Abs.
+//
+//go:noinline
 func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 	s2 := s.Without(function)
 	function2 := s2.Renamed(function)
@@ -22,6 +24,8 @@ func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 }
 
 // stageRulesE stages the rule E(Rules).
+//
+//go:noinline
 func stageRulesE(s lift.Stage, ps Term, otherwise Term) lift.Code {
 	if ps.Is(term.NilCon) {
 		otherwise2 := s.Tail(interpE, otherwise)
@@ -70,6 +74,8 @@ type nodeRulesE struct {
 }
 
 // stageRulesT stages the rule T(Rules).
+//
+//go:noinline
 func stageRulesT(s lift.Stage, ps Term, otherwise Term) lift.Code {
 	if ps.Is(term.NilCon) {
 		otherwise2 := s.Tail(interpT, otherwise)

@@ -27,6 +27,8 @@ type BindingE struct{ buildBinding }
 // Let is the rule
 //
 //	E(Let x e1 e2) := let v = E(e1); E(e2[v/x])
+//
+//go:noinline
 func (a BindingE) Let(x string, e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeLetE)
@@ -72,6 +74,8 @@ type BindingT[C interface{ HasCtx }] struct {
 // Let is the rule
 //
 //	T(Let x e1 e2) := let t1 = T(e1); let _ = updateCtx x t1; let t2 = T(e2); let _ = restoreCtx; t2
+//
+//go:noinline
 func (a BindingT[C]) Let(x string, e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		ctx2 := a.Context.Ctx()

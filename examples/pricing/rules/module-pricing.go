@@ -60,6 +60,7 @@ func (a PricingE) Rules(ps []Pair[Term, Term], otherwise Term) Term {
 	return a.ruleRules(lift.FromSlice(ps, func(v Pair[Term, Term]) Term { return conTuple2.New(v.First, v.Second) }), otherwise)
 }
 
+//go:noinline
 func (a PricingE) ruleRules(ps Term, otherwise Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		return stageRulesE(s, ps, otherwise)
@@ -71,6 +72,8 @@ func (a PricingE) ruleRules(ps Term, otherwise Term) Term {
 //	E(Off percent price) := let Lit i1 = E(price); let Lit i2 = E(percent); Lit (i1 * (100 - i2) / 100)
 //
 // A price, less so many per cent, rounded down.
+//
+//go:noinline
 func (a PricingE) Off(percent Term, price Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOffE)
@@ -131,6 +134,8 @@ type nodeOffE struct {
 //	  let v2 = E(cap);
 //	  let Lit i1 = v2;
 //	  v1 : (Lit i2 | i1 < i2 |> v2, Lit _ |> v1)
+//
+//go:noinline
 func (a PricingE) AtMost(price Term, cap2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAtMostE)
@@ -185,6 +190,8 @@ type nodeAtMostE struct {
 // AtLeast is the rule
 //
 //	E(AtLeast e1 e2) := let Lit i1 = E(e1); E(e2) : (Lit i2 | i1 < i2 |> False, Lit _ |> True)
+//
+//go:noinline
 func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAtLeastE)
@@ -245,6 +252,8 @@ type nodeAtLeastE struct {
 // And is the rule
 //
 //	E(And e1 e2) := E(e1) : (True |> E(e2), False |> False)
+//
+//go:noinline
 func (a PricingE) And(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAndE)
@@ -287,6 +296,8 @@ type nodeAndE struct {
 // Or is the rule
 //
 //	E(Or e1 e2) := E(e1) : (True |> True, False |> E(e2))
+//
+//go:noinline
 func (a PricingE) Or(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOrE)
@@ -329,6 +340,8 @@ type nodeOrE struct {
 // Is is the rule
 //
 //	E(Is e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
+//
+//go:noinline
 func (a PricingE) Is(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeIsE)
@@ -403,6 +416,7 @@ func (a PricingT) Rules(ps []Pair[Term, Term], otherwise Term) Term {
 	return a.ruleRules(lift.FromSlice(ps, func(v Pair[Term, Term]) Term { return conTuple2.New(v.First, v.Second) }), otherwise)
 }
 
+//go:noinline
 func (a PricingT) ruleRules(ps Term, otherwise Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		return stageRulesT(s, ps, otherwise)
@@ -414,6 +428,8 @@ func (a PricingT) ruleRules(ps Term, otherwise Term) Term {
 //	T(Off percent price) := let Int = T(price); let Int = T(percent); Int
 //
 // A price, less so many per cent, rounded down.
+//
+//go:noinline
 func (a PricingT) Off(percent Term, price Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOffT)
@@ -460,6 +476,8 @@ type nodeOffT struct {
 // AtMost is the rule
 //
 //	T(AtMost price cap) := let Int = T(price); let Int = T(cap); Int
+//
+//go:noinline
 func (a PricingT) AtMost(price Term, cap2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAtMostT)
@@ -506,6 +524,8 @@ type nodeAtMostT struct {
 // AtLeast is the rule
 //
 //	T(AtLeast e1 e2) := let Int = T(e1); let Int = T(e2); Bool
+//
+//go:noinline
 func (a PricingT) AtLeast(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAtLeastT)
@@ -552,6 +572,8 @@ type nodeAtLeastT struct {
 // And is the rule
 //
 //	T(And e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
+//
+//go:noinline
 func (a PricingT) And(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeAndT)
@@ -598,6 +620,8 @@ type nodeAndT struct {
 // Or is the rule
 //
 //	T(Or e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
+//
+//go:noinline
 func (a PricingT) Or(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOrT)
@@ -644,6 +668,8 @@ type nodeOrT struct {
 // Is is the rule
 //
 //	T(Is e1 e2) := let String = T(e1); let String = T(e2); Bool
+//
+//go:noinline
 func (a PricingT) Is(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeIsT)

@@ -35,6 +35,8 @@ type ShopE[C interface{ HasNotes }] struct {
 // PriceOf is the rule
 //
 //	E(PriceOf e) := let Str s = E(e); Lit (listPrice s)
+//
+//go:noinline
 func (a ShopE[C]) PriceOf(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodePriceOfE)
@@ -71,6 +73,8 @@ type nodePriceOfE struct {
 // Because is the rule
 //
 //	E(Because e s) := let v = E(e); let _ = notes.tell s; v
+//
+//go:noinline
 func (a ShopE[C]) Because(e Term, s2 string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		notes := a.Context.Notes()
@@ -107,6 +111,8 @@ type ShopT struct{ buildShop }
 // PriceOf is the rule
 //
 //	T(PriceOf e) := let String = T(e); Int
+//
+//go:noinline
 func (a ShopT) PriceOf(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodePriceOfT)
@@ -139,6 +145,8 @@ type nodePriceOfT struct {
 // Because is the rule
 //
 //	T(Because e s) := T(e)
+//
+//go:noinline
 func (a ShopT) Because(e Term, s2 string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		e2 := s.Tail(interpT, e)

@@ -30,6 +30,8 @@ type OfficeE struct{ buildOffice }
 //	  let Str person = E(who);
 //	  let Str question = E(what);
 //	  approves person question : (true |> True, false |> False)
+//
+//go:noinline
 func (a OfficeE) Approves(who Term, what Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeApprovesE)
@@ -156,6 +158,8 @@ type OfficeT struct{ buildOffice }
 // Approves is the rule
 //
 //	T(Approves who what) := let String = T(who); let String = T(what); Bool
+//
+//go:noinline
 func (a OfficeT) Approves(who Term, what Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeApprovesT)

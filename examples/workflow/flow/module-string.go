@@ -49,6 +49,8 @@ type StringE struct{ buildString }
 // Str is the rule
 //
 //	E(Str s) := Str s
+//
+//go:noinline
 func (a StringE) Str(s2 string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conStr.OfText(s2)
@@ -59,6 +61,8 @@ func (a StringE) Str(s2 string) Term {
 // Concat is the rule
 //
 //	E(Concat e1 e2) := let Str s1 = E(e1); let Str s2 = E(e2); Str (s1 ++ s2)
+//
+//go:noinline
 func (a StringE) Concat(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeConcatE)
@@ -159,6 +163,8 @@ after2:
 // Equals is the rule
 //
 //	E(Equals e1 e2) := let Str s1 = E(e1); E(e2) : (Str s2 | s1 == s2 |> True, Str _ |> False)
+//
+//go:noinline
 func (a StringE) Equals(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeEqualsE)
@@ -268,6 +274,8 @@ after2:
 // Length is the rule
 //
 //	E(Length e) := let Str s = E(e); Lit (length s)
+//
+//go:noinline
 func (a StringE) Length(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeLengthE)
@@ -329,6 +337,8 @@ after1:
 // Show is the rule
 //
 //	E(Show e) := let Lit i = E(e); Str (show i)
+//
+//go:noinline
 func (a StringE) Show(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeShowE)
@@ -393,6 +403,8 @@ type StringT struct{ buildString }
 // Str is the rule
 //
 //	T(Str s) := String
+//
+//go:noinline
 func (a StringT) Str(s2 string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		v := conString.Constant()
@@ -403,6 +415,8 @@ func (a StringT) Str(s2 string) Term {
 // Concat is the rule
 //
 //	T(Concat e1 e2) := let String = T(e1); let String = T(e2); String
+//
+//go:noinline
 func (a StringT) Concat(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeConcatT)
@@ -449,6 +463,8 @@ type nodeConcatT struct {
 // Equals is the rule
 //
 //	T(Equals e1 e2) := let String = T(e1); let String = T(e2); Bool
+//
+//go:noinline
 func (a StringT) Equals(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeEqualsT)
@@ -495,6 +511,8 @@ type nodeEqualsT struct {
 // Length is the rule
 //
 //	T(Length e) := let String = T(e); Int
+//
+//go:noinline
 func (a StringT) Length(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeLengthT)
@@ -527,6 +545,8 @@ type nodeLengthT struct {
 // Show is the rule
 //
 //	T(Show e) := let Int = T(e); String
+//
+//go:noinline
 func (a StringT) Show(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeShowT)

@@ -35,6 +35,8 @@ type WorkflowE struct{ buildWorkflow }
 //	E(Require c refusal rest) := E(c) : (True |> E(rest), False |> E(refusal))
 //
 // Goes on only if the condition holds.
+//
+//go:noinline
 func (a WorkflowE) Require(c Term, refusal Term, rest Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeRequireE)
@@ -103,6 +105,8 @@ after1:
 // Or is the rule
 //
 //	E(Or e1 e2) := E(e1) : (True |> True, False |> E(e2))
+//
+//go:noinline
 func (a WorkflowE) Or(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOrE)
@@ -176,6 +180,8 @@ type WorkflowT struct{ buildWorkflow }
 //	T(Require c refusal rest) := let Bool = T(c); let t1 = T(rest); T(refusal) : (t2 | t1 == t2 |> t1)
 //
 // Goes on only if the condition holds.
+//
+//go:noinline
 func (a WorkflowT) Require(c Term, refusal Term, rest Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeRequireT)
@@ -227,6 +233,8 @@ type nodeRequireT struct {
 // Or is the rule
 //
 //	T(Or e1 e2) := let Bool = T(e1); let Bool = T(e2); Bool
+//
+//go:noinline
 func (a WorkflowT) Or(e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeOrT)

@@ -111,7 +111,7 @@ func (r *reader) items(b ir.Block) []*item {
 	var items []*item
 	for i, s := range b {
 		last := i == len(b)-1
-		isSilent := s.Op == ir.Set || s.Op == ir.Tick || s.Op == ir.Clashes || s.Op == ir.Fetch || s.Op == ir.Field || s.Op == ir.Move
+		isSilent := s.Op == ir.Set || s.Op == ir.Tick || s.AsksOfGuards(r.definitions) || s.Op == ir.Fetch || s.Op == ir.Field || s.Op == ir.Move
 		switch {
 		case !last && (s.Result.Static || isSilent || r.isInlined(s, b[i+1:])):
 		case s.Op == ir.Enter:
@@ -206,9 +206,9 @@ func allocates(s *ir.Step) bool {
 // match reads a Match, without its fault. Of one that guards a fast path, only that is shown.
 func (r *reader) match(s *ir.Step, last bool) []*item {
 	it := &item{kind: choice, result: s.Result}
-	for _, c := range s.Cases {
+	for i, c := range s.Cases {
 		end := c.Body.Last()
-		if end.Op == ir.Stuck || end.Op == ir.NoEquation || r.isFallback(c) {
+		if end.Op == ir.Stuck || end.Op == ir.NoEquation || r.isFallback(c) || i == 0 && s.IsGuarded(r.definitions) {
 			continue
 		}
 		b := &branch{tests: c.Tests}
@@ -235,14 +235,14 @@ func (r *reader) match(s *ir.Step, last bool) []*item {
 	return []*item{it}
 }
 
-// isFallback reports whether a case is that of a slot where a term is tested, or of a free name.
+// isFallback reports whether a case is that of a slot where a term is tested.
 func (r *reader) isFallback(c *ir.Case) bool {
 	if len(c.Tests) != 1 || r.definitions[c.Tests[0].Subject] == nil {
 		return false
 	}
 	s := r.definitions[c.Tests[0].Subject]
 	if s.Op != ir.Match {
-		return s.AsksOfGuards(r.definitions)
+		return false
 	}
 	tests := s.Cases[0].Tests
 	return len(tests) > 0 && tests[len(tests)-1].Con == nil && tests[len(tests)-1].Equals == nil
