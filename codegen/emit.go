@@ -295,12 +295,18 @@ func (g *generator) procSignals(p *ir.Proc) bool {
 
 // wait writes a step that may give no value, which then goes outward.
 func (e *emitter) wait(s *ir.Step, rest ir.Block, d dest) bool {
+	// Most operands are names and constants, which need no call. So is a branch often, but
+	// seldom the scope of a binder.
+	peeks := s.Op == ir.Run && e.proc.Running && e.definitions[s.Args[0]].Op != ir.Instantiate
 	if len(rest) == 0 && d.into == nil {
-		e.line("return %s", e.waitedFor(s, false))
+		peeks = peeks && e.isPlainExpression(e.definitions[s.Args[0]])
+		if peeks {
+			e.define(s.Result, boxed(e.operand(s.Args[0])+".Peek(f)"), false)
+			e.line("if !%s.IsZero() {\nreturn %[1]s\n}", e.named[s.Result])
+		}
+		e.line("return %s", e.waitedFor(s, peeks))
 		return false
 	}
-	// Most operands are names and constants, which need no call.
-	peeks := s.Op == ir.Run && e.proc.Running && e.definitions[s.Args[0]].Op != ir.Instantiate
 	if peeks {
 		e.define(s.Result, boxed(e.operand(s.Args[0])+".Peek(f)"), false)
 		e.line("if %s.IsZero() {", e.named[s.Result])
@@ -313,6 +319,15 @@ func (e *emitter) wait(s *ir.Step, rest ir.Block, d dest) bool {
 		e.line("}")
 	}
 	return e.frames.goesOn(e, s)
+}
+
+// isPlainExpression reports whether a step stages an operand that may be a name, under no new binder.
+func (e *emitter) isPlainExpression(code *ir.Step) bool {
+	if code.Op != ir.Stage || e.lang.VariableOf(code.Interp.Params[0]) == nil {
+		return false
+	}
+	scope := e.definitions[code.Args[0]]
+	return scope == nil || scope.Op != ir.Bind
 }
 
 // passOn writes what is done if a step has given no value. For a suspension, that records a

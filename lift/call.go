@@ -102,9 +102,13 @@ func (a *application) code() func(*Frame) Term {
 				return a.await(f, Term{}, Term{}, Term{})
 			}
 		}
-		var u *unit
-		if v.Suspended() {
-			u = templateOf(v).curried[a.last&3].Load()
+		// In a recursion this frame has the unit, which saves a chain of loads.
+		u := f.unit
+		if f.closure != v || u.spine != a.last+1 {
+			u = nil
+			if v.Suspended() {
+				u = templateOf(v).curried[a.last&3].Load()
+			}
 		}
 		if u == nil || u.entry != a.entry {
 			return a.stepwise(f, 0, v, nil)

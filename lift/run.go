@@ -103,7 +103,7 @@ func (r *run) finish(recovered any, err *error) {
 	r.signal = noSignal
 	r.number = 0
 	r.forcing = Term{}
-	r.lent = term.Scratch{}
+	r.lent.Clear()
 	r.unused = term.Spare{}
 	r.ctx = nil
 	r.host = nil

@@ -50,7 +50,7 @@ func (a ScriptE) And(e1 Term, e2 Term) Term {
 		e1_2 := s.Operand(interpE, e1)
 		n.e1 = e1_2.Operand()
 		e2_2 := s.Tail(interpE, e2)
-		n.e2 = e2_2.Func()
+		n.e2 = e2_2.Operand()
 		v := conFalse.Constant()
 		n.v = v
 		at2 := s.Site().On(e1)
@@ -64,21 +64,25 @@ func (a ScriptE) And(e1 Term, e2 Term) Term {
 				}
 			}
 			if v2.Is(conTrue) {
-				return n.e2(f)
+				v3 := n.e2.Peek(f)
+				if !v3.IsZero() {
+					return v3
+				}
+				return n.e2.Run(f)
 			}
 			if v2.Is(conFalse) {
 				return n.v
 			}
-			v3 := conTrue.Constant()
-			v4 := conFalse.Constant()
-			panic(f.Stuck(n.at, v2, v3, v4))
+			v4 := conTrue.Constant()
+			v5 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v4, v5))
 		})
 	})
 }
 
 type nodeAndE struct {
 	e1 lift.Operand
-	e2 func(*lift.Frame) Term
+	e2 lift.Operand
 	v  Term
 	at lift.Site
 }
@@ -96,7 +100,7 @@ func (a ScriptE) Or(e1 Term, e2 Term) Term {
 		v := conTrue.Constant()
 		n.v = v
 		e2_2 := s.Tail(interpE, e2)
-		n.e2 = e2_2.Func()
+		n.e2 = e2_2.Operand()
 		at2 := s.Site().On(e1)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -111,11 +115,15 @@ func (a ScriptE) Or(e1 Term, e2 Term) Term {
 				return n.v
 			}
 			if v2.Is(conFalse) {
-				return n.e2(f)
+				v3 := n.e2.Peek(f)
+				if !v3.IsZero() {
+					return v3
+				}
+				return n.e2.Run(f)
 			}
-			v3 := conTrue.Constant()
-			v4 := conFalse.Constant()
-			panic(f.Stuck(n.at, v2, v3, v4))
+			v4 := conTrue.Constant()
+			v5 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v4, v5))
 		})
 	})
 }
@@ -123,7 +131,7 @@ func (a ScriptE) Or(e1 Term, e2 Term) Term {
 type nodeOrE struct {
 	e1 lift.Operand
 	v  Term
-	e2 func(*lift.Frame) Term
+	e2 lift.Operand
 	at lift.Site
 }
 

@@ -54,7 +54,7 @@ func (a UnitE) Seq(e1 Term, e2 Term) Term {
 		e1_2 := s.Operand(interpE, e1)
 		n.e1 = e1_2.Operand()
 		e2_2 := s.Tail(interpE, e2)
-		n.e2 = e2_2.Func()
+		n.e2 = e2_2.Operand()
 		at2 := s.Site().On(e1)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -69,7 +69,11 @@ func (a UnitE) Seq(e1 Term, e2 Term) Term {
 				v2 := conSkip.Constant()
 				panic(f.Stuck(n.at, v, v2))
 			}
-			return n.e2(f)
+			v3 := n.e2.Peek(f)
+			if !v3.IsZero() {
+				return v3
+			}
+			return n.e2.Run(f)
 		})
 	})
 }
@@ -77,7 +81,7 @@ func (a UnitE) Seq(e1 Term, e2 Term) Term {
 type nodeSeqE struct {
 	e1 lift.Operand
 	at lift.Site
-	e2 func(*lift.Frame) Term
+	e2 lift.Operand
 }
 
 // UnitT holds the rules of the module unit for the interpretation T.

@@ -163,5 +163,12 @@ func (s *Scratch) Hold(c *Con) (Value, *[3]Value) {
 	return Value{p: &s.node.node}, &s.node.fields
 }
 
+// Clear lets go of the operands in s.
+func (s *Scratch) Clear() {
+	if s.node.con != nil {
+		*s = Scratch{}
+	}
+}
+
 // Holds reports whether v is the term in s.
 func (s *Scratch) Holds(v Value) bool { return v.p == &s.node.node }

@@ -21,14 +21,21 @@ const longKey = 8
 
 //go:noinline
 func keyOf(s string) textKey {
-	if len(s) >= longKey {
-		return textKey(binary.BigEndian.Uint64(unsafe.Slice(unsafe.StringData(s), longKey)))&^0xff | longKey
+	n := len(s)
+	bytes := unsafe.Slice(unsafe.StringData(s), n)
+	// A short text is read in pieces that may overlap, so that there is no loop.
+	switch {
+	case n >= longKey:
+		return textKey(binary.BigEndian.Uint64(bytes))&^0xff | longKey
+	case n >= 4:
+		first := textKey(binary.BigEndian.Uint32(bytes))
+		last := textKey(binary.BigEndian.Uint32(bytes[n-4:]))
+		return first<<32 | last<<((64-8*n)&63) | textKey(n)
+	case n > 0:
+		at := func(i int) textKey { return textKey(s[i]) << ((56 - 8*i) & 63) }
+		return at(0) | at(n/2) | at(n-1) | textKey(n)
 	}
-	key := textKey(len(s))
-	for i := range len(s) {
-		key |= textKey(s[i]) << ((56 - 8*i) & 63)
-	}
-	return key
+	return 0
 }
 
 func (v Value) key() textKey { return textKey(v.n) }

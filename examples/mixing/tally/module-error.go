@@ -89,7 +89,7 @@ func (a ErrorE[C]) Try(e1 Term, x string, e2 Term) Term {
 		e1_2 := s2.See(self2).Field(0)
 		e2_2 := s2.See(self2).Field(2)
 		e1_3 := s2.Operand(interpE, e1_2)
-		n.e1 = e1_3.Func()
+		n.e1 = e1_3.Operand()
 		slot := s2.Next()
 		n.slot = slot
 		inner := s2.Bind(conVar, x, lift.ByValue)
@@ -97,15 +97,19 @@ func (a ErrorE[C]) Try(e1 Term, x string, e2 Term) Term {
 		n.e2 = e2_3.Func()
 		return lift.Func(func(f *lift.Frame) Term {
 			outcome := n.exception.Guard(f, func() Term {
-				return n.e1(f)
+				v := n.e1.Peek(f)
+				if !v.IsZero() {
+					return v
+				}
+				return n.e1.Run(f)
 			})
 			if outcome.IsZero() {
 				return outcome
 			}
 			if f.Caught(outcome) {
 				s3 := f.Raised()
-				v := f.OfText(n.at, conStr, s3.Text())
-				f.Set(n.slot, v)
+				v2 := f.OfText(n.at, conStr, s3.Text())
+				f.Set(n.slot, v2)
 				return n.e2(f)
 			}
 			return outcome
@@ -114,7 +118,7 @@ func (a ErrorE[C]) Try(e1 Term, x string, e2 Term) Term {
 }
 
 type nodeTryE struct {
-	e1        func(*lift.Frame) Term
+	e1        lift.Operand
 	exception lift.Error
 	at        lift.Site
 	slot      int

@@ -102,7 +102,7 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 		e1_3 := s2.Operand(interpE, e1_2)
 		n.e1 = e1_3.Operand()
 		e2_3 := s2.Tail(interpE, e2_2)
-		n.e2 = e2_3.Func()
+		n.e2 = e2_3.Operand()
 		slot := s2.Next()
 		n.slot = slot
 		inner := s2.Bind(conVar, x, lift.ByValue)
@@ -122,13 +122,17 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 				}
 			}
 			if v.Is(conNil) {
-				return n.e2(f)
+				v2 := n.e2.Peek(f)
+				if !v2.IsZero() {
+					return v2
+				}
+				return n.e2.Run(f)
 			}
 			if v.Is(conCons) {
 				v1 := v.Field(0)
-				v2 := v.Field(1)
+				v2_2 := v.Field(1)
 				f.Set(n.slot, v1)
-				f.Set(n.slot2, v2)
+				f.Set(n.slot2, v2_2)
 				return n.e3(f)
 			}
 			v5 := lift.Any(conNil)
@@ -140,7 +144,7 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 
 type nodeMatchE struct {
 	e1    lift.Operand
-	e2    func(*lift.Frame) Term
+	e2    lift.Operand
 	slot  int
 	slot2 int
 	e3    func(*lift.Frame) Term

@@ -39,7 +39,7 @@ func stageRulesE(s lift.Stage, ps Term, otherwise Term) lift.Code {
 	c2 := s.Operand(interpE, c)
 	n.c = c2.Operand()
 	price2 := s.Tail(interpE, price)
-	n.price = price2.Func()
+	n.price = price2.Operand()
 	rest2 := s.Function("github.com/slift-lang/slift/examples/pricing/rules.stageRulesE", func(s lift.Stage) lift.Code {
 		return stageRulesE(s, rest, otherwise)
 	}, rest, otherwise)
@@ -55,20 +55,24 @@ func stageRulesE(s lift.Stage, ps Term, otherwise Term) lift.Code {
 			}
 		}
 		if v2.Is(conTrue) {
-			return n.price(f)
+			v3 := n.price.Peek(f)
+			if !v3.IsZero() {
+				return v3
+			}
+			return n.price.Run(f)
 		}
 		if v2.Is(conFalse) {
 			return n.rest(f)
 		}
-		v3 := conTrue.Constant()
-		v4 := conFalse.Constant()
-		panic(f.Stuck(n.at, v2, v3, v4))
+		v4 := conTrue.Constant()
+		v5 := conFalse.Constant()
+		panic(f.Stuck(n.at, v2, v4, v5))
 	})
 }
 
 type nodeRulesE struct {
 	c     lift.Operand
-	price func(*lift.Frame) Term
+	price lift.Operand
 	rest  func(*lift.Frame) Term
 	at    lift.Site
 }

@@ -76,9 +76,9 @@ func (a StlcE) If(e1 Term, e2 Term, e3 Term) Term {
 		e1_2 := s.Operand(interpE, e1)
 		n.e1 = e1_2.Operand()
 		e2_2 := s.Tail(interpE, e2)
-		n.e2 = e2_2.Func()
+		n.e2 = e2_2.Operand()
 		e3_2 := s.Tail(interpE, e3)
-		n.e3 = e3_2.Func()
+		n.e3 = e3_2.Operand()
 		at2 := s.Site().On(e1)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -90,14 +90,22 @@ func (a StlcE) If(e1 Term, e2 Term, e3 Term) Term {
 				}
 			}
 			if v.Is(conTrue) {
-				return n.e2(f)
+				v2 := n.e2.Peek(f)
+				if !v2.IsZero() {
+					return v2
+				}
+				return n.e2.Run(f)
 			}
 			if v.Is(conFalse) {
-				return n.e3(f)
+				v3 := n.e3.Peek(f)
+				if !v3.IsZero() {
+					return v3
+				}
+				return n.e3.Run(f)
 			}
-			v2 := conTrue.Constant()
-			v3 := conFalse.Constant()
-			panic(f.Stuck(n.at, v, v2, v3))
+			v4 := conTrue.Constant()
+			v5 := conFalse.Constant()
+			panic(f.Stuck(n.at, v, v4, v5))
 		})
 	})
 }
@@ -105,8 +113,8 @@ func (a StlcE) If(e1 Term, e2 Term, e3 Term) Term {
 type nodeIfE struct {
 	e1     lift.Operand
 	height int
-	e2     func(*lift.Frame) Term
-	e3     func(*lift.Frame) Term
+	e2     lift.Operand
+	e3     lift.Operand
 	at     lift.Site
 }
 
@@ -115,6 +123,8 @@ func (n *nodeIfE) Resume(f *lift.Frame, point int, saved []Term, result Term) Te
 	var v Term
 	var v2 Term
 	var v3 Term
+	var v4 Term
+	var v5 Term
 	switch point {
 	case 1:
 		v = result
@@ -124,14 +134,22 @@ func (n *nodeIfE) Resume(f *lift.Frame, point int, saved []Term, result Term) Te
 	}
 after1:
 	if v.Is(conTrue) {
-		return n.e2(f)
+		v2 = n.e2.Peek(f)
+		if !v2.IsZero() {
+			return v2
+		}
+		return n.e2.Run(f)
 	}
 	if v.Is(conFalse) {
-		return n.e3(f)
+		v3 = n.e3.Peek(f)
+		if !v3.IsZero() {
+			return v3
+		}
+		return n.e3.Run(f)
 	}
-	v2 = conTrue.Constant()
-	v3 = conFalse.Constant()
-	panic(f.Stuck(n.at, v, v2, v3))
+	v4 = conTrue.Constant()
+	v5 = conFalse.Constant()
+	panic(f.Stuck(n.at, v, v4, v5))
 }
 
 // Abs is the rule

@@ -44,9 +44,9 @@ func (a WorkflowE) Require(c Term, refusal Term, rest Term) Term {
 		c2 := s.Operand(interpE, c)
 		n.c = c2.Operand()
 		rest2 := s.Tail(interpE, rest)
-		n.rest = rest2.Func()
+		n.rest = rest2.Operand()
 		refusal2 := s.Tail(interpE, refusal)
-		n.refusal = refusal2.Func()
+		n.refusal = refusal2.Operand()
 		at2 := s.Site().On(c)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -58,14 +58,22 @@ func (a WorkflowE) Require(c Term, refusal Term, rest Term) Term {
 				}
 			}
 			if v.Is(conTrue) {
-				return n.rest(f)
+				v2 := n.rest.Peek(f)
+				if !v2.IsZero() {
+					return v2
+				}
+				return n.rest.Run(f)
 			}
 			if v.Is(conFalse) {
-				return n.refusal(f)
+				v3 := n.refusal.Peek(f)
+				if !v3.IsZero() {
+					return v3
+				}
+				return n.refusal.Run(f)
 			}
-			v2 := conTrue.Constant()
-			v3 := conFalse.Constant()
-			panic(f.Stuck(n.at, v, v2, v3))
+			v4 := conTrue.Constant()
+			v5 := conFalse.Constant()
+			panic(f.Stuck(n.at, v, v4, v5))
 		})
 	})
 }
@@ -73,8 +81,8 @@ func (a WorkflowE) Require(c Term, refusal Term, rest Term) Term {
 type nodeRequireE struct {
 	c       lift.Operand
 	height  int
-	rest    func(*lift.Frame) Term
-	refusal func(*lift.Frame) Term
+	rest    lift.Operand
+	refusal lift.Operand
 	at      lift.Site
 }
 
@@ -83,6 +91,8 @@ func (n *nodeRequireE) Resume(f *lift.Frame, point int, saved []Term, result Ter
 	var v Term
 	var v2 Term
 	var v3 Term
+	var v4 Term
+	var v5 Term
 	switch point {
 	case 1:
 		v = result
@@ -92,14 +102,22 @@ func (n *nodeRequireE) Resume(f *lift.Frame, point int, saved []Term, result Ter
 	}
 after1:
 	if v.Is(conTrue) {
-		return n.rest(f)
+		v2 = n.rest.Peek(f)
+		if !v2.IsZero() {
+			return v2
+		}
+		return n.rest.Run(f)
 	}
 	if v.Is(conFalse) {
-		return n.refusal(f)
+		v3 = n.refusal.Peek(f)
+		if !v3.IsZero() {
+			return v3
+		}
+		return n.refusal.Run(f)
 	}
-	v2 = conTrue.Constant()
-	v3 = conFalse.Constant()
-	panic(f.Stuck(n.at, v, v2, v3))
+	v4 = conTrue.Constant()
+	v5 = conFalse.Constant()
+	panic(f.Stuck(n.at, v, v4, v5))
 }
 
 // Or is the rule
@@ -116,7 +134,7 @@ func (a WorkflowE) Or(e1 Term, e2 Term) Term {
 		v := conTrue.Constant()
 		n.v = v
 		e2_2 := s.Tail(interpE, e2)
-		n.e2 = e2_2.Func()
+		n.e2 = e2_2.Operand()
 		at2 := s.Site().On(e1)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -131,11 +149,15 @@ func (a WorkflowE) Or(e1 Term, e2 Term) Term {
 				return n.v
 			}
 			if v2.Is(conFalse) {
-				return n.e2(f)
+				v3 := n.e2.Peek(f)
+				if !v3.IsZero() {
+					return v3
+				}
+				return n.e2.Run(f)
 			}
-			v3 := conTrue.Constant()
-			v4 := conFalse.Constant()
-			panic(f.Stuck(n.at, v2, v3, v4))
+			v4 := conTrue.Constant()
+			v5 := conFalse.Constant()
+			panic(f.Stuck(n.at, v2, v4, v5))
 		})
 	})
 }
@@ -144,7 +166,7 @@ type nodeOrE struct {
 	e1     lift.Operand
 	height int
 	v      Term
-	e2     func(*lift.Frame) Term
+	e2     lift.Operand
 	at     lift.Site
 }
 
@@ -153,6 +175,7 @@ func (n *nodeOrE) Resume(f *lift.Frame, point int, saved []Term, result Term) Te
 	var v2 Term
 	var v3 Term
 	var v4 Term
+	var v5 Term
 	switch point {
 	case 1:
 		v2 = result
@@ -165,11 +188,15 @@ after1:
 		return n.v
 	}
 	if v2.Is(conFalse) {
-		return n.e2(f)
+		v3 = n.e2.Peek(f)
+		if !v3.IsZero() {
+			return v3
+		}
+		return n.e2.Run(f)
 	}
-	v3 = conTrue.Constant()
-	v4 = conFalse.Constant()
-	panic(f.Stuck(n.at, v2, v3, v4))
+	v4 = conTrue.Constant()
+	v5 = conFalse.Constant()
+	panic(f.Stuck(n.at, v2, v4, v5))
 }
 
 // WorkflowT holds the rules of the module workflow for the interpretation T.
