@@ -57,6 +57,11 @@ func (n *node) field(v *ir.Var, goType string, convert func(value) string) strin
 	return n.add(nodeField{name: v.Name, goType: goType, of: v, convert: convert})
 }
 
+// operand returns the field for some code, as a lift.Operand.
+func (n *node) operand(code *ir.Var) string {
+	return n.field(code, "lift.Operand", func(held value) string { return held.text + ".Operand()" })
+}
+
 func (n *node) fits(c *ir.Case) string {
 	return n.add(nodeField{name: "fits", goType: "bool", fits: c})
 }
@@ -116,6 +121,7 @@ func (e *emitter) variant(b ir.Block) {
 	n := &node{names: newNamespace()}
 	typeName := e.global.fresh("node" + procHint(e.proc))
 	closure, resume := e.dynamicPart(b, n, typeName)
+	leaves := e.leaves(b, n)
 	if len(n.fields) > 0 {
 		e.declarations.line("type %s struct {", typeName)
 		for _, f := range n.fields {
@@ -125,6 +131,7 @@ func (e *emitter) variant(b ir.Block) {
 		e.line("n := new(%s)", typeName)
 	}
 	e.fill(n, statics)
+	e.code = append(e.code, leaves...)
 	code = call("lift.Func", closure)
 	if slices.ContainsFunc(n.fields, func(f nodeField) bool { return f.name == restartField }) {
 		e.line("n.%s = %s", restartField, closure)
@@ -186,7 +193,9 @@ func (e *emitter) dynamicPart(b ir.Block, n *node, typeName string) (closure, re
 	e.locals = &namespace{outer, map[string]int{}}
 	e.node = n
 	e.staging = false
-	e.frames = e.newFrames("n")
+	if e.places == nil {
+		e.frames = e.newFrames("n")
+	}
 	defer func() {
 		e.locals = outer
 		e.node = nil

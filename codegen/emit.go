@@ -35,6 +35,8 @@ type emitter struct {
 	staging bool
 	// frames is set in a Proc that may be suspended.
 	frames *frames
+	// places is set while a closure is written that knows where the results of some code are.
+	places map[*ir.Var]place
 	// inline says that results are kept as text, so that the steps come to one expression.
 	inline bool
 }
@@ -251,6 +253,9 @@ func (e *emitter) step(s *ir.Step, rest ir.Block, d dest) bool {
 	case s.Op == ir.Move && len(rest) == 0:
 		e.put(s.Args[0], d)
 		return false
+	case s.Op == ir.Run && e.places != nil:
+		e.define(s.Result, boxed(e.node.operand(s.Args[0])+".From"+string(e.places[s.Args[0]])+"(f)"), true)
+		return true
 	case e.signals(s):
 		return e.wait(s, rest, d)
 	}
@@ -301,14 +306,14 @@ func (e *emitter) wait(s *ir.Step, rest ir.Block, d dest) bool {
 	if len(rest) == 0 && d.into == nil {
 		peeks = peeks && e.isPlainExpression(e.definitions[s.Args[0]])
 		if peeks {
-			e.define(s.Result, boxed(e.operand(s.Args[0])+".Peek(f)"), false)
+			e.define(s.Result, boxed(e.node.operand(s.Args[0])+".Peek(f)"), false)
 			e.line("if !%s.IsZero() {\nreturn %[1]s\n}", e.named[s.Result])
 		}
 		e.line("return %s", e.waitedFor(s, peeks))
 		return false
 	}
 	if peeks {
-		e.define(s.Result, boxed(e.operand(s.Args[0])+".Peek(f)"), false)
+		e.define(s.Result, boxed(e.node.operand(s.Args[0])+".Peek(f)"), false)
 		e.line("if %s.IsZero() {", e.named[s.Result])
 		e.line("%s = %s", e.named[s.Result], e.waitedFor(s, true))
 	} else {
@@ -341,18 +346,13 @@ func (e *emitter) passOn(s *ir.Step, result *ir.Var, after ir.Block, resume func
 	e.line("if %s.IsZero() {\nreturn %s\n}", name, outward)
 }
 
-// operand returns the node's field for some code, as a lift.Operand.
-func (e *emitter) operand(code *ir.Var) string {
-	return e.node.field(code, "lift.Operand", func(held value) string { return held.text + ".Operand()" })
-}
-
 // waitedFor writes what a step that signals needs first, and returns its call.
 func (e *emitter) waitedFor(s *ir.Step, peeked bool) string {
 	switch s.Op {
 	case ir.Run:
 		e.pass(s.Args[1:])
 		if peeked {
-			return e.operand(s.Args[0]) + ".Run(f)"
+			return e.node.operand(s.Args[0]) + ".Run(f)"
 		}
 		return e.node.field(s.Args[0], "func(*lift.Frame) Term", func(held value) string { return held.text + ".Func()" }) + "(f)"
 	case ir.Eval:

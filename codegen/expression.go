@@ -78,7 +78,7 @@ func (e *emitter) dynamicOperation(s *ir.Step) (x value, pure bool) {
 		}
 		return boxed(call("f.Substitute", e.at(), e.term(s.Args[0]), e.term(s.Args[1]), e.arg(s.Args[2], prim.Text))), true
 	case ir.Fetch:
-		return boxed(e.operand(s.Args[0]) + ".Fetch(f)"), true
+		return boxed(e.node.operand(s.Args[0]) + ".Fetch(f)"), true
 	case ir.Set:
 		if s.Has(ir.Many) {
 			return e.command("f.SetAll(%s, %s, %s, %s)", e.at(), e.held(s.Args[0]), e.held(s.Args[1]), e.term(s.Args[2]))

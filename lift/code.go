@@ -115,6 +115,18 @@ func (o *Operand) Peek(f *Frame) Term {
 	return o.constant
 }
 
+// InSlot reports whether FromSlot gives the result of o.
+func (o *Operand) InSlot() bool { return o.slot >= 0 }
+
+// FromSlot is Peek for an operand that is InSlot.
+func (o *Operand) FromSlot(f *Frame) Term { return f.slots[o.slot] }
+
+// InConstant reports whether FromConstant gives the result of o.
+func (o *Operand) InConstant() bool { return !o.constant.IsZero() }
+
+// FromConstant is Peek for an operand that is InConstant.
+func (o *Operand) FromConstant(*Frame) Term { return o.constant }
+
 // Run runs an operand for which Peek gave the zero Term.
 func (o *Operand) Run(f *Frame) Term { return o.run(f) }
 

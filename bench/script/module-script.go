@@ -200,6 +200,42 @@ func (a ScriptE) AtLeast(a2 Term, b Term) Term {
 		n.at3 = at2
 		at3 := s.Site().On(a2)
 		n.at = at3
+		if n.a.InSlot() && n.b.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.a.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.b.FromConstant(f)
+				if v5.Is(conLit) && (i1 < v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				panic(f.Stuck(n.at3, v5))
+			})
+		}
+		if n.a.InSlot() && n.b.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.a.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.b.FromSlot(f)
+				if v5.Is(conLit) && (i1 < v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				panic(f.Stuck(n.at3, v5))
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v3 := n.a.Peek(f)
 			if v3.IsZero() {

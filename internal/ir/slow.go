@@ -44,7 +44,7 @@ func (p *Program) SlowRules() []Slow {
 
 // walkFast is Walk without the steps of faults and fallbacks.
 func (b Block) walkFast(visit func(*Step)) {
-	if b.isFault() {
+	if len(b) == 0 || b.isFault() {
 		return
 	}
 	for _, s := range b {

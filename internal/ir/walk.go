@@ -153,6 +153,13 @@ func (b Block) size() int {
 	return n
 }
 
+// DynamicSize returns the number of dynamic steps in b, without those that only report a fault.
+func (b Block) DynamicSize() int {
+	n := 0
+	b.walkFast(func(*Step) { n++ })
+	return n
+}
+
 // dynamic returns the steps of b that are not static.
 func (b Block) dynamic() Block {
 	return slices.DeleteFunc(slices.Clone(b), func(s *Step) bool { return s.Result.Static })

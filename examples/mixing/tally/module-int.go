@@ -89,6 +89,42 @@ func (a IntE) Plus(e1 Term, e2 Term) Term {
 		n.at2 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromConstant(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.AddInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.AddInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := n.e1.Peek(f)
 			if v.IsZero() {
@@ -145,6 +181,42 @@ func (a IntE) Minus(e1 Term, e2 Term) Term {
 		n.at2 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromConstant(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.SubtractInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.SubtractInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := n.e1.Peek(f)
 			if v.IsZero() {
@@ -201,6 +273,42 @@ func (a IntE) Times(e1 Term, e2 Term) Term {
 		n.at2 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromConstant(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.MultiplyInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.MultiplyInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := n.e1.Peek(f)
 			if v.IsZero() {
@@ -257,6 +365,42 @@ func (a IntE) Div(e1 Term, e2 Term) Term {
 		n.at2 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromConstant(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.DivideInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.DivideInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := n.e1.Peek(f)
 			if v.IsZero() {
@@ -313,6 +457,42 @@ func (a IntE) Mod(e1 Term, e2 Term) Term {
 		n.at2 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromConstant(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.RemainderInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.e1.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.e2.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.RemainderInt(n.at3, i1, i2)
+				return conLit.OfInt(v5)
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := n.e1.Peek(f)
 			if v.IsZero() {
@@ -411,6 +591,42 @@ func (a IntE) Lt(e1 Term, e2 Term) Term {
 		n.at3 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.e1.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.e2.FromConstant(f)
+				if v5.Is(conLit) && (i1 < v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				panic(f.Stuck(n.at3, v5))
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.e1.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.e2.FromSlot(f)
+				if v5.Is(conLit) && (i1 < v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				panic(f.Stuck(n.at3, v5))
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v3 := n.e1.Peek(f)
 			if v3.IsZero() {
@@ -472,6 +688,46 @@ func (a IntE) Eq(e1 Term, e2 Term) Term {
 		n.at2 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.e1.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.e2.FromConstant(f)
+				if v5.Is(conLit) && (i1 == v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				v6 := lift.Wanted(conLit, term.Int(i1))
+				v7 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v5, v6, v7))
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.e1.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.e2.FromSlot(f)
+				if v5.Is(conLit) && (i1 == v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				v6 := lift.Wanted(conLit, term.Int(i1))
+				v7 := lift.Any(conLit)
+				panic(f.Stuck(n.at2, v5, v6, v7))
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v3 := n.e1.Peek(f)
 			if v3.IsZero() {

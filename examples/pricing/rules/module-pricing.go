@@ -86,6 +86,46 @@ func (a PricingE) Off(percent Term, price Term) Term {
 		n.at2 = at2
 		at3 := s.Site().On(price)
 		n.at = at3
+		if n.price.InSlot() && n.percent.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.price.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.percent.FromConstant(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.SubtractInt(n.at3, 100, i2)
+				v6 := lift.MultiplyInt(n.at3, i1, v5)
+				v7 := lift.DivideInt(n.at3, v6, 100)
+				return conLit.OfInt(v7)
+			})
+		}
+		if n.price.InSlot() && n.percent.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v := n.price.FromSlot(f)
+				if !v.Is(conLit) {
+					v2 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v, v2))
+				}
+				i1 := v.Int()
+				v3 := n.percent.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at2, v3, v4))
+				}
+				i2 := v3.Int()
+				v5 := lift.SubtractInt(n.at3, 100, i2)
+				v6 := lift.MultiplyInt(n.at3, i1, v5)
+				v7 := lift.DivideInt(n.at3, v6, 100)
+				return conLit.OfInt(v7)
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v := n.price.Peek(f)
 			if v.IsZero() {
@@ -148,6 +188,42 @@ func (a PricingE) AtMost(price Term, cap2 Term) Term {
 		n.at3 = at2
 		at3 := s.Site().On(cap2)
 		n.at = at3
+		if n.price.InSlot() && n.cap2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v1 := n.price.FromSlot(f)
+				v2 := n.cap2.FromConstant(f)
+				if !v2.Is(conLit) {
+					v := lift.Any(conLit)
+					panic(f.Stuck(n.at, v2, v))
+				}
+				i1 := v2.Int()
+				if v1.Is(conLit) && (i1 < v1.Int()) {
+					return v2
+				}
+				if v1.Is(conLit) {
+					return v1
+				}
+				panic(f.Stuck(n.at3, v1))
+			})
+		}
+		if n.price.InSlot() && n.cap2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v1 := n.price.FromSlot(f)
+				v2 := n.cap2.FromSlot(f)
+				if !v2.Is(conLit) {
+					v := lift.Any(conLit)
+					panic(f.Stuck(n.at, v2, v))
+				}
+				i1 := v2.Int()
+				if v1.Is(conLit) && (i1 < v1.Int()) {
+					return v2
+				}
+				if v1.Is(conLit) {
+					return v1
+				}
+				panic(f.Stuck(n.at3, v1))
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v1 := n.price.Peek(f)
 			if v1.IsZero() {
@@ -208,6 +284,42 @@ func (a PricingE) AtLeast(e1 Term, e2 Term) Term {
 		n.at3 = at2
 		at3 := s.Site().On(e1)
 		n.at = at3
+		if n.e1.InSlot() && n.e2.InConstant() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.e1.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.e2.FromConstant(f)
+				if v5.Is(conLit) && (i1 < v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				panic(f.Stuck(n.at3, v5))
+			})
+		}
+		if n.e1.InSlot() && n.e2.InSlot() {
+			return lift.Func(func(f *lift.Frame) Term {
+				v3 := n.e1.FromSlot(f)
+				if !v3.Is(conLit) {
+					v4 := lift.Any(conLit)
+					panic(f.Stuck(n.at, v3, v4))
+				}
+				i1 := v3.Int()
+				v5 := n.e2.FromSlot(f)
+				if v5.Is(conLit) && (i1 < v5.Int()) {
+					return n.v
+				}
+				if v5.Is(conLit) {
+					return n.v2
+				}
+				panic(f.Stuck(n.at3, v5))
+			})
+		}
 		return lift.Func(func(f *lift.Frame) Term {
 			v3 := n.e1.Peek(f)
 			if v3.IsZero() {
