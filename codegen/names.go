@@ -68,7 +68,8 @@ func exported(name string) string {
 		first, size := utf8.DecodeRuneInString(word)
 		out.WriteString(string(unicode.ToUpper(first)) + word[size:])
 	}
-	if name = identifier(out.String()); !token.IsExported(name) {
+	name = identifier(out.String())
+	if !token.IsExported(name) {
 		return "X" + name
 	}
 	return name

@@ -45,9 +45,11 @@ func Plan(lang *derive.Language, dir string, options Options) (*Output, error) {
 		return nil, fmt.Errorf("%q cannot be the name of this package; give one with --package", options.Package)
 	}
 	o := &Output{dir: dir, writes: map[string][]byte{}}
-	if options.ImportPath, err = importPath(absolute); err != nil {
+	options.ImportPath, err = importPath(absolute)
+	if err != nil {
 		return nil, err
-	} else if options.ImportPath == "" {
+	}
+	if options.ImportPath == "" {
 		options.ImportPath = "example.com/" + fileName(handle.Tree(lang).Main().Name)
 		if strings.HasSuffix(options.ImportPath, "/vendor") {
 			options.ImportPath += "-language" // Go imports nothing from below a vendor folder

@@ -119,7 +119,8 @@ func (g *generator) signature(c *model.Con, of carrier) (names, decls []string) 
 func arguments(c *model.Con, of carrier, fold func(*term.Sort, string) string) []string {
 	args := make([]string, len(c.Operands))
 	for i, o := range c.Operands {
-		switch args[i] = fmt.Sprintf("t.Field(%d)", i); {
+		args[i] = fmt.Sprintf("t.Field(%d)", i)
+		switch {
 		case ir.Inline(c) != prim.Term:
 			args[i] = fromTerm(o.Sort, "t", of, fold)
 		case !o.Inferred && !(c.Hidden && isContainer(o.Sort)):

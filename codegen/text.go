@@ -53,7 +53,8 @@ func scan(text string, visit func(name string, qualifier bool)) {
 		if name != "" {
 			visit(name, tok == token.PERIOD)
 		}
-		if name = ""; tok == token.IDENT && before != token.PERIOD {
+		name = ""
+		if tok == token.IDENT && before != token.PERIOD {
 			name = literal
 		}
 	}

@@ -31,6 +31,14 @@ func laidOut(layout int32, keys []string) Term {
 	return list
 }
 
+// seek finds a key as generated code does.
+func seek(f *Frame, cache *Cache, key, list Term) Term {
+	if cache != nil && !cache.Found(list).IsZero() {
+		return cache.Found(list)
+	}
+	return f.Seek(Site{}, cache, key, list)
+}
+
 func TestSeekFindsTheFirstPairInAnyLayout(t *testing.T) {
 	layouts := [][]string{
 		{"y", "position1", "x"},
@@ -56,7 +64,7 @@ func TestSeekFindsTheFirstPairInAnyLayout(t *testing.T) {
 				want = want.Field(1)
 			}
 			for _, c := range []*Cache{&cache, nil} {
-				got := f.Seek(Site{}, c, term.Text(key), list)
+				got := seek(f, c, term.Text(key), list)
 				if got != want {
 					t.Fatalf("seeking %s in %v gives %v, want %v", key, list, got, want)
 				}
@@ -75,7 +83,7 @@ func TestSeekDoesNotSearchALayoutTwice(t *testing.T) {
 	var cache Cache
 	cost := func(layout int32) int64 {
 		before := f.run.fuel
-		f.Seek(Site{}, &cache, term.Text("99"), laidOut(layout, keys))
+		seek(f, &cache, term.Text("99"), laidOut(layout, keys))
 		return before - f.run.fuel
 	}
 	first := cost(1)

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -36,11 +37,30 @@ func TestSlowRules(t *testing.T) {
 	}
 }
 
-func TestTheBenchmarkHasNoSlowRules(t *testing.T) {
-	lang := load(t, "../../bench/script/script.tr")
-	for _, options := range []Options{{}, {Suspends: true}} {
-		for _, slow := range Compile(lang, options).SlowRules() {
-			t.Errorf("with %+v, the rule of %s %s: %s", options, slow.Rule.Con.Name, slow.Does, slow.Reason)
+func TestPlainHostsHaveNoSlowRules(t *testing.T) {
+	for _, path := range []string{"../../bench/script/script.tr", "../../examples/minnow/minnow.tr", "testdata/accumulated.meta"} {
+		lang := load(t, path)
+		for _, options := range []Options{{}, {Suspends: true}} {
+			for _, slow := range Compile(lang, options).SlowRules() {
+				t.Errorf("%s with %+v: the rule of %s %s: %s", path, options, slow.Rule.Con.Name, slow.Does, slow.Reason)
+			}
 		}
+	}
+}
+
+// A call that gathers its arguments backward builds no list, and the cell of its last
+// parameter can be a slot although the substitution has a guard.
+func TestAccumulatedArguments(t *testing.T) {
+	program := Compile(load(t, "testdata/accumulated.meta"), Options{})
+	var entry *Proc
+	for _, p := range program.Procs() {
+		if p.Enters != nil && len(p.Params) == 2 && entry == nil {
+			entry = p
+		}
+	}
+	var ops []Op
+	entry.Body.walkFast(func(s *Step) { ops = append(ops, s.Op) })
+	if !slices.Contains(ops, NewCell) || slices.Contains(ops, Build) {
+		t.Errorf("the entry for one argument is\n%s", Format(entry))
 	}
 }
