@@ -156,7 +156,7 @@ func (e *emitter) readyCode(b ir.Block) (string, bool) {
 		return call("lift.Constant", e.term(last.Args[0])), true
 	case last.Op == ir.Fetch || last.Op == ir.Run && len(last.Args) == 1:
 		return e.term(last.Args[0]), true
-	case last.Op == ir.Run && e.proc.Enters == nil && slices.Equal(last.Args[1:], dynamicParams(e.proc)):
+	case last.Op == ir.Run && e.proc.Enters == nil && slices.Equal(last.Args[1:], e.proc.DynamicParams()):
 		// Its own extra operands are still in place.
 		return e.term(last.Args[0]), true
 	}
@@ -204,7 +204,7 @@ func (e *emitter) dynamicPart(b ir.Block, n *node, typeName string) (closure, re
 	}()
 
 	code := e.lines(func() {
-		for i, param := range dynamicParams(e.proc) {
+		for i, param := range e.proc.DynamicParams() {
 			delete(e.named, param)
 			x := boxed(fmt.Sprintf("f.Extra(%d)", i))
 			if e.proc.Enters != nil && len(e.users[param]) > 0 {

@@ -129,10 +129,10 @@ type generator struct {
 }
 
 func newGenerator(lang *model.Language, options Options) *generator {
+	program := ir.Compile(lang, ir.Options{Suspends: options.hasMachine()})
 	g := &generator{
-		Options: options, lang: lang, runtime: options.Runtime, effects: analysis.Effects(lang),
-		program: ir.Compile(lang, ir.Options{Suspends: options.hasMachine()}),
-		global:  newNamespace(slices.Concat(apiNames, machineNames)...), methods: newNamespace("Context"),
+		Options: options, lang: lang, runtime: options.Runtime, effects: program.Effects, program: program,
+		global: newNamespace(slices.Concat(apiNames, machineNames)...), methods: newNamespace("Context"),
 		names: map[nameKey]string{}, metaCons: map[*term.Con]*model.Con{}, tuples: map[int]bool{},
 		procs: map[*ir.Proc]string{}, signalling: map[*ir.Proc]bool{},
 	}

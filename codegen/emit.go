@@ -277,7 +277,7 @@ func (g *generator) signals(s *ir.Step) bool {
 		return !s.Result.Static && g.procSignals(s.Proc)
 	case ir.Prim:
 		op := s.Func.Prim
-		return op == prim.Raise || op == prim.Fail || op == prim.Capture || op == prim.Resume || g.hasMachine() && isExtern(s.Func)
+		return op == prim.Raise || op == prim.Fail || op == prim.Capture || op == prim.Resume || g.hasMachine() && s.Func.IsExtern()
 	}
 	return false
 }
@@ -389,7 +389,7 @@ var kindTypes = map[ir.Kind]string{
 
 // jump starts the Proc again.
 func (e *emitter) jump(s *ir.Step) {
-	params := dynamicParams(e.proc)
+	params := e.proc.DynamicParams()
 	var left, right []string
 	for i, param := range params {
 		to := e.params[param]
@@ -415,17 +415,13 @@ func (e *emitter) jump(s *ir.Step) {
 	e.line("continue")
 }
 
-func dynamicParams(p *ir.Proc) []*ir.Var {
-	return slices.DeleteFunc(slices.Clone(p.Params), func(v *ir.Var) bool { return v.Static })
-}
-
 // body writes the dynamic steps of a Proc or of a variant, in a loop if they jump.
 func (e *emitter) body(b ir.Block, r prim.Rep) {
 	if !b.Any(func(s *ir.Step) bool { return s.Op == ir.Jump }) {
 		e.block(b, dest{rep: r})
 		return
 	}
-	for _, param := range dynamicParams(e.proc) {
+	for _, param := range e.proc.DynamicParams() {
 		// The loop may set one that it never reads.
 		if len(e.users[param]) == 0 {
 			e.line("_ = %s", e.params[param].text)

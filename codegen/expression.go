@@ -212,8 +212,6 @@ func (e *emitter) wanted(s *ir.Step) value {
 	return boxed(call("lift.Wanted", slices.Concat([]string{e.con(s.Con)}, e.terms(s.Args))...))
 }
 
-func isExtern(fn *model.Func) bool { return fn.Extern || fn.Effect != nil && fn.Effect.Extern }
-
 // primitive returns the call of a built-in function, an operation or an extern. All but a few
 // are written as their record in package prim says.
 func (e *emitter) primitive(s *ir.Step) value {
@@ -223,7 +221,7 @@ func (e *emitter) primitive(s *ir.Step) value {
 		handle = e.handle(fn.Effect)
 	}
 	switch {
-	case isExtern(fn):
+	case fn.IsExtern():
 		return e.callExtern(s, handle)
 	case fn.Prim == prim.Capture:
 		return boxed(call(handle+".Take", "f", e.at()))

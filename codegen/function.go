@@ -105,7 +105,7 @@ func (e *emitter) nameParams(params []*ir.Var) []string {
 func (g *generator) stageFunction(p *ir.Proc) string {
 	e := g.newEmitter(p)
 	name := g.procName(p)
-	signature := call(name, slices.Concat([]string{"s lift.Stage"}, e.nameParams(staticParams(p)))...)
+	signature := call(name, slices.Concat([]string{"s lift.Stage"}, e.nameParams(p.StaticParams()))...)
 	var out printer
 	switch {
 	case p.Enters != nil:

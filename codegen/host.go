@@ -63,7 +63,7 @@ func (g *generator) hostInterface() string {
 		}
 		doc := g.hostMethod(fn) + " is the function " + fn.Name + "."
 		if fn.Effect != nil {
-			doc = g.hostMethod(fn) + " is the operation " + fn.Effect.Name + "." + fn.Name + "."
+			doc = g.hostMethod(fn) + " is the operation " + fn.FullName() + "."
 		}
 		out.line("%s%s %s", comment(doc, fn.Doc), call(g.hostMethod(fn), params...), results)
 	}

@@ -136,7 +136,7 @@ func (fr *frames) suspend(e *emitter, s *ir.Step, result *ir.Var, after ir.Block
 // suspendAtStart is suspend for the start of the Proc, with its parameters as they are now.
 func (fr *frames) suspendAtStart(e *emitter) string {
 	fr.restarts = true
-	return fr.record(e, 0, mapped(dynamicParams(e.proc), func(v *ir.Var) value { return e.params[v] }))
+	return fr.record(e, 0, mapped(e.proc.DynamicParams(), func(v *ir.Var) value { return e.params[v] }))
 }
 
 func (fr *frames) record(e *emitter, point int, live []value) string {
@@ -158,7 +158,7 @@ func (fr *frames) restart(e *emitter, args []string) {
 		e.line("return %s", call(e.bodyName(e.proc), slices.Concat([]string{"f", "at"}, handles, args)...))
 		return
 	}
-	for i, param := range dynamicParams(e.proc) {
+	for i, param := range e.proc.DynamicParams() {
 		e.line("f.SetExtra(%d, %s)", i, value{text: args[i], rep: e.params[param].rep}.as(prim.Term))
 	}
 	e.line("return %s(f)", e.node.add(nodeField{name: restartField, goType: "func(*lift.Frame) Term"}))
@@ -175,7 +175,7 @@ func (fr *frames) method(e *emitter, typeName string) string {
 		if fr.restarts {
 			e.line("case 0:")
 			var args []string
-			for i, param := range dynamicParams(e.proc) {
+			for i, param := range e.proc.DynamicParams() {
 				args = append(args, boxed(fmt.Sprintf("saved[%d]", i)).as(e.params[param].rep))
 			}
 			fr.restart(e, args)

@@ -40,7 +40,7 @@ func (g *generator) ruleMethods(rule *model.Rule, receiver string) string {
 
 	p := g.program.Rules[rule]
 	e := g.newEmitter(p)
-	operands := staticParams(p)
+	operands := p.StaticParams()
 	effects := g.effectsOf(p)
 	declarations := e.nameParams(operands)[len(effects):]
 	handles := mapped(effects, func(effect *model.Effect) string { return call("a.Context." + g.accessor(effect)) })

@@ -193,7 +193,7 @@ func (e *emitter) instantiate(s *ir.Step, args []string) string {
 		scope = call(scope+".On", built)
 	}
 	inner := slices.Concat([]string{"s"}, e.handlesFor(callee))
-	for i, param := range staticParams(callee) {
+	for i, param := range callee.StaticParams() {
 		inner = append(inner, e.arg(s.Args[i+1], paramRep(callee, param)))
 	}
 	name := e.procName(callee)
@@ -208,10 +208,6 @@ func standsAtOperand(c *model.Con) bool {
 		sort = sort.Args[0]
 	}
 	return sort.Kind == term.ProgramKind && !sort.Equal(c.Sort)
-}
-
-func staticParams(p *ir.Proc) []*ir.Var {
-	return slices.DeleteFunc(slices.Clone(p.Params), func(v *ir.Var) bool { return !v.Static })
 }
 
 // paramRep returns how a static parameter is passed. A rule has its operands as its algebra does.

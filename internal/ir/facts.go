@@ -12,7 +12,7 @@ import (
 // Facts are what the passes and the back ends need to know of a whole language.
 type Facts struct {
 	lang    *model.Language
-	effects *analysis.EffectTable
+	Effects *analysis.EffectTable
 	// flow is that of valued, the one interpretation whose results are known to evaluate
 	// to themselves. Both are nil if there is none.
 	flow   *analysis.Flow
@@ -35,7 +35,7 @@ type Facts struct {
 }
 
 func newFacts(lang *model.Language) *Facts {
-	f := &Facts{lang: lang, effects: analysis.Effects(lang), holdsNames: analysis.Open(lang)}
+	f := &Facts{lang: lang, Effects: analysis.Effects(lang), holdsNames: analysis.Open(lang)}
 	f.valued, f.flow = analysis.Valued(lang)
 	f.hasVariables = slices.ContainsFunc(lang.Sorts, func(s *model.Sort) bool { return s.Variable != nil })
 	evaluator := analysis.Evaluator(lang)
@@ -59,7 +59,7 @@ func newFacts(lang *model.Language) *Facts {
 
 // runs reports whether running a program may apply h.
 func (f *Facts) runs(h *model.Interp) bool {
-	return f.lang.Run != nil && f.effects.Reaches(f.lang.Run, h)
+	return f.lang.Run != nil && f.Effects.Reaches(f.lang.Run, h)
 }
 
 // Slots reports whether h never meets a free name, as lift.Interp means it.
@@ -125,16 +125,16 @@ func (f *Facts) meetsFreeNames() bool {
 
 // handlesSyntax reports whether calling fn may interpret or substitute.
 func (f *Facts) handlesSyntax(fn *model.Func) bool {
-	return f.effects.Interprets(fn) || f.effects.Substitutes(fn)
+	return f.Effects.Interprets(fn) || f.Effects.Substitutes(fn)
 }
 
 func (f *Facts) valueCons() map[*model.Con][]bool {
 	cons := map[*model.Con][]bool{}
 	flow := analysis.Values(f.lang).Flow(f.Evaluator)
+	if flow == nil {
+		return cons
+	}
 	for _, c := range f.lang.Cons {
-		if flow == nil {
-			break
-		}
 		evaluated, isValue := flow.Evaluated(c)
 		if isValue && !c.Abbreviation {
 			cons[c] = evaluated

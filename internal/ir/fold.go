@@ -14,7 +14,7 @@ import (
 func (s *simplifier) prim(step *Step, args []*Var) *Var {
 	fn := step.Func
 	switch {
-	case fn.Extern || fn.Effect != nil && fn.Effect.Extern:
+	case fn.IsExtern():
 		return nil
 	case fn.Op == model.Get:
 		if s.states[fn.Effect].content == nil {

@@ -24,6 +24,8 @@
 package ir
 
 import (
+	"slices"
+
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -70,6 +72,16 @@ type Proc struct {
 	Exposes bool
 	// Recursive says that it may call itself, other than by Jump.
 	Recursive bool
+}
+
+// StaticParams returns the parameters that p is staged for.
+func (p *Proc) StaticParams() []*Var {
+	return slices.DeleteFunc(slices.Clone(p.Params), func(v *Var) bool { return !v.Static })
+}
+
+// DynamicParams returns the others, which each run of its code is given.
+func (p *Proc) DynamicParams() []*Var {
+	return slices.DeleteFunc(slices.Clone(p.Params), func(v *Var) bool { return v.Static })
 }
 
 // A Block is a sequence of steps, and has the value of the last. It is never empty.

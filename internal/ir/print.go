@@ -133,7 +133,7 @@ func (w *writer) step(s *Step) string {
 	add(s.Op == Bind, func() string { return modeNames[s.Mode] })
 	add(s.Form != nil, func() string { return s.Form.Name })
 	add(s.Con != nil && s.Op != Bind, func() string { return conName(s.Con) })
-	add(s.Op == Prim, func() string { return funcName(s.Func) })
+	add(s.Op == Prim, func() string { return s.Func.FullName() })
 	add(s.Effect != nil, func() string { return s.Effect.Name })
 	add(s.Interp != nil, func() string { return s.Interp.Name })
 	add(s.Proc != nil, func() string { return w.procs[s.Proc] })
@@ -147,13 +147,6 @@ func conName(c *model.Con) string {
 		return "(" + strings.Repeat(",", max(len(c.Operands)-1, 0)) + ")"
 	}
 	return c.Name
-}
-
-func funcName(fn *model.Func) string {
-	if fn.Effect != nil {
-		return fn.Effect.Name + "." + fn.Name
-	}
-	return fn.Name
 }
 
 // heading prints the line that starts case i of a step.

@@ -27,7 +27,7 @@ func (p *Program) splice() {
 				if isOperation(get, prim.Get) && holdsList(get.Func.Effect) {
 					get.Flags |= Peeks
 					w := &spliceWalk{effect: get.Func.Effect, depths: map[*Var]int{get.Result: 0}, users: proc.Body.Users()}
-					b = slices.Concat(b[:i+1], w.block(b[i+1:], nil))
+					b = slices.Concat(b[:i+1], w.block(b[i+1:]))
 				}
 			}
 			return b
@@ -46,11 +46,17 @@ type spliceWalk struct {
 	users  map[*Var][]*Step
 }
 
-// block rewrites some steps, after which others follow.
-func (w *spliceWalk) block(b, after Block) Block {
+// block rewrites some steps, up to the first that may change the State. If that is a Put of
+// elements on a tail, it becomes a Splice. Either way the tails that are still needed after it
+// are shared first, and so is a tail that an earlier step takes for anything but a test. In
+//
+//	r = stack.get; match r is _ :: rest: r1 = build :: 0 rest; stack.put r1; saved.put rest
+//
+// the first put becomes "share rest; splice stack #1 0", since the second still needs rest.
+func (w *spliceWalk) block(b Block) Block {
 	var out builder
 	for i, s := range b {
-		rest := slices.Concat(b[i+1:], after)
+		rest := b[i+1:]
 		spliced := w.spliced(b[i:])
 		switch {
 		case spliced != nil:
@@ -64,7 +70,7 @@ func (w *spliceWalk) block(b, after Block) Block {
 			}
 			return slices.Concat(out.steps, b[i+1:])
 		case s.Op == Handle || w.mayChange(s):
-			w.share(&out, slices.Concat(b[i:], after).Free())
+			w.share(&out, b[i:].Free())
 			return slices.Concat(out.steps, b[i:])
 		}
 		w.share(&out, s.Reads())
@@ -86,7 +92,7 @@ func (w *spliceWalk) match(s *Step, out *builder, rest Block) {
 			}
 		}
 		if !c.Body.isFault() {
-			c.Body = w.block(c.Body, nil)
+			c.Body = w.block(c.Body)
 		}
 	}
 	out.steps = append(out.steps, s)

@@ -38,6 +38,17 @@ var (
 	FillFunc    = FuncOf(prim.Fill)
 )
 
+// IsExtern reports whether the host program supplies f, by itself or as an operation of an extern effect.
+func (f *Func) IsExtern() bool { return f.Extern || f.Effect != nil && f.Effect.Extern }
+
+// FullName returns the name of f as a rule writes it: for an operation, after that of its effect.
+func (f *Func) FullName() string {
+	if f.Effect != nil {
+		return f.Effect.Name + "." + f.Name
+	}
+	return f.Name
+}
+
 // IsBuiltin reports whether f is a built-in function, which an operation is not.
 func (f *Func) IsBuiltin() bool { return f.Prim != nil && f.Effect == nil }
 

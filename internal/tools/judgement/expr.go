@@ -140,14 +140,6 @@ func (p *printer) handles(e *model.Delay) Text {
 	return concat(p.name(e.Param), mark(" ▷ "))
 }
 
-// FuncName returns the name of f, with that of its effect if it is an operation.
-func FuncName(f *model.Func) string {
-	if f.Effect != nil {
-		return f.Effect.Name + "." + f.Name
-	}
-	return f.Name
-}
-
 func (p *printer) application(head string, args ...model.Expr) (Text, int) {
 	if len(args) == 0 {
 		return function(head), atomLevel
@@ -159,7 +151,7 @@ func (p *printer) call(e *model.Call) (Text, int) {
 	sign, level := operator(e.Func.Name)
 	switch {
 	case sign == "":
-		return p.application(FuncName(e.Func), e.Args...)
+		return p.application(e.Func.FullName(), e.Args...)
 	case len(e.Args) == 1:
 		return concat(mark(sign), p.at(e.Args[0], applicationLevel)), signLevel
 	}

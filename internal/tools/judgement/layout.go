@@ -82,7 +82,7 @@ func (l *layout) expr(e model.Expr, need, indent int) {
 		return
 	case *model.Call:
 		if need <= applicationLevel && slices.ContainsFunc(e.Args, isDelay) {
-			l.write(function(FuncName(e.Func)))
+			l.write(function(e.Func.FullName()))
 			for _, arg := range e.Args {
 				if !l.fitted(" ", arg, atomLevel) {
 					l.newline(indent + 2)

@@ -153,7 +153,7 @@ func (r *reader) nested(result *ir.Var, items []*item, last bool) []*item {
 
 func isTransition(s *ir.Step) bool {
 	fn := s.Func
-	return fn.Extern || fn.Effect != nil && (fn.Effect.Extern || fn.Prim.Diverges || fn.Effect.Kind == model.Control)
+	return fn.IsExtern() || fn.Effect != nil && (fn.Prim.Diverges || fn.Effect.Kind == model.Control)
 }
 
 func (r *reader) item(s *ir.Step) *item {
@@ -166,9 +166,9 @@ func (r *reader) item(s *ir.Step) *item {
 	case s.Op == ir.Call:
 		it.state = r.state(s.Proc, r.phrases(s.Args), phrase{})
 	case s.Op == ir.Jump:
-		it.state = r.state(r.proc, r.merged(r.proc, r.phrases(staticParams(r.proc)), r.phrases(s.Args)), r.phrase(r.proc.Scope))
+		it.state = r.state(r.proc, r.merged(r.proc, r.phrases(r.proc.StaticParams()), r.phrases(s.Args)), r.phrase(r.proc.Scope))
 	case s.Op == ir.Prim && isTransition(s):
-		it.state = state{name: strings.TrimPrefix(effectName(s.Func.Effect)+"."+s.Func.Name, "."), args: r.phrases(s.Args)}
+		it.state = state{name: s.Func.FullName(), args: r.phrases(s.Args)}
 	case s.Op == ir.Handle:
 		it.kind = handler
 		it.effect = s.Effect
@@ -183,13 +183,6 @@ func (r *reader) item(s *ir.Step) *item {
 	}
 	r.number(s.Result)
 	return it
-}
-
-func effectName(e *model.Effect) string {
-	if e == nil {
-		return ""
-	}
-	return e.Name
 }
 
 func allocates(s *ir.Step) bool {

@@ -260,8 +260,7 @@ var otherNames = map[ir.Op]string{
 
 // conditional returns a match that only computes, as the meta-language writes it.
 func (r *reader) conditional(s *ir.Step) phrase {
-	s.Cases[0].Body.Walk(func(inner *ir.Step) { r.inlined[inner.Result] = true })
-	for _, c := range s.Cases[1:] {
+	for _, c := range s.Cases {
 		c.Body.Walk(func(inner *ir.Step) { r.inlined[inner.Result] = true })
 	}
 	items := r.match(s, true)
@@ -289,10 +288,6 @@ func (r *reader) run(code *ir.Step, dynamic []phrase) state {
 		return r.applied(code.Interp, r.phrase(code.Args[1]), scope, dynamic)
 	}
 	return r.state(code.Proc, r.merged(code.Proc, r.phrases(code.Args[1:]), dynamic), scope)
-}
-
-func staticParams(p *ir.Proc) []*ir.Var {
-	return slices.DeleteFunc(slices.Clone(p.Params), func(v *ir.Var) bool { return !v.Static })
 }
 
 // merged returns the static and the dynamic arguments of a Proc in the order of its parameters.
