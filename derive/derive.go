@@ -112,7 +112,8 @@ func (d *deriver) deriveAll(c *model.Con, g *sugar.Group) {
 			if h.Rules == nil {
 				h.Rules = map[*model.Con]*model.Rule{}
 			}
-			if h.Rules[c] = rule; d.collects(h, c) {
+			h.Rules[c] = rule
+			if d.collects(h, c) {
 				d.delegate(rule)
 			}
 		}

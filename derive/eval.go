@@ -113,7 +113,8 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 // local derives a call that gives a reader a value, which is then known within it.
 func (s *simplifier) local(reader *model.Effect, e *model.Call, en env) model.Expr {
 	value, outer := s.term(e.Args[0], en), s.readers[reader]
-	if s.readers[reader] = nil; atomic(value) || literal(value) {
+	s.readers[reader] = nil
+	if atomic(value) || literal(value) {
 		s.readers[reader] = value
 	}
 	body := s.term(e.Args[1], en)

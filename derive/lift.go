@@ -96,7 +96,8 @@ func (h *helpers) next() *model.Con {
 func (h *helpers) add(c *model.Con) {
 	for c.Name == "" || h.names[c.Name] {
 		h.count[c.LiftedFrom]++
-		if c.Name = c.LiftedFrom.Name + "'"; h.count[c.LiftedFrom] > 1 {
+		c.Name = c.LiftedFrom.Name + "'"
+		if h.count[c.LiftedFrom] > 1 {
 			c.Name += strconv.Itoa(h.count[c.LiftedFrom])
 		}
 	}

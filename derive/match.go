@@ -57,7 +57,8 @@ func (s *simplifier) guard(e model.Expr, en env) model.Expr {
 	if e == nil {
 		return nil
 	}
-	if e = s.inBlock(func() model.Expr { return s.eval(e, en) }); model.Same(e, boolean(true)) {
+	e = s.inBlock(func() model.Expr { return s.eval(e, en) })
+	if model.Same(e, boolean(true)) {
 		return nil
 	}
 	return e
@@ -110,7 +111,8 @@ func (s *simplifier) takes(guard model.Expr, patterns, terms []model.Expr, en en
 	if v != yes {
 		return v
 	}
-	if guard = s.guard(guard, en); guard != nil && !isLit(guard) {
+	guard = s.guard(guard, en)
+	if guard != nil && !isLit(guard) {
 		return maybe
 	}
 	return verdictOf(guard == nil)

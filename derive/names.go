@@ -92,7 +92,8 @@ func (s *simplifier) freeAt(e model.Expr, sequential bool) (n names) {
 		}
 	case *model.Subst:
 		// A name stays free at the sorts that the value is not of.
-		if n = s.freeNames(e.Body); len(s.sorts.Variables()) == 1 {
+		n = s.freeNames(e.Body)
+		if len(s.sorts.Variables()) == 1 {
 			n = n.without(s.sorts.Binders(e.Name))
 		}
 		return n.with(s.freeNames(e.Value))

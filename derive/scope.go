@@ -114,7 +114,8 @@ func dropUnseenPushes(e model.Expr) model.Expr {
 		case prim.Pop:
 			for i, p := range slices.Backward(open) {
 				if p.effect == effect {
-					if open = slices.Concat(open[:i], open[i+1:]); p.dropped {
+					open = slices.Concat(open[:i], open[i+1:])
+					if p.dropped {
 						return unit()
 					}
 					break
@@ -129,7 +130,8 @@ func dropUnseenPushes(e model.Expr) model.Expr {
 		before, after := open, open
 		for i := range m.Branches {
 			open = before
-			if m.Branches[i].Body = drop(m.Branches[i].Body); len(m.Branches) == 1 || !diverges(m.Branches[i].Body) {
+			m.Branches[i].Body = drop(m.Branches[i].Body)
+			if len(m.Branches) == 1 || !diverges(m.Branches[i].Body) {
 				after = open
 			}
 		}

@@ -127,7 +127,8 @@ func (s *simplifier) emit(subject, pattern, guard model.Expr) {
 func (s *simplifier) name(e model.Expr, like *model.Var) model.Expr {
 	hint, sort := "", sortOf(e)
 	if like != nil {
-		if hint = like.Name; polymorphic(sort) && like.Sort != nil {
+		hint = like.Name
+		if polymorphic(sort) && like.Sort != nil {
 			sort = like.Sort
 		}
 	}
@@ -161,7 +162,8 @@ func (s *simplifier) inBlock(run func() model.Expr) model.Expr {
 	}
 	for _, st := range slices.Backward(b.steps) {
 		m := &model.Match{Subject: st.subject, Branches: []model.Branch{{Pattern: st.pattern, Guard: st.guard, Body: e}}}
-		if e = m; st.whole != nil {
+		e = m
+		if st.whole != nil {
 			m.Subject = model.Use(st.whole)
 			e = model.Let(m.Subject, st.subject, m)
 		}

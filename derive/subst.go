@@ -186,7 +186,8 @@ func (s *simplifier) force(e *model.Subst) model.Expr {
 	if !ok {
 		return nil
 	}
-	if binders = s.sorts.BindersOf(pushed); len(binders) > 0 {
+	binders = s.sorts.BindersOf(pushed)
+	if len(binders) > 0 {
 		s.renamings[model.VarOf(binders[0])] = renaming{e, pushed}
 	}
 	return pushed

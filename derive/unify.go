@@ -62,7 +62,8 @@ func (s *simplifier) check(found, wanted model.Expr) {
 // unify is equate, but only reports false if the terms cannot be equal.
 func (s *simplifier) unify(a, b model.Expr) bool {
 	s.burn(stepCost)
-	if a, b = s.current(a), s.current(b); model.Same(a, b) {
+	a, b = s.current(a), s.current(b)
+	if model.Same(a, b) {
 		return true
 	}
 	headA, headB := s.head(a), s.head(b)

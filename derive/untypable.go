@@ -68,7 +68,8 @@ func (s *simplifier) ruleHead() string {
 
 // describe returns a type in its notation, with _ for what is not known.
 func (s *simplifier) describe(e model.Expr, depth int) string {
-	if e = s.current(e); !isBuild(e) {
+	e = s.current(e)
+	if !isBuild(e) {
 		e = s.head(e)
 	}
 	b, ok := e.(*model.Build)

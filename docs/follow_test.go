@@ -58,7 +58,8 @@ var (
 
 func TestMain(m *testing.M) {
 	var err error
-	if bin, err = os.MkdirTemp("", "slift"); err != nil {
+	bin, err = os.MkdirTemp("", "slift")
+	if err != nil {
 		panic(err)
 	}
 	defer os.RemoveAll(bin)

@@ -72,7 +72,8 @@ func (r *resolver) bind(c *constructor, names []string, clause syntax.BindsClaus
 	}
 	scope := -1
 	if clause.Scope.Text != "" {
-		if scope = operand(clause.Scope); scope < 0 {
+		scope = operand(clause.Scope)
+		if scope < 0 {
 			return
 		}
 		if prim.IsBase(c.params[scope]) && (len(clause.Names) > 1 || clause.Names[0].Text != clause.Scope.Text) {

@@ -74,7 +74,8 @@ func (c *checker) fit(pos source.Pos, what string, found, want *term.Sort) bool 
 	switch {
 	case tooLarge(found) || tooLarge(want):
 		c.errorf(pos, "the sort of %s has more than the limit of %d parts", what, maxSortSize)
-		if want = current(want); isUnknown(want) {
+		want = current(want)
+		if isUnknown(want) {
 			unify(want, badSort)
 		}
 	case unify(found, want):

@@ -119,7 +119,8 @@ func (r *resolver) declareCon(s *symbol) {
 
 // settleSignature ends the inference of c's signature.
 func (r *resolver) settleSignature(c *constructor, pos source.Pos, fallback *term.Sort) {
-	if c.result = settle(c.result, fallback); c.result.Kind != term.ProgramKind {
+	c.result = settle(c.result, fallback)
+	if c.result.Kind != term.ProgramKind {
 		if !isBad(c.result) {
 			r.errorf(pos, "the constructor %s must build a sort that is declared with \"sort\", not %s", c.Name, shown(c.result))
 		}

@@ -64,7 +64,8 @@ func (c *checker) application(e syntax.Expr, want *term.Sort) model.Expr {
 		if _, ok := parts[0].(*syntax.Subst); ok && len(parts) == 1 {
 			return c.expr(parts[0], want)
 		}
-		if e = parts[0]; len(parts) > 1 {
+		e = parts[0]
+		if len(parts) > 1 {
 			e = &syntax.Apply{At: a.At, Head: e, Args: parts[1:]}
 		}
 	}
@@ -320,7 +321,8 @@ func (c *checker) subst(e *syntax.Subst, want *term.Sort) model.Expr {
 		name = term.IdSort
 	}
 	s := &model.Subst{At: model.At{Pos: e.Pos}, Body: c.expr(e.Body, want), Value: c.expr(e.Value, value), Name: c.expr(e.Name, name)}
-	if s.Many = current(name).Kind == term.ListKind; s.Many {
+	s.Many = current(name).Kind == term.ListKind
+	if s.Many {
 		element := unknown()
 		c.fit(e.Name.Position(), "this list of names", name, listOf(term.IdSort))
 		if !c.fit(e.Value.Position(), "what replaces a list of names", value, listOf(element)) {

@@ -178,7 +178,8 @@ func (p *matcher) guarded(guard model.Expr) model.Expr {
 	guard = model.Replace(guard, copies)
 	for _, s := range slices.Backward(p.steps) {
 		m := model.Let(model.Replace(s.pattern, copies), model.Replace(s.subject, copies), guard)
-		if m.Pos, guard = s.pattern.Position(), m; model.VarOf(s.pattern) == nil {
+		m.Pos, guard = s.pattern.Position(), m
+		if model.VarOf(s.pattern) == nil {
 			other := p.newVar("_", sortOfPattern(s.pattern))
 			m.Branches = append(m.Branches, model.Branch{Pattern: model.Use(other), Body: boolean(m.At, false)})
 		}

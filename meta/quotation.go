@@ -85,7 +85,8 @@ func (q *quoter) gather(text string) bool {
 		}
 		con := c.Con.Con
 		if !c.settled || s.name != c.Name {
-			if con = q.standIn(c, s.name); con == nil {
+			con = q.standIn(c, s.name)
+			if con == nil {
 				continue
 			}
 		}

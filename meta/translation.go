@@ -226,7 +226,8 @@ func (x *expander) expand(e model.Expr) model.Expr {
 		if x.translate(other); other.progress == started && (other.Abbreviation || other.settled && x.onlyAbbreviates(other.Sort)) {
 			return refuse("stand for a term that holds itself")
 		}
-		if x.sound = other.settled && (!other.Abbreviation || other.expansion != nil); !other.settled {
+		x.sound = other.settled && (!other.Abbreviation || other.expansion != nil)
+		if !other.settled {
 			x.sound = true
 			return refuse("be in a cycle with " + other.Name + ", which has no signature")
 		}

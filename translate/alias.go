@@ -42,7 +42,8 @@ func (p *preparer) expandBinders() {
 		for i, pattern := range clause.Patterns {
 			v, arg := model.VarOf(pattern), expand(b.Args[i])
 			// What an operand computes must be done once, and in its turn.
-			if with[v] = arg; computes(arg) {
+			with[v] = arg
+			if computes(arg) {
 				with[v] = model.Use(&model.Var{Name: v.Name, Sort: v.Sort})
 				computed = append(computed, with[v], arg)
 			}

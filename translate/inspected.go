@@ -62,7 +62,8 @@ func (p *preparer) abbreviateInspected(groups []*sugar.Group) {
 		for _, c := range g.Cons {
 			for _, clause := range c.Translation {
 				if root, ok := clause.Body.(*model.Build); ok && missed[c] == nil {
-					if missed[c] = inspected[root.Con]; missed[c] == nil {
+					missed[c] = inspected[root.Con]
+					if missed[c] == nil {
 						missed[c] = missed[root.Con]
 					}
 				}

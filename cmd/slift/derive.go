@@ -65,7 +65,8 @@ meta-language, as inference rules for a terminal or for LaTeX, or as JSON.`,
 		var text string
 		switch {
 		case *machine:
-			if err = language.Runnable(lang); err == nil {
+			err = language.Runnable(lang)
+			if err == nil {
 				text = transition.Machine(lang)
 			}
 		case *standalone:
@@ -146,10 +147,12 @@ func (v *ruleView) validate() error {
 func (v *ruleView) text(lang *model.Language) (string, error) {
 	cons, err := chosen(v.constructs, lang.Cons, "construct", func(c *model.Con) string { return c.Name })
 	interps, other := chosen(v.interps, lang.Interps, "interpretation", func(h *model.Interp) string { return h.Name })
-	if err = cmp.Or(err, other); err != nil {
+	err = cmp.Or(err, other)
+	if err != nil {
 		return "", err
 	}
-	if v.Cons, v.Interps, v.ByName = cons, interps, v.format == "meta"; v.all {
+	v.Cons, v.Interps, v.ByName = cons, interps, v.format == "meta"
+	if v.all {
 		v.Cons, v.Funcs = judgement.Reachable(lang)
 	} else if len(v.constructs) == 0 {
 		v.Cons = judgement.Own(lang)
@@ -167,7 +170,8 @@ func chosen[T comparable](wanted []string, items []T, kind string, name func(T) 
 		var names []string
 		word = syntax.Normal(word)
 		for _, item := range items {
-			if names = append(names, name(item)); name(item) == word && !slices.Contains(found, item) {
+			names = append(names, name(item))
+			if name(item) == word && !slices.Contains(found, item) {
 				found = append(found, item)
 			}
 		}

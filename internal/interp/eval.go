@@ -85,8 +85,10 @@ func (r *run) eval(expr model.Expr, a activation) term.Value {
 			expr = r.branch(e, &a)
 		case *model.Apply:
 			args := r.operands(room[:0], e.Args, &a)
-			if subject = (term.Value{}); e.Interp == r.marking {
-				if subject, operations = args[0], r.operations; subject.Marked() {
+			subject = (term.Value{})
+			if e.Interp == r.marking {
+				subject, operations = args[0], r.operations
+				if subject.Marked() {
 					return subject
 				}
 			}
@@ -161,8 +163,10 @@ func (r *run) apply(h *model.Interp, args []term.Value, a *activation) model.Exp
 		if offset := t.Place(); offset >= 0 {
 			a.offset = offset
 		}
-		if unfolded = r.unfold != nil && h != r.lang.Check; unfolded {
-			if t, unfolded = r.unfold.Step(t); unfolded {
+		unfolded = r.unfold != nil && h != r.lang.Check
+		if unfolded {
+			t, unfolded = r.unfold.Step(t)
+			if unfolded {
 				r.f.Step(a.site())
 			}
 		}

@@ -172,7 +172,8 @@ func (w formWriter) items(items []notation.Item, head []string, sorts []*term.So
 		switch i := item.Operand; item.Kind {
 		case notation.Token:
 		case notation.Operand:
-			if text = head[i]; item.Via != nil {
+			text = head[i]
+			if item.Via != nil {
 				head[i] = "(" + w.con(w.byCon[item.Via]) + " " + text + ")"
 			}
 			if item.Pattern != "" {
@@ -194,10 +195,12 @@ func (w formWriter) group(item notation.Item, element *term.Sort) (text, pattern
 		sorts = element.Args
 	}
 	head := mapped(sorts, func(sort *term.Sort) string { return w.space.claim(letter(sort)) })
-	if text = w.items(item.Items, head, sorts); item.Text != "" {
+	text = w.items(item.Items, head, sorts)
+	if item.Text != "" {
 		text += " / " + strconv.Quote(item.Text)
 	}
-	if pattern = strings.Join(head, ", "); element.Kind == term.TupleKind {
+	pattern = strings.Join(head, ", ")
+	if element.Kind == term.TupleKind {
 		pattern = "(" + pattern + ")"
 	}
 	switch item.Kind {

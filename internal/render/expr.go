@@ -186,7 +186,8 @@ func literal(e *model.Lit) (text string, level int) {
 	case term.IntKind:
 		text = strconv.FormatInt(e.Value.Int(), 10)
 	case term.FloatKind:
-		if text = strconv.FormatFloat(e.Value.Float(), 'g', -1, 64); !strings.ContainsAny(text, ".e") {
+		text = strconv.FormatFloat(e.Value.Float(), 'g', -1, 64)
+		if !strings.ContainsAny(text, ".e") {
 			text += ".0"
 		}
 	case term.BoolKind:

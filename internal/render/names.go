@@ -56,7 +56,8 @@ func (s nameSpace) claim(wanted string) string {
 	name := wanted
 	for s[name] > 0 {
 		s[wanted]++
-		if name = wanted + strconv.Itoa(s[wanted]); strings.TrimRight(wanted, "0123456789") != wanted {
+		name = wanted + strconv.Itoa(s[wanted])
+		if strings.TrimRight(wanted, "0123456789") != wanted {
 			name = wanted + "_" + strconv.Itoa(s[wanted])
 		}
 	}
@@ -100,7 +101,8 @@ func newPrinter(n *names, clause *model.Clause) *printer {
 		}
 	}
 	for _, v := range model.Vars(clause.Patterns...) {
-		if p.vars[v] = "_"; used[v] || v.Name != "_" && v.Name != "" {
+		p.vars[v] = "_"
+		if used[v] || v.Name != "_" && v.Name != "" {
 			delete(p.vars, v)
 			claim(v)
 		}
@@ -109,7 +111,8 @@ func newPrinter(n *names, clause *model.Clause) *printer {
 	var visit func(model.Expr) bool
 	bind := func(vars []*model.Var, scope ...model.Expr) {
 		for _, v := range vars {
-			if p.vars[v] = "_"; used[v] {
+			p.vars[v] = "_"
+			if used[v] {
 				delete(p.vars, v)
 				claim(v)
 			}

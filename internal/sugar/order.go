@@ -106,7 +106,8 @@ func (g *Group) structural() bool {
 	}
 	measure := map[*model.Con]int{}
 	for _, c := range g.Cons {
-		if measure[c] = measuredOperand(c); measure[c] < 0 {
+		measure[c] = measuredOperand(c)
+		if measure[c] < 0 {
 			return false
 		}
 	}

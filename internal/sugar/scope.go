@@ -95,7 +95,8 @@ func addBinders(operand *term.Operand, use Origin, at Site, from map[*model.Var]
 			binders = append(binders, i)
 		}
 	}
-	if changed = len(binders) > known; changed {
+	changed = len(binders) > known
+	if changed {
 		operand.Binders = binders
 	}
 	was := operand.Sequential

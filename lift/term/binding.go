@@ -283,7 +283,8 @@ func (w *freeWalk) within(v Value) Value {
 		mapScoped(v, w.enter, w.leave, w.visit)
 	}
 	lowest := w.lowest
-	if w.lowest = outer; lowest > w.level {
+	w.lowest = outer
+	if lowest > w.level {
 		v.p.set(closedFlag)
 	}
 	return Int(int64(lowest))

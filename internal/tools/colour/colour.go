@@ -29,7 +29,8 @@ func (w Writer) Write(p []byte) (int, error) {
 	lines, tint := strings.Split(string(p), "\n"), red
 	for i, line := range lines {
 		if end := placeEnd(line); end > 0 {
-			if tint = red; strings.HasPrefix(line[end:], " warning") {
+			tint = red
+			if strings.HasPrefix(line[end:], " warning") {
 				tint = yellow
 			}
 			lines[i] = tint + line[:end] + reset + bold + line[end:] + reset

@@ -88,7 +88,8 @@ func (t *tracer) Enter(h *model.Interp, subject term.Value) bool {
 	}
 	original := t.program.root
 	if len(t.open) > 1 {
-		if original = t.program.original(subject); original.IsZero() || t.program.isValue(h, subject) {
+		original = t.program.original(subject)
+		if original.IsZero() || t.program.isValue(h, subject) {
 			return false
 		}
 	}

@@ -32,7 +32,8 @@ func newWritten(lang *model.Language, root term.Value) *written {
 	w := &written{lang, root, constructors(lang), analysis.Values(lang), map[place][]term.Value{}}
 	for pending := []term.Value{root}; len(pending) > 0; {
 		t := pending[0]
-		if pending = append(pending[1:], parts(t)...); t.Offset() >= 0 {
+		pending = append(pending[1:], parts(t)...)
+		if t.Offset() >= 0 {
 			w.at[placeOf(t)] = append(w.at[placeOf(t)], t)
 		}
 	}
@@ -56,7 +57,8 @@ func (w *written) original(t term.Value) term.Value {
 		if i < 0 {
 			break
 		}
-		if t = inner[i]; t.Is(here.con) {
+		t = inner[i]
+		if t.Is(here.con) {
 			index--
 		}
 	}

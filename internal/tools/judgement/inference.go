@@ -189,7 +189,8 @@ func (d *describer) rule(rule *model.Rule) Rule {
 		r.Inferences = nil
 	}
 	for i := range r.Inferences {
-		if r.Inferences[i].Name = rule.Interp.Name + "-" + rule.Con.Name; len(r.Inferences) > 1 {
+		r.Inferences[i].Name = rule.Interp.Name + "-" + rule.Con.Name
+		if len(r.Inferences) > 1 {
 			r.Inferences[i].Name += "-" + strconv.Itoa(i+1)
 		}
 	}

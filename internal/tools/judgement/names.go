@@ -87,7 +87,8 @@ func (n namer) claim(v *model.Var) {
 func (n namer) local(e model.Expr) bool {
 	within := func(vars []*model.Var, scope ...model.Expr) {
 		for _, v := range vars {
-			if n.Names[v] = "_"; n.uses[v] > 0 {
+			n.Names[v] = "_"
+			if n.uses[v] > 0 {
 				n.claim(v)
 			}
 		}

@@ -171,7 +171,8 @@ func (w *walker) applied(at place, e *model.Apply) (place, model.Expr) {
 
 func (w *walker) branch(subject model.Expr, earlier []model.Branch, b model.Branch, outer env, at place, k next) {
 	scope, ok := maps.Clone(outer), true
-	if at, ok = w.equate(at, subject, w.instance(b.Pattern, scope), false); !ok {
+	at, ok = w.equate(at, subject, w.instance(b.Pattern, scope), false)
+	if !ok {
 		return
 	}
 	for _, other := range earlier {
@@ -215,7 +216,8 @@ func (w *walker) equate(at place, a, b model.Expr, alpha bool) (place, bool) {
 // writing both alike.
 func (w *walker) assume(at place, guard model.Expr) (place, bool) {
 	if call, ok := guard.(*model.Call); ok && call.Func == model.AndFunc {
-		if at, ok = w.assume(at, call.Args[0]); !ok {
+		at, ok = w.assume(at, call.Args[0])
+		if !ok {
 			return at, false
 		}
 		return w.assume(at, call.Args[1])
@@ -275,7 +277,8 @@ func (w *walker) perform(e *model.Call, at place, k next) {
 	}
 	switch {
 	case f.Diverges():
-		if at.stopped = e; !slices.Contains(at.caught, f.Effect) {
+		at.stopped = e
+		if !slices.Contains(at.caught, f.Effect) {
 			w.conclude(at, nil)
 		}
 	case f == model.FillFunc:

@@ -29,7 +29,8 @@ func Reachable(lang *model.Language) ([]*model.Con, []*model.Func) {
 		switch e := e.(type) {
 		case *model.Build:
 			if c := e.Con; !cons[c] {
-				if cons[c] = true; c.Abbreviation {
+				cons[c] = true
+				if c.Abbreviation {
 					clauses(c.Translation)
 				}
 				for _, h := range lang.Interps {

@@ -87,7 +87,8 @@ func (d *describer) substitutions(c *model.Con) (cases []Substitution) {
 			if !d.open(o.Sort) || shadows(sorted(o.Binders)) {
 				continue
 			}
-			if args[i] = into(operands[i]); o.Sequential && shadows([]int{i}) {
+			args[i] = into(operands[i])
+			if o.Sequential && shadows([]int{i}) {
 				conditions = append(conditions, concat(p.flat(args[i]), mark(" stops after the element that binds "), z))
 				exposed = sorted(append(exposed, i))
 			}

@@ -60,7 +60,8 @@ func lastOperands(items []notation.Item, sorts []*term.Sort) (ends []*term.Sort)
 		case item.Kind == notation.Operand:
 			return append(ends, sorts[item.Operand])
 		}
-		if ends = append(ends, lastOperands(item.Items, elementSorts(sorts[item.Operand]))...); item.Kind == notation.OneOrMore {
+		ends = append(ends, lastOperands(item.Items, elementSorts(sorts[item.Operand]))...)
+		if item.Kind == notation.OneOrMore {
 			break
 		}
 	}

@@ -98,7 +98,8 @@ func (u *union) readAlgebra(f *fragment, text string) (names []string) {
 	case *ast.IndexListExpr:
 		arg.Expr, renamed = e.X, e.Indices
 	}
-	if f.algebra = u.resolve(arg); f.algebra == nil {
+	f.algebra = u.resolve(arg)
+	if f.algebra == nil {
 		return nil
 	}
 	f.params = openParams(f.algebra)

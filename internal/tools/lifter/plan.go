@@ -45,7 +45,8 @@ func (u *union) planConstructors() {
 		widenings := make([]*widening, len(f.sorts))
 		for i, s := range f.sorts {
 			var err error
-			if widenings[i], err = u.widen(f.carriers[i], s.target); err != nil {
+			widenings[i], err = u.widen(f.carriers[i], s.target)
+			if err != nil {
 				at := f.start
 				if s.isGiven() {
 					at = s.given
@@ -151,7 +152,8 @@ func (u *union) bypass(p *plan, c *constructor, base types.Type) types.Type {
 		return nil
 	}
 	next := &plan{lifted: p.lifted, base: method.Signature(), path: slices.Concat(p.path, path), bypasses: true}
-	if next.result = u.behind(next.base.Results().At(0).Type(), p.result); next.result == nil {
+	next.result = u.behind(next.base.Results().At(0).Type(), p.result)
+	if next.result == nil {
 		return nil
 	}
 	for i, o := range p.operands {

@@ -127,7 +127,8 @@ func (s *server) analyse(d *document) {
 func (s *server) loadOptions(a *analysis) language.Options {
 	return language.Options{Include: s.Include, ReadFile: func(path string) ([]byte, error) {
 		path = absolute(path)
-		if a.read[path] = true; s.documents[path] != nil {
+		a.read[path] = true
+		if s.documents[path] != nil {
 			return []byte(s.documents[path].raw), nil
 		}
 		return os.ReadFile(path)

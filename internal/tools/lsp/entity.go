@@ -100,7 +100,8 @@ func (s *server) target(at protocol.TextDocumentPositionParams) (*document, targ
 }
 
 func (p *program) target(text *text, offset int) (t target) {
-	if t.from, t.to = text.token(offset, tokensOf(p.lang)); t.from == t.to {
+	t.from, t.to = text.token(offset, tokensOf(p.lang))
+	if t.from == t.to {
 		return t
 	}
 	part, ok := p.PartAt(t.from, t.to)

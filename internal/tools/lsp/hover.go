@@ -39,7 +39,8 @@ type page struct {
 const maxLines = 80
 
 func (p *page) code(language, text string) {
-	if text = strings.TrimSpace(text); text == "" {
+	text = strings.TrimSpace(text)
+	if text == "" {
 		return
 	}
 	if lines := strings.SplitN(text, "\n", maxLines+1); len(lines) > maxLines {
@@ -56,7 +57,8 @@ func (p *page) code(language, text string) {
 }
 
 func (p *page) prose(text string) {
-	if text = strings.TrimSpace(text); p.markdown {
+	text = strings.TrimSpace(text)
+	if p.markdown {
 		text = escaped(text)
 	}
 	if text != "" {

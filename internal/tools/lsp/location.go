@@ -46,7 +46,8 @@ func (s *server) location(at source.Pos) (protocol.Location, error) {
 	name := at.File.Name
 	if strings.HasPrefix(name, "<library>/") {
 		var err error
-		if name, err = s.libraryCopy(at.File); err != nil {
+		name, err = s.libraryCopy(at.File)
+		if err != nil {
 			return protocol.Location{}, err
 		}
 	} else if s.documents[name] == nil {

@@ -32,7 +32,8 @@ func (s *server) analyseModule(d *document) {
 	m.tree, _ = syntax.Parse(d.File)
 	m.tokens, _ = syntax.Tokens(d.File)
 	d.known.module = m
-	if m.lang, m.faults = language.LoadFile(d.File, m.options); m.faults != nil {
+	m.lang, m.faults = language.LoadFile(d.File, m.options)
+	if m.faults != nil {
 		d.known.report(m.faults)
 	} else {
 		d.known.reportAs(protocol.DiagnosticSeverityWarning, handle.Of[derive.Language](m.lang).Report().Warnings.Err())

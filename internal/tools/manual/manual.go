@@ -69,7 +69,8 @@ func Page(lang *model.Language, maxPaths int) string {
 	uses := map[string]int{}
 	for _, c := range p.Constructs {
 		// A name starts with a capital, as no other id does; hidden constructs may share one.
-		if p.ids[c.Con], uses[c.Name] = c.Name, uses[c.Name]+1; uses[c.Name] > 1 {
+		p.ids[c.Con], uses[c.Name] = c.Name, uses[c.Name]+1
+		if uses[c.Name] > 1 {
 			p.ids[c.Con] += "-" + strconv.Itoa(uses[c.Name])
 		}
 	}

@@ -55,7 +55,8 @@ func split(text string) (action, string, error) {
 	name := strings.Fields(text[1:])[0]
 	var names []string
 	for _, c := range actions() {
-		if names = append(names, c.name); strings.HasPrefix(c.name, name) {
+		names = append(names, c.name)
+		if strings.HasPrefix(c.name, name) {
 			return c, strings.TrimLeft(text[1+len(name):], " \t"), nil
 		}
 	}

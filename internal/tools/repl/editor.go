@@ -81,7 +81,8 @@ func (e *editor) Read(p []byte) (int, error) {
 		return 0, err
 	}
 	const ctrlC, endOfLine = 3, "\x05"
-	if p[0] = e.in.take(1)[0]; p[0] == ctrlC {
+	p[0] = e.in.take(1)[0]
+	if p[0] == ctrlC {
 		e.cancelled = true
 		return copy(p, endOfLine+"^C\r"), nil
 	}

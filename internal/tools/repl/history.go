@@ -36,7 +36,8 @@ func (h *history) keep(line string) {
 	if strings.TrimSpace(line) == "" || h.Len() > 0 && h.At(0) == line {
 		return
 	}
-	if h.lines = append(h.lines, line); h.path == "" || os.MkdirAll(filepath.Dir(h.path), 0o700) != nil {
+	h.lines = append(h.lines, line)
+	if h.path == "" || os.MkdirAll(filepath.Dir(h.path), 0o700) != nil {
 		return
 	}
 	if file, err := os.OpenFile(h.path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600); err == nil {

@@ -38,7 +38,8 @@ func (in *input) fill(ctx context.Context) error {
 		case <-ctx.Done():
 			return context.Cause(ctx)
 		case c := <-in.pending:
-			if in.buffer, in.pending = c.data, nil; len(c.data) == 0 && c.err != nil {
+			in.buffer, in.pending = c.data, nil
+			if len(c.data) == 0 && c.err != nil {
 				return c.err
 			}
 		}

@@ -42,7 +42,8 @@ func Run(ctx context.Context, load func() (*model.Language, error), stdin io.Rea
 	var failed error
 	for !r.done && r.out.err == nil {
 		text, err := r.entry()
-		if r.done = err == io.EOF; err == errCancelled {
+		r.done = err == io.EOF
+		if err == errCancelled {
 			continue
 		} else if err != nil && !r.done {
 			return err

@@ -120,7 +120,8 @@ func TestHistoryLasts(t *testing.T) {
 		h.keep(strings.Repeat("1", 1+i%2))
 	}
 	h.keep("last")
-	if h = openHistory("adders"); h.Len() != historySize || h.At(0) != "last" || openHistory("other").Len() != 0 {
+	h = openHistory("adders")
+	if h.Len() != historySize || h.At(0) != "last" || openHistory("other").Len() != 0 {
 		t.Errorf("the history has %d lines, the latest %q", h.Len(), h.At(0))
 	}
 }

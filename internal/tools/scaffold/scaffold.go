@@ -48,7 +48,8 @@ func Create(folder, name string) (paths []string, err error) {
 	for i := 0; err == nil && i < len(entries); i++ {
 		path := filepath.Join(folder, strings.ReplaceAll(strings.TrimSuffix(entries[i].Name(), ".txt"), "NAME", name))
 		var text []byte
-		if text, err = templates.ReadFile("template/" + entries[i].Name()); err == nil {
+		text, err = templates.ReadFile("template/" + entries[i].Name())
+		if err == nil {
 			err = create(path, strings.ReplaceAll(string(text), "NAME", name), &paths)
 		}
 	}

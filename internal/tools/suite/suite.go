@@ -91,7 +91,8 @@ func Read(path string) (*Suite, error) {
 			s.Language, open = filepath.Join(filepath.Dir(path), strings.TrimSpace(text)), nil
 		case mark == "steps" || mark == "depth":
 			n, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
-			if open = nil; err != nil || n < 1 {
+			open = nil
+			if err != nil || n < 1 {
 				faults.Addf(pos, "%s takes a number above 0", mark)
 			}
 			*map[string]*int64{"steps": &limits.Steps, "depth": &limits.Depth}[mark] = n
@@ -100,7 +101,8 @@ func Read(path string) (*Suite, error) {
 		case mark == ">":
 			open.Program.Text = text
 		case mark == "@":
-			if open.Program, err = command.Read(filepath.Join(filepath.Dir(path), strings.TrimSpace(text)), nil); err != nil {
+			open.Program, err = command.Read(filepath.Join(filepath.Dir(path), strings.TrimSpace(text)), nil)
+			if err != nil {
 				faults.Addf(pos, "%v", err)
 			}
 		case !answer && mark != "<":
@@ -112,8 +114,10 @@ func Read(path string) (*Suite, error) {
 		default:
 			open.Input += text + "\n"
 		}
-		if last = mark; open != nil {
-			if open.to = i + 1; open.Want == nil {
+		last = mark
+		if open != nil {
+			open.to = i + 1
+			if open.Want == nil {
 				open.from = i + 1
 			}
 		}
@@ -122,7 +126,8 @@ func Read(path string) (*Suite, error) {
 		faults.Addf(file.At(0), "the file has no test; a program follows a > and a space")
 	}
 	if s.Language == "" {
-		if s.Language = languageFor(path); s.Language == "" {
+		s.Language = languageFor(path)
+		if s.Language == "" {
 			faults.Addf(file.At(0), "cannot tell which language this tests; add a line such as: language mine.tr")
 		}
 	}

@@ -35,7 +35,8 @@ func TestJSONIsDocumented(t *testing.T) {
 			t.Errorf("%s has a null", name)
 		}
 		for _, match := range word.FindAllStringSubmatch(text, -1) {
-			if seen[match[1]] = true; match[1] == "kind" && match[2] != "" {
+			seen[match[1]] = true
+			if match[1] == "kind" && match[2] != "" {
 				seen[match[2]] = true
 			}
 		}

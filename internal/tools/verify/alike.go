@@ -100,7 +100,8 @@ func freshen(v term.Value) (term.Value, []string) {
 	v, _ = term.RenameBinders(v, func(string) bool { return true })
 	var names []string
 	for i, operand := range v.Con().Operands {
-		if names = append(names, v.Bound(i)...); operand.Sequential {
+		names = append(names, v.Bound(i)...)
+		if operand.Sequential {
 			names = append(names, term.BinderNames(v.Arg(i), operand.Sort)...)
 		}
 	}

@@ -86,7 +86,8 @@ func (a *Answer) fail(err error) {
 	}
 	a.Message = err.Error()
 	if e, ok := errors.AsType[*source.Error](err); ok {
-		if a.Message = e.Message; e.Pos.File != nil {
+		a.Message = e.Message
+		if e.Pos.File != nil {
 			line, column := e.Pos.LineColumn()
 			a.Position = strconv.Itoa(line) + ":" + strconv.Itoa(column)
 		}
@@ -116,7 +117,8 @@ func answer(ctx context.Context, l *lift.Language, text, input string) (Answer, 
 		return a, nil
 	}
 	var output strings.Builder
-	if a.value, err = p.RunWith(ctx, nil, lift.Options{Input: strings.NewReader(input), Output: &output}); err != nil {
+	a.value, err = p.RunWith(ctx, nil, lift.Options{Input: strings.NewReader(input), Output: &output})
+	if err != nil {
 		a.fail(err)
 	} else {
 		a.Value = l.Grammar().FormatBrief(a.value, printed)

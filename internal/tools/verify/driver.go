@@ -123,7 +123,8 @@ func (d *driver) ask(ctx context.Context, text, input string) (answers [2]Answer
 		Position                     string
 		Type, Value, Output, Message []byte
 	}
-	if err = json.NewEncoder(d.requests).Encode(request); err == nil {
+	err = json.NewEncoder(d.requests).Encode(request)
+	if err == nil {
 		err = d.replies.Decode(&replies)
 	}
 	if err != nil {

@@ -176,7 +176,8 @@ func (e *editor) prune() *trial {
 	n := p.node
 	if p.shape != nil {
 		inner := e.from.places[at+e.IntN(p.size)]
-		if n = e.poolOf(p.slot.sort).take(e.dice, p.kind, true); p.slot.admits(inner.node) && (at == 0 || inner.kind == p.kind) {
+		n = e.poolOf(p.slot.sort).take(e.dice, p.kind, true)
+		if p.slot.admits(inner.node) && (at == 0 || inner.kind == p.kind) {
 			n = inner.node
 		}
 	} else if p.slot.sort.Kind == term.ListKind && len(p.kids) > 1 {

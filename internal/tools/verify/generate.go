@@ -177,7 +177,8 @@ func (g *generator) next(ctx context.Context) program {
 		if latest.accepted {
 			current, edits = latest, edits-1
 			g.label(current)
-			if target = g.target(); wantRejected {
+			target = g.target()
+			if wantRejected {
 				edits = max(edits, 1)
 			}
 		} else if !e.stubborn {

@@ -111,7 +111,8 @@ func (j *judge) judge(ctx context.Context, text, input string) (verdict, error) 
 		translated := j.checkTranslation(bounded, program)
 		note(j.differ(own, translated), names, own, translated)
 	}
-	if v.stopped = v.stopped || reference.Outcome == Stopped; reference.Outcome == Crashed {
+	v.stopped = v.stopped || reference.Outcome == Stopped
+	if reference.Outcome == Crashed {
 		note("a crash", names, reference, reference)
 	}
 	if translatable && p != nil && reference.Outcome != Stopped {

@@ -43,7 +43,8 @@ func (p *pool) add(d dice, n *node, typ term.Value) {
 	}
 	s := p.byKind[n.kind]
 	if s == nil {
-		if s = (&stock{kind: n.kind, weight: 1}); !typ.IsZero() {
+		s = (&stock{kind: n.kind, weight: 1})
+		if !typ.IsZero() {
 			s.head, s.weight = typ.Con(), math.Pow(float64(max(len(subterms(typ)), 1)), -3)
 		}
 		if len(p.stocks) < maxKinds {
@@ -54,7 +55,8 @@ func (p *pool) add(d dice, n *node, typ term.Value) {
 		} else {
 			return
 		}
-		if p.byKind[n.kind] = s; !slices.Contains(p.heads, s.head) {
+		p.byKind[n.kind] = s
+		if !slices.Contains(p.heads, s.head) {
 			p.heads = append(p.heads, s.head)
 		}
 	}

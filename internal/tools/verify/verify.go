@@ -87,10 +87,12 @@ func Run(ctx context.Context, lang *model.Language, options Options) (*Report, e
 func (v *verifier) test(ctx context.Context, options Options, r *Report) error {
 	start, hashing, seen := time.Now(), maphash.MakeSeed(), map[uint64]bool{}
 	for repeats := 0; r.Programs < cmp.Or(options.Count, DefaultCount) && r.Counterexample == nil; {
-		if r.OutOfTime = options.Time > 0 && time.Since(start) > options.Time; r.OutOfTime {
+		r.OutOfTime = options.Time > 0 && time.Since(start) > options.Time
+		if r.OutOfTime {
 			break
 		}
-		if r.Exhausted = repeats == giveUp(r.Programs); r.Exhausted {
+		r.Exhausted = repeats == giveUp(r.Programs)
+		if r.Exhausted {
 			break
 		}
 		if options.Progress != nil {

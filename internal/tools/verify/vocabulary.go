@@ -171,7 +171,8 @@ func (v *vocabulary) written(t term.Value, s *slot, depth int) *node {
 	all := func(sh *shape, parts []term.Value, depth int) *node {
 		p, kids := place{node: &node{shape: sh}, slot: s}, make([]*node, len(parts))
 		for i, part := range parts {
-			if kids[i] = v.written(part, p.slotOf(i), depth); kids[i] == nil {
+			kids[i] = v.written(part, p.slotOf(i), depth)
+			if kids[i] == nil {
 				return nil
 			}
 		}

@@ -50,7 +50,8 @@ type host struct {
 }
 
 func (h *host) wait() error {
-	if h.ready = !h.ready; h.slow && h.ready {
+	h.ready = !h.ready
+	if h.slow && h.ready {
 		return fmt.Errorf("not yet: %w", hosted.ErrPaused)
 	}
 	return nil
