@@ -26,7 +26,7 @@ prints "value : type". It follows the rules as they are written; for speed, use 
 	}
 	loader, program := newLoader(cmd), newProgramFlag(cmd)
 	var options interp.Options
-	cmd.Flags().BoolVar(&options.Desugar, "desugar", false, "evaluate by translating the program to the host")
+	cmd.Flags().BoolVar(&options.Desugar, "desugar", false, "translate the program to the host, then check and run that")
 	trace := cmd.Flags().Bool("trace", false, "print the evaluation as a tree, before the result")
 	steps := cmd.Flags().Int("trace-limit", inspect.TraceLimit, "show at most `N` steps of the trace")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

@@ -71,5 +71,8 @@ func (r *run) perform(op *model.Func, args []term.Value, at lift.Site) term.Valu
 	if op.Prim.Control() {
 		panic(r.f.NoControl(at))
 	}
+	if r.silent && op.Op == model.Print {
+		return term.Unit
+	}
 	return op.Prim.Go.Call(r.f, at, effect, args)
 }

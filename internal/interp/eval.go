@@ -14,6 +14,7 @@ type run struct {
 	*engine
 	f          *lift.Frame
 	unfold     *translate.Desugarer // if not nil, sugar is translated where it is met
+	silent     bool                 // it prints nothing, since it repeats a phase that has printed
 	operations int                  // performed so far
 }
 

@@ -5,11 +5,13 @@
 package interp
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
@@ -19,7 +21,7 @@ import (
 // Options choose how programs are run.
 type Options struct {
 	// Desugar runs a program by translating it to the host, not by derived rules.
-	// It is still checked by those.
+	// Those still check it first, and then the host's rules check the translation.
 	Desugar bool
 	// Observer, if not nil, follows the rules that are applied.
 	Observer Observer
@@ -30,7 +32,8 @@ type Options struct {
 func New(lang *model.Language, options Options) *lift.Language {
 	e := &engine{
 		lang: lang, observer: options.Observer, interps: map[*lift.Interp]*model.Interp{},
-		cons: map[*term.Con]*model.Con{}, effects: map[*model.Effect]lift.Effect{},
+		translators: map[*lift.Interp]*Translator{},
+		cons:        map[*term.Con]*model.Con{}, effects: map[*model.Effect]lift.Effect{},
 	}
 	if options.Desugar {
 		e.desugarer = translate.NewDesugarer(handle.Of[translate.Language](lang))
@@ -45,11 +48,9 @@ func New(lang *model.Language, options Options) *lift.Language {
 		Name: lang.Main().Name, Start: lang.Start, Result: lang.Run.Result, Engine: e, Run: e.handle(lang.Run),
 		Grammar: func() *notation.Grammar { return lang.Grammar },
 	}
-	for _, h := range lang.Phases() {
-		l.Phases = append(l.Phases, e.handle(h))
-		if h == lang.Check {
-			l.Check = l.Phases[len(l.Phases)-1]
-		}
+	e.addPhases(l, nil)
+	if options.Desugar && slices.ContainsFunc(lang.Cons, sugar.Defines) {
+		e.addPhases(l, NewTranslator(lang))
 	}
 	for _, effect := range lang.Effects {
 		e.effects[effect] = lift.EffectNamed(effect.Key(), effect.Lasting)
@@ -74,8 +75,10 @@ type engine struct {
 	cons      map[*term.Con]*model.Con
 	effects   map[*model.Effect]lift.Effect
 	desugarer *translate.Desugarer
-	observer  Observer
-	fresh     sync.Map // from *model.Clause to its @names
+	// translators holds the phases that check a program's translation, not the program.
+	translators map[*lift.Interp]*Translator
+	observer    Observer
+	fresh       sync.Map // from *model.Clause to its @names
 	// marking is the interpretation that skips terms which it once gave back
 	// unchanged. Substitution would otherwise walk a long value at each use.
 	marking *model.Interp
@@ -87,12 +90,29 @@ func (e *engine) handle(h *model.Interp) *lift.Interp {
 	return handle
 }
 
+// addPhases adds the language's phases to l. Given a translator, they check the
+// translation, and the program's type is that of its translation.
+func (e *engine) addPhases(l *lift.Language, translator *Translator) {
+	for _, h := range e.lang.Phases() {
+		phase := e.handle(h)
+		e.translators[phase] = translator
+		l.Phases = append(l.Phases, phase)
+		if h == e.lang.Check {
+			l.Check = phase
+		}
+	}
+}
+
 // Prepare implements lift.Engine.
 func (e *engine) Prepare(_ *lift.Frame, handle *lift.Interp, program term.Value, names []string) func(*lift.Frame, []term.Value) term.Value {
 	h := e.interps[handle]
 	var desugarer *translate.Desugarer
 	if h == e.lang.Run && e.desugarer != nil {
 		desugarer, program = e.desugarer, e.desugarer.Desugar(program)
+	}
+	translator := e.translators[handle]
+	if translator != nil {
+		program = translator.Translate(term.Elaborate(program))
 	}
 	term.Index(program)
 	subject := &model.Var{}
@@ -102,7 +122,7 @@ func (e *engine) Prepare(_ *lift.Frame, handle *lift.Interp, program term.Value,
 		if len(names) > 0 {
 			closed = term.Substitute(program, names, values)
 		}
-		r := &run{engine: e, f: f, unfold: desugarer}
+		r := &run{engine: e, f: f, unfold: desugarer, silent: translator != nil}
 		return r.eval(start, activation{body: start, env: append(make([]binding, 0, 128), binding{subject, closed})})
 	}
 }
