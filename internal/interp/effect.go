@@ -28,7 +28,7 @@ func (r *run) primitive(e *model.Call, a *activation) (term.Value, model.Expr) {
 	if len(fn.Prim.Delays) > 0 {
 		return r.control(e, a)
 	}
-	return r.perform(fn, r.operands(nil, e.Args, a), a.site()), nil
+	return r.perform(e, r.operands(nil, e.Args, a), a.site()), nil
 }
 
 // control performs an operation that runs computations.
@@ -62,7 +62,8 @@ func (r *run) control(e *model.Call, a *activation) (term.Value, model.Expr) {
 }
 
 // perform performs an operation on values.
-func (r *run) perform(op *model.Func, args []term.Value, at lift.Site) term.Value {
+func (r *run) perform(e *model.Call, args []term.Value, at lift.Site) term.Value {
+	op := e.Func
 	effect := r.effects[op.Effect]
 	// The interpreter has no host, but a local can give an extern Reader a value.
 	if op.Effect.Extern && (op.Prim != prim.Ask || lift.Reader(effect).Ask(r.f).IsZero()) {
@@ -73,6 +74,9 @@ func (r *run) perform(op *model.Func, args []term.Value, at lift.Site) term.Valu
 	}
 	if r.silent && op.Op == model.Print {
 		return term.Unit
+	}
+	if op.Prim == prim.Find && r.onStuck != nil && !lift.Scope(effect).Has(r.f, args[0].Text()) {
+		r.report(FreeName, e.Pos)
 	}
 	return op.Prim.Go.Call(r.f, at, effect, args)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 	"github.com/slift-lang/slift/translate"
 )
@@ -152,6 +153,9 @@ func (r *run) build(c *model.Con, args []term.Value, a *activation) term.Value {
 func (r *run) substitute(e *model.Subst, a *activation) term.Value {
 	body, value, name := r.operand(e.Body, a), r.operand(e.Value, a), r.operand(e.Name, a)
 	if e.Many {
+		if r.onStuck != nil && len(value.Slice()) != len(name.Slice()) {
+			r.report(WrongCount, e.Pos)
+		}
 		return r.f.SubstituteAll(a.site(), body, value, name)
 	}
 	return r.f.Substitute(a.site(), body, value, name.Text())
@@ -174,7 +178,7 @@ func (r *run) apply(h *model.Interp, args []term.Value, a *activation) model.Exp
 	}
 	rule := h.Rules[r.cons[t.Con()]]
 	if rule == nil {
-		panic(r.f.NoRule(a.site(), h.Name, t))
+		panic(r.noRule(h, t, a.site()))
 	}
 	operands := t.Args()
 	if len(args) > 1 {
@@ -196,7 +200,11 @@ func (r *run) enter(name string, clauses []*model.Clause, args []term.Value, a *
 		}
 		return c.Body
 	}
-	panic(r.f.NoEquation(a.site(), name))
+	var first source.Pos
+	if len(clauses) > 0 {
+		first = clauses[0].Pos
+	}
+	panic(r.stuck(NoEquation, first, r.f.NoEquation(a.site(), name)))
 }
 
 func (e *engine) freshIn(c *model.Clause) []*model.Var {

@@ -25,13 +25,15 @@ type Options struct {
 	Desugar bool
 	// Observer, if not nil, follows the rules that are applied.
 	Observer Observer
+	// OnStuck, if not nil, is called just before a check or a run fails because it is stuck.
+	OnStuck func(Stuck)
 }
 
 // New returns lang, which must have a start sort, as a language that the runtime
 // can compile and run programs of.
 func New(lang *model.Language, options Options) *lift.Language {
 	e := &engine{
-		lang: lang, observer: options.Observer, interps: map[*lift.Interp]*model.Interp{},
+		lang: lang, observer: options.Observer, onStuck: options.OnStuck, interps: map[*lift.Interp]*model.Interp{},
 		translators: map[*lift.Interp]*Translator{},
 		cons:        map[*term.Con]*model.Con{}, effects: map[*model.Effect]lift.Effect{},
 	}
@@ -78,6 +80,7 @@ type engine struct {
 	// translators holds the phases that check a program's translation, not the program.
 	translators map[*lift.Interp]*Translator
 	observer    Observer
+	onStuck     func(Stuck)
 	fresh       sync.Map // from *model.Clause to its @names
 	// marking is the interpretation that skips terms which it once gave back
 	// unchanged. Substitution would otherwise walk a long value at each use.

@@ -19,7 +19,7 @@ func (r *run) branch(m *model.Match, a *activation) model.Expr {
 		}
 		a.env = a.env[:n]
 	}
-	panic(r.mismatch(m, subject, *a))
+	panic(r.stuck(NoBranch, m.Pos, r.mismatch(m, subject, *a)))
 }
 
 func (a *activation) match(pattern model.Expr, v term.Value) bool {
