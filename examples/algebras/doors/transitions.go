@@ -65,7 +65,7 @@ type EvalGuardedTokens struct{}
 func (EvalGuardedTokens) EmitWhen(cond Test, trigger, target string, tokens ...string) func(flags Flags, event string, out io.Writer) (string, bool) {
 	emit := EvalTokens{}.Emit(trigger, target, tokens...)
 	return func(flags Flags, event string, out io.Writer) (string, bool) {
-		if !cond(flags) {
+		if event != trigger || !cond(flags) {
 			return "", false
 		}
 		return emit(event, out)
