@@ -35,19 +35,57 @@ func (g *generator) syntax() string {
 	for _, c := range g.lang.Cons {
 		all = append(all, g.con(c))
 		text := g.declaration(c)
-		out.line("var %s = lift.Shared(%q, term.Declare(%s))\n", g.con(c), key(c.Module, c.Name, text), text)
+		out.line("var %s = lift.Shared(%q, term.Declare(%s))\n", g.con(c), key(c.Module, c.Name, text+g.unusualSorts(c)), text)
 	}
 	for _, n := range slices.Sorted(maps.Keys(g.tuples)) {
 		out.line("var %s = term.TupleCon(%d)\n", g.con(model.TupleCon(n)), n)
 	}
 	out.line("var constructors = []*term.Con%s\n", all.lines())
+	out.WriteString(g.binderSorts())
 	out.WriteString(g.grammar())
 	return out.String()
+}
+
+// binderSorts returns the code that says which sorts of variable the binders bind, or "". It is
+// apart from their declarations, since those may come from a package with only one such sort.
+func (g *generator) binderSorts() string {
+	var out printer
+	for _, c := range g.lang.Cons {
+		for i, o := range c.Operands {
+			if o.Sorts != nil {
+				out.line("%s.Operands[%d].Sorts = []*term.Sort{%s}", g.con(c), i, strings.Join(mapped(o.Sorts, g.sort), ", "))
+			}
+		}
+	}
+	if out.String() == "" {
+		return ""
+	}
+	return "// These binders bind only some sorts of variable.\nfunc init() {\n" + out.String() + "}\n\n"
 }
 
 // key returns what packages share a declaration by.
 func key(m *model.Module, name, declaration string) string {
 	return fmt.Sprintf("%s.%s %.6x", m.Name, name, sha256.Sum256([]byte(declaration)))
+}
+
+// unusualSorts describes the sorts that the binders of c bind, unless they are all the sorts of
+// variable that its module knows. So a language that adds a sort of variable to a module
+// still shares the module's constructors with one that does not.
+func (g *generator) unusualSorts(c *model.Con) string {
+	var usual []*term.Sort
+	for _, s := range g.lang.Sorts {
+		if s.Variable != nil && c.Module.Sees(s.Variable.Module) {
+			usual = append(usual, s.Sort)
+		}
+	}
+	text := ""
+	for i := range c.Operands {
+		sorts := g.lang.BoundSorts(c, i)
+		if sorts != nil && !slices.Equal(sorts, usual) {
+			text += fmt.Sprint(i, sorts)
+		}
+	}
+	return text
 }
 
 var kindNames = map[term.Kind]string{

@@ -221,6 +221,7 @@ func (l *lifter) outline(b *model.Build) model.Expr {
 		slices.ContainsFunc(helper.Operands, func(o term.Operand) bool { return polymorphic(o.Sort) }) {
 		return l.within(b)
 	}
+	l.sorts.InheritSorts(helper)
 	term.Declare(helper.Con)
 	l.helpers.add(helper)
 	l.helpers.made[key] = helper

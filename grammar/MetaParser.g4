@@ -39,7 +39,7 @@ effectDecl : EFFECT LOWER COLON LASTING? UPPER sortTerm? (EQUALS body)?;
 aliasDecl  : ALIAS UPPER atom* EQUALS body;
 
 bindsDecl   : BINDS UPPER LOWER* COLON bindsClause (COMMA bindsClause)*;
-bindsClause : names+=LOWER+ (IN LATER? scope=LOWER)?;
+bindsClause : names+=LOWER+ (IN LATER? scope=LOWER | COLON sorts+=UPPER+)?;
 
 syntaxDecl : SYNTAX UPPER atom* EQUALS item+ (LBRACKET LOWER? INT RBRACKET)?;
 item       : TILDE? (STRING | LOWER QUOTATION? | group);

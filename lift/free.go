@@ -37,8 +37,8 @@ func newFreeNames(l *Language) *freeNames {
 	return free
 }
 
-func (free *freeNames) add(names []string) {
-	if free == nil || len(names) == 0 {
+func (free *freeNames) add(uses []term.Variable) {
+	if free == nil || len(uses) == 0 {
 		return
 	}
 	free.Lock()
@@ -47,8 +47,8 @@ func (free *freeNames) add(names []string) {
 		free.names = map[string]bool{}
 	}
 	before := len(free.names)
-	for _, name := range names {
-		free.names[name] = true
+	for _, use := range uses {
+		free.names[use.Name] = true
 	}
 	if len(free.names) > before {
 		free.version.Store(freeVersions.Add(1))
@@ -65,7 +65,7 @@ func (free *freeNames) hasOneOf(names []string) bool {
 }
 
 // addFree notes the free names of something that is quoted.
-func (s Stage) addFree(names []string) {
+func (s Stage) addFree(names []term.Variable) {
 	if s.free == nil {
 		s.frame.run.free.add(names)
 	} else {
@@ -78,7 +78,7 @@ func (s Stage) addFree(names []string) {
 //
 //go:noinline
 func (s Stage) QuoteSeldom(t Term) Code {
-	var names []string
+	var names []term.Variable
 	s = s.fork()
 	s.free = &names
 	quoted := s.Quote(t)
@@ -103,8 +103,8 @@ type Guard struct {
 func (s Stage) Guard(names Term, terms ...Term) *Guard {
 	g := &Guard{names: appendNames(nil, names)}
 	for _, t := range terms {
-		for _, name := range term.FreeNames(t) {
-			b, bound := s.find(name)
+		for _, use := range term.FreeVariables(t) {
+			b, bound := s.find(use)
 			// No name is free in a cell.
 			isCell := b.mode == byContent || b.form != nil && b.form.Operands[0].Sort.Kind == term.CellKind
 			if bound && !isCell {

@@ -16,8 +16,11 @@ import (
 // can write, and the rule's terms are Renamed to use that. The binder itself is never renamed,
 // since a rule may look at it.
 
-// A renaming gives the new names of some slots.
-type renaming struct{ names map[string]string }
+// A renaming gives the new names of some slots, by name and by the variables that refer to them.
+type renaming struct {
+	names     map[string]string
+	variables map[term.Variable]string
+}
 
 func (s Stage) withRenaming(r *renaming) Stage {
 	if s.renaming != r {
@@ -127,14 +130,18 @@ func (s Stage) hide(names []string) Stage {
 func (s Stage) withNewNames(names []string) Stage {
 	s = s.withRenaming(nil)
 	for _, name := range names {
-		_, bound := s.find(name)
-		if !bound {
+		first := s.first(name)
+		if first == 0 {
 			continue
 		}
 		if s.renaming == nil {
-			s = s.withRenaming(&renaming{map[string]string{}})
+			s = s.withRenaming(&renaming{map[string]string{}, map[term.Variable]string{}})
 		}
-		s.renaming.names[name] = term.Fresh(name)
+		fresh := term.Fresh(name)
+		s.renaming.names[name] = fresh
+		for i := first; i != 0; i = s.bindings[i-1].other {
+			s.renaming.variables[term.Variable{Con: s.bindings[i-1].variable, Name: name}] = fresh
+		}
 	}
 	return s
 }
@@ -145,9 +152,8 @@ func (s Stage) Private(t Term) Stage {
 	names := slices.DeleteFunc(term.FreeNames(t), func(name string) bool { return NameOf(name) != name })
 	s = s.withNewNames(names)
 	for _, name := range names {
-		b, bound := s.find(name)
-		if bound {
-			s = s.name(s.renaming.names[name], b)
+		for i := s.first(name); i != 0; i = s.bindings[i-1].other {
+			s = s.name(s.renaming.names[name], s.bindings[i-1])
 		}
 	}
 	return s
@@ -158,7 +164,7 @@ func (s Stage) Renamed(t Term) Term {
 	if s.renaming == nil {
 		return t
 	}
-	return term.Rename(t, s.renaming.names)
+	return term.RenameVariables(t, s.renaming.variables)
 }
 
 // Apart reports whether t binds a name that has a slot, and returns s and t with
@@ -168,10 +174,7 @@ func (s Stage) Apart(t Term, within bool) (Stage, Term, bool) {
 	if s.env == nil {
 		return s, t, false
 	}
-	t, renamed := term.RenameOuter(t, within, func(name string) bool {
-		_, bound := s.find(name)
-		return bound
-	})
+	t, renamed := term.RenameOuter(t, within, func(name string) bool { return s.first(name) != 0 })
 	if renamed != nil {
 		s.env = &env{names: term.RenameKeys(s.env.names, renamed), size: s.env.size, parent: s.env}
 	}

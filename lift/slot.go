@@ -33,6 +33,8 @@ type binding struct {
 	form *term.Con
 	hole string
 	cell cellKey // in mode byContent
+	// other is one more than the index of the next binding of the name, for another variable, or 0.
+	other int
 }
 
 // holeCon refers to a slot where a term has data, such as a cell, for which there is no variable.
@@ -60,11 +62,20 @@ func (s Stage) Bind(variable *term.Con, name string, mode Mode) Stage {
 	return s.name(name, binding{variable: variable, mode: mode, slot: s.used()})
 }
 
-// name returns s with a name for a binding.
+// name returns s with a name for a binding, which hides only one for the same variable.
 func (s Stage) name(name string, b binding) Stage {
 	names := term.EmptyMap
 	if s.env != nil {
 		names = s.env.names
+	}
+	b.other = 0
+	for old := s.first(name); old != 0; old = s.bindings[old-1].other {
+		kept := s.bindings[old-1]
+		if kept.variable != b.variable {
+			kept.other = b.other
+			s.bindings = append(s.bindings, kept)
+			b.other = len(s.bindings)
+		}
 	}
 	names = term.Insert(term.Text(name), term.Int(int64(len(s.bindings))), names)
 	s.env = &env{names: names, size: max(s.used(), b.slot+1), parent: s.env, name: name}
@@ -125,15 +136,26 @@ func (f *Frame) SetAll(at Site, from, to int, list Term) {
 	f.checkCount(at, slot-from, to-from)
 }
 
-func (s Stage) find(name string) (binding, bool) {
+// first returns one more than the index of the first binding of a name, or 0 if it has none.
+func (s Stage) first(name string) int {
 	if s.env == nil {
-		return binding{}, false
+		return 0
 	}
 	index := term.FindText(name, s.env.names)
 	if index.IsZero() {
-		return binding{}, false
+		return 0
 	}
-	return s.bindings[index.Int()], true
+	return int(index.Int()) + 1
+}
+
+// find returns the binding of a variable, if it has one.
+func (s Stage) find(use term.Variable) (binding, bool) {
+	for i := s.first(use.Name); i != 0; i = s.bindings[i-1].other {
+		if s.bindings[i-1].variable == use.Con {
+			return s.bindings[i-1], true
+		}
+	}
+	return binding{}, false
 }
 
 // lookup returns the binding of t, if t is a variable that has one.
@@ -141,8 +163,7 @@ func (s Stage) lookup(t Term) (binding, bool) {
 	if !t.Con().Variable {
 		return binding{}, false
 	}
-	b, ok := s.find(t.Text())
-	return b, ok && t.Is(b.variable)
+	return s.find(term.Variable{Con: t.Con(), Name: t.Text()})
 }
 
 // See returns t as a pattern should see it: not suspended, and if it is a name for a term

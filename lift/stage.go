@@ -38,7 +38,7 @@ type setting struct {
 	inEntry  bool
 	renaming *renaming
 	// free, if not nil, collects the free names of what is quoted, in place of the program.
-	free *[]string
+	free *[]term.Variable
 }
 
 var firstSetting = &setting{}
@@ -157,8 +157,8 @@ func (s Stage) opened(t Term) Term {
 	if s.env == nil || !t.Suspended() {
 		return t
 	}
-	for _, name := range term.FreeNames(t) {
-		_, bound := s.find(name)
+	for _, use := range term.FreeVariables(t) {
+		_, bound := s.find(use)
 		if bound {
 			return t.Syntax()
 		}

@@ -20,8 +20,8 @@ type template struct {
 
 	syntax     Term
 	names      []string
-	bindings   []binding // without their slots
-	free       []string  // the other free names
+	bindings   []binding       // without their slots
+	free       []term.Variable // those that had no slot
 	site       Site
 	templates  *templateTable
 	generation int
@@ -49,15 +49,15 @@ func newTemplate(syntax Term, site Site, st *stager) *template {
 // capture returns the template of t, and the slots that it captures.
 func (s Stage) capture(t Term) (tpl *template, slots []int) {
 	tpl = newTemplate(t, s.site, s.stager)
-	for _, name := range term.FreeNames(t) {
-		b, bound := s.find(name)
+	for _, use := range term.FreeVariables(t) {
+		b, bound := s.find(use)
 		if !bound {
-			tpl.free = append(tpl.free, name)
+			tpl.free = append(tpl.free, use)
 			continue
 		}
 		s.escape(b)
 		slots = append(slots, b.slot)
-		tpl.names = append(tpl.names, name)
+		tpl.names = append(tpl.names, use.Name)
 		tpl.bindings = append(tpl.bindings, binding{variable: b.variable, mode: b.mode, form: b.form})
 	}
 	return tpl, slots
@@ -78,8 +78,8 @@ func (t *template) realize(env []Term) Term {
 // parts returns terms that have the free names of that term.
 func (t *template) parts(env []Term) []Term {
 	var parts []Term
-	for _, name := range t.free {
-		parts = append(parts, Hole(name))
+	for _, use := range t.free {
+		parts = append(parts, use.Con.OfText(use.Name))
 	}
 	for i, b := range t.bindings {
 		parts = append(parts, b.term(env[i]))
@@ -98,7 +98,7 @@ func (s Stage) Quote(t Term) Code {
 	case bound:
 		return s.content(b)
 	case !t.Compound() || t.Suspended() || s.env == nil && !t.Con().Binds() && !t.Con().Opaque:
-		s.addFree(term.FreeNames(t))
+		s.addFree(term.FreeVariables(t))
 		return Constant(t)
 	case t.Kind() != term.ProgramKind && t.Kind() != term.MapKind:
 		return s.quoteContainer(t)

@@ -57,22 +57,56 @@ func (r *resolver) declareBinders() {
 			names = append(names, name.Text)
 		}
 		for _, clause := range d.Clauses {
-			r.bind(c, names, clause)
+			if clause.Sorts == nil {
+				r.bind(c, names, clause)
+			}
+		}
+		for _, clause := range d.Clauses {
+			if clause.Sorts != nil {
+				r.restrict(m, c, names, clause)
+			}
 		}
 	})
 }
 
-func (r *resolver) bind(c *constructor, names []string, clause syntax.BindsClause) {
-	operand := func(name syntax.Name) int {
-		i := slices.Index(names, name.Text)
-		if i < 0 {
-			r.errorf(name.Pos, "%s is not an operand of %s%s", name.Text, c.Name, source.Suggest(name.Text, slices.Values(names)))
-		}
-		return i
+// operandNamed returns the index of a name among those that a binds gives to the operands of c, or -1.
+func (r *resolver) operandNamed(c *constructor, names []string, name syntax.Name) int {
+	i := slices.Index(names, name.Text)
+	if i < 0 {
+		r.errorf(name.Pos, "%s is not an operand of %s%s", name.Text, c.Name, source.Suggest(name.Text, slices.Values(names)))
 	}
+	return i
+}
+
+// restrict records a clause such as "a : Type", which says what sorts of variable some binders bind.
+func (r *resolver) restrict(m *module, c *constructor, names []string, clause syntax.BindsClause) {
+	var sorts []*term.Sort
+	for _, name := range clause.Sorts {
+		s := r.lookup(m, sortKind, name)
+		switch {
+		case s == nil:
+		case r.lang.VariableOf(s.sort.Sort) == nil:
+			r.errorf(name.Pos, "no name can be of sort %s, which has no \"variable\" constructor", name.Text)
+		default:
+			sorts = append(sorts, s.sort.Sort)
+		}
+	}
+	for _, name := range clause.Names {
+		i := r.operandNamed(c, names, name)
+		switch {
+		case i < 0 || c.faulty():
+		case !c.GivesNames(i):
+			r.errorf(name.Pos, "%s has a sort but no scope; add a clause such as: %[1]s in e", name.Text)
+		default:
+			c.Operands[i].Sorts = append(c.Operands[i].Sorts, sorts...)
+		}
+	}
+}
+
+func (r *resolver) bind(c *constructor, names []string, clause syntax.BindsClause) {
 	scope := -1
 	if clause.Scope.Text != "" {
-		scope = operand(clause.Scope)
+		scope = r.operandNamed(c, names, clause.Scope)
 		if scope < 0 {
 			return
 		}
@@ -82,7 +116,7 @@ func (r *resolver) bind(c *constructor, names []string, clause syntax.BindsClaus
 		}
 	}
 	for _, name := range clause.Names {
-		i := operand(name)
+		i := r.operandNamed(c, names, name)
 		switch {
 		case i < 0 || c.faulty():
 		case !holdsNames(c.params[i]):

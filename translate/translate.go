@@ -13,6 +13,7 @@
 package translate
 
 import (
+	"github.com/slift-lang/slift/internal/binding"
 	"github.com/slift-lang/slift/internal/forms"
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
@@ -68,6 +69,7 @@ func prepare(lang *model.Language) error {
 	if len(p.errs) > 0 {
 		return p.errs.Err()
 	}
+	binding.Infer(lang)
 	// An operand that became an expression is read differently.
 	return forms.BuildGrammar(lang)
 }

@@ -69,6 +69,21 @@ func (l *Language) VariableOf(sort *term.Sort) *Con {
 	return nil
 }
 
+// BoundSorts returns the sorts of variable that the names at operand i of c bind. It returns
+// none if that goes without saying: the operand gives no names, or only one sort has a variable.
+func (l *Language) BoundSorts(c *Con, i int) []*term.Sort {
+	var all []*term.Sort
+	for _, s := range l.Sorts {
+		if s.Variable != nil {
+			all = append(all, s.Sort)
+		}
+	}
+	if len(all) < 2 || !c.GivesNames(i) {
+		return nil
+	}
+	return slices.DeleteFunc(all, func(sort *term.Sort) bool { return !c.BindsSort(i, sort) })
+}
+
 // A Module is one file.
 type Module struct {
 	Name    string
@@ -76,6 +91,19 @@ type Module struct {
 	Doc     string
 	Imports []*Module
 	Builtin bool
+}
+
+// Sees reports whether other is m, or is imported by it directly or not.
+func (m *Module) Sees(other *Module) bool {
+	reached := []*Module{m}
+	for i := 0; i < len(reached); i++ {
+		for _, imported := range reached[i].Imports {
+			if !slices.Contains(reached, imported) {
+				reached = append(reached, imported)
+			}
+		}
+	}
+	return slices.Contains(reached, other)
 }
 
 // A Decl tells where something was declared.
@@ -134,6 +162,16 @@ type Con struct {
 	Abbreviation bool
 	// LiftedFrom is set on a helper that lambda lifting made, to the rule's constructor.
 	LiftedFrom *Con
+}
+
+// GivesNames reports whether operand i of c is a binder, or is exported to one.
+func (c *Con) GivesNames(i int) bool { return c.IsBinder(i) || slices.Contains(c.Exports, i) }
+
+// BindsSort reports whether the names at operand i of c, which GivesNames, bind the variables
+// of a sort. A name that is exported binds it only if each operand on its way does.
+func (c *Con) BindsSort(i int, sort *term.Sort) bool {
+	sorts := c.Operands[i].Sorts
+	return sorts == nil || slices.ContainsFunc(sorts, sort.Equal)
 }
 
 // An Interp is an interpretation: a function defined by a rule for each constructor of a sort.

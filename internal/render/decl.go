@@ -55,8 +55,12 @@ func letter(sort *term.Sort) string {
 	return "a"
 }
 
-func (n *names) binds(c *model.Con) string {
-	operands := operandNames(c, nameSpace{"in": 1, "later": 1})
+func (n *names) binds(lang *model.Language, c *model.Con) string {
+	return Binds(lang, c, n.con(c), operandNames(c, nameSpace{"in": 1, "later": 1}))
+}
+
+// Binds returns the line that declares what c binds, with the given names for c and its operands; or "".
+func Binds(lang *model.Language, c *model.Con, name string, operands []string) string {
 	at := func(i int) string { return operands[i] }
 	var clauses []string
 	for i, o := range c.Operands {
@@ -70,10 +74,16 @@ func (n *names) binds(c *model.Con) string {
 	if len(c.Exports) > 0 {
 		clauses = append(clauses, strings.Join(mapped(c.Exports, at), " "))
 	}
+	for i := range c.Operands {
+		sorts := lang.BoundSorts(c, i)
+		if len(sorts) > 0 {
+			clauses = append(clauses, at(i)+" : "+strings.Join(mapped(sorts, (*term.Sort).String), " "))
+		}
+	}
 	if len(clauses) == 0 {
 		return ""
 	}
-	return fmt.Sprintf("binds %s %s : %s\n", n.con(c), strings.Join(operands, " "), strings.Join(clauses, ", "))
+	return fmt.Sprintf("binds %s %s : %s\n", name, strings.Join(operands, " "), strings.Join(clauses, ", "))
 }
 
 func (n *names) alias(c *model.Con) string {

@@ -58,7 +58,7 @@ func Derived(lang *model.Language) string {
 		if c.Abbreviation {
 			text += n.alias(c)
 		} else {
-			text += n.signature(c) + n.binds(c)
+			text += n.signature(c) + n.binds(lang, c)
 		}
 		for _, h := range lang.Interps {
 			if rule := h.Rules[c]; rule != nil {

@@ -116,7 +116,7 @@ func (n *names) constructor(lang *model.Language, c *model.Con, byCon map[*term.
 	if c.Abbreviation {
 		text += n.alias(c)
 	} else {
-		text += n.signature(c) + n.binds(c)
+		text += n.signature(c) + n.binds(lang, c)
 	}
 	if c.Variable {
 		text += "variable " + n.con(c) + "\n"

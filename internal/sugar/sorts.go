@@ -13,6 +13,7 @@ type Sorts struct {
 	binders   bool
 	exporting map[string]bool            // the sorts with a constructor that exports names
 	parts     map[string]map[string]bool // for each sort, the sorts that can occur in its terms
+	only      *term.Sort                 // if not nil, binders of other sorts do not count
 }
 
 // NewSorts analyses the constructors that lang has now.
@@ -49,6 +50,53 @@ func addProgramSorts(set map[string]bool, sort *term.Sort) {
 	}
 	for _, arg := range sort.Args {
 		addProgramSorts(set, arg)
+	}
+}
+
+// For returns a view of s in which only the binders of one sort of variable bind.
+func (s *Sorts) For(sort *term.Sort) *Sorts {
+	view := *s
+	view.only = sort
+	return &view
+}
+
+// counts reports whether the names at operand i of c bind in this view.
+func (s *Sorts) counts(c *model.Con, i int) bool { return s.only == nil || c.BindsSort(i, s.only) }
+
+// Narrow returns the sorts of variable that pass a test, as term.Operand lists them: nil for all.
+func (s *Sorts) Narrow(test func(*term.Sort) bool) []*term.Sort {
+	var sorts []*term.Sort
+	for _, variable := range s.variables {
+		if test(variable.Sort) {
+			sorts = append(sorts, variable.Sort)
+		}
+	}
+	if len(sorts) == len(s.variables) {
+		return nil
+	}
+	return sorts
+}
+
+// InheritSorts gives each binder of c the sorts of those that it lands on. The one equation
+// of c has a variable for each operand.
+func (s *Sorts) InheritSorts(c *model.Con) {
+	clause := c.Translation[0]
+	for i, pattern := range clause.Patterns {
+		if !c.GivesNames(i) {
+			continue
+		}
+		c.Operands[i].Sorts = s.Narrow(func(sort *term.Sort) bool {
+			view := s.For(sort)
+			names := view.Binders(clause.Body)
+			model.Walk(clause.Body, func(e model.Expr) bool {
+				b, ok := e.(*model.Build)
+				if ok {
+					names = append(names, view.BindersOf(b)...)
+				}
+				return true
+			})
+			return Site{Scope: names}.Binds(pattern)
+		})
 	}
 }
 
@@ -115,7 +163,7 @@ func (s *Sorts) Binders(e model.Expr) []model.Expr {
 	case *model.Build:
 		var names []model.Expr
 		for i, arg := range e.Args {
-			if e.Con.Container() || slices.Contains(e.Con.Exports, i) {
+			if e.Con.Container() || slices.Contains(e.Con.Exports, i) && s.counts(e.Con, i) {
 				names = append(names, s.Binders(arg)...)
 			}
 		}
@@ -162,9 +210,11 @@ func (s *Sorts) SiteOf(b *model.Build, i int, at Site) Site {
 	if b.Con == model.Cons && at.Sequential && i == 1 {
 		return Site{append(at.Scope, s.Binders(b.Args[0])...), true}
 	}
-	site := Site{at.Scope, b.Con.Operands[i].Sequential}
+	site := Site{at.Scope, b.Con.Operands[i].Sequential && s.counts(b.Con, i)}
 	for _, j := range b.Con.Operands[i].Binders {
-		site.Scope = append(site.Scope, s.Binders(b.Args[j])...)
+		if s.counts(b.Con, j) {
+			site.Scope = append(site.Scope, s.Binders(b.Args[j])...)
+		}
 	}
 	return site
 }
@@ -173,7 +223,7 @@ func (s *Sorts) SiteOf(b *model.Build, i int, at Site) Site {
 func (s *Sorts) BindersOf(b *model.Build) []model.Expr {
 	var names []model.Expr
 	for i, arg := range b.Args {
-		if b.Con.IsBinder(i) {
+		if b.Con.IsBinder(i) && s.counts(b.Con, i) {
 			names = append(names, s.Binders(arg)...)
 		}
 	}

@@ -177,11 +177,12 @@ type Renaming struct {
 	From, To     Name
 }
 
-// A BindsClause is "x y in e", "bs in later bs", or names alone, with no Scope text.
+// A BindsClause is "x y in e", "bs in later bs", or, with no Scope text, "a : Type" or names alone.
 type BindsClause struct {
 	Names []Name
 	Later bool
 	Scope Name
+	Sorts []Name
 }
 
 // An Item is a token, an operand or a group in a notation.

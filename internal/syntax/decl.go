@@ -124,7 +124,7 @@ func (r *reader) effect(c parser.IEffectDeclContext) *Effect {
 
 func (r *reader) binds(c parser.IBindsDeclContext) *Binds {
 	clauses := each(c.AllBindsClause(), func(c parser.IBindsClauseContext) BindsClause {
-		return BindsClause{each(c.GetNames(), r.name), c.LATER() != nil, r.name(c.GetScope())}
+		return BindsClause{each(c.GetNames(), r.name), c.LATER() != nil, r.name(c.GetScope()), each(c.GetSorts(), r.name)}
 	})
 	return &Binds{Con: r.word(c.UPPER()), Operands: each(c.AllLOWER(), r.word), Clauses: clauses}
 }

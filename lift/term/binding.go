@@ -16,64 +16,6 @@ func Fresh(base string) string {
 	return base + "#" + strconv.FormatInt(freshCount.Add(1), 10)
 }
 
-// BinderNames returns the names that v, an operand of the given sort, binds
-// where it is a binder: itself if it is an Id, those of its elements if it is a
-// list, a tuple or an option, and those that its constructor exports otherwise.
-func BinderNames(v Value, sort *Sort) []string {
-	return appendBinderNames(nil, v, sort)
-}
-
-func appendBinderNames(names []string, v Value, sort *Sort) []string {
-	switch sort.Kind {
-	case IdKind:
-		return append(names, v.Text())
-	case ListKind:
-		for item := range v.Elements() {
-			names = appendBinderNames(names, item, sort.Args[0])
-		}
-	case OptionKind, TupleKind:
-		for i, item := range v.Args() {
-			names = appendBinderNames(names, item, sort.Args[i])
-		}
-	case ProgramKind:
-		for _, i := range v.Con().Exports {
-			names = appendBinderNames(names, v.Arg(i), v.Con().Operands[i].Sort)
-		}
-	}
-	return names
-}
-
-// mapBinder replaces the names that BinderNames returns.
-func mapBinder(v Value, sort *Sort, f func(string) string) Value {
-	switch sort.Kind {
-	case IdKind:
-		if name := f(v.Text()); name != v.Text() {
-			return Text(name)
-		}
-	case ListKind, OptionKind:
-		return v.Map(func(item Value) Value { return mapBinder(item, sort.Args[0], f) })
-	case TupleKind:
-		i := -1
-		return v.Map(func(item Value) Value { i++; return mapBinder(item, sort.Args[i], f) })
-	case ProgramKind:
-		if exports := v.Con().Exports; len(exports) > 0 {
-			return renameOperands(v, exports, f)
-		}
-	}
-	return v
-}
-
-// Bound returns the names that v binds in the whole of its operand i; a later
-// one shadows an earlier one.
-func (v Value) Bound(i int) []string {
-	var names []string
-	c := v.Con()
-	for _, b := range c.Operands[i].Binders {
-		names = append(names, BinderNames(v.Arg(b), c.Operands[b].Sort)...)
-	}
-	return names
-}
-
 // BoundNames returns the names that v and its parts bind.
 func BoundNames(v Value) []string {
 	var names []string
@@ -94,7 +36,7 @@ func BoundNames(v Value) []string {
 
 // mapScoped applies f to each part of v, between an enter and a leave for each
 // group of names that v binds in that part.
-func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) Value {
+func mapScoped(v Value, enter, leave func([]binder), f func(Value) Value) Value {
 	c := v.Con()
 	if !c.Binds() {
 		return v.Map(f)
@@ -106,11 +48,12 @@ func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) 
 		if len(operand.Binders) == 0 && !operand.Sequential {
 			return f(arg)
 		}
-		groups := [][]string{v.Bound(i)}
+		groups := [][]binder{v.binders(i)}
 		enter(groups[0])
 		if operand.Sequential {
 			arg = arg.Map(func(item Value) Value {
-				mapped, names := f(item), BinderNames(item, operand.Sort.Args[0])
+				mapped := f(item)
+				names := appendBinders(nil, item, operand.Sort.Args[0], operand)
 				groups = append(groups, names)
 				enter(names)
 				return mapped
@@ -126,25 +69,27 @@ func mapScoped(v Value, enter, leave func(names []string), f func(Value) Value) 
 }
 
 // renameBinders gives each name that v itself binds the name that next returns.
-func renameBinders(v Value, next func(string) string) Value {
+func renameBinders(v Value, next func(binder) string) Value {
 	var binders []int
 	for i := range v.Con().Operands {
 		if v.Con().IsBinder(i) {
 			binders = append(binders, i)
 		}
 	}
-	return renameOperands(v.Syntax(), binders, next)
+	return renameOperands(v.Syntax(), binders, nil, next)
 }
 
 // renameOperands renames the names that some operands of v offer, and their uses
-// within v: a declaration may bind in its own body the name that it exports.
-func renameOperands(v Value, which []int, next func(string) string) Value {
+// within v: a declaration may bind in its own body the name that it exports. Outside v
+// they bind only the sorts within.
+func renameOperands(v Value, which []int, within sortSet, next func(binder) string) Value {
 	c, args, changed := v.Con(), slices.Clone(v.Args()), false
 	renamed := make([][]renaming, c.arity)
 	for _, i := range which {
-		args[i] = mapBinder(args[i], c.Operands[i].Sort, func(name string) string {
-			r := renaming{name, next(name)}
-			renamed[i], changed = append(renamed[i], r), changed || r.from != r.to
+		args[i] = mapBinder(args[i], c.Operands[i].Sort, c.Operands[i].Sorts, func(b binder) string {
+			r := renaming{b, next(binder{b.name, b.sorts.intersect(within)})}
+			renamed[i] = append(renamed[i], r)
+			changed = changed || r.to != b.name
 			return r.to
 		})
 	}
@@ -154,8 +99,8 @@ func renameOperands(v Value, which []int, next func(string) string) Value {
 	// What keeps its name still shadows.
 	for i := range args {
 		if c.IsBinder(i) && !slices.Contains(which, i) {
-			for _, name := range BinderNames(args[i], c.Operands[i].Sort) {
-				renamed[i] = append(renamed[i], renaming{name, name})
+			for _, b := range appendBinders(nil, args[i], c.Operands[i].Sort, &c.Operands[i]) {
+				renamed[i] = append(renamed[i], renaming{b, b.name})
 			}
 		}
 	}
@@ -180,7 +125,10 @@ func renameOperands(v Value, which []int, next func(string) string) Value {
 	return v.With(args...)
 }
 
-type renaming struct{ from, to string }
+type renaming struct {
+	from binder
+	to   string
+}
 
 // closed reports whether v is known to have no free name.
 func (v Value) closed() bool {
@@ -193,7 +141,7 @@ func (v Value) closedAtOnce() bool {
 	if v.closed() {
 		return true
 	}
-	var bound [8]string
+	var bound [8]binder
 	budget := 64
 	if !v.boundWithin(bound[:0], &budget) {
 		return false
@@ -203,13 +151,13 @@ func (v Value) closedAtOnce() bool {
 }
 
 // boundWithin reports whether each free name of v is surely among those bound.
-func (v Value) boundWithin(bound []string, budget *int) bool {
+func (v Value) boundWithin(bound []binder, budget *int) bool {
 	c := v.p.con
 	switch *budget--; {
 	case v.closed():
 		return true
 	case c.Variable:
-		return slices.Contains(bound, v.Text())
+		return slices.ContainsFunc(bound, func(b binder) bool { return b.binds(v.Text(), c.Sort) })
 	case *budget < 0 || v.Suspended():
 		return false
 	}
@@ -217,7 +165,7 @@ func (v Value) boundWithin(bound []string, budget *int) bool {
 		inner := bound
 		for _, b := range c.Operands[i].Binders {
 			if c.Operands[b].Sort.Kind == IdKind {
-				inner = append(inner, v.Field(b).Text())
+				inner = append(inner, binder{v.Field(b).Text(), c.Operands[b].Sorts})
 			}
 		}
 		if !v.Field(i).boundWithin(inner, budget) {
@@ -229,35 +177,73 @@ func (v Value) boundWithin(bound []string, budget *int) bool {
 
 // FreeNames returns the names that occur free in v, in order of first use.
 func FreeNames(v Value) []string {
+	var names []string
+	free := FreeVariables(v)
+	mixed := slices.ContainsFunc(free, func(use Variable) bool { return use.Con != free[0].Con })
+	seen := map[string]bool{}
+	for _, use := range free {
+		if !seen[use.Name] {
+			names = append(names, use.Name)
+		}
+		if mixed {
+			seen[use.Name] = true
+		}
+	}
+	return names
+}
+
+// FreeVariables returns the variables that occur free in v, in order of first use.
+func FreeVariables(v Value) []Variable {
 	if v.closed() {
 		return nil
 	}
-	w := freeWalk{binders: map[string][]int{}, seen: map[string]bool{}}
+	w := freeWalk{binders: map[string][]int{}, seen: map[Variable]bool{}}
 	w.visit(v)
 	return w.free
 }
 
-// A freeWalk collects free names, and marks the closed terms that it passes so
+// A freeWalk collects free variables, and marks the closed terms that it passes so
 // that no later walk or substitution enters them.
 type freeWalk struct {
 	recursion
-	binders map[string][]int // for each name, the levels at which it is bound
+	// binders gives, for each name, the levels at which it is bound for every sort, and
+	// sorted those at which it is bound for one.
+	binders map[string][]int
+	sorted  map[sortedName][]int
 	level   int
 	lowest  int // the lowest level that the term being visited refers to
-	seen    map[string]bool
-	free    []string
+	seen    map[Variable]bool
+	free    []Variable
+}
+
+type sortedName struct{ sort, name string }
+
+// levelOf returns the level of the binder of a variable, or 0 if it is free.
+func (w *freeWalk) levelOf(use Variable) int {
+	level := 0
+	levels := w.binders[use.Name]
+	if len(levels) > 0 {
+		level = levels[len(levels)-1]
+	}
+	if w.sorted == nil {
+		return level
+	}
+	levels = w.sorted[sortedName{use.Con.Sort.Name, use.Name}]
+	if len(levels) > 0 {
+		level = max(level, levels[len(levels)-1])
+	}
+	return level
 }
 
 func (w *freeWalk) visit(v Value) Value {
 	switch {
 	case v.closed():
 	case v.p.con.Variable:
-		name, level := v.Text(), 0
-		if levels := w.binders[name]; len(levels) > 0 {
-			level = levels[len(levels)-1]
-		} else if !w.seen[name] {
-			w.seen[name] = true
-			w.free = append(w.free, name)
+		use := v.variable()
+		level := w.levelOf(use)
+		if level == 0 && !w.seen[use] {
+			w.seen[use] = true
+			w.free = append(w.free, use)
 		}
 		w.lowest = min(w.lowest, level)
 	default:
@@ -290,18 +276,32 @@ func (w *freeWalk) within(v Value) Value {
 	return Int(int64(lowest))
 }
 
-func (w *freeWalk) enter(names []string) {
+func (w *freeWalk) enter(binders []binder) {
 	w.enterScope()
 	w.level++
-	for _, name := range names {
-		w.binders[name] = append(w.binders[name], w.level)
+	for _, b := range binders {
+		if b.sorts == nil {
+			w.binders[b.name] = append(w.binders[b.name], w.level)
+		} else if w.sorted == nil {
+			w.sorted = map[sortedName][]int{}
+		}
+		for _, sort := range b.sorts {
+			key := sortedName{sort.Name, b.name}
+			w.sorted[key] = append(w.sorted[key], w.level)
+		}
 	}
 }
 
-func (w *freeWalk) leave(names []string) {
+func (w *freeWalk) leave(binders []binder) {
 	w.leaveScope()
 	w.level--
-	for _, name := range names {
-		w.binders[name] = w.binders[name][:len(w.binders[name])-1]
+	for _, b := range binders {
+		if b.sorts == nil {
+			w.binders[b.name] = w.binders[b.name][:len(w.binders[b.name])-1]
+		}
+		for _, sort := range b.sorts {
+			key := sortedName{sort.Name, b.name}
+			w.sorted[key] = w.sorted[key][:len(w.sorted[key])-1]
+		}
 	}
 }

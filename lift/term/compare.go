@@ -80,11 +80,11 @@ func comparedParts(a, b Value) (as, bs []Value) {
 				exported = append(exported, Text(name))
 			}
 			numbered := map[string]string{}
-			return slices.Concat([]Value{List(exported...)}, renameBinders(v, func(name string) string {
-				if numbered[name] == "" {
-					numbered[name] = base + "." + strconv.Itoa(len(numbered))
+			return slices.Concat([]Value{List(exported...)}, renameBinders(v, func(b binder) string {
+				if numbered[b.name] == "" {
+					numbered[b.name] = base + "." + strconv.Itoa(len(numbered))
 				}
-				return numbered[name]
+				return numbered[b.name]
 			}).Args())
 		}
 		return parts(a), parts(b)

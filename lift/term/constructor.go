@@ -40,6 +40,9 @@ type Operand struct {
 	// Sequential marks a list in which each element's names are in scope in the
 	// elements after it.
 	Sequential bool
+	// Sorts lists, for an operand that is a binder or is exported, the sorts of variable
+	// that its names bind. If it is nil they bind every sort.
+	Sorts []*Sort
 	// Inferred marks an operand that programs do not write: type checking fills it.
 	Inferred bool
 }

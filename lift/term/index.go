@@ -45,11 +45,8 @@ func (w *indexWalk) visit(v Value) Value {
 	switch {
 	case v.closed():
 	case v.p.con.Variable:
-		class, level := classOf(v.Text()), 0
-		if levels := w.binders[v.Text()]; len(levels) > 0 {
-			level = levels[len(levels)-1]
-		}
-		w.lowest[class] = min(w.lowest[class], level)
+		class := classOf(v.Text())
+		w.lowest[class] = min(w.lowest[class], w.levelOf(v.variable()))
 	case v.index() != 0:
 		// A shared part is not visited again; its names may be free anywhere.
 		for class := range w.lowest {

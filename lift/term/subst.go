@@ -9,7 +9,7 @@ import (
 // Substitute returns body with each of values for the free uses of the name at
 // the same index, all at once; a later name shadows an earlier one. It renames
 // a binder that would capture. A name is replaced only where it is used at the
-// sort of its value.
+// sort of its value, and only a binder of that sort hides it.
 func Substitute(body Value, names []string, values []Value) Value {
 	result, _ := SubstituteCounting(body, names, values)
 	return result
@@ -20,16 +20,18 @@ func SubstituteCounting(body Value, names []string, values []Value) (Value, int)
 	if body.closed() {
 		return body, 0
 	}
-	if len(names) == 1 && (values[0].closedAtOnce() || len(FreeNames(values[0])) == 0) {
+	if len(names) == 1 && (values[0].closedAtOnce() || len(FreeVariables(values[0])) == 0) {
 		s := &closedSubstitution{name: names[0], bit: 1 << (firstClass + classOf(names[0])), value: values[0]}
 		s.parts = s.within
 		return s.apply(body), s.visits
 	}
 	s := newSubstitution()
 	for i, name := range names {
-		s.entries[name] = &replacement{value: values[i]}
-		for _, free := range FreeNames(values[i]) {
-			s.risky[free] = true
+		s.add(name, &replacement{value: values[i]})
+		for _, free := range FreeVariables(values[i]) {
+			if !slices.Contains(s.risky[free.Name], free.Con.Sort) {
+				s.risky[free.Name] = append(s.risky[free.Name], free.Con.Sort)
+			}
 		}
 	}
 	return s.apply(body), s.visits
@@ -38,9 +40,9 @@ func SubstituteCounting(body Value, names []string, values []Value) (Value, int)
 // stands reports whether value can stand for the variable use. A constructor
 // without a sort is an evaluator's placeholder, and can stand for any. A variable
 // whose sort is a parameter is one too, and any value can stand for it.
-func stands(value, use Value) bool {
+func stands(value Value, use *Con) bool {
 	sort := value.p.con.Sort
-	wanted := use.p.con.Sort
+	wanted := use.Sort
 	return sort == nil || wanted.Kind == ParameterKind || sort.Name == wanted.Name
 }
 
@@ -59,7 +61,7 @@ func (s *closedSubstitution) apply(v Value) Value {
 	case v.closed():
 		return v
 	case c.Variable:
-		if v.Text() == s.name && stands(s.value, v) {
+		if v.Text() == s.name && stands(s.value, c) {
 			return s.value
 		}
 		return v
@@ -71,7 +73,7 @@ func (s *closedSubstitution) apply(v Value) Value {
 
 func (s *closedSubstitution) within(v Value) Value {
 	if v.Suspended() {
-		if !slices.Contains(FreeNames(v), s.name) {
+		if !slices.ContainsFunc(FreeVariables(v), s.replaces) {
 			return v
 		}
 		return s.apply(v.Syntax())
@@ -97,21 +99,27 @@ func (s *closedSubstitution) within(v Value) Value {
 	return result
 }
 
+func (s *closedSubstitution) replaces(use Variable) bool {
+	return use.Name == s.name && stands(s.value, use.Con)
+}
+
+func (s *closedSubstitution) hiddenBy(b binder) bool { return b.binds(s.name, s.value.p.con.Sort) }
+
 func (s *closedSubstitution) shadowed(v Value, i int) bool {
 	operands := v.p.con.Operands
 	return slices.ContainsFunc(operands[i].Binders, func(b int) bool {
 		if operands[b].Sort.Kind == IdKind {
-			return v.Field(b).Text() == s.name
+			return s.hiddenBy(binder{v.Field(b).Text(), operands[b].Sorts})
 		}
-		return slices.Contains(BinderNames(v.Field(b), operands[b].Sort), s.name)
+		return slices.ContainsFunc(appendBinders(nil, v.Field(b), operands[b].Sort, &operands[b]), s.hiddenBy)
 	})
 }
 
 func (s *closedSubstitution) inLists(v Value) Value {
 	shadows := 0
-	count := func(step int) func([]string) {
-		return func(names []string) {
-			if slices.Contains(names, s.name) {
+	count := func(step int) func([]binder) {
+		return func(binders []binder) {
+			if slices.ContainsFunc(binders, s.hiddenBy) {
 				shadows += step
 			}
 		}
@@ -127,52 +135,99 @@ func (s *closedSubstitution) inLists(v Value) Value {
 type substitution struct {
 	recursion
 	entries map[string]*replacement
-	risky   map[string]bool // the free names of the values
-	hidden  int             // how many of the entries are shadowed here
+	risky   map[string][]*Sort // the free names of the values, with the sorts that they are used at
+	hidden  int                // how many of the entries are shadowed here for every sort
 }
 
-// A replacement is a value, or else a new name, for a name.
+// A replacement is a value for a name, or else a new name for its uses at some sorts.
 type replacement struct {
-	value   Value
-	name    string
-	shadows int
+	value Value
+	name  string
+	sorts sortSet
+	// earlier serves the uses of the name that this one does not.
+	earlier *replacement
+
+	// shadows counts the binders of the name around the walk that bind every sort, and
+	// sortShadows the others, by the name of each sort.
+	shadows     int
+	sortShadows map[string]int
 }
 
 func newSubstitution() *substitution {
-	return &substitution{entries: map[string]*replacement{}, risky: map[string]bool{}}
+	return &substitution{entries: map[string]*replacement{}, risky: map[string][]*Sort{}}
+}
+
+// add lets r replace a name, ahead of what replaced it so far.
+func (s *substitution) add(name string, r *replacement) {
+	link := &r.earlier
+	for old := s.entries[name]; old != nil; old = old.earlier {
+		if !r.sameSorts(old) {
+			*link = old
+			link = &old.earlier
+		}
+	}
+	*link = nil
+	s.entries[name] = r
+}
+
+func (r *replacement) sameSorts(other *replacement) bool {
+	if r.value.IsZero() {
+		return slices.EqualFunc(r.sorts, other.sorts, (*Sort).Equal)
+	}
+	return r.value.p.con.Sort.Equal(other.value.p.con.Sort)
 }
 
 // rename adds renamings to fresh names, which nothing can capture.
 func (s *substitution) rename(list []renaming) {
 	for _, r := range list {
-		s.entries[r.from] = &replacement{name: r.to}
+		s.add(r.from.name, &replacement{name: r.to, sorts: r.from.sorts})
 	}
+}
+
+// find returns what replaces a variable here, or nil.
+func (s *substitution) find(use Variable) *replacement {
+	r := s.entries[use.Name]
+	if r == nil || r.shadows > 0 || r.sortShadows[use.Con.Sort.Name] > 0 {
+		return nil
+	}
+	for r != nil && !r.serves(use.Con) {
+		r = r.earlier
+	}
+	return r
+}
+
+func (r *replacement) serves(use *Con) bool {
+	if r.value.IsZero() {
+		return r.sorts.has(use.Sort)
+	}
+	return stands(r.value, use)
 }
 
 func (s *substitution) apply(v Value) Value {
-	c := v.p.con
 	switch {
 	case v.closed() || s.hidden == len(s.entries):
 		return v
-	case c.Variable:
-		switch r := s.entries[v.Text()]; {
-		case r == nil || r.shadows > 0:
-		case r.value.IsZero():
-			return v.With(Text(r.name))
-		case stands(r.value, v):
-			return r.value
-		}
-		return v
+	case !v.p.con.Variable:
+		return s.into(v, s.within)
 	}
-	return s.into(v, s.within)
+	r := s.find(v.variable())
+	switch {
+	case r == nil:
+		return v
+	case r.value.IsZero():
+		return v.With(Text(r.name))
+	}
+	return r.value
 }
 
-// reaches reports whether s replaces a name that is free in v.
+// reaches reports whether s replaces a variable that is free in v.
 func (s *substitution) reaches(v Value) bool {
-	return slices.ContainsFunc(FreeNames(v), func(name string) bool {
-		r := s.entries[name]
-		return r != nil && r.shadows == 0
-	})
+	return slices.ContainsFunc(FreeVariables(v), func(use Variable) bool { return s.find(use) != nil })
+}
+
+// captures reports whether b would bind a free variable of one of the values.
+func (s *substitution) captures(b binder) bool {
+	return slices.ContainsFunc(s.risky[b.name], b.sorts.has)
 }
 
 func (s *substitution) within(v Value) Value {
@@ -183,7 +238,8 @@ func (s *substitution) within(v Value) Value {
 		return s.apply(v.Syntax())
 	}
 	if len(s.risky) > 0 {
-		if renamed := freshFor(v, func(name string) bool { return s.risky[name] }); renamed != nil {
+		renamed := freshFor(v, s.captures)
+		if renamed != nil {
 			// A new name shows in results, so it is given only where something is put in.
 			if !s.reaches(v) {
 				return v
@@ -198,7 +254,16 @@ func (s *substitution) within(v Value) Value {
 func Rename(v Value, renamed map[string]string) Value {
 	s := newSubstitution()
 	for from, to := range renamed {
-		s.rename([]renaming{{from, to}})
+		s.rename([]renaming{{binder{name: from}, to}})
+	}
+	return s.apply(v)
+}
+
+// RenameVariables is Rename for the uses of each name at one sort.
+func RenameVariables(v Value, renamed map[Variable]string) Value {
+	s := newSubstitution()
+	for from, to := range renamed {
+		s.rename([]renaming{{binder{from.Name, sortSet{from.Con.Sort}}, to}})
 	}
 	return s.apply(v)
 }
@@ -206,7 +271,7 @@ func Rename(v Value, renamed map[string]string) Value {
 // RenameBinders gives a fresh name to each name that v itself binds and that
 // clashes, and reports whether there was one.
 func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
-	renamed := freshFor(v, clashes)
+	renamed := freshFor(v, func(b binder) bool { return clashes(b.name) })
 	if renamed == nil {
 		return v, false
 	}
@@ -216,7 +281,7 @@ func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
 // withNames renames binders of v. Two of one name keep one name, since it is for the
 // rules to say which wins.
 func withNames(v Value, renamed map[string]string) Value {
-	return renameBinders(v, func(name string) string { return cmp.Or(renamed[name], name) })
+	return renameBinders(v, func(b binder) string { return cmp.Or(renamed[b.name], b.name) })
 }
 
 // RenameOuter is the other way to keep apart the names that v binds from those around
@@ -224,7 +289,7 @@ func withNames(v Value, renamed map[string]string) Value {
 // it keeps them apart from all that v's parts may bind too, so that substituting one
 // part in another renames no binder. A rule may see whether two binders are the same.
 func RenameOuter(v Value, within bool, outer func(name string) bool) (Value, map[string]string) {
-	renamed := freshFor(v, outer)
+	renamed := freshFor(v, func(b binder) bool { return outer(b.name) })
 	if within {
 		for _, name := range FreeNames(v) {
 			if !outer(name) || strings.HasSuffix(name, outerMark) {
@@ -248,37 +313,45 @@ func RenameOuter(v Value, within bool, outer func(name string) bool) (Value, map
 const outerMark = "^"
 
 // freshFor returns a fresh name for each that v itself binds and that clashes, or nil.
-func freshFor(v Value, clashes func(name string) bool) (renamed map[string]string) {
-	for i, operand := range v.p.con.Operands {
-		names := v.Bound(i)
+func freshFor(v Value, clashes func(binder) bool) (renamed map[string]string) {
+	for i := range v.p.con.Operands {
+		operand := &v.p.con.Operands[i]
+		binders := v.binders(i)
 		if operand.Sequential {
-			names = append(names, BinderNames(v.Arg(i), operand.Sort)...)
+			binders = appendBinders(binders, v.Arg(i), operand.Sort, operand)
 		}
-		for _, name := range names {
-			if renamed[name] != "" || !clashes(name) {
+		for _, b := range binders {
+			if renamed[b.name] != "" || !clashes(b) {
 				continue
 			} else if renamed == nil {
 				renamed = map[string]string{}
 			}
-			renamed[name] = Fresh(name)
+			renamed[b.name] = Fresh(b.name)
 		}
 	}
 	return renamed
 }
 
-func (s *substitution) enter(names []string) { s.shadow(names, 1) }
-func (s *substitution) leave(names []string) { s.shadow(names, -1) }
+func (s *substitution) enter(binders []binder) { s.shadow(binders, 1) }
+func (s *substitution) leave(binders []binder) { s.shadow(binders, -1) }
 
-func (s *substitution) shadow(names []string, step int) {
-	for _, name := range names {
-		r := s.entries[name]
+func (s *substitution) shadow(binders []binder, step int) {
+	for _, b := range binders {
+		r := s.entries[b.name]
 		if r == nil {
 			continue
 		}
-		if r.shadows == 0 || r.shadows+step == 0 {
-			s.hidden += step
+		if b.sorts == nil {
+			if r.shadows == 0 || r.shadows+step == 0 {
+				s.hidden += step
+			}
+			r.shadows += step
+		} else if r.sortShadows == nil {
+			r.sortShadows = map[string]int{}
 		}
-		r.shadows += step
+		for _, sort := range b.sorts {
+			r.sortShadows[sort.Name] += step
+		}
 		if step > 0 {
 			s.enterScope()
 		} else {

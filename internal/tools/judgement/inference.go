@@ -63,6 +63,7 @@ type Construct struct {
 	Translations  []Block
 	Rules         []Rule
 	Substitutions []Substitution
+	lang          *model.Language
 }
 
 // A Rule is one interpretation of a construct.
@@ -141,6 +142,7 @@ func (d *describer) construct(con *model.Con) *Construct {
 	p := d.printer(operands...)
 	c := &Construct{
 		Con:          con,
+		lang:         d.lang,
 		OperandNames: mapped(operands, func(e model.Expr) string { return p.names[model.VarOf(e)] }),
 		Notations:    p.notations(con, operands),
 		Translations: mapped(con.Translation, func(clause *model.Clause) Block { return d.translation(con, clause) }),

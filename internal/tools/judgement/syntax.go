@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -135,24 +136,8 @@ func (c *Construct) Signature() string {
 
 // Binds returns the declaration of what the construct binds, or "".
 func (c *Construct) Binds() string {
-	names := func(indices []int) string {
-		return strings.Join(mapped(indices, func(i int) string { return c.OperandNames[i] }), " ")
-	}
-	var clauses []string
-	for i, o := range c.Operands {
-		name := c.OperandNames[i]
-		if len(o.Binders) > 0 {
-			clauses = append(clauses, names(o.Binders)+" in "+name)
-		}
-		if o.Sequential {
-			clauses = append(clauses, name+" in later "+name)
-		}
-	}
-	if len(c.Exports) > 0 {
-		clauses = append(clauses, names(c.Exports))
-	}
-	if len(clauses) == 0 {
-		return ""
-	}
-	return "binds " + c.Name + " " + strings.Join(c.OperandNames, " ") + " : " + strings.Join(clauses, ", ")
+	return strings.TrimSuffix(render.Binds(c.lang, c.Con, c.Name, c.OperandNames), "\n")
 }
+
+// BoundSorts returns the sorts of variable that operand i binds, if the language has several.
+func (c *Construct) BoundSorts(i int) []*term.Sort { return c.lang.BoundSorts(c.Con, i) }

@@ -56,12 +56,13 @@ type jsonConstruct struct {
 }
 
 type jsonOperand struct {
-	Name       string `json:"name"`
-	Sort       string `json:"sort"`
-	Binders    []int  `json:"binders"`
-	Sequential bool   `json:"sequential"`
-	Exported   bool   `json:"exported"`
-	Inferred   bool   `json:"inferred"`
+	Name       string   `json:"name"`
+	Sort       string   `json:"sort"`
+	Binders    []int    `json:"binders"`
+	Sequential bool     `json:"sequential"`
+	Exported   bool     `json:"exported"`
+	Inferred   bool     `json:"inferred"`
+	Binds      []string `json:"binds,omitempty"`
 }
 
 type jsonNotation struct {
@@ -149,7 +150,7 @@ func constructJSON(doc *judgement.Document, c *judgement.Construct) jsonConstruc
 		}),
 	}
 	for i, o := range c.Operands {
-		j.Operands = append(j.Operands, jsonOperand{c.OperandNames[i], o.Sort.String(), append([]int{}, o.Binders...), o.Sequential, false, o.Inferred})
+		j.Operands = append(j.Operands, jsonOperand{c.OperandNames[i], o.Sort.String(), append([]int{}, o.Binders...), o.Sequential, false, o.Inferred, mapped(c.BoundSorts(i), (*term.Sort).String)})
 	}
 	for _, i := range c.Exports {
 		j.Operands[i].Exported = true
