@@ -92,7 +92,7 @@ func (s *stager) addNames(r *risks, source *Var, under exposure) exposure {
 		return under
 	}
 	v := s.staged(source)
-	if v == nil || !v.Static || s.facts[v].fresh || !s.mayGiveNames(v.Sort) {
+	if v == nil || !v.Static || s.facts[v].fresh && !s.facts[v].handedOn || !s.mayGiveNames(v.Sort) {
 		return under
 	}
 	under.names = append(slices.Clip(under.names), source)

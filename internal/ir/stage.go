@@ -77,6 +77,8 @@ type fact struct {
 	// own says that its names are fresh, or are those that some term binds. No value has
 	// such a name free, or the binder would have been renamed.
 	own, fresh bool
+	// handedOn says that it is a fresh name which a function may have put in a value after all.
+	handedOn bool
 	// bound says that one of its names may be that of a binder.
 	bound bool
 	// param is one more than the index of the static parameter that it is, or, if part is
@@ -275,9 +277,17 @@ func usedAtOnce(v *Var, rest Block) bool {
 // code, since scopes keep its uses apart.
 func (s *stager) fresh(step *Step) *Var {
 	v := like(step.Result)
-	v.Static = s.scope != nil && servesAsSyntax(step.Result, s.origin.Body.Users())
-	s.facts[v] = fact{own: true, fresh: true}
+	users := s.origin.Body.Users()
+	v.Static = s.scope != nil && servesAsSyntax(step.Result, users)
+	s.facts[v] = fact{own: true, fresh: true, handedOn: isHandedOn(step.Result, users)}
 	return s.add(v, Step{Op: Fresh, Text: step.Text})
+}
+
+// isHandedOn reports whether a function is given v, or a term that is built of it.
+func isHandedOn(v *Var, users map[*Var][]*Step) bool {
+	return slices.ContainsFunc(users[v], func(user *Step) bool {
+		return user.Op == Call || user.Op == Build && isHandedOn(user.Result, users)
+	})
 }
 
 func servesAsSyntax(v *Var, users map[*Var][]*Step) bool {

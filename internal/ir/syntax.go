@@ -68,7 +68,7 @@ func (s *stager) piece(source *Var, sort *term.Sort, under bool) *piece {
 		return hole
 	case hole != nil && isValue && !s.isClosure(p.step.Con) && !(hasSyntax && under):
 		return hole
-	case p.step.Op == Build && s.buildPiece(p, under), p.step.Op == Subst && s.substPiece(p):
+	case p.step.Op == Build && s.buildPiece(p, under), p.step.Op == Subst && s.substPiece(p, under):
 		return p
 	case hasSyntax:
 		return nil
@@ -108,7 +108,7 @@ func operandSort(c *model.Con, sort *term.Sort, i int) *term.Sort {
 	return sort.Args[i]
 }
 
-func (s *stager) substPiece(p *piece) bool {
+func (s *stager) substPiece(p *piece, under bool) bool {
 	p.kind = substPiece
 	value := p.step.Args[1]
 	sort := s.valueSort(p.step)
@@ -120,15 +120,22 @@ func (s *stager) substPiece(p *piece) bool {
 		return false
 	}
 	p.operands = []*piece{body}
-	if !s.hasSyntax(value) {
+	if !s.hasSyntax(value) && !(under && s.buildsVariable(value)) {
 		return true
 	}
 	// Its names may be those of an outer binder, so it may have to be put in as it is.
 	with := s.piece(value, sort, true)
 	if with != nil && !p.step.Has(Many) {
 		p.operands = append(p.operands, with)
+		return true
 	}
-	return true
+	return !under || !s.buildsVariable(value)
+}
+
+// buildsVariable reports whether a source is a term that the rule builds with a variable in it.
+func (s *stager) buildsVariable(source *Var) bool {
+	step := s.waiting(source)
+	return step != nil && (step.Op == Build && step.Con.Variable || slices.ContainsFunc(step.Args, s.buildsVariable))
 }
 
 // valueSort returns the sort of what a substitution puts in, or nil if that has no variables.
@@ -212,7 +219,8 @@ func (s *stager) newPlan() *plan { return &plan{stager: s, scope: s.scope, holes
 // is left of it. It stops where an outer one might go into the value of an inner one.
 func (p *plan) bindOuter(syntax *piece) *piece {
 	for outermost := true; syntax.kind == substPiece; outermost = false {
-		if !outermost && p.hasSyntax(syntax.step.Args[1]) {
+		value := syntax.step.Args[1]
+		if !outermost && (p.hasSyntax(value) || p.buildsVariable(value)) {
 			break
 		}
 		p.bindAll(syntax.step, p.staticValue(syntax.step.Args[2]))
