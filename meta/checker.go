@@ -23,7 +23,8 @@ type checker struct {
 	bound   []string // the names in locals, in the order of binding
 	fresh   map[string]*model.Var
 	vars    []*model.Var
-	pending []func() // checks that wait for the sorts of the whole clause
+	texts   []*model.Lit // the strings, any of which may turn out to be a name
+	pending []func()     // checks that wait for the sorts of the whole clause
 	unknown map[string]bool
 }
 
@@ -99,6 +100,15 @@ func (c *checker) finish(pos source.Pos, fallback *term.Sort) {
 		}
 		v.Sort = settle(v.Sort, fallback)
 	}
+	for _, lit := range c.texts {
+		if current(lit.Sort).Kind == term.IdKind {
+			lit.Sort = term.IdSort
+			lit.Value = term.Text(syntax.Normal(lit.Value.Text()))
+		} else {
+			settle(lit.Sort, nil)
+			lit.Sort = term.StringSort
+		}
+	}
 }
 
 // bad stands for an expression whose fault is reported.
@@ -141,7 +151,7 @@ func (f elaborator) discard(pos source.Pos, args []syntax.Expr, want *term.Sort)
 // containers. It returns nil for any other.
 func (c *checker) data(e syntax.Expr, want *term.Sort, part elaborator) model.Expr {
 	at := model.At{Pos: e.Position()}
-	constant := func(what string, v term.Value, sort *term.Sort) model.Expr {
+	constant := func(what string, v term.Value, sort *term.Sort) *model.Lit {
 		c.fit(at.Pos, what, sort, want)
 		return &model.Lit{At: at, Value: v, Sort: sort}
 	}
@@ -155,10 +165,9 @@ func (c *checker) data(e syntax.Expr, want *term.Sort, part elaborator) model.Ex
 	case *syntax.Literal[float64]:
 		return constant("this number", term.Float(e.Value), term.FloatSort)
 	case *syntax.Literal[string]:
-		if current(want).Kind == term.IdKind {
-			return constant("this string", term.Text(syntax.Normal(e.Value)), term.IdSort)
-		}
-		return constant("this string", term.Text(e.Value), term.StringSort)
+		lit := constant("this string", term.Text(e.Value), unknownText())
+		c.texts = append(c.texts, lit)
+		return lit
 	case *syntax.Parens:
 		sorts := unknowns(len(e.Items))
 		return build("this tuple", model.TupleCon(len(sorts)), term.SortOf(term.TupleKind, sorts...), e.Items, sorts...)

@@ -287,7 +287,7 @@ func (c *checker) operator(e *syntax.Operator, want *term.Sort) model.Expr {
 		c.errorf(e.Op.Pos, "%s applies to %s, not to %s", e.Op.Text, listed(sorts), shown(operand))
 		return false
 	}
-	if isUnknown(current(operand)) {
+	if isUnknown(current(operand)) && !isUnknownText(current(operand)) {
 		c.pending = append(c.pending, func() { choose() })
 	} else if !choose() {
 		return bad(e.Pos, want)
@@ -317,9 +317,6 @@ func (c *checker) mapLiteral(e *syntax.Map, want *term.Sort) model.Expr {
 
 func (c *checker) subst(e *syntax.Subst, want *term.Sort) model.Expr {
 	value, name := unknown(), unknown()
-	if _, ok := syntax.Bare(e.Name).(*syntax.Literal[string]); ok {
-		name = term.IdSort
-	}
 	s := &model.Subst{At: model.At{Pos: e.Pos}, Body: c.expr(e.Body, want), Value: c.expr(e.Value, value), Name: c.expr(e.Name, name)}
 	s.Many = current(name).Kind == term.ListKind
 	if s.Many {
@@ -333,7 +330,7 @@ func (c *checker) subst(e *syntax.Subst, want *term.Sort) model.Expr {
 		c.fit(e.Name.Position(), "the name to replace", name, term.IdSort)
 	}
 	c.pending = append(c.pending, func() {
-		sort := current(value)
+		sort := known(value, unknown())
 		if c.lang.VariableOf(sort) == nil && !isUnknown(sort) && !isBad(sort) && len(c.lang.Unmet) == 0 && len(c.spoilt) == 0 {
 			c.errorf(e.Value.Position(), "a value of sort %s cannot replace a name: the sort has no \"variable\" constructor", shown(sort))
 		}

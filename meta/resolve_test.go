@@ -198,6 +198,39 @@ func TestBodies(t *testing.T) {
 	}
 }
 
+// The sort of a string may be told by any use of it in the clause.
+func TestStringsAsNames(t *testing.T) {
+	const head = "import stlc\nsame : (a, a) -> Bool\nsame a b := a == b\nf : (Id, [Id], String, Exp) -> Bool\nf x xs s e := "
+	for body, want := range map[string]string{
+		`let ys = "a" :: xs; count ys == 1`:                "Id",
+		`let y = "a"; y == x`:                              "Id",
+		`"a" == x && "b" == s`:                             "Id String",
+		`same "a" x`:                                       "Id",
+		`let (y, z) = ("a", "b"); Var y == e && z < s`:     "Id String",
+		`let o = some "a"; o == some x`:                    "Id",
+		`let m = {"a" = "b"}; lookup x m == some s`:        "Id String",
+		`let y = (true : (true |> "a", false |> x)); true`: "Id",
+		`let ys = ["a", "b"] ++ xs; true`:                  "Id Id",
+		`let ys = ["a"]; e[[e]/ys] == e[e/"b"]`:            "Id Id",
+		`let y = "a"; let z = "b"; y == z && [z] == xs`:    "Id Id",
+		`let y = "a"; let z = "b" ++ "c"; true`:            "String String String",
+	} {
+		lang := load(t, head+body)
+		checkWhole(t, lang)
+		var sorts []string
+		model.Walk(lang.Funcs[len(lang.Funcs)-1].Clauses[0].Body, func(e model.Expr) bool {
+			lit, ok := e.(*model.Lit)
+			if ok && lit.Value.Kind() == term.StringKind {
+				sorts = append(sorts, lit.Sort.Name)
+			}
+			return true
+		})
+		if strings.Join(sorts, " ") != want {
+			t.Errorf("%s: the strings are of the sorts %v, want %s", body, sorts, want)
+		}
+	}
+}
+
 func TestBinders(t *testing.T) {
 	lang := load(t, `import stlc
 sort S

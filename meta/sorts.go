@@ -68,7 +68,26 @@ func unknowns(n int) []*term.Sort {
 	return sorts
 }
 
-func isUnknown(s *term.Sort) bool { return s.Kind == term.ParameterKind && s.Name == "" }
+// unknownText returns the sort of a string in a rule: an unknown that only String or Id can
+// solve. It is String unless an Id is wanted.
+func unknownText() *term.Sort { return &term.Sort{Kind: term.ParameterKind, Name: textMark} }
+
+// textMark is the name of an unknownText, which no signature can write.
+const textMark = `"`
+
+func isUnknownText(s *term.Sort) bool { return s.Kind == term.ParameterKind && s.Name == textMark }
+
+func isUnknown(s *term.Sort) bool {
+	return s.Kind == term.ParameterKind && (s.Name == "" || s.Name == textMark)
+}
+
+// orText returns what stands for an open unknown: String for an unknownText, and otherwise fallback.
+func orText(open, fallback *term.Sort) *term.Sort {
+	if isUnknownText(open) {
+		return term.StringSort
+	}
+	return fallback
+}
 
 // current returns what is known of s at its top.
 func current(s *term.Sort) *term.Sort {
@@ -99,12 +118,15 @@ func tooLarge(s *term.Sort) bool {
 // unify solves unknowns so that two sorts are the same, and reports whether it could.
 func unify(a, b *term.Sort) bool {
 	a, b = current(a), current(b)
-	if isUnknown(b) {
+	// Of two unknowns, the one that may be anything is solved.
+	if isUnknown(b) && (!isUnknown(a) || !isUnknownText(b)) {
 		a, b = b, a
 	}
 	switch {
 	case a == b:
 		return true
+	case isUnknownText(a) && !isUnknownText(b) && b != badSort && b.Kind != term.StringKind && b.Kind != term.IdKind:
+		return false
 	case isUnknown(a):
 		if contains(b, func(s *term.Sort) bool { return s == a }) {
 			return false
@@ -123,7 +145,7 @@ func unify(a, b *term.Sort) bool {
 func known(s, open *term.Sort) *term.Sort {
 	s = current(s)
 	if isUnknown(s) {
-		return open
+		return orText(s, open)
 	}
 	return mapArgs(s, func(a *term.Sort) *term.Sort { return known(a, open) })
 }
@@ -132,8 +154,8 @@ func known(s, open *term.Sort) *term.Sort {
 func settle(s, fallback *term.Sort) *term.Sort {
 	s = current(s)
 	if isUnknown(s) {
-		s.Args = []*term.Sort{fallback}
-		return fallback
+		s.Args = []*term.Sort{orText(s, fallback)}
+		return s.Args[0]
 	}
 	return mapArgs(s, func(a *term.Sort) *term.Sort { return settle(a, fallback) })
 }

@@ -99,7 +99,8 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	}
 	fallback := r.expSort(l.module)
 	if !con.settled {
-		open := contains(term.SortOf(term.TupleKind, append([]*term.Sort{con.result}, con.params...)...), isUnknown)
+		signature := term.SortOf(term.TupleKind, append([]*term.Sort{con.result}, con.params...)...)
+		open := contains(known(signature, unknown()), isUnknown)
 		if fallback == nil && open && len(r.errs) == before {
 			r.errorf(con.Pos, "the sorts of %s cannot be inferred, and there is no sort %s to assume; give it a signature", con.Name, defaultSort)
 		}
