@@ -170,9 +170,12 @@ func (s *simplifier) step(step *Step, rest *continuation) (*continuation, *Var) 
 		return s.call(step, args, rest)
 	case Apply:
 		known := s.shapes.get(args[0])
-		isCell := step.Interp == s.Evaluator && known != nil && s.isCellValue(known.con)
-		if isCell || step.Interp == s.valued && args[0].Evaluated {
+		if step.Interp == s.valued && args[0].Evaluated {
 			return rest, args[0]
+		}
+		if step.Interp == s.Evaluator && known != nil && s.isCellValue(known.con) {
+			// The result needs a variable of its own: the operand is a value only in this branch.
+			return rest, s.virtual(like(step.Result), known.con, known.fields)
 		}
 	case Prim:
 		v := s.prim(step, args)
