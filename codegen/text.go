@@ -42,8 +42,8 @@ func preformatted(text string) string {
 }
 
 // scan calls visit with each identifier of some Go text that is not a selected
-// name, and whether a selector follows it.
-func scan(text string, visit func(name string, qualifier bool)) {
+// name, and the token that follows it.
+func scan(text string, visit func(name string, next token.Token)) {
 	var s scanner.Scanner
 	s.Init(token.NewFileSet().AddFile("", -1, len(text)), []byte(text), nil, 0)
 	name := ""
@@ -51,7 +51,7 @@ func scan(text string, visit func(name string, qualifier bool)) {
 		var literal string
 		_, tok, literal = s.Scan()
 		if name != "" {
-			visit(name, tok == token.PERIOD)
+			visit(name, tok)
 		}
 		name = ""
 		if tok == token.IDENT && before != token.PERIOD {
@@ -62,8 +62,21 @@ func scan(text string, visit func(name string, qualifier bool)) {
 
 func qualifiers(text string) map[string]bool {
 	used := map[string]bool{}
-	scan(text, func(name string, qualifier bool) { used[name] = used[name] || qualifier })
+	scan(text, func(name string, next token.Token) { used[name] = used[name] || next == token.PERIOD })
 	return used
+}
+
+// freeNames returns the identifiers of some Go text, but for the variables that it declares.
+// Those of a function literal may be spelt like variables of the function around it.
+func freeNames(text string) []string {
+	var names []string
+	declared := map[string]bool{}
+	scan(text, func(name string, next token.Token) {
+		names = append(names, name)
+		// A variable comes before ":=", or before its type.
+		declared[name] = declared[name] || next == token.DEFINE || next == token.IDENT
+	})
+	return slices.DeleteFunc(names, func(name string) bool { return declared[name] })
 }
 
 // A statement is a line of a function. One that sets a variable is dropped, or
@@ -93,7 +106,9 @@ func join(statements []statement) string {
 			}
 			kept[i] = true
 			changed = true
-			scan(s.text, func(name string, _ bool) { read[name] = true })
+			for _, name := range freeNames(s.text) {
+				read[name] = true
+			}
 		}
 	}
 	var out strings.Builder
