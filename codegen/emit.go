@@ -214,6 +214,9 @@ func (e *emitter) block(b ir.Block, d dest) {
 		if s.Result.Static {
 			continue
 		}
+		if startsMessage(b[i:]) {
+			e.line("f.Failing()")
+		}
 		if !e.step(s, rest, d) {
 			return
 		}

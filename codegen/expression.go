@@ -63,9 +63,9 @@ func (e *emitter) field(s *ir.Step) value {
 	case len(s.Args) > 1:
 		whole = call(e.value(s.Args[1]).text+".See", whole)
 	case s.Has(ir.Shape):
-		whole = accessed(whole, ir.Shaped)
+		whole = e.accessed(whole, ir.Shaped)
 	case !e.staging:
-		whole = accessed(whole, ir.Realised)
+		whole = e.accessed(whole, ir.Realised)
 	}
 	return operandOf(whole, s.Con, s.Index)
 }
@@ -247,9 +247,6 @@ func (e *emitter) primitive(s *ir.Step) value {
 		args[0] = value{text: e.scanned(s.Args[0]), rep: prim.Text}.as(code.Params[0])
 	}
 	x := value{text: code.Text(handle, e.frame(), e.at(), args), rep: code.Result}
-	if x.rep == prim.Found {
-		x = boxed(call("term.Option", x.text))
-	}
 	if e.Machine.Heap != heap.Go && (fn.Prim == prim.Substring || fn.Prim == prim.Trim) {
 		// An arena counts a string by its length, so it must not keep a longer one alive.
 		x.text = call("strings.Clone", x.text)
@@ -289,6 +286,9 @@ func (e *emitter) lookup(s *ir.Step) value {
 	switch {
 	case e.scans(prim.Lookup, s.Args):
 		text = call("term.FindText", e.scanned(key), table)
+	case prim.RepOf(key.Sort) == prim.Term && (key.Sort == nil || key.Sort.Kind != term.CellKind):
+		// Comparing such keys has no bound.
+		text = call(e.frame()+".Find", e.at(), e.term(key), table)
 	case prim.RepOf(key.Sort) != prim.Text:
 		text = call("term.Find", e.term(key), table)
 	case e.isTerm(key):
@@ -297,7 +297,7 @@ func (e *emitter) lookup(s *ir.Step) value {
 		text = call("term.FindText", e.arg(key, prim.Text), table)
 	}
 	if e.staging || e.inline {
-		return boxed(call("term.Option", call("term.Lookup", e.term(key), table)))
+		return boxed(call(e.frame()+".Lookup", e.at(), e.term(key), table))
 	}
 	return value{text: text, bare: true}
 }

@@ -140,7 +140,7 @@ func (e *emitter) test(t *ir.Test) string {
 		whole = call(e.value(t.Scope).text+".See", whole)
 	}
 	for i, field := range t.Fields {
-		e.values[field] = operandOf(accessed(whole, t.Access), t.Con, i)
+		e.values[field] = operandOf(e.accessed(whole, t.Access), t.Con, i)
 	}
 	if t.Con.Sort.Kind == term.TupleKind {
 		return ""
@@ -149,10 +149,10 @@ func (e *emitter) test(t *ir.Test) string {
 }
 
 // accessed returns a term as one that is not suspended.
-func accessed(t string, access ir.Access) string {
+func (e *emitter) accessed(t string, access ir.Access) string {
 	switch access {
 	case ir.Realised:
-		return t + ".Syntax()"
+		return call(e.frame()+".Syntax", e.at(), t)
 	case ir.Shaped:
 		return call("lift.Shape", t)
 	}

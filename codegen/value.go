@@ -96,7 +96,7 @@ func (g *generator) construct(c *model.Con, operand func(i int, r prim.Rep) stri
 func operandOf(t string, c *model.Con, i int) value {
 	switch r := ir.Inline(c); r {
 	case prim.Term:
-		return boxed(call(t+".Field", strconv.Itoa(i)))
+		return boxed(call("term.Field", t, strconv.Itoa(i)))
 	case prim.Text:
 		return value{text: t, holder: true}
 	default:

@@ -25,7 +25,7 @@ func (r *run) inArena() bool { return r.heap != nil && !r.rigid }
 func (f *Frame) Build(at Site, c *term.Con, operands ...Term) Term {
 	f.Alloc(at, (len(operands)+1)*term.Size)
 	r := f.run
-	if !r.inArena() || !c.Alias.IsZero() || !c.Constant().Compound() {
+	if !r.inArena() || !c.Alias.IsZero() || !c.Compound() {
 		return c.New(operands...)
 	}
 	t := r.heap.Term(c, len(operands))
@@ -67,6 +67,7 @@ func (f *Frame) Export(at Site, t Term) Term {
 	if f.run.heap == nil {
 		return t
 	}
+	f.meterAt(at)
 	t, terms := f.run.heap.Export(t)
 	f.work(at, terms)
 	return t
@@ -78,6 +79,7 @@ func (f *Frame) Import(at Site, t Term) Term {
 	if f.run.heap == nil {
 		return t
 	}
+	f.meterAt(at)
 	t, terms := f.run.heap.Import(t)
 	f.work(at, terms)
 	return t
@@ -89,6 +91,7 @@ func (f *Frame) detach(at Site, t Term) Term {
 	if f.run.heap == nil {
 		return t
 	}
+	f.meterAt(at)
 	t, terms := f.run.heap.Detach(t)
 	f.work(at, terms)
 	f.hasten(at, terms*consSize)
@@ -147,7 +150,7 @@ func (d *driver) overdraft() int64 {
 	if d.overdrawn {
 		return 0
 	}
-	return max(d.limit, minOverdraft)
+	return max(d.arena.Spare(), d.limit/2, minOverdraft)
 }
 
 // overdraw asks for a collection, and lends the run the bytes to come to a safepoint.
@@ -175,6 +178,7 @@ func (d *driver) collect() bool {
 	// What is no root must not be found later, when it points to a term that has gone.
 	r.clearFrames(2 * cachedCalls)
 	r.dropCaches()
+	r.dropTexts(d.limit / 16)
 	r.trimTrail()
 	if !r.root.Caught(d.result) {
 		r.raised = Term{}
@@ -184,7 +188,10 @@ func (d *driver) collect() bool {
 	for _, name := range names {
 		d.scoped = append(d.scoped, r.scopes[name])
 	}
+	r.root.meterAt(d.at).Spend(len(names) * lookupEffort)
+	d.collecting = true
 	fits := r.heap.Collect()
+	d.collecting = false
 	for i, name := range names {
 		r.scopes[name] = d.scoped[i]
 	}
@@ -225,6 +232,8 @@ func (h *heapView) Roots(visit func([]Term)) {
 
 func (h *heapView) Serials() *link.Serials { return &h.run.serials }
 
+func (h *heapView) Meter() *term.Meter { return &h.run.meter }
+
 func (*heapView) Embedded(t *term.Template) Term {
 	if tpl := (*template)(unsafe.Pointer(t)); tpl.madeAtRunTime() {
 		return tpl.syntax
@@ -236,9 +245,8 @@ func (*heapView) Clone(t *term.Template) (*term.Template, *Term) {
 	old := (*template)(unsafe.Pointer(t))
 	clone := &template{
 		syntax: old.syntax, names: old.names, bindings: old.bindings, free: old.free, site: old.site,
-		templates: &templateTable{}, generation: old.generation,
+		templates: &templateTable{origin: old.templates.origin}, generation: old.generation,
 	}
-	clone.Realize = clone.realize
-	clone.Parts = clone.parts
+	clone.setFunctions()
 	return &clone.Template, &clone.syntax
 }

@@ -18,6 +18,8 @@ type assembly struct {
 	// parts are assemblies too. One without parts has code if its outline is a hole.
 	parts []*assembly
 	code  Code
+	// effort is what a meter around its code would have counted.
+	effort int
 }
 
 var outlineHole = term.Declare(&term.Con{Name: "hole", Sort: holeCon.Sort, Operands: make([]term.Operand, 1)})
@@ -55,6 +57,9 @@ func (s Stage) Assemble(outline Term, parts ...Code) Code {
 			line = a.layOut(templates)
 			laidOut.Store(line)
 		}
+		if line.effort > 0 {
+			f.spend(at, line.effort)
+		}
 		return line.run(f, at)
 	}).assembled(a)
 }
@@ -63,6 +68,7 @@ func (s Stage) Assemble(outline Term, parts ...Code) Code {
 type assemblyLine struct {
 	blueprint *term.Blueprint
 	operands  []Operand
+	effort    int
 }
 
 func (a *assembly) layOut(templates *templateTable) *assemblyLine {
@@ -71,6 +77,7 @@ func (a *assembly) layOut(templates *templateTable) *assemblyLine {
 	for work := []*assembly{a}; len(work) > 0; {
 		next := work[len(work)-1]
 		work = work[:len(work)-1]
+		line.effort += next.effort
 		if next.code != (Code{}) {
 			holes = append(holes, next.outline)
 			line.operands = append(line.operands, next.code.Operand())

@@ -35,6 +35,7 @@ func (bridge) Later(s Stage, f *Frame, stage func()) int {
 	s.late.Lock()
 	defer s.late.Unlock()
 	s.frame = f
+	s.piecemeal = true
 	outer := f.beginStaging()
 	stage()
 	f.run.setBounds(outer)
@@ -51,11 +52,11 @@ func (bridge) Same(a, b Code) bool {
 // It is given the site of the call, in tail position, and the state of the engine.
 func (bridge) Function(slots int, body func(f *Frame, at Site, guest any) Term) func(*Frame, Site) Term {
 	u := &unit{size: max(slots, 1), params: 1, run: func(f *Frame) Term {
-		return body(f, SiteAt(int(f.slots[0].Int())).outermost(), f.run.driver.guest)
+		return body(f, Site{}.movedTo(f.slots[0].Int()).outermost(), f.run.driver.guest)
 	}}
 	return func(f *Frame, at Site) Term {
 		g := f.callee(at, u, Term{})
-		g.slots[0] = term.Int(int64(at.Offset()))
+		g.slots[0] = term.Int(at.number())
 		return g.enter(at)
 	}
 }

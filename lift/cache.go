@@ -29,11 +29,14 @@ func (f *Frame) Seek(at Site, cache *Cache, key, list Term) Term {
 	layout := term.Layout(list)
 	rest := list
 	index := 0
-	for rest.Is(term.ConsCon) && !term.SameText(rest.Field(0).Field(0), key) {
-		rest = rest.Field(1)
+	for rest.Is(term.ConsCon) && !term.SameText(term.Field(term.Field(rest, 0), 0), key) {
+		rest = term.Field(rest, 1)
 		index++
+		if index%itemsAtOnce == 0 {
+			f.work(at, itemsAtOnce)
+		}
 	}
-	f.work(at, index)
+	f.work(at, index%itemsAtOnce)
 	if cache != nil && layout > 0 && rest.Is(term.ConsCon) {
 		cache.found.Store(uint64(layout)<<32 | uint64(index))
 	}

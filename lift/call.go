@@ -3,6 +3,7 @@ package lift
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -73,7 +74,7 @@ func collecting(call func(*Frame) Term) func(*Frame) Term {
 // known returns the result of c if it is in a slot, or is a thunk that has its value.
 func (c *code) known(f *Frame) (v Term) {
 	if c.kind == thunkCode {
-		v = *f.slots[c.slot].Captured(0)
+		v = *term.CapturedOf(f.slots[c.slot], link.ThunkValue)
 	} else if c.run == nil {
 		v = f.slots[c.slot]
 	}

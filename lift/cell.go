@@ -174,7 +174,7 @@ func (f *Frame) updated(at Site, cell *term.Cell, lasting bool, key, v, table Te
 	if cell.Content != table || cell.Stamp < f.run.choice && !lasting {
 		term.Share(table)
 	}
-	table, made := term.Put(key, v, table)
+	table, made := f.meterAt(at).Put(key, v, table)
 	f.Alloc(at, made*branchSize)
 	return table
 }

@@ -113,6 +113,7 @@ func SliceCodec[T any](typ, end Term, link *term.Con, element Codec[T]) Codec[[]
 		weigh: func(f *Frame, at Site, t Term) {
 			n := 0
 			for ; t.Is(link); t, n = t.Arg(1), n+1 {
+				f.spend(at, itemEffort)
 				if element.weigh != nil {
 					element.weigh(f, at, t.Arg(0))
 				}

@@ -1,13 +1,11 @@
 package lift
 
 import (
-	"errors"
 	"math"
 	"slices"
-	"unsafe"
 
 	"github.com/slift-lang/slift/lift/internal/link"
-	"github.com/slift-lang/slift/lift/term"
+	"github.com/slift-lang/slift/lift/internal/stacks"
 )
 
 // A driver runs a program on a machine: with the explicit stack, an arena, or both.
@@ -37,11 +35,12 @@ type driver struct {
 	pauseAt int64
 	paused  bool
 
-	maxDepth  int64
-	limit     int64 // on the bytes that the run holds
-	overdrawn bool  // it has had its overdraft since the last collection
-	mostHeld  int64 // the most that held has returned
-	allocated int64 // what was left of Options.Memory after the last collection
+	maxDepth   int64
+	limit      int64 // on the bytes that the run holds
+	overdrawn  bool  // it has had its overdraft since the last collection
+	collecting bool
+	mostHeld   int64 // the most that held has returned
+	allocated  int64 // what was left of Options.Memory after the last collection
 
 	resumed unit   // stands for the unit of a call that has been resumed
 	saved   []Term // for the record that is being resumed
@@ -51,14 +50,19 @@ type driver struct {
 const (
 	// cachedCalls is how many calls a machine leaves on Go's stack.
 	cachedCalls = 128
+	// shallowCachedCalls is how many it leaves where the platform has a shallow stack.
+	shallowCachedCalls = 32
 	// maxCalls is the deepest that a record can be.
 	maxCalls = math.MaxInt32 - hopEvery
 )
 
 // cached returns how much deeper than the driver a call may be on Go's stack.
 func (d *driver) cached() int64 {
-	if d.mode.Stress {
+	switch {
+	case d.mode.Stress:
 		return 1
+	case stacks.Shallow:
+		return shallowCachedCalls
 	}
 	return cachedCalls
 }
@@ -67,8 +71,8 @@ func (d *driver) cached() int64 {
 // by the language's own if they are nil. Unless shared is set, each run imports the
 // program and stages it anew.
 func (f *Frame) prepareMachine(mode link.Mode, rules map[*Interp]func(Term) Term, h *Interp, program Term, names []string, shared bool) func(*Frame, []Term) Term {
-	at := SiteAt(program.Offset())
-	u := evaluator(h, program, names)
+	at := f.run.origin.site(program)
+	u := evaluator(at.outermost(), h, program, names)
 	if shared && (f.run.lang.hasSlots(h) || len(names) == 0) {
 		f.run.enterMachine(mode, rules)
 		u = f.stageProgram(h, program, names)
@@ -92,8 +96,7 @@ func (f *Frame) prepareMachine(mode link.Mode, rules map[*Interp]func(Term) Term
 }
 
 // evaluator returns the unit of a program that each run has to stage for itself.
-func evaluator(h *Interp, program Term, names []string) *unit {
-	at := SiteAt(program.Offset()).outermost()
+func evaluator(at Site, h *Interp, program Term, names []string) *unit {
 	return &unit{size: len(names), params: len(names), run: func(f *Frame) Term {
 		return f.Eval(at, h, f.substitute(at, f.Import(at, program), names, f.slots[:len(names)]))
 	}}
@@ -127,7 +130,10 @@ func (r *run) enterMachine(mode link.Mode, rules map[*Interp]func(Term) Term) *d
 // leaveMachine drops what the run left on its machine, and keeps the driver for the next.
 func (r *run) leaveMachine() {
 	d := r.driver
-	if r.heap != nil {
+	if d.collecting {
+		// The run was stopped in the middle of a collection.
+		d.arena = nil
+	} else if r.heap != nil {
 		r.heap.End()
 	}
 	d.stack.clear()
@@ -149,8 +155,9 @@ func (d *driver) drive(first bool) Term {
 	if d.paused {
 		return Term{}
 	}
-	if heap := d.run.heap; heap != nil {
-		d.result, _ = heap.Export(d.result)
+	if d.run.heap != nil {
+		d.run.root.meterAt(d.at)
+		d.result = d.run.heap.Result(d.result)
 	}
 	return d.result
 }
@@ -196,7 +203,7 @@ func (d *driver) accept(v Term) {
 	case r.signal == abandoning:
 		d.restore()
 	default:
-		d.stack.settle()
+		r.root.spend(d.at, d.stack.settle())
 		if d.capturing {
 			d.capture()
 		}
@@ -350,11 +357,7 @@ func (d *driver) restoreFrame() *Frame {
 
 // held returns the bytes that the run holds beside its terms.
 func (d *driver) held() int64 {
-	r := d.run
-	return d.stack.bytes() +
-		int64(cap(r.trail))*int64(unsafe.Sizeof(undo{})) +
-		int64(cap(r.nested))*int64(unsafe.Sizeof(shadowed{})) +
-		int64(cap(r.choices))*term.Size/2
+	return d.stack.bytes() + d.run.effectBytes() + d.run.overhead.excess
 }
 
 // checkMemory collects if that is due or needed, and ends the run if it holds too much.
@@ -375,8 +378,7 @@ func (d *driver) checkMemory() {
 	switch {
 	case fits:
 	case d.stack.bytes() > d.limit/4:
-		cause := errors.Join(ErrDepthLimit, ErrMemoryLimit)
-		panic(r.errorf(d.at, cause, "the recursion is deeper than the limit of %d bytes allows", d.limit))
+		panic(r.stackFull(d.at, d.limit))
 	default:
 		panic(d.full(d.at))
 	}

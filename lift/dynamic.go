@@ -15,6 +15,8 @@ type dynamicCache struct {
 	recent    *[recallSize]recentUnit
 	closures  map[Term]Term
 	templates *templateTable
+	// retained is what the runs that filled the cache have allocated. Its terms may lead to all of that.
+	retained int64
 }
 
 type recentUnit struct {
@@ -57,6 +59,15 @@ func (c *dynamicCache) forget() {
 	}
 	c.units = nil
 	c.closures = nil
+	c.retained = 0
+}
+
+// retain keeps the cache for the next run, after one that allocated so many bytes, unless it may hold too much.
+func (c *dynamicCache) retain(bytes int64) {
+	c.retained += bytes
+	if c.retained > leastAllowance {
+		c.forget()
+	}
 }
 
 // stager returns a stager for a term that the run made.
@@ -72,7 +83,7 @@ func (c *dynamicCache) stager(f *Frame) *stager {
 		c.recent = new([recallSize]recentUnit)
 	}
 	if c.templates == nil {
-		c.templates = &templateTable{}
+		c.templates = &templateTable{origin: f.run.origin}
 	}
 	return &stager{frame: f, templates: c.templates, generation: freeGenerations + 1}
 }
@@ -114,7 +125,7 @@ func (f *Frame) dynamicUnit(at Site, key dynamicKey, t Term, holes []int) *unit 
 	cache := &f.run.dynamic
 	u, seen := cache.units[key]
 	if u == nil {
-		u = f.stageDynamic(at, key.interp, t.Syntax(), holes, !seen)
+		u = f.stageDynamic(at, key.interp, f.Syntax(at, t), holes, !seen)
 		cache.units[key] = nil
 	}
 	if seen {

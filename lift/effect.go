@@ -171,6 +171,7 @@ func (w Writer) Since(f *Frame, at Site, mark Term) Term {
 	told := term.NilCon.Constant()
 	// After a jump to a continuation, the log may not have the mark any more.
 	for log := w.log(f); log != mark && log.Is(term.ConsCon); log = log.Field(1) {
+		f.spend(at, itemEffort)
 		told = f.Build(at, term.ConsCon, log.Field(0), told)
 	}
 	f.run.end(w.index)
@@ -181,7 +182,13 @@ func (w Writer) Since(f *Frame, at Site, mark Term) Term {
 }
 
 // Push binds a name until Pop.
-func (s Scope) Push(f *Frame, name string, v Term) { f.run.nest(scopedName{s.index, name}, push, v) }
+func (s Scope) Push(f *Frame, name string, v Term) { f.run.nest(s.key(f, name), push, v) }
+
+// key returns that of a name, and counts the effort of finding it.
+func (s Scope) key(f *Frame, name string) scopedName {
+	f.run.spend(lookupEffort + len(name)/bytesPerEffort)
+	return scopedName{s.index, name}
+}
 
 // Pop undoes the latest Push.
 func (s Scope) Pop(f *Frame) { f.run.end(s.index) }
@@ -189,17 +196,19 @@ func (s Scope) Pop(f *Frame) { f.run.end(s.index) }
 // Has reports whether a name is bound.
 func (s Scope) Has(f *Frame, name string) bool {
 	f.run.effects++
-	return !f.run.scopes[scopedName{s.index, name}].IsZero()
+	return !f.run.scopes[s.key(f, name)].IsZero()
 }
 
 // Find returns the latest binding of a name, or ends the run.
 func (s Scope) Find(f *Frame, at Site, name string) Term {
 	f.run.effects++
-	if v := f.run.scopes[scopedName{s.index, name}]; !v.IsZero() {
+	v := f.run.scopes[s.key(f, name)]
+	if !v.IsZero() {
 		return v
 	}
 	suggestion := source.Suggest(name, func(yield func(string) bool) {
 		for key := range maps.Keys(f.run.scopes) {
+			f.spend(at, lookupEffort*(1+len(key.name)))
 			if key.effect == s.index && NameOf(key.name) == key.name && !yield(key.name) {
 				return
 			}
@@ -232,22 +241,24 @@ func (e *effectState) nest(key scopedName, kind nestedKind, v Term) {
 
 // end undoes the latest nest of an effect. Two scopes may be pushed and popped in
 // different orders, so that need not be the latest of all.
-func (e *effectState) end(effect int32) {
-	for i := len(e.nested) - 1; i >= 0; i-- {
-		if e.nested[i].effect == effect {
-			e.reveal(&e.nested[i])
-			e.nested = slices.Delete(e.nested, i, i+1)
+func (r *run) end(effect int32) {
+	for i := len(r.nested) - 1; i >= 0; i-- {
+		if r.nested[i].effect == effect {
+			r.reveal(&r.nested[i])
+			r.nested = slices.Delete(r.nested, i, i+1)
 			return
 		}
+		r.spend(1)
 	}
 }
 
 // rewind undoes the latest nests until n are left.
-func (e *effectState) rewind(n int) {
-	for last := len(e.nested) - 1; last >= n; last-- {
-		e.reveal(&e.nested[last])
-		e.nested[last] = shadowed{}
-		e.nested = e.nested[:last]
+func (r *run) rewind(n int) {
+	for last := len(r.nested) - 1; last >= n; last-- {
+		r.spend(itemEffort)
+		r.reveal(&r.nested[last])
+		r.nested[last] = shadowed{}
+		r.nested = r.nested[:last]
 	}
 }
 

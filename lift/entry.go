@@ -72,7 +72,7 @@ func (f *Frame) Call(at Site, e *Entry, v Term, args ...Term) Term {
 		}
 	}
 	slots := g.slots[u.first:]
-	slots[0] = term.Int(int64(at.Offset()))
+	slots[0] = term.Int(at.number())
 	for i, arg := range args {
 		slots[1+i] = arg
 	}
@@ -95,11 +95,11 @@ func (f *Frame) Call(at Site, e *Entry, v Term, args ...Term) Term {
 // CallAll is Call with a list of arguments.
 func (f *Frame) CallAll(at Site, e *Entry, v, list Term) Term {
 	var few [8]Term
-	return f.Call(at, e, v, slices.AppendSeq(few[:0], list.Elements())...)
+	return f.Call(at, e, v, f.appendElements(at, few[:0], list)...)
 }
 
 // enter stages the code of t for an entry that has a Stage. The slot before the arguments
-// holds the offset of the call.
+// holds the site of the call.
 func (s Stage) enter(e *Entry, t Term) Code {
 	s.callerSlot = s.used()
 	s = s.Bind(nil, "", ByTerm)
@@ -135,7 +135,7 @@ func (s Stage) Caller() Caller {
 // Site returns the site for the call that f is running.
 func (c *Caller) Site(f *Frame) Site {
 	if uint(c.slot) < uint(len(f.slots)) {
-		return c.at.withOffset(int32(f.slots[c.slot].Int()))
+		return c.at.movedTo(f.slots[c.slot].Int())
 	}
 	return c.at
 }

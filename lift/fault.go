@@ -32,17 +32,16 @@ func Throw(fault Fault) { panic(fault) }
 const briefLength = 200
 
 func (r *run) errorf(at Site, cause error, format string, args ...any) fault {
-	e := source.Errorf(source.Pos{}, format, args...)
+	e := source.Errorf(r.position(at), format, args...)
 	e.Cause = cause
-	if r.file != nil {
-		e.Pos = r.file.At(min(max(int(at.Offset()), 0), len(r.file.Text)))
-	}
 	return fault{e}
 }
 
-func (r *run) brief(t Term) string {
-	return r.lang.Grammar().FormatBrief(r.lang.abbreviated(t), briefLength)
-}
+func (r *run) brief(t Term) string { return r.lang.FormatBrief(t, briefLength) }
+
+// Failing notes that all the run has left to do is to make the message of its fault, with no effect.
+// A message is short, so Show then gives only the start of a long text.
+func (f *Frame) Failing() { f.run.failing = true }
 
 // Fault returns the fault of an error in the program.
 //
@@ -69,11 +68,11 @@ func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 	if len(wanted) == 0 {
 		return f.Fault(at, "type mismatch: found "+f.run.brief(found)+", which does not fit here")
 	}
-	found = f.run.lang.abbreviated(found)
+	found = f.run.lang.abbreviated(found, briefLength)
 	// A type that programs cannot write means nothing to their author, but its parts do.
 	for len(wanted) == 1 && wanted[0].Is(found.Con()) && found == found.Written() && f.run.lang.hides(found.Con()) {
 		i := 0
-		for i < found.Arity() && (wanted[0].Arg(i) == notation.Wildcard || term.Equal(found.Arg(i), wanted[0].Arg(i))) {
+		for i < found.Arity() && (wanted[0].Arg(i) == notation.Wildcard || f.Equal(at, found.Arg(i), wanted[0].Arg(i))) {
 			i++
 		}
 		if i == found.Arity() || found.Arg(i).Kind() != term.ProgramKind {

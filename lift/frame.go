@@ -33,7 +33,7 @@ func (f *Frame) callee(at Site, u *unit, closure Term) *Frame {
 		f.jumped = true
 	} else {
 		if f.next == nil {
-			f.next = &Frame{run: f.run}
+			f.extend(at)
 		}
 		g = f.next
 		g.depth = f.depth + at.depth()
@@ -43,17 +43,35 @@ func (f *Frame) callee(at Site, u *unit, closure Term) *Frame {
 		return g
 	}
 	if len(g.slots) < u.size {
-		g.slots = make([]Term, u.size)
+		g.widen(at, u.size)
 	}
 	g.unit = u
 	g.closure = closure
 	if !closure.IsZero() {
 		// The loop is short, and quicker than copy.
 		for i := range u.first {
-			g.slots[i] = *closure.Captured(i)
+			g.slots[i] = *term.CapturedOf(closure, i)
 		}
 	}
 	return g
+}
+
+// extend gives the frame one for its callees.
+//
+//go:noinline
+func (f *Frame) extend(at Site) {
+	f.run.overhead.frames += frameBytes
+	f.spend(at, int(frameBytes)/bytesPerEffort)
+	f.next = &Frame{run: f.run}
+}
+
+// widen gives the frame n empty slots.
+//
+//go:noinline
+func (f *Frame) widen(at Site, n int) {
+	f.run.overhead.frames += int64(n-len(f.slots)) * term.Size
+	f.spend(at, n)
+	f.slots = make([]Term, n)
 }
 
 // enter runs the frame from callee. A tail call returns no value, to the loop of
@@ -114,6 +132,8 @@ func (f *Frame) trampoline() Term {
 // reserve gives the frame at least n slots, and keeps those that it has.
 func (f *Frame) reserve(n int) {
 	if n > len(f.slots) {
+		f.run.overhead.frames += int64(n-len(f.slots)) * term.Size
+		f.run.spend(n - len(f.slots))
 		f.slots = append(f.slots, make([]Term, n-len(f.slots))...)
 	}
 }

@@ -85,7 +85,9 @@ func (s Stage) QuoteSeldom(t Term) Code {
 	if len(names) == 0 {
 		return quoted
 	}
+	at := s.site
 	return Func(func(f *Frame) Term {
+		f.spend(at, len(names)*itemEffort)
 		f.run.free.add(names)
 		return quoted.Run(f)
 	})
@@ -103,11 +105,12 @@ type Guard struct {
 func (s Stage) Guard(names Term, terms ...Term) *Guard {
 	g := &Guard{names: appendNames(nil, names)}
 	for _, t := range terms {
-		for _, use := range term.FreeVariables(t) {
+		for _, use := range s.meter().FreeVariables(t) {
 			b, bound := s.find(use)
 			// No name is free in a cell.
 			isCell := b.mode == byContent || b.form != nil && b.form.Operands[0].Sort.Kind == term.CellKind
 			if bound && !isCell {
+				s.hold(bindingBytes)
 				g.bindings = append(g.bindings, b)
 			}
 		}
@@ -129,6 +132,7 @@ func (g *Guard) Clashes(f *Frame, at Site, values ...Term) bool {
 		return false
 	}
 	if version != g.found.Load() {
+		f.spend(at, len(g.names)*itemEffort)
 		if !free.hasOneOf(g.names) {
 			g.cleared.Store(version)
 			return false
@@ -152,12 +156,9 @@ func (g *Guard) Clashes(f *Frame, at Site, values ...Term) bool {
 }
 
 func (g *Guard) isFreeIn(f *Frame, at Site, v Term) bool {
-	names := term.FreeNames(v)
-	if len(names) > 0 {
-		// The size of a term is not known, so a slow walk must notice the time.
-		f.run.checkContext(at)
-	}
-	return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(g.names, name) })
+	free := f.meterAt(at).FreeVariables(v)
+	f.spend(at, 1+len(free)*len(g.names))
+	return slices.ContainsFunc(free, func(use term.Variable) bool { return slices.Contains(g.names, use.Name) })
 }
 
 // unlessCaptured returns code, which is that of t. But if t binds a name that is free in what
@@ -170,7 +171,8 @@ func (s Stage) unlessCaptured(t Term, code Code, exact func(*Frame, Term) Term) 
 	if len(guard.bindings) == 0 {
 		return code
 	}
-	guard.names = term.BoundNames(t)
+	guard.names = s.meter().BoundNames(t)
+	s.hold(int64(len(guard.names)) * term.Size)
 	if len(guard.names) == 0 {
 		return code
 	}
@@ -178,7 +180,7 @@ func (s Stage) unlessCaptured(t Term, code Code, exact func(*Frame, Term) Term) 
 	quoted := s.QuoteSeldom(t)
 	return Func(func(f *Frame) Term {
 		if guard.Clashes(f, at) {
-			return exact(f, quoted.Run(f).Syntax())
+			return exact(f, f.Syntax(at, quoted.Run(f)))
 		}
 		return code.Run(f)
 	})

@@ -68,16 +68,19 @@ func Specialize[F any](s Stage, name string, known []Term, stage func(Stage) F) 
 // staging gets code that counts a step and a level for each call.
 func (s Stage) Function(name string, stage func(Stage) Code, known ...Term) Code {
 	id := s.versionID(name, known)
-	version := (*Code)(s.functions.versions[id])
+	version := (*weighed)(s.functions.versions[id])
 	switch {
 	case version == nil:
-		version = new(Code)
+		version = new(weighed)
 		s.functions.versions[id] = unsafe.Pointer(version)
-		*version = s.follow(&rule{stage: stage, compiled: true})
-	case *version == Code{}:
-		return Func((&recursion{code: version, at: s.site, height: s.used()}).run)
+		outer := s.beginWeighing()
+		*version = s.endWeighing(outer, s.follow(&rule{stage: stage, compiled: true}), 0)
+	case version.code == Code{}:
+		return Func((&recursion{code: &version.code, at: s.site, height: s.used()}).run)
+	default:
+		s.addWeight(version.weight)
 	}
-	return *version
+	return version.code
 }
 
 // A recursion is a call of a staged function from within itself.

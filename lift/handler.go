@@ -36,10 +36,13 @@ func (f *Frame) Caught(v Term) bool { return v == caughtCon.Constant() }
 func (f *Frame) Raised() Term { return f.run.raised }
 
 // Raise returns the fault that unwinds to the nearest Catch or Guard of e.
-func (e Error) Raise(f *Frame, at Site, v Term) Fault { return f.run.throw(e.index, at, v) }
+func (e Error) Raise(f *Frame, at Site, v Term) Fault {
+	f.spend(at, panicEffort)
+	return f.run.throw(e.index, at, v)
+}
 
 // Fail returns the fault that unwinds to the nearest Try or Guard of c.
-func (c Choice) Fail(f *Frame, at Site) Fault { return f.run.throw(c.index, at, Term{}) }
+func (c Choice) Fail(f *Frame, at Site) Fault { return Error(c).Raise(f, at, Term{}) }
 
 // Catch runs body. It returns its result and true, or what it raised and false.
 func (e Error) Catch(f *Frame, body func() Term) (Term, bool) {
@@ -62,10 +65,10 @@ func (r *run) throw(effect int32, at Site, v Term) Fault {
 }
 
 func (r *run) raise(effect int32, at Site, v Term) Term {
-	fault := r.throw(effect, at, v)
 	if r.foreign {
-		panic(fault)
+		panic(Error{index: effect}.Raise(&r.root, at, v))
 	}
+	r.throw(effect, at, v)
 	return Term{}
 }
 
@@ -109,7 +112,9 @@ func (f *Frame) guard(h handler, body func() Term) (v Term) {
 	r := f.run
 	depth := f.depth
 	outer := r.bounds
+	r.overhead.guards++
 	defer func() {
+		r.overhead.guards--
 		// Any other panic passes by, without the cost of raising it again.
 		if r.thrown == h.effect {
 			_ = recover()

@@ -18,7 +18,7 @@ var (
 
 func inRun(t *testing.T, l *Language, body func(*Frame)) {
 	t.Helper()
-	if err := l.exec(context.Background(), nil, &defaults, nil, body); err != nil {
+	if err := l.exec(context.Background(), newOrigin(nil, 0), defaults, nil, body); err != nil {
 		t.Fatal(err)
 	}
 }

@@ -31,6 +31,7 @@ func (f *Frame) Unsupplied(at Site, name string) Fault {
 func (f *Frame) callHost(at Site) {
 	f.run.hostAt = at
 	f.run.effects++
+	f.spend(at, hostEffort)
 }
 
 // Context returns the context of the run.
@@ -67,6 +68,7 @@ func (f *Frame) Given(at Site, name string, t Term) Term {
 func (f *Frame) Passed(at Site, t Term) Term {
 	items, bytes := 0, 0
 	for rest := t; !rest.IsZero(); items++ {
+		f.spend(at, itemEffort)
 		next := Term{}
 		switch kind := rest.Kind(); {
 		case kind == term.StringKind:

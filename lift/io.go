@@ -25,19 +25,19 @@ func (Input) ReadLine(f *Frame, at Site) Term {
 	if in == nil {
 		return term.NoneCon.Constant()
 	}
-	var line []byte
+	var line strings.Builder
 	for one := make([]byte, 1); ; {
 		_, err := io.ReadFull(in, one)
-		if err == io.EOF && line == nil {
+		if err == io.EOF && line.Len() == 0 {
 			return term.NoneCon.Constant()
 		}
 		if err == io.EOF || err == nil && one[0] == '\n' {
-			return term.SomeCon.Of1(term.Text(strings.TrimPrefix(strings.TrimSuffix(string(line), "\r"), "\ufeff")))
+			return term.SomeCon.Of1(term.Text(strings.TrimPrefix(strings.TrimSuffix(line.String(), "\r"), "\ufeff")))
 		}
 		f.CheckHost(at, "cannot read the input", err)
 		f.Alloc(at, 1)
-		line = append(line, one[0])
-		if len(line)%pollEvery == 0 {
+		line.WriteByte(one[0])
+		if line.Len()%pollEvery == 0 {
 			f.work(at, pollEvery)
 		}
 	}

@@ -62,22 +62,23 @@ type Engine interface {
 
 // Parse reads a program. The name stands in the positions of errors.
 func (l *Language) Parse(name, text string) (Term, error) {
-	_, t, err := l.read(name, text)
+	_, t, err := l.read(context.Background(), name, text)
 	return t, err
 }
 
-func (l *Language) read(name, text string) (*source.File, Term, error) {
+func (l *Language) read(ctx context.Context, name, text string) (*source.File, Term, error) {
 	file, err := source.Decode(name, []byte(text))
 	var t Term
 	if err == nil {
-		t, err = l.Grammar().Parse(file, l.Start)
+		t, err = l.Grammar().ParseContext(ctx, file, l.Start)
 	}
-	if e, ok := err.(*source.Error); ok {
-		if e.Cause == nil {
-			e.Cause = ErrSyntax
-		} else {
-			e.Cause = fmt.Errorf("%w: %w", ErrSyntax, e.Cause)
-		}
+	e, ok := err.(*source.Error)
+	switch {
+	case !ok:
+	case e.Cause == nil:
+		e.Cause = ErrSyntax
+	case e.Cause != ctx.Err():
+		e.Cause = fmt.Errorf("%w: %w", ErrSyntax, e.Cause)
 	}
 	return file, t, err
 }
@@ -87,8 +88,12 @@ const maxPrinted = 32 << 20
 
 // Format returns a value or a type as results are printed. A text of more than
 // 32 Mi characters is cut, and ends in "…".
-func (l *Language) Format(t Term) string {
-	return l.Grammar().FormatBrief(l.abbreviated(t), maxPrinted)
+func (l *Language) Format(t Term) string { return l.FormatBrief(t, maxPrinted) }
+
+// FormatBrief is Format in at most limit characters. Its time and memory are in proportion
+// to the limit, whatever the size of t.
+func (l *Language) FormatBrief(t Term, limit int) string {
+	return l.Grammar().FormatBrief(l.abbreviated(t, limit), limit)
 }
 
 // Answer returns the result of a program as "value : type". If the type is zero or
@@ -118,7 +123,7 @@ func (l *Language) prepare(f *Frame, h *Interp, program Term, names []string) fu
 // Staged is Engine.Prepare by the language's algebras, for an interpretation
 // that its engine leaves to them.
 func (f *Frame) Staged(h *Interp, program Term, names []string) func(*Frame, []Term) Term {
-	at := SiteAt(program.Offset())
+	at := f.run.origin.site(program)
 	if !f.run.lang.hasSlots(h) && len(names) > 0 {
 		return func(f *Frame, values []Term) Term {
 			return f.run.result(f.Eval(at, h, f.substitute(at, program, names, values)))
@@ -137,7 +142,8 @@ func (f *Frame) stageProgram(h *Interp, program Term, names []string) *unit {
 	if h.Values {
 		mode = ByValue
 	}
-	u := newUnit(&stager{frame: f, templates: &templateTable{}}, SiteAt(program.Offset()), func(s Stage) Code {
+	o := f.run.origin
+	u := newUnit(&stager{frame: f, templates: &templateTable{origin: o}}, o.site(program), func(s Stage) Code {
 		for _, name := range names {
 			s = s.Bind(f.run.lang.Variable, name, mode)
 		}
@@ -170,9 +176,13 @@ func (l *Language) begin(f *Frame) {
 }
 
 // exec calls body as a run of its own.
-func (l *Language) exec(ctx context.Context, file *source.File, options *Options, host Host, body func(*Frame)) (err error) {
-	r := &run{lang: l, free: newFreeNames(l)}
-	f := r.start(ctx, file, options, ErrCheck)
+func (l *Language) exec(ctx context.Context, o *origin, options Options, host Host, body func(*Frame)) (err error) {
+	if !options.defaultArena {
+		// Checking has no arena, so that limit bounds all that it allocates.
+		options.Memory = min(options.Memory, max(options.Arena, leastAllowance))
+	}
+	r := newRun(l, o, newFreeNames(l))
+	f := r.start(ctx, &options, ErrCheck)
 	defer func() { r.finish(recover(), &err) }()
 	r.host = host
 	l.begin(f)

@@ -1,16 +1,23 @@
 package lift
 
-import "context"
+import (
+	"context"
+
+	"github.com/slift-lang/slift/lift/internal/stacks"
+)
 
 // This file counts steps, bytes and depth. Each count is one comparison in inlined
 // code, and all else happens on its slow path: the limits, cancellation, and on a
-// machine the request for a pause or a collection.
+// machine the request for a pause or a collection. What these counts miss is the
+// matter of effort.go and overhead.go.
 
 const (
 	pollEvery = 1 << 10
 	// hopEvery is the depth that one goroutine's stack takes. Go cannot recover
 	// from a stack that passes its limit, but puts none on their number.
 	hopEvery = 1 << 17
+	// shallowHopEvery is that depth where the platform has a shallow stack too.
+	shallowHopEvery = 1 << 9
 )
 
 // Step counts a step, and ends the run if it is over its budget or cancelled.
@@ -32,7 +39,11 @@ func (f *Frame) Scanned(at Site, s string) string {
 //go:noinline
 func (f *Frame) scan(at Site, s string) { f.work(at, len(s)) }
 
-const itemsPerStep = 32
+const (
+	itemsPerStep = 32
+	// itemsAtOnce is how many a built-in function goes through before it counts them, and so polls.
+	itemsAtOnce = itemsPerStep * pollEvery
+)
 
 // work counts a step for each itemsPerStep items that a built-in function goes through.
 func (f *Frame) work(at Site, items int) {
@@ -45,10 +56,8 @@ func (f *Frame) work(at Site, items int) {
 // poll refuels the run, or ends it.
 func (r *run) poll(at Site) {
 	r.steps += r.fuel
-	if r.steps < 0 {
-		panic(r.errorf(at, ErrStepLimit, "the program took more than the limit of %d steps", r.options.Steps))
-	}
 	r.fuel = 0
+	r.checkSteps(at)
 	fuel := min(r.steps, pollEvery)
 	if r.driver != nil {
 		fuel = r.driver.ration(at, fuel)
@@ -56,10 +65,21 @@ func (r *run) poll(at Site) {
 	r.fuel = fuel
 	r.steps -= fuel
 	r.checkContext(at)
+	if r.mayHaveGrown() {
+		r.root.meterAt(at)
+		r.checkOverhead(at)
+	}
+}
+
+func (r *run) checkSteps(at Site) {
+	if r.steps < 0 {
+		panic(r.errorf(at, ErrStepLimit, "the program took more than the limit of %d steps", r.options.Steps))
+	}
 }
 
 func (r *run) checkContext(at Site) {
-	if err := r.ctx.Err(); err != nil {
+	err := r.ctx.Err()
+	if err != nil {
 		panic(r.errorf(at, err, "the program was stopped: %v", context.Cause(r.ctx)))
 	}
 }
@@ -91,14 +111,6 @@ func (r *run) setBudget(bytes int64) {
 	r.credit = left - r.budget
 }
 
-// allocatable returns a bound on the bytes that the run can allocate at once.
-func (r *run) allocatable() int64 {
-	if r.heap != nil {
-		return min(r.budget+r.credit, r.budget+r.driver.overdraft())
-	}
-	return r.budget
-}
-
 // bounds say how deep a run may go. Code that changes them puts them back, and a
 // handler does so for the code that a panic cut short.
 type bounds struct {
@@ -117,7 +129,9 @@ func (r *run) setBounds(b bounds) {
 // it is below every depth.
 func (r *run) setMark() {
 	r.mark = min(r.reach, r.maxDepth)
-	if r.interrupted && r.suspendable() {
+	if r.driver == nil {
+		r.mark = min(r.mark, r.overhead.levels)
+	} else if r.interrupted && r.suspendable() {
 		r.mark = -1
 	}
 }
@@ -157,37 +171,41 @@ func (f *Frame) stiffen() bounds {
 // stride returns the depth that a new Go stack takes. On a machine, each level of
 // depth is a call and all the code that nests in it.
 func (r *run) stride() int64 {
-	if r.driver != nil {
-		return hopEvery / 8
+	levels := int64(hopEvery)
+	if stacks.Shallow {
+		levels = shallowHopEvery
 	}
-	return hopEvery
+	if r.driver != nil {
+		return levels / 8
+	}
+	return levels
 }
 
-// Hop calls body on a new Go stack, or ends the run if it is at its depth limit.
-// Nothing suspends within body.
+// Hop goes on with a recursion that is past the mark. It ends the run if that is at a limit, and
+// otherwise calls body, on a new Go stack if this one is full. Nothing suspends within body.
 func Hop[T any](f *Frame, at Site, body func() T) (result T) {
 	r := f.run
 	f.checkDepth(at)
-	outer := f.stiffen()
+	if r.driver == nil {
+		if f.depth > r.overhead.levels {
+			r.deepen(at, f.depth)
+		}
+		if f.depth <= r.reach {
+			return body()
+		}
+	}
+	f.hop(at, func() { result = body() })
+	return result
+}
+
+// hop calls body on a new Go stack.
+func (f *Frame) hop(at Site, body func()) {
+	r := f.run
+	if !stacks.Shallow {
+		f.spend(at, hopEffort)
+	}
+	defer r.setBounds(f.stiffen())
 	r.reach = f.depth + r.stride()
 	r.setMark()
-	done := make(chan any)
-	go func() {
-		returned := false
-		defer func() {
-			recovered := recover()
-			if !returned && recovered == nil {
-				recovered = "runtime.Goexit was called"
-			}
-			done <- recovered
-		}()
-		result = body()
-		returned = true
-	}()
-	recovered := <-done
-	r.setBounds(outer)
-	if recovered != nil {
-		panic(recovered)
-	}
-	return result
+	stacks.Call(body)
 }

@@ -32,10 +32,10 @@ func (p *Program[In, Out]) Start(in In, options Options) (*Process[Out], error) 
 	if e, ok := l.Engine.(interface{ Pauses() bool }); !ok || !e.Pauses() {
 		return nil, fmt.Errorf("a program of %s cannot pause on the host stack: generate its package with --stack explicit, and override no rule that runs it", l.Name)
 	}
-	r := &Process[Out]{run: &run{lang: l, free: p.free}}
+	r := &Process[Out]{run: newRun(l, p.origin, p.free)}
 	options = options.or(p.options)
 	options.pause = &r.pause
-	f := r.run.start(context.Background(), p.file, &options, ErrRun)
+	f := r.run.start(context.Background(), &options, ErrRun)
 	r.run.host = in
 	r.first = func() Term {
 		l.begin(f)

@@ -20,7 +20,7 @@ type Config[In any] struct {
 	Inputs []Var[In]
 	// Options bound the checking of the program, and are the defaults of its runs.
 	Options Options
-	// Context, if not nil, can cancel the checking.
+	// Context, if not nil, can cancel the parsing and the checking.
 	Context context.Context
 	// Host implements the externs that checking calls.
 	Host In
@@ -28,10 +28,17 @@ type Config[In any] struct {
 	Language *Language
 }
 
+func (c *Config[In]) context() context.Context {
+	if c.Context == nil {
+		return context.Background()
+	}
+	return c.Context
+}
+
 // A Program is checked and ready to run, from any number of goroutines.
 type Program[In, Out any] struct {
 	lang    *Language
-	file    *source.File
+	origin  *origin
 	syntax  Term
 	typ     Term
 	inputs  []Var[In]
@@ -46,42 +53,43 @@ type Program[In, Out any] struct {
 // A fault in the program is a *source.Error.
 func Compile[In, Out any](l *Language, text string, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
 	l = cmp.Or(config.Language, l)
-	file, t, err := l.read(cmp.Or(config.Name, "<expr>"), text)
+	file, t, err := l.read(config.context(), cmp.Or(config.Name, "<expr>"), text)
 	if err != nil {
 		return nil, err
 	}
-	return compile(l, file, t, result, config)
+	return compile(l, newOrigin(file, len(file.Text)), t, result, config)
 }
 
 // CompileTerm is Compile for a program that was built, not read.
 func CompileTerm[In, Out any](l *Language, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
 	l = cmp.Or(config.Language, l)
-	if err := wellFormed(t, l.Start); err != nil {
+	parts, err := wellFormed(t, l.Start)
+	if err != nil {
 		return nil, fmt.Errorf("the term is no program of %s: %w", l.Name, err)
 	}
-	return compile(l, nil, t, result, config)
+	return compile(l, newOrigin(nil, parts), t, result, config)
 }
 
 // maxParts bounds a built program as its length bounds a text. Each use of a shared
 // part counts, since checking goes through each.
 const maxParts = 1 << 24
 
-// wellFormed returns an error unless t and all of its parts are of their sorts.
-func wellFormed(t Term, sort *term.Sort) error {
+// wellFormed returns the number of parts in t, or an error unless all are of their sorts.
+func wellFormed(t Term, sort *term.Sort) (n int, err error) {
 	type part struct {
 		Term
 		sort *term.Sort
 	}
-	for work, n := []part{{t, sort}}, 0; len(work) > 0; n++ {
+	for work := []part{{t, sort}}; len(work) > 0; n++ {
 		p := work[len(work)-1]
 		work = work[:len(work)-1]
 		switch {
 		case n == maxParts:
-			return fmt.Errorf("it has more than %d parts", maxParts)
+			return 0, fmt.Errorf("it has more than %d parts", maxParts)
 		case p.IsZero():
-			return fmt.Errorf("the zero Term stands for a part of sort %s", p.sort)
+			return 0, fmt.Errorf("the zero Term stands for a part of sort %s", p.sort)
 		case p.sort.Kind == term.ProgramKind && !p.sort.Equal(p.Con().Sort):
-			return fmt.Errorf("%s stands for a part of sort %s", p.Con().Name, p.sort)
+			return 0, fmt.Errorf("%s stands for a part of sort %s", p.Con().Name, p.sort)
 		case !p.Compound() || p.Suspended():
 		case p.Is(term.ConsCon) && p.sort.Kind == term.ListKind:
 			work = append(work, part{p.Field(1), p.sort}, part{p.Field(0), p.sort.Args[0]})
@@ -97,28 +105,26 @@ func wellFormed(t Term, sort *term.Sort) error {
 			}
 		}
 	}
-	return nil
+	return n, nil
 }
 
-func compile[In, Out any](l *Language, file *source.File, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
+func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
 	p := &Program[In, Out]{
-		lang: l, file: file, syntax: t, result: result,
+		lang: l, origin: o, syntax: t, result: result,
 		inputs: slices.Clone(config.Inputs), options: config.Options.or(defaults),
 	}
 	names, err := p.names()
 	if err != nil {
 		return nil, err
 	}
-	ctx := config.Context
-	if ctx == nil {
-		ctx = context.Background()
-	}
+	ctx := config.context()
 	for _, h := range l.Phases {
-		if err := l.exec(ctx, file, &p.options, config.Host, func(f *Frame) { p.pass(f, h) }); err != nil {
+		err := l.exec(ctx, o, p.options, config.Host, func(f *Frame) { p.pass(f, h) })
+		if err != nil {
 			return nil, err
 		}
 	}
-	err = l.exec(ctx, file, &p.options, nil, func(f *Frame) {
+	err = l.exec(ctx, o, p.options, nil, func(f *Frame) {
 		p.free = f.run.free
 		p.run = l.prepare(f, l.Run, p.syntax, names)
 	})
@@ -126,7 +132,10 @@ func compile[In, Out any](l *Language, file *source.File, t Term, result Codec[O
 		return nil, err
 	}
 	p.runs.New = func() any {
-		return &run{lang: l, free: p.free, values: make([]Term, len(names)), boxes: make([]term.Box, len(names))}
+		r := newRun(l, o, p.free)
+		r.values = make([]Term, len(names))
+		r.boxes = make([]term.Box, len(names))
+		return r
 	}
 	return p, nil
 }
@@ -167,10 +176,13 @@ func (p *Program[In, Out]) pass(f *Frame, h *Interp) {
 	if h != l.Check {
 		return
 	}
-	if wanted := p.result.Type; !wanted.IsZero() && !term.Equal(v, wanted) {
-		panic(f.Mismatch(SiteAt(p.syntax.Offset()), v, wanted))
+	at := SiteAt(p.syntax.Offset())
+	wanted := p.result.Type
+	if !wanted.IsZero() && !f.Equal(at, v, wanted) {
+		panic(f.Mismatch(at, v, wanted))
 	}
-	p.typ, p.syntax = v, term.Elaborate(p.syntax)
+	p.typ = v
+	p.syntax = f.meterAt(at).Elaborate(p.syntax)
 }
 
 // Type returns the program's type, or the zero Term if its language has none.
@@ -194,7 +206,7 @@ func (p *Program[In, Out]) RunWith(ctx context.Context, in In, options Options) 
 func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options) (out Out, err error) {
 	l := p.lang
 	r := p.runs.Get().(*run)
-	f := r.start(ctx, p.file, options, ErrRun)
+	f := r.start(ctx, options, ErrRun)
 	defer func() {
 		r.finish(recover(), &err)
 		p.runs.Put(r)

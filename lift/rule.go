@@ -51,7 +51,8 @@ func (s Stage) follow(rule *rule) Code {
 		// It may undo the writes of its operands.
 		s = s.Barrier()
 	}
-	c := descend(s, rule.stage)
+	outer := s.beginWeighing()
+	c := s.endWeighing(outer, descend(s, rule.stage), 1).code
 	_, inSlot := c.Slot()
 	_, constant := c.Constant()
 	switch r := s.frame.run; {

@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 
 	"github.com/slift-lang/slift/lift/internal/link"
-	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -17,6 +16,9 @@ type run struct {
 	budget  int64 // the bytes that may be allocated before overdraw is called
 	effects int64 // counts operations, to tell whether an evaluation had any
 	forcing Term  // the thunk being evaluated
+
+	meter  term.Meter // counts effort
+	busyAt Site       // on whose behalf it last did
 
 	signal signal
 	// foreign says that code may be on Go's stack that cannot pass a zero Term on.
@@ -30,19 +32,25 @@ type run struct {
 	heap   link.Heap
 	idle   *driver // that of an earlier run, to use again
 
-	root    Frame
-	lang    *Language
-	cons    *conTable                   // that of lang
-	rules   map[*Interp]func(Term) Term // those of lang, unless its engine has others
-	file    *source.File
-	ctx     context.Context
-	options Options
-	steps   int64 // the steps left beyond fuel
-	credit  int64 // the bytes left beyond budget
-	number  int64 // 0 until identity is called
-	cause   error // of a fault in the program
-	host    Host
-	hostAt  Site
+	root        Frame
+	lang        *Language
+	cons        *conTable                   // that of lang
+	rules       map[*Interp]func(Term) Term // those of lang, unless its engine has others
+	origin      *origin                     // of the program
+	ctx         context.Context
+	options     Options
+	steps       int64 // the steps left beyond fuel
+	credit      int64 // the bytes left beyond budget
+	syntaxBytes int64 // that allocSyntax has been given
+	effort      int64 // up to the meter's latest refill
+	number      int64 // 0 until identity is called
+	cause       error // of a fault in the program
+	host        Host
+	hostAt      Site
+
+	overhead overhead
+	// failing says that the run is making the message of its fault.
+	failing bool
 
 	effectState
 	extras   []Term
@@ -61,19 +69,25 @@ type run struct {
 	spareBoxes []term.Box
 }
 
-// keptFrames is how many frames are kept between runs.
-const keptFrames = 64
+// What is kept between runs: so many frames, with up to so many slots each.
+const (
+	keptFrames = 64
+	keptSlots  = 256
+)
+
+func newRun(l *Language, o *origin, free *freeNames) *run {
+	r := &run{lang: l, origin: o, free: free, cons: l.constructors()}
+	r.root.run = r
+	r.meter.Refill = r.refill
+	return r
+}
 
 // start readies r for a run, and returns its first frame.
-func (r *run) start(ctx context.Context, file *source.File, options *Options, cause error) *Frame {
+func (r *run) start(ctx context.Context, options *Options, cause error) *Frame {
 	r.ctx = ctx
-	r.file = file
 	r.options = *options
 	r.cause = cause
 	r.rules = r.lang.Rules
-	if r.cons == nil {
-		r.cons = r.lang.constructors()
-	}
 	r.foreign = !r.lang.Compiled || r.lang.joined
 	if r.lang.Engine != nil {
 		r.serials.Start(r.identity())
@@ -85,8 +99,12 @@ func (r *run) start(ctx context.Context, file *source.File, options *Options, ca
 	r.steps = options.Steps
 	r.budget = r.options.Memory
 	r.credit = 0
-	r.setBounds(bounds{reach: hopEvery, maxDepth: options.Depth})
-	r.root.run = r
+	r.meter.Left = effortRation
+	r.busyAt = Site{}
+	r.effort = 0
+	r.syntaxBytes = 0
+	r.overhead = overhead{levels: levelsAtOnce}
+	r.setBounds(bounds{reach: r.stride(), maxDepth: options.Depth})
 	r.root.depth = 0
 	return &r.root
 }
@@ -95,6 +113,7 @@ func (r *run) start(ctx context.Context, file *source.File, options *Options, ca
 func (r *run) finish(recovered any, err *error) {
 	if recovered != nil {
 		*err = r.explain(recovered)
+		r.failing = false
 	}
 	r.dropCaches()
 	if r.driver != nil {
@@ -126,12 +145,19 @@ func (r *run) dropCaches() {
 	// arena gives a place to another term, and a box takes another text.
 	if r.heap != nil || len(r.boxes) > 0 {
 		r.dynamic.forget()
+	} else if r.dynamic.units != nil {
+		r.dynamic.retain(r.options.Memory - r.budget - r.credit)
 	}
 }
 
 // clearFrames empties the first n frames, and drops the rest.
 func (r *run) clearFrames(n int) {
+	r.overhead.frames = 0
 	for f := &r.root; f != nil; f = f.next {
+		if len(f.slots) > keptSlots && f != &r.root {
+			f.slots = nil
+			f.unit = nil
+		}
 		clear(f.slots)
 		f.closure = Term{}
 		f.jumped = false

@@ -1,8 +1,7 @@
 package lift
 
 import (
-	"slices"
-
+	"github.com/slift-lang/slift/lift/internal/stacks"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -36,7 +35,7 @@ func (s Stage) Without(t Term) Stage {
 	if s.env == nil {
 		return s
 	}
-	t = t.Syntax()
+	t = s.frame.Syntax(s.site, t)
 	c := t.Con()
 	var names []string
 	for i, operand := range c.Operands {
@@ -103,6 +102,7 @@ func appendNames(names []string, t Term) []string {
 	case t.Kind() == term.StringKind:
 		return append(names, t.Text())
 	case t.Kind() == term.ProgramKind:
+		stacks.Relieve(2)
 		for _, i := range t.Con().Exports {
 			names = appendNames(names, t.Arg(i))
 		}
@@ -130,6 +130,7 @@ func (s Stage) hide(names []string) Stage {
 func (s Stage) withNewNames(names []string) Stage {
 	s = s.withRenaming(nil)
 	for _, name := range names {
+		s.frame.spend(s.site, lookupEffort)
 		first := s.first(name)
 		if first == 0 {
 			continue
@@ -137,6 +138,8 @@ func (s Stage) withNewNames(names []string) Stage {
 		if s.renaming == nil {
 			s = s.withRenaming(&renaming{map[string]string{}, map[term.Variable]string{}})
 		}
+		s.hold(bindingBytes + 2*s.env.names.Height()*branchSize)
+		s.frame.spend(s.site, stagingEffort)
 		fresh := term.Fresh(name)
 		s.renaming.names[name] = fresh
 		for i := first; i != 0; i = s.bindings[i-1].other {
@@ -149,7 +152,14 @@ func (s Stage) withNewNames(names []string) Stage {
 // Private returns s with a second name for each slot that t uses. Once t is Renamed, it can
 // be put under any binder.
 func (s Stage) Private(t Term) Stage {
-	names := slices.DeleteFunc(term.FreeNames(t), func(name string) bool { return NameOf(name) != name })
+	var names []string
+	seen := map[string]bool{}
+	for _, use := range s.meter().FreeVariables(t) {
+		if NameOf(use.Name) == use.Name && !seen[use.Name] {
+			seen[use.Name] = true
+			names = append(names, use.Name)
+		}
+	}
 	s = s.withNewNames(names)
 	for _, name := range names {
 		for i := s.first(name); i != 0; i = s.bindings[i-1].other {
@@ -164,7 +174,7 @@ func (s Stage) Renamed(t Term) Term {
 	if s.renaming == nil {
 		return t
 	}
-	return term.RenameVariables(t, s.renaming.variables)
+	return s.walked(s.meter().RenameVariables(t, s.renaming.variables))
 }
 
 // Apart reports whether t binds a name that has a slot, and returns s and t with
@@ -174,16 +184,17 @@ func (s Stage) Apart(t Term, within bool) (Stage, Term, bool) {
 	if s.env == nil {
 		return s, t, false
 	}
-	t, renamed := term.RenameOuter(t, within, func(name string) bool { return s.first(name) != 0 })
+	t, renamed := s.meter().RenameOuter(t, within, func(name string) bool { return s.first(name) != 0 })
 	if renamed != nil {
 		s.env = &env{names: term.RenameKeys(s.env.names, renamed), size: s.env.size, parent: s.env}
 	}
-	return s, t, renamed != nil
+	return s, s.walked(t), renamed != nil
 }
 
 // Substitute returns body[v/name] for terms that are known now, and may be open.
 func (s Stage) Substitute(body, v Term, name string) Term {
-	return term.Substitute(body, []string{name}, []Term{v})
+	result, _ := s.meter().SubstituteCounting(body, []string{name}, []Term{v})
+	return s.walked(result)
 }
 
 // Aliases returns a fresh name for a name, or a list of them for a list.

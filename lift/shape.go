@@ -55,7 +55,8 @@ func (f *Frame) Fill(at Site, operand, v Term) Term {
 	r := f.run
 	r.effects++
 	v = f.detach(at, v)
-	if earlier := r.filled[operand]; !earlier.IsZero() && !term.Equal(earlier, v) {
+	earlier := r.filled[operand]
+	if !earlier.IsZero() && !f.Equal(at, earlier, v) {
 		panic(f.Fault(at, "this stands in two scopes, which give it different types: "+r.brief(earlier)+" and "+r.brief(v)))
 	}
 	if operand.Kind() == term.CellKind {

@@ -3,24 +3,33 @@ package lift
 // A Site is a place in a program at which something may fail or call. It is one
 // word, since a closure loads all that it has captured each time that it runs.
 type Site struct {
-	// From the low end: the offset in 32 bits; whether the site is in tail position;
-	// and the levels that a call from here adds to the depth.
+	// From the low end: the offset, with a sign; the number of its origin; whether the site is in
+	// tail position; and the levels that a call from here adds to the depth.
 	bits uint64
 }
 
 const (
-	tailBit  = 1 << 32
-	oneLevel = tailBit << 1
+	offsetBits = 27 // enough for the longest text
+	offsetMask = 1<<offsetBits - 1
+	tailBit    = 1 << (offsetBits + 16)
+	placeMask  = tailBit - 1 // the offset and the origin
+	oneLevel   = tailBit << 1
 )
 
 // SiteAt returns the site at a byte offset of the program.
-func SiteAt(offset int) Site { return Site{uint64(uint32(offset)) | oneLevel} }
+func SiteAt(offset int) Site { return Site{uint64(offset)&offsetMask | oneLevel} }
 
 // Offset returns the byte offset of the site in the program, or -1.
-func (s Site) Offset() int32 { return int32(s.bits) }
+func (s Site) Offset() int32 { return int32(s.bits) << (32 - offsetBits) >> (32 - offsetBits) }
 
-func (s Site) tail() bool   { return s.bits&tailBit != 0 }
-func (s Site) depth() int64 { return int64(s.bits / oneLevel) }
+func (s Site) origin() originNumber { return originNumber(s.bits >> offsetBits) }
+func (s Site) tail() bool           { return s.bits&tailBit != 0 }
+func (s Site) depth() int64         { return int64(s.bits / oneLevel) }
+
+// site returns the site of t, which is the whole of the program.
+func (o *origin) site(t Term) Site {
+	return Site{SiteAt(t.Offset()).bits | uint64(o.number)<<offsetBits}
+}
 
 // On returns the site of t, or s if t is not from the program's text.
 func (s Site) On(t Term) Site {
@@ -28,15 +37,22 @@ func (s Site) On(t Term) Site {
 	if offset < 0 {
 		return s
 	}
-	return s.withOffset(int32(offset))
+	return Site{s.bits&^offsetMask | uint64(offset)&offsetMask}
 }
 
-func (s Site) withOffset(offset int32) Site {
-	return Site{s.bits&^(tailBit-1) | uint64(uint32(offset))}
+// number returns s as a number, for a slot to hold.
+func (s Site) number() int64 { return int64(s.bits) }
+
+// movedTo returns s at the offset and origin of the site with a number.
+func (s Site) movedTo(number int64) Site {
+	return Site{s.bits&^placeMask | uint64(number)&placeMask}
 }
 
 // Nested returns s as a site that is not in tail position.
 func (s Site) Nested() Site { return Site{s.bits &^ tailBit} }
 
+// deeper returns s with one more level, if it has room for that.
+func (s Site) deeper() Site { return Site{max(s.bits, s.bits+oneLevel)} }
+
 // outermost returns s as the site of the whole of a unit, which is in tail position.
-func (s Site) outermost() Site { return Site{SiteAt(int(s.Offset())).bits | tailBit} }
+func (s Site) outermost() Site { return Site{s.bits&placeMask | oneLevel | tailBit} }

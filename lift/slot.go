@@ -1,6 +1,9 @@
 package lift
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"github.com/slift-lang/slift/lift/internal/link"
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // A Mode tells what a slot holds.
 type Mode uint8
@@ -81,6 +84,9 @@ func (s Stage) name(name string, b binding) Stage {
 	s.env = &env{names: names, size: max(s.used(), b.slot+1), parent: s.env, name: name}
 	s.bindings = append(s.bindings, b)
 	s.size = max(s.size, s.env.size)
+	s.weight.nested++
+	s.hold(bindingBytes + names.Height()*branchSize)
+	s.frame.spend(s.site, stagingEffort)
 	return s
 }
 
@@ -132,6 +138,9 @@ func (f *Frame) SetAll(at Site, from, to int, list Term) {
 			f.slots[slot] = v
 		}
 		slot++
+		if slot > to {
+			f.spend(at, 1)
+		}
 	}
 	f.checkCount(at, slot-from, to-from)
 }
@@ -173,7 +182,7 @@ func (s Stage) See(t Term) Term {
 	if bound && b.form != nil && s.staging().OwnRules {
 		return b.form.Of1(Hole(b.hole))
 	}
-	return t.Syntax()
+	return s.frame.Syntax(s.site, t)
 }
 
 // IsSlot reports whether only the run can tell what t stands for.
@@ -223,7 +232,7 @@ func (s Stage) variable(h *Interp, b binding) Code {
 	case b.mode == ByThunk:
 		return Code{&code{kind: thunkCode, slot: slot, run: func(f *Frame) Term {
 			thunk := f.slots[slot]
-			v := *thunk.Captured(0)
+			v := *term.CapturedOf(thunk, link.ThunkValue)
 			if v.IsZero() {
 				return f.force(at, h, thunk)
 			}

@@ -75,12 +75,14 @@ func (s *stack) leave(f *Frame, outer *record) {
 	s.width = max(s.width, len(f.slots))
 }
 
-// settle ends a suspension.
-func (s *stack) settle() {
+// settle ends a suspension, and returns how many slots it has moved.
+func (s *stack) settle() (slots int) {
+	slots = len(s.slots.incoming)
 	s.records.settle()
 	s.saved.settle()
 	s.slots.settle()
 	s.left = 0
+	return slots
 }
 
 func (s *stack) empty() bool { return len(s.records.top) == 0 }
@@ -150,6 +152,16 @@ func (p *pile[T]) settle() {
 		}
 		rest = rest[:len(rest)-len(added)]
 	}
+	p.clearIncoming()
+}
+
+// keptIncoming is the most items for which incoming keeps its memory.
+const keptIncoming = 1 << 16
+
+func (p *pile[T]) clearIncoming() {
+	if cap(p.incoming) > keptIncoming {
+		p.incoming = nil
+	}
 	clear(p.incoming)
 	p.incoming = p.incoming[:0]
 }
@@ -195,7 +207,7 @@ func (p *pile[T]) appendTo(items []T) []T {
 }
 
 func (p *pile[T]) clear() {
-	clear(p.incoming)
+	p.clearIncoming()
 	clear(p.top)
-	*p = pile[T]{incoming: p.incoming[:0], top: p.top[:0]}
+	*p = pile[T]{incoming: p.incoming, top: p.top[:0]}
 }

@@ -67,6 +67,8 @@ type stager struct {
 	descents int
 	// shallow leaves operands to be staged if they run.
 	shallow bool
+	// piecemeal says that operands are staged only as they run, so that their weight is not known.
+	piecemeal bool
 	// late is held while a part is staged after its unit has begun to run.
 	late sync.Mutex
 
@@ -86,7 +88,8 @@ type stager struct {
 type attempt struct {
 	bindings  []binding
 	size      int
-	staged    map[operandKey]Code
+	weight    weight
+	staged    map[operandKey]weighed
 	uses      map[Term]int
 	functions functionTable
 	sequences map[Term]sequence
@@ -157,10 +160,10 @@ func (s Stage) opened(t Term) Term {
 	if s.env == nil || !t.Suspended() {
 		return t
 	}
-	for _, use := range term.FreeVariables(t) {
+	for _, use := range s.meter().FreeVariables(t) {
 		_, bound := s.find(use)
 		if bound {
-			return t.Syntax()
+			return s.frame.Syntax(s.site, t)
 		}
 	}
 	return t
@@ -197,21 +200,24 @@ func (s Stage) code(h *Interp, t Term) Code {
 	key := operandKey{h, t, s.env, s.site.tail(), s.barrier}
 	code, ok := s.staged[key]
 	if ok {
-		return code
+		s.addWeight(code.weight)
+		return code.code
 	}
 	if s.staged == nil {
-		s.staged, s.uses = map[operandKey]Code{}, map[Term]int{}
+		s.staged = map[operandKey]weighed{}
+		s.uses = map[Term]int{}
 	}
 	if s.env != nil {
 		s.uses[t]++
 	}
+	outer := s.beginWeighing()
 	if s.env != nil && s.uses[t] > maxUses {
-		code = s.Recur(h, t)
+		code = s.endWeighing(outer, s.Recur(h, t), 0)
 	} else {
-		code = s.construct(h, t)
+		code = s.endWeighing(outer, s.construct(h, t), 0)
 	}
 	s.staged[key] = code
-	return code
+	return code.code
 }
 
 // construct stages t by its rule.
@@ -223,14 +229,15 @@ func (s Stage) construct(h *Interp, t Term) Code {
 	switch {
 	case meaning.Is(ruleCon) && !ruleOf(meaning).compiled && !h.Slots && s.env != nil:
 		// Such a rule takes its operands to have no slots.
+		at := s.site
 		quoted := s.Quote(t)
-		return s.dynamic(h, Func(func(f *Frame) Term { return quoted.Run(f).Syntax() }))
+		return s.dynamic(h, Func(func(f *Frame) Term { return f.Syntax(at, quoted.Run(f)) }))
 	case meaning.Is(ruleCon) && slices.Contains(s.staging().Exposing, t.Con()):
 		at := s.site
 		return s.unlessCaptured(t, s.Tail(h, meaning), func(f *Frame, substituted Term) Term { return f.Eval(at, h, substituted) })
 	case meaning.Is(ruleCon):
 		return s.Tail(h, meaning)
-	case !term.Equal(meaning, t):
+	case !s.meter().Equal(meaning, t):
 		return descend(s, func(s Stage) Code { return s.Tail(h, meaning) })
 	}
 	at := s.site
@@ -241,7 +248,7 @@ func (s Stage) construct(h *Interp, t Term) Code {
 func descend[T any](s Stage, stage func(Stage) T) T {
 	f := s.frame
 	if f.run.driver == nil {
-		s.site.bits += oneLevel
+		s.site = s.site.deeper()
 	} else {
 		// On a machine, Depth counts calls alone.
 		s = s.fork()
@@ -251,14 +258,41 @@ func descend[T any](s Stage, stage func(Stage) T) T {
 	if s.generation > freeGenerations {
 		f.Step(s.site)
 		f.Alloc(s.site, stagingBytes)
-	} else if s.descents%16 == 0 {
-		f.run.checkContext(s.site)
 	}
-	defer f.Ascend(stagingLevels)
+	s.hold(constructBytes)
+	f.spend(s.site, stagingEffort)
+	f.run.overhead.nesting++
+	defer f.endDescent()
 	if f.Descend(stagingLevels) {
 		return hopStage(s, stage)
 	}
 	return stage(s)
+}
+
+func (f *Frame) endDescent() {
+	f.run.overhead.nesting--
+	f.Ascend(stagingLevels)
+}
+
+// meter returns the run's, for a walk at s.
+func (s Stage) meter() *term.Meter { return s.frame.meterAt(s.site) }
+
+// hold counts bytes that staging keeps. The code of a later generation does not last.
+func (s Stage) hold(bytes int64) {
+	if s.generation <= freeGenerations {
+		s.frame.run.overhead.code += bytes
+	}
+}
+
+// walked returns t, the result of the latest walk, and counts the terms that were made for it.
+func (s Stage) walked(t Term) Term {
+	made := s.frame.run.meter.Made
+	if s.generation <= freeGenerations {
+		s.hold(made)
+	} else {
+		s.frame.allocSyntax(s.site, made)
+	}
+	return t
 }
 
 func hopStage[T any](s Stage, stage func(Stage) T) T {

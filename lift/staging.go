@@ -131,6 +131,10 @@ func (f *Frame) isValue(at Site, cons *conTable, t Term) bool {
 	for i := 0; i < len(visited); i++ {
 		// Shared parts could make the walk exponential.
 		f.work(at, i&31+1)
+		if i%pollEvery == pollEvery-1 {
+			f.meterAt(at).Bytes = 2 * int64(cap(visited)) * term.Size
+			f.run.checkOverhead(at)
+		}
 		part := visited[i]
 		facts = cons.of(part.Con())
 		ofSort := part.Con().Sort.Name == sort
@@ -140,7 +144,7 @@ func (f *Frame) isValue(at Site, cons *conTable, t Term) bool {
 			return false
 		case ofSort:
 			for _, operand := range facts.evaluated {
-				visited = append(visited, part.Field(operand))
+				visited = append(visited, term.Field(part, operand))
 			}
 		case part.Compound():
 			visited = append(visited, part.Args()...)

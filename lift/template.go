@@ -40,16 +40,27 @@ func Shape(v Term) Term {
 
 // newTemplate returns a template of some syntax that captures nothing yet.
 func newTemplate(syntax Term, site Site, st *stager) *template {
-	t := &template{syntax: syntax, site: SiteAt(int(site.On(syntax).Offset())), templates: st.templates, generation: st.generation + 1}
-	t.Realize = t.realize
-	t.Parts = t.parts
+	t := &template{syntax: syntax, site: site.On(syntax).outermost().Nested(), templates: st.templates, generation: st.generation + 1}
+	t.setFunctions()
 	return t
+}
+
+func (t *template) setFunctions() {
+	t.Realize = func(env []Term) Term { return t.realize(env, nil) }
+	t.Metered = realizeMetered
+	t.Parts = t.parts
+}
+
+func realizeMetered(t *term.Template, env []Term, meter *term.Meter) Term {
+	return (*template)(unsafe.Pointer(t)).realize(env, meter)
 }
 
 // capture returns the template of t, and the slots that it captures.
 func (s Stage) capture(t Term) (tpl *template, slots []int) {
 	tpl = newTemplate(t, s.site, s.stager)
-	for _, use := range term.FreeVariables(t) {
+	for _, use := range s.meter().FreeVariables(t) {
+		s.hold(bindingBytes)
+		s.frame.spend(s.site, lookupEffort)
 		b, bound := s.find(use)
 		if !bound {
 			tpl.free = append(tpl.free, use)
@@ -64,7 +75,8 @@ func (s Stage) capture(t Term) (tpl *template, slots []int) {
 }
 
 // realize returns the plain term that an environment stands for.
-func (t *template) realize(env []Term) Term {
+func (t *template) realize(env []Term, meter *term.Meter) Term {
+	meter.Spend(len(t.bindings))
 	values := make([]Term, len(t.bindings))
 	for i, b := range t.bindings {
 		values[i] = b.term(env[i])
@@ -72,7 +84,8 @@ func (t *template) realize(env []Term) Term {
 			values[i].Mark()
 		}
 	}
-	return term.Substitute(t.syntax, t.names, values)
+	plain, _ := meter.SubstituteCounting(t.syntax, t.names, values)
+	return plain
 }
 
 // parts returns terms that have the free names of that term.
@@ -98,7 +111,7 @@ func (s Stage) Quote(t Term) Code {
 	case bound:
 		return s.content(b)
 	case !t.Compound() || t.Suspended() || s.env == nil && !t.Con().Binds() && !t.Con().Opaque:
-		s.addFree(term.FreeVariables(t))
+		s.addFree(s.meter().FreeVariables(t))
 		return Constant(t)
 	case t.Kind() != term.ProgramKind && t.Kind() != term.MapKind:
 		return s.quoteContainer(t)
@@ -122,10 +135,13 @@ func (s Stage) Quote(t Term) Code {
 	case !suspends:
 		return Func(func(f *Frame) Term {
 			f.Alloc(at, (len(slots)+2)*term.Size)
-			return tpl.realize(f.gather(slots))
+			meter := f.meterAt(at)
+			v := tpl.realize(f.gather(slots), meter)
+			f.allocSyntax(at, meter.Made)
+			return v
 		})
 	}
-	return Func(func(f *Frame) Term {
+	return s.weighing(len(slots), func(f *Frame) Term {
 		v, env := f.newClosure(at, c, &tpl.Template, len(slots))
 		for i, slot := range slots {
 			env[i] = f.slots[slot]
@@ -144,9 +160,10 @@ func (s Stage) quoteContainer(t Term) Code {
 	}
 	at, codes := s.site, make([]Code, len(parts))
 	for i, part := range parts {
+		s.frame.spend(at, lookupEffort)
 		codes[i] = s.Quote(part)
 	}
-	return Func(func(f *Frame) Term {
+	return s.weighing(len(codes)*itemEffort, func(f *Frame) Term {
 		f.Alloc(at, len(codes)*consSize)
 		values := make([]Term, len(codes))
 		for i, c := range codes {
@@ -172,6 +189,7 @@ type templateTable struct {
 	sync.Mutex
 	recent  map[templateKey][]*template
 	layouts layoutTable
+	origin  *origin // of the templates' syntax
 }
 
 type templateKey struct {
@@ -202,7 +220,7 @@ func (s Stage) shared(t Term) (*template, []int) {
 	defer table.Unlock()
 	recent := table.recent[key]
 	for _, old := range recent {
-		if slices.Equal(old.names, tpl.names) && slices.Equal(old.bindings, tpl.bindings) && term.Equal(old.syntax, tpl.syntax) {
+		if slices.Equal(old.names, tpl.names) && slices.Equal(old.bindings, tpl.bindings) && s.meter().Equal(old.syntax, tpl.syntax) {
 			return old, slots
 		}
 	}
@@ -218,7 +236,7 @@ func (s Stage) shared(t Term) (*template, []int) {
 func (s Stage) Recur(h *Interp, t Term) Code {
 	tpl, slots := s.shared(s.placed(t))
 	at := s.site
-	return Func(func(f *Frame) Term {
+	return s.weighing(len(slots), func(f *Frame) Term {
 		u := tpl.whole(f, h)
 		return f.invoke(at, u, f.gather(slots))
 	})

@@ -2,7 +2,7 @@ package lift
 
 import (
 	"fmt"
-	"math"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -40,23 +40,51 @@ func (f *Frame) Concat(at Site, a, b string) string {
 		}
 		f.Alloc(at, size)
 		f.work(at, n)
-		text = append(make([]byte, 0, size), a...)
+		text = f.appendText(at, make([]byte, 0, size), a)
 	}
 	for ; i > 0; i-- {
 		r.texts[i] = r.texts[i-1]
 	}
-	r.texts[0] = append(text, b...)
+	r.texts[0] = f.appendText(at, text, b)
 	return unsafe.String(unsafe.SliceData(text), n)
 }
 
+// bytesAtOnce is how much of a string a built-in function goes through before it polls.
+const bytesAtOnce = 1 << 18
+
+// appendText appends s to text, which has room for it.
+func (f *Frame) appendText(at Site, text []byte, s string) []byte {
+	for len(s) > bytesAtOnce {
+		text = append(text, s[:bytesAtOnce]...)
+		s = s[bytesAtOnce:]
+		f.run.checkContext(at)
+	}
+	return append(text, s...)
+}
+
+// dropTexts forgets the long strings with room for more than so many bytes, but for the latest.
+func (r *run) dropTexts(bytes int64) {
+	for i := 1; i < len(r.texts); i++ {
+		if int64(cap(r.texts[i])) > bytes {
+			r.texts[i] = nil
+		}
+	}
+}
+
+// shownInMessage is the most characters that Show gives for a message.
+const shownInMessage = 2000
+
 // Show returns v as a result is printed.
 func (f *Frame) Show(at Site, v Term) string {
-	if v.Kind() == term.IntKind {
-		return f.made(at, f.run.short(strconv.AppendInt(f.run.spare(), v.Int(), 10)))
+	r := f.run
+	switch {
+	case v.Kind() == term.IntKind:
+		return f.made(at, r.short(strconv.AppendInt(r.spare(), v.Int(), 10)))
+	case r.failing:
+		pace := func(pieces int) { f.spend(at, pieces*lookupEffort) }
+		return f.made(at, r.lang.Grammar().FormatPaced(v, shownInMessage, pace))
 	}
-	// A text that was cut is longer than the room, and ends the run.
-	limit := int(min(f.run.allocatable(), math.MaxInt32-4)) + 4
-	return f.made(at, f.run.lang.Grammar().FormatPaced(v, limit, func(pieces int) { f.work(at, pieces<<5) }))
+	return f.made(at, r.lang.Grammar().FormatMetered(v, f.meterAt(at)))
 }
 
 // Short strings, and the terms that hold strings, are cut from blocks, since Go's
@@ -70,9 +98,18 @@ const (
 // spare returns an empty slice with room for a short string.
 func (r *run) spare() []byte {
 	if cap(r.bytes) < longText {
-		r.bytes = make([]byte, 0, byteBlock)
+		r.bytes = r.newBlock()
 	}
 	return r.bytes
+}
+
+// newBlock returns a block for short strings, or nil if each must have its own memory. An arena
+// counts a string by its length, so only a few may keep a whole block alive.
+func (r *run) newBlock() []byte {
+	if r.heap != nil && r.heap.Texts() > leastAllowance/4/byteBlock {
+		return nil
+	}
+	return make([]byte, 0, byteBlock)
 }
 
 // short makes a string of what was appended to spare.
@@ -106,7 +143,17 @@ func (f *Frame) made(at Site, s string) string {
 // Length returns the number of code points in s.
 func (f *Frame) Length(at Site, s string) int64 {
 	f.work(at, len(s))
-	return int64(utf8.RuneCountInString(s))
+	n := 0
+	for len(s) > bytesAtOnce {
+		end := bytesAtOnce
+		for i := 1; i < utf8.UTFMax && end < len(s) && !utf8.RuneStart(s[end]); i++ {
+			end++
+		}
+		n += utf8.RuneCountInString(s[:end])
+		s = s[end:]
+		f.run.checkContext(at)
+	}
+	return int64(n + utf8.RuneCountInString(s))
 }
 
 // Substring returns the code points of s from one index up to another.
@@ -121,6 +168,9 @@ func (f *Frame) Substring(at Site, s string, from, to int64) string {
 		}
 		_, size := utf8.DecodeRuneInString(s[offset:])
 		offset += max(size, 1)
+		if i%bytesAtOnce == bytesAtOnce-1 {
+			f.run.checkContext(at)
+		}
 	}
 	f.work(at, int(i))
 	if start < 0 || end < 0 {
@@ -132,8 +182,47 @@ func (f *Frame) Substring(at Site, s string, from, to int64) string {
 // Replace returns s with each use of old replaced.
 func (f *Frame) Replace(at Site, s, old, with string) string {
 	f.work(at, len(s))
-	f.Alloc(at, len(s)+strings.Count(s, old)*len(with))
-	return strings.ReplaceAll(s, old, with)
+	if len(s) <= bytesAtOnce && len(with) <= longText {
+		size := len(s) + strings.Count(s, old)*len(with)
+		f.Alloc(at, size)
+		f.spend(at, size/bytesPerEffort)
+		return strings.ReplaceAll(s, old, with)
+	}
+	uses := 0
+	for range f.pieces(at, s, old) {
+		uses++
+	}
+	uses--
+	f.Alloc(at, len(s)+uses*len(with))
+	text := make([]byte, 0, len(s)+uses*(len(with)-len(old)))
+	for piece := range f.pieces(at, s, old) {
+		text = f.appendText(at, text, piece)
+		if uses > 0 {
+			f.spend(at, len(with)/bytesPerEffort)
+			text = f.appendText(at, text, with)
+			uses--
+		}
+	}
+	return unsafe.String(unsafe.SliceData(text), len(text))
+}
+
+// pieces yields what stands before, between and after the uses of a separator in s. An empty
+// one is used at each end, and between code points.
+func (f *Frame) pieces(at Site, s, separator string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		if separator == "" && !yield("") {
+			return
+		}
+		for piece := range strings.SplitSeq(s, separator) {
+			f.spend(at, itemEffort+len(piece)/bytesPerEffort)
+			if !yield(piece) {
+				return
+			}
+		}
+		if separator == "" {
+			yield("")
+		}
+	}
 }
 
 // CodePoints returns the list of the code points of s.
@@ -142,7 +231,9 @@ func (f *Frame) CodePoints(at Site, s string) Term {
 	list := term.NilCon.Constant()
 	for s != "" {
 		r, size := utf8.DecodeLastRuneInString(s)
-		list, s = term.ConsCon.Of2(term.Int(int64(r)), list), s[:len(s)-size]
+		list = term.ConsCon.Of2(term.Int(int64(r)), list)
+		s = s[:len(s)-size]
+		f.spend(at, itemEffort)
 	}
 	return list
 }
@@ -152,6 +243,7 @@ func (f *Frame) CodePoints(at Site, s string) Term {
 func (f *Frame) FromCodePoints(at Site, list Term) string {
 	var s strings.Builder
 	for v := range list.Elements() {
+		f.spend(at, 1)
 		s.WriteRune(rune(min(max(v.Int(), -1), utf8.MaxRune+1)))
 	}
 	return f.made(at, s.String())

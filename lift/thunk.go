@@ -25,7 +25,7 @@ func (s Stage) Thunk(t Term) Code {
 	tpl, slots := s.shared(t)
 	s.addFree(tpl.free)
 	at := s.site
-	return Func(func(f *Frame) Term {
+	return s.weighing(len(slots), func(f *Frame) Term {
 		// A fixed point makes its own thunk again: using that one ties the knot.
 		own := f.run.forcing
 		if !own.IsZero() && templateOf(own) == tpl && slices.Equal(thunkEnv(own), f.gather(slots)) {
@@ -47,7 +47,7 @@ func (s Stage) Thunk(t Term) Code {
 func (f *Frame) force(at Site, h *Interp, thunk Term) Term {
 	r := f.run
 	u := templateOf(thunk).whole(f, h)
-	if at.tail() || thunk.Captured(link.ThunkOwner).Int() != r.identity() {
+	if at.tail() || term.CapturedOf(thunk, link.ThunkOwner).Int() != r.identity() {
 		return f.invoke(at, u, thunkEnv(thunk))
 	}
 	outer := r.forcing
@@ -65,7 +65,7 @@ func (f *Frame) force(at Site, h *Interp, thunk Term) Term {
 func (r *run) forced(thunk, outer Term, effects int64, v Term) Term {
 	r.forcing = outer
 	if r.effects == effects {
-		*thunk.Captured(link.ThunkValue) = v
+		*term.CapturedOf(thunk, link.ThunkValue) = v
 	}
 	return v
 }
@@ -81,7 +81,7 @@ func unwrap(thunk Term) Term {
 	t := templateOf(thunk)
 	captured := thunkEnv(thunk)
 	if !t.syntax.Compound() || t.syntax.Suspended() || len(captured) == 0 {
-		return t.realize(captured)
+		return t.realize(captured, nil)
 	}
 	v, env := term.Suspend(t.syntax.Con(), &t.Template, len(captured))
 	copy(env, captured)

@@ -71,6 +71,7 @@ func (r *run) reopenChoices(choices []int64) {
 func (r *run) undo(choice int64) {
 	n := len(r.trail)
 	for ; n > 0 && r.trail[n-1].choice >= choice; n-- {
+		r.spend(1)
 		u := &r.trail[n-1]
 		cell := r.cellOf(u.values[0])
 		cell.Content = u.values[1]
@@ -90,6 +91,7 @@ func (r *run) cellOf(place Term) *term.Cell {
 // innermost open choice that would undo them.
 func (r *run) trimTrail() {
 	r.trail = slices.DeleteFunc(r.trail, func(u undo) bool {
+		r.spend(itemEffort)
 		open, _ := slices.BinarySearch(r.choices, u.choice+1)
 		return open == 0 || u.stamp >= max(r.choices[open-1], r.reopened)
 	})

@@ -26,12 +26,15 @@ type unit struct {
 func newUnit(st *stager, site Site, stage func(Stage) Code) *unit {
 	f := st.frame
 	outer := f.beginStaging()
+	staged := f.run.overhead.code
 	var code Code
 	// Staging starts again if it finds that a cell in a slot escapes.
 	for st.again = true; st.again; st.stagings++ {
 		st.again = false
 		st.attempt = attempt{}
-		code = stage(newStage(st, site.outermost()))
+		f.run.overhead.code = staged
+		s := newStage(st, site.outermost())
+		code = s.endWeighing(weight{}, stage(s), 0).code
 	}
 	f.run.setBounds(outer)
 	return &unit{run: code.Func(), size: st.size, lang: f.run.lang}

@@ -6,6 +6,7 @@ package script
 
 import (
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 var entriesAppE lift.Entries
@@ -16,8 +17,8 @@ var entriesAppE lift.Entries
 func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 	s2 := s.Without(function)
 	function2 := s2.Renamed(function)
-	x := s2.See(function2).Field(0)
-	e := s2.See(function2).Field(2)
+	x := term.Field(s2.See(function2), 0)
+	e := term.Field(s2.See(function2), 2)
 	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
 	return inner, e
 }
@@ -31,9 +32,9 @@ func enterFixE(s lift.Stage, function Term) lift.Code {
 	n := new(nodeFixE2)
 	s2 := s.Without(function)
 	function2 := s2.Renamed(function)
-	x := s2.See(function2).Field(0)
-	t2 := s2.See(function2).Field(1)
-	e1 := s2.See(function2).Field(2)
+	x := term.Field(s2.See(function2), 0)
+	t2 := term.Field(s2.See(function2), 1)
+	e1 := term.Field(s2.See(function2), 2)
 	t3 := conAbs.Of3(x, t2, e1)
 	t4 := conFix.Of1(t3)
 	quoted := s2.Thunk(t4)

@@ -87,7 +87,7 @@ func (a RefE[C]) Deref(e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		store := a.Context.Store()
 		if s.See(e).Is(conLoc) {
-			l := s.See(e).Field(0)
+			l := term.Field(s.See(e), 0)
 			place := s.Locate(l)
 			content := s.Content(place)
 			return content
@@ -110,7 +110,7 @@ func (a RefE[C]) Deref(e Term) Term {
 				v2 := lift.Any(conLoc)
 				panic(f.Stuck(n.at, v, v2))
 			}
-			l2 := v.Field(0)
+			l2 := term.Field(v, 0)
 			return n.store.Peek(f, l2)
 		})
 	})
@@ -133,7 +133,7 @@ func (a RefE[C]) Assign(e1 Term, e2 Term) Term {
 		if s.See(e1).Is(conLoc) {
 			n := new(nodeAssignE)
 			n.store = store
-			l := s.See(e1).Field(0)
+			l := term.Field(s.See(e1), 0)
 			e2_2 := s.Operand(interpE, e2)
 			n.e2 = e2_2.Operand()
 			place := s.Locate(l)
@@ -177,7 +177,7 @@ func (a RefE[C]) Assign(e1 Term, e2 Term) Term {
 				v4 := lift.Any(conLoc)
 				panic(f.Stuck(n.at, v3, v4))
 			}
-			l2 := v3.Field(0)
+			l2 := term.Field(v3, 0)
 			v5 := n.e2.Peek(f)
 			if v5.IsZero() {
 				v5 = n.e2.Run(f)
@@ -286,7 +286,7 @@ func (a RefT[C]) Deref(e Term) Term {
 				v2 := lift.Any(conRef)
 				panic(f.Mismatch(n.at, v, v2))
 			}
-			t2 := v.Field(0)
+			t2 := term.Field(v, 0)
 			return t2
 		})
 	})
@@ -325,7 +325,7 @@ func (a RefT[C]) Assign(e1 Term, e2 Term) Term {
 				v3 := lift.Any(conRef)
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			t1 := v2.Field(0)
+			t1 := term.Field(v2, 0)
 			t2 := n.e2(f)
 			if t2.IsZero() {
 				return t2

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift"
@@ -22,6 +23,9 @@ func (r *run) primitive(e *model.Call, a *activation) (term.Value, model.Expr) {
 		}
 		return term.Value{}, e.Args[1]
 	case fn.Effect == nil:
+		if fn.Diverges() && onlyComputes(r.lang, e) {
+			r.f.Failing()
+		}
 		return fn.Prim.Go.Call(r.f, a.site(), lift.Effect{}, r.operands(nil, e.Args, a)), nil
 	}
 	r.operations++
@@ -29,6 +33,22 @@ func (r *run) primitive(e *model.Call, a *activation) (term.Value, model.Expr) {
 		return r.control(e, a)
 	}
 	return r.perform(e, r.operands(nil, e.Args, a), a.site()), nil
+}
+
+// onlyComputes reports whether evaluating e has no effect, and applies no rule.
+func onlyComputes(lang *model.Language, e model.Expr) bool {
+	effects := analysis.Effects(lang)
+	applies := false
+	model.Walk(e, func(e model.Expr) bool {
+		switch e := e.(type) {
+		case *model.Apply:
+			applies = true
+		case *model.Call:
+			applies = applies || effects.Interprets(e.Func)
+		}
+		return !applies
+	})
+	return !applies && len(effects.OfExpr(e)) == 0
 }
 
 // control performs an operation that runs computations.

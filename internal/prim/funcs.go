@@ -107,7 +107,7 @@ var (
 	Empty  = &Func{Name: "empty", Result: table, NeverFails: true, Go: constant("term.EmptyMap", term.EmptyMap)}
 	Insert = &Func{Name: "insert", Params: sorts{sortK, sortA, table}, Result: table, NeverFails: true, Cost: Scans, Go: Method3((*lift.Frame).Insert)}
 	Remove = &Func{Name: "remove", Params: sorts{sortK, table}, Result: table, NeverFails: true, Cost: Scans, Go: Method2((*lift.Frame).Remove)}
-	Lookup = &Func{Name: "lookup", Params: sorts{sortK, table}, Result: optionOf(sortA), NeverFails: true, Cost: Scans, Go: Finding2(term.Lookup)}
+	Lookup = &Func{Name: "lookup", Params: sorts{sortK, table}, Result: optionOf(sortA), NeverFails: true, Cost: Scans, Go: Method2((*lift.Frame).Lookup)}
 )
 
 // The functions on values of any sort.

@@ -113,13 +113,9 @@ func describe[F any](fn F, call caller) Go {
 			g.TakesHandle = true
 		}
 	}
-	switch signature.NumOut() {
-	case 0:
-		g.Result = Nothing
-	case 1:
+	g.Result = Nothing
+	if signature.NumOut() > 0 {
 		g.Result, _ = repOfType(signature.Out(0))
-	default:
-		g.Result = Found
 	}
 	return g
 }

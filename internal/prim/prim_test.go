@@ -37,8 +37,6 @@ func TestRecordsAreConsistent(t *testing.T) {
 		switch f.Go.Result {
 		case Nothing:
 			check(f.Diverges || f.Result.Equal(unit), "its Go function has no result")
-		case Found:
-			check(f.Result.Kind == optionOf(nil).Kind, "its Go function gives an Option")
 		default:
 			check(f.Go.Result == RepOf(f.Result), "its Go function has another result")
 		}
@@ -58,7 +56,7 @@ func TestText(t *testing.T) {
 		{Trim, "strings.TrimSpace(a)", "strings"},
 		{ToId, "a", ""},
 		{Empty, "term.EmptyMap", ""},
-		{Lookup, "term.Lookup(a, b)", ""},
+		{Lookup, "f.Lookup(at, a, b)", ""},
 		{ErrorAt, "f.Fault(at.On(a), b)", ""},
 		{Ask, "e.Ask(f)", ""},
 		{Read, "e.Read(f, a)", ""},

@@ -39,15 +39,6 @@ func Plain3[A, B, C, R any](fn func(A, B, C) R) Go {
 	})
 }
 
-// Finding2 takes a function whose results stand for an Option.
-func Finding2[A, B any](fn func(A, B) (term.Value, bool)) Go {
-	a := unboxer[A]()
-	b := unboxer[B]()
-	return describe(fn, func(_ *lift.Frame, _ lift.Site, _ lift.Effect, args []term.Value) term.Value {
-		return term.Option(fn(a(args[0]), b(args[1])))
-	})
-}
-
 // Sited1 takes a function that needs a site to fail at.
 func Sited1[A, R any](fn func(lift.Site, A) R) Go {
 	a := unboxer[A]()

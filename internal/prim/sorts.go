@@ -9,7 +9,7 @@ import (
 // A Rep is how Go holds a value.
 type Rep uint8
 
-// The representations. Nothing and Found are for results only.
+// The representations. Nothing is for results only.
 const (
 	Term Rep = iota
 	Int
@@ -17,11 +17,10 @@ const (
 	Bool
 	Text
 	Nothing // Go returns no result, and the value is the empty tuple
-	Found   // Go returns (Term, bool), and the value is an Option
 )
 
 // repNames holds the two names of each representation that an argument can have.
-var repNames = [Found + 1]struct{ goType, word string }{
+var repNames = [Nothing + 1]struct{ goType, word string }{
 	Term:  {"Term", ""},
 	Int:   {"int64", "Int"},
 	Float: {"float64", "Float"},

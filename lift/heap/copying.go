@@ -1,6 +1,10 @@
 package heap
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // copying has two halves of one size. It allocates in one, and moves the live
 // terms to the other, breadth first, as in C. J. Cheney, "A Nonrecursive List
@@ -8,6 +12,9 @@ import "github.com/slift-lang/slift/lift/term"
 type copying struct {
 	from, to term.Room
 }
+
+// clearedPerValue is how many Values are cleared in the time that it takes to move one.
+const clearedPerValue = 8
 
 func (c *copying) capacity() (int, int64) { return len(c.from), 2 * term.Size }
 
@@ -40,7 +47,10 @@ func (c *copying) collect(a *Arena) {
 			scan += len(r)
 		}
 	})
-	clear(c.from[:len(c.from)-len(a.free)])
+	for part := range slices.Chunk(c.from[:len(c.from)-len(a.free)], stretch) {
+		clear(part)
+		a.passed(len(part) / clearedPerValue)
+	}
 	c.from, c.to = c.to, c.from
 	a.free = c.from[end:]
 }

@@ -62,6 +62,7 @@ type Arena struct {
 	trigger  int64 // the weight at which to collect
 	live     int
 	roots    int
+	untold   int // the Values that were gone through since the mutator was told
 }
 
 const (
@@ -69,6 +70,8 @@ const (
 	smallest = 256
 	// comfortable is the capacity below which collections come too often.
 	comfortable = 1 << 14
+	// stretch is how many Values a collector goes through before it tells the mutator.
+	stretch = 1 << 12
 )
 
 // New returns an arena of a kind other than Go. Under stress it stays as small
@@ -164,6 +167,7 @@ func (a *Arena) affordable() int {
 func (a *Arena) visitRoots(visit func([]term.Value)) {
 	a.mutator.Roots(func(values []term.Value) {
 		a.roots += len(values)
+		a.passed(len(values))
 		visit(values)
 	})
 }
@@ -172,9 +176,25 @@ func (a *Arena) visitRoots(visit func([]term.Value)) {
 func (a *Arena) keep(v term.Value, r term.Room) {
 	a.live += len(r)
 	a.outside += a.mutator.Weight(r)
+	a.passed(len(r))
 	if a.tracer != nil && v.Suspended() {
 		a.tracer.Closure(v)
 	}
+}
+
+// passed tells the mutator, now and then, of the Values that a collector has gone through.
+func (a *Arena) passed(values int) {
+	a.untold += values
+	if a.untold >= stretch {
+		a.tell()
+	}
+}
+
+func (a *Arena) tell() {
+	if a.tracer != nil {
+		a.tracer.Passed(a.untold)
+	}
+	a.untold = 0
 }
 
 // pass tells the mutator of a live place whose value is not in the arena.

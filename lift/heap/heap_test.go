@@ -17,6 +17,7 @@ func (m *mutator) Roots(visit func([]term.Value)) { visit(m.root[:]) }
 func (m *mutator) Weight(r term.Room) int64       { return int64(r.TextSize()) }
 func (m *mutator) Outside(place *term.Value)      { m.outside = append(m.outside, *place) }
 func (m *mutator) Closure(term.Value)             {}
+func (m *mutator) Passed(int)                     {}
 
 // cons makes the root a longer list, and reports whether there was space.
 func (m *mutator) cons(a *heap.Arena, item term.Value) bool {

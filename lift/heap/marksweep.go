@@ -93,7 +93,11 @@ func (c *markSweep) sweep(a *Arena) {
 		space := k.space[:k.used]
 		k.live = 0
 		k.used = 0
-		for at := 0; at < len(space); {
+		for at, told := 0, 0; at < len(space); {
+			if at-told >= stretch {
+				a.passed(at - told)
+				told = at
+			}
 			r := space[at:].First()
 			switch {
 			case r == nil:

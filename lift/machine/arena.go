@@ -21,7 +21,9 @@ type arena struct {
 	space   *heap.Arena
 	run     link.Run
 	serials *link.Serials
+	meter   *term.Meter // nil under stress, whose collections are no work of the program's
 	limit   int64
+	texts   int // that were live at the last collection
 
 	held     int64 // by the run, beside its terms
 	outside  int64 // by the terms on Go's heap at the last collection
@@ -39,6 +41,9 @@ type arena struct {
 
 func newArena(c Config, run link.Run, copiesCells bool) *arena {
 	a := &arena{run: run, serials: run.Serials(), copiesCells: copiesCells}
+	if !c.Stress {
+		a.meter = run.Meter()
+	}
 	a.space = heap.New(c.Heap, (*mutator)(a), c.Stress)
 	return a
 }
@@ -50,7 +55,7 @@ func (a *arena) Start(limit int64) {
 
 func (a *arena) End() {
 	a.space.Empty()
-	*a = arena{space: a.space, run: a.run, serials: a.serials, copiesCells: a.copiesCells}
+	*a = arena{space: a.space, run: a.run, serials: a.serials, meter: a.meter, copiesCells: a.copiesCells}
 }
 
 func (a *arena) Term(c *term.Con, n int) Term {
@@ -97,10 +102,14 @@ const (
 	leastFree = 8
 )
 
-// Allowance is in proportion to the work of a collection, and so to what is in use.
+func (a *arena) Spare() int64 { return a.space.Spare() }
+func (a *arena) Texts() int   { return a.texts }
+
+// Allowance is in proportion to the work of a collection, and so to what is in use. All of it may go
+// astray, and a trace takes more than twice the bytes of the strays.
 func (a *arena) Allowance() int64 {
 	used := a.limit - a.space.Spare()
-	return min(used+leastAllowance, a.limit/2)
+	return min(used+leastAllowance, a.limit/4)
 }
 
 func (a *arena) Collect() bool {

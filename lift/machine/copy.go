@@ -15,27 +15,50 @@ import (
 type copier struct {
 	work      []*Term // places that still refer to originals
 	templates map[*term.Template]*term.Template
+	last      bool // it is copying the result of the run
 }
+
+// copiedBytes is about what a copier takes to note one copy.
+const copiedBytes = 80
 
 // copy returns t with what one gives for each term that is not pinned, and how many
 // terms there were. It calls one once for a term, and notes the answer in copies.
-func (c *copier) copy(t Term, copies map[Term]Term, one func(Term) Term) (Term, int) {
+func (a *arena) copy(t Term, copies map[Term]Term, one func(Term) Term) (Term, int) {
+	c := &a.copier
 	before := len(copies)
 	c.work = append(c.work, &t)
 	for len(c.work) > 0 {
 		place := c.work[len(c.work)-1]
 		c.work = c.work[:len(c.work)-1]
-		original := *place
-		if !movable(original) {
-			continue
+		if movable(*place) {
+			a.meter.Spend(entryWork)
+			*place = a.copyOf(*place, copies, one)
 		}
-		if _, ok := copies[original]; !ok {
-			copies[original] = one(original)
-		}
-		*place = copies[original]
 	}
 	*c = copier{}
 	return t, len(copies) - before
+}
+
+// copyOf returns what one gives, or gave before, for a term.
+func (a *arena) copyOf(original Term, copies map[Term]Term, one func(Term) Term) Term {
+	r := term.Managed(original)
+	if a.copier.last && r != nil {
+		// Nothing will read the original again, so its room can note the copy.
+		if !r.Reached() {
+			r[1] = one(original)
+			r.Toggle()
+		}
+		return r[1]
+	}
+	copied, known := copies[original]
+	if !known {
+		copied = one(original)
+		copies[original] = copied
+		if a.meter != nil {
+			a.meter.Bytes += copiedBytes
+		}
+	}
+	return copied
 }
 
 // duplicate copies one term, and puts what it refers to on the work list.
@@ -86,7 +109,7 @@ func (a *arena) Detach(t Term) (Term, int) {
 	if a.detached == nil {
 		a.detached = map[Term]Term{}
 	}
-	return a.copier.copy(t, a.detached, func(t Term) Term {
+	return a.copy(t, a.detached, func(t Term) Term {
 		if t.Is(cellCon) || isDetached(t) {
 			return t
 		}
@@ -142,7 +165,7 @@ func (a *arena) Export(t Term) (Term, int) {
 	if !movable(t) {
 		return t, 0
 	}
-	return a.copier.copy(t, map[Term]Term{}, func(t Term) Term {
+	return a.copy(t, map[Term]Term{}, func(t Term) Term {
 		serial, numbered := serialOf(t)
 		switch {
 		case !numbered:
@@ -160,12 +183,18 @@ func (a *arena) Export(t Term) (Term, int) {
 	})
 }
 
+func (a *arena) Result(t Term) Term {
+	a.copier.last = true
+	t, _ = a.Export(t)
+	return t
+}
+
 func (a *arena) Import(t Term) (Term, int) {
 	plain, visited := isPlain(t)
 	if plain {
 		return t, visited
 	}
-	t, copied := a.copier.copy(t, map[Term]Term{}, func(t Term) Term {
+	t, copied := a.copy(t, map[Term]Term{}, func(t Term) Term {
 		serial, numbered := serialOf(t)
 		if !numbered {
 			return a.across(t)

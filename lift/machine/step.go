@@ -2,6 +2,7 @@ package machine
 
 import (
 	"fmt"
+	"slices"
 	"unsafe"
 
 	"github.com/slift-lang/slift/lift"
@@ -179,7 +180,7 @@ func (m *Machine) Apply(c *Code, kept int, h *Interp) Term {
 func (m *Machine) applyOnTerms(c *Code, kept int, h *Interp, t Term) Term {
 	at := m.site(c, kept)
 	if t.Suspended() {
-		t = m.Adopt(at, t.Syntax())
+		t = m.Adopt(at, m.Run.Syntax(at, t))
 	}
 	m.Args[0] = t
 	from := m.caller()
@@ -198,9 +199,9 @@ func (m *Machine) Enter(c *Code, kept int, entry *Part, v Term, values ...Term) 
 			continue
 		}
 		before := len(args)
-		for item := range value.Elements() {
-			args = append(args, item)
-		}
+		// Counting them counts the work of this too.
+		m.Run.Count(at, value)
+		args = slices.AppendSeq(args, value.Elements())
 		if len(values) > 1 {
 			// The call checks only the sum.
 			m.checkCount(at, entry, v, i, len(args)-before)

@@ -24,6 +24,13 @@ type found struct {
 	copy  Term // in the arena, once it is adopted
 }
 
+const (
+	// foundBytes is about what a trace takes for each term.
+	foundBytes = 112
+	// entryWork is what a meter is told for each term that is entered in a map, or looked up.
+	entryWork = 16
+)
+
 // keptTrace is the most terms for which a trace keeps its memory.
 const keptTrace = 1 << 10
 
@@ -63,6 +70,7 @@ func (m *mutator) Roots(visit func([]Term)) {
 	t := &m.trace
 	t.reset()
 	m.outside = 0
+	m.texts = 0
 	m.run.Roots(visit)
 	visit(m.loans.terms)
 	for terms, cells := 0, 0; terms < len(t.found) || cells < len(t.cells); {
@@ -120,6 +128,10 @@ func (m *mutator) find(v Term, embedded bool) {
 	if t.index == nil {
 		t.index = map[Term]int{}
 	}
+	if m.meter != nil {
+		m.meter.Bytes = int64(len(t.found)) * foundBytes
+		m.meter.Spend(entryWork)
+	}
 	t.index[v] = len(t.found)
 	t.found = append(t.found, found{term: v, stays: embedded || isDetached(v)})
 }
@@ -146,8 +158,14 @@ func (m *mutator) Weight(r term.Room) int64 {
 	if place := 2 + link.ContinuationWeight; r.Con() == link.ContinuationCon && place < len(r) {
 		return r[place].Int()
 	}
-	return int64(r.TextSize())
+	size := r.TextSize()
+	if size > 0 {
+		m.texts++
+	}
+	return int64(size)
 }
+
+func (m *mutator) Passed(values int) { m.meter.Spend(values) }
 
 // adopt copies the strays into the arena, and makes all places refer to the copies. If
 // they do not all fit it changes no place, since a term must not be in two at once.
@@ -167,16 +185,19 @@ func (a *arena) adopt() bool {
 			return false
 		}
 		f.copy = r.Copy(f.term)
+		a.meter.Spend(size)
 	}
 	for _, f := range t.found {
 		if !f.stays {
 			refs := refsOf(f.copy)
+			a.meter.Spend(len(refs) * entryWork)
 			for i := range refs {
 				t.forward(&refs[i])
 			}
 		}
 	}
 	for _, place := range t.places {
+		a.meter.Spend(entryWork)
 		t.forward(place)
 	}
 	return true

@@ -1,6 +1,9 @@
 package notation
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"github.com/slift-lang/slift/lift/internal/stacks"
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // A Node is a part of a quotation.
 type Node struct {
@@ -36,6 +39,7 @@ const (
 
 // term builds the term of a node that has no hole.
 func (n *Node) term() term.Value {
+	stacks.Relieve(1)
 	var room [4]term.Value
 	args := room[:0]
 	for _, child := range n.Children {

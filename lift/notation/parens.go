@@ -6,9 +6,9 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A context is what surrounds a value in the text, as far as its parentheses
-// depend on it.
-type context struct {
+// The surroundings of a value are what stands around it in the text, as far as its parentheses
+// depend on that.
+type surroundings struct {
 	// operator is the rule whose first operand ends where the value does.
 	operator *rule
 	// next is the token after the value, if parentheses could keep it out.
@@ -27,7 +27,7 @@ func (s *shape) refused(c piece) bool {
 
 // swallows reports whether s itself, as opposed to one of its operands, would
 // be read as going on into what follows it.
-func (s *shape) swallows(c context) bool {
+func (s *shape) swallows(c surroundings) bool {
 	r := s.rule
 	if r == nil || c.operator == nil && c.next == symOther && c.closer == symOther {
 		return false
@@ -58,7 +58,7 @@ func (s *shape) swallows(c context) bool {
 }
 
 // takes reports whether an operand at the place it would go on into what follows.
-func (it *item) takes(c context) bool {
+func (it *item) takes(c surroundings) bool {
 	if it.table == nil {
 		return false
 	}
@@ -142,19 +142,20 @@ func sameItems(a, b []item) bool {
 	})
 }
 
-// surround gives each operand of s its context, from that of s itself.
-func (p *printer) surround(s *shape, outer context) {
+// surround gives each operand of s its surroundings, from those of s itself.
+func (p *printer) surround(s *shape, outer surroundings) {
 	infix := s.rule.infix
 	for i := range s.pieces {
 		c := &s.pieces[i]
+		p.spend(1)
 		if c.token() {
 			continue
 		}
 		switch left := i == 0 && infix; {
 		case i == len(s.pieces)-1:
-			c.context = outer
+			c.surroundings = outer
 		case c.place.table != nil:
-			c.context = p.between(c.place, &s.pieces[i+1], left)
+			c.surroundings = p.between(c.place, &s.pieces[i+1], left)
 			if left {
 				c.operator, c.closer = s.rule, outer.closer
 			}
@@ -163,10 +164,10 @@ func (p *printer) surround(s *shape, outer context) {
 	}
 }
 
-// between returns the context of an operand at place that stands before next,
+// between returns the surroundings of an operand at place that stands before next,
 // and puts next in parentheses if its first token would be taken for an operator.
-func (p *printer) between(place *item, next *piece, left bool) context {
-	c := context{next: p.first(*next)}
+func (p *printer) between(place *item, next *piece, left bool) surroundings {
+	c := surroundings{next: p.first(*next)}
 	if next.token() {
 		c.closer = c.next
 	} else if _, operator := place.table.tails.byToken[c.next]; operator && c.next != symOpen &&
@@ -182,7 +183,7 @@ func (p *printer) between(place *item, next *piece, left bool) context {
 // first returns the token that c starts with, when it follows an operand.
 func (p *printer) first(c piece) symbol {
 	s := &p.peeked
-	for steps := 0; !c.token(); steps++ {
+	for !c.token() {
 		p.expand(s, c, 0)
 		switch {
 		case s.refused(c):
@@ -191,7 +192,7 @@ func (p *printer) first(c piece) symbol {
 			return symMinus
 		case s.text != "":
 			return s.symbol
-		case len(s.pieces) == 0 || steps > p.limit:
+		case len(s.pieces) == 0 || p.exhausted():
 			return symOther
 		}
 		c = s.pieces[0]

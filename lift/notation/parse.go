@@ -1,9 +1,11 @@
 package notation
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
+	"github.com/slift-lang/slift/lift/internal/stacks"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -22,15 +24,20 @@ const (
 // offset at which its text starts, and each inferred operand is a term.Blank.
 // An error is a *source.Error.
 func (g *Grammar) Parse(file *source.File, sort *term.Sort) (term.Value, error) {
-	n, err := g.parse(file, 0, len(file.Text), sort, nil)
+	return g.ParseContext(context.Background(), file, sort)
+}
+
+// ParseContext is Parse, and stops once ctx is done. The error then has that of ctx for its cause.
+func (g *Grammar) ParseContext(ctx context.Context, file *source.File, sort *term.Sort) (term.Value, error) {
+	n, err := g.parse(ctx, file, 0, len(file.Text), sort, nil)
 	if err != nil {
 		return term.Value{}, err
 	}
 	return n.term(), nil
 }
 
-func (g *Grammar) parse(file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
-	p := &parser{grammar: g, file: file, failures: failures{quiet: -1}}
+func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
+	p := &parser{ctx: ctx, grammar: g, file: file, failures: failures{quiet: -1}}
 	p.scanner = scanner{lexicon: &g.lexicon, source: file.Text[:end], origin: int32(start), holes: holes}
 	whole := g.place(sort, 0, loosest)
 	r := p.operand(&whole, p.origin, true)
@@ -48,12 +55,14 @@ func (g *Grammar) parse(file *source.File, start, end int, sort *term.Sort, hole
 
 // A parser reads one text. Its positions are those of its scanner.
 type parser struct {
+	ctx     context.Context
 	grammar *Grammar
 	file    *source.File
 	memos   []memo
 	parts   []part // the operands read so far by the rules being tried
 	depth   int
 	nodes   int // how many were built, in failed readings too
+	tries   int // how many operands were asked for
 	scanner
 	failures
 }
@@ -119,6 +128,8 @@ func (p *parser) operand(it *item, at int32, afterToken bool) result {
 		p.tooDeep(at)
 		return result{}
 	}
+	p.poll(at)
+	stacks.Relieve(6)
 	p.depth++
 	var r result
 	if it.table == nil {
@@ -141,6 +152,17 @@ func (p *parser) operand(it *item, at int32, afterToken bool) result {
 		p.want(at, wish{table: it.table})
 	}
 	return r
+}
+
+// pollEvery is how many operands are tried between two looks at the context.
+const pollEvery = 256
+
+func (p *parser) poll(at int32) {
+	p.tries++
+	if p.tries%pollEvery == 0 && p.ctx.Err() != nil {
+		p.stop(p.offset(at), fmt.Sprint("the program was stopped: ", context.Cause(p.ctx)))
+		p.fatal.Cause = p.ctx.Err()
+	}
 }
 
 func (p *parser) recall(it *item, at int32, afterToken bool) *memo {

@@ -1,6 +1,11 @@
 package notation
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/slift-lang/slift/lift/term"
+)
 
 var placeholderCon = term.Declare(&term.Con{
 	Name:     "placeholder",
@@ -22,7 +27,19 @@ func Sketch(con *term.Con, operands ...term.Value) term.Value {
 	if con.Sort.Kind != term.ProgramKind {
 		return con.New(operands...)
 	}
-	return sketchCon.Of2(con.Constant(), term.List(operands...))
+	s := &sketch{con: con, operands: slices.Clone(operands)}
+	v, _ := term.Suspend(sketchCon, &s.Template, 0)
+	s.Realize = func([]term.Value) term.Value { return v }
+	return v
 }
 
-var sketchCon = term.Declare(&term.Con{Name: "sketch", Sort: placeholderCon.Sort, Operands: make([]term.Operand, 2)})
+// A sketch is the template of a suspended term of sketchCon.
+type sketch struct {
+	term.Template
+	con      *term.Con
+	operands []term.Value
+}
+
+func sketchOf(v term.Value) *sketch { return (*sketch)(unsafe.Pointer(v.Template())) }
+
+var sketchCon = term.Declare(&term.Con{Name: "sketch", Sort: placeholderCon.Sort})

@@ -4,18 +4,20 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unsafe"
 
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // Format returns v as a program would write it, with the fewest parentheses
 // that read back the same. Base values and containers are written as in the
-// meta-language, and a cell as <ref>.
-func (g *Grammar) Format(v term.Value) string { return g.format(v, false, unlimited, nil) }
+// meta-language, and a cell as <ref>. A value that shares its parts can be of any
+// size as text, so one of more than 128 Mi characters is cut, and ends in "…".
+func (g *Grammar) Format(v term.Value) string { return g.format(v, printer{limit: longest}) }
 
 // FormatResult is Format for the result of a run: an Opaque construct prints
 // as <function>.
-func (g *Grammar) FormatResult(v term.Value) string { return g.format(v, true, unlimited, nil) }
+func (g *Grammar) FormatResult(v term.Value) string { return g.FormatBrief(v, longest) }
 
 // FormatBrief is FormatResult in at most limit characters, with "…" for what
 // is left out. Its cost depends on the limit, not on the size of v.
@@ -24,17 +26,33 @@ func (g *Grammar) FormatBrief(v term.Value, limit int) string { return g.FormatP
 // FormatPaced is FormatBrief, and calls pace, unless that is nil, after every so
 // many pieces. Pace may panic to stop it.
 func (g *Grammar) FormatPaced(v term.Value, limit int, pace func(pieces int)) string {
-	limit = min(max(limit, 1), unlimited)
-	return cut(g.format(v, true, limit, pace), limit)
+	return g.format(v, printer{result: true, limit: min(max(limit, 1), 2*longest), pace: pace})
+}
+
+// FormatMetered is FormatResult with nothing cut. Only the meter bounds it.
+func (g *Grammar) FormatMetered(v term.Value, meter *term.Meter) string {
+	return g.format(v, printer{result: true, limit: unlimited, meter: meter})
 }
 
 const (
-	unlimited = math.MaxInt32 / 8
+	longest   = 128 << 20
+	unlimited = math.MaxInt
+
 	paceEvery = 1 << 10
+	// pieceWork is what a meter is told of each piece, when it is made and when it is written.
+	pieceWork = 16
+	// bytesPerPiece is how much of a text costs as much as a piece.
+	bytesPerPiece = 8
+
+	// A huge value may have little text, so a printer with a limit also stops after so many
+	// pieces for each character, and some to spare; or if too many are waiting.
+	piecesPerCharacter = 8
+	sparePieces        = 1 << 16
+	maxWaiting         = 1 << 22
 )
 
-func (g *Grammar) format(v term.Value, result bool, limit int, pace func(int)) string {
-	p := printer{grammar: g, result: result, limit: limit, pace: pace}
+func (g *Grammar) format(v term.Value, p printer) string {
+	p.grammar = g
 	p.out.lexicon = &g.lexicon
 	p.print(v)
 	// Only now is it known which names a fresh one must avoid.
@@ -42,7 +60,10 @@ func (g *Grammar) format(v term.Value, result bool, limit int, pace func(int)) s
 		p.out = writer{lexicon: &g.lexicon}
 		p.print(v)
 	}
-	return p.out.text.String()
+	if p.out.count <= p.limit {
+		return p.out.text.String()
+	}
+	return cut(p.out.text.String(), p.limit)
 }
 
 // A printer works through a stack of pieces, the next on top, since a value may
@@ -52,19 +73,58 @@ type printer struct {
 	result  bool
 	limit   int // in characters
 	pace    func(pieces int)
+	meter   *term.Meter
 	out     writer
 	names   names
 	plain   map[*term.Con]*rule // for constructors that the grammar does not know
 
 	stack         []piece
 	shape, peeked shape
+
+	pieces  int64 // that have been made or written
+	paced   int64 // as many as pace and the meter know of
+	widest  int   // the most pieces that one value had
+	quoting int   // the bytes of the latest long string
+}
+
+// spend counts pieces.
+func (p *printer) spend(pieces int) {
+	p.pieces += int64(pieces)
+	if p.pieces-p.paced >= paceEvery {
+		p.report()
+	}
+}
+
+// report tells pace and the meter of the latest pieces.
+func (p *printer) report() {
+	pieces := int(p.pieces - p.paced)
+	p.paced = p.pieces
+	if p.pace != nil {
+		p.pace(pieces)
+	}
+	if p.meter != nil {
+		// Each of them is held twice while it grows.
+		room := cap(p.stack) + cap(p.shape.pieces) + cap(p.peeked.pieces)
+		p.meter.Bytes = 2 * (int64(room)*int64(unsafe.Sizeof(piece{})) + int64(p.out.text.Cap()+p.quoting))
+		p.meter.Spend(pieces * pieceWork)
+	}
+}
+
+// exhausted reports whether the printer has come to its limit.
+func (p *printer) exhausted() bool {
+	if p.limit == unlimited {
+		return false
+	}
+	return p.out.count > p.limit ||
+		p.pieces > piecesPerCharacter*int64(p.limit)+sparePieces ||
+		len(p.stack) > maxWaiting+2*p.widest
 }
 
 // A piece is a token, or else a value and its place.
 type piece struct {
 	value term.Value
 	place *item // of a token, holds its text
-	context
+	surroundings
 	depth  int32 // how many values start where it does
 	tight  bool
 	forced bool // it needs parentheses whatever it is
@@ -73,23 +133,22 @@ type piece struct {
 func (c *piece) token() bool { return c.place.kind == Token }
 
 func (p *printer) print(v term.Value) {
-	p.stack = append(p.stack[:0], piece{value: v, place: anywhere, context: context{afterToken: true}})
-	for steps := 0; len(p.stack) > 0; steps++ {
+	p.stack = append(p.stack[:0], piece{value: v, place: anywhere, surroundings: surroundings{afterToken: true}})
+	p.pieces = 0
+	p.paced = 0
+	for len(p.stack) > 0 {
 		c := p.stack[len(p.stack)-1]
 		p.stack = p.stack[:len(p.stack)-1]
-		// Steps are counted too, since a huge value may have little text.
-		if p.limit < unlimited && (p.out.count > p.limit || steps/64 > p.limit) {
+		if p.exhausted() {
 			p.out.write("…", symOther)
 			return
 		}
-		if p.pace != nil && steps%paceEvery == paceEvery-1 {
-			p.pace(paceEvery)
-		}
+		p.spend(1)
 		p.out.tight = p.out.tight || c.tight
 		switch {
 		case c.token():
 			p.out.token(c.place)
-		case p.limit < unlimited && int(c.depth) > 4*p.limit:
+		case int(c.depth)/4 > p.limit:
 			p.out.write("…", symOther)
 		default:
 			p.value(c)
@@ -109,17 +168,18 @@ func (p *printer) value(c piece) {
 		if s.negative && c.place.argument {
 			text = "(" + text + ")"
 		}
+		p.spend(len(text) / bytesPerPiece)
 		p.out.literal(text, s.symbol)
 		return
 	}
-	parens := c.forced || s.refused(c) || s.swallows(c.context)
+	parens := c.forced || s.refused(c) || s.swallows(c.surroundings)
 	if parens {
-		c.context = context{afterToken: true}
+		c.surroundings = surroundings{afterToken: true}
 		p.out.token(openParen)
 		p.stack = append(p.stack, piece{place: closeParen})
 	}
 	if r := s.rule; r != nil {
-		p.surround(s, c.context)
+		p.surround(s, c.surroundings)
 		p.out.negated = p.out.negated && !r.integer()
 		if r == r.table.negation {
 			s.pieces[0].place = negationSign
@@ -128,6 +188,7 @@ func (p *printer) value(c piece) {
 	if len(s.pieces) > 0 {
 		s.pieces[0].depth = c.depth + 1
 	}
+	p.widest = max(p.widest, len(s.pieces))
 	for _, part := range slices.Backward(s.pieces) {
 		p.stack = append(p.stack, part)
 	}

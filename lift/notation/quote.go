@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -25,7 +26,7 @@ type Holes struct {
 // it. An operand of a base sort may stand at a place of a program sort that has
 // such a literal; the HoleNode then has the program sort. An error is a *source.Error.
 func (g *Grammar) ParseQuotation(file *source.File, start, end int, sort *term.Sort, holes Holes) (*Node, error) {
-	return g.parse(file, start, end, sort, &holes)
+	return g.parse(context.Background(), file, start, end, sort, &holes)
 }
 
 // rescan corrects the token that text starts with, for a quotation.

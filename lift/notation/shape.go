@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -23,6 +24,7 @@ type shape struct {
 	// unfinished holds the groups at its end, which could take another element.
 	unfinished []ending
 	room       int // how many elements of a list are worth showing
+	printer    *printer
 }
 
 type ending struct {
@@ -49,7 +51,7 @@ var (
 
 // expand makes s the shape of c, with at most room elements of each list.
 func (p *printer) expand(s *shape, c piece, room int) {
-	*s = shape{symbol: symName, level: closed, pieces: s.pieces[:0], unfinished: s.unfinished[:0], room: room}
+	*s = shape{symbol: symName, level: closed, pieces: s.pieces[:0], unfinished: s.unfinished[:0], room: room, printer: p}
 	if c.value.IsZero() {
 		s.text = "<nothing>"
 		return
@@ -64,7 +66,7 @@ func (p *printer) expand(s *shape, c piece, room int) {
 		s.text = v.Text()
 		return
 	case con == sketchCon:
-		p.construct(s, v.Field(0).Con(), v.Field(1).Slice())
+		p.construct(s, sketchOf(v).con, sketchOf(v).operands)
 		return
 	case p.result && con.Opaque:
 		s.text = "<function>"
@@ -78,7 +80,7 @@ func (p *printer) expand(s *shape, c piece, room int) {
 		if len(con.Operands) == 1 && con.Operands[0].Sort.Kind == term.CellKind {
 			s.text = "<ref>"
 		} else {
-			p.construct(s, con, v.Args())
+			p.construct(s, con, p.meter.Syntax(v).Args())
 		}
 	case term.IntKind:
 		s.text, s.symbol, s.negative = strconv.FormatInt(v.Int(), 10), symInt, v.Int() < 0
@@ -88,15 +90,16 @@ func (p *printer) expand(s *shape, c piece, room int) {
 		s.text = strconv.FormatBool(v.Bool())
 	case term.StringKind:
 		text := v.Text()
-		if room < unlimited {
-			text = cut(text, p.limit+1)
+		if len(text) > room {
+			// Without room, only the kind of its first token is wanted.
+			text = cut(text, room+2)
 		}
 		if s.name = sort != nil && sort.Kind == term.IdKind; c.place.pattern != nil {
 			s.text, s.symbol = text, symSpelt
 		} else if s.name {
 			s.text = cmp.Or(text, `""`)
 		} else {
-			s.text, s.symbol = strconv.Quote(text), symString
+			s.text, s.symbol = p.quoted(text), symString
 		}
 	case term.CellKind:
 		s.text = "<ref>"
@@ -105,6 +108,31 @@ func (p *printer) expand(s *shape, c piece, room int) {
 	default:
 		s.container(v, sort)
 	}
+}
+
+// quotedAtOnce is how many bytes of a string are quoted before they are counted.
+const quotedAtOnce = 1 << 14
+
+// quoted returns text as a string literal.
+func (p *printer) quoted(text string) string {
+	if len(text) <= quotedAtOnce {
+		return strconv.Quote(text)
+	}
+	var out strings.Builder
+	out.WriteByte('"')
+	for text != "" {
+		end := min(quotedAtOnce, len(text))
+		for i := 1; i < utf8.UTFMax && end < len(text) && !utf8.RuneStart(text[end]); i++ {
+			end++
+		}
+		part := strconv.Quote(text[:end])
+		out.WriteString(part[1 : len(part)-1])
+		text = text[end:]
+		p.quoting = out.Cap()
+		p.spend(len(part) / bytesPerPiece)
+	}
+	out.WriteByte('"')
+	return out.String()
 }
 
 func (p *printer) construct(s *shape, con *term.Con, args []term.Value) {
@@ -119,6 +147,7 @@ func (p *printer) construct(s *shape, con *term.Con, args []term.Value) {
 func (s *shape) add(place *item, v term.Value) {
 	s.pieces = append(s.pieces, piece{value: v, place: place, tight: place.tight})
 	s.unfinished = s.unfinished[:0]
+	s.printer.spend(1)
 }
 
 func (s *shape) token(it *item) { s.add(it, term.Value{}) }
@@ -156,9 +185,13 @@ func (s *shape) items(items []item, args []term.Value) {
 
 func (s *shape) group(it *item, v term.Value) {
 	n := 0
+	var separator *item
 	separate := func() {
-		if n > 0 && it.text != "" {
-			s.token(&item{text: it.text, symbol: it.symbol, tight: it.text == ";" || it.items[0].tight})
+		if n == 1 && it.text != "" {
+			separator = &item{text: it.text, symbol: it.symbol, tight: it.text == ";" || it.items[0].tight}
+		}
+		if separator != nil {
+			s.token(separator)
 		}
 		n++
 	}

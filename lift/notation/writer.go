@@ -22,6 +22,9 @@ type writer struct {
 // runLength is how many tokens are watched for joining, as 1 e - 3 would.
 const runLength = 4
 
+// stringStart is how many bytes of a string are watched for joining.
+const stringStart = 64
+
 func (w *writer) token(it *item) {
 	switch it.text {
 	case ",", ")", "]":
@@ -63,6 +66,10 @@ func (w *writer) joins(next string) bool {
 	text := w.text.String()
 	if len(w.run) > 0 && next[0] == '-' && text[len(text)-1] == '-' {
 		return true
+	}
+	if opensString(next) {
+		// The rest of a string, which may be long, joins nothing.
+		next = next[:min(len(next), stringStart)]
 	}
 	for _, start := range w.run {
 		s, n := w.lexicon.scan(text[start:])

@@ -3,6 +3,7 @@ package source
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -19,11 +20,23 @@ const maxMessage = 2000
 
 // Errorf returns an Error with a formatted message, whose middle is cut if it is long.
 func Errorf(pos Pos, format string, args ...any) *Error {
-	message := fmt.Sprintf(format, args...)
-	if half := maxMessage / 2; len(message) > maxMessage {
-		message = strings.ToValidUTF8(message[:half]+"…"+message[len(message)-half:], "")
+	args = slices.Clone(args)
+	for i, arg := range args {
+		// A huge text is not copied. What this leaves of it is more than the message keeps.
+		text, isText := arg.(string)
+		if isText {
+			args[i] = withoutMiddle(text, 2*maxMessage)
+		}
 	}
-	return &Error{Pos: pos, Message: message}
+	return &Error{Pos: pos, Message: withoutMiddle(fmt.Sprintf(format, args...), maxMessage)}
+}
+
+// withoutMiddle returns text, or if it is longer than n bytes, half as many of each end.
+func withoutMiddle(text string, n int) string {
+	if len(text) <= n {
+		return text
+	}
+	return strings.ToValidUTF8(text[:n/2]+"…"+text[len(text)-n/2:], "")
 }
 
 // Error returns "file:line:column: message".

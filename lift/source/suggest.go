@@ -3,15 +3,19 @@ package source
 import (
 	"iter"
 	"strings"
+	"unicode/utf8"
 )
+
+// longestTyped is the length of the longest name that gets a suggestion.
+const longestTyped = 64
 
 // Suggest returns "; did you mean X?" for the candidate nearest to a misspelt
 // name, or "" if none is near.
 func Suggest(name string, candidates iter.Seq[string]) string {
-	typed := []rune(strings.ToLower(name))
-	if len(typed) > 64 {
+	if len(name) > utf8.UTFMax*longestTyped || utf8.RuneCountInString(name) > longestTyped {
 		return ""
 	}
+	typed := []rune(strings.ToLower(name))
 	best, least := "", (len(typed)+1)/3+1
 	for c := range candidates {
 		known := []rune(strings.ToLower(c))

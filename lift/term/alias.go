@@ -1,5 +1,7 @@
 package term
 
+import "github.com/slift-lang/slift/lift/internal/stacks"
+
 // Parameter returns the placeholder for operand i in the body of an alias.
 func Parameter(i int) Value { return parameterCon.OfInt(int64(i)) }
 
@@ -33,11 +35,16 @@ func Fill(operand, v Value) {
 }
 
 // Elaborate returns a program with each filled Blank replaced by its value.
-func Elaborate(program Value) Value {
+func Elaborate(program Value) Value { return unmetered.Elaborate(program) }
+
+// Elaborate is the function of that name, counted.
+func (m *Meter) Elaborate(program Value) Value {
 	if program.Is(cellCon) && !program.Cell().Content.IsZero() {
 		return program.Cell().Content
 	}
-	return program.Map(Elaborate)
+	m.Spend(compareWork)
+	stacks.Relieve(4)
+	return program.Map(m.Elaborate)
 }
 
 // Map returns v with f applied to each operand, or to each element if v is a

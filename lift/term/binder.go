@@ -1,6 +1,10 @@
 package term
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift/internal/stacks"
+)
 
 // Each sort of variable has its own names. In
 //
@@ -78,6 +82,7 @@ func eachBinder(v Value, sort *Sort, within sortSet, visit func(binder)) {
 			eachBinder(item, sort.Args[i], within, visit)
 		}
 	case ProgramKind:
+		stacks.Relieve(4)
 		for _, i := range v.Con().Exports {
 			operand := &v.Con().Operands[i]
 			eachBinder(v.Arg(i), operand.Sort, within.intersect(operand.Sorts), visit)
@@ -86,7 +91,7 @@ func eachBinder(v Value, sort *Sort, within sortSet, visit func(binder)) {
 }
 
 // mapBinder replaces the names that eachBinder visits.
-func mapBinder(v Value, sort *Sort, within sortSet, f func(binder) string) Value {
+func (m *Meter) mapBinder(v Value, sort *Sort, within sortSet, f func(binder) string) Value {
 	switch sort.Kind {
 	case IdKind:
 		name := f(binder{v.Text(), within})
@@ -94,16 +99,17 @@ func mapBinder(v Value, sort *Sort, within sortSet, f func(binder) string) Value
 			return Text(name)
 		}
 	case ListKind, OptionKind:
-		return v.Map(func(item Value) Value { return mapBinder(item, sort.Args[0], within, f) })
+		return v.Map(func(item Value) Value { return m.mapBinder(item, sort.Args[0], within, f) })
 	case TupleKind:
 		i := -1
 		return v.Map(func(item Value) Value {
 			i++
-			return mapBinder(item, sort.Args[i], within, f)
+			return m.mapBinder(item, sort.Args[i], within, f)
 		})
 	case ProgramKind:
+		stacks.Relieve(8)
 		if len(v.Con().Exports) > 0 {
-			return renameOperands(v, v.Con().Exports, within, f)
+			return m.renameOperands(v, v.Con().Exports, within, f)
 		}
 	}
 	return v

@@ -17,10 +17,15 @@ func Fresh(base string) string {
 }
 
 // BoundNames returns the names that v and its parts bind.
-func BoundNames(v Value) []string {
+func BoundNames(v Value) []string { return unmetered.BoundNames(v) }
+
+// BoundNames is the function of that name, counted.
+func (m *Meter) BoundNames(v Value) []string {
 	var names []string
 	for work := []Value{v}; len(work) > 0; work = work[1:] {
 		part := work[0]
+		m.Spend(compareWork)
+		m.need(2 * Size)
 		if !part.Compound() || part.Suspended() || part.Kind() == MapKind {
 			continue
 		}
@@ -69,24 +74,24 @@ func mapScoped(v Value, enter, leave func([]binder), f func(Value) Value) Value 
 }
 
 // renameBinders gives each name that v itself binds the name that next returns.
-func renameBinders(v Value, next func(binder) string) Value {
+func (m *Meter) renameBinders(v Value, next func(binder) string) Value {
 	var binders []int
 	for i := range v.Con().Operands {
 		if v.Con().IsBinder(i) {
 			binders = append(binders, i)
 		}
 	}
-	return renameOperands(v.Syntax(), binders, nil, next)
+	return m.renameOperands(m.Syntax(v), binders, nil, next)
 }
 
 // renameOperands renames the names that some operands of v offer, and their uses
 // within v: a declaration may bind in its own body the name that it exports. Outside v
 // they bind only the sorts within.
-func renameOperands(v Value, which []int, within sortSet, next func(binder) string) Value {
+func (m *Meter) renameOperands(v Value, which []int, within sortSet, next func(binder) string) Value {
 	c, args, changed := v.Con(), slices.Clone(v.Args()), false
 	renamed := make([][]renaming, c.arity)
 	for _, i := range which {
-		args[i] = mapBinder(args[i], c.Operands[i].Sort, c.Operands[i].Sorts, func(b binder) string {
+		args[i] = m.mapBinder(args[i], c.Operands[i].Sort, c.Operands[i].Sorts, func(b binder) string {
 			r := renaming{b, next(binder{b.name, b.sorts.intersect(within)})}
 			renamed[i] = append(renamed[i], r)
 			changed = changed || r.to != b.name
@@ -105,7 +110,7 @@ func renameOperands(v Value, which []int, within sortSet, next func(binder) stri
 		}
 	}
 	for i := range args {
-		s := newSubstitution()
+		s := m.newSubstitution()
 		for _, b := range c.Operands[i].Binders {
 			s.rename(renamed[b])
 		}
@@ -193,11 +198,14 @@ func FreeNames(v Value) []string {
 }
 
 // FreeVariables returns the variables that occur free in v, in order of first use.
-func FreeVariables(v Value) []Variable {
+func FreeVariables(v Value) []Variable { return unmetered.FreeVariables(v) }
+
+// FreeVariables is the function of that name, counted.
+func (m *Meter) FreeVariables(v Value) []Variable {
 	if v.closed() {
 		return nil
 	}
-	w := freeWalk{binders: map[string][]int{}, seen: map[Variable]bool{}}
+	w := freeWalk{recursion: recursion{meter: m}, binders: map[string][]int{}, seen: map[Variable]bool{}}
 	w.visit(v)
 	return w.free
 }
@@ -258,6 +266,7 @@ func (w *freeWalk) within(v Value) Value {
 	w.lowest = w.level + 1
 	if v.Suspended() {
 		for _, part := range v.Template().Parts(v.Env()) {
+			w.meter.Spend(visitWork)
 			w.visit(part)
 		}
 	} else if v.Is(ConsCon) {

@@ -3,6 +3,8 @@ package term
 import (
 	"slices"
 	"unsafe"
+
+	"github.com/slift-lang/slift/lift/internal/stacks"
 )
 
 // A Blueprint makes terms of one outline in a single allocation. The nodes that have a hole
@@ -63,6 +65,7 @@ func (d *drafter) draft(t Value) part {
 	if d.varies(whole) || !t.Compound() || t.Suspended() {
 		return whole
 	}
+	stacks.Relieve(2)
 	if t.Is(ConsCon) {
 		return d.draftList(t)
 	}

@@ -11,41 +11,66 @@ import (
 // positions and aliases do not.
 func Equal(a, b Value) bool { return a == b || a.p.con == b.p.con && Compare(a, b) == 0 }
 
+// Equal is the function of that name, counted.
+func (m *Meter) Equal(a, b Value) bool { return a == b || a.p.con == b.p.con && m.Compare(a, b) == 0 }
+
 // Compare orders the values of a sort; it returns 0 exactly when they are Equal.
 // Numbers and texts have their usual order, with NaN first.
-func Compare(a, b Value) int {
-	if order, settled := compareHeads(a, b); settled {
+func Compare(a, b Value) int { return unmetered.Compare(a, b) }
+
+// Shared parts could make a comparison exponential, so after the first pairs of terms it notes some
+// of those that it has taken apart, and passes them by when they come again. Each that it notes is
+// new, so it takes apart at most noteEvery times as many pairs as there are.
+const (
+	noteAfter = 1 << 12
+	noteEvery = 16
+	// noteBytes is about what one note takes.
+	noteBytes = 80
+)
+
+// Compare is the function of that name, counted.
+func (m *Meter) Compare(a, b Value) int {
+	order, settled := m.compareHeads(a, b)
+	if settled {
 		return order
 	}
 	// A work list stands in for recursion, since a value may be millions deep.
 	var room [16][2]Value
 	work := append(room[:0], [2]Value{a, b})
-	var seen map[[2]Value]bool
-	for steps := 0; len(work) > 0; steps++ {
+	var noted map[[2]Value]bool
+	for taken := 0; len(work) > 0; {
+		m.Spend(compareWork)
 		pair := work[len(work)-1]
 		work = work[:len(work)-1]
-		if order, settled := compareHeads(pair[0], pair[1]); order != 0 {
+		order, settled = m.compareHeads(pair[0], pair[1])
+		if order != 0 {
 			return order
-		} else if settled || seen[pair] {
+		}
+		if settled || noted != nil && noted[pair] {
 			continue
 		}
-		// Shared subterms could make the walk exponential.
-		if steps > 1<<16 {
-			if seen == nil {
-				seen = map[[2]Value]bool{}
+		taken++
+		if taken >= noteAfter && taken%noteEvery == 0 {
+			if noted == nil {
+				noted = map[[2]Value]bool{}
 			}
-			seen[pair] = true
+			noted[pair] = true
+			m.need(noteBytes)
+			m.Spend(noteEvery * compareWork)
 		}
-		as, bs := comparedParts(pair[0], pair[1])
+		as, bs := m.comparedParts(pair[0], pair[1])
+		before := cap(work)
 		for i := len(as) - 1; i >= 0; i-- {
 			work = append(work, [2]Value{as[i], bs[i]})
 		}
+		// The list is held twice while it grows.
+		m.need((cap(work) - before) * 4 * Size)
 	}
 	return 0
 }
 
 // compareHeads orders a and b if that takes no look at their fields.
-func compareHeads(a, b Value) (order int, settled bool) {
+func (m *Meter) compareHeads(a, b Value) (order int, settled bool) {
 	c, d := a.p.con, b.p.con
 	switch {
 	case a == b:
@@ -55,6 +80,9 @@ func compareHeads(a, b Value) (order int, settled bool) {
 	case c == cellCon:
 		return cmp.Compare(a.Cell().serial, b.Cell().serial), true
 	case c.layout == inText:
+		if a.n == b.n && a.n&longKey != 0 {
+			m.Spend(len(a.text()) / bytesPerWork)
+		}
 		return compareTexts(a, b), true
 	case c.layout == inWord:
 		if c == floatCon || c.arity == 1 && c.Operands[0].Sort.Kind == FloatKind {
@@ -66,21 +94,24 @@ func compareHeads(a, b Value) (order int, settled bool) {
 }
 
 // comparedParts returns the parts by which two terms of one constructor are ordered.
-func comparedParts(a, b Value) (as, bs []Value) {
+func (m *Meter) comparedParts(a, b Value) (as, bs []Value) {
 	switch c := a.p.con; {
 	case c == branchCon:
-		return []Value{entryList(a)}, []Value{entryList(b)}
+		return []Value{m.entryList(a)}, []Value{m.entryList(b)}
 	case c.Binds():
 		// Give both the same binders, new to each. A rule may see that two binders are
 		// one name, and the construct around it sees the names that it exports.
 		base := Fresh("")
+		m.Spend(renameWork)
 		parts := func(v Value) []Value {
+			v = m.Syntax(v)
 			var exported []Value
 			for _, name := range BinderNames(v, c.Sort) {
 				exported = append(exported, Text(name))
 			}
 			numbered := map[string]string{}
-			return slices.Concat([]Value{List(exported...)}, renameBinders(v, func(b binder) string {
+			return slices.Concat([]Value{List(exported...)}, m.renameBinders(v, func(b binder) string {
+				m.Spend(renameWork)
 				if numbered[b.name] == "" {
 					numbered[b.name] = base + "." + strconv.Itoa(len(numbered))
 				}
@@ -89,12 +120,14 @@ func comparedParts(a, b Value) (as, bs []Value) {
 		}
 		return parts(a), parts(b)
 	}
-	return a.Args(), b.Args()
+	return m.Syntax(a).Args(), m.Syntax(b).Args()
 }
 
-func entryList(m Value) Value {
+func (m *Meter) entryList(table Value) Value {
 	var items []Value
-	for key, value := range m.Entries() {
+	for key, value := range table.Entries() {
+		m.Spend(visitWork)
+		m.make(2)
 		items = append(items, key, value)
 	}
 	return List(items...)

@@ -26,8 +26,12 @@ type Con struct {
 
 	layout layout
 	arity  int
+	fields int // the arity, or 0 if the operand is not in a field
 	number int
 	shared node // the node of every value that needs none of its own
+	// constant is shared if a value can be that alone, and word if it can be that and a number.
+	// Otherwise they are nil, so a wrong use gives no value and takes no test.
+	constant, word *node
 }
 
 // An Operand describes one argument of a constructor.
@@ -61,20 +65,39 @@ const (
 //
 //go:noinline
 func Declare(c *Con) *Con {
-	c.layout = inFields
 	c.arity = len(c.Operands)
 	c.number = int(conCount.Add(1))
 	c.shared.con = c
+	c.setLayout(inFields)
 	if c.arity == 1 && c.Operands[0].Sort != nil {
 		switch c.Operands[0].Sort.Kind {
 		case IntKind, FloatKind, BoolKind:
-			c.layout = inWord
+			c.setLayout(inWord)
 		case StringKind, IdKind:
-			c.layout = inText
+			c.setLayout(inText)
 		}
 	}
 	return c
 }
+
+func (c *Con) setLayout(l layout) {
+	c.layout = l
+	c.fields = 0
+	c.constant = nil
+	c.word = nil
+	switch {
+	case l == inWord:
+		c.word = &c.shared
+	case l == inText:
+	case c.arity == 0:
+		c.constant = &c.shared
+	default:
+		c.fields = c.arity
+	}
+}
+
+// Compound reports whether the values of c have operands in fields.
+func (c *Con) Compound() bool { return c.fields > 0 }
 
 var conCount atomic.Int64
 
@@ -90,7 +113,7 @@ func builtin(name string, sort *Sort, arity int) *Con {
 // scalar declares the constructor of a base sort, whose values are leaves.
 func scalar(sort *Sort, l layout) *Con {
 	c := builtin(sort.Name, sort, 0)
-	c.layout = l
+	c.setLayout(l)
 	return c
 }
 

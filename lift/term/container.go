@@ -60,8 +60,8 @@ func Option(v Value, ok bool) Value {
 // Elements yields the elements of the list v.
 func (v Value) Elements() iter.Seq[Value] {
 	return func(yield func(Value) bool) {
-		for rest := v; rest.Is(ConsCon) && yield(rest.Field(0)); {
-			rest = rest.Field(1)
+		for rest := v; rest.Is(ConsCon) && yield(Field(rest, 0)); {
+			rest = Field(rest, 1)
 		}
 	}
 }

@@ -18,56 +18,59 @@ func Share(v Value) Value {
 	return v
 }
 
-// Put is Insert, but changes m where it is owned, and so also returns how many branches it
+// Put is Insert, but changes the map where it is owned, and so also returns how many branches it
 // made. The result is owned, until it is given to Share.
-func Put(key, v, m Value) (result Value, made int) {
+func Put(key, v, table Value) (result Value, made int) { return unmetered.Put(key, v, table) }
+
+// Put is the function of that name, counted.
+func (m *Meter) Put(key, v, table Value) (result Value, made int) {
 	// Most often the key is there, and the way to it is owned.
-	for at := m; at.Is(branchCon) && at.p.has(ownedFlag); {
-		switch order := compareKeys(key, at.Field(0)); {
+	for at := table; at.Is(branchCon) && at.p.has(ownedFlag); {
+		switch order := m.compareKeys(key, Field(at, 0)); {
 		case order < 0:
-			at = at.Field(2)
+			at = Field(at, 2)
 		case order > 0:
-			at = at.Field(3)
+			at = Field(at, 3)
 		default:
 			*at.p.field(1) = v
-			return m, 0
+			return table, 0
 		}
 	}
-	return put(key, v, m)
+	return m.put(key, v, table)
 }
 
-func put(key, v, m Value) (result Value, made int) {
-	if m.Is(leafCon) {
-		return ownedBranch(key, v, m, m), 1
+func (m *Meter) put(key, v, table Value) (result Value, made int) {
+	if table.Is(leafCon) {
+		return ownedBranch(key, v, table, table), 1
 	}
-	if !m.p.has(ownedFlag) {
-		m = ownedBranch(m.Field(0), m.Field(1), Share(m.Field(2)), Share(m.Field(3)))
+	if !table.p.has(ownedFlag) {
+		table = ownedBranch(Field(table, 0), Field(table, 1), Share(Field(table, 2)), Share(Field(table, 3)))
 		made++
 	}
-	order := compareKeys(key, m.Field(0))
+	order := m.compareKeys(key, Field(table, 0))
 	if order == 0 {
-		*m.p.field(1) = v
-		return m, made
+		*table.p.field(1) = v
+		return table, made
 	}
-	side := m.p.field(2)
+	side := table.p.field(2)
 	if order > 0 {
-		side = m.p.field(3)
+		side = table.p.field(3)
 	}
-	subtree, below := put(key, v, *side)
+	subtree, below := m.put(key, v, *side)
 	*side = subtree
-	left := m.Field(2).Height()
-	right := m.Field(3).Height()
+	left := Field(table, 2).Height()
+	right := Field(table, 3).Height()
 	if left > right+1 || right > left+1 {
-		return balance(m, m.Field(2), m.Field(3)), made + below + 3
+		return balance(table, Field(table, 2), Field(table, 3)), made + below + 3
 	}
-	m.p.field(4).n = 1 + max(left, right)
-	return m, made + below
+	table.p.field(4).n = 1 + max(left, right)
+	return table, made + below
 }
 
 func ownedBranch(key, v, left, right Value) Value {
-	m := branch(key, v, left, right)
-	m.p.flags = ownedFlag
-	return m
+	table := branch(key, v, left, right)
+	table.p.flags = ownedFlag
+	return table
 }
 
 // The cells of a list are owned in the same way: the first ones, as far as each has ownedFlag.
@@ -80,7 +83,7 @@ func (s *Spare) Empty() bool { return s.first == nil }
 
 // Pop returns the tail of a list, and keeps its first cell if that is owned.
 func (s *Spare) Pop(list Value) Value {
-	tail := list.Field(1)
+	tail := Field(list, 1)
 	if !list.p.has(ownedFlag) {
 		return Share(tail)
 	}

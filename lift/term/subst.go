@@ -17,18 +17,25 @@ func Substitute(body Value, names []string, values []Value) Value {
 
 // SubstituteCounting is Substitute, and also returns how many terms it went through.
 func SubstituteCounting(body Value, names []string, values []Value) (Value, int) {
+	return unmetered.SubstituteCounting(body, names, values)
+}
+
+// SubstituteCounting is the function of that name, counted.
+func (m *Meter) SubstituteCounting(body Value, names []string, values []Value) (Value, int) {
 	if body.closed() {
 		return body, 0
 	}
-	if len(names) == 1 && (values[0].closedAtOnce() || len(FreeVariables(values[0])) == 0) {
+	if len(names) == 1 && (values[0].closedAtOnce() || len(m.FreeVariables(values[0])) == 0) {
 		s := &closedSubstitution{name: names[0], bit: 1 << (firstClass + classOf(names[0])), value: values[0]}
+		s.recursion = recursion{meter: m, builds: true}
 		s.parts = s.within
 		return s.apply(body), s.visits
 	}
-	s := newSubstitution()
+	s := m.newSubstitution()
 	for i, name := range names {
+		m.Spend(visitWork)
 		s.add(name, &replacement{value: values[i]})
-		for _, free := range FreeVariables(values[i]) {
+		for _, free := range m.FreeVariables(values[i]) {
 			if !slices.Contains(s.risky[free.Name], free.Con.Sort) {
 				s.risky[free.Name] = append(s.risky[free.Name], free.Con.Sort)
 			}
@@ -73,10 +80,10 @@ func (s *closedSubstitution) apply(v Value) Value {
 
 func (s *closedSubstitution) within(v Value) Value {
 	if v.Suspended() {
-		if !slices.ContainsFunc(FreeVariables(v), s.replaces) {
+		if !slices.ContainsFunc(s.meter.FreeVariables(v), s.replaces) {
 			return v
 		}
-		return s.apply(v.Syntax())
+		return s.apply(s.meter.Syntax(v))
 	}
 	c := v.p.con
 	result := v
@@ -87,7 +94,7 @@ func (s *closedSubstitution) within(v Value) Value {
 		if s.shadowed(v, i) {
 			continue
 		}
-		if part := s.apply(v.Field(i)); part != v.Field(i) {
+		if part := s.apply(Field(v, i)); part != Field(v, i) {
 			if result == v {
 				result = Value{p: allocate(c, c.arity)}
 				result.p.pos, result.p.flags = v.p.pos, v.index()
@@ -109,9 +116,9 @@ func (s *closedSubstitution) shadowed(v Value, i int) bool {
 	operands := v.p.con.Operands
 	return slices.ContainsFunc(operands[i].Binders, func(b int) bool {
 		if operands[b].Sort.Kind == IdKind {
-			return s.hiddenBy(binder{v.Field(b).Text(), operands[b].Sorts})
+			return s.hiddenBy(binder{Field(v, b).Text(), operands[b].Sorts})
 		}
-		return slices.ContainsFunc(appendBinders(nil, v.Field(b), operands[b].Sort, &operands[b]), s.hiddenBy)
+		return slices.ContainsFunc(appendBinders(nil, Field(v, b), operands[b].Sort, &operands[b]), s.hiddenBy)
 	})
 }
 
@@ -153,8 +160,8 @@ type replacement struct {
 	sortShadows map[string]int
 }
 
-func newSubstitution() *substitution {
-	return &substitution{entries: map[string]*replacement{}, risky: map[string][]*Sort{}}
+func (m *Meter) newSubstitution() *substitution {
+	return &substitution{recursion: recursion{meter: m, builds: true}, entries: map[string]*replacement{}, risky: map[string][]*Sort{}}
 }
 
 // add lets r replace a name, ahead of what replaced it so far.
@@ -222,7 +229,7 @@ func (s *substitution) apply(v Value) Value {
 
 // reaches reports whether s replaces a variable that is free in v.
 func (s *substitution) reaches(v Value) bool {
-	return slices.ContainsFunc(FreeVariables(v), func(use Variable) bool { return s.find(use) != nil })
+	return slices.ContainsFunc(s.meter.FreeVariables(v), func(use Variable) bool { return s.find(use) != nil })
 }
 
 // captures reports whether b would bind a free variable of one of the values.
@@ -235,7 +242,7 @@ func (s *substitution) within(v Value) Value {
 		if !s.reaches(v) {
 			return v
 		}
-		return s.apply(v.Syntax())
+		return s.apply(s.meter.Syntax(v))
 	}
 	if len(s.risky) > 0 {
 		renamed := freshFor(v, s.captures)
@@ -244,15 +251,17 @@ func (s *substitution) within(v Value) Value {
 			if !s.reaches(v) {
 				return v
 			}
-			v = withNames(v, renamed)
+			v = s.meter.withNames(v, renamed)
 		}
 	}
 	return mapScoped(v, s.enter, s.leave, s.apply)
 }
 
 // Rename returns v with other names, which must be fresh, for the free uses of some.
-func Rename(v Value, renamed map[string]string) Value {
-	s := newSubstitution()
+func Rename(v Value, renamed map[string]string) Value { return unmetered.rename(v, renamed) }
+
+func (m *Meter) rename(v Value, renamed map[string]string) Value {
+	s := m.newSubstitution()
 	for from, to := range renamed {
 		s.rename([]renaming{{binder{name: from}, to}})
 	}
@@ -261,7 +270,12 @@ func Rename(v Value, renamed map[string]string) Value {
 
 // RenameVariables is Rename for the uses of each name at one sort.
 func RenameVariables(v Value, renamed map[Variable]string) Value {
-	s := newSubstitution()
+	return unmetered.RenameVariables(v, renamed)
+}
+
+// RenameVariables is the function of that name, counted.
+func (m *Meter) RenameVariables(v Value, renamed map[Variable]string) Value {
+	s := m.newSubstitution()
 	for from, to := range renamed {
 		s.rename([]renaming{{binder{from.Name, sortSet{from.Con.Sort}}, to}})
 	}
@@ -275,13 +289,13 @@ func RenameBinders(v Value, clashes func(name string) bool) (Value, bool) {
 	if renamed == nil {
 		return v, false
 	}
-	return withNames(v, renamed), true
+	return unmetered.withNames(v, renamed), true
 }
 
 // withNames renames binders of v. Two of one name keep one name, since it is for the
 // rules to say which wins.
-func withNames(v Value, renamed map[string]string) Value {
-	return renameBinders(v, func(b binder) string { return cmp.Or(renamed[b.name], b.name) })
+func (m *Meter) withNames(v Value, renamed map[string]string) Value {
+	return m.renameBinders(v, func(b binder) string { return cmp.Or(renamed[b.name], b.name) })
 }
 
 // RenameOuter is the other way to keep apart the names that v binds from those around
@@ -289,9 +303,15 @@ func withNames(v Value, renamed map[string]string) Value {
 // it keeps them apart from all that v's parts may bind too, so that substituting one
 // part in another renames no binder. A rule may see whether two binders are the same.
 func RenameOuter(v Value, within bool, outer func(name string) bool) (Value, map[string]string) {
+	return unmetered.RenameOuter(v, within, outer)
+}
+
+// RenameOuter is the function of that name, counted.
+func (m *Meter) RenameOuter(v Value, within bool, outer func(name string) bool) (Value, map[string]string) {
 	renamed := freshFor(v, func(b binder) bool { return outer(b.name) })
 	if within {
-		for _, name := range FreeNames(v) {
+		for _, use := range m.FreeVariables(v) {
+			name := use.Name
 			if !outer(name) || strings.HasSuffix(name, outerMark) {
 				continue
 			} else if renamed == nil {
@@ -306,7 +326,7 @@ func RenameOuter(v Value, within bool, outer func(name string) bool) (Value, map
 	for from := range renamed {
 		renamed[from] += outerMark
 	}
-	return Rename(v, renamed), renamed
+	return m.rename(v, renamed), renamed
 }
 
 // outerMark ends a name that RenameOuter made, which no term binds.

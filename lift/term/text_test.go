@@ -44,8 +44,8 @@ func TestTextsCompareAsStrings(t *testing.T) {
 		x := Text(a)
 		y := Text(b)
 		want := strings.Compare(a, b)
-		if compareTexts(x, y) != want || compareKeys(x, y) != want || Compare(x, y) != want {
-			t.Fatalf("%q and %q compare as %d, %d and %d, want %d", a, b, compareTexts(x, y), compareKeys(x, y), Compare(x, y), want)
+		if compareTexts(x, y) != want || unmetered.compareKeys(x, y) != want || Compare(x, y) != want {
+			t.Fatalf("%q and %q compare as %d, %d and %d, want %d", a, b, compareTexts(x, y), unmetered.compareKeys(x, y), Compare(x, y), want)
 		}
 		if SameText(x, y) != (a == b) {
 			t.Fatalf("SameText(%q, %q) is %t", a, b, SameText(x, y))

@@ -7,6 +7,10 @@
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
 // This file, text.go, blueprint.go and room.go alone know the layout.
+//
+// A method of a Value, or of what it leads to, is safe for any receiver and argument: at worst it
+// panics. Some functions of the package are for evaluators that know what they hold, and say that
+// they check nothing.
 package term
 
 import (
@@ -122,27 +126,38 @@ func (c *Con) plain(args []Value) Value {
 }
 
 // The methods from here to Of3 are New for callers that know c's signature,
-// and that it is no alias. They check nothing.
+// and that it is no alias. For another signature they panic, or give the zero Value.
+
+const wrongOperands = "term: the constructor has other operands"
+
+func (c *Con) checkFields(n int) {
+	if c.fields != n {
+		panic(wrongOperands)
+	}
+}
 
 // Constant returns c, which has no operand.
-func (c *Con) Constant() Value { return Value{p: &c.shared} }
+func (c *Con) Constant() Value { return Value{p: c.constant} }
 
 // OfInt returns c applied to its one operand, an Int.
-func (c *Con) OfInt(i int64) Value { return Value{&c.shared, i} }
+func (c *Con) OfInt(i int64) Value { return Value{c.word, i} }
 
 // OfFloat returns c applied to its one operand, a Float.
-func (c *Con) OfFloat(x float64) Value { return Value{&c.shared, int64(math.Float64bits(x))} }
+func (c *Con) OfFloat(x float64) Value { return Value{c.word, int64(math.Float64bits(x))} }
 
 // OfBool returns c applied to its one operand, a Bool.
 func (c *Con) OfBool(b bool) Value {
 	if b {
-		return Value{&c.shared, 1}
+		return Value{c.word, 1}
 	}
-	return Value{&c.shared, 0}
+	return Value{c.word, 0}
 }
 
 // OfText returns c applied to its one operand, a String or an Id.
 func (c *Con) OfText(s string) Value {
+	if c.layout != inText {
+		panic(wrongOperands)
+	}
 	return Value{&(&textNode{node{con: c}, s}).node, int64(keyOf(s))}
 }
 
@@ -157,16 +172,19 @@ func (b *Box) Hold(c *Con, s string) Value {
 
 // Of1 returns c applied to its one operand, which is of no base sort.
 func (c *Con) Of1(a Value) Value {
+	c.checkFields(1)
 	return Value{p: &(&fieldsNode[[1]Value]{node{con: c}, [1]Value{a}}).node}
 }
 
 // Of2 returns c applied to its two operands.
 func (c *Con) Of2(a, b Value) Value {
+	c.checkFields(2)
 	return Value{p: &(&fieldsNode[[2]Value]{node{con: c}, [2]Value{a, b}}).node}
 }
 
 // Of3 returns c applied to its three operands.
 func (c *Con) Of3(a, b, d Value) Value {
+	c.checkFields(3)
 	return Value{p: &(&fieldsNode[[3]Value]{node{con: c}, [3]Value{a, b, d}}).node}
 }
 
@@ -243,15 +261,23 @@ func wordCon(k Kind) *Con {
 	return intCon
 }
 
-// Field is Arg for a caller that knows that v has operand i, that it is not a
-// lone operand of a base sort, and that v is not suspended. It checks nothing.
-func (v Value) Field(i int) Value { return *v.p.field(i) }
+// Field is Arg for an operand that is not a lone one of a base sort, in a term that is not
+// suspended. It panics for any other.
+func (v Value) Field(i int) Value {
+	if uint(i) >= uint(v.p.con.fields) || v.n != 0 {
+		panic("term: the value has no such field")
+	}
+	return *v.p.field(i)
+}
 
-// FieldOf returns where operand i of v is, for the one evaluator that can reach v.
+// Field is v.Field(i), and checks nothing.
+func Field(v Value, i int) Value { return *v.p.field(i) }
+
+// FieldOf returns where operand i of v is, for the one evaluator that can reach v. It checks nothing.
 func FieldOf(v Value, i int) *Value { return v.p.field(i) }
 
 // Compound reports whether v has operands in fields, where terms may be.
-func (v Value) Compound() bool { return v.p.con.layout == inFields && v.p.con.arity > 0 }
+func (v Value) Compound() bool { return v.p.con.fields > 0 }
 
 // Offset returns the byte offset of v in the program that it was read from, or -1.
 func (v Value) Offset() int { return int(max(v.p.pos, 0)) - 1 }
@@ -296,8 +322,16 @@ func (v Value) At(offset int) Value {
 		}
 		v.p = p
 	}
-	v.p.pos = int32(offset + 1)
+	v.p.pos = position(offset)
 	return v
+}
+
+// position returns what a node holds for an offset. One that no text can have is no place.
+func position(offset int) int32 {
+	if offset < 0 || offset >= math.MaxInt32 {
+		return 0
+	}
+	return int32(offset + 1)
 }
 
 // NewAt is New followed by At.
@@ -306,7 +340,7 @@ func (c *Con) NewAt(offset int, args ...Value) Value {
 	if !v.Compound() || !c.Alias.IsZero() {
 		return v.At(offset)
 	}
-	v.p.pos = int32(offset + 1)
+	v.p.pos = position(offset)
 	return v
 }
 
@@ -352,6 +386,8 @@ type Template struct {
 	// Parts returns terms that between them have the free names of that term. Only a term
 	// that was given to Reopen needs it.
 	Parts func(env []Value) []Value
+	// Metered, if not nil, is Realize for a Meter to count. It is given the template itself.
+	Metered func(t *Template, env []Value, m *Meter) Value
 }
 
 // Suspend returns a closed term of constructor c that t will realize on demand,
@@ -374,14 +410,29 @@ func Closed(v Value) bool { return v.closed() }
 func (v Value) Suspended() bool { return v.n != 0 && v.p.con.layout == inFields }
 
 // Template returns the template of v, which must be suspended.
-func (v Value) Template() *Template { return (*Template)(unsafe.Pointer(v.p.field(0).p)) }
+func (v Value) Template() *Template {
+	if !v.Suspended() {
+		panic(notSuspended)
+	}
+	return (*Template)(unsafe.Pointer(v.p.field(0).p))
+}
+
+const notSuspended = "term: the value is not suspended"
 
 // Captured returns the place of value i in the environment of v, which must be
 // suspended and have that many.
-func (v Value) Captured(i int) *Value { return v.p.field(i + 1) }
+func (v Value) Captured(i int) *Value { return &v.Env()[i] }
+
+// CapturedOf is v.Captured(i), and checks nothing.
+func CapturedOf(v Value, i int) *Value { return v.p.field(i + 1) }
 
 // Env returns the environment of v, which must be suspended.
-func (v Value) Env() []Value { return v.p.fields(1, int(v.n-1)) }
+func (v Value) Env() []Value {
+	if !v.Suspended() {
+		panic(notSuspended)
+	}
+	return v.p.fields(1, int(v.n-1))
+}
 
 // Syntax returns v as a plain term; its operands may still be suspended.
 func (v Value) Syntax() Value {
@@ -401,6 +452,14 @@ func (v Value) realized() Value {
 	return v
 }
 
+// Syntax is v.Syntax(), counted.
+func (m *Meter) Syntax(v Value) Value {
+	if !v.Suspended() || v.Template().Metered == nil {
+		return v.Syntax()
+	}
+	return v.Template().Metered(v.Template(), v.Env(), m)
+}
+
 // A Cell is a mutable place.
 type Cell struct {
 	Content Value
@@ -413,7 +472,14 @@ type cellNode struct {
 	Cell
 }
 
-var cellCon = builtin("cell", &Sort{Kind: CellKind}, 0)
+var cellCon = declareCell()
+
+// declareCell declares the constructor of cells, which has no constant: only NewCell makes one.
+func declareCell() *Con {
+	c := builtin("cell", &Sort{Kind: CellKind}, 0)
+	c.constant = nil
+	return c
+}
 
 // NewCell returns a new cell. Cells are ordered by their serial numbers, which
 // must differ.

@@ -6,6 +6,7 @@ package logic
 
 import (
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 var entriesAppE lift.Entries
@@ -16,8 +17,8 @@ var entriesAppE lift.Entries
 func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 	s2 := s.Without(function)
 	function2 := s2.Renamed(function)
-	x := s2.See(function2).Field(0)
-	e := s2.See(function2).Field(2)
+	x := term.Field(s2.See(function2), 0)
+	e := term.Field(s2.See(function2), 2)
 	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
 	return inner, e
 }

@@ -82,8 +82,8 @@ func (a FixE) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
 		self := conLetRec.New(term.Text(x), t2, e1, e2)
 		s2 := s.Without(self)
 		self2 := s2.Renamed(self)
-		e1_2 := s2.See(self2).Field(2)
-		e2_2 := s2.See(self2).Field(3)
+		e1_2 := term.Field(s2.See(self2), 2)
+		e2_2 := term.Field(s2.See(self2), 3)
 		t3 := conAbs.Of3(term.Text(x), t2, e1_2)
 		t4 := conFix.Of1(t3)
 		code := s2.Operand(interpE, t4)
@@ -139,10 +139,10 @@ func (a FixT[C]) Fix(e Term) Term {
 			if v.IsZero() {
 				return v
 			}
-			if !(v.Is(conArrow) && (f.Equal(n.at, v.Field(0), v.Field(1)))) {
+			if !(v.Is(conArrow) && (f.Equal(n.at, term.Field(v, 0), term.Field(v, 1)))) {
 				var v2 Term
 				if v.Is(conArrow) {
-					t1 := v.Field(0)
+					t1 := term.Field(v, 0)
 					v3 := lift.Wanted(conArrow, t1, t1)
 					v2 = v3
 				} else {
@@ -151,7 +151,7 @@ func (a FixT[C]) Fix(e Term) Term {
 				}
 				panic(f.Mismatch(n.at2, v, v2))
 			}
-			t1_2 := v.Field(0)
+			t1_2 := term.Field(v, 0)
 			return t1_2
 		})
 	})

@@ -98,16 +98,17 @@ func (a IoE[C]) ReadInt() Term {
 			if v.Is(term.NoneCon) {
 				panic(f.Fault(n.at, "the input has ended, and an integer is wanted"))
 			}
-			s2 := v.Field(0)
+			s2 := term.Field(v, 0)
 			v2 := strings.TrimSpace(f.Scanned(n.at, s2.Text()))
 			v3 := lift.ParseInt(f.Scanned(n.at, v2))
 			if !v3.Is(term.SomeCon) {
+				f.Failing()
 				v4 := f.Show(n.at, s2)
 				v5 := f.Concat(n.at, v4, " is not an integer")
 				v6 := f.Concat(n.at, "the input ", v5)
 				panic(f.Fault(n.at, v6))
 			}
-			i := v3.Field(0)
+			i := term.Field(v3, 0)
 			return conLit.OfInt(i.Int())
 		})
 	})

@@ -96,9 +96,9 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 		self := conMatch.New(e1, e2, term.Text(x), term.Text(y), e3)
 		s2 := s.Without(self)
 		self2 := s2.Renamed(self)
-		e1_2 := s2.See(self2).Field(0)
-		e2_2 := s2.See(self2).Field(1)
-		e3_2 := s2.See(self2).Field(4)
+		e1_2 := term.Field(s2.See(self2), 0)
+		e2_2 := term.Field(s2.See(self2), 1)
+		e3_2 := term.Field(s2.See(self2), 4)
 		e1_3 := s2.Operand(interpE, e1_2)
 		n.e1 = e1_3.Operand()
 		e2_3 := s2.Tail(interpE, e2_2)
@@ -129,8 +129,8 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 				return n.e2.Run(f)
 			}
 			if v.Is(conCons) {
-				v1 := v.Field(0)
-				v2_2 := v.Field(1)
+				v1 := term.Field(v, 0)
+				v2_2 := term.Field(v, 1)
 				f.Set(n.slot, v1)
 				f.Set(n.slot2, v2_2)
 				return n.e3(f)
@@ -194,7 +194,7 @@ func (a ListT[C]) Cons(e1 Term, e2 Term) Term {
 			if v.IsZero() {
 				return v
 			}
-			if !(v.Is(conList) && (f.Equal(n.at, t1, v.Field(0)))) {
+			if !(v.Is(conList) && (f.Equal(n.at, t1, term.Field(v, 0)))) {
 				v2 := lift.Wanted(conList, t1)
 				panic(f.Mismatch(n.at2, v, v2))
 			}
@@ -251,7 +251,7 @@ func (a ListT[C]) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 				v := lift.Any(conList)
 				panic(f.Mismatch(n.at, t2, v))
 			}
-			t1 := t2.Field(0)
+			t1 := term.Field(t2, 0)
 			t2_2 := n.e2(f)
 			if t2_2.IsZero() {
 				return t2_2

@@ -6,6 +6,7 @@ package tally
 
 import (
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // PairAlgebra has a method for each construct of the module pair.
@@ -92,7 +93,7 @@ func (a PairE) Fst(e Term) Term {
 				v2 := lift.Any(conPair)
 				panic(f.Stuck(n.at, v, v2))
 			}
-			v3 := v.Field(0)
+			v3 := term.Field(v, 0)
 			return v3
 		})
 	})
@@ -127,7 +128,7 @@ func (a PairE) Snd(e Term) Term {
 				v2 := lift.Any(conPair)
 				panic(f.Stuck(n.at, v, v2))
 			}
-			v3 := v.Field(1)
+			v3 := term.Field(v, 1)
 			return v3
 		})
 	})
@@ -196,7 +197,7 @@ func (a PairT) Fst(e Term) Term {
 				v2 := lift.Any(conProd)
 				panic(f.Mismatch(n.at, v, v2))
 			}
-			t2 := v.Field(0)
+			t2 := term.Field(v, 0)
 			return t2
 		})
 	})
@@ -228,7 +229,7 @@ func (a PairT) Snd(e Term) Term {
 				v2 := lift.Any(conProd)
 				panic(f.Mismatch(n.at, v, v2))
 			}
-			t2 := v.Field(1)
+			t2 := term.Field(v, 1)
 			return t2
 		})
 	})

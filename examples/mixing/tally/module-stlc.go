@@ -138,7 +138,7 @@ func (a StlcE) Abs(x string, t2 Term, e Term) Term {
 		self := conAbs.Of3(term.Text(x), t2, e)
 		s2 := s.Without(self)
 		self2 := s2.Renamed(self)
-		e2 := s2.See(self2).Field(2)
+		e2 := term.Field(s2.See(self2), 2)
 		t3 := conAbs.Of3(term.Text(x), t2, e2)
 		quoted := s2.Quote(t3)
 		return quoted
@@ -328,8 +328,8 @@ func (a StlcT[C]) App(e1 Term, e2 Term) Term {
 				v2 := lift.Any(conArrow)
 				panic(f.Mismatch(n.at, v, v2))
 			}
-			t1 := v.Field(0)
-			t2 := v.Field(1)
+			t1 := term.Field(v, 0)
+			t2 := term.Field(v, 1)
 			t3 := n.e2(f)
 			if t3.IsZero() {
 				return t3

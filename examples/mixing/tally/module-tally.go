@@ -104,8 +104,8 @@ func (a TallyE[C]) ruleSum(es Term) Term {
 			v := conLit.OfInt(0)
 			return lift.Constant(v)
 		}
-		e := es.Field(0)
-		es2 := es.Field(1)
+		e := term.Field(es, 0)
+		es2 := term.Field(es, 1)
 		t2 := conSum.Of1(es2)
 		t3 := conPlus.Of2(e, t2)
 		code := s.Tail(interpE, t3)

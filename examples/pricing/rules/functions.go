@@ -17,8 +17,8 @@ var entriesAppE lift.Entries
 func enterAppE(s lift.Stage, function Term) (lift.Stage, Term) {
 	s2 := s.Without(function)
 	function2 := s2.Renamed(function)
-	x := s2.See(function2).Field(0)
-	e := s2.See(function2).Field(2)
+	x := term.Field(s2.See(function2), 0)
+	e := term.Field(s2.See(function2), 2)
 	inner := s2.Bind(conVar, x.Text(), lift.ByValue)
 	return inner, e
 }
@@ -32,10 +32,10 @@ func stageRulesE(s lift.Stage, ps Term, otherwise Term) lift.Code {
 		return otherwise2
 	}
 	n := new(nodeRulesE)
-	v := ps.Field(0)
-	rest := ps.Field(1)
-	c := v.Field(0)
-	price := v.Field(1)
+	v := term.Field(ps, 0)
+	rest := term.Field(ps, 1)
+	c := term.Field(v, 0)
+	price := term.Field(v, 1)
 	c2 := s.Operand(interpE, c)
 	n.c = c2.Operand()
 	price2 := s.Tail(interpE, price)
@@ -87,10 +87,10 @@ func stageRulesT(s lift.Stage, ps Term, otherwise Term) lift.Code {
 	}
 	n := new(nodeRulesT)
 	n.at2 = s.Site()
-	v := ps.Field(0)
-	rest := ps.Field(1)
-	c := v.Field(0)
-	price := v.Field(1)
+	v := term.Field(ps, 0)
+	rest := term.Field(ps, 1)
+	c := term.Field(v, 0)
+	price := term.Field(v, 1)
 	c2 := s.Operand(interpT, c)
 	n.c = c2.Func()
 	price2 := s.Operand(interpT, price)

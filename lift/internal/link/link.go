@@ -46,6 +46,10 @@ type Heap interface {
 	Collect() bool
 	// Allowance returns the bytes that may be allocated before the next collection.
 	Allowance() int64
+	// Spare returns the bytes of the limit that are not in use.
+	Spare() int64
+	// Texts returns how many strings were live at the last collection.
+	Texts() int
 
 	// Detach, Export and Import return a term to use in place of t, and how many
 	// terms they went through. Detach is for code to embed, Export for the host to
@@ -53,6 +57,8 @@ type Heap interface {
 	Detach(t term.Value) (term.Value, int)
 	Export(t term.Value) (term.Value, int)
 	Import(t term.Value) (term.Value, int)
+	// Result is Export for the end of a run, after which the heap is good only for End.
+	Result(t term.Value) term.Value
 }
 
 // A Run is what a Heap needs to know of the run whose data it holds.
@@ -60,6 +66,8 @@ type Run interface {
 	// Roots calls visit with each place that holds a live value, once.
 	Roots(visit func([]term.Value))
 	Serials() *Serials
+	// Meter counts the work of collecting and copying. If it stops a collection, the heap is lost.
+	Meter() *term.Meter
 	// Embedded returns the syntax of a template that was made at run time, and
 	// otherwise the zero Value. Its code embeds no other data of the run.
 	Embedded(t *term.Template) term.Value
@@ -100,6 +108,8 @@ type Tracer interface {
 	Outside(place *term.Value)
 	// Closure is given each live suspended term in the arena.
 	Closure(t term.Value)
+	// Passed is told of each stretch of Values that a collector has gone through.
+	Passed(values int)
 }
 
 // ThunkCon is the constructor of thunks. One is a suspended term, whose
