@@ -18,12 +18,13 @@ import (
 func verifyCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "verify [FILE]",
-		Short: "Test on random programs that the derived rules agree with desugaring",
+		Short: "Test on random programs that the derived rules agree with desugaring, and that types are sound",
 		Long: `Verify writes programs in the language in FILE, by default the only .tr file here,
 some of them from those in the .test files beside it. It compares their types, values,
 output and failures by the derived rules with those of their translations, and with
---go those of the generated package too. It reports what it covered, or shrinks the
-first program that they disagree on and exits with 1.`,
+--go those of the generated package too. If the language has types, it also looks for
+a well-typed program that gets stuck or gives a value of another type. It reports what
+it covered, or shrinks the first counterexample and exits with 1.`,
 		Example: `  slift verify bool.tr
   slift verify --go --count 100000 --seed 7 bool.tr`,
 		Args: between(0, 1, "at most one language file"),
@@ -34,6 +35,7 @@ first program that they disagree on and exits with 1.`,
 	flags.IntVar(&options.Count, "count", verify.DefaultCount, "test `N` programs")
 	flags.DurationVar(&options.Time, "time", 0, "stop after `DURATION`, as in 90s (default 10s, or no limit with --count)")
 	flags.BoolVar(&options.Go, "go", false, "also generate the Go package, build it and compare it")
+	soundness := flags.Bool("soundness", false, "test type soundness, or with =false do not (default: if the check is a type system)")
 	machine := newMachineFlags(cmd, &options.Codegen.Machine)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := machine.read(); err != nil {
@@ -46,6 +48,11 @@ first program that they disagree on and exits with 1.`,
 		}
 		if !flags.Changed("count") && !flags.Changed("time") {
 			options.Time = 10 * time.Second
+		}
+		if *soundness {
+			options.Soundness = verify.Tested
+		} else if flags.Changed("soundness") {
+			options.Soundness = verify.Untested
 		}
 		path, err := fileOrOnly(args)
 		if err != nil {

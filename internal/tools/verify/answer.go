@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -25,6 +27,19 @@ const (
 	// printed is how much of a value or a type is compared as text.
 	printed = 4000
 )
+
+// An interpreter is a language that the reference interpreter runs, one program at a time.
+type interpreter struct {
+	*lift.Language
+	stuck *interp.Stuck // of the latest run, if it got stuck
+}
+
+func newInterpreter(lang *model.Language, options interp.Options) *interpreter {
+	l := &interpreter{}
+	options.OnStuck = func(s interp.Stuck) { l.stuck = &s }
+	l.Language = interp.New(lang, options)
+	return l
+}
 
 // An Outcome tells how far a program got.
 type Outcome string
@@ -48,6 +63,7 @@ type Answer struct {
 	Position    string // of an error, as line:column
 
 	typ, value term.Value
+	stuck      *interp.Stuck // of a run by the reference interpreter
 }
 
 // String returns the answer on one line.
@@ -69,21 +85,27 @@ func (a Answer) String() string {
 	return text
 }
 
-// fail records an error. The driver of generated code does the same.
-func (a *Answer) fail(err error) {
+// outcomeOf returns that of a program whose check or run ended with err, which may be nil.
+func outcomeOf(err error) Outcome {
 	var crash *lift.PanicError
 	switch {
+	case err == nil:
+		return Finished
 	case errors.Is(err, lift.ErrSyntax):
-		a.Outcome = Unreadable
+		return Unreadable
 	case errors.Is(err, lift.ErrCheck):
-		a.Outcome = Refused
+		return Refused
 	case errors.Is(err, lift.ErrRun):
-		a.Outcome = Failed
+		return Failed
 	case errors.As(err, &crash):
-		a.Outcome = Crashed
-	default:
-		a.Outcome = Stopped
+		return Crashed
 	}
+	return Stopped
+}
+
+// fail records an error. The driver of generated code does the same.
+func (a *Answer) fail(err error) {
+	a.Outcome = outcomeOf(err)
 	a.Message = err.Error()
 	if e, ok := errors.AsType[*source.Error](err); ok {
 		a.Message = e.Message
@@ -99,7 +121,7 @@ func config(ctx context.Context) lift.Config[lift.Host] {
 }
 
 // checked returns the answer of a compilation.
-func checked(l *lift.Language, p *compiled, err error) Answer {
+func checked(l *interpreter, p *compiled, err error) Answer {
 	a := Answer{Outcome: Finished}
 	if err != nil {
 		a.fail(err)
@@ -110,16 +132,18 @@ func checked(l *lift.Language, p *compiled, err error) Answer {
 }
 
 // answer checks and runs a program. It also returns the program, if that checks.
-func answer(ctx context.Context, l *lift.Language, text, input string) (Answer, *compiled) {
-	p, err := lift.Compile(l, text, anyTerm, config(ctx))
+func answer(ctx context.Context, l *interpreter, text, input string) (Answer, *compiled) {
+	p, err := lift.Compile(l.Language, text, anyTerm, config(ctx))
 	a := checked(l, p, err)
 	if err != nil {
 		return a, nil
 	}
 	var output strings.Builder
+	l.stuck = nil
 	a.value, err = p.RunWith(ctx, nil, lift.Options{Input: strings.NewReader(input), Output: &output})
 	if err != nil {
 		a.fail(err)
+		a.stuck = l.stuck
 	} else {
 		a.Value = l.Grammar().FormatBrief(a.value, printed)
 	}

@@ -122,21 +122,28 @@ func (e *editor) tweak() *trial {
 	if p.slot.sort.Kind != term.ListKind || len(p.kids) == 0 {
 		return e.put(at, e.fill(p.slot, scope, nil))
 	}
-	kids, i := slices.Clone(p.kids), e.IntN(len(p.kids))
+	list, added := e.tweakList(p, scope)
+	return e.attempt(e.from.root().replace(at, list), at+added)
+}
+
+// tweakList returns a list with an element more or fewer, or in another order. If an
+// element is new, added is its place in the list.
+func (e *editor) tweakList(p place, scope []string) (list *node, added int) {
+	kids := slices.Clone(p.kids)
+	i := e.IntN(max(len(kids), 1))
 	switch n := e.IntN(100); {
-	case n < 15 && (len(kids) > 1 || !p.slot.nonEmpty):
-		kids = slices.Delete(kids, i, i+1)
-	case n < 30:
-		kids[0], kids[i] = kids[i], kids[0]
-	case n < 50:
-		kids = slices.Insert(kids, e.IntN(len(kids)+1), kids[i])
-	default:
+	case n >= 50 || len(kids) == 0:
 		i = e.IntN(len(kids) + 1)
 		kids = slices.Insert(kids, i, e.fill(p.slot.parts[0], scope, nil))
-		element := at + branch(nil, kids[:i]...).size
-		return e.attempt(e.from.root().replace(at, p.withKids(kids)), element)
+		added = branch(nil, kids[:i]...).size
+	case n < 20 && (len(kids) > 1 || !p.slot.nonEmpty):
+		kids = slices.Delete(kids, i, i+1)
+	case n < 35:
+		kids[0], kids[i] = kids[i], kids[0]
+	default:
+		kids = slices.Insert(kids, e.IntN(len(kids)+1), kids[i])
 	}
-	return e.put(at, p.withKids(kids))
+	return p.withKids(kids), added
 }
 
 // spoil puts a small part of any kind for an operand. A type rule that is too
@@ -250,24 +257,7 @@ func (e *editor) mend(t *trial, at int) *node {
 		at = t.failed
 	}
 	p := t.places[at]
-	// The types of the other operands, and their parts, are likely to be wanted.
-	var operands []int
-	var hints []term.Value
-	for i := at + 1; i < at+p.size; i++ {
-		q := t.places[i]
-		if q.shape != nil || !q.value.IsZero() || e.chance(10) {
-			operands = append(operands, i)
-		}
-		if q.shape == nil {
-			continue
-		}
-		if !t.results[i].IsZero() {
-			hints = append(hints, subterms(t.results[i])...)
-		} else if q.kind == 0 {
-			hints = append(hints, subterms(build(q.node, q.slot, 0))...)
-		}
-		i += q.size - 1
-	}
+	operands, hints := e.operands(t, at)
 	switch {
 	case len(operands) == 0 || p.shape != nil && p.shape.refers() && at != 0 && e.chance(50):
 		if n := e.poolOf(p.slot.sort).take(e.dice, p.kind, true); n != nil && p.slot.admits(n) {
@@ -281,20 +271,48 @@ func (e *editor) mend(t *trial, at int) *node {
 	return t.root().replace(at, e.fill(t.places[at].slot, e.namesAt(t, at), hints))
 }
 
+// operands returns the places within a construct that mending may change, and the types
+// that are likely to be wanted there: those of its operands, and their parts.
+func (e *editor) operands(t *trial, at int) (operands []int, hints []term.Value) {
+	for i := at + 1; i < at+t.places[at].size; i++ {
+		q := t.places[i]
+		if q.shape != nil || !q.value.IsZero() || e.chance(10) {
+			operands = append(operands, i)
+		}
+		if q.shape == nil {
+			continue
+		}
+		if !t.results[i].IsZero() {
+			hints = append(hints, subterms(t.results[i])...)
+		} else if q.kind == 0 || q.slot.sort.Equal(e.typeSort) {
+			hints = append(hints, subterms(build(q.node, q.slot, 0))...)
+		}
+		i += q.size - 1
+	}
+	return operands, hints
+}
+
 // fill returns something for a slot: a name in scope, a part of an accepted
 // program, or what one of the hinted types suggests.
 func (e *editor) fill(s *slot, scope []string, hints []term.Value) *node {
-	switch {
-	case s.sort.Kind == term.IdKind && len(scope) > 0 && e.chance(50) && e.spells(s, scope):
-		return leaf(term.Text(pick(e.dice, scope)))
-	case s.sort.Kind != term.ProgramKind:
+	if s.sort.Kind == term.IdKind && e.chance(50) {
+		names := e.fitting(s, scope)
+		if len(names) > 0 {
+			return leaf(term.Text(pick(e.dice, names)))
+		}
+	}
+	if s.sort.Kind != term.ProgramKind {
 		return e.container(s, unwritable-1, func(part *slot) *node { return e.fill(part, scope, hints) })
 	}
 	var n *node
 	if len(hints) > 0 && e.typed && e.chance(60) {
-		if hint := pick(e.dice, hints); hint.Con().Sort.Equal(s.sort) {
+		hint := pick(e.dice, hints)
+		switch {
+		case hint.Con().Sort.Equal(s.sort):
 			n = e.written(hint, s, 4)
-		} else {
+		case e.chance(30) || slices.ContainsFunc(subterms(hint), nominal) && e.chance(60):
+			n = e.poolOf(s.sort).takeLike(e.dice, hint)
+		default:
 			n = e.poolOf(s.sort).take(e.dice, kindOf(hint), e.chance(50))
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 
 	"github.com/slift-lang/slift/internal/tools/suite"
-	"github.com/slift-lang/slift/lift"
 )
 
 // An Example is a program that a person wrote. Examples lead to what chance seldom
@@ -43,9 +42,9 @@ func Examples(path string) []Example {
 const maxExampleSize, maxExampleDepth = 500, 60
 
 // adopt keeps the examples that can be read.
-func (g *generator) adopt(l *lift.Language, examples []Example) {
+func (g *generator) adopt(examples []Example) {
 	for _, e := range examples {
-		if t, err := l.Parse("", e.Text); err == nil {
+		if t, err := g.tracer.Parse("", e.Text); err == nil {
 			if n := g.written(t, g.start, maxExampleDepth); n != nil && n.size <= maxExampleSize {
 				g.examples = append(g.examples, program{root: n, input: e.Input})
 			}

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
 	"slices"
@@ -91,18 +92,22 @@ func (t *trial) root() *node { return t.places[0].node }
 func (g *generator) try(ctx context.Context, root *node, input string) *trial {
 	t := &trial{places: places(root, g.start), results: make([]term.Value, root.size), failed: -1, last: -1}
 	var err error
-	t.compiled, t.events, err = g.tracer.check(ctx, build(root, g.start, 0))
+	t.events = g.tracer.logged(func() { t.compiled, err = g.tracer.check(ctx, build(root, g.start, 0)) })
 	if err == nil && !g.typed {
-		t.events, err = g.tracer.run(ctx, t.compiled, input)
+		t.events = g.tracer.logged(func() { _, err = g.tracer.run(ctx, t.compiled, input) })
 	}
 	t.accepted = err == nil
 	var open []int
+	var draft term.Value
 	for _, e := range t.events {
 		switch {
 		case !t.holds(e):
 		case e.result.IsZero():
 			open = append(open, e.place)
 		default:
+			if e.place == 0 {
+				draft = t.results[0]
+			}
 			t.results[e.place], t.last = e.result, e.place
 			open = open[:max(len(open)-1, 0)]
 		}
@@ -111,12 +116,48 @@ func (g *generator) try(ctx context.Context, root *node, input string) *trial {
 	for _, i := range open {
 		t.results[i], t.failed = term.Value{}, i
 	}
+	// A check that infers types may solve for the program's only at the end. That is then
+	// the type of each part that had the same, such as the body of a let.
+	for i, result := range t.results {
+		if g.typed && t.accepted && !draft.IsZero() && result == draft {
+			t.results[i] = t.results[0]
+		}
+	}
 	return t
 }
 
 // holds reports whether e is about a construct of the program, not one that a rule built.
 func (t *trial) holds(e event) bool {
-	return e.place >= 0 && t.places[e.place].shape != nil && t.places[e.place].shape.con == e.con
+	return e.place >= 0 && t.places[e.place].shape != nil && t.places[e.place].shape.con.Con == e.con
+}
+
+// typeAt returns the type of a place in a language that has a check, or zero. If the
+// check gives more than a type, as in a pair, it is the first construct in that.
+func (t *trial) typeAt(i int) term.Value {
+	typ := t.results[i]
+	for !typ.IsZero() && typ.Kind() != term.ProgramKind && typ.Kind() != term.StringKind {
+		if !typ.Compound() || typ.Kind() == term.MapKind {
+			return term.Value{}
+		}
+		typ = typ.Arg(0)
+	}
+	return typ
+}
+
+// operandAround returns the construct that a place stands in, and which operand holds it.
+func (t *trial) operandAround(at int) (construct, operand int) {
+	construct = t.places[at].parent
+	for t.places[construct].shape == nil {
+		construct = t.places[construct].parent
+	}
+	end := construct + 1
+	for i, kid := range t.places[construct].kids {
+		end += kid.size
+		if at < end {
+			return construct, i
+		}
+	}
+	panic("verify: a place is outside its parent")
 }
 
 // kindAt returns the kind that a place had in a trial.
@@ -125,7 +166,7 @@ func (g *generator) kindAt(t *trial, i int) kind {
 	case result.IsZero():
 		return 0
 	case g.typed:
-		return kindOf(result)
+		return kindOf(cmp.Or(t.typeAt(i), result))
 	default:
 		return kindOf(term.Text(result.Con().Name))
 	}
@@ -243,6 +284,15 @@ func (g *generator) parent(target *model.Con) *node {
 	return pick(g.dice, *g.parents[g.cons[i]])
 }
 
+// anyParent returns an accepted program, or nil.
+func (g *generator) anyParent(d dice) *node {
+	parents := *g.parents[pick(d, g.cons)]
+	if len(parents) == 0 {
+		return nil
+	}
+	return pick(d, parents)
+}
+
 // label gives each node of an accepted program its kind.
 func (g *generator) label(t *trial) {
 	for i, p := range t.places {
@@ -268,10 +318,10 @@ func (g *generator) learn(ctx context.Context, test program, v verdict) {
 	events, ended := t.events, true
 	if g.typed {
 		var err error
-		events, err = g.tracer.run(ctx, t.compiled, test.input)
+		events = g.tracer.logged(func() { _, err = g.tracer.run(ctx, t.compiled, test.input) })
 		ended = err == nil
 	}
-	evaluated := map[*model.Con]bool{}
+	evaluated := map[*term.Con]bool{}
 	for _, e := range events {
 		if t.holds(e) {
 			evaluated[e.con] = true
@@ -289,7 +339,7 @@ func (g *generator) learn(ctx context.Context, test program, v verdict) {
 			p.pooled = true
 			var typ term.Value
 			if g.typed {
-				typ = t.results[i]
+				typ = cmp.Or(t.typeAt(i), t.results[i])
 			}
 			g.poolOf(c.Sort).add(g.dice, p.node, typ)
 		}
@@ -298,10 +348,10 @@ func (g *generator) learn(ctx context.Context, test program, v verdict) {
 		}
 		seen[c] = true
 		u.reached++
-		if evaluated[c] {
+		if evaluated[c.Con] {
 			u.evaluated++
 		}
-		if spread && (evaluated[c] || !u.runs) || !costly && len(*g.parents[c]) < 4 {
+		if spread && (evaluated[c.Con] || !u.runs) || !costly && len(*g.parents[c]) < 4 {
 			g.parents[c].add(g.dice, t.root())
 		}
 	}

@@ -23,27 +23,26 @@ type judge struct {
 	desugarer *translate.Desugarer
 	generated *driver // may be nil
 
-	// untranslated holds the sugar that keeps its own type rule in a translation:
-	// for ever if the rule is written by hand, and after one step if it is endless.
-	untranslated map[*term.Con]bool
-	endless      map[*term.Con]bool
-	sugar        map[*term.Con]bool
+	translator *interp.Translator
+
+	endless map[*term.Con]bool // the sugar whose translation has no end
+	sugar   map[*term.Con]bool
 }
 
 // A pair runs an interpretation by derived rules and by desugaring.
 type pair struct {
 	name               string
-	derived, desugared *lift.Language
+	derived, desugared *interpreter
 }
 
 func newPair(lang *model.Language) pair {
-	return pair{lang.Run.Name, interp.New(lang, interp.Options{}), interp.New(lang, interp.Options{Desugar: true})}
+	return pair{lang.Run.Name, newInterpreter(lang, interp.Options{}), newInterpreter(lang, interp.Options{Desugar: true})}
 }
 
 func newJudge(lang *model.Language) *judge {
 	j := &judge{
 		lang: lang, derived: newPair(lang), desugarer: translate.NewDesugarer(handle.Of[translate.Language](lang)),
-		untranslated: map[*term.Con]bool{}, endless: map[*term.Con]bool{}, sugar: map[*term.Con]bool{},
+		translator: interp.NewTranslator(lang), endless: map[*term.Con]bool{}, sugar: map[*term.Con]bool{},
 	}
 	effects := analysis.Effects(lang)
 	within := func(h, from *model.Interp) bool { return h == from || effects.Reaches(from, h) }
@@ -56,7 +55,6 @@ func newJudge(lang *model.Language) *judge {
 	for _, g := range sugar.Groups(lang) {
 		for _, c := range g.Cons {
 			j.sugar[c.Con], j.endless[c.Con] = true, g.Endless
-			j.untranslated[c.Con] = slices.ContainsFunc(phases, func(h *model.Interp) bool { return byHand(h, c) })
 		}
 	}
 	for _, h := range lang.Interps {
@@ -166,7 +164,7 @@ func treeSize(v term.Value, known map[term.Value]int) int {
 // checkTranslation returns the answer of checking the translation of a program.
 func (j *judge) checkTranslation(ctx context.Context, program term.Value) Answer {
 	l := j.derived.derived
-	p, err := lift.CompileTerm(l, j.translate(j.unroll(program), map[term.Value]term.Value{}), anyTerm, config(ctx))
+	p, err := lift.CompileTerm(l.Language, j.translator.Translate(program), anyTerm, config(ctx))
 	return checked(l, p, err)
 }
 
@@ -175,34 +173,6 @@ func (j *judge) incomplete(v term.Value) bool {
 	return slices.ContainsFunc(v.Args(), func(part term.Value) bool {
 		return part.Kind() == term.CellKind && j.sugar[v.Con()] || j.incomplete(part)
 	})
-}
-
-// unroll takes one step of the outermost endless sugar, which tests its type rule
-// against itself.
-func (j *judge) unroll(v term.Value) term.Value {
-	if j.endless[v.Con()] && !j.untranslated[v.Con()] {
-		v, _ = j.desugarer.Step(v)
-		return v
-	}
-	return v.Map(j.unroll)
-}
-
-// translate is Desugar that leaves the sugar whose type rule is not derived.
-func (j *judge) translate(v term.Value, done map[term.Value]term.Value) term.Value {
-	result, ok := done[v]
-	if ok {
-		return result
-	}
-	if !j.endless[v.Con()] && !j.untranslated[v.Con()] {
-		result, ok = j.desugarer.Step(v)
-	}
-	if ok {
-		result = j.translate(result, done)
-	} else {
-		result = v.Map(func(part term.Value) term.Value { return j.translate(part, done) })
-	}
-	done[v] = result
-	return result
 }
 
 // differInCourse names what two answers disagree on short of their results, and
@@ -224,12 +194,13 @@ func differInCourse(a, b Answer) (aspect string, rest bool) {
 }
 
 // differ names what the derived rules and desugaring disagree on, or returns "".
-// They may refuse a program in different words.
+// They may refuse a program in different words. So may they say that it is stuck, since
+// that tells of a rule, which a derivation may have merged with others.
 func (j *judge) differ(a, b Answer) string {
 	switch aspect, rest := differInCourse(a, b); {
 	case !rest:
 		return aspect
-	case a.Outcome == Failed && a.Message != b.Message && !(stuck(a.Message) && stuck(b.Message)):
+	case a.Outcome == Failed && a.Message != b.Message && (a.stuck == nil || b.stuck == nil):
 		return "the message"
 	case !a.typ.IsZero() && !j.alike(a.typ, b.typ):
 		return "the type"
@@ -237,13 +208,6 @@ func (j *judge) differ(a, b Answer) string {
 		return "the value"
 	}
 	return ""
-}
-
-// stuck reports whether a message is the runtime's for a rule that does not fit.
-// It tells of that rule, which a derivation may have merged with others.
-func stuck(message string) bool {
-	return slices.ContainsFunc([]string{"unexpected value: ", "type mismatch: ", "no equation of ", "the language has no rule "},
-		func(start string) bool { return strings.HasPrefix(message, start) })
 }
 
 // differExactly names what two implementations of the same rules disagree on.

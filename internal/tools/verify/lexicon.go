@@ -22,7 +22,13 @@ type lexicon struct {
 	keywords  []string
 	spelling  *regexp.Regexp // of names
 	patterns  map[string]*regexp.Regexp
-	spellings map[*slot][]string
+	spellings map[spelling][]string
+}
+
+// A spelling is what slots that take the same texts have in common, as a binder and its uses do.
+type spelling struct {
+	pattern string
+	kind    term.Kind
 }
 
 const usualNames = `[\pL_][\pL\pN_']*`
@@ -32,7 +38,7 @@ var plainNames = []string{"x", "y", "z", "u", "v", "w", "X", "Y", "Z"}
 func newLexicon(lang *model.Language, d dice) *lexicon {
 	l := &lexicon{
 		own: map[*model.Con][]string{}, literals: map[term.Kind][]term.Value{}, keywords: lang.Grammar.Keywords(),
-		patterns: map[string]*regexp.Regexp{}, spellings: map[*slot][]string{},
+		patterns: map[string]*regexp.Regexp{}, spellings: map[spelling][]string{},
 	}
 	pattern := cmp.Or(lang.Grammar.Spec().Names, usualNames)
 	l.spelling = l.whole(pattern)
@@ -107,14 +113,19 @@ func (l *lexicon) whole(pattern string) *regexp.Regexp {
 	return l.patterns[pattern]
 }
 
-// spells reports whether all the texts can stand in s.
-func (l *lexicon) spells(s *slot, texts []string) bool {
-	return s.pattern == "" || !slices.ContainsFunc(texts, func(text string) bool { return !l.whole(s.pattern).MatchString(text) })
+// fitting returns those of the names that can stand in s.
+func (l *lexicon) fitting(s *slot, names []string) []string {
+	pattern := l.spelling
+	if s.pattern != "" {
+		pattern = l.whole(s.pattern)
+	}
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !pattern.MatchString(name) })
 }
 
 // spelt returns the few texts that programs write in a slot with a pattern.
 func (g *generator) spelt(s *slot) []string {
-	if g.spellings[s] == nil {
+	key := spelling{s.pattern, s.sort.Kind}
+	if g.spellings[key] == nil {
 		var mentioned []string
 		for _, v := range g.literals[s.sort.Kind] {
 			mentioned = append(mentioned, v.Text())
@@ -124,9 +135,9 @@ func (g *generator) spelt(s *slot) []string {
 		if s.sort.Kind == term.IdKind {
 			n = len(g.names)
 		}
-		g.spellings[s] = g.matching(g.dice, s.pattern, slices.Concat(g.names, mentioned), n)
+		g.spellings[key] = g.matching(g.dice, s.pattern, slices.Concat(g.names, mentioned), n)
 	}
-	return g.spellings[s]
+	return g.spellings[key]
 }
 
 // matching returns up to n texts that match a pattern and are no keywords, and at

@@ -137,6 +137,10 @@ func (e *editor) reference(s *slot, names []string) *node {
 	if i < 0 {
 		return nil
 	}
+	names = e.fitting(shapes[i].slots[0], names)
+	if len(names) == 0 {
+		return nil
+	}
 	return branch(shapes[i], leaf(term.Text(pick(e.dice, names))))
 }
 
@@ -169,6 +173,50 @@ func (e *editor) namesAt(t *trial, at int) []string {
 		if t.places[i].shape != nil {
 			collect(t.places[i], 3)
 		}
+	}
+	return names
+}
+
+// boundAt is namesAt that trusts the binders which the language declares, if it has any.
+func (e *editor) boundAt(t *trial, at int) []string {
+	if !e.declaresBinders {
+		return e.namesAt(t, at)
+	}
+	var names []string
+	for at > 0 {
+		construct, operand := t.operandAround(at)
+		names = append(names, e.bound(t.places[construct].node, operand)...)
+		at = construct
+	}
+	return names
+}
+
+// bound returns the names that a construct may bind in one of its operands.
+func (v *vocabulary) bound(n *node, operand int) []string {
+	var names []string
+	for i, s := range n.shape.slots {
+		// Any other sort may be that of a parameter, a pattern or a declaration.
+		declares := !s.sort.Equal(n.shape.slots[operand].sort) && !s.sort.Equal(v.typeSort)
+		if n.shape.scoped[operand] && declares {
+			names = append(names, namesIn(n.kids[i], s)...)
+		}
+	}
+	return names
+}
+
+// canRefer reports whether a name can stand in a slot.
+func (v *vocabulary) canRefer(s *slot) bool {
+	return slices.ContainsFunc(v.bySort[s.sort.Name], func(sh *shape) bool { return sh.refers() && s.takes(sh) })
+}
+
+// namesIn returns all the names that are written in n.
+func namesIn(n *node, s *slot) []string {
+	if s.sort.Kind == term.IdKind {
+		return []string{n.value.Text()}
+	}
+	var names []string
+	for i, kid := range n.kids {
+		names = append(names, namesIn(kid, place{node: n, slot: s}.slotOf(i))...)
 	}
 	return names
 }

@@ -92,7 +92,7 @@ func TestGeneratedCodeIsCompared(t *testing.T) {
 	defer d.close()
 	against := func(text string) *Report {
 		lang, r := load(t, text), &Report{Outcomes: map[Outcome]int{}}
-		v := &verifier{newGenerator(lang, 1), newJudge(lang)}
+		v := newVerifier(t.Context(), lang, Options{Seed: 1})
 		v.judge.generated = d
 		if err := v.test(t.Context(), Options{Count: 200}, r); err != nil {
 			t.Fatal(err)

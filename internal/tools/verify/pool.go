@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -17,8 +18,9 @@ type pool struct {
 // A stock holds parts of one kind.
 type stock struct {
 	kind   kind
-	head   *term.Con // of the type
-	weight float64   // simple types are wanted more often
+	typ    term.Value // may be zero
+	head   *term.Con  // of the type
+	weight float64    // simple types are wanted more often
 	// tiny parts are kept apart, so that large ones never crowd them out.
 	tiny, large sample
 }
@@ -43,7 +45,7 @@ func (p *pool) add(d dice, n *node, typ term.Value) {
 	}
 	s := p.byKind[n.kind]
 	if s == nil {
-		s = (&stock{kind: n.kind, weight: 1})
+		s = &stock{kind: n.kind, typ: typ, weight: 1}
 		if !typ.IsZero() {
 			s.head, s.weight = typ.Con(), math.Pow(float64(max(len(subterms(typ)), 1)), -3)
 		}
@@ -80,6 +82,39 @@ func (p *pool) take(d dice, k kind, tiny bool) *node {
 			return p.stocks[i].weight
 		})]
 	}
+	return s.take(d, tiny)
+}
+
+// takeLike returns a part whose type has the same constructor as typ, or nil.
+func (p *pool) takeLike(d dice, typ term.Value) *node {
+	i := d.weighted(len(p.stocks), func(i int) float64 {
+		if p.stocks[i].head != typ.Con() {
+			return 0
+		}
+		return p.stocks[i].weight
+	})
+	if i < 0 {
+		return nil
+	}
+	return p.stocks[i].take(d, d.chance(50))
+}
+
+// simplest returns, for each constructor of types, the stock of its simplest type. The
+// simplest of all come first.
+func (p *pool) simplest() []*stock {
+	var found []*stock
+	for _, s := range slices.SortedStableFunc(slices.Values(p.stocks), func(a, b *stock) int { return cmp.Compare(b.weight, a.weight) }) {
+		if !slices.ContainsFunc(found, func(other *stock) bool { return other.head == s.head }) {
+			found = append(found, s)
+		}
+	}
+	return found
+}
+
+func (s *stock) smallest() *node { return slices.MinFunc(slices.Concat(s.tiny, s.large), bySize) }
+
+// take returns a part, or nil if s is.
+func (s *stock) take(d dice, tiny bool) *node {
 	switch {
 	case s == nil:
 		return nil

@@ -3,6 +3,9 @@ package verify
 import (
 	"fmt"
 	"strings"
+
+	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/model"
 )
 
 // A Report tells what a test covered, and what it found.
@@ -21,6 +24,10 @@ type Report struct {
 	// which Misprint is the shortest.
 	Unreadable int
 	Misprint   string
+	// Sound says that soundness was tested to the end, on so many accepted Probes. Untyped
+	// says that it was not, because the check turned out to be no type system.
+	Sound, Untyped bool
+	Probes         int
 	// OutOfTime and Exhausted say why there are fewer programs than were asked for.
 	OutOfTime, Exhausted bool
 
@@ -36,12 +43,22 @@ type Coverage struct {
 	Reached, Evaluated int
 }
 
-// A Counterexample is a program on which two implementations disagree.
+// A Counterexample is a program on which two implementations disagree, or that
+// shows the language to be unsound.
 type Counterexample struct {
 	Program, Input string
-	Aspect         string // what they disagree on
-	Names          [2]string
-	Answers        [2]Answer
+	// Breach is nil for a disagreement, and the rest is zero if it is not.
+	Breach  *Breach
+	Aspect  string // what they disagree on
+	Names   [2]string
+	Answers [2]Answer
+}
+
+// A Breach is how a well-typed program goes wrong: it gets stuck, or else its value has another type.
+type Breach struct {
+	Answer    Answer
+	Stuck     *interp.Stuck
+	ValueType string
 }
 
 func (r *Report) count(v verdict) {
@@ -79,18 +96,8 @@ func (r *Report) names(test func(Coverage) bool) []string {
 // String returns the report as the command prints it.
 func (r *Report) String() string {
 	var out table
-	if c := r.Counterexample; c != nil {
-		out.title = fmt.Sprintf("%s: %s and %s disagree on %s (seed %d, program %d)", r.Language, c.Names[0], c.Names[1], c.Aspect, r.Seed, r.Programs)
-		out.row("program", "%s", c.Program)
-		if c.Input != "" {
-			out.row("input", "%q", c.Input)
-		}
-		out.row(c.Names[0], "%s", c.Answers[0])
-		out.row(c.Names[1], "%s", c.Answers[1])
-		if c.Answers[0].String() == c.Answers[1].String() && c.Aspect == "the value" {
-			out.row("", "the difference is in a cell, or in which binder a name refers to")
-		}
-		return out.String()
+	if r.Counterexample != nil {
+		return r.failure()
 	}
 	compared := "derived rules and desugaring"
 	if r.Go {
@@ -107,6 +114,11 @@ func (r *Report) String() string {
 	share("ran to a value", r.Outcomes[Finished])
 	share("failed at run time", r.Outcomes[Failed])
 	share("hit a limit, not compared", r.Outcomes[Stopped])
+	if r.Sound {
+		out.row("type soundness", "held on %s", plural(r.Probes, "well-typed probe"))
+	} else if r.Untyped {
+		out.row("type soundness", "not tested: programs get stuck, and the check is no type system")
+	}
 	out.row("constructs reached", "%d of %d", len(r.Constructs)-len(r.Unreached()), len(r.Constructs))
 	if names := r.Unreached(); names != nil {
 		out.row("never reached", "%s", strings.Join(names, ", "))
@@ -122,6 +134,42 @@ func (r *Report) String() string {
 	} else if r.Exhausted {
 		out.row("ended early", "no new program was found")
 	}
+	return out.String()
+}
+
+// failure returns the report of a counterexample.
+func (r *Report) failure() string {
+	var out table
+	c := r.Counterexample
+	out.row("program", "%s", c.Program)
+	if c.Input != "" {
+		out.row("input", "%q", c.Input)
+	}
+	var what string
+	switch b := c.Breach; {
+	case b == nil:
+		what = fmt.Sprintf("%s and %s disagree on %s", c.Names[0], c.Names[1], c.Aspect)
+		out.row(c.Names[0], "%s", c.Answers[0])
+		out.row(c.Names[1], "%s", c.Answers[1])
+		if c.Answers[0].String() == c.Answers[1].String() && c.Aspect == "the value" {
+			out.row("", "the difference is in a cell, or in which binder a name refers to")
+		}
+	case b.Stuck != nil:
+		what = "a well-typed program gets stuck"
+		out.row("type", "%s", b.Answer.Type)
+		out.row("run", "%s", b.Answer)
+		if b.Stuck.Pos.File != nil {
+			out.row("cause", "%s at %s", b.Stuck.Reason, model.Place(b.Stuck.Pos))
+		} else {
+			out.row("cause", "%s", b.Stuck.Reason)
+		}
+	default:
+		what = "a value does not have its program's type"
+		out.row("type", "%s", b.Answer.Type)
+		out.row("value", "%s", b.Answer.Value)
+		out.row("its type", "%s", b.ValueType)
+	}
+	out.title = fmt.Sprintf("%s: %s (seed %d, program %d)", r.Language, what, r.Seed, r.Programs)
 	return out.String()
 }
 

@@ -1,8 +1,9 @@
 package verify
 
 import (
-	"hash/fnv"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -23,23 +24,48 @@ type node struct {
 // of a value. The zero kind is unknown.
 type kind uint64
 
+// kindOf returns the kind of a type. Numbers and fresh names are likely to be those of
+// variables, so it only matters which of them are the same.
 func kindOf(t term.Value) kind {
-	h := fnv.New64a()
-	room := 64
-	var add func(t term.Value)
-	add = func(t term.Value) {
-		h.Write([]byte(t.Con().Name + " "))
-		if t.Kind() == term.StringKind {
-			h.Write([]byte(t.Text()))
+	k := kinder{hash: 14695981039346656037, room: 64}
+	k.add(t)
+	return k.hash
+}
+
+// A kinder computes an FNV hash of the first parts of a type.
+type kinder struct {
+	hash      kind
+	room      int
+	variables []term.Value
+}
+
+func (k *kinder) add(t term.Value) {
+	k.write(t.Con().Name)
+	switch {
+	case t.Kind() == term.IntKind || t.Kind() == term.StringKind && strings.Contains(t.Text(), "#"):
+		i := slices.IndexFunc(k.variables, func(v term.Value) bool { return term.Equal(v, t) })
+		if i < 0 {
+			i = len(k.variables)
+			k.variables = append(k.variables, t)
 		}
-		for _, part := range t.Args() {
-			if room--; room > 0 {
-				add(part)
-			}
+		k.write(strconv.Itoa(i))
+	case t.Kind() == term.StringKind:
+		k.write(t.Text())
+	}
+	for _, part := range t.Args() {
+		k.room--
+		if k.room > 0 {
+			k.add(part)
 		}
 	}
-	add(t)
-	return kind(h.Sum64())
+}
+
+func (k *kinder) write(text string) {
+	const prime = 1099511628211
+	for i := range len(text) {
+		k.hash = (k.hash ^ kind(text[i])) * prime
+	}
+	k.hash *= prime
 }
 
 func leaf(v term.Value) *node { return &node{value: v, size: 1} }
@@ -58,6 +84,27 @@ func (n *node) withKids(kids []*node) *node {
 	changed := branch(n.shape, kids...)
 	changed.kind = n.kind
 	return changed
+}
+
+// equal reports whether two nodes are written alike.
+func (n *node) equal(other *node) bool {
+	if !n.value.IsZero() {
+		return !other.value.IsZero() && term.Equal(n.value, other.value)
+	}
+	return n.shape == other.shape && slices.EqualFunc(n.kids, other.kids, (*node).equal)
+}
+
+// uses reports whether n refers to one of the names, wherever that is bound.
+func (n *node) uses(names []string) bool {
+	if n.shape != nil && n.shape.refers() {
+		return slices.Contains(names, n.kids[0].value.Text())
+	}
+	return slices.ContainsFunc(n.kids, func(kid *node) bool { return kid.uses(names) })
+}
+
+// holds reports whether part is n, or within it.
+func (n *node) holds(part *node) bool {
+	return n == part || slices.ContainsFunc(n.kids, func(kid *node) bool { return kid.holds(part) })
 }
 
 // A place is a node in a program. Places are numbered in preorder, so those
@@ -109,6 +156,19 @@ func (n *node) replace(at int, with *node) *node {
 		at -= kid.size
 	}
 	return n.withKids(kids)
+}
+
+// replaceAll returns the node whose places are all, with a construct at each of the
+// chosen places that admits it. None of those may be within another.
+func replaceAll(all []place, with *node, chosen func(place) bool) *node {
+	n := all[0].node
+	// From the end, so that a replacement moves no place that is yet to come.
+	for i, p := range slices.Backward(all) {
+		if p.slot.admits(with) && chosen(p) {
+			n = n.replace(i, with)
+		}
+	}
+	return n
 }
 
 // renamed returns n with the names a and b exchanged throughout.

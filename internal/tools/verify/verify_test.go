@@ -49,7 +49,7 @@ func TestEveryLanguageOfTheRepository(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		if entry.IsDir() && strings.Contains(entry.Name(), "refused") {
+		if entry.IsDir() && (entry.Name() == "refused" || entry.Name() == "unsound") {
 			return fs.SkipDir
 		}
 		if extension := filepath.Ext(path); extension == ".tr" || extension == ".meta" {
@@ -147,7 +147,7 @@ T(Never)  := error "never"
   never evaluated            Idle
   ended early                no new program was found
 `
-	if got := report(t, lang, Options{Seed: 3}).String(); got != want {
+	if got := report(t, lang, Options{Seed: 3, Soundness: Untested}).String(); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
 }

@@ -27,8 +27,9 @@ func (s *slot) takes(sh *shape) bool {
 
 // A shape is one way to write a constructor.
 type shape struct {
-	con   *model.Con
-	slots []*slot // of the operands that are not inferred
+	con    *model.Con
+	slots  []*slot // of the operands that are not inferred
+	scoped []bool  // for each slot, whether the construct may bind a name in it
 	// height is that of the lowest term of this shape.
 	height int
 }
@@ -36,6 +37,13 @@ type shape struct {
 // refers reports whether the construct is a name and nothing more.
 func (s *shape) refers() bool {
 	return len(s.slots) == 1 && s.slots[0].sort.Kind == term.IdKind && len(s.con.Exports) == 0
+}
+
+// nests reports whether a construct of a sort can have another as its operand.
+func (v *vocabulary) nests(sort *term.Sort) bool {
+	return slices.ContainsFunc(v.bySort[sort.Name], func(sh *shape) bool {
+		return slices.ContainsFunc(sh.slots, func(s *slot) bool { return s.sort.Equal(sort) })
+	})
 }
 
 // unwritable is the height of what no program can write.
@@ -48,6 +56,10 @@ type vocabulary struct {
 	shapes map[*model.Con][]*shape
 	bySort map[string][]*shape
 	byCon  map[*term.Con][]*shape
+	// typeSort is the sort of what the check gives, or nil.
+	typeSort *term.Sort
+	// declaresBinders says that the language has some binds declaration.
+	declaresBinders bool
 }
 
 func newVocabulary(lang *model.Language) *vocabulary {
@@ -55,6 +67,10 @@ func newVocabulary(lang *model.Language) *vocabulary {
 		start: &slot{sort: lang.Start}, shapes: map[*model.Con][]*shape{}, bySort: map[string][]*shape{},
 		byCon: map[*term.Con][]*shape{},
 	}
+	if lang.Check != nil {
+		v.typeSort = lang.Check.Result
+	}
+	v.declaresBinders = slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return c.Binds() })
 	var all []*shape
 	for _, c := range lang.Cons {
 		if !c.Hidden {
@@ -62,6 +78,9 @@ func newVocabulary(lang *model.Language) *vocabulary {
 		}
 	}
 	for _, s := range all {
+		for i := range s.scoped {
+			s.scoped[i] = s.scoped[i] || !v.declaresBinders && slices.ContainsFunc(s.slots[:i], (*slot).hasName)
+		}
 		v.bySort[s.con.Sort.Name] = append(v.bySort[s.con.Sort.Name], s)
 	}
 	for lowered := true; lowered; {
@@ -91,6 +110,7 @@ func shapesOf(c *model.Con) []*shape {
 		for i, operand := range c.Operands {
 			if !operand.Inferred {
 				s.slots = append(s.slots, slotIn(form.Items, i, operand.Sort))
+				s.scoped = append(s.scoped, len(operand.Binders) > 0)
 			}
 		}
 		shapes = append(shapes, s)
