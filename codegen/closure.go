@@ -210,7 +210,7 @@ func (e *emitter) dynamicPart(b ir.Block, n *node, typeName string) (closure, re
 			if e.proc.Enters != nil && len(e.users[param]) > 0 {
 				x.text = strings.TrimSuffix(fmt.Sprintf("f.Get(%s + %d", n.height(), i), " + 0") + ")"
 			}
-			if ir.IsScalar(param.Sort) {
+			if e.unboxes(param.Sort) {
 				x = value{text: x.as(prim.RepOf(param.Sort)), rep: prim.RepOf(param.Sort)}
 			}
 			e.define(param, x, true)

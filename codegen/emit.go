@@ -9,6 +9,7 @@ import (
 	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // An emitter writes the steps of one Proc as Go. It serves the static part and the dynamic
@@ -123,13 +124,16 @@ func (e *emitter) value(v *ir.Var) value {
 		return literal(v.Const)
 	case v.Static && e.node != nil:
 		held := e.values[v]
-		if held.holder || ir.IsScalar(v.Sort) {
+		if held.holder || e.unboxes(v.Sort) {
 			held.rep = prim.RepOf(v.Sort)
 		}
 		return value{text: e.arg(v, held.rep), rep: held.rep}
 	}
 	return e.values[v]
 }
+
+// unboxes reports whether a term of a sort is best taken out of its box at once.
+func (e *emitter) unboxes(s *term.Sort) bool { return ir.IsScalar(s) && !e.proc.Keeps(s) }
 
 // arg returns a variable in a representation. What is static is converted before the run.
 func (e *emitter) arg(v *ir.Var, r prim.Rep) string {

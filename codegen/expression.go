@@ -39,7 +39,7 @@ func (e *emitter) expression(s *ir.Step) (x value, pure bool) {
 	case ir.Call:
 		args := slices.Concat([]string{e.frame(), e.at()}, e.handlesFor(s.Proc))
 		for i, arg := range s.Args {
-			args = append(args, e.arg(arg, localRep(s.Proc.Params[i].Sort)))
+			args = append(args, e.arg(arg, localRep(s.Proc, s.Proc.Params[i].Sort)))
 		}
 		return value{text: call(e.procName(s.Proc), args...), rep: e.resultRep(s.Proc)}, false
 	case ir.Fresh:

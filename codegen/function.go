@@ -53,7 +53,7 @@ func (g *generator) resultRep(p *ir.Proc) prim.Rep {
 	if g.procSignals(p) {
 		return prim.Term
 	}
-	return localRep(p.Result)
+	return localRep(p, p.Result)
 }
 
 // functions returns the functions, nodes and constants that the rules turned out to need.

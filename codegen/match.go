@@ -24,7 +24,7 @@ func (e *emitter) match(s *ir.Step, rest ir.Block, d dest) bool {
 
 // nested declares the result of a step with blocks of its own, and returns where they send it.
 func (e *emitter) nested(s *ir.Step, rest ir.Block, d dest) dest {
-	r := localRep(s.Result.Sort)
+	r := localRep(e.proc, s.Result.Sort)
 	name := e.declare(s.Result, value{rep: r})
 	if !e.frames.resuming() {
 		e.code = append(e.code, statement{sets: name, prefix: "var " + name + " ", text: r.GoType(), pure: true})

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
@@ -31,7 +32,7 @@ func (g *generator) ruleMethods(rule *model.Rule, receiver string) string {
 	if method != g.method(c) {
 		names, declarations := g.signature(c, g.termType)
 		for i, operand := range c.Operands {
-			if !prim.IsBase(operand.Sort) {
+			if algebraRep(operand) == prim.Term {
 				names[i] = g.operandToTerm(operand, names[i])
 			}
 		}
@@ -42,13 +43,15 @@ func (g *generator) ruleMethods(rule *model.Rule, receiver string) string {
 	e := g.newEmitter(p)
 	operands := p.StaticParams()
 	effects := g.effectsOf(p)
-	declarations := e.nameParams(operands)[len(effects):]
+	e.nameParams(nil)
+	declarations := e.nameOperands(c, operands)
 	handles := mapped(effects, func(effect *model.Effect) string { return call("a.Context." + g.accessor(effect)) })
 	var body printer
 	if p.Reaches(func(s *ir.Step) bool { return s.Proc == p }) {
 		// The rule stages itself on other operands, and so is a function of its own.
 		names := mapped(operands, func(v *ir.Var) string { return e.params[v].text })
-		body.line("return %s", call(g.procName(p), slices.Concat([]string{"s"}, handles, names)...))
+		e.line("return %s", call(g.procName(p), slices.Concat([]string{"s"}, handles, names)...))
+		body.WriteString(join(e.code))
 	} else {
 		for i, effect := range effects {
 			e.code = append(e.code, statement{sets: e.handles[effect], prefix: e.handles[effect] + " := ", text: handles[i], pure: true})
@@ -58,4 +61,22 @@ func (g *generator) ruleMethods(rule *model.Rule, receiver string) string {
 	out.WriteString(noInline)
 	out.line("func (a %s) %s Term {\nreturn lift.Compiled(func(s lift.Stage) lift.Code {\n%s})\n}\n", receiver, call(method, declarations...), &body)
 	return out.String() + g.takeDeclarations()
+}
+
+// nameOperands names the operands of a rule, and returns their declarations in its method. Those
+// whose places the rule may ask for are then taken from the term itself.
+func (e *emitter) nameOperands(c *model.Con, params []*ir.Var) []string {
+	var declarations []string
+	for i, param := range params {
+		given := value{text: e.locals.local(param.Name), rep: algebraRep(c.Operands[i])}
+		declarations = append(declarations, given.text+" "+given.rep.GoType())
+		e.named[param] = given.text
+		e.declare(param, given)
+		if e.proc.KeepsWithin(param.Sort) && !c.Operands[i].Inferred {
+			delete(e.named, param)
+			e.define(param, boxed(call("s.Written", e.con(c), strconv.Itoa(i), given.as(prim.Term))), true)
+		}
+		e.params[param] = e.values[param]
+	}
+	return declarations
 }

@@ -101,6 +101,14 @@ func (g *generator) operandToTerm(o term.Operand, text string) string {
 	return g.toTerm(o.Sort, text)
 }
 
+// algebraRep returns how the method of a rule takes an operand.
+func algebraRep(o term.Operand) prim.Rep {
+	if o.Inferred {
+		return prim.Term
+	}
+	return prim.RepOf(o.Sort)
+}
+
 // signature returns the names of a constructor's parameters in an algebra, and
 // their declarations.
 func (g *generator) signature(c *model.Con, of carrier) (names, decls []string) {

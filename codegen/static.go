@@ -43,7 +43,7 @@ func (e *emitter) noteStatic(v *ir.Var) {
 // case is staged if its static tests pass, and a flag then tells the dynamic part that they did.
 func (e *emitter) staticMatch(s *ir.Step) {
 	if s.Result.Static {
-		r := localRep(s.Result.Sort)
+		r := localRep(e.proc, s.Result.Sort)
 		name := e.declare(s.Result, value{rep: r})
 		e.code = append(e.code, statement{sets: name, prefix: "var " + name + " ", text: r.GoType(), pure: true})
 	}
@@ -210,12 +210,14 @@ func standsAtOperand(c *model.Con) bool {
 	return sort.Kind == term.ProgramKind && !sort.Equal(c.Sort)
 }
 
-// paramRep returns how a static parameter is passed. A rule has its operands as its algebra does.
+// paramRep returns how a static parameter is passed. A rule has its operands as its algebra
+// does, unless it keeps them as terms.
 func paramRep(p *ir.Proc, param *ir.Var) prim.Rep {
-	if p.Rule != nil {
-		return prim.RepOf(param.Sort)
+	i := slices.Index(p.Params, param)
+	if p.Rule != nil && p.Enters == nil && !p.Keeps(param.Sort) {
+		return algebraRep(p.Rule.Con.Operands[i])
 	}
-	return localRep(param.Sort)
+	return localRep(p, param.Sort)
 }
 
 // entry returns the lift.Entry of a Proc. There is one for each choice of its effects, so that

@@ -41,14 +41,14 @@ func (g *generator) syntax() string {
 		out.line("var %s = term.TupleCon(%d)\n", g.con(model.TupleCon(n)), n)
 	}
 	out.line("var constructors = []*term.Con%s\n", all.lines())
-	out.WriteString(g.binderSorts())
+	out.WriteString(g.refinements())
 	out.WriteString(g.grammar())
 	return out.String()
 }
 
-// binderSorts returns the code that says which sorts of variable the binders bind, or "". It is
-// apart from their declarations, since those may come from a package with only one such sort.
-func (g *generator) binderSorts() string {
+// refinements returns the code that says what this language knows of its constructors, or "". It is
+// apart from their declarations, since those may come from a package that had no need of it.
+func (g *generator) refinements() string {
 	var out printer
 	for _, c := range g.lang.Cons {
 		for i, o := range c.Operands {
@@ -56,11 +56,17 @@ func (g *generator) binderSorts() string {
 				out.line("%s.Operands[%d].Sorts = []*term.Sort{%s}", g.con(c), i, strings.Join(mapped(o.Sorts, g.sort), ", "))
 			}
 		}
+		if c.Holder {
+			out.line("%s.Holder = true", g.con(c))
+		}
+		if c.Reducible {
+			out.line("%s.Reducible = true", g.con(c))
+		}
 	}
 	if out.String() == "" {
 		return ""
 	}
-	return "// These binders bind only some sorts of variable.\nfunc init() {\n" + out.String() + "}\n\n"
+	return "// Other packages may share these constructors, and know less of them.\nfunc init() {\n" + out.String() + "}\n\n"
 }
 
 // key returns what packages share a declaration by.

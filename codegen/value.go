@@ -37,10 +37,10 @@ func (v value) as(r prim.Rep) string {
 	return call(v.text + "." + r.Word())
 }
 
-// localRep returns how the functions of a package pass a sort among themselves. A name stays
+// localRep returns how a Proc holds a sort, and how it is passed to that Proc. A name stays
 // a term, since that compares faster than a string.
-func localRep(s *term.Sort) prim.Rep {
-	if s != nil && s.Kind == term.IdKind {
+func localRep(p *ir.Proc, s *term.Sort) prim.Rep {
+	if s != nil && s.Kind == term.IdKind || p.Keeps(s) {
 		return prim.Term
 	}
 	return prim.RepOf(s)

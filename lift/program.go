@@ -47,6 +47,9 @@ type Program[In, Out any] struct {
 	run     func(*Frame, []Term) Term
 	free    *freeNames
 	runs    sync.Pool
+
+	// filledOpen says that checking filled in a term with a free name.
+	filledOpen bool
 }
 
 // Compile parses and checks a program of l, whose type must be that of result.
@@ -118,11 +121,13 @@ func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], con
 		return nil, err
 	}
 	ctx := config.context()
-	for _, h := range l.Phases {
-		err := l.exec(ctx, o, p.options, config.Host, func(f *Frame) { p.pass(f, h) })
-		if err != nil {
-			return nil, err
-		}
+	checks := slices.Index(l.Phases, l.Check) + 1
+	err = p.infer(ctx, config.Host, l.Phases[:checks])
+	if err == nil {
+		err = p.passAll(ctx, config.Host, p.options, l.Phases[checks:], false)
+	}
+	if err != nil {
+		return nil, err
 	}
 	err = l.exec(ctx, o, p.options, nil, func(f *Frame) {
 		p.free = f.run.free
@@ -166,17 +171,30 @@ func (p *Program[In, Out]) names() ([]string, error) {
 	return names, nil
 }
 
+// passAll runs some phases, until one fails.
+func (p *Program[In, Out]) passAll(ctx context.Context, host Host, options Options, phases []*Interp, inferring bool) error {
+	for _, h := range phases {
+		err := p.lang.exec(ctx, p.origin, options, host, func(f *Frame) { p.pass(f, h, inferring) })
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // pass runs one phase.
-func (p *Program[In, Out]) pass(f *Frame, h *Interp) {
+func (p *Program[In, Out]) pass(f *Frame, h *Interp, inferring bool) {
 	l := p.lang
+	f.run.inferring = inferring
 	for _, in := range p.inputs {
 		l.InputScope.Push(f, in.name, in.typ)
 	}
 	v := l.prepare(f, h, p.syntax, nil)(f, nil)
+	at := SiteAt(p.syntax.Offset())
+	p.filledOpen = p.filledOpen || f.filledOpen(at)
 	if h != l.Check {
 		return
 	}
-	at := SiteAt(p.syntax.Offset())
 	wanted := p.result.Type
 	if !wanted.IsZero() && !f.Equal(at, v, wanted) {
 		panic(f.Mismatch(at, v, wanted))

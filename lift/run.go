@@ -63,7 +63,9 @@ type run struct {
 	free     *freeNames // of the program
 	lent     term.Scratch
 	unused   term.Spare
-	filled   map[Term]Term // the inferred operands that this run has given a value
+	// inferring says that the run is a phase that may fill inferred operands.
+	inferring bool
+	filled    map[Term]Term // the inferred operands that this run has given a value
 
 	bytes      []byte
 	spareBoxes []term.Box

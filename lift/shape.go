@@ -41,30 +41,11 @@ func FromPointer[T any](p *T, convert func(T) Term) Term {
 	return term.SomeCon.Of1(convert(*p))
 }
 
-// Inferred returns an inferred operand: t, or a blank for checking to fill if t is zero.
-func Inferred(t Term) Term {
-	if t.IsZero() {
-		return term.Blank()
+// Written returns operand i of the term that is being staged, if that is equal to t, and otherwise t.
+// An algebra takes plain Go values, which have lost their places in the program.
+func (s Stage) Written(c *term.Con, i int, t Term) Term {
+	if !s.subject.IsZero() && s.subject.Is(c) && s.frame.Equal(s.site, s.subject.Arg(i), t) {
+		return s.subject.Arg(i)
 	}
 	return t
-}
-
-// Fill gives an inferred operand its value, and returns the empty tuple. A term has
-// one place for it, so a rule that checks the term twice must find the same.
-func (f *Frame) Fill(at Site, operand, v Term) Term {
-	r := f.run
-	r.effects++
-	v = f.detach(at, v)
-	earlier := r.filled[operand]
-	if !earlier.IsZero() && !f.Equal(at, earlier, v) {
-		panic(f.Fault(at, "this stands in two scopes, which give it different types: "+r.brief(earlier)+" and "+r.brief(v)))
-	}
-	if operand.Kind() == term.CellKind {
-		if r.filled == nil {
-			r.filled = map[Term]Term{}
-		}
-		r.filled[operand] = v
-	}
-	term.Fill(operand, v)
-	return term.Unit
 }

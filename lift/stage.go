@@ -72,6 +72,9 @@ type stager struct {
 	// late is held while a part is staged after its unit has begun to run.
 	late sync.Mutex
 
+	// subject is the term that an algebra was last given.
+	subject Term
+
 	// callerSlot holds the offset of the call, in the unit of an Entry.
 	callerSlot int
 
@@ -222,6 +225,12 @@ func (s Stage) code(h *Interp, t Term) Code {
 
 // construct stages t by its rule.
 func (s Stage) construct(h *Interp, t Term) Code {
+	t, fault := s.frame.Settled(t)
+	if fault != "" {
+		at := s.site
+		return Func(func(f *Frame) Term { panic(f.Fault(at, fault)) })
+	}
+	s.subject = t
 	meaning := t
 	if rules := s.frame.run.rules[h]; rules != nil {
 		meaning = rules(t)

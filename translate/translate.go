@@ -107,6 +107,9 @@ func (p *preparer) prepare(g *sugar.Group) {
 		}
 	}
 	p.addInferredOperands(g)
+	if p.sorts.Hygienic() && len(p.errs) == before && p.slots[g.Cons[0]] > 0 {
+		p.checkInferredBinders(g)
+	}
 }
 
 // within returns pos, or that of the equation if pos is no place.

@@ -186,3 +186,18 @@ func (p *preparer) adaptInferred(rule *model.Rule, clause *model.Clause) {
 		model.Walk(e, check)
 	}
 }
+
+// checkInferredBinders makes a binder of each new operand of g that stands at one.
+func (p *preparer) checkInferredBinders(g *sugar.Group) {
+	c := g.Cons[0]
+	added := c.Operands[len(c.Operands)-p.slots[c]:]
+	if !slices.ContainsFunc(added, func(o term.Operand) bool { return p.sorts.OffersNames(o.Sort) }) {
+		return
+	}
+	p.inferScopes(g)
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			p.checkScopes(c, clause)
+		}
+	}
+}

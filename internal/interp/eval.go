@@ -176,6 +176,10 @@ func (r *run) apply(h *model.Interp, args []term.Value, a *activation) model.Exp
 			}
 		}
 	}
+	t, fault := r.f.Settled(t)
+	if fault != "" {
+		panic(r.f.Fault(a.site(), fault))
+	}
 	rule := h.Rules[r.cons[t.Con()]]
 	if rule == nil {
 		panic(r.noRule(h, t, a.site()))
@@ -191,6 +195,7 @@ func (r *run) apply(h *model.Interp, args []term.Value, a *activation) model.Exp
 func (r *run) enter(name string, clauses []*model.Clause, args []term.Value, a *activation) model.Expr {
 	r.f.Step(a.site())
 	for _, c := range clauses {
+		c = r.reads.Clause(c)
 		a.env, a.body = a.env[:0], c.Body
 		if !a.matchAll(c.Patterns, args) || c.Guard != nil && !r.operand(c.Guard, a).Bool() {
 			continue

@@ -10,6 +10,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/handle"
+	"github.com/slift-lang/slift/internal/inferred"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift"
@@ -33,7 +34,7 @@ type Options struct {
 // can compile and run programs of.
 func New(lang *model.Language, options Options) *lift.Language {
 	e := &engine{
-		lang: lang, observer: options.Observer, onStuck: options.OnStuck, interps: map[*lift.Interp]*model.Interp{},
+		lang: lang, reads: inferred.Find(lang), observer: options.Observer, onStuck: options.OnStuck, interps: map[*lift.Interp]*model.Interp{},
 		translators: map[*lift.Interp]*Translator{},
 		cons:        map[*term.Con]*model.Con{}, effects: map[*model.Effect]lift.Effect{},
 	}
@@ -49,6 +50,9 @@ func New(lang *model.Language, options Options) *lift.Language {
 	l := &lift.Language{
 		Name: lang.Main().Name, Start: lang.Start, Result: lang.Run.Result, Engine: e, Run: e.handle(lang.Run),
 		Grammar: func() *notation.Grammar { return lang.Grammar },
+	}
+	for _, c := range lang.Cons {
+		l.Cons = append(l.Cons, c.Con)
 	}
 	e.addPhases(l, nil)
 	if options.Desugar && slices.ContainsFunc(lang.Cons, sugar.Defines) {
@@ -73,6 +77,7 @@ func New(lang *model.Language, options Options) *lift.Language {
 
 type engine struct {
 	lang      *model.Language
+	reads     *inferred.Reads
 	interps   map[*lift.Interp]*model.Interp
 	cons      map[*term.Con]*model.Con
 	effects   map[*model.Effect]lift.Effect

@@ -72,6 +72,8 @@ type Proc struct {
 	Exposes bool
 	// Recursive says that it may call itself, other than by Jump.
 	Recursive bool
+
+	kept kinds // see Keeps
 }
 
 // StaticParams returns the parameters that p is staged for.

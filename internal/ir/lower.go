@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/inferred"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
@@ -21,7 +22,7 @@ import (
 //	  v is Lit i: r = - i; build Lit r
 //	  else: w = wanted Lit _; stuck e v w
 func (p *Program) lower() {
-	l := &lowering{Program: p, versions: map[functionKey]*Proc{}}
+	l := &lowering{Program: p, reads: inferred.Find(p.Lang), versions: map[functionKey]*Proc{}}
 	for _, h := range p.Lang.Interps {
 		for _, c := range p.Lang.Cons {
 			rule := h.Rules[c]
@@ -42,6 +43,7 @@ func (p *Program) lower() {
 
 type lowering struct {
 	*Program
+	reads    *inferred.Reads
 	versions map[functionKey]*Proc
 }
 
@@ -116,6 +118,7 @@ func paramName(clauses []*model.Clause, i int, otherwise string) string {
 
 // equations gives p its body.
 func (l *lowerer) equations(p *Proc, name string, clauses []*model.Clause) {
+	clauses = mapped(clauses, l.reads.Clause)
 	p.Body = l.block(func() {
 		l.end(l.choose(&Var{Sort: p.Result}, p.Params, clauses, l.equation, func() *Var {
 			return l.add(&Var{}, Step{Op: NoEquation, Text: name})

@@ -33,6 +33,7 @@ var Passes = []Pass{
 	{Name: "update", run: (*Program).update},
 	{Name: "splice", run: (*Program).splice},
 	{Name: "borrow", run: (*Program).borrow},
+	{Name: "place", run: (*Program).place, Essential: true},
 }
 
 // Compile takes a language through all passes.

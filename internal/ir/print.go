@@ -62,7 +62,13 @@ func (w *writer) proc(p *Proc) {
 	if p.Scope != nil {
 		params = slices.Concat([]*Var{p.Scope}, params)
 	}
-	fmt.Fprintf(&w.out, "\n%s:\n", strings.Join(slices.Concat([]string{w.procs[p]}, mapped(params, w.definition)), " "))
+	head := slices.Concat([]string{w.procs[p]}, mapped(params, w.definition))
+	for _, param := range p.Params {
+		if param.Sort != nil && p.KeepsWithin(param.Sort) {
+			head = append(head, "(keeps "+w.name(param)+")")
+		}
+	}
+	fmt.Fprintf(&w.out, "\n%s:\n", strings.Join(head, " "))
 	w.block(p.Body, "  ")
 }
 

@@ -348,7 +348,7 @@ func (s *stager) blamed(source *Var) *Var {
 		return s.closureField(source, Shape)
 	case v == nil:
 		return s.dynamic(source)
-	case v.Static && !v.IsConst() && prim.RepOf(v.Sort) == prim.Term:
+	case v.Static && !v.IsConst():
 		return s.static(SiteKind, "at", Step{Op: Site, Args: []*Var{s.scope, v}})
 	}
 	return v

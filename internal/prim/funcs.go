@@ -120,6 +120,12 @@ var (
 	Fill    = &Func{Name: "fill", Params: sorts{sortA, sortA}, Result: unit, Fails: true, Impure: true, Go: Method2((*lift.Frame).Fill)}
 )
 
+// The reads of an inferred operand, which package inferred adds to rules. No rule can write them.
+var (
+	Content = &Func{Name: "content", Params: sorts{sortA}, Result: sortA, NeverFails: true, Impure: true, Go: Method1((*lift.Frame).Content)}
+	Filled  = &Func{Name: "filled", Params: sorts{sortA}, Result: sortA, Fails: true, Impure: true, Go: Method1((*lift.Frame).Filled)}
+)
+
 func unequal(f *lift.Frame, at lift.Site, a, b term.Value) bool { return !f.Equal(at, a, b) }
 
 func faultAt(f *lift.Frame, at lift.Site, place term.Value, message string) lift.Fault {

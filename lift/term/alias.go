@@ -1,7 +1,5 @@
 package term
 
-import "github.com/slift-lang/slift/lift/internal/stacks"
-
 // Parameter returns the placeholder for operand i in the body of an alias.
 func Parameter(i int) Value { return parameterCon.OfInt(int64(i)) }
 
@@ -22,29 +20,6 @@ func instantiate(body Value, args []Value) Value {
 		parts[i] = instantiate(part, args)
 	}
 	return body.Con().New(parts...)
-}
-
-// Blank returns a placeholder for an inferred operand.
-func Blank() Value { return NewCell(Value{}, 0, 0) }
-
-// Fill gives an inferred operand its value, unless it is no Blank.
-func Fill(operand, v Value) {
-	if operand.Is(cellCon) {
-		operand.Cell().Content = v
-	}
-}
-
-// Elaborate returns a program with each filled Blank replaced by its value.
-func Elaborate(program Value) Value { return unmetered.Elaborate(program) }
-
-// Elaborate is the function of that name, counted.
-func (m *Meter) Elaborate(program Value) Value {
-	if program.Is(cellCon) && !program.Cell().Content.IsZero() {
-		return program.Cell().Content
-	}
-	m.Spend(compareWork)
-	stacks.Relieve(4)
-	return program.Map(m.Elaborate)
 }
 
 // Map returns v with f applied to each operand, or to each element if v is a

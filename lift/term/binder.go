@@ -70,6 +70,12 @@ func appendBinders(binders []binder, v Value, sort *Sort, operand *Operand) []bi
 // eachBinder visits the names that BinderNames returns. Each binds the sorts on which all
 // the operands agree that it is exported through; within is what those around v allow.
 func eachBinder(v Value, sort *Sort, within sortSet, visit func(binder)) {
+	if IsBlank(v) {
+		if v.isFilled() {
+			eachBinder(v.Cell().Content, sort, within, visit)
+		}
+		return
+	}
 	switch sort.Kind {
 	case IdKind:
 		visit(binder{v.Text(), within})
@@ -92,6 +98,9 @@ func eachBinder(v Value, sort *Sort, within sortSet, visit func(binder)) {
 
 // mapBinder replaces the names that eachBinder visits.
 func (m *Meter) mapBinder(v Value, sort *Sort, within sortSet, f func(binder) string) Value {
+	if IsBlank(v) {
+		return m.mapBlank(v, sort, within, f)
+	}
 	switch sort.Kind {
 	case IdKind:
 		name := f(binder{v.Text(), within})
@@ -113,6 +122,18 @@ func (m *Meter) mapBinder(v Value, sort *Sort, within sortSet, f func(binder) st
 		}
 	}
 	return v
+}
+
+// mapBlank is mapBinder for a blank, which stays unless a name in it changes.
+func (m *Meter) mapBlank(blank Value, sort *Sort, within sortSet, f func(binder) string) Value {
+	if !blank.isFilled() {
+		return blank
+	}
+	mapped := m.mapBinder(blank.Cell().Content, sort, within, f)
+	if mapped == blank.Cell().Content {
+		return blank
+	}
+	return mapped
 }
 
 // Bound returns the names that v binds in the whole of its operand i; a later

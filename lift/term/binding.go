@@ -169,7 +169,7 @@ func (v Value) boundWithin(bound []binder, budget *int) bool {
 	for i := range c.arity {
 		inner := bound
 		for _, b := range c.Operands[i].Binders {
-			if c.Operands[b].Sort.Kind == IdKind {
+			if c.Operands[b].isName() {
 				inner = append(inner, binder{v.Field(b).Text(), c.Operands[b].Sorts})
 			}
 		}

@@ -20,6 +20,9 @@ type Con struct {
 	// Opaque marks a constructor whose values hold unevaluated code; or an alias
 	// that is itself code, and so shows in a result as what it stands for.
 	Opaque bool
+	// Holder marks an Opaque constructor whose containers may hold values instead. A result of it
+	// shows as data unless it holds a Reducible term, which is one that is no value.
+	Holder, Reducible bool
 	// Alias, unless zero, is the term that this constructor abbreviates, with
 	// Parameter(i) for each operand.
 	Alias Value
@@ -28,6 +31,7 @@ type Con struct {
 	arity  int
 	fields int // the arity, or 0 if the operand is not in a field
 	number int
+	infers bool // one of its operands is inferred
 	shared node // the node of every value that needs none of its own
 	// constant is shared if a value can be that alone, and word if it can be that and a number.
 	// Otherwise they are nil, so a wrong use gives no value and takes no test.
@@ -51,6 +55,9 @@ type Operand struct {
 	Inferred bool
 }
 
+// isName reports whether the operand is always one name, and no blank.
+func (o *Operand) isName() bool { return o.Sort.Kind == IdKind && !o.Inferred }
+
 // A layout tells where a value keeps its operands.
 type layout uint8
 
@@ -69,7 +76,8 @@ func Declare(c *Con) *Con {
 	c.number = int(conCount.Add(1))
 	c.shared.con = c
 	c.setLayout(inFields)
-	if c.arity == 1 && c.Operands[0].Sort != nil {
+	c.infers = slices.ContainsFunc(c.Operands, func(o Operand) bool { return o.Inferred })
+	if c.arity == 1 && c.Operands[0].Sort != nil && !c.infers {
 		switch c.Operands[0].Sort.Kind {
 		case IntKind, FloatKind, BoolKind:
 			c.setLayout(inWord)

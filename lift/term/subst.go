@@ -115,7 +115,7 @@ func (s *closedSubstitution) hiddenBy(b binder) bool { return b.binds(s.name, s.
 func (s *closedSubstitution) shadowed(v Value, i int) bool {
 	operands := v.p.con.Operands
 	return slices.ContainsFunc(operands[i].Binders, func(b int) bool {
-		if operands[b].Sort.Kind == IdKind {
+		if operands[b].isName() {
 			return s.hiddenBy(binder{Field(v, b).Text(), operands[b].Sorts})
 		}
 		return slices.ContainsFunc(appendBinders(nil, Field(v, b), operands[b].Sort, &operands[b]), s.hiddenBy)
