@@ -47,6 +47,10 @@ func MarkOpaque(lang *model.Language) {
 			})
 		}
 	}
+	flow := values.Flow(Evaluator(lang))
+	if flow != nil {
+		markHolders(lang, flow, func(sort string) bool { return code[sort] })
+	}
 }
 
 // mentions reports whether s is, or is a container of, a program sort that test accepts.

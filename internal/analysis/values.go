@@ -101,13 +101,18 @@ func (f *Flow) settleCalls() {
 	for i := 0; i < len(f.calls); i++ {
 		call := f.calls[i]
 		for _, c := range call.fn.Clauses {
-			known := Known{}
-			for j, p := range c.Patterns {
-				f.Bind(p, call.args[j] == 'e', known)
-			}
-			f.require(call, f.infer(c.Body, known))
+			f.require(call, f.infer(c.Body, f.arguments(call, c)))
 		}
 	}
+}
+
+// arguments returns the variables that are evaluated on entry to a clause of a function.
+func (f *Flow) arguments(call place, c *model.Clause) Known {
+	known := Known{}
+	for i, p := range c.Patterns {
+		f.Bind(p, call.args[i] == 'e', known)
+	}
+	return known
 }
 
 func (f *Flow) require(p place, evaluated bool) {

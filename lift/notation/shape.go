@@ -68,7 +68,7 @@ func (p *printer) expand(s *shape, c piece, room int) {
 	case con == sketchCon:
 		p.construct(s, sketchOf(v).con, sketchOf(v).operands)
 		return
-	case p.result && con.Opaque:
+	case p.result && p.isCode(v):
 		s.text = "<function>"
 		return
 	case con.Sort == nil:
