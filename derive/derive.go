@@ -25,7 +25,6 @@ package derive
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/handle"
@@ -69,8 +68,10 @@ func deriveRules(lang *model.Language) error {
 	if len(groups) == 0 {
 		return nil
 	}
-	d := &deriver{host: newHost(lang, groups), helpers: newHelpers(lang)}
+	seer := seeThrough(lang, groups)
+	d := &deriver{host: newHost(lang, groups), seer: seer, helpers: newHelpers(lang, seer.sought)}
 	for _, g := range groups {
+		d.simplifyAdded(g)
 		for _, c := range g.Cons {
 			d.deriveAll(c, g)
 		}
@@ -83,129 +84,66 @@ func deriveRules(lang *model.Language) error {
 
 type deriver struct {
 	*host
+	seer    *seer
 	helpers *helpers
 	errs    source.Errors
 }
 
 // deriveAll derives the rules of c, a member of g or else a helper.
 func (d *deriver) deriveAll(c *model.Con, g *sugar.Group) {
+	var checks []*model.Interp
 	for _, h := range d.lang.Interps {
-		if !h.Params[0].Equal(c.Sort) || h.Rules[c] != nil {
-			continue
+		switch {
+		case !h.Params[0].Equal(c.Sort) || h.Rules[c] != nil:
+		case takesDefault(h, c):
+			addRule(defaultRule(h, c))
+		case d.checking[h] && infers(c):
+			// It need only fill the inferred operands that the other rules use.
+			checks = append(checks, h)
+		default:
+			d.deriveRule(h, c, g)
 		}
-		rule := &model.Rule{Decl: c.Decl, Interp: h, Con: c, Derived: true}
-		rule.Steps = func() []model.Step { return steps(d.lang, c, h) }
-		faults := len(d.errs)
-		for _, equation := range c.Translation {
-			s, clause := d.derive(goal{h, c, g, equation}, eager, unlimited)
-			if s.fault != "" && g != nil {
-				d.errs.Addf(equation.Pos, "%s", s.fault)
-			}
-			if (d.running[h] || d.checking[h]) && s.care != folded && s.fault == "" {
-				clause.Body = d.lift(s, clause.Body)
-			}
-			nameVariables(clause)
-			rule.Clauses = append(rule.Clauses, clause)
-		}
-		// A use of a refused rule stays folded, so that its fault is reported once.
-		if len(d.errs) == faults {
-			if h.Rules == nil {
-				h.Rules = map[*model.Con]*model.Rule{}
-			}
-			h.Rules[c] = rule
-			if d.collects(h, c) {
-				d.delegate(rule)
-			}
-		}
+	}
+	for _, h := range checks {
+		d.deriveRule(h, c, g)
 	}
 }
 
-// A goal is one equation to derive under one interpretation.
-type goal struct {
-	interp   *model.Interp
-	con      *model.Con
-	group    *sugar.Group // nil for a helper
-	equation *model.Clause
-}
-
-// A care tells how much a derivation unfolds.
-type care int
-
-const (
-	eager   care = iota
-	careful      // copies no compound operand, and calls no lambda that has a name
-	folded       // unfolds nothing
-)
-
-// derive returns the clause for g, with at most limit rules unfolded. It takes
-// more care each time that an attempt passes the budget.
-func (h *host) derive(g goal, care care, limit int) (*simplifier, *model.Clause) {
-	source := size(g.equation.Body, maxSize)
-	for _, typed := range g.equation.Typeofs {
-		source += size(typed, maxSize)
-	}
-	for ; ; care++ {
-		s := newSimplifier(h, g, care, limit)
-		s.fuel = stepCost * (2000 + 200*source)
-		clause := s.attempt()
-		if allowed := 400 + 40*source; clause != nil && (care != eager || size(clause.Body, allowed) < allowed) {
-			return s, clause
+func (d *deriver) deriveRule(h *model.Interp, c *model.Con, g *sugar.Group) {
+	rule := &model.Rule{Decl: c.Decl, Interp: h, Con: c, Derived: true}
+	rule.Steps = func() []model.Step { return steps(d.lang, c, h) }
+	faults := len(d.errs)
+	for _, equation := range c.Translation {
+		s, clause := d.derive(goal{h, c, g, equation})
+		if s.fault != "" && g != nil {
+			d.errs.Addf(equation.Pos, "%s", s.fault)
 		}
+		for _, rule := range s.standIns {
+			d.helpers.add(rule.Con)
+			addRule(rule)
+		}
+		if (d.running[h] || d.checking[h]) && s.care != folded && s.fault == "" {
+			clause.Body = d.lift(s, clause.Body)
+		}
+		nameVariables(clause)
+		rule.Clauses = append(rule.Clauses, clause)
+	}
+	// A use of a refused rule stays folded, so that its fault is reported once.
+	if len(d.errs) > faults {
+		return
+	}
+	addRule(rule)
+	if d.collects(h, c) {
+		d.delegate(rule)
 	}
 }
 
-// outOfFuel is the panic that abandons an attempt.
-type outOfFuel struct{}
-
-// stepCost is the fuel that evaluating an expression takes; visiting a term takes 1.
-const stepCost = 64
-
-func (s *simplifier) burn(n int) {
-	if s.fuel -= n; s.fuel < 0 && s.care != folded {
-		panic(outOfFuel{})
+func addRule(rule *model.Rule) {
+	h := rule.Interp
+	if h.Rules == nil {
+		h.Rules = map[*model.Con]*model.Rule{}
 	}
-}
-
-// attempt returns the derived clause, or nil if the fuel runs out.
-func (s *simplifier) attempt() (clause *model.Clause) {
-	defer func() {
-		if r := recover(); r != nil && r != (outOfFuel{}) {
-			panic(r)
-		}
-	}()
-	patterns, extra := s.parameters()
-	left := &model.Build{Con: s.con, Args: patterns}
-	body := s.inBlock(func() model.Expr {
-		run := func() model.Expr { return s.translation(s.interp, left, s.equation, extra) }
-		if last := len(patterns) - 1; s.collects(s.interp, s.con) {
-			patterns = patterns[:last]
-			return s.collect(left.Args[last], run)
-		}
-		return run()
-	})
-	derived := &model.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: s.tidy(body)}
-	if s.checking[s.interp] {
-		s.checkTypeRule(derived)
-	}
-	return derived
-}
-
-// parameters returns the patterns of the new clause: operands, then extra operands.
-func (s *simplifier) parameters() (patterns, extra []model.Expr) {
-	for _, pattern := range s.equation.Patterns {
-		patterns = append(patterns, s.copyPattern(pattern, env{}))
-	}
-	for i, sort := range s.interp.Params[1:] {
-		extra = append(extra, model.Use(s.newVar(s.extraName(s.interp, i), sort)))
-	}
-	outside := names{program: !s.closed}
-	for _, e := range append([]model.Expr{&model.Build{Con: s.con, Args: patterns}}, extra...) {
-		s.declareNames(e, outside)
-		for _, v := range model.Vars(e) {
-			s.vars[v].parameter = true
-		}
-	}
-	return patterns, extra
+	h.Rules[rule.Con] = rule
 }
 
 // refuse records why the rule cannot be derived, unless a reason is known already.

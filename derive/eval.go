@@ -15,10 +15,15 @@ func (s *simplifier) eval(e model.Expr, en env) model.Expr {
 			en[e.Var] = s.newName(e.Var.Name)
 		}
 		return s.current(en[e.Var])
+	case *model.Lit:
+		return s.literal(e)
 	case *model.Build:
 		return &model.Build{Con: e.Con, Args: s.terms(e.Args, en)}
 	case *model.Subst:
 		body, value, name := s.term(e.Body, en), s.term(e.Value, en), s.term(e.Name, en)
+		if s.knot != nil && model.Same(value, s.knot.term) {
+			return &model.Subst{Body: body, Value: s.knot.helper, Name: name}
+		}
 		return s.substitution(&model.Subst{Body: body, Value: value, Name: name, Many: e.Many})
 	case *model.Apply:
 		return s.apply(e.Interp, s.terms(e.Args, en))
@@ -62,17 +67,26 @@ func shortCircuits(f *model.Func) bool { return f == model.AndFunc || f == model
 
 // delay derives within a computation that an operation runs when it chooses.
 func (s *simplifier) delay(e *model.Delay, en env) model.Expr {
-	delayed, outside := &model.Delay{}, s.bindings
+	delayed := &model.Delay{}
 	if e.Param != nil {
 		delayed.Param = model.VarOf(s.copyPattern(model.Use(e.Param), en))
 		s.vars[delayed.Param].free = s.anyResult()
 	}
-	// The operation may run it in another context.
+	delayed.Body = s.delayed(func() model.Expr { return s.eval(e.Body, en) })
+	return delayed
+}
+
+// epochsOfDelay is how many epochs a delayed computation begins by itself: its own, and the one after.
+const epochsOfDelay = 2
+
+// delayed is inBlock for a computation that an operation may run in another context.
+func (s *simplifier) delayed(run func() model.Expr) model.Expr {
+	outside := s.bindings
 	s.epoch++
-	delayed.Body = s.inBlock(func() model.Expr { return s.eval(e.Body, en) })
+	e := s.inBlock(run)
 	s.epoch++
 	s.bindings = outside
-	return delayed
+	return e
 }
 
 func (s *simplifier) call(e *model.Call, en env) model.Expr {
@@ -85,7 +99,11 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 			}
 			return s.eval(e.Args[1], en)
 		}
-		return call(f, left, s.inBlock(func() model.Expr { return s.eval(e.Args[1], en) }))
+		right := s.inBlock(func() model.Expr { return s.eval(e.Args[1], en) })
+		if model.Same(right, boolean(f == model.AndFunc)) {
+			return left
+		}
+		return call(f, left, right)
 	}
 	if op := f.Operation(); op != nil && op.Effect.Kind == model.Reader && !op.Effect.Extern {
 		if op.Prim == prim.Local {
@@ -95,31 +113,29 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 		}
 	}
 	residual := call(f, s.terms(e.Args, en)...)
+	s.guess(residual.Args)
 	if f.IsBuiltin() {
 		return s.fold(residual)
 	}
 	if op := f.Operation(); op != nil && op.Effect.Kind == model.Scope {
 		return s.scopeOperation(op, residual)
 	}
-	if result := s.unfoldFunction(f, residual.Args); result != nil {
+	result := s.unfoldFunction(f, residual.Args)
+	if result == nil {
+		result = s.tryCall(f, residual.Args)
+	}
+	if result != nil {
 		return result
+	}
+	residual.Args = s.withStandIns(residual.Args, func(h *model.Interp) bool { return s.effects.Applies(f, h) })
+	if s.guesses && len(s.effects.OfFunc(f)) == 0 && !s.effects.Interprets(f) {
+		// A second round makes most calls of the first again.
+		return s.share(shareKey{fn: f}, residual)
 	}
 	if !repeatable(s.effects.OfFunc(f)) {
 		s.epoch++
 	}
 	return residual
-}
-
-// local derives a call that gives a reader a value, which is then known within it.
-func (s *simplifier) local(reader *model.Effect, e *model.Call, en env) model.Expr {
-	value, outer := s.term(e.Args[0], en), s.readers[reader]
-	s.readers[reader] = nil
-	if atomic(value) || literal(value) {
-		s.readers[reader] = value
-	}
-	body := s.term(e.Args[1], en)
-	s.readers[reader] = outer
-	return call(e.Func, value, body)
 }
 
 // apply derives the application of h to terms.
@@ -136,9 +152,13 @@ func (s *simplifier) apply(h *model.Interp, args []model.Expr) model.Expr {
 			return result
 		}
 	}
-	residual := &model.Apply{Interp: h, Args: args}
+	residual := &model.Apply{Interp: h, Args: s.withStandIns(args, func(other *model.Interp) bool { return s.effects.Reaches(h, other) })}
 	if s.shareable(h) {
-		return s.share(residual)
+		key := shareKey{interp: h, operand: model.VarOf(residual.Args[0])}
+		if isBuild(residual.Args[0]) {
+			key.con = residual.Args[0].(*model.Build).Con
+		}
+		return s.share(key, residual)
 	}
 	s.epoch++
 	return residual

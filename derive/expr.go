@@ -173,12 +173,3 @@ func mapped[A, B any](items []A, f func(A) B) []B {
 	}
 	return results
 }
-
-// expand returns the term that an abbreviation stands for.
-func expand(b *model.Build) model.Expr {
-	clause, with := b.Con.Translation[0], map[*model.Var]model.Expr{}
-	for i, pattern := range clause.Patterns {
-		with[model.VarOf(pattern)] = b.Args[i]
-	}
-	return model.Replace(clause.Body, with)
-}

@@ -211,6 +211,7 @@ func (h *host) extraName(interp *model.Interp, i int) string {
 type ruleFacts struct {
 	size  int
 	loops bool // unfolding it leaves its own term again, and no smaller
+	knot  bool // it loops by substituting that term for a name, as a fixed point does
 	uses  map[*model.Var]int
 }
 
@@ -228,13 +229,14 @@ func (h *host) factsOf(rule *model.Rule) *ruleFacts {
 		model.Walk(clause.Body, func(e model.Expr) bool {
 			switch e := e.(type) {
 			case *model.Subst:
-				facts.loops = facts.loops || rebuilds(rule.Con, clause, e.Value)
+				facts.knot = facts.knot || rebuilds(rule.Con, clause, e.Value)
 			case *model.Apply:
 				facts.loops = facts.loops || e.Interp == rule.Interp && rebuilds(rule.Con, clause, e.Args[0])
 			}
 			return true
 		})
 	}
+	facts.loops = facts.loops || facts.knot
 	h.rules[rule] = facts
 	return facts
 }
@@ -258,8 +260,18 @@ func anySmaller(args, patterns []model.Expr) bool {
 
 // loops reports whether running a term of c may run that term again.
 func (h *host) loops(c *model.Con) bool {
+	return h.someRunningRule(c, func(facts *ruleFacts) bool { return facts.loops })
+}
+
+// tiesKnot reports whether running a term of c substitutes that term for a name.
+func (h *host) tiesKnot(c *model.Con) bool {
+	return h.someRunningRule(c, func(facts *ruleFacts) bool { return facts.knot })
+}
+
+func (h *host) someRunningRule(c *model.Con, test func(*ruleFacts) bool) bool {
 	for interp, runs := range h.running {
-		if rule := interp.Rules[c]; runs && rule != nil && h.factsOf(rule).loops {
+		rule := interp.Rules[c]
+		if runs && rule != nil && test(h.factsOf(rule)) {
 			return true
 		}
 	}

@@ -25,6 +25,8 @@ type helpers struct {
 	// inspected holds the constructors that some pattern looks for, which a
 	// helper would hide from it.
 	inspected map[*model.Con]bool
+	// sought holds those of them that it looks for in syntax, and not only in values.
+	sought map[*model.Con]bool
 }
 
 // A helperKey finds the helper that a rule has for the same code elsewhere.
@@ -33,10 +35,10 @@ type helperKey struct {
 	text  string
 }
 
-func newHelpers(lang *model.Language) *helpers {
+func newHelpers(lang *model.Language, sought map[*model.Con]bool) *helpers {
 	h := &helpers{
 		lang: lang, names: map[string]bool{}, count: map[*model.Con]int{},
-		made: map[helperKey]*model.Con{}, inspected: map[*model.Con]bool{},
+		made: map[helperKey]*model.Con{}, inspected: map[*model.Con]bool{}, sought: sought,
 	}
 	for _, c := range lang.Cons {
 		h.names[c.Name] = true
@@ -159,17 +161,27 @@ func (l *lifter) visit(e model.Expr) model.Expr {
 	return model.Rewrite(e, l.visit)
 }
 
-// within is visit for a term whose outermost constructor stays.
+// within is visit for a term whose outermost constructor stays, unless it only ties a knot.
 func (l *lifter) within(e model.Expr) model.Expr {
 	switch e := e.(type) {
 	case *model.Subst:
 		return &model.Subst{Body: l.within(e.Body), Value: l.visit(e.Value), Name: e.Name, Many: e.Many}
 	case *model.Build:
-		if l.lambda(e.Con) {
-			return model.Rewrite(e, l.body)
+		helper := l.liftKnot(e)
+		if helper != nil {
+			return helper
 		}
+		return l.operands(e)
 	}
 	return model.Rewrite(e, l.visit)
+}
+
+// operands lifts the code in the operands of b.
+func (l *lifter) operands(b *model.Build) model.Expr {
+	if l.lambda(b.Con) {
+		return model.Rewrite(b, l.body)
+	}
+	return model.Rewrite(b, l.visit)
 }
 
 // body lifts an operand of a lambda as a whole, unless it is a lambda itself.
@@ -193,14 +205,17 @@ func (l *lifter) compoundCode(e model.Expr) bool {
 }
 
 func (l *lifter) liftable(c *model.Con) bool {
-	return l.code(c.Sort) && !c.Variable && (!l.helpers.inspected[c] || l.buildsValues(c))
+	return l.code(c.Sort) && !c.Variable && !l.helpers.sought[c] && (!l.helpers.inspected[c] || l.buildsValues(c))
 }
 
 // outline returns a call of a new helper that translates to b.
 func (l *lifter) outline(b *model.Build) model.Expr {
 	// Where evaluation goes under binders, a value may hold a name that b binds.
 	if !l.closed && contains(b, func(e model.Expr) bool { inner, ok := e.(*model.Build); return ok && inner.Con.Binds() }) {
-		return l.within(b)
+		return l.operands(b)
+	}
+	if l.mixesSorts(b) {
+		return l.operands(b)
 	}
 	equation, args := l.abstract(b)
 	key := helperKey{l.owner, render.Expr(equation.Body)}
@@ -219,13 +234,29 @@ func (l *lifter) outline(b *model.Build) model.Expr {
 	l.sorts.InferBinders(helper)
 	if use, _ := l.sorts.ScopeFault(helper, equation); use != nil || l.helpers.count[l.owner] >= l.room ||
 		slices.ContainsFunc(helper.Operands, func(o term.Operand) bool { return polymorphic(o.Sort) }) {
-		return l.within(b)
+		return l.operands(b)
 	}
 	l.sorts.InheritSorts(helper)
 	term.Declare(helper.Con)
 	l.helpers.add(helper)
 	l.helpers.made[key] = helper
 	return &model.Build{Con: helper, Args: mapped(args, l.visit)}
+}
+
+// mixesSorts reports whether b has a free variable under a binder of its name at another sort.
+// A helper would have to take that name as both a binder and an expression.
+func (l *lifter) mixesSorts(b *model.Build) bool {
+	bound := func(sorts *sugar.Sorts, variable *model.Con) (n int) {
+		sorts.Walk(b, sugar.Site{}, func(e model.Expr, at sugar.Site) {
+			use, ok := e.(*model.Build)
+			if ok && use.Con == variable && at.Binds(use.Args[0]) {
+				n++
+			}
+		})
+		return n
+	}
+	variables := l.sorts.Variables()
+	return len(variables) > 1 && slices.ContainsFunc(variables, func(v *model.Con) bool { return bound(l.sorts, v) != bound(l.sorts.For(v.Sort), v) })
 }
 
 // alike reports whether two equations of helpers differ only in their variables.

@@ -19,6 +19,9 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 		})
 	}
 	subject = s.result(subject, model.VarOf(branches[0].Pattern))
+	if len(branches) > 1 {
+		s.guessForMatch(subject, branches)
+	}
 	live := s.live(subject, branches, en)
 	if len(live) == 0 {
 		live = branches
@@ -26,6 +29,10 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 	if len(live) == 1 {
 		s.insist(subject, live[0], en)
 		return s.eval(live[0].Body, en)
+	}
+	part, tests := s.onePart(subject, live, en)
+	if part != nil {
+		return s.match(part, tests, en)
 	}
 	fork := s.fork()
 	defer fork.join()
@@ -131,6 +138,11 @@ func (s *simplifier) fits(pattern, e model.Expr, en env) verdict {
 			return s.takes(nil, p.Args, e.Args, en)
 		}
 		return no
+	case *model.Ref:
+		p, ok := pattern.(*model.Build)
+		if ok && s.vars[e.Var].heads != nil && !slices.Contains(s.vars[e.Var].heads, p.Con) {
+			return no
+		}
 	}
 	return maybe
 }

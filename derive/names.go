@@ -5,6 +5,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/sugar"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // names bounds the names that are free in a term.
@@ -74,37 +75,50 @@ func (s *simplifier) declareNames(pattern model.Expr, outside names) {
 	})
 }
 
-// freeNames bounds the free names of e, or of its result.
-func (s *simplifier) freeNames(e model.Expr) names { return s.freeAt(e, false) }
+// freeNames bounds the names that are free in e, or in its result, as variables of any sort.
+func (s *simplifier) freeNames(e model.Expr) (n names) {
+	for _, variable := range s.sorts.Variables() {
+		n = n.with(s.freeAs(variable.Sort, e, false))
+	}
+	return n
+}
 
-func (s *simplifier) freeAt(e model.Expr, sequential bool) (n names) {
+// freeAs is freeNames for the variables of one sort. If e is a list, sequential
+// says that its names are in scope in its later elements.
+func (s *simplifier) freeAs(sort *term.Sort, e model.Expr, sequential bool) (n names) {
 	s.burn(1)
 	switch e := e.(type) {
 	case *model.Ref:
-		return s.vars[e.Var].free
+		if s.sorts.Holds(e.Var.Sort, sort) {
+			return s.vars[e.Var].free
+		}
 	case *model.Build:
-		if e.Con.Variable {
+		if e.Con.Variable && e.Con.Sort.Equal(sort) {
 			return names{list: e.Args}
 		}
+		sorts := s.sorts.For(sort)
 		for i, arg := range e.Args {
-			at := s.sorts.SiteOf(e, i, sugar.Site{Sequential: sequential})
-			n = n.with(s.freeAt(arg, at.Sequential).without(at.Scope))
+			at := sorts.SiteOf(e, i, sugar.Site{Sequential: sequential})
+			n = n.with(s.freeAs(sort, arg, at.Sequential).without(at.Scope))
 		}
 	case *model.Subst:
-		// A name stays free at the sorts that the value is not of.
-		n = s.freeNames(e.Body)
-		if len(s.sorts.Variables()) == 1 {
+		n = s.freeAs(sort, e.Body, false)
+		replaced := sortOf(e.Value)
+		if e.Many && len(replaced.Args) > 0 {
+			replaced = replaced.Args[0]
+		}
+		if len(s.sorts.Variables()) == 1 || replaced.Equal(sort) {
 			n = n.without(s.sorts.Binders(e.Name))
 		}
-		return n.with(s.freeNames(e.Value))
+		return n.with(s.freeAs(sort, e.Value, false))
 	case *model.Call:
 		for _, arg := range e.Args {
-			n = n.with(s.freeNames(arg))
+			n = n.with(s.freeAs(sort, arg, false))
 		}
 		return n.with(s.anyResult())
 	case *model.Match:
 		for _, result := range results(e, nil) {
-			n = n.with(s.freeNames(result))
+			n = n.with(s.freeAs(sort, result, false))
 		}
 	case *model.Apply, *model.Delay:
 		return s.anyResult()

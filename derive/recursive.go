@@ -10,6 +10,8 @@ import (
 // A type rule must end, so it cannot stop at its own constructor as an
 // evaluation rule does. A recursive use is assumed to have the operand types and
 // the result type of the use that it comes from, and unification finds the result.
+// Where the host joins types and so gives no equation, guess.go finds it. Where the
+// use goes into a call that stays folded, standin.go keeps that call from reaching it.
 
 // An assumption is a use of a recursive rule whose type is being derived.
 type assumption struct {
@@ -17,7 +19,7 @@ type assumption struct {
 	use    *model.Build
 	clause *model.Clause
 	extra  []model.Expr
-	result *model.Var
+	result model.Expr
 }
 
 // translation derives h applied to the translation of b by one of its equations, which b fits.
@@ -28,21 +30,34 @@ func (s *simplifier) translation(h *model.Interp, b *model.Build, equation *mode
 	if s.checking[h] {
 		s.expectTypeofs(equation, en)
 	}
+	if s.con.LiftedFrom != nil && s.running[h] && s.tiesKnot(rootOf(equation)) {
+		s.knot = &knot{args[0], b}
+	}
 	if s.group == nil || !s.group.Endless || !s.checking[h] {
 		return s.apply(h, args)
 	} else if s.care == folded {
 		s.cannotInfer()
 		return &model.Apply{Interp: h, Args: args}
 	}
-	a := &assumption{h, b, equation, extra, s.newVar("", h.Result)}
-	s.vars[a.result].unknown = true
-	if h.Result.Equal(term.UnitSort) {
-		s.vars[a.result].solved = unit()
+	// round derives the translation once, given the type of the recursive use or else nil.
+	round := func(given model.Expr) (assumed, result model.Expr) {
+		x := s.newVar("", h.Result)
+		s.vars[x].unknown, s.vars[x].solved = true, given
+		a := &assumption{h, b, equation, extra, model.Use(x)}
+		s.assumptions = append(s.assumptions, a)
+		result = s.result(s.apply(h, slices.Clone(args)), nil)
+		s.assumptions = s.assumptions[:len(s.assumptions)-1]
+		return a.result, result
 	}
-	s.assumptions = append(s.assumptions, a)
-	result := s.result(s.apply(h, args), nil)
-	s.assumptions = s.assumptions[:len(s.assumptions)-1]
-	s.equate(model.Use(a.result), result)
+	var given model.Expr
+	if h.Result.Equal(term.UnitSort) {
+		given = unit()
+	}
+	assumed, result := round(given)
+	if s.guesses && !s.assumed(assumed) && s.equal(assumed, result) != yes && s.shareable(h) {
+		assumed, result = round(result)
+	}
+	s.equate(assumed, result)
 	return s.current(result)
 }
 
@@ -55,7 +70,7 @@ func (s *simplifier) recur(h *model.Interp, b *model.Build, extra []model.Expr) 
 				return nil
 			}
 			s.assume(a, b, extra)
-			return s.current(model.Use(a.result))
+			return s.current(a.result)
 		}
 	}
 	if equation == nil {
@@ -98,9 +113,9 @@ func (s *simplifier) sameType(before, after model.Expr, sort *term.Sort) {
 	}
 }
 
-// solve gives an assumed type its value, which must hold on every path.
+// solve gives an assumed type its value, which must hold on every path unless it is a guess.
 func (s *simplifier) solve(v *model.Var, e model.Expr) {
-	if !s.unconditional() {
+	if !s.unconditional() && !s.guesses {
 		s.cannotInfer()
 	}
 	s.vars[v].solved = e

@@ -48,15 +48,21 @@ const (
 func (l *Language) Report() *Report {
 	lang := handle.Tree(l)
 	h := newHost(lang, sugar.Groups(lang))
-	report := &Report{}
+	report := &Report{Warnings: slices.Clone(lang.Warnings)}
 	helpers := map[*model.Con][]*model.Con{}
 	for _, c := range lang.Cons {
 		helpers[c.LiftedFrom] = append(helpers[c.LiftedFrom], c)
 	}
 	for _, c := range helpers[nil] {
+		own := append([]*model.Con{c}, helpers[c]...)
 		if c.Module == lang.Main() && sugar.Defines(c) {
-			report.constructs = append(report.constructs, construct{c, h.needs(append([]*model.Con{c}, helpers[c]...))})
+			report.constructs = append(report.constructs, construct{c, h.needs(own)})
 			h.warnOfRepeats(c, &report.Warnings)
+		}
+		// These depend on the host, which may have come together only in the module that was loaded.
+		if sugar.Defines(c) {
+			h.warnOfStateInTypes(c, &report.Warnings)
+			h.warnOfLastingNames(c, own, &report.Warnings)
 		}
 		h.warnOfUndeclaredBinders(c, &report.Warnings)
 		h.warnOfHiddenTypes(c, &report.Warnings)
@@ -100,7 +106,7 @@ func (h *host) needs(own []*model.Con) (needs []need) {
 	}
 	for _, interp := range h.lang.Interps {
 		for _, c := range own {
-			if rule := interp.Rules[c]; rule != nil && rule.Derived {
+			if rule := interp.Rules[c]; rule != nil && rule.Derived && !rule.Default {
 				for _, clause := range rule.Clauses {
 					for _, e := range append(patternsOf(clause), clause.Body) {
 						eachCon(e, note)

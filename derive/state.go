@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -14,7 +15,7 @@ import (
 type simplifier struct {
 	*host
 	goal
-	care   care
+	tactic
 	fuel   int
 	limit  int    // on the number of rules to unfold
 	fault  string // why the rule is refused
@@ -28,22 +29,29 @@ type simplifier struct {
 	block     *block
 	epoch     int        // counts the effects that nothing may be moved or shared across
 	bindings  []*binding // the pushes in force, innermost last
+	popped    *popped    // the last pop
 	readers   map[*model.Effect]model.Expr
 	shared    map[shareKey][]*share
 
 	assumptions []*assumption
-	collection  *collection // nil unless the clause is a function's
+	standIns    []*model.Rule // of the helpers that stand for recursive uses
+	collection  *collection   // nil unless the clause is a function's
 	typeofs     map[*model.Var]*typeof
 	renamings   map[*model.Var]renaming
-	unfolded    []string // the reason for each unfolding so far
+	private     map[string]model.Expr // the fresh name for each private one of an abbreviation
+	knot        *knot                 // nil unless the clause is of a helper that stands for one
+	trying      bool                  // a call is being evaluated on trial
+	onLiterals  int                   // how often a recursive function has been unfolded on a literal
+	unfolded    []string              // the reason for each unfolding so far
 }
 
-func newSimplifier(h *host, g goal, care care, limit int) *simplifier {
+func newSimplifier(h *host, g goal, t tactic, limit int) *simplifier {
 	return &simplifier{
-		host: h, goal: g, care: care, limit: limit,
+		host: h, goal: g, tactic: t, limit: limit,
 		closed: h.seesClosedTerms(g.interp), typing: h.checking[g.interp],
 		vars: map[*model.Var]*variable{}, evaluated: analysis.Known{}, shared: map[shareKey][]*share{},
 		typeofs: map[*model.Var]*typeof{}, renamings: map[*model.Var]renaming{}, readers: map[*model.Effect]model.Expr{},
+		private: map[string]model.Expr{},
 	}
 }
 
@@ -57,6 +65,7 @@ type variable struct {
 	unknown   bool  // an assumed type, which no step binds
 	home      *step // the step that binds it, if one does
 	free      names
+	heads     []*model.Con // if not nil, it is a term of one of these
 
 	defined bool       // it only names the term in shape
 	shape   model.Expr // a term that it equals on the current path
@@ -76,11 +85,17 @@ type step struct {
 // A block is the steps of a rule, a branch or a delayed computation.
 type block struct {
 	outer *block
+	once  bool // it runs exactly once for each run of the outer one
 	steps []*step
 	undo  []func() // forgets what was learnt in it
 }
 
 func (s *simplifier) tick() int { s.clock++; return s.clock }
+
+// byAge returns the variables, the oldest first.
+func (s *simplifier) byAge(vars iter.Seq[*model.Var]) []*model.Var {
+	return slices.SortedFunc(vars, func(v, w *model.Var) int { return s.vars[v].born - s.vars[w].born })
+}
 
 func unnamed(hint string) bool { return hint == "" || strings.HasPrefix(hint, "_") }
 
@@ -137,6 +152,7 @@ func (s *simplifier) name(e model.Expr, like *model.Var) model.Expr {
 	}
 	v := s.newVar(hint, sort)
 	s.emit(e, model.Use(v), nil)
+	s.vars[v].heads = s.headsOf(e)
 	if b, ok := e.(*model.Build); ok && (s.care == eager || !analysis.Binds(b.Con)) {
 		s.vars[v].shape, s.vars[v].defined = e, true
 	}
@@ -155,11 +171,13 @@ func (s *simplifier) know(v *model.Var, e model.Expr) {
 func (s *simplifier) inBlock(run func() model.Expr) model.Expr {
 	b := &block{outer: s.block}
 	s.block = b
+	defer func() {
+		s.block = b.outer
+		for _, undo := range slices.Backward(b.undo) {
+			undo()
+		}
+	}()
 	e := run()
-	s.block = b.outer
-	for _, undo := range slices.Backward(b.undo) {
-		undo()
-	}
 	for _, st := range slices.Backward(b.steps) {
 		m := &model.Match{Subject: st.subject, Branches: []model.Branch{{Pattern: st.pattern, Guard: st.guard, Body: e}}}
 		e = m
@@ -172,7 +190,13 @@ func (s *simplifier) inBlock(run func() model.Expr) model.Expr {
 }
 
 // unconditional reports whether every run of the rule gets here, or fails before.
-func (s *simplifier) unconditional() bool { return s.block.outer == nil }
+func (s *simplifier) unconditional() bool {
+	b := s.block
+	for b.once {
+		b = b.outer
+	}
+	return b.outer == nil
+}
 
 // current returns the simplest term that e is known to equal, without opening a
 // compound term that has a name.
@@ -204,7 +228,7 @@ func (s *simplifier) head(e model.Expr) model.Expr {
 			next = s.force(e)
 		case *model.Build:
 			if e.Con.Abbreviation {
-				next = expand(e)
+				next = s.expand(e)
 			}
 		}
 		if next == nil {

@@ -35,9 +35,10 @@ func steps(lang *model.Language, c *model.Con, interp *model.Interp) []model.Ste
 		right := model.Replace(equation.Body, sameVariables(equation, final))
 		add("the translation rule", &model.Apply{Interp: interp, Args: append([]model.Expr{right}, extra...)})
 
-		whole, _ := h.derive(g, eager, maxSteps)
+		best, _ := h.derive(g)
+		whole, _ := h.deriveBy(g, best.tactic, maxSteps)
 		for k, reason := range whole.unfolded {
-			_, clause := h.derive(g, whole.care, k+1)
+			_, clause := h.deriveBy(g, whole.tactic, k+1)
 			nameVariables(clause)
 			add(reason, model.Replace(clause.Body, sameVariables(clause, final)))
 		}

@@ -17,7 +17,11 @@ import (
 // An entry replaces one name. A later entry shadows an earlier one.
 type entry struct {
 	name, value model.Expr
-	free        names // of the value
+	free        []names // of the value, for each sort of variable
+}
+
+func (s *simplifier) newEntry(name, value model.Expr) entry {
+	return entry{name, value, mapped(s.sorts.Variables(), func(variable *model.Con) names { return s.freeAs(variable.Sort, value, false) })}
 }
 
 // entriesOf returns the entries of e, or nil if its lists are not known.
@@ -34,7 +38,7 @@ func (s *simplifier) entriesOf(e *model.Subst) (entries []entry) {
 		if sortOf(values[i]).Kind != term.ProgramKind {
 			return nil
 		}
-		entries = append(entries, entry{name, values[i], s.freeNames(values[i])})
+		entries = append(entries, s.newEntry(name, values[i]))
 	}
 	return entries
 }
@@ -85,7 +89,7 @@ func (s *simplifier) substitute(e model.Expr, entries []entry, sequential bool) 
 		case !e.Con.Container() && !s.sorts.Holds(e.Con.Sort, sort):
 			return e
 		case e.Con.Abbreviation:
-			return s.substitute(expand(e), entries, false)
+			return s.substitute(s.expand(e), entries, false)
 		case e.Con.Variable:
 			return s.lookUp(e, entries)
 		}
@@ -96,7 +100,7 @@ func (s *simplifier) substitute(e model.Expr, entries []entry, sequential bool) 
 
 // relevant returns the entries whose names may be free in e.
 func (s *simplifier) relevant(e model.Expr, entries []entry) []entry {
-	free := s.freeNames(e)
+	free := s.freeAs(sortOf(entries[0].value), e, false)
 	return slices.DeleteFunc(slices.Clone(entries), func(en entry) bool { return !s.mayHave(free, en.name) })
 }
 
@@ -118,7 +122,7 @@ func (s *simplifier) compose(inner, outer []entry) []entry {
 	})
 	for _, en := range inner {
 		value := s.substitute(en.value, outer, false)
-		all = append(all, entry{en.name, value, s.freeNames(value)})
+		all = append(all, s.newEntry(en.name, value))
 	}
 	return all
 }
@@ -141,15 +145,23 @@ func (s *simplifier) lookUp(use *model.Build, entries []entry) model.Expr {
 }
 
 // obstacles returns the binders of b that might capture a value or shadow a name.
-func (s *simplifier) obstacles(b *model.Build, entries []entry) []model.Expr {
-	return slices.DeleteFunc(s.sorts.BindersOf(b), func(binder model.Expr) bool {
-		return !slices.ContainsFunc(entries, func(en entry) bool {
-			return s.mayHave(en.free, binder) || !model.Same(binder, en.name) && !s.distinct(binder, en.name)
-		})
-	})
+func (s *simplifier) obstacles(b *model.Build, entries []entry) (found []model.Expr) {
+	for i, variable := range s.sorts.Variables() {
+		for _, binder := range s.sorts.For(variable.Sort).BindersOf(b) {
+			hinders := func(en entry) bool {
+				mayShadow := sortOf(en.value).Equal(variable.Sort) && !model.Same(binder, en.name) && !s.distinct(binder, en.name)
+				return mayShadow || s.mayHave(en.free[i], binder)
+			}
+			if slices.ContainsFunc(entries, hinders) && !hasSame(found, binder) {
+				found = append(found, binder)
+			}
+		}
+	}
+	return found
 }
 
 func (s *simplifier) substituteWithin(b *model.Build, entries []entry, sequential bool) model.Expr {
+	sorts := s.sorts.For(sortOf(entries[0].value))
 	if analysis.Binds(b.Con) && len(s.obstacles(b, entries)) > 0 {
 		entries = s.relevant(b, entries)
 		obstacles := s.obstacles(b, entries)
@@ -158,110 +170,13 @@ func (s *simplifier) substituteWithin(b *model.Build, entries []entry, sequentia
 		}
 		b = s.rename(b, obstacles)
 	}
-	return s.sorts.Rewrite(b, sugar.Site{Sequential: sequential}, func(part model.Expr, at sugar.Site) model.Expr {
+	return sorts.Rewrite(b, sugar.Site{Sequential: sequential}, func(part model.Expr, at sugar.Site) model.Expr {
 		visible := entries
 		if len(at.Scope) > 0 {
 			visible = slices.DeleteFunc(slices.Clone(entries), func(en entry) bool { return at.Binds(en.name) })
 		}
 		return s.substitute(part, visible, at.Sequential)
 	})
-}
-
-// A renaming is a suspended substitution that was pushed under the binders of a
-// program. If the result survives as it is, the first form is the better one.
-type renaming struct{ suspended, pushed model.Expr }
-
-// force pushes a suspended substitution through the constructor that it waits
-// on, by giving its binders fresh names. It returns nil if that cannot be done.
-func (s *simplifier) force(e *model.Subst) model.Expr {
-	b, ok := e.Body.(*model.Build)
-	if !ok || !analysis.Binds(b.Con) || s.mindsNames(b.Con) {
-		return nil
-	}
-	entries, binders := s.entriesOf(e), s.sorts.BindersOf(b)
-	if entries == nil || slices.ContainsFunc(binders, func(name model.Expr) bool { return sortOf(name).Kind != term.IdKind }) {
-		return nil
-	}
-	pushed, ok := s.substituteWithin(s.rename(b, binders), entries, false).(*model.Build)
-	if !ok {
-		return nil
-	}
-	binders = s.sorts.BindersOf(pushed)
-	if len(binders) > 0 {
-		s.renamings[model.VarOf(binders[0])] = renaming{e, pushed}
-	}
-	return pushed
-}
-
-// unrenamed undoes force.
-func (s *simplifier) unrenamed(e model.Expr) model.Expr {
-	if b, ok := e.(*model.Build); ok && len(s.renamings) > 0 && analysis.Binds(b.Con) {
-		if binders := s.sorts.BindersOf(b); len(binders) > 0 {
-			if r, ok := s.renamings[model.VarOf(binders[0])]; ok && model.Same(r.pushed, b) {
-				return r.suspended
-			}
-		}
-	}
-	return e
-}
-
-// rename gives some of the names that b binds fresh ones.
-func (s *simplifier) rename(b *model.Build, old []model.Expr) *model.Build {
-	if len(old) == 0 {
-		return b
-	}
-	renamed := mapped(old, func(name model.Expr) model.Expr {
-		if v := model.VarOf(name); v != nil {
-			return s.newName(v.Name)
-		}
-		return s.newName("x")
-	})
-	newFor := func(name model.Expr) model.Expr {
-		if i := slices.IndexFunc(old, func(o model.Expr) bool { return model.Same(o, name) }); i >= 0 {
-			return renamed[i]
-		}
-		return nil
-	}
-	var uses func(model.Expr, sugar.Site) model.Expr
-	uses = func(e model.Expr, at sugar.Site) model.Expr {
-		if at.Sequential && isBuild(e) {
-			return s.sorts.Rewrite(e, at, uses)
-		}
-		for _, variable := range s.sorts.Variables() {
-			var entries []entry
-			for _, name := range at.Scope {
-				if to := []model.Expr{newFor(name)}; to[0] != nil {
-					entries = append(entries, entry{name, &model.Build{Con: variable, Args: to}, names{list: to}})
-				}
-			}
-			e = s.substitute(e, entries, false)
-		}
-		return e
-	}
-	var binders func(model.Expr) model.Expr
-	binders = func(e model.Expr) model.Expr {
-		if to := newFor(e); to != nil {
-			return to
-		} else if inner, ok := e.(*model.Build); ok {
-			// It may bind in its own operands the names that it exports.
-			inner = s.sorts.Rewrite(inner, sugar.Site{}, uses).(*model.Build)
-			return withOperands(inner, func(i int) bool { return inner.Con.Container() || slices.Contains(inner.Con.Exports, i) }, binders)
-		}
-		return e
-	}
-	b = s.sorts.Rewrite(b, sugar.Site{}, uses).(*model.Build)
-	return withOperands(b, func(i int) bool { return b.Con.IsBinder(i) }, binders)
-}
-
-// withOperands returns b with f applied to the chosen operands.
-func withOperands(b *model.Build, chosen func(int) bool, f func(model.Expr) model.Expr) *model.Build {
-	args := slices.Clone(b.Args)
-	for i := range args {
-		if chosen(i) {
-			args[i] = f(args[i])
-		}
-	}
-	return &model.Build{Con: b.Con, Args: args}
 }
 
 // chain returns a substitution of known lists as one substitution after another,

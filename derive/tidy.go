@@ -13,7 +13,7 @@ import (
 // the rule that a person would write.
 func (s *simplifier) tidy(e model.Expr) model.Expr {
 	e = dropUnseenPushes(dropUnused(s.settle(e)))
-	e = inlineTerms(dropUnused(e))
+	e = inlineTerms(dropUnused(s.dropIdlePushes(e)))
 	t := tidier{map[*model.Var]int{}}
 	countUses(e, t.uses, 1)
 	return t.tidy(e)
@@ -60,14 +60,6 @@ func dropUnused(e model.Expr) model.Expr {
 			countUses(m.Subject, uses, -1)
 			return b.Body
 		}
-		// A push that is popped at once.
-		if next, rest := asLet(b.Body); next != nil && uses[model.VarOf(rest.Pattern)] == 0 {
-			first, pushed := operation(m.Subject)
-			if second, popped := operation(next.Subject); first == prim.Push && second == prim.Pop && pushed == popped {
-				countUses(m.Subject, uses, -1)
-				return rest.Body
-			}
-		}
 		return e
 	}
 	return drop(e)
@@ -110,6 +102,9 @@ func (t tidier) tidy(e model.Expr) model.Expr {
 	if !ok {
 		return e
 	}
+	if givesSubjectBack(m) {
+		return m.Subject
+	}
 	t.turnCheck(m)
 	for i := range m.Branches {
 		t.guardToPattern(&m.Branches[i])
@@ -130,6 +125,15 @@ func (t tidier) tidy(e model.Expr) model.Expr {
 		}
 	}
 	return m
+}
+
+// givesSubjectBack reports whether m is like "e : (none |> none, some v |> some v)".
+func givesSubjectBack(m *model.Match) bool {
+	rebuilds := func(b model.Branch) bool { return b.Guard == nil && model.Same(b.Pattern, b.Body) }
+	if slices.ContainsFunc(m.Branches, func(b model.Branch) bool { return !rebuilds(b) }) {
+		return false
+	}
+	return analysis.Exhaustive(mapped(m.Branches, func(b model.Branch) *model.Clause { return &model.Clause{Patterns: []model.Expr{b.Pattern}} }))
 }
 
 // turnCheck turns "Con : (t | v == t |> ...)" into "let Con = v; ...".

@@ -38,7 +38,11 @@ func (s *simplifier) unfold(h *model.Interp, b *model.Build, extra []model.Expr)
 		return s.collectLater(h, b, extra)
 	case own && (rule == nil || rule.Derived) && s.group.Endless && s.checking[h]:
 		return s.recur(h, b, extra)
-	case rule == nil || s.care == folded || s.factsOf(rule).loops:
+	case rule == nil || s.care == folded:
+		return nil
+	case s.knot != nil && b == s.knot.term:
+		return s.untie(rule, b, extra)
+	case s.factsOf(rule).loops:
 		return nil
 	case rule.Derived && (own || b.Con.LiftedFrom != nil && s.running[h]):
 		return nil
@@ -93,32 +97,11 @@ func (s *simplifier) interpreted(v *model.Var) bool {
 	return slices.ContainsFunc(s.lang.Interps, func(h *model.Interp) bool { return s.sorts.Holds(v.Sort, h.Params[0]) })
 }
 
-// unfoldFunction derives a call by the clause that its operands select, if that
-// takes a known term apart or interprets one. Otherwise it returns nil.
-func (s *simplifier) unfoldFunction(f *model.Func, args []model.Expr) model.Expr {
-	if s.care != eager || len(f.Clauses) == 0 {
+// rootOf returns the outermost constructor on the right of an equation, or nil.
+func rootOf(equation *model.Clause) *model.Con {
+	b, ok := equation.Body.(*model.Build)
+	if !ok {
 		return nil
 	}
-	useful := false
-	for i, arg := range args {
-		opens := slices.ContainsFunc(f.Clauses, func(c *model.Clause) bool { return isBuild(c.Patterns[i]) })
-		useful = useful || isBuild(s.head(arg)) && (opens || s.effects.Interprets(f) && !s.effects.Recursive(f))
-	}
-	if !useful {
-		return nil
-	}
-	clause, en := s.choose(f.Clauses, args)
-	if clause == nil || size(clause.Body, unfoldBudget) == unfoldBudget || !descends(f, clause) ||
-		!s.mayUnfold("the function %s", f.Name) {
-		return nil
-	}
-	return s.eval(clause.Body, en)
-}
-
-// descends reports whether each call of f in a clause of f is on a part of an operand.
-func descends(f *model.Func, clause *model.Clause) bool {
-	return !contains(clause.Body, func(e model.Expr) bool {
-		c, ok := e.(*model.Call)
-		return ok && c.Func == f && !anySmaller(c.Args, clause.Patterns)
-	})
+	return b.Con
 }

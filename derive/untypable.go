@@ -45,11 +45,6 @@ func (s *simplifier) checkTypeRule(clause *model.Clause) {
 		s.refuse("no operands could make %s well typed: checking its right-hand side always fails%s",
 			s.con.Name, failure(clause.Body))
 	}
-	for _, t := range s.typeofs {
-		if !t.filled && s.interp == s.checkerOf(s.con.Sort) {
-			s.refuse("a typeof in %s stands in a term that its %s rule does not look into", s.con.Name, s.interp.Name)
-		}
-	}
 }
 
 // failure returns the message with which e fails, if that is a constant.

@@ -18,16 +18,17 @@ import (
 // A quoter turns one quotation into a term.
 type quoter struct {
 	*checker
-	text      *source.File // the quotation alone, with its accents composed
-	origins   []int        // for each byte of text, and its end, the offset in the module
-	spec      *forms.Spec
-	cons      map[*term.Con]*constructor // by what stands for each in the grammar
-	exp       *term.Sort                 // the default sort; may be nil
-	suspected []*spelling                // hidden constructors that the text seems to use
+	text        *source.File // the quotation alone, with its accents composed
+	origins     []int        // for each byte of text, and its end, the offset in the module
+	spec        *forms.Spec
+	cons        map[*term.Con]*constructor // by what stands for each in the grammar
+	exp         *term.Sort                 // the default sort; may be nil
+	settledOnly bool                       // constructors whose signatures are unfinished are left out
+	suspected   []*spelling                // hidden constructors that the text seems to use
 }
 
 func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
-	q := &quoter{checker: c, spec: forms.SpecOf(nil, commentsOf(c.comments, c.module), c.namesOf(c.module)), cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
+	q := c.quoter()
 	if isUnknown(current(want)) && q.exp != nil {
 		unify(want, q.exp)
 	}
@@ -43,13 +44,56 @@ func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
 		c.reportConflicts(conflicts)
 		return bad(e.Pos, want)
 	}
-	node, err := grammar.ParseQuotation(q.text, 0, len(q.text.Text), known(want, nil), q.holes())
+	node, err := q.parse(grammar, want)
+	if q.inCycle() && q.learnSorts(e, node, want) {
+		return c.quotation(e, want)
+	}
 	if fault, ok := errors.AsType[*source.Error](err); ok {
 		q.explain(fault)
 		return bad(e.Pos, want)
 	}
 	q.inferBaseSorts(node)
 	return q.term(node)
+}
+
+func (c *checker) quoter() *quoter {
+	spec := forms.SpecOf(nil, commentsOf(c.comments, c.module), c.namesOf(c.module))
+	return &quoter{checker: c, spec: spec, cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
+}
+
+func (q *quoter) parse(grammar *notation.Grammar, want *term.Sort) (*notation.Node, error) {
+	return grammar.ParseQuotation(q.text, 0, len(q.text.Text), known(want, nil), q.holes())
+}
+
+// learnSorts reports whether the quotation e has told more of the operands' sorts, so that it
+// must be read again. It was read as node, or not at all if that is nil, with the default
+// sort for each operand of an unfinished signature, and a wrong guess can mislead:
+//
+//	Cast t e => `(\@x : t. @x) e`
+//	syntax Cast t e = "(" t ")" e
+//
+// The text reads as a Cast while t is taken for an Exp, and as an App once t is a Type.
+func (q *quoter) learnSorts(e *syntax.Quotation, node *notation.Node, want *term.Sort) bool {
+	if node == nil {
+		plain := q.quoter()
+		plain.settledOnly = true
+		plain.gather(plain.read(e))
+		grammar, _ := plain.build()
+		node, _ = plain.parse(grammar, want)
+	}
+	return node != nil && q.inferOtherSorts(node)
+}
+
+// inferOtherSorts gives their sorts to the operands that have none yet, and stand at
+// a place that is not of the default sort. It reports whether there was one.
+func (q *quoter) inferOtherSorts(n *notation.Node) (learnt bool) {
+	if n.Kind == notation.HoleNode && !n.Sort.Equal(q.exp) && isUnknown(current(q.locals[n.Name].sort)) {
+		learnt = unify(q.locals[n.Name].sort, n.Sort)
+	}
+	for _, child := range n.Children {
+		learnt = q.inferOtherSorts(child) || learnt
+	}
+	return learnt
 }
 
 // read takes the text of a quotation, and returns it.
@@ -82,6 +126,9 @@ func (q *quoter) gather(text string) bool {
 		}
 		if c.faulty() || q.spoilt[s.name] {
 			return false
+		}
+		if !c.settled && q.settledOnly {
+			continue
 		}
 		con := c.Con.Con
 		if !c.settled || s.name != c.Name {

@@ -88,7 +88,7 @@ func (r *resolver) checkRules() {
 			case c.Sort != h.Params[0] || c.faulty() || len(c.translations) > 0:
 			case fallback != nil:
 				clause := r.defaultClause(h, c, fallback.module, fallback.decls[0])
-				h.Rules[con] = &model.Rule{Decl: fallback.module.decl(fallback.decls[0]), Interp: h.Interp, Con: con, Clauses: []*model.Clause{clause}}
+				h.Rules[con] = &model.Rule{Decl: fallback.module.decl(fallback.decls[0]), Interp: h.Interp, Con: con, Clauses: []*model.Clause{clause}, Default: true}
 			case !c.Variable && !c.symbol.required() && !r.spoilt[c.Name]:
 				missing = append(missing, c)
 			}
@@ -215,7 +215,7 @@ func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
 		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, model.Place(d.Pos))
 	}
 	if r.checkArity(d.Name, len(h.Params), len(d.Args)) {
-		r.defaultClause(h, nil, l.module, d)
+		h.Default = r.defaultClause(h, nil, l.module, d)
 	}
 	if len(r.errs) > before || len(h.Params) != len(d.Args) {
 		r.spoilt[h.Name] = true
@@ -224,22 +224,27 @@ func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
 	return l
 }
 
-// defaultClause writes out a default rule for one constructor; for nil it only checks it.
+// defaultClause writes out a default rule for one constructor; for nil it keeps the term a variable.
 func (r *resolver) defaultClause(h *interp, con *constructor, m *module, d *syntax.Equation) *model.Clause {
 	c := r.checker(m)
 	at := model.At{Pos: d.Args[0].Position()}
-	whole := &model.Build{At: at, Con: model.TupleCon(0)}
-	if con != nil {
+	name := syntax.Bare(d.Args[0]).(syntax.Name)
+	var whole model.Expr
+	var patterns []model.Expr
+	if con == nil {
+		whole = &model.Ref{At: at, Var: c.newVar(name.Text, h.Params[0])}
+		patterns = append(patterns, whole)
+	} else {
 		defer func(n int) { r.lang.Uses = r.lang.Uses[:n] }(len(r.lang.Uses))
-		whole.Con = con.Con
-		for i, name := range plainNames(con.params) {
-			whole.Args = append(whole.Args, &model.Ref{At: at, Var: c.newVar(name, con.params[i])})
+		for i, operand := range plainNames(con.params) {
+			patterns = append(patterns, &model.Ref{At: at, Var: c.newVar(operand, con.params[i])})
 		}
+		whole = &model.Build{At: at, Con: con.Con, Args: patterns}
 	}
-	if name := syntax.Bare(d.Args[0]).(syntax.Name); name.Text != "_" {
+	if name.Text != "_" {
 		c.define(name, whole, h.Params[0])
 	}
-	clause := &model.Clause{Pos: d.Pos, Patterns: slices.Concat(whole.Args, c.extraOperands(h, d)), Body: c.expr(d.Body, h.Result)}
+	clause := &model.Clause{Pos: d.Pos, Patterns: slices.Concat(patterns, c.extraOperands(h, d)), Body: c.expr(d.Body, h.Result)}
 	c.finish(d.Pos, term.UnitSort)
 	return clause
 }

@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
@@ -8,12 +9,15 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A pattern that takes syntax apart would miss sugar for the constructor that it
+// A pattern that takes an operand apart would miss sugar for the constructor that it
 // looks for, and find that constructor only once the program was translated. Such
-// sugar is made an abbreviation, which patterns see through, or else refused.
+// sugar is made an abbreviation if it can be, since every pattern sees through one.
+// For other sugar package derive adds clauses to the rules and functions that look
+// for it. It cannot add to a translation rule, so there the sugar is refused.
 
-// inspected returns, for each constructor, a pattern that looks for it in syntax.
-func (p *preparer) inspected() map[*model.Con]*model.Build {
+// inspected returns, for each constructor, a pattern of a translation rule that looks
+// for it; and if written is set, of any rule or function that does so in an operand.
+func (p *preparer) inspected(written bool) map[*model.Con]*model.Build {
 	found := map[*model.Con]*model.Build{}
 	// A term of a sort that some interpretation returns may be a result, which is no sugar.
 	result := func(sort *term.Sort) bool {
@@ -41,9 +45,11 @@ func (p *preparer) inspected() map[*model.Con]*model.Build {
 		})
 	}
 	p.eachWrittenClause(func(rule *model.Rule, clause *model.Clause) {
-		if rule == nil {
+		switch {
+		case !written:
+		case rule == nil:
 			visit(clause, nil)
-		} else {
+		default:
 			visit(clause, clause.Patterns[:len(rule.Con.Operands)])
 		}
 	})
@@ -55,29 +61,40 @@ func (p *preparer) inspected() map[*model.Con]*model.Build {
 	return found
 }
 
-// abbreviateInspected runs once the rules are otherwise complete.
-func (p *preparer) abbreviateInspected(groups []*sugar.Group) {
-	inspected, missed := p.inspected(), map[*model.Con]*model.Build{}
+// missedBy returns, for each sugar, one of the patterns that would miss it.
+func missedBy(patterns map[*model.Con]*model.Build, groups []*sugar.Group) map[*model.Con]*model.Build {
+	missed := map[*model.Con]*model.Build{}
 	for _, g := range groups {
 		for _, c := range g.Cons {
 			for _, clause := range c.Translation {
-				if root, ok := clause.Body.(*model.Build); ok && missed[c] == nil {
-					missed[c] = inspected[root.Con]
-					if missed[c] == nil {
-						missed[c] = missed[root.Con]
-					}
+				root, ok := clause.Body.(*model.Build)
+				if ok {
+					missed[c] = cmp.Or(missed[c], patterns[root.Con], missed[root.Con])
 				}
 			}
+		}
+	}
+	return missed
+}
+
+// abbreviateInspected runs once the rules are otherwise complete.
+func (p *preparer) abbreviateInspected(groups []*sugar.Group) {
+	inspected := p.inspected(true)
+	missed, inTranslation := missedBy(inspected, groups), missedBy(p.inspected(false), groups)
+	for _, g := range groups {
+		for _, c := range g.Cons {
 			// Patterns that name the sugar itself have thought of it.
 			if missed[c] == nil || inspected[c] != nil {
 				continue
 			}
-			if alias, ok := p.aliasOf(c); ok && !g.Recursive {
+			alias, ok := p.aliasOf(c)
+			pattern := inTranslation[c]
+			if ok && !g.Recursive {
 				c.Abbreviation, c.Alias = true, alias
-				continue
+			} else if pattern != nil {
+				p.errs.Addf(c.Translation[0].Pos, "%s stands for %s, which the pattern at %s looks for and would not find in it; "+
+					"make this one equation that only builds a term, or give %[1]s a case there", c.Name, pattern.Con.Name, pattern.Pos)
 			}
-			p.errs.Addf(c.Translation[0].Pos, "%s stands for %s, which the pattern at %s looks for and would not find in it; "+
-				"make this one equation that only builds a term, or give %[1]s a case there", c.Name, missed[c].Con.Name, missed[c].Pos)
 		}
 	}
 }

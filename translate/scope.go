@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
@@ -127,13 +128,16 @@ func (p *preparer) checkNames(clause *model.Clause) {
 	for _, name := range p.sorts.Binders(clause.Body) {
 		binder(name)
 	}
+	private := p.privateBinders(clause)
 	p.sorts.Walk(clause.Body, sugar.Site{}, func(e model.Expr, _ sugar.Site) {
 		b, ok := e.(*model.Build)
 		if !ok {
 			return
 		}
 		for _, name := range p.sorts.BindersOf(b) {
-			binder(name)
+			if !private[name] {
+				binder(name)
+			}
 		}
 		// Another rule may bind a name in a scope that holds none of its operands.
 		for _, arg := range b.Args {
@@ -161,6 +165,38 @@ func (p *preparer) checkNames(clause *model.Clause) {
 			refuse(b.Args[0], "%s is used both as a binder and outside its own scope")
 		}
 	})
+}
+
+// privateBinders returns the binders that are plain names, and have nothing of the
+// program in their scope which they could capture: no operand that may use a name,
+// and no name that is an operand.
+func (p *preparer) privateBinders(clause *model.Clause) map[model.Expr]bool {
+	private, exposed := map[model.Expr]bool{}, map[model.Expr]bool{}
+	p.sorts.Walk(clause.Body, sugar.Site{}, func(e model.Expr, at sugar.Site) {
+		var names []model.Expr // those that e uses or binds
+		switch e := e.(type) {
+		case *model.Ref:
+			if p.sorts.HoldsNames(e.Var.Sort) {
+				names = append(names, e)
+			}
+		case *model.Build:
+			names = p.sorts.BindersOf(e)
+			for _, name := range names {
+				_, plain := name.(*model.Lit)
+				private[name] = plain
+			}
+			if e.Con.Variable {
+				names = e.Args
+			}
+		}
+		if slices.ContainsFunc(model.Vars(names...), func(v *model.Var) bool { return !v.Fresh }) {
+			for _, name := range slices.Concat(at.Scope, names) {
+				exposed[name] = true
+			}
+		}
+	})
+	maps.DeleteFunc(private, func(name model.Expr, _ bool) bool { return exposed[name] })
+	return private
 }
 
 // nameOf returns a name as a rule writes it, or "" if it is computed.

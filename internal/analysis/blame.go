@@ -79,6 +79,10 @@ func origin(lang *model.Language, e model.Expr, lets map[*model.Var]model.Expr) 
 		return origin(lang, e.Args[0], lets)
 	case *model.Subst:
 		return origin(lang, e.Body, lets)
+	case *model.Call:
+		if e.Func.View {
+			return origin(lang, e.Args[0], lets)
+		}
 	}
 	return nil
 }

@@ -68,6 +68,12 @@ func (t *EffectTable) OfExpr(e model.Expr) Set {
 // Reaches reports whether applying h may apply other, or is other.
 func (t *EffectTable) Reaches(h, other *model.Interp) bool { return t.interp(h).interps[other] }
 
+// Calls reports whether applying h may call f.
+func (t *EffectTable) Calls(h *model.Interp, f *model.Func) bool { return t.interp(h).funcs[f] }
+
+// Applies reports whether calling f may apply h.
+func (t *EffectTable) Applies(f *model.Func, h *model.Interp) bool { return t.function(f).interps[h] }
+
 // Interprets reports whether calling f may apply an interpretation.
 func (t *EffectTable) Interprets(f *model.Func) bool { return len(t.function(f).interps) > 0 }
 

@@ -44,6 +44,8 @@ type Language struct {
 	// Unmet lists what modules require and none provides. Each stands in the
 	// lists above, without rules or clauses, and the language then has no Start.
 	Unmet []Requirement
+	// Warnings are those that derivation came upon.
+	Warnings source.Errors
 	// Uses tells where each name is declared.
 	Uses []NameUse
 }
@@ -181,6 +183,9 @@ type Interp struct {
 	Params []*term.Sort // the program sort that it interprets, then its extra operands
 	Result *term.Sort
 	Rules  map[*Con]*Rule
+	// Default is the rule for the constructors that have none of their own, or nil.
+	// Its patterns are variables: the whole term, then each extra operand.
+	Default *Clause
 	// After lists, in order, the interpretations that a program must pass before
 	// this one runs it. They are of the same sort, and have no extra operands.
 	After []*Interp
@@ -194,6 +199,8 @@ type Rule struct {
 	Con     *Con
 	Clauses []*Clause
 	Derived bool
+	// Default says that it is Interp.Default, written out for Con.
+	Default bool
 	// Steps works out, on demand, how a derived rule came about; it may be nil.
 	Steps func() []Step
 }
@@ -218,6 +225,9 @@ type Clause struct {
 	// Typeofs gives, in a translation rule, the term whose type each inferred
 	// operand of this equation stands for.
 	Typeofs map[*Var]Expr
+	// Sugar is set on a clause that derivation added so that the patterns of the
+	// others see through sugar, to the constructor that it translates.
+	Sugar *Con
 }
 
 // A Func is a meta-function: defined by clauses, built in, an operation of an
@@ -233,6 +243,9 @@ type Func struct {
 	Effect  *Effect
 	Op      Op
 	Extern  bool
+	// View marks a function that derivation made, which gives its operand back
+	// with some sugar translated.
+	View bool
 }
 
 // Operation returns the operation that f is, or that it only gives another

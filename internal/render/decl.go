@@ -114,14 +114,18 @@ func (n *names) functionDecl(f *model.Func) string {
 		return "extern " + text
 	}
 	for _, clause := range f.Clauses {
-		p := newPrinter(n, clause)
-		head, _ := p.application(n.function(f), clause.Patterns)
-		if clause.Guard != nil {
-			head += " | " + p.flat(clause.Guard, orLevel)
-		}
-		text += p.equation(head, clause.Body)
+		text += n.functionClause(f, clause)
 	}
 	return text
+}
+
+func (n *names) functionClause(f *model.Func, clause *model.Clause) string {
+	p := newPrinter(n, clause)
+	head, _ := p.application(n.function(f), clause.Patterns)
+	if clause.Guard != nil {
+		head += " | " + p.flat(clause.Guard, orLevel)
+	}
+	return p.equation(head, clause.Body)
 }
 
 func (n *names) effectDecl(e *model.Effect) string {

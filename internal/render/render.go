@@ -41,6 +41,24 @@ func Translation(c *model.Con) string {
 	return out.String()
 }
 
+// Function returns the comment, the signature and the equations of f.
+func Function(f *model.Func) string { return comment(f.Doc) + (*names)(nil).functionDecl(f) }
+
+// Alias returns the declaration of the abbreviation c.
+func Alias(c *model.Con) string { return (*names)(nil).alias(c) }
+
+// SeenThrough returns the equations that derivation added to functions for the sugar c.
+func SeenThrough(lang *model.Language, c *model.Con) (text string) {
+	for _, f := range lang.Funcs {
+		for _, clause := range f.Clauses {
+			if clause.Sugar == c {
+				text += (*names)(nil).functionClause(f, clause)
+			}
+		}
+	}
+	return text
+}
+
 // Derived returns what the translation rules of the main module come to: for
 // each constructor and its helpers, the signature, the binders and the derived rules.
 func Derived(lang *model.Language) string {
@@ -54,20 +72,21 @@ func Derived(lang *model.Language) string {
 		if c.Module != lang.Main() || len(c.Translation) == 0 {
 			continue
 		}
-		text := comment(docOf(c))
+		text := comment(Doc(c))
 		if c.Abbreviation {
 			text += n.alias(c)
 		} else {
 			text += n.signature(c) + n.binds(lang, c)
 		}
 		for _, h := range lang.Interps {
-			if rule := h.Rules[c]; rule != nil {
+			rule := h.Rules[c]
+			if rule != nil && !rule.Default {
 				text += n.rule(rule)
 			}
 		}
-		parts = append(parts, text)
+		parts = append(parts, text+SeenThrough(lang, c))
 		for _, f := range functions[c.Pos] {
-			parts = append(parts, comment(f.Doc)+n.functionDecl(f))
+			parts = append(parts, Function(f))
 		}
 		delete(functions, c.Pos)
 	}
@@ -90,8 +109,9 @@ func withHelpers(lang *model.Language) []*model.Con {
 	return cons
 }
 
-func docOf(c *model.Con) string {
-	if c.LiftedFrom != nil {
+// Doc returns what the author of c says of it, or what a helper is for.
+func Doc(c *model.Con) string {
+	if c.LiftedFrom != nil && c.Doc == "" {
 		return "Code that " + c.LiftedFrom.Name + " runs later. Programs cannot write it."
 	}
 	return c.Doc
@@ -113,6 +133,12 @@ func (n *names) rule(rule *model.Rule) string {
 		out.WriteString(p.equation(p.flat(&model.Apply{Interp: rule.Interp, Args: args}, bodyLevel), clause.Body))
 	}
 	return out.String()
+}
+
+// defaultRule returns the default rule of h.
+func (n *names) defaultRule(h *model.Interp) string {
+	p := newPrinter(n, h.Default)
+	return p.equation(p.flat(&model.Apply{Interp: h, Args: h.Default.Patterns}, bodyLevel), h.Default.Body)
 }
 
 func mapped[A, B any](items []A, f func(A) B) []B {

@@ -42,6 +42,11 @@ func Standalone(lang *model.Language) string {
 	add(sorts.String())
 	add(interps.String())
 	add(effects.String())
+	for _, h := range lang.Interps {
+		if slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return used.cons[c] && h.Rules[c] != nil && h.Rules[c].Default }) {
+			add(n.defaultRule(h))
+		}
+	}
 	for _, f := range lang.Funcs {
 		if used.funcs[f] {
 			add(comment(f.Doc) + required(lang, f.Decl) + n.functionDecl(f))
@@ -112,7 +117,7 @@ func required(lang *model.Language, d model.Decl) string {
 }
 
 func (n *names) constructor(lang *model.Language, c *model.Con, byCon map[*term.Con]*model.Con) string {
-	text := comment(docOf(c)) + required(lang, c.Decl)
+	text := comment(Doc(c)) + required(lang, c.Decl)
 	if c.Abbreviation {
 		text += n.alias(c)
 	} else {
@@ -125,7 +130,8 @@ func (n *names) constructor(lang *model.Language, c *model.Con, byCon map[*term.
 		text += n.syntax(c, form, byCon)
 	}
 	for _, h := range lang.Interps {
-		if rule := h.Rules[c]; rule != nil {
+		rule := h.Rules[c]
+		if rule != nil && !rule.Default {
 			text += n.rule(rule)
 		}
 	}

@@ -37,6 +37,9 @@ func (s *Sorts) InferBinders(c *model.Con) (changed bool) {
 			if use, ok := from[v]; ok && s.HoldsNames(v.Sort) {
 				// A constructor in the pattern may bind some of the names already.
 				at.Scope = slices.DeleteFunc(slices.Clone(at.Scope), Site{Scope: inner[v]}.Binds)
+				// So may a list within an element, which tells nothing of the operand's own list.
+				_, end := Spine(clause.Patterns[use.Operand])
+				at.Sequential = at.Sequential && model.VarOf(end) == v
 				changed = addBinders(&c.Operands[use.Operand], use, at, from) || changed
 			}
 		})

@@ -167,12 +167,7 @@ type nodeFixT struct {
 //
 //	T(LetRec x t e1 e2) :=
 //	  let _ = updateCtx x t;
-//	  T(e1) : (t1 | t == t1 |>
-//	  let _ = restoreCtx;
-//	  let _ = updateCtx x t;
-//	  let t2 = T(e2);
-//	  let _ = restoreCtx;
-//	  t2)
+//	  T(e1) : (t1 | t == t1 |> let t2 = T(e2); let _ = restoreCtx; t2)
 //
 //go:noinline
 func (a FixT[C]) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
@@ -198,8 +193,6 @@ func (a FixT[C]) LetRec(x string, t2 Term, e1 Term, e2 Term) Term {
 			if !(f.Equal(n.at, n.t, t1)) {
 				panic(f.Mismatch(n.at2, t1, n.t))
 			}
-			n.ctx.Pop(f)
-			n.ctx.Push(f, n.x, n.t)
 			t2_2 := n.e2(f)
 			if t2_2.IsZero() {
 				return t2_2

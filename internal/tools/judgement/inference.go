@@ -19,6 +19,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -130,12 +131,10 @@ func (c *Construct) Delegates(f *model.Func) bool {
 }
 
 // Comment returns what the construct's author says of it, or what a helper is for.
-func (c *Construct) Comment() string {
-	if c.LiftedFrom != nil {
-		return "Code that " + c.LiftedFrom.Name + " runs later. Programs cannot write it."
-	}
-	return c.Doc
-}
+func (c *Construct) Comment() string { return render.Doc(c.Con) }
+
+// SeenThrough returns, in the meta-language, the equations by which functions see through the construct.
+func (c *Construct) SeenThrough() string { return render.SeenThrough(c.lang, c.Con) }
 
 func (d *describer) construct(con *model.Con) *Construct {
 	operands := operandVars(con)

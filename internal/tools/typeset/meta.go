@@ -7,7 +7,6 @@ import (
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/tools/judgement"
-	"github.com/slift-lang/slift/lift/term"
 )
 
 // Meta returns the rules in the meta-language. Derivations and substitution, which
@@ -19,13 +18,13 @@ func Meta(doc *judgement.Document) string {
 		parts = append(parts, metaConstruct(c))
 		for _, f := range doc.Functions {
 			if c.Delegates(f.Func) {
-				parts, written[f.Func] = append(parts, metaFunction(f)), true
+				parts, written[f.Func] = append(parts, render.Function(f.Func)), true
 			}
 		}
 	}
 	for _, f := range doc.Functions {
 		if !written[f.Func] {
-			parts = append(parts, metaFunction(f))
+			parts = append(parts, render.Function(f.Func))
 		}
 	}
 	if len(parts) == 0 {
@@ -37,21 +36,23 @@ func Meta(doc *judgement.Document) string {
 func metaConstruct(c *judgement.Construct) string {
 	text := prefixed("// ", c.Comment())
 	if c.Abbreviation {
-		if clause := c.Translation[0]; len(model.Vars(clause.Body)) < len(clause.Patterns) {
-			text += c.Signature() + "\n"
-		}
-		return text + "alias " + strings.Replace(render.Translation(c.Con), " => ", " = ", 1)
+		return text + render.Alias(c.Con)
 	}
 	text += c.Signature() + "\n" + prefixed("", c.Binds())
 	if c.Variable {
 		text += "variable " + c.Name + "\n"
 	}
 	for _, rule := range c.Rules {
+		// The default rule of a wrapper is shown for sugar only if it is all that was asked for.
+		if rule.Derived && rule.Default && len(c.Rules) > 1 {
+			continue
+		}
 		for _, steps := range rule.Derivations {
 			text += "//\n" + prefixed("// ", derivation(steps, func(s judgement.Step) string { return metaStep(steps[0], s) }))
 		}
 		text += render.Rule(rule.Rule)
 	}
+	text += c.SeenThrough()
 	for _, s := range c.Substitutions {
 		text += prefixed("// ", s.Block().String())
 	}
@@ -80,11 +81,3 @@ func metaStep(first, step judgement.Step) string {
 	return text
 }
 
-// metaFunction returns the declaration of f. Render writes a function only after
-// the translation rule that it was made for, so it is given a rule to cut off.
-func metaFunction(f judgement.Definition) string {
-	owner := &model.Con{Con: &term.Con{Sort: f.Result}, Decl: model.Decl{Module: f.Module, Pos: f.Pos}, Translation: make([]*model.Clause, 1)}
-	text := render.Derived(&model.Language{Modules: []*model.Module{f.Module}, Cons: []*model.Con{owner}, Funcs: []*model.Func{f.Func}})
-	_, text, _ = strings.Cut(text, "\n\n")
-	return text
-}

@@ -1,0 +1,140 @@
+package derive
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/sugar"
+)
+
+// This file derives one equation. It makes attempts with more and more cautious
+// tactics, until one gives a clause that is small, well typed and keeps its names to itself.
+
+// A goal is one equation to derive under one interpretation.
+type goal struct {
+	interp   *model.Interp
+	con      *model.Con
+	group    *sugar.Group // nil for a helper
+	equation *model.Clause
+}
+
+// A tactic tells how an attempt goes about a goal.
+type tactic struct {
+	care care
+	// guesses says that the type of a recursive use is guessed, and then checked, where
+	// no equation gives it. See guess.
+	guesses bool
+	// keepsNames says that a substitution waits at a binder of the program, and does not rename it.
+	keepsNames bool
+}
+
+// A care tells how much a derivation unfolds.
+type care int
+
+const (
+	eager   care = iota
+	careful      // copies no compound operand, and calls no lambda that has a name
+	folded       // unfolds nothing
+)
+
+// derive returns the clause for g, and the attempt that gave it.
+func (h *host) derive(g goal) (*simplifier, *model.Clause) {
+	s, clause := h.deriveBy(g, tactic{}, unlimited)
+	retry := func(t tactic) {
+		other, result := h.deriveBy(g, t, unlimited)
+		if other.fault == "" {
+			s, clause = other, result
+		}
+	}
+	if s.fault != "" && g.group != nil && g.group.Endless {
+		retry(tactic{guesses: true})
+	}
+	if s.showsRenamed(clause.Body) {
+		retry(tactic{guesses: s.guesses, keepsNames: true})
+	}
+	return s, clause
+}
+
+// deriveBy is derive by one tactic, with at most limit rules unfolded. It takes
+// more care each time that an attempt passes the budget.
+func (h *host) deriveBy(g goal, t tactic, limit int) (*simplifier, *model.Clause) {
+	source := size(g.equation.Body, maxSize)
+	for _, typed := range g.equation.Typeofs {
+		source += size(typed, maxSize)
+	}
+	allowed := 400 + 40*source
+	for ; ; t.care++ {
+		s := newSimplifier(h, g, t, limit)
+		s.fuel = fuelFor(source)
+		clause := withinFuel(s.attempt)
+		if clause != nil && (t.care != eager || size(clause.Body, allowed) < allowed) {
+			return s, clause
+		}
+	}
+}
+
+// outOfFuel is the panic that abandons an attempt.
+type outOfFuel struct{}
+
+// stepCost is the fuel that evaluating an expression takes; visiting a term takes 1.
+const stepCost = 64
+
+// fuelFor returns the fuel for a right-hand side of the given size.
+func fuelFor(source int) int { return stepCost * (2000 + 200*source) }
+
+func (s *simplifier) burn(n int) {
+	s.fuel -= n
+	if s.fuel < 0 && s.care != folded {
+		panic(outOfFuel{})
+	}
+}
+
+// withinFuel returns the result of run, or the zero value if the fuel runs out.
+func withinFuel[T any](run func() T) T {
+	defer func() {
+		r := recover()
+		if r != nil && r != (outOfFuel{}) {
+			panic(r)
+		}
+	}()
+	return run()
+}
+
+// attempt returns the derived clause.
+func (s *simplifier) attempt() *model.Clause {
+	patterns := s.parameters(s.equation.Patterns, env{})
+	left := &model.Build{Con: s.con, Args: patterns}
+	var extra []model.Expr
+	for i, sort := range s.interp.Params[1:] {
+		extra = append(extra, model.Use(s.newVar(s.extraName(s.interp, i), sort)))
+	}
+	s.declareOperands(left)
+	s.declareOperands(list(extra))
+	body := s.inBlock(func() model.Expr {
+		run := func() model.Expr { return s.fillTheRest(s.translation(s.interp, left, s.equation, extra)) }
+		if !s.collects(s.interp, s.con) {
+			return run()
+		}
+		last := len(patterns) - 1
+		patterns = patterns[:last]
+		return s.collect(left.Args[last], run)
+	})
+	derived := &model.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: s.tidy(body)}
+	if s.checking[s.interp] {
+		s.checkTypeRule(derived)
+	}
+	return derived
+}
+
+// parameters returns the patterns with new variables, which it adds to en.
+func (s *simplifier) parameters(patterns []model.Expr, en env) []model.Expr {
+	return mapped(patterns, func(pattern model.Expr) model.Expr { return s.copyPattern(pattern, en) })
+}
+
+// declareOperands records that the variables of a pattern are given to the new clause.
+func (s *simplifier) declareOperands(pattern model.Expr) {
+	s.declareNames(pattern, names{program: !s.closed})
+	for _, v := range model.Vars(pattern) {
+		s.vars[v].parameter = true
+	}
+}

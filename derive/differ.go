@@ -1,0 +1,158 @@
+package derive
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
+	"github.com/slift-lang/slift/internal/sugar"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// This file warns of the three ways in which derived rules can answer otherwise than desugaring.
+
+// warnOfStateInTypes warns if c is endless sugar whose derived type rule writes to an effect.
+// It writes as a few unfoldings of the translation would, and the translation has no end.
+func (h *host) warnOfStateInTypes(c *model.Con, warnings *source.Errors) {
+	for _, interp := range h.lang.Interps {
+		rule := interp.Rules[c]
+		if !h.groups[c].Endless || !h.checking[interp] || rule == nil || !rule.Derived || rule.Default {
+			continue
+		}
+		for _, effect := range h.lang.Effects {
+			writes := func(clause *model.Clause) bool {
+				return performs(h.effects.OfExpr(clause.Body), effect, prim.Put, prim.Write, prim.Tell)
+			}
+			if slices.ContainsFunc(rule.Clauses, writes) {
+				warnings.Addf(c.Translation[0].Pos, "warning: %s writes to %s, and checks one round of the recursive %s where its translation "+
+					"has no last one, so the two may differ; write the rule %[1]s(%[3]s ...) by hand", interp.Name, effect.Name, c.Name)
+				break
+			}
+		}
+	}
+}
+
+// performs reports whether ops has one of the given operations of an effect.
+func performs(ops analysis.Set, effect *model.Effect, wanted ...*prim.Func) bool {
+	return slices.ContainsFunc(effect.Ops, func(op *model.Func) bool { return ops[op] && slices.Contains(wanted, op.Prim) })
+}
+
+// warnOfLastingNames warns if running c, with the helpers in own, keeps an @name in state
+// that outlives the run of the rule. A derived rule makes a new name each time that it runs, and
+// desugaring one for each place in the program, which finds what an earlier run left there.
+func (h *host) warnOfLastingNames(c *model.Con, own []*model.Con, warnings *source.Errors) {
+	warned := map[string]bool{}
+	for _, clause := range h.runningClauses(own...) {
+		for _, v := range model.Vars(clause.Body) {
+			if !v.Fresh || warned[stem(v)] {
+				continue
+			}
+			trail := &nameTrail{host: h, seen: map[nameUse]bool{}, ops: analysis.Set{}}
+			trail.follow(clause, v)
+			// A name that goes into a new cell has a scope of its own there, whatever is written later.
+			lasts := func(e *model.Effect) bool {
+				return performs(trail.ops, e, prim.Put) || performs(trail.ops, e, prim.Write) && !performs(trail.ops, e, prim.New)
+			}
+			i := slices.IndexFunc(h.lang.Effects, lasts)
+			if i >= 0 {
+				warned[stem(v)] = true
+				warnings.Addf(c.Translation[0].Pos, "warning: %s keeps @%s in %s, where it outlives its scope; the name is new each time that "+
+					"%[1]s runs, but under --desugar it is one name for each place in the program", c.Name, stem(v), h.lang.Effects[i].Name)
+			}
+		}
+	}
+}
+
+// runningClauses returns the clauses by which a program runs terms of the constructors.
+func (h *host) runningClauses(cons ...*model.Con) (clauses []*model.Clause) {
+	for _, interp := range h.lang.Interps {
+		for _, c := range cons {
+			if h.running[interp] && interp.Rules[c] != nil {
+				clauses = append(clauses, interp.Rules[c].Clauses...)
+			}
+		}
+	}
+	return clauses
+}
+
+// A nameTrail finds the operations that a name is given to, by itself or in a container.
+type nameTrail struct {
+	*host
+	seen map[nameUse]bool
+	ops  analysis.Set
+}
+
+// A nameUse is a variable of a clause that may hold the name.
+type nameUse struct {
+	clause *model.Clause
+	v      *model.Var
+}
+
+func (t *nameTrail) follow(clause *model.Clause, v *model.Var) {
+	if t.seen[nameUse{clause, v}] || !holdsText(v.Sort) {
+		return
+	}
+	t.seen[nameUse{clause, v}] = true
+	carries := func(e model.Expr) bool { return holdsText(sortOf(e)) && mentions(e, v) }
+	into := func(clause *model.Clause, pattern model.Expr) {
+		for _, w := range model.Vars(pattern) {
+			t.follow(clause, w)
+		}
+	}
+	passed := func(args []model.Expr, clauses []*model.Clause) {
+		for i, arg := range args {
+			for _, callee := range clauses {
+				if carries(arg) {
+					into(callee, callee.Patterns[i])
+				}
+			}
+		}
+	}
+	model.Walk(clause.Body, func(e model.Expr) bool {
+		switch e := e.(type) {
+		case *model.Match:
+			for _, b := range e.Branches {
+				if carries(e.Subject) {
+					into(clause, b.Pattern)
+				}
+			}
+		case *model.Build:
+			passed(e.Args, t.runningClauses(e.Con))
+		case *model.Call:
+			passed(e.Args, e.Func.Clauses)
+			t.ops[e.Func] = t.ops[e.Func] || slices.ContainsFunc(e.Args, carries)
+		}
+		return true
+	})
+}
+
+// holdsText reports whether a value of the sort may be a name or its text, or a container of one.
+func holdsText(sort *term.Sort) bool {
+	switch sort.Kind {
+	case term.IdKind, term.StringKind, term.ParameterKind:
+		return true
+	case term.CellKind:
+		return false
+	}
+	return slices.ContainsFunc(sort.Args, holdsText)
+}
+
+// warnOfSpelling warns of each call in a written clause that shows or compares syntax, and so
+// tells sugar from its translation. The message of an error is meant to show what was written.
+func warnOfSpelling(clause *model.Clause, reach *sugar.Reach, warnings *source.Errors) {
+	visit := func(e model.Expr) bool {
+		c, ok := e.(*model.Call)
+		if !ok {
+			return true
+		}
+		if reach.Given(c) && slices.Contains([]*prim.Func{prim.Show, prim.Equal, prim.Unequal}, c.Func.Prim) &&
+			!slices.ContainsFunc(*warnings, func(w *source.Error) bool { return w.Pos == c.Pos }) {
+			warnings.Addf(c.Pos, "warning: %s is given syntax here, and sees sugar in it as it was written, not as its translation", c.Func.Name)
+		}
+		return !c.Func.Diverges()
+	}
+	model.Walk(clause.Guard, visit)
+	model.Walk(clause.Body, visit)
+}

@@ -1,0 +1,114 @@
+package derive
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/model"
+)
+
+// This file decides what becomes of a call of a meta-function. Most calls stay, since
+// a function's name says more than its body.
+
+// maxOnLiterals bounds how often one rule unfolds functions that count down a literal.
+const maxOnLiterals = 16
+
+// unfoldFunction derives a call by the clause that its operands select, if that
+// takes a known term apart or interprets one. Otherwise it returns nil.
+func (s *simplifier) unfoldFunction(f *model.Func, args []model.Expr) model.Expr {
+	if s.care != eager || len(f.Clauses) == 0 {
+		return nil
+	}
+	useful, selects := false, false
+	for i, arg := range args {
+		known := s.head(arg)
+		opens := slices.ContainsFunc(f.Clauses, func(c *model.Clause) bool { return model.VarOf(c.Patterns[i]) == nil })
+		useful = useful || isBuild(known) && (opens || s.effects.Interprets(f) && !s.effects.Recursive(f)) || s.checks(f, known)
+		selects = selects || isLit(known) && opens && s.effects.Interprets(f)
+	}
+	if !useful && !selects {
+		return nil
+	}
+	clause, en := s.choose(f.Clauses, args)
+	if clause == nil || size(clause.Body, unfoldBudget) == unfoldBudget {
+		return nil
+	}
+	if !descends(f, clause) {
+		// A loop is unrolled only in a type rule, where it may lead to a type that can be solved for.
+		if !selects || !s.typing || s.onLiterals == maxOnLiterals {
+			return nil
+		}
+		s.onLiterals++
+	}
+	if !s.mayUnfold("the function %s", f.Name) {
+		return nil
+	}
+	return s.eval(clause.Body, en)
+}
+
+// checks reports whether a type rule gives f a known term to check, as "expect (T(e)) t" does
+// with e. Such a function is recursive through T, but only on the parts of that term.
+func (s *simplifier) checks(f *model.Func, e model.Expr) bool {
+	b, ok := e.(*model.Build)
+	if !ok || !s.typing {
+		return false
+	}
+	h := s.checkerOf(b.Con.Sort)
+	return h != nil && s.effects.Applies(f, h)
+}
+
+// descends reports whether each call of f in a clause of f is on a part of an operand.
+func descends(f *model.Func, clause *model.Clause) bool {
+	return !contains(clause.Body, func(e model.Expr) bool {
+		c, ok := e.(*model.Call)
+		return ok && c.Func == f && !anySmaller(c.Args, clause.Patterns)
+	})
+}
+
+// trialFuel is the fuel for evaluating one call on trial, with all that it calls in turn.
+const trialFuel = stepCost * 2000
+
+// tryCall returns the result of a call that has no effect, if what is known of the operands
+// decides it and it is a small term, as with a table that is given a constant. Otherwise it
+// returns nil. The trial is made in a block of its own, so one that fails leaves nothing behind.
+func (s *simplifier) tryCall(f *model.Func, args []model.Expr) model.Expr {
+	if s.care != eager || len(f.Clauses) == 0 || len(s.effects.OfFunc(f)) > 0 || s.effects.Interprets(f) || !s.tellSomething(args) {
+		return nil
+	}
+	try := func() model.Expr {
+		clause, en := s.choose(f.Clauses, args)
+		if clause == nil {
+			return nil
+		}
+		result := inlineTerms(dropUnused(s.inBlock(func() model.Expr { return s.eval(clause.Body, en) })))
+		if size(result, unfoldBudget) == unfoldBudget || impure(result) {
+			return nil
+		}
+		return result
+	}
+	if s.trying {
+		return try()
+	}
+	fuel, limit := s.fuel, s.limit
+	s.fuel, s.limit, s.trying = trialFuel, unlimited, true
+	result := withinFuel(try)
+	s.fuel, s.limit, s.trying = fuel, limit, false
+	if result == nil || !s.mayUnfold("the function %s", f.Name) {
+		return nil
+	}
+	return result
+}
+
+// tellSomething reports whether one of the operands of a call is known, or two are the same.
+// An assumed type must not be tried, since a trial cannot take back what it solves.
+func (s *simplifier) tellSomething(args []model.Expr) bool {
+	if len(s.assumptions) > 0 && slices.ContainsFunc(args, s.assumed) {
+		return false
+	}
+	for i, arg := range args {
+		known := s.head(arg)
+		if isLit(known) || isBuild(known) || hasSame(mapped(args[:i], s.head), known) {
+			return true
+		}
+	}
+	return false
+}
