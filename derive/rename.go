@@ -44,10 +44,39 @@ func (s *simplifier) force(e *model.Subst) model.Expr {
 // showsRenamed reports whether a user might see, in place of a name that the program wrote,
 // the fresh one that e has for it. Only code that is run closed keeps its names to itself:
 // a type prints those that it binds, and so does the result of evaluating under a binder.
+// Even that code does not, if a rule spells out its binder.
 func (s *simplifier) showsRenamed(e model.Expr) bool {
 	return len(s.renamings) > 0 && slices.ContainsFunc(model.Vars(e), func(v *model.Var) bool {
 		r, renamed := s.renamings[v]
-		return renamed && !(s.closed && s.code(r.pushed.Con.Sort))
+		return renamed && !(s.closed && s.code(r.pushed.Con.Sort) && !s.spellsBinder(r.pushed.Con))
+	})
+}
+
+// spellsBinder reports whether a function, or a rule that runs programs, gives a name that c binds to a call.
+func (h *host) spellsBinder(c *model.Con) bool {
+	spells := func(clause *model.Clause, patterns []model.Expr) bool {
+		var names []model.Expr
+		model.Walk(list(patterns), func(e model.Expr) bool {
+			b, ok := e.(*model.Build)
+			if ok && b.Con == c {
+				names = append(names, h.sorts.BindersOf(b)...)
+			}
+			return true
+		})
+		return contains(clause.Body, func(e model.Expr) bool {
+			call, ok := e.(*model.Call)
+			return ok && slices.ContainsFunc(call.Args, func(arg model.Expr) bool { return hasSame(names, arg) })
+		})
+	}
+	for _, other := range h.lang.Cons {
+		for _, clause := range h.runningClauses(other) {
+			if spells(clause, append(patternsOf(clause), sugar.Left(other, clause))) {
+				return true
+			}
+		}
+	}
+	return slices.ContainsFunc(h.lang.Funcs, func(f *model.Func) bool {
+		return slices.ContainsFunc(f.Clauses, func(clause *model.Clause) bool { return spells(clause, patternsOf(clause)) })
 	})
 }
 

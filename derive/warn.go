@@ -64,6 +64,33 @@ func (h *host) warnOfRepeats(c *model.Con, warnings *source.Errors) {
 	}
 }
 
+// warnOfEndlessRules warns if checking a program may apply an interpretation to c whose derived rule
+// surely applies it to c again. One that also runs programs is not solved for, as a type rule is.
+func (h *host) warnOfEndlessRules(c *model.Con, warnings *source.Errors) {
+	for _, interp := range h.lang.Interps {
+		rule := interp.Rules[c]
+		checks := slices.ContainsFunc(h.lang.Phases(), func(phase *model.Interp) bool { return h.effects.Reaches(phase, interp) })
+		if rule == nil || !rule.Derived || !checks || !h.running[interp] || interp == h.valued {
+			continue
+		}
+		var recurs func(model.Expr) bool
+		recurs = func(e model.Expr) bool {
+			switch e := e.(type) {
+			case *model.Apply:
+				use, ok := e.Args[0].(*model.Build)
+				return ok && e.Interp == interp && use.Con == c
+			case *model.Match:
+				return recurs(e.Subject) || !slices.ContainsFunc(e.Branches, func(b model.Branch) bool { return !recurs(b.Body) })
+			}
+			return false
+		}
+		if !slices.ContainsFunc(rule.Clauses, func(clause *model.Clause) bool { return !recurs(clause.Body) }) {
+			warnings.Addf(c.Translation[0].Pos, "warning: the derived %s rule of the recursive %s never ends, and checking a program may apply it; write one by hand",
+				interp.Name, c.Name)
+		}
+	}
+}
+
 // warnOfUndeclaredBinders warns if a written rule of c substitutes for one operand in
 // another, and c does not say that the one binds there.
 func (h *host) warnOfUndeclaredBinders(c *model.Con, warnings *source.Errors) {

@@ -1,11 +1,11 @@
 package translate
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/sugar"
+	"github.com/slift-lang/slift/lift/source"
 )
 
 // inferScopes finds what the constructors of g bind. A recursive use binds what
@@ -59,6 +59,48 @@ func (p *preparer) checkInnerScopes(clause *model.Clause) {
 			p.errs.Addf(within(clause, e.Position()), "%s must be the innermost name around %s, as it is on the left", own[len(own)-1].Name, model.VarOf(e).Name)
 		}
 	})
+}
+
+// A doubt is an equation whose scopes are faulty if each binder binds every sort of variable.
+// It may be sound all the same: a term's binder captures nothing in a type. That can be told
+// only once all rules are complete, since they show which sorts their binders bind.
+type doubt struct {
+	con    *model.Con
+	clause *model.Clause
+	body   model.Expr // as it was written
+}
+
+// checkBySort checks the scopes of an equation, or leaves that for settle.
+func (p *preparer) checkBySort(c *model.Con, clause *model.Clause) {
+	faults := p.scopeFaults(p.sorts, c, clause)
+	if len(faults) > 0 && len(p.sorts.Variables()) > 1 {
+		p.doubts = append(p.doubts, doubt{c, clause, clause.Body})
+		return
+	}
+	p.errs = append(p.errs, faults...)
+}
+
+// settle checks the scopes of a doubtful equation for each sort of variable by itself.
+func (p *preparer) settle(d doubt) {
+	written := *d.clause
+	written.Body = d.body
+	for _, variable := range p.sorts.Variables() {
+		faults := p.scopeFaults(p.sorts.For(variable.Sort), d.con, &written)
+		if len(faults) > 0 {
+			p.errs = append(p.errs, faults...)
+			return
+		}
+	}
+}
+
+// scopeFaults returns the faults in the scopes of an equation, by the binders of a view.
+func (p *preparer) scopeFaults(view *sugar.Sorts, c *model.Con, clause *model.Clause) source.Errors {
+	viewed := &preparer{lang: p.lang, sorts: view}
+	viewed.checkPlainBinders(clause)
+	if len(viewed.errs) == 0 {
+		viewed.checkScopes(c, clause)
+	}
+	return viewed.errs
 }
 
 func (p *preparer) checkScopes(c *model.Con, clause *model.Clause) {
@@ -128,14 +170,14 @@ func (p *preparer) checkNames(clause *model.Clause) {
 	for _, name := range p.sorts.Binders(clause.Body) {
 		binder(name)
 	}
-	private := p.privateBinders(clause)
 	p.sorts.Walk(clause.Body, sugar.Site{}, func(e model.Expr, _ sugar.Site) {
 		b, ok := e.(*model.Build)
 		if !ok {
 			return
 		}
 		for _, name := range p.sorts.BindersOf(b) {
-			if !private[name] {
+			// A plain name is left to checkPlainBinders.
+			if nameOf(name) == "" || model.VarOf(name) != nil {
 				binder(name)
 			}
 		}
@@ -167,36 +209,31 @@ func (p *preparer) checkNames(clause *model.Clause) {
 	})
 }
 
-// privateBinders returns the binders that are plain names, and have nothing of the
-// program in their scope which they could capture: no operand that may use a name,
-// and no name that is an operand.
-func (p *preparer) privateBinders(clause *model.Clause) map[model.Expr]bool {
-	private, exposed := map[model.Expr]bool{}, map[model.Expr]bool{}
+// checkPlainBinders refuses each binder that is a plain name, and has something of the program
+// in its scope which it could capture: an operand that is or may use a name.
+func (p *preparer) checkPlainBinders(clause *model.Clause) {
+	ofProgram := func(e model.Expr) bool {
+		v := model.VarOf(e)
+		return v != nil && !v.Fresh && (p.sorts.HoldsNames(v.Sort) || p.sorts.OffersNames(v.Sort))
+	}
+	reported := map[string]bool{}
 	p.sorts.Walk(clause.Body, sugar.Site{}, func(e model.Expr, at sugar.Site) {
-		var names []model.Expr // those that e uses or binds
-		switch e := e.(type) {
-		case *model.Ref:
-			if p.sorts.HoldsNames(e.Var.Sort) {
-				names = append(names, e)
-			}
-		case *model.Build:
-			names = p.sorts.BindersOf(e)
-			for _, name := range names {
-				_, plain := name.(*model.Lit)
-				private[name] = plain
-			}
-			if e.Con.Variable {
-				names = e.Args
-			}
+		// The names that one construct binds may shadow each other.
+		var rivals []model.Expr
+		b, built := e.(*model.Build)
+		if built {
+			rivals = p.sorts.BindersOf(b)
 		}
-		if slices.ContainsFunc(model.Vars(names...), func(v *model.Var) bool { return !v.Fresh }) {
-			for _, name := range slices.Concat(at.Scope, names) {
-				exposed[name] = true
+		if !ofProgram(e) && !slices.ContainsFunc(rivals, ofProgram) {
+			return
+		}
+		for _, name := range slices.Concat(at.Scope, rivals) {
+			if model.VarOf(name) == nil && model.PrivateName(name) == "" && !reported[nameOf(name)] {
+				reported[nameOf(name)] = true
+				p.errs.Addf(within(clause, name.Position()), leaks, nameOf(name))
 			}
 		}
 	})
-	maps.DeleteFunc(private, func(name model.Expr, _ bool) bool { return exposed[name] })
-	return private
 }
 
 // nameOf returns a name as a rule writes it, or "" if it is computed.

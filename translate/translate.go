@@ -70,6 +70,12 @@ func prepare(lang *model.Language) error {
 		return p.errs.Err()
 	}
 	binding.Infer(lang)
+	for _, doubt := range p.doubts {
+		p.settle(doubt)
+	}
+	if len(p.errs) > 0 {
+		return p.errs.Err()
+	}
 	// An operand that became an expression is read differently.
 	return forms.BuildGrammar(lang)
 }
@@ -81,6 +87,7 @@ type preparer struct {
 
 	references map[*model.Con][]reference // the Id places that became expressions
 	slots      map[*model.Con]int         // how many inferred operands were added
+	doubts     []doubt
 }
 
 func (p *preparer) prepare(g *sugar.Group) {
@@ -101,7 +108,7 @@ func (p *preparer) prepare(g *sugar.Group) {
 					p.checkNames(clause)
 				}
 				if len(p.errs) == before {
-					p.checkScopes(c, clause)
+					p.checkBySort(c, clause)
 				}
 			}
 		}

@@ -126,8 +126,11 @@ func (s *Sorts) Holds(outer, inner *term.Sort) bool {
 	return slices.ContainsFunc(outer.Args, func(arg *term.Sort) bool { return s.Holds(arg, inner) })
 }
 
-// HoldsNames reports whether a term of the sort can use a bound name.
+// HoldsNames reports whether a term of the sort can use a name that is bound in this view.
 func (s *Sorts) HoldsNames(sort *term.Sort) bool {
+	if s.only != nil {
+		return s.Holds(sort, s.only)
+	}
 	return slices.ContainsFunc(s.variables, func(c *model.Con) bool { return s.Holds(sort, c.Sort) })
 }
 
