@@ -105,6 +105,14 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 		}
 		return call(f, left, right)
 	}
+	if f == model.NotFunc {
+		operand := s.eval(e.Args[0], en)
+		// A negation that cancels needs no name for its operand.
+		if negated(negation(operand)) {
+			operand = s.result(operand, nil)
+		}
+		return negation(operand)
+	}
 	if op := f.Operation(); op != nil && op.Effect.Kind == model.Reader && !op.Effect.Extern {
 		if op.Prim == prim.Local {
 			return s.local(op.Effect, e, en)
@@ -128,8 +136,7 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 		return result
 	}
 	residual.Args = s.withStandIns(residual.Args, func(h *model.Interp) bool { return s.effects.Applies(f, h) })
-	if s.guesses && len(s.effects.OfFunc(f)) == 0 && !s.effects.Interprets(f) {
-		// A second round makes most calls of the first again.
+	if s.givesTheSame(f) {
 		return s.share(shareKey{fn: f}, residual)
 	}
 	if !repeatable(s.effects.OfFunc(f)) {

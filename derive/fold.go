@@ -37,21 +37,31 @@ func (s *simplifier) fold(e *model.Call) model.Expr {
 		}
 		return e
 	}
-	if e.Func == model.NotFunc {
-		switch c, _ := e.Args[0].(*model.Call); {
-		case c == nil:
-		case c.Func == model.NotFunc:
-			return c.Args[0]
-		case c.Func == model.EqualFunc:
-			return call(model.UnequalFunc, c.Args...)
-		}
-	}
 	if result := s.foldLists(e); result != nil {
 		return result
 	} else if result := withoutIdentity(e); result != nil {
 		return result
 	}
 	return foldLiterals(e)
+}
+
+// negation returns "not e", without the "not" if it cancels one in e.
+func negation(e model.Expr) model.Expr {
+	switch c, _ := e.(*model.Call); {
+	case c == nil:
+	case c.Func == model.NotFunc:
+		return c.Args[0]
+	case c.Func == model.EqualFunc:
+		return call(model.UnequalFunc, c.Args...)
+	case c.Func == model.AndFunc && negated(c.Args[0]) && !slices.ContainsFunc(results(c.Args[1], nil), func(e model.Expr) bool { return !negated(e) }):
+		return call(model.OrFunc, negation(c.Args[0]), replaceResults(c.Args[1], negation))
+	}
+	return foldLiterals(call(model.NotFunc, e))
+}
+
+func negated(e model.Expr) bool {
+	c, ok := e.(*model.Call)
+	return ok && c.Func == model.NotFunc
 }
 
 // maxFolded bounds the integers that are folded, so that a result is never one,

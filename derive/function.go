@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 )
 
 // This file decides what becomes of a call of a meta-function. Most calls stay, since
@@ -111,4 +112,13 @@ func (s *simplifier) tellSomething(args []model.Expr) bool {
 		}
 	}
 	return false
+}
+
+// givesTheSame reports whether a call of f is worth making only once between two effects.
+func (s *simplifier) givesTheSame(f *model.Func) bool {
+	if f.Prim == prim.Get || f.Prim == prim.Ask {
+		return !f.Effect.Extern
+	}
+	// A second round makes most calls of the first again.
+	return s.guesses && len(s.effects.OfFunc(f)) == 0 && !s.effects.Interprets(f)
 }

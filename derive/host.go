@@ -209,17 +209,18 @@ func (h *host) extraName(interp *model.Interp, i int) string {
 
 // ruleFacts tell what unfolding a rule would cost.
 type ruleFacts struct {
-	size  int
-	loops bool // unfolding it leaves its own term again, and no smaller
-	knot  bool // it loops by substituting that term for a name, as a fixed point does
-	uses  map[*model.Var]int
+	size    int
+	loops   bool // unfolding it leaves its own term again, and no smaller
+	chooses bool // it has several equations
+	knot    bool // it loops by substituting that term for a name, as a fixed point does
+	uses    map[*model.Var]int
 }
 
 func (h *host) factsOf(rule *model.Rule) *ruleFacts {
 	if facts := h.rules[rule]; facts != nil {
 		return facts
 	}
-	facts := &ruleFacts{uses: map[*model.Var]int{}}
+	facts := &ruleFacts{chooses: len(rule.Clauses) > 1, uses: map[*model.Var]int{}}
 	if g := h.groups[rule.Con]; g != nil && g.Endless && rule.Derived && !h.checking[rule.Interp] {
 		facts.loops = true
 	}

@@ -153,12 +153,19 @@ func (l *lifter) visit(e model.Expr) model.Expr {
 		}
 		return &model.Apply{Interp: e.Interp, Args: append([]model.Expr{l.within(e.Args[0])}, mapped(e.Args[1:], l.visit)...)}
 	case *model.Build:
-		if c := e.Con; l.liftable(c) && !sugar.Defines(c) && !l.buildsValues(c) && !l.loops(c) {
+		if c := e.Con; l.liftable(c) && !sugar.Defines(c) && !l.buildsValues(c) && !l.loops(c) && !l.staysFolded(e) {
 			return l.outline(e)
 		}
 		return l.within(e)
 	}
 	return model.Rewrite(e, l.visit)
+}
+
+// staysFolded reports whether b has no known operand, and each rule that runs it needs one to choose
+// an equation. A helper could only hand such a term on.
+func (l *lifter) staysFolded(b *model.Build) bool {
+	known := func(arg model.Expr) bool { return isBuild(arg) || isLit(arg) }
+	return !slices.ContainsFunc(b.Args, known) && !l.someRunningRule(b.Con, func(facts *ruleFacts) bool { return !facts.chooses })
 }
 
 // within is visit for a term whose outermost constructor stays, unless it only ties a knot.

@@ -70,7 +70,7 @@ type share struct {
 	result model.Expr
 }
 
-// A shareKey tells applications of an interpretation apart, or else calls of a function that has no effect.
+// A shareKey tells applications of an interpretation apart, or else calls of a function that no scope affects.
 type shareKey struct {
 	fn      *model.Func
 	interp  *model.Interp
