@@ -156,7 +156,7 @@ func main() { os.Exit(command.Main(languages[os.Args[1]](), os.Args[2:], os.Stdi
 }
 
 func TestDerivedRulesOfExamples(t *testing.T) {
-	goldens := must(filepath.Glob("examples/*/*.derived"))
+	goldens := append(must(filepath.Glob("examples/*/*.derived")), must(filepath.Glob("examples/*/*/*.derived"))...)
 	if len(goldens) == 0 {
 		t.Fatal("no golden files")
 	}

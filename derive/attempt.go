@@ -24,6 +24,8 @@ type tactic struct {
 	// guesses says that the type of a recursive use is guessed, and then checked, where
 	// no equation gives it. See guess.
 	guesses bool
+	// seed, if not nil, is the operand whose type is the guess from the start.
+	seed *model.Var
 	// keepsNames says that a substitution waits at a binder of the program, and does not rename it.
 	keepsNames bool
 }
@@ -40,17 +42,21 @@ const (
 // derive returns the clause for g, and the attempt that gave it.
 func (h *host) derive(g goal) (*simplifier, *model.Clause) {
 	s, clause := h.deriveBy(g, tactic{}, unlimited)
-	retry := func(t tactic) {
+	retry := func(t tactic) *simplifier {
 		other, result := h.deriveBy(g, t, unlimited)
 		if other.fault == "" {
 			s, clause = other, result
 		}
+		return other
 	}
 	if s.fault != "" && g.group != nil && g.group.Endless {
-		retry(tactic{guesses: true})
+		guessed := retry(tactic{guesses: true})
+		if s.fault != "" && guessed.guessedFrom != nil {
+			retry(tactic{guesses: true, seed: guessed.guessedFrom})
+		}
 	}
 	if s.showsRenamed(clause.Body) {
-		retry(tactic{guesses: s.guesses, keepsNames: true})
+		retry(tactic{guesses: s.guesses, seed: s.seed, keepsNames: true})
 	}
 	return s, clause
 }
@@ -102,7 +108,7 @@ func withinFuel[T any](run func() T) T {
 
 // attempt returns the derived clause.
 func (s *simplifier) attempt() *model.Clause {
-	patterns := s.parameters(s.equation.Patterns, env{})
+	patterns := s.parameters(s.equation.Patterns, s.operands)
 	left := &model.Build{Con: s.con, Args: patterns}
 	var extra []model.Expr
 	for i, sort := range s.interp.Params[1:] {

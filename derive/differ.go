@@ -13,12 +13,21 @@ import (
 
 // This file warns of the three ways in which derived rules can answer otherwise than desugaring.
 
-// warnOfStateInTypes warns if c is endless sugar whose derived type rule writes to an effect.
-// It writes as a few unfoldings of the translation would, and the translation has no end.
+// warnOfStateInTypes warns if a derived type rule of c writes to an effect, and not as often as
+// checking its translation would. That is so if it has a typeof, or if it is endless.
 func (h *host) warnOfStateInTypes(c *model.Con, warnings *source.Errors) {
+	var why string
+	switch {
+	case h.groups[c].Endless:
+		why = "checks one round of the recursive " + c.Name + " where its translation has no last one, so the two may differ; write its rule by hand"
+	case slices.ContainsFunc(c.Translation, func(equation *model.Clause) bool { return len(equation.Typeofs) > 0 }):
+		why = "does so once more for a typeof in " + c.Name + ", which its translation does not; let the program write the type"
+	default:
+		return
+	}
 	for _, interp := range h.lang.Interps {
 		rule := interp.Rules[c]
-		if !h.groups[c].Endless || !h.checking[interp] || rule == nil || !rule.Derived || rule.Default {
+		if !h.checking[interp] || rule == nil || !rule.Derived || rule.Default {
 			continue
 		}
 		for _, effect := range h.lang.Effects {
@@ -26,8 +35,7 @@ func (h *host) warnOfStateInTypes(c *model.Con, warnings *source.Errors) {
 				return performs(h.effects.OfExpr(clause.Body), effect, prim.Put, prim.Write, prim.Tell)
 			}
 			if slices.ContainsFunc(rule.Clauses, writes) {
-				warnings.Addf(c.Translation[0].Pos, "warning: %s writes to %s, and checks one round of the recursive %s where its translation "+
-					"has no last one, so the two may differ; write the rule %[1]s(%[3]s ...) by hand", interp.Name, effect.Name, c.Name)
+				warnings.Addf(c.Translation[0].Pos, "warning: %s writes to %s, and %s", interp.Name, effect.Name, why)
 				break
 			}
 		}

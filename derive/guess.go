@@ -16,7 +16,9 @@ import (
 // rule checks that the last round gives back the type that it took, unless derivation
 // can tell. A wrong guess may thus refuse a program, but never accepts one that is ill typed.
 
-// guess solves an assumed type that one of the operands of a call depends on, to be another of them.
+// guess solves an assumed type that one of the operands of a call depends on. The guess is another
+// of them, or else the type of one, as for "check e X". It may come too late for an earlier use of
+// the assumed type, and then another attempt starts from the operand that it is the type of.
 func (s *simplifier) guess(operands []model.Expr) {
 	if !s.guesses {
 		return
@@ -26,11 +28,48 @@ func (s *simplifier) guess(operands []model.Expr) {
 		if x == nil {
 			continue
 		}
-		i := slices.IndexFunc(operands, func(other model.Expr) bool { return sortOf(other).Equal(x.Sort) && s.assumedIn(other) == nil })
-		if i >= 0 {
-			s.solve(x, operands[i])
+		candidate := s.candidate(x, operands)
+		if candidate != nil {
+			s.solve(x, candidate)
+			s.guessedFrom = s.typedOperand(candidate)
 		}
 	}
+}
+
+// candidate returns the guess for x among the operands of a call, or nil.
+func (s *simplifier) candidate(x *model.Var, operands []model.Expr) model.Expr {
+	for _, other := range operands {
+		if sortOf(other).Equal(x.Sort) && s.assumedIn(other) == nil {
+			return other
+		}
+	}
+	for _, other := range operands {
+		h := s.checkerOf(sortOf(other))
+		if h != nil && len(h.Params) == 1 && h.Result.Equal(x.Sort) && s.shareable(h) && !s.holdsUse(other, s.group) {
+			return s.result(s.apply(h, []model.Expr{other}), nil)
+		}
+	}
+	return nil
+}
+
+// typedOperand returns the operand of the equation that t is the type of, if that
+// has no binder around it; and otherwise nil.
+func (s *simplifier) typedOperand(t model.Expr) *model.Var {
+	info := s.vars[model.VarOf(t)]
+	if info == nil || info.home == nil {
+		return nil
+	}
+	typed, ok := info.home.subject.(*model.Apply)
+	if !ok || typed.Interp != s.interp {
+		return nil
+	}
+	for i, operand := range s.con.Operands {
+		v := model.VarOf(s.equation.Patterns[i])
+		if v != nil && len(operand.Binders) == 0 && model.Same(s.operands[v], typed.Args[0]) {
+			return v
+		}
+	}
+	return nil
 }
 
 // guessForMatch is guess for a match of several branches. If the subject is the assumed

@@ -52,6 +52,8 @@ func (s *simplifier) translation(h *model.Interp, b *model.Build, equation *mode
 	var given model.Expr
 	if h.Result.Equal(term.UnitSort) {
 		given = unit()
+	} else if s.seed != nil && equation == s.equation {
+		given = s.result(s.apply(h, append([]model.Expr{s.operands[s.seed]}, extra...)), nil)
 	}
 	assumed, result := round(given)
 	if s.guesses && !s.assumed(assumed) && s.equal(assumed, result) != yes && s.shareable(h) {

@@ -34,6 +34,8 @@ type simplifier struct {
 	shared    map[shareKey][]*share
 
 	assumptions []*assumption
+	operands    env           // the new clause's variables for those of the equation
+	guessedFrom *model.Var    // the operand of the equation whose type was guessed, if any
 	standIns    []*model.Rule // of the helpers that stand for recursive uses
 	collection  *collection   // nil unless the clause is a function's
 	typeofs     map[*model.Var]*typeof
@@ -51,7 +53,7 @@ func newSimplifier(h *host, g goal, t tactic, limit int) *simplifier {
 		closed: h.seesClosedTerms(g.interp), typing: h.checking[g.interp],
 		vars: map[*model.Var]*variable{}, evaluated: analysis.Known{}, shared: map[shareKey][]*share{},
 		typeofs: map[*model.Var]*typeof{}, renamings: map[*model.Var]renaming{}, readers: map[*model.Effect]model.Expr{},
-		private: map[string]model.Expr{},
+		private: map[string]model.Expr{}, operands: env{},
 	}
 }
 

@@ -10,13 +10,14 @@ import (
 
 // expandBinders writes out, in every rule, each abbreviation that could hide a
 // binder or a name from the analyses. The others stay, to be printed by name.
-func (p *preparer) expandBinders() {
+// It returns the function that does so to one expression.
+func (p *preparer) expandBinders() (expand func(model.Expr) model.Expr) {
 	hides := map[*model.Con]bool{}
 	var hidesNames func(*model.Con) bool
 	hidesNames = func(c *model.Con) bool {
 		if _, known := hides[c]; !known {
 			found := c.Binds() || c.Variable || len(c.Exports) > 0 ||
-				c.Abbreviation && slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return p.sorts.OffersNames(o.Sort) })
+				len(c.Translation) > 0 && slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return p.sorts.OffersNames(o.Sort) })
 			if c.Abbreviation && len(c.Operands) > 0 {
 				model.Walk(c.Translation[0].Body, func(e model.Expr) bool {
 					b, ok := e.(*model.Build)
@@ -29,9 +30,8 @@ func (p *preparer) expandBinders() {
 		return hides[c]
 	}
 	if !slices.ContainsFunc(p.lang.Cons, func(c *model.Con) bool { return c.Abbreviation && hidesNames(c) }) {
-		return
+		return func(e model.Expr) model.Expr { return e }
 	}
-	var expand func(model.Expr) model.Expr
 	expand = func(e model.Expr) model.Expr {
 		b, ok := e.(*model.Build)
 		if !ok || !b.Con.Abbreviation || !hidesNames(b.Con) {
@@ -62,6 +62,7 @@ func (p *preparer) expandBinders() {
 			}
 		}
 	}
+	return expand
 }
 
 // privateType reports whether b is a type that binds or uses only an @name of its abbreviation.

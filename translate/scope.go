@@ -123,17 +123,38 @@ func (p *preparer) checkScopes(c *model.Con, clause *model.Clause) {
 
 const leaks = "the plain name %[1]s at a binder would leak into the operands; write @%[1]s, or make it an operand"
 
-// checkAbbreviation refuses a plain name that c binds around an operand, and an @name that it does not bind.
-func (p *preparer) checkAbbreviation(c *model.Con) {
-	clause, before := c.Translation[0], len(p.errs)
-	p.sorts.Walk(clause.Body, sugar.Site{}, func(e model.Expr, at sugar.Site) {
+// leakOf returns a plain name that the body of an abbreviation binds around an operand, or nil.
+func (p *preparer) leakOf(body model.Expr) (leak model.Expr) {
+	p.sorts.Walk(body, sugar.Site{}, func(e model.Expr, at sugar.Site) {
 		plain := slices.IndexFunc(at.Scope, func(name model.Expr) bool { return model.VarOf(name) == nil && model.PrivateName(name) == "" })
-		b, _ := e.(*model.Build)
-		switch v := model.VarOf(e); {
-		case len(p.errs) > before:
-		case v != nil && plain >= 0 && p.sorts.HoldsNames(v.Sort):
-			p.errs.Addf(within(clause, at.Scope[plain].Position()), leaks, nameOf(at.Scope[plain]))
-		case b != nil && b.Con.Variable && model.PrivateName(b.Args[0]) != "" && !at.Binds(b.Args[0]):
+		v := model.VarOf(e)
+		if leak == nil && v != nil && plain >= 0 && p.sorts.HoldsNames(v.Sort) {
+			leak = at.Scope[plain]
+		}
+	})
+	return leak
+}
+
+// checkHostBinders refuses an abbreviation in which a binder of the host leaks a plain name.
+// It reports whether the abbreviation is sound so far.
+func (p *preparer) checkHostBinders(clause *model.Clause) bool {
+	leak := p.leakOf(clause.Body)
+	if leak != nil {
+		p.errs.Addf(within(clause, leak.Position()), leaks, nameOf(leak))
+	}
+	return leak == nil
+}
+
+// checkAbbreviation refuses an @name that an abbreviation does not bind, and warns if sugar in it leaks
+// a plain name. The body is that of its clause, with other abbreviations written out.
+func (p *preparer) checkAbbreviation(clause *model.Clause, body model.Expr) {
+	leak, before := p.leakOf(body), len(p.errs)
+	if leak != nil {
+		p.lang.Warnings.Addf(within(clause, leak.Position()), "warning: "+leaks, nameOf(leak))
+	}
+	p.sorts.Walk(body, sugar.Site{}, func(e model.Expr, at sugar.Site) {
+		b, ok := e.(*model.Build)
+		if ok && len(p.errs) == before && b.Con.Variable && model.PrivateName(b.Args[0]) != "" && !at.Binds(b.Args[0]) {
 			p.errs.Addf(within(clause, b.Pos), "@%s is used outside the scope of its binder", model.PrivateName(b.Args[0]))
 		}
 	})

@@ -52,15 +52,20 @@ func prepare(lang *model.Language) error {
 		references: map[*model.Con][]reference{},
 		slots:      map[*model.Con]int{},
 	}
+	var abbreviations []*model.Clause
 	for _, c := range lang.Cons {
-		if c.Abbreviation {
-			p.checkAbbreviation(c)
+		if c.Abbreviation && p.checkHostBinders(c.Translation[0]) {
+			abbreviations = append(abbreviations, c.Translation[0])
 		}
 	}
-	p.expandBinders()
+	expand := p.expandBinders()
 	groups := sugar.Groups(lang)
 	for _, g := range groups {
 		p.prepare(g)
+	}
+	// An abbreviation may use sugar, whose binders are known only now.
+	for _, clause := range abbreviations {
+		p.checkAbbreviation(clause, expand(clause.Body))
 	}
 	p.adaptWrittenRules()
 	if len(p.errs) == 0 {

@@ -44,7 +44,7 @@ type Language struct {
 	// Unmet lists what modules require and none provides. Each stands in the
 	// lists above, without rules or clauses, and the language then has no Start.
 	Unmet []Requirement
-	// Warnings are those that derivation came upon.
+	// Warnings are those that translation and derivation came upon.
 	Warnings source.Errors
 	// Uses tells where each name is declared.
 	Uses []NameUse
