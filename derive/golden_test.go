@@ -202,3 +202,11 @@ func TestManual(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAbbreviationThatLeaksThroughSugar(t *testing.T) {
+	lang := loadText(t, "import stlc, binding\nWith x a b => Let x a b\nalias Anaphor e = With \"it\" True e\n")
+	warnings := handle.Of[derive.Language](lang).Report().Warnings
+	if len(warnings) != 1 || !strings.Contains(warnings.Error(), "3:24: warning: the plain name it") {
+		t.Errorf("the warnings are %q", warnings.Error())
+	}
+}
