@@ -6,7 +6,6 @@ import (
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
-	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -130,7 +129,8 @@ func (t *nameTrail) follow(clause *model.Clause, v *model.Var) {
 			passed(e.Args, t.runningClauses(e.Con))
 		case *model.Call:
 			passed(e.Args, e.Func.Clauses)
-			t.ops[e.Func] = t.ops[e.Func] || slices.ContainsFunc(e.Args, carries)
+			// What an operation keeps is its last operand.
+			t.ops[e.Func] = t.ops[e.Func] || len(e.Args) > 0 && carries(e.Args[len(e.Args)-1])
 		}
 		return true
 	})
@@ -149,13 +149,19 @@ func holdsText(sort *term.Sort) bool {
 
 // warnOfSpelling warns of each call in a written clause that shows or compares syntax, and so
 // tells sugar from its translation. The message of an error is meant to show what was written.
-func warnOfSpelling(clause *model.Clause, reach *sugar.Reach, warnings *source.Errors) {
+func (s *seer) warnOfSpelling(clause *model.Clause) {
+	warnings := &s.lang.Warnings
+	// A constant in a program is syntax too, but it is not code.
+	var code func(*term.Sort) bool
+	code = func(sort *term.Sort) bool {
+		return slices.ContainsFunc(sort.Args, code) || slices.ContainsFunc(s.lang.Interps, func(h *model.Interp) bool { return h.Params[0].Equal(sort) })
+	}
 	visit := func(e model.Expr) bool {
 		c, ok := e.(*model.Call)
 		if !ok {
 			return true
 		}
-		if reach.Given(c) && slices.Contains([]*prim.Func{prim.Show, prim.Equal, prim.Unequal}, c.Func.Prim) &&
+		if s.reach.Given(c) && slices.Contains([]*prim.Func{prim.Show, prim.Equal, prim.Unequal}, c.Func.Prim) && code(sortOf(c.Args[0])) &&
 			!slices.ContainsFunc(*warnings, func(w *source.Error) bool { return w.Pos == c.Pos }) {
 			warnings.Addf(c.Pos, "warning: %s is given syntax here, and sees sugar in it as it was written, not as its translation", c.Func.Name)
 		}

@@ -210,3 +210,13 @@ func TestAnAbbreviationThatLeaksThroughSugar(t *testing.T) {
 		t.Errorf("the warnings are %q", warnings.Error())
 	}
 }
+
+// These hosts compare and show their values, and keep functions in them. None is given sugar.
+func TestValuesAreNotTakenForSyntax(t *testing.T) {
+	for _, path := range []string{"minnow/minnow.tr", "scheme/scheme.tr", "fj/fj.tr"} {
+		warnings := load(t, "../examples/"+path).Warnings
+		if len(warnings) > 0 {
+			t.Errorf("%s: %v", path, warnings)
+		}
+	}
+}

@@ -63,15 +63,18 @@ func (h *helpers) inspect(clauses []*model.Clause) {
 	}
 }
 
-// patternsOf returns the patterns in the head and the body of a clause.
+// patternsOf returns the patterns in the head, the guard and the body of a clause.
 func patternsOf(clause *model.Clause) []model.Expr {
 	patterns := slices.Clone(clause.Patterns)
-	model.Walk(clause.Body, func(e model.Expr) bool {
-		if m, ok := e.(*model.Match); ok {
+	visit := func(e model.Expr) bool {
+		m, ok := e.(*model.Match)
+		if ok {
 			patterns = append(patterns, mapped(m.Branches, func(b model.Branch) model.Expr { return b.Pattern })...)
 		}
 		return true
-	})
+	}
+	model.Walk(clause.Guard, visit)
+	model.Walk(clause.Body, visit)
 	return patterns
 }
 

@@ -2,12 +2,10 @@ package derive
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
-	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -49,6 +47,9 @@ func (s *seer) placesIn(pattern model.Expr, path []descent) (places []place) {
 	return places
 }
 
+// looksAtSyntax reports whether a pattern has a place.
+func (s *seer) looksAtSyntax(pattern model.Expr) bool { return len(s.placesIn(pattern, nil)) > 0 }
+
 // around returns two terms of a sort that have left and right at the end of a
 // path, and the same new variables everywhere beside it.
 func around(path []descent, sort *term.Sort, left, right model.Expr) (model.Expr, model.Expr) {
@@ -85,40 +86,26 @@ type rootSet struct {
 	open bool
 }
 
-func (r *rootSet) has(c *model.Con) bool { return r.open || r.cons[c] }
-
-// rootsOf returns the roots of each sugar. The groups are in the order of their use.
-func rootsOf(groups []*sugar.Group) map[*model.Con]*rootSet {
-	roots := map[*model.Con]*rootSet{}
-	for _, g := range groups {
-		for _, c := range g.Cons {
-			roots[c] = &rootSet{cons: map[*model.Con]bool{}}
-		}
-		// Each round carries a root one use further round a cycle.
-		for range g.Cons {
-			for _, c := range g.Cons {
-				for _, equation := range c.Translation {
-					roots[c].add(equation.Body, roots)
-				}
-			}
-		}
+// standsFor reports whether the sugar c may translate to a term of sought.
+func (s *seer) standsFor(c, sought *model.Con) bool {
+	if s.roots[c] == nil {
+		s.roots[c] = &rootSet{cons: map[*model.Con]bool{}}
+		s.roots[c].addTranslation(c)
 	}
-	return roots
+	return s.roots[c].open || s.roots[c].cons[sought]
 }
 
-func (r *rootSet) add(right model.Expr, roots map[*model.Con]*rootSet) {
-	b, ok := right.(*model.Build)
-	switch {
-	case !ok:
-		r.open = true
-	case b.Con.Abbreviation:
-		r.add(expand(b), roots)
-	default:
-		r.cons[b.Con] = true
-		inner := roots[b.Con]
-		if inner != nil {
-			maps.Copy(r.cons, inner.cons)
-			r.open = r.open || inner.open
+func (r *rootSet) addTranslation(c *model.Con) {
+	for _, equation := range c.Translation {
+		right := equation.Body
+		for isBuild(right) && right.(*model.Build).Con.Abbreviation {
+			right = expand(right.(*model.Build))
+		}
+		b, built := right.(*model.Build)
+		r.open = r.open || !built
+		if built && !r.cons[b.Con] {
+			r.cons[b.Con] = true
+			r.addTranslation(b.Con)
 		}
 	}
 }

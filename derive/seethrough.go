@@ -67,7 +67,7 @@ type looker struct {
 // seeThrough adds the clauses and views to lang.
 func seeThrough(lang *model.Language, groups []*sugar.Group) *seer {
 	s := &seer{
-		host: newHost(lang, groups), reach: sugar.NewReach(lang), roots: rootsOf(groups), sugars: map[string][]*model.Con{},
+		host: newHost(lang, groups), reach: sugar.NewReach(lang), roots: map[*model.Con]*rootSet{}, sugars: map[string][]*model.Con{},
 		warned: map[blindSpot]bool{}, sought: map[*model.Con]bool{}, added: map[*model.Con][]addedClause{},
 	}
 	for _, c := range lang.Cons {
@@ -88,8 +88,17 @@ func seeThrough(lang *model.Language, groups []*sugar.Group) *seer {
 	return s
 }
 
+// examine reports whether some pattern in the clauses looks at syntax, and warns of other ways to do so.
+func (s *seer) examine(clauses []*model.Clause) (looks bool) {
+	for _, clause := range clauses {
+		s.warnOfSpelling(clause)
+		looks = looks || slices.ContainsFunc(patternsOf(clause), s.looksAtSyntax)
+	}
+	return looks
+}
+
 func (s *seer) function(f *model.Func) {
-	if len(f.Clauses) == 0 {
+	if !s.examine(f.Clauses) {
 		return
 	}
 	checks := slices.ContainsFunc(s.lang.Phases(), func(h *model.Interp) bool { return s.effects.Calls(h, f) })
@@ -98,14 +107,17 @@ func (s *seer) function(f *model.Func) {
 		again:  func(args []model.Expr) model.Expr { return call(f, args...) },
 		checks: checks, usesParts: s.effects.Interprets(f) || s.reach.Holds(f.Result),
 	}
+	recursive := s.effects.Recursive(f)
 	for _, clause := range f.Clauses {
-		warnOfSpelling(clause, s.reach, &s.lang.Warnings)
-		s.viewMatches(clause, l, func() bool { return s.effects.Recursive(f) })
+		s.viewMatches(clause, l, recursive)
 	}
 	f.Clauses = s.withSugar(f.Clauses, l)
 }
 
 func (s *seer) rule(rule *model.Rule) {
+	if !s.examine(rule.Clauses) {
+		return
+	}
 	h, c := rule.Interp, rule.Con
 	l := looker{
 		name: "the " + h.Name + " rule of " + c.Name, module: rule.Module,
@@ -117,15 +129,16 @@ func (s *seer) rule(rule *model.Rule) {
 		checks: s.checking[h], usesParts: true, recursive: !s.running[h],
 	}
 	for _, clause := range rule.Clauses {
-		warnOfSpelling(clause, s.reach, &s.lang.Warnings)
-		s.viewMatches(clause, l, func() bool { return false })
+		s.viewMatches(clause, l, false)
 	}
 	rule.Clauses = s.withSugar(rule.Clauses, l)
 }
 
-// viewMatches gives a view to each match in a clause that would miss sugar.
-func (s *seer) viewMatches(clause *model.Clause, l looker, recursive func() bool) {
-	meets := func(b model.Branch) bool { return len(s.placesIn(b.Pattern, nil)) > 0 }
+// viewMatches gives a view to each match in a clause that would miss sugar. A view
+// translates endless sugar once, which is too often only if the looker is recursive.
+func (s *seer) viewMatches(clause *model.Clause, l looker, recursive bool) {
+	l.recursive = recursive
+	meets := func(b model.Branch) bool { return s.looksAtSyntax(b.Pattern) }
 	looks := func(e model.Expr) bool {
 		m, ok := e.(*model.Match)
 		return ok && slices.ContainsFunc(m.Branches, meets)
@@ -137,7 +150,6 @@ func (s *seer) viewMatches(clause *model.Clause, l looker, recursive func() bool
 			return e
 		}
 		m := e.(*model.Match)
-		l.recursive = recursive()
 		patterns := mapped(m.Branches, func(b model.Branch) model.Expr { return b.Pattern })
 		if !sugar.MatchesTuple(m) {
 			m.Subject = s.view(m.Subject, patterns, l)
@@ -160,7 +172,7 @@ func (s *seer) viewMatches(clause *model.Clause, l looker, recursive func() bool
 
 // view returns subject, translated as far as the patterns need.
 func (s *seer) view(subject model.Expr, patterns []model.Expr, l looker) model.Expr {
-	first := slices.IndexFunc(patterns, func(p model.Expr) bool { return len(s.placesIn(p, nil)) > 0 })
+	first := slices.IndexFunc(patterns, s.looksAtSyntax)
 	if first < 0 {
 		return subject
 	}
@@ -208,7 +220,7 @@ func (s *seer) withSugar(clauses []*model.Clause, l looker) []*model.Clause {
 		for _, at := range places[i] {
 			s.sought[at.pattern.Con] = true
 			for _, c := range s.sugars[at.pattern.Con.Sort.Name] {
-				if s.roots[c].has(at.pattern.Con) && !handled[sugarAt{at.key(), c}] {
+				if s.standsFor(c, at.pattern.Con) && !handled[sugarAt{at.key(), c}] {
 					handled[sugarAt{at.key(), c}] = true
 					all = append(all, s.clausesFor(c, at, l)...)
 				}

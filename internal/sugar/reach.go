@@ -25,6 +25,7 @@ type Reach struct {
 	operands map[*model.Call]bool
 
 	sugared func(*term.Sort) bool // whether a term of the sort can hold sugar
+	written map[*model.Con]bool   // those that a program or its translation can have
 	holds   map[store]bool        // the stores that may hold syntax
 	calls   []store               // the calls met so far
 	met     map[store]bool
@@ -34,6 +35,7 @@ type Reach struct {
 // A store is where rules keep or pass terms.
 type store struct {
 	con    *model.Con    // with index: an operand of the terms that rules build
+	code   bool          // of con: those terms are built as programs, and not as values
 	interp *model.Interp // with index: an extra operand, or 0 for the result
 	index  int
 	effect *model.Effect
@@ -46,13 +48,23 @@ type syntaxVars map[*model.Var]bool
 
 // NewReach follows the syntax of programs through the rules of lang that are not derived.
 func NewReach(lang *model.Language) *Reach {
-	sweet := map[string]bool{}
+	sweet, written := map[string]bool{}, map[*model.Con]bool{}
 	for _, c := range lang.Cons {
 		sweet[c.Sort.Name] = sweet[c.Sort.Name] || Defines(c)
+		written[c] = written[c] || !c.Hidden && !slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return !writable(o.Sort) })
+		for _, equation := range c.Translation {
+			model.Walk(equation.Body, func(e model.Expr) bool {
+				b, ok := e.(*model.Build)
+				if ok {
+					written[b.Con] = true
+				}
+				return true
+			})
+		}
 	}
 	r := &Reach{
 		patterns: map[*model.Build]bool{}, operands: map[*model.Call]bool{}, holds: map[store]bool{}, met: map[store]bool{},
-		sugared: analysis.Containing(lang, func(s *term.Sort) bool { return s.Kind == term.ProgramKind && sweet[s.Name] }),
+		written: written, sugared: analysis.Containing(lang, func(s *term.Sort) bool { return s.Kind == term.ProgramKind && sweet[s.Name] }),
 	}
 	for r.changed = true; r.changed; {
 		r.changed = false
@@ -70,6 +82,11 @@ func NewReach(lang *model.Language) *Reach {
 		}
 	}
 	return r
+}
+
+// writable reports whether a program can have an operand of the sort.
+func writable(sort *term.Sort) bool {
+	return sort.Kind != term.CellKind && sort.Kind != term.MapKind && !slices.ContainsFunc(sort.Args, func(arg *term.Sort) bool { return !writable(arg) })
 }
 
 // Meets reports whether a part of a pattern may be matched against sugar.
@@ -94,7 +111,10 @@ func (r *Reach) followRule(rule *model.Rule) {
 	}
 	r.follow(rule.Clauses, store{interp: rule.Interp}, func(param int) bool {
 		extra := param - len(rule.Con.Operands) + 1
-		return extra <= 0 || r.holds[store{interp: rule.Interp, index: extra}]
+		if extra > 0 {
+			return r.holds[store{interp: rule.Interp, index: extra}]
+		}
+		return r.written[rule.Con] || r.holds[store{con: rule.Con, index: param}] || r.holds[store{con: rule.Con, index: param, code: true}]
 	})
 }
 
@@ -162,15 +182,20 @@ func (r *Reach) eval(e model.Expr, vars syntaxVars) bool {
 
 // program is eval for a term that will be taken as syntax, whatever it holds. The
 // terms that it builds therefore say nothing of the values with their constructors.
-func (r *Reach) program(e model.Expr, vars syntaxVars) {
-	switch e.(type) {
-	case *model.Build, *model.Subst:
-		for _, part := range model.Children(e) {
-			r.program(part, vars)
-		}
-	default:
-		r.eval(e, vars)
+func (r *Reach) program(e model.Expr, vars syntaxVars) (syntax bool) {
+	b, built := e.(*model.Build)
+	_, substitutes := e.(*model.Subst)
+	if !built && !substitutes {
+		return r.eval(e, vars)
 	}
+	for i, part := range model.Children(e) {
+		inner := r.program(part, vars)
+		if built && !b.Con.Container() {
+			r.put(store{con: b.Con, index: i, code: true}, inner)
+		}
+		syntax = syntax || inner
+	}
+	return syntax || built && Defines(b.Con)
 }
 
 func (r *Reach) all(args []model.Expr, vars syntaxVars) []bool {
