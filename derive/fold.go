@@ -37,12 +37,43 @@ func (s *simplifier) fold(e *model.Call) model.Expr {
 		}
 		return e
 	}
+	if e.Func == model.LookupFunc {
+		return s.lookUpKey(e.Args[0], e.Args[1])
+	}
 	if result := s.foldLists(e); result != nil {
 		return result
 	} else if result := withoutIdentity(e); result != nil {
 		return result
 	}
 	return foldLiterals(e)
+}
+
+// lookUpKey derives "lookup key m", past the insertions into m that are known.
+func (s *simplifier) lookUpKey(key, m model.Expr) model.Expr {
+	for insert := s.insertion(m); insert != nil; insert = s.insertion(m) {
+		switch s.equal(key, insert.Args[0]) {
+		case yes:
+			return &model.Build{Con: model.Some, Args: insert.Args[1:2]}
+		case maybe:
+			return call(model.LookupFunc, key, m)
+		}
+		m = insert.Args[2]
+	}
+	return call(model.LookupFunc, key, m)
+}
+
+// insertion returns the call of insert that the term e is or names, or nil.
+func (s *simplifier) insertion(e model.Expr) *model.Call {
+	e = s.current(e)
+	info := s.vars[model.VarOf(e)]
+	if info != nil && info.home != nil && model.Same(info.home.pattern, e) {
+		e = info.home.subject
+	}
+	c, ok := e.(*model.Call)
+	if !ok || c.Func != model.InsertFunc {
+		return nil
+	}
+	return c
 }
 
 // negation returns "not e", without the "not" if it cancels one in e.

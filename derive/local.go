@@ -17,6 +17,9 @@ import (
 func (s *simplifier) local(reader *model.Effect, e *model.Call, en env) model.Expr {
 	value, outer := s.term(e.Args[0], en), s.readers[reader]
 	s.readers[reader] = nil
+	if s.insertion(value) != nil && !atomic(value) {
+		value = s.name(value, nil)
+	}
 	if atomic(value) || literal(value) {
 		s.readers[reader] = value
 	}

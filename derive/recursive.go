@@ -85,32 +85,70 @@ func (s *simplifier) recur(h *model.Interp, b *model.Build, extra []model.Expr) 
 
 // assume holds the operands of b to the types of those that a was made for.
 func (s *simplifier) assume(a *assumption, b *model.Build, extra []model.Expr) {
-	if !slices.EqualFunc(a.extra, extra, model.Same) {
+	if !slices.EqualFunc(a.extra, extra, s.extendsUnseen) {
 		s.cannotInfer()
+	}
+	typeOf := func(h *model.Interp, e model.Expr, extra []model.Expr) model.Expr {
+		return s.result(s.apply(h, slices.Concat([]model.Expr{e}, extra[:len(h.Params)-1])), nil)
+	}
+	// An operand is typed with the extra operands of the use that it stands in, or with none.
+	equate := func(h *model.Interp, before, after model.Expr) bool {
+		if len(h.Params) > 1 && !slices.EqualFunc(h.Params[1:], a.interp.Params[1:], (*term.Sort).Equal) {
+			return false
+		}
+		s.equate(typeOf(h, before, a.extra), typeOf(h, after, extra))
+		return true
 	}
 	for i, operand := range b.Con.Operands {
 		if len(operand.Binders) > 0 && !model.Same(a.use.Args[i], b.Args[i]) {
 			s.cannotInfer()
 		}
-		s.sameType(a.use.Args[i], b.Args[i], operand.Sort)
+		s.sameType(a.use.Args[i], b.Args[i], operand.Sort, equate)
 	}
 }
 
-func (s *simplifier) sameType(before, after model.Expr, sort *term.Sort) {
+// extendsUnseen reports whether after is before, or is that context with entries for fresh names
+// added, which no operand can see. A context is a map, or a list of tuples that start with a name.
+func (s *simplifier) extendsUnseen(before, after model.Expr) bool {
+	for !model.Same(s.current(before), s.current(after)) {
+		var name model.Expr
+		insert := s.insertion(after)
+		list, built := s.head(after).(*model.Build)
+		if insert != nil {
+			name, after = insert.Args[0], insert.Args[2]
+		} else if built && list.Con == model.Cons && sortOf(list.Args[0]).Kind == term.TupleKind && len(model.Children(s.head(list.Args[0]))) > 0 {
+			name, after = model.Children(s.head(list.Args[0]))[0], list.Args[1]
+		}
+		if !fresh(name) {
+			return false
+		}
+	}
+	return true
+}
+
+// sameType holds an operand of a recursive use to the type that it had before. For terms that an
+// interpretation checks it calls equate, which reports whether it could do that.
+func (s *simplifier) sameType(before, after model.Expr, sort *term.Sort, equate func(h *model.Interp, before, after model.Expr) bool) {
 	x, builtBefore := before.(*model.Build)
 	y, builtAfter := after.(*model.Build)
-	switch h := s.checkerOf(sort); {
+	h := s.checkerOf(sort)
+	if s.interp.Params[0].Equal(sort) && len(s.interp.Params) > 1 {
+		h = s.interp
+	}
+	switch {
 	case model.Same(before, after):
-	case h != nil && len(h.Params) == 1:
-		wanted := s.result(s.apply(h, []model.Expr{before}), nil)
-		s.equate(wanted, s.result(s.apply(h, []model.Expr{after}), nil))
+	case h != nil:
+		equated := equate(h, before, after)
+		if !equated {
+			s.cannotInfer()
+		}
 	case builtBefore && builtAfter && x.Con == y.Con && x.Con.Container():
 		for i := range x.Args {
-			s.sameType(x.Args[i], y.Args[i], sortOf(x.Args[i]))
+			s.sameType(x.Args[i], y.Args[i], sortOf(x.Args[i]), equate)
 		}
-	case sort.Kind == term.ProgramKind && h == nil:
+	case sort.Kind == term.ProgramKind:
 		s.equate(before, after)
-	case sort.Kind == term.IdKind || sort.Kind == term.ProgramKind || len(sort.Args) > 0:
+	case sort.Kind == term.IdKind || len(sort.Args) > 0:
 		s.cannotInfer()
 	}
 }

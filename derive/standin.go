@@ -51,11 +51,11 @@ func (s *simplifier) withStandIns(args []model.Expr, applies func(*model.Interp)
 func (s *simplifier) standIn(h *model.Interp, use *model.Build, at sugar.Site) model.Expr {
 	i := slices.IndexFunc(s.assumptions, func(a *assumption) bool { return a.interp == h && a.use.Con == use.Con })
 	// An operand that the use changes is typed here, without the names that the call would bind.
-	if i < 0 || len(h.Params) > 1 || len(at.Scope) > 0 && !model.Same(use, s.assumptions[i].use) {
+	if i < 0 || (len(h.Params) > 1 || len(at.Scope) > 0) && !model.Same(use, s.assumptions[i].use) {
 		s.cannotInfer()
 		return use
 	}
-	assumed := s.recur(h, use, nil)
+	assumed := s.recur(h, use, s.assumptions[i].extra)
 	if assumed == nil {
 		return use
 	}
@@ -77,7 +77,8 @@ func (s *simplifier) standInFor(h *model.Interp, c *model.Con) *model.Con {
 	}
 	patterns := mapped(helper.Operands, func(o term.Operand) model.Expr { return model.Use(&model.Var{Name: o.Name, Sort: o.Sort}) })
 	last := len(c.Operands)
-	clause := &model.Clause{Pos: s.equation.Pos, Patterns: patterns, Body: patterns[last]}
+	extra := mapped(h.Params[1:], func(sort *term.Sort) model.Expr { return model.Use(&model.Var{Sort: sort}) })
+	clause := &model.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: patterns[last]}
 	nameVariables(clause)
 	for i := range helper.Operands {
 		helper.Operands[i].Name, helper.Operands[i].Inferred = model.VarOf(patterns[i]).Name, false
