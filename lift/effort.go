@@ -15,7 +15,7 @@ import "github.com/slift-lang/slift/lift/term"
 // Effort is measured in constructs of straight code, which take a few nanoseconds each.
 const (
 	effortPerStep = 256
-	effortPerByte = 512 // of the program
+	effortPerByte = 256 // of the program
 	freeEffort    = 1 << 20
 	// effortRation is the effort between two looks at the limits and the context.
 	effortRation = 1 << 16
@@ -25,8 +25,9 @@ const (
 const (
 	itemEffort    = 4 // to make or move one cell of a list, or the like
 	lookupEffort  = 16
+	recordEffort  = 16 // to suspend a rule and resume it
 	hostEffort    = 64
-	stagingEffort = 128 // of one construct
+	stagingEffort = 64 // of one construct
 	panicEffort   = 128
 	hopEffort     = 1024
 

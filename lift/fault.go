@@ -32,6 +32,11 @@ func Throw(fault Fault) { panic(fault) }
 const briefLength = 200
 
 func (r *run) errorf(at Site, cause error, format string, args ...any) fault {
+	if r.signal == raising {
+		// A limit can be passed on the way to a handler, which must not take its panic for the raise.
+		r.signal = noSignal
+		r.thrown = 0
+	}
 	e := source.Errorf(r.position(at), format, args...)
 	e.Cause = cause
 	return fault{e}

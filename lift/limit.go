@@ -208,4 +208,6 @@ func (f *Frame) hop(at Site, body func()) {
 	r.reach = f.depth + r.stride()
 	r.setMark()
 	stacks.Call(body)
+	// The way back from a recursion has no steps.
+	r.checkContext(at)
 }

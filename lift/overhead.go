@@ -72,14 +72,15 @@ func (r *run) checkOverhead(at Site) {
 	o := &r.overhead
 	staging := max(o.code+o.nesting*stagingStackBytes-codePerByte*r.origin.size, 0)
 	calls := o.frames + o.guards*guardBytes
+	// Slices and maps leave copies behind as they grow.
+	copies := 2 * r.effectBytes()
 	walk := r.meter.Made + r.meter.Bytes
 	if r.driver != nil {
-		r.driver.checkOverhead(at, calls+staging, walk)
+		r.driver.checkOverhead(at, calls+staging+copies, walk)
 		return
 	}
 	calls += o.levels * levelBytes
-	// A slice is held twice while it grows.
-	bytes := calls + staging + walk + 2*r.effectBytes()
+	bytes := calls + staging + walk + r.effectBytes() + copies
 	more := bytes - allowance(r.options.Memory) - o.excess
 	if more <= 0 {
 		return

@@ -75,14 +75,14 @@ func (s *stack) leave(f *Frame, outer *record) {
 	s.width = max(s.width, len(f.slots))
 }
 
-// settle ends a suspension, and returns how many slots it has moved.
-func (s *stack) settle() (slots int) {
-	slots = len(s.slots.incoming)
+// settle ends a suspension, and returns the effort of that and of resuming it.
+func (s *stack) settle() (effort int) {
+	effort = len(s.records.incoming)*recordEffort + len(s.slots.incoming)
 	s.records.settle()
 	s.saved.settle()
 	s.slots.settle()
 	s.left = 0
-	return slots
+	return effort
 }
 
 func (s *stack) empty() bool { return len(s.records.top) == 0 }

@@ -189,9 +189,18 @@ func (p *printer) value(c piece) {
 		s.pieces[0].depth = c.depth + 1
 	}
 	p.widest = max(p.widest, len(s.pieces))
+	p.stack = withRoom(p.stack, len(s.pieces))
 	for _, part := range slices.Backward(s.pieces) {
 		p.stack = append(p.stack, part)
 	}
+}
+
+// withRoom returns pieces with room for n more. It doubles, so as to leave less garbage than append.
+func withRoom(pieces []piece, n int) []piece {
+	if len(pieces)+n <= cap(pieces) {
+		return pieces
+	}
+	return slices.Grow(pieces, max(n, len(pieces)))
 }
 
 // ruleFor returns the first rule of con that can write args.

@@ -145,7 +145,7 @@ func (p *printer) construct(s *shape, con *term.Con, args []term.Value) {
 }
 
 func (s *shape) add(place *item, v term.Value) {
-	s.pieces = append(s.pieces, piece{value: v, place: place, tight: place.tight})
+	s.pieces = append(withRoom(s.pieces, 1), piece{value: v, place: place, tight: place.tight})
 	s.unfinished = s.unfinished[:0]
 	s.printer.spend(1)
 }
