@@ -45,7 +45,11 @@ func (f *Frame) Concat(at Site, a, b string) string {
 	for ; i > 0; i-- {
 		r.texts[i] = r.texts[i-1]
 	}
-	r.texts[0] = f.appendText(at, text, b)
+	if len(b) <= bytesAtOnce {
+		r.texts[0] = append(text, b...)
+	} else {
+		r.texts[0] = f.appendText(at, text, b)
+	}
 	return unsafe.String(unsafe.SliceData(text), n)
 }
 
@@ -98,18 +102,20 @@ const (
 // spare returns an empty slice with room for a short string.
 func (r *run) spare() []byte {
 	if cap(r.bytes) < longText {
-		r.bytes = r.newBlock()
+		r.newBlock()
 	}
 	return r.bytes
 }
 
-// newBlock returns a block for short strings, or nil if each must have its own memory. An arena
+// newBlock takes a block for short strings, unless each must have its own memory. An arena
 // counts a string by its length, so only a few may keep a whole block alive.
-func (r *run) newBlock() []byte {
-	if r.heap != nil && r.heap.Texts() > leastAllowance/4/byteBlock {
-		return nil
+//
+//go:noinline
+func (r *run) newBlock() {
+	r.bytes = nil
+	if r.heap == nil || r.heap.Texts() < leastAllowance/4/byteBlock {
+		r.bytes = make([]byte, 0, byteBlock)
 	}
-	return make([]byte, 0, byteBlock)
 }
 
 // short makes a string of what was appended to spare.

@@ -185,6 +185,7 @@ func (p *printer) first(c piece) symbol {
 	s := &p.peeked
 	for !c.token() {
 		p.expand(s, c, 0)
+		p.spend(len(s.pieces))
 		switch {
 		case s.refused(c):
 			return symOpen

@@ -13,7 +13,7 @@ import (
 // that read back the same. Base values and containers are written as in the
 // meta-language, and a cell as <ref>. A value that shares its parts can be of any
 // size as text, so one of more than 128 Mi characters is cut, and ends in "…".
-func (g *Grammar) Format(v term.Value) string { return g.format(v, printer{limit: longest}) }
+func (g *Grammar) Format(v term.Value) string { return g.format(v, &printer{limit: longest}) }
 
 // FormatResult is Format for the result of a run: an Opaque construct prints
 // as <function>.
@@ -26,12 +26,12 @@ func (g *Grammar) FormatBrief(v term.Value, limit int) string { return g.FormatP
 // FormatPaced is FormatBrief, and calls pace, unless that is nil, after every so
 // many pieces. Pace may panic to stop it.
 func (g *Grammar) FormatPaced(v term.Value, limit int, pace func(pieces int)) string {
-	return g.format(v, printer{result: true, limit: min(max(limit, 1), 2*longest), pace: pace})
+	return g.format(v, &printer{result: true, limit: min(max(limit, 1), 2*longest), pace: pace})
 }
 
 // FormatMetered is FormatResult with nothing cut. Only the meter bounds it.
 func (g *Grammar) FormatMetered(v term.Value, meter *term.Meter) string {
-	return g.format(v, printer{result: true, limit: unlimited, meter: meter})
+	return g.format(v, &printer{result: true, limit: unlimited, meter: meter})
 }
 
 const (
@@ -46,12 +46,12 @@ const (
 
 	// A huge value may have little text, so a printer with a limit also stops after so many
 	// pieces for each character, and some to spare; or if too many are waiting.
-	piecesPerCharacter = 8
+	piecesPerCharacter = 16
 	sparePieces        = 1 << 16
 	maxWaiting         = 1 << 22
 )
 
-func (g *Grammar) format(v term.Value, p printer) string {
+func (g *Grammar) format(v term.Value, p *printer) string {
 	p.grammar = g
 	p.out.lexicon = &g.lexicon
 	p.print(v)
@@ -188,6 +188,7 @@ func (p *printer) value(c piece) {
 	if len(s.pieces) > 0 {
 		s.pieces[0].depth = c.depth + 1
 	}
+	p.spend(len(s.pieces))
 	p.widest = max(p.widest, len(s.pieces))
 	p.stack = withRoom(p.stack, len(s.pieces))
 	for _, part := range slices.Backward(s.pieces) {

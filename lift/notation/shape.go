@@ -145,9 +145,17 @@ func (p *printer) construct(s *shape, con *term.Con, args []term.Value) {
 }
 
 func (s *shape) add(place *item, v term.Value) {
-	s.pieces = append(withRoom(s.pieces, 1), piece{value: v, place: place, tight: place.tight})
+	if len(s.pieces) == cap(s.pieces) {
+		s.grow()
+	}
+	s.pieces = append(s.pieces, piece{value: v, place: place, tight: place.tight})
 	s.unfinished = s.unfinished[:0]
-	s.printer.spend(1)
+}
+
+// grow makes room for more pieces, and lets the printer stop a shape that has no end of them.
+func (s *shape) grow() {
+	s.pieces = withRoom(s.pieces, 1)
+	s.printer.spend(len(s.pieces))
 }
 
 func (s *shape) token(it *item) { s.add(it, term.Value{}) }

@@ -34,8 +34,10 @@ type Con struct {
 	infers bool // one of its operands is inferred
 	shared node // the node of every value that needs none of its own
 	// constant is shared if a value can be that alone, and word if it can be that and a number.
-	// Otherwise they are nil, so a wrong use gives no value and takes no test.
+	// ofText is the constructor itself if its values hold a text. Otherwise they are nil, so that
+	// a wrong use gives nothing that can be read, and a right one takes no test.
 	constant, word *node
+	ofText         *Con
 }
 
 // An Operand describes one argument of a constructor.
@@ -93,10 +95,12 @@ func (c *Con) setLayout(l layout) {
 	c.fields = 0
 	c.constant = nil
 	c.word = nil
+	c.ofText = nil
 	switch {
 	case l == inWord:
 		c.word = &c.shared
 	case l == inText:
+		c.ofText = c
 	case c.arity == 0:
 		c.constant = &c.shared
 	default:

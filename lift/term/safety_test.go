@@ -45,8 +45,8 @@ func TestAWrongIndexPanics(t *testing.T) {
 	}
 }
 
-// Whatever a method makes of any receiver and arguments, its result has the room that its
-// constructor needs. Under the race detector, Go checks each pointer too.
+// Whatever a method makes of any receiver and arguments, its result has no constructor, or the
+// room that its constructor needs. Under the race detector, Go checks each pointer too.
 func TestNoMethodMakesAMalformedTerm(t *testing.T) {
 	arguments := map[reflect.Type][]any{
 		reflect.TypeFor[int]():     {-5, 0, 1, 9, math.MaxInt},
@@ -81,7 +81,7 @@ func TestNoMethodMakesAMalformedTerm(t *testing.T) {
 		attempt(func() { results = call(args) })
 		for _, result := range results {
 			v, isTerm := result.Interface().(term.Value)
-			if isTerm && !v.IsZero() && !wellMade(v) {
+			if isTerm && !v.IsZero() && v.Con() != nil && !wellMade(v) {
 				t.Errorf("%s%v makes a malformed term", name, args)
 			}
 		}

@@ -126,13 +126,11 @@ func (c *Con) plain(args []Value) Value {
 }
 
 // The methods from here to Of3 are New for callers that know c's signature,
-// and that it is no alias. For another signature they panic, or give the zero Value.
-
-const wrongOperands = "term: the constructor has other operands"
+// and that it is no alias. For another signature they panic, or give a Value whose methods do.
 
 func (c *Con) checkFields(n int) {
 	if c.fields != n {
-		panic(wrongOperands)
+		panic("term: the constructor has other operands")
 	}
 }
 
@@ -155,10 +153,7 @@ func (c *Con) OfBool(b bool) Value {
 
 // OfText returns c applied to its one operand, a String or an Id.
 func (c *Con) OfText(s string) Value {
-	if c.layout != inText {
-		panic(wrongOperands)
-	}
-	return Value{&(&textNode{node{con: c}, s}).node, int64(keyOf(s))}
+	return Value{&(&textNode{node{con: c.ofText}, s}).node, int64(keyOf(s))}
 }
 
 // A Box is room for one term with a text, to be used again and again.
