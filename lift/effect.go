@@ -186,7 +186,7 @@ func (s Scope) Push(f *Frame, name string, v Term) { f.run.nest(s.key(f, name), 
 
 // key returns that of a name, and counts the effort of finding it.
 func (s Scope) key(f *Frame, name string) scopedName {
-	f.run.spend(lookupEffort + len(name)/bytesPerEffort)
+	f.run.spend(itemEffort + len(name)/bytesPerEffort)
 	return scopedName{s.index, name}
 }
 

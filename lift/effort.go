@@ -26,9 +26,9 @@ const (
 	itemEffort    = 4 // to make or move one cell of a list, or the like
 	lookupEffort  = 16
 	recordEffort  = 16 // to suspend a rule and resume it
-	hostEffort    = 64
+	hostEffort    = 16
 	stagingEffort = 64 // of one construct
-	panicEffort   = 128
+	panicEffort   = 64
 	hopEffort     = 1024
 
 	bytesPerEffort = 16 // that are copied or hashed

@@ -12,7 +12,7 @@ go build -C "$here/../.." -o "$work/slift" ./cmd/slift
 cd "$work"
 printf 'module hostile\n\ngo 1.24\n' >go.mod
 cp "$here"/testdata/*.go .
-./slift gen --out language "$@" "$here/hostile.meta"
+./slift gen --out language "$@" "$here/testdata/hostile.meta"
 go build -trimpath -o hostile .
 read -ra flags <<<"${FLAGS:-}"
 ./hostile "${flags[@]}"

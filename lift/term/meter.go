@@ -29,8 +29,8 @@ func (m *Meter) Spend(work int) {
 // The work of going through one term in a comparison, and in a walk that minds the names in scope;
 // and that of giving a binder a new name.
 const (
-	compareWork = 4
-	visitWork   = 16
+	compareWork = 2
+	visitWork   = 8
 	renameWork  = 128
 )
 

@@ -83,7 +83,7 @@ var programs = []program{
 	{"measured-text", text("x", 24) + forever("length x")},
 	{"replaced-text", text("x", 12) + forever("swap(x, x)")},
 	{"kept-list", `let rec f : list int -> int = \l : list int. f (1 :: l) in f nil[int]`},
-	{"kept-bag", `let rec f : int -> int = \b : int. f (join(<|1, 2, 3|>, b)) in f <||>`},
+	{"kept-bag", `let rec f : bag -> int = \b : bag. f (join(<|1, 2, 3|>, b)) in f <||>`},
 	{"kept-cells", `let rec f : list (ref int) -> int = \l : list (ref int). f (ref 1 :: l) in f nil[ref int]`},
 	{"kept-texts", `let rec f : list string -> int = \l : list string. (let u = "` + repeat("x", 100) + `" in let v = ` + repeat(`length (u ++ "y") + `, 10) + `0 in f (show 1 :: l)) in f nil[string]`},
 	{"kept-names", recursion("remember(show n, f (n + 1))")},
