@@ -29,7 +29,8 @@ type comparison struct {
 }
 
 func (c *comparison) equal(a, b term.Value, unfoldings int) bool {
-	if c.room--; c.room < 0 || unfoldings == 0 {
+	c.room--
+	if c.room < 0 || unfoldings == 0 {
 		return true
 	}
 	a, b = c.head(a), c.head(b)

@@ -305,7 +305,8 @@ func (g *generator) label(t *trial) {
 // learn counts what a program covers. If it was accepted and not costly, it and
 // its parts are kept for later ones.
 func (g *generator) learn(ctx context.Context, test program, v verdict) {
-	if g.compared++; g.compared%generation == 0 {
+	g.compared++
+	if g.compared%generation == 0 {
 		g.forget()
 	}
 	t, costly := test.accepted, v.costly

@@ -21,8 +21,8 @@ func (l *let) annotated(sort *term.Sort) bool {
 	return slices.ContainsFunc(l.binder.slots, func(s *slot) bool { return s.sort.Kind == term.ProgramKind && !s.sort.Equal(sort) })
 }
 
-// bind returns a let with its parts, and the place of the body in it; or nil if the
-// type is needed and cannot be written.
+// bind returns a let with its parts, and the place of the body in it; or nil if l
+// or a part is, or if the type is needed and cannot be written.
 func (p *prober) bind(l *let, name string, typ term.Value, value, body *node) (*node, int) {
 	return p.bindAs(l, name, func(s *slot) *node {
 		if typ.IsZero() {
@@ -33,6 +33,9 @@ func (p *prober) bind(l *let, name string, typ term.Value, value, body *node) (*
 }
 
 func (p *prober) bindAs(l *let, name string, annotation func(*slot) *node, value, body *node) (*node, int) {
+	if l == nil || value == nil || body == nil {
+		return nil, 0
+	}
 	kids := make([]*node, len(l.binder.slots))
 	for i, s := range l.binder.slots {
 		switch {
@@ -78,8 +81,11 @@ func (p *prober) anyLet() *let {
 // findLets finds the lets, once the stock has expressions of two types to try them with.
 // A let gives its name the type of the value, and has the type of its body.
 func (p *prober) findLets() {
-	samples := p.poolOf(p.frame.slot.sort).simplest()
-	if p.lets != nil || len(samples) < 2 {
+	if p.lets != nil {
+		return
+	}
+	samples := slices.DeleteFunc(p.poolOf(p.frame.slot.sort).simplest(), func(s *stock) bool { return nominal(s.typ) })
+	if len(samples) < 2 {
 		return
 	}
 	p.lets = []let{}
@@ -170,7 +176,7 @@ func (r *retyping) note(d dice, from kind, to *node) {
 // slightly different type, or nil: "r" may become "(\x : ref top. x) r".
 func (p *prober) retype(t *probe, at int) *probe {
 	typ := t.typeAt(at)
-	if p.frame == nil || typ.IsZero() || !t.places[at].slot.sort.Equal(p.frame.slot.sort) {
+	if p.frame == nil || typ.IsZero() || p.borrowing && p.lets == nil || !t.places[at].slot.sort.Equal(p.frame.slot.sort) {
 		return nil
 	}
 	l := p.anyAnnotatedLet()
@@ -211,9 +217,14 @@ func (p *prober) retype(t *probe, at int) *probe {
 // written returns the kind of the type that stands at a place.
 func (p place) written() kind { return kindOf(build(p.node, p.slot, 0)) }
 
-func (p *prober) anyAnnotatedLet() *let {
+func (p *prober) annotatedLets() []let {
 	p.findLets()
-	annotated := slices.DeleteFunc(slices.Clone(p.lets), func(l let) bool { return !l.annotated(p.frame.slot.sort) })
+	return slices.DeleteFunc(slices.Clone(p.lets), func(l let) bool { return !l.annotated(p.frame.slot.sort) })
+}
+
+// anyAnnotatedLet returns a let that gives the type of its name, or nil.
+func (p *prober) anyAnnotatedLet() *let {
+	annotated := p.annotatedLets()
 	if len(annotated) == 0 {
 		return nil
 	}

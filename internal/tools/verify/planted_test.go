@@ -51,13 +51,22 @@ func TestPlantedFaultsAreCaught(t *testing.T) {
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			t.Parallel()
-			r := report(t, plant(t, test.language+"\n"), Options{Seed: 1})
+			r := report(t, plant(t, test.language+"\n"), Options{Seed: 1, Soundness: Untested})
 			c := r.Counterexample
 			if c == nil || test.aspect != "" && c.Aspect != test.aspect ||
 				!strings.Contains(c.Program, test.holds) || len(strings.Fields(c.Program)) > test.words {
 				t.Error(r)
 			}
 		})
+	}
+}
+
+// A program gets stuck, and it is the derived rule that is blamed, not the host.
+func TestAnUnsoundDerivedRuleIsADisagreement(t *testing.T) {
+	t.Parallel()
+	r := report(t, plant(t, and+"T(And e1 e2) := let _ = T(e1); let Bool = T(e2); Bool\n"), Options{Seed: 1})
+	if r.Counterexample == nil || r.Counterexample.Aspect != "the type" {
+		t.Error(r)
 	}
 }
 
@@ -73,7 +82,7 @@ func TestCounterexampleIsPrinted(t *testing.T) {
 func TestTypeRuleByHandIsTakenAsGiven(t *testing.T) {
 	t.Parallel()
 	lang := load(t, after+"T(After e1 e2) := let Unit = T(e1); let Int = T(e2); Int\n")
-	if r := report(t, lang, Options{Seed: 1, Count: 200}); r.Counterexample != nil {
+	if r := report(t, lang, Options{Seed: 1, Count: 200, Soundness: Untested}); r.Counterexample != nil {
 		t.Error(r)
 	}
 }
@@ -92,7 +101,7 @@ func TestGeneratedCodeIsCompared(t *testing.T) {
 	defer d.close()
 	against := func(text string) *Report {
 		lang, r := load(t, text), &Report{Outcomes: map[Outcome]int{}}
-		v := newVerifier(t.Context(), lang, Options{Seed: 1})
+		v := newVerifier(t.Context(), lang, Options{Seed: 1, Soundness: Untested})
 		v.judge.generated = d
 		if err := v.test(t.Context(), Options{Count: 200}, r); err != nil {
 			t.Fatal(err)

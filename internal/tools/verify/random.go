@@ -22,7 +22,8 @@ func (d dice) weighted(n int, weight func(int) float64) int {
 	chosen, total := -1, 0.0
 	for i := range n {
 		if w := weight(i); w > 0 {
-			if total += w; d.Float64()*total < w {
+			total += w
+			if d.Float64()*total < w {
 				chosen = i
 			}
 		}

@@ -62,7 +62,8 @@ type Breach struct {
 }
 
 func (r *Report) count(v verdict) {
-	if r.Programs++; v.stopped {
+	r.Programs++
+	if v.stopped {
 		v.outcome = Stopped
 	}
 	r.Outcomes[v.outcome]++

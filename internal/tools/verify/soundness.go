@@ -75,8 +75,7 @@ func (o *oracle) breaks(program *trial, r result) bool {
 		return false
 	}
 	s := o.survey()
-	return (s.typed || o.mode == Tested) && s.valued[found.Con()] && (s.valued[wanted.Con()] || wanted.Con().Variable) &&
-		!s.passesFor(r.value, r.typ) && !s.related(program, found, wanted)
+	return (s.typed || o.mode == Tested) && !s.explains(program, r, found, wanted)
 }
 
 // clash returns the first parts of two types that stand in the same place and are of

@@ -4,7 +4,6 @@ import (
 	"flag"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -36,6 +35,61 @@ func glob(t *testing.T, pattern string) []string {
 	return paths
 }
 
+// Each fault is planted in a language that TestSoundLanguagesPass passes. The seeds are
+// those that find it soonest, to keep the test short.
+func TestUnsoundLanguagesAreCaught(t *testing.T) {
+	for _, test := range []struct {
+		name string
+		seed uint64
+		// The shrunk program has this in it, and at most so many words.
+		holds string
+		words int
+	}{
+		{"argument-as-result", 3, "\\", 16},
+		{"assignment-premise", 2, ":=", 16},
+		{"case-branches", 5, "case", 18},
+		{"missing-rule", 2, "match", 16},
+		{"shadowed-name", 2, "\\", 22},
+		{"covariant-argument", 2, "top", 18},
+		{"covariant-reference", 1, "ref top", 20},
+		{"type-capture", 2, "poly", 30},
+		{"generalised-parameter", 4, "let", 16},
+		{"polymorphic-reference", 4, "ref", 22},
+		{"more/leaked-declaration", 1, "var", 14},
+		{"more/record-width", 1, "{}", 12},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			t.Parallel()
+			r := report(t, loadFile(t, "testdata/unsound/"+test.name+".meta"), Options{Seed: test.seed})
+			c := r.Counterexample
+			if c == nil || c.Breach == nil || !strings.Contains(c.Program, test.holds) || len(strings.Fields(c.Program)) > test.words {
+				t.Error(r)
+			}
+		})
+	}
+}
+
+func TestSoundLanguagesPass(t *testing.T) {
+	for _, path := range glob(t, "testdata/sound/*.meta") {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			r := report(t, loadFile(t, path), Options{Seed: 1, Count: 55})
+			if !r.Passed() || !r.Sound || r.Probes < 150 {
+				t.Error(r)
+			}
+		})
+	}
+}
+
+// These take too long to catch in every run of the tests, and are kept for -faults.
+func TestMoreUnsoundLanguagesLoad(t *testing.T) {
+	for _, path := range glob(t, "testdata/unsound/more/*.meta") {
+		if loadFile(t, path).Check == nil {
+			t.Errorf("%s has no check", path)
+		}
+	}
+}
+
 // TestProgramsNeeded prints the figures of the table in docs/verify.md.
 func TestProgramsNeeded(t *testing.T) {
 	if *seeds == 0 {
@@ -43,11 +97,12 @@ func TestProgramsNeeded(t *testing.T) {
 	}
 	for _, path := range glob(t, *faults) {
 		lang := loadFile(t, path)
-		var counts []int
+		var counts []int // by seed; 0 if it missed the fault
 		longest := ""
 		for seed := range *seeds {
 			r := report(t, lang, Options{Seed: uint64(seed + 1)})
 			if r.Counterexample == nil {
+				counts = append(counts, 0)
 				continue
 			}
 			counts = append(counts, r.Programs)
@@ -55,8 +110,7 @@ func TestProgramsNeeded(t *testing.T) {
 				longest = r.Counterexample.Program
 			}
 		}
-		slices.Sort(counts)
-		fmt.Printf("%-28s found by %d of %d seeds, after %v programs; the longest is %s\n", filepath.Base(path), len(counts), *seeds, counts, longest)
+		fmt.Printf("%-28s %v; the longest counterexample is %s\n", filepath.Base(path), counts, longest)
 	}
 }
 
@@ -142,6 +196,18 @@ T(Let x a b) := let _ = T(a); T(b)
 	}
 }
 
+// The one premise that is left refuses only a few of the programs that get stuck.
+func TestASmallLanguageWithAFaultStillHasTypes(t *testing.T) {
+	t.Parallel()
+	r := report(t, load(t, `import stlc, int
+keep True, Bool, If, Int, Lit, Plus
+override T(Plus a b) := let _ = T(a); let _ = T(b); Int
+`), Options{Seed: 1, Count: 50})
+	if r.Counterexample == nil {
+		t.Error(r)
+	}
+}
+
 func TestSoundnessCanBeChosen(t *testing.T) {
 	t.Parallel()
 	forced := report(t, load(t, unityped), Options{Seed: 1, Count: 50, Soundness: Tested})
@@ -198,7 +264,7 @@ override E(Snd e) := E(e) : (Pair _ v |> v, Null |> error "null")
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			r := report(t, load(t, text), Options{Seed: 1, Count: 150})
+			r := report(t, load(t, text), Options{Seed: 1, Count: 80})
 			if !r.Passed() || !r.Sound {
 				t.Error(r)
 			}

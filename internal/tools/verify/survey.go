@@ -42,25 +42,32 @@ func newSurvey(ctx context.Context, lang *model.Language, examples []Example) *s
 		}
 	}
 	s.typed = refusesFailures(ctx, lang, g, ended)
-	if lang.Run.Result.Equal(lang.Start) {
-		s.search(surveyedTrials)
-	}
 	return s
+}
+
+// explains reports whether a sound language could give the result of a program, although
+// its value has the type found in a place where the program has the type wanted.
+func (s *survey) explains(program *trial, r result, found, wanted term.Value) bool {
+	s.search(surveyedTrials)
+	erased := !s.valued[found.Con()] || !s.valued[wanted.Con()] && !wanted.Con().Variable
+	return s.frame == nil || erased || s.passesFor(r) ||
+		s.takesAlso(program, found, wanted) || s.takesAlso(program, wanted, found)
 }
 
 // refusesFailures reports whether the check does what a type system is for. It takes
 // programs that ran to a value, exchanges a part of each for any other, and runs the
 // results unchecked. A type system refuses nearly all of those that then fail, and one
 // with a fault still refuses many. A check that gives everything one type, or that looks
-// only at scopes or at costs, refuses next to none.
+// only at scopes or at costs, refuses next to none. Fewer will do if the check gave the two
+// parts different types, since in a small language one fault may let most through.
 func refusesFailures(ctx context.Context, lang *model.Language, g *generator, ended []program) bool {
 	unchecked := newTracer(lang)
 	unchecked.Phases = nil
-	failed, refused := 0, 0
+	failed, refused, refusedForType := 0, 0, 0
 	for n := 0; n < nearMisses && failed < enoughFailures && len(ended) > 0; n++ {
 		p := pick(g.dice, ended)
 		e := &editor{generator: g, ctx: ctx, input: p.input, from: p.accepted}
-		miss := e.nearMiss()
+		miss, at := e.nearMiss()
 		if miss == nil {
 			continue
 		}
@@ -73,17 +80,21 @@ func refusesFailures(ctx context.Context, lang *model.Language, g *generator, en
 			continue
 		}
 		failed++
-		if !miss.accepted {
-			refused++
+		if miss.accepted {
+			continue
+		}
+		refused++
+		if !miss.typeAt(at).IsZero() && g.kindAt(miss, at) != g.kindAt(p.accepted, at) {
+			refusedForType++
 		}
 	}
-	return refused > 0 && 4*refused >= failed
+	return refused > 0 && (4*refused >= failed || 12*refusedForType >= failed)
 }
 
-// nearMiss returns the trial of the program with another part at some place, or nil.
+// nearMiss returns the trial of the program with another part at some place, and that place; or nil.
 // Nothing is wrong with the part itself, such as a name out of scope, and it takes the
 // place of no declaration, so the check can object only to what kind of thing it is.
-func (e *editor) nearMiss() *trial {
+func (e *editor) nearMiss() (*trial, int) {
 	at := e.choose(func(i int, p place) float64 {
 		if i == 0 || p.shape == nil || !p.shape.refers() && slices.ContainsFunc(p.shape.slots, (*slot).hasName) {
 			return 0
@@ -91,68 +102,41 @@ func (e *editor) nearMiss() *trial {
 		return e.interpreted(i, p) / float64(p.size)
 	})
 	if at < 0 {
-		return nil
+		return nil, 0
 	}
 	p := e.from.places[at]
 	n := e.poolOf(p.slot.sort).take(e.dice, 0, true)
 	if n == nil || !p.slot.admits(n) {
-		return nil
+		return nil, 0
 	}
 	t := e.try(e.ctx, e.from.root().replace(at, n), e.input)
 	// A check may go through the syntax by a function, and then logs no part.
 	unlogged := e.from.results[at].IsZero() && len(namesIn(n, p.slot)) == 0
 	if t.results[at].IsZero() && !unlogged {
-		return nil
+		return nil, 0
 	}
-	return t
+	return t, at
 }
 
-// passesFor reports whether a let that asks for a type accepts a value. That is the
-// language's own word on whether the value's type is a subtype, or more general.
-func (s *survey) passesFor(value, typ term.Value) bool {
-	if s.frame == nil {
-		return false
+// passesFor reports whether a let that asks for the type of a program accepts its value.
+// That is the language's own word on whether the value's type is a subtype, or more
+// general. If the question cannot be put, the value passes.
+func (s *survey) passesFor(r result) bool {
+	value := s.written(r.value, s.frame.slot, maxValueSize)
+	like := s.poolOf(s.frame.slot.sort).byKind[kindOf(r.valueType)]
+	if value == nil && like != nil {
+		value = like.smallest()
 	}
-	n := s.written(value, s.frame.slot, maxValueSize)
-	if n == nil {
-		n = s.standIn(s.tracer.typeOf(s.ctx, value))
-	}
-	s.findLets()
-	return slices.ContainsFunc(s.lets, func(l let) bool {
-		if !l.annotated(s.frame.slot.sort) {
-			return false
-		}
-		if n == nil {
-			return true
-		}
-		bound, _ := s.bind(&l, s.names[0], typ, n, s.reference(s.frame.slot, s.names[:1]))
-		return bound != nil && s.accepts(s.frame.around(bound))
+	return slices.ContainsFunc(s.annotatedLets(), func(l let) bool {
+		asked, _ := s.bind(&l, s.names[0], r.typ, value, s.reference(s.frame.slot, s.names[:1]))
+		return value == nil || asked != nil && s.try(s.ctx, s.frame.around(asked), "").accepted
 	})
 }
 
-func (s *survey) accepts(root *node) bool { return s.try(s.ctx, root, "").accepted }
-
-// standIn returns an expression of a type, or nil.
-func (s *survey) standIn(typ term.Value) *node {
-	stock := s.poolOf(s.frame.slot.sort).byKind[kindOf(typ)]
-	if stock == nil {
-		return nil
-	}
-	return stock.smallest()
-}
-
-// related reports whether the language treats two types as akin, as it would a number
-// and a natural number: some operand takes both, and does not take everything. The
-// operands that are tried are those of a program, and one for each way to use the types.
-func (s *survey) related(program *trial, a, b term.Value) bool {
-	if s.frame == nil {
-		return true
-	}
-	return s.takesAlso(program, a, b) || s.takesAlso(program, b, a)
-}
-
 // takesAlso reports whether an operand that takes the constructor of one type, and not
-// everything, takes that of another.
+// everything, takes that of another: the language then treats them as akin, as it may
+// numbers and natural numbers. The operands that are tried are those of a program, and
+// one for each known way to use the first type.
 func (s *survey) takesAlso(program *trial, taken, other term.Value) bool {
 	var sites []site
 	for _, w := range s.ways.byHead[taken.Con()] {

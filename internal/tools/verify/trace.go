@@ -78,13 +78,18 @@ func (t *tracer) logged(do func()) []event {
 }
 
 // traceLimits are tight, since most of what is traced is thrown away.
-var traceLimits = lift.Options{Steps: 2500, Depth: 20_000, Memory: 2 << 20}
+var traceLimits = lift.Options{Steps: 1500, Depth: 20_000, Memory: 2 << 20}
+
+// checkSteps is the limit for a check, which takes many steps if it infers types.
+const checkSteps = 3000
 
 func (t *tracer) check(ctx context.Context, program term.Value) (*compiled, error) {
-	return lift.CompileTerm(t.Language, program, anyTerm, lift.Config[lift.Host]{Options: traceLimits, Context: ctx})
+	config := lift.Config[lift.Host]{Options: traceLimits, Context: ctx}
+	config.Options.Steps = checkSteps
+	return lift.CompileTerm(t.Language, program, anyTerm, config)
 }
 
 func (t *tracer) run(ctx context.Context, p *compiled, input string) (term.Value, error) {
 	t.stuck = nil
-	return p.RunWith(ctx, nil, lift.Options{Input: strings.NewReader(input)})
+	return p.RunWith(ctx, nil, lift.Options{Steps: traceLimits.Steps, Input: strings.NewReader(input)})
 }

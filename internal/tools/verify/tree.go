@@ -25,7 +25,7 @@ type node struct {
 type kind uint64
 
 // kindOf returns the kind of a type. Numbers and fresh names are likely to be those of
-// variables, so it only matters which of them are the same.
+// variables, so it only matters which of them are the same. A cell counts as its content.
 func kindOf(t term.Value) kind {
 	k := kinder{hash: 14695981039346656037, room: 64}
 	k.add(t)
@@ -49,6 +49,9 @@ func (k *kinder) add(t term.Value) {
 			k.variables = append(k.variables, t)
 		}
 		k.write(strconv.Itoa(i))
+	case t.Kind() == term.CellKind && !t.Cell().Content.IsZero() && k.room > 0:
+		k.room--
+		k.add(t.Cell().Content)
 	case t.Kind() == term.StringKind:
 		k.write(t.Text())
 	}

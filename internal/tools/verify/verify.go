@@ -77,8 +77,10 @@ type verifier struct {
 	prober *prober
 }
 
-// probesPerProgram is how many trials the prober gets for each program that is compared.
-const probesPerProgram = 12
+// probesDue returns how many trials the prober may have made once n programs are compared.
+// Most come early, so that a test which runs out of time has had them; but not before
+// there are some programs to learn from.
+func probesDue(n int) int { return 8*n + 32*min(max(n-40, 0), 500) }
 
 func newVerifier(ctx context.Context, lang *model.Language, options Options) *verifier {
 	v := &verifier{generator: newGenerator(lang, options.Seed), judge: newJudge(lang)}
@@ -140,7 +142,8 @@ func (v *verifier) test(ctx context.Context, options Options, r *Report) error {
 		}
 		p := v.next(ctx)
 		text := v.text(p.root)
-		if repeats++; ctx.Err() != nil {
+		repeats++
+		if ctx.Err() != nil {
 			return ctx.Err()
 		}
 		key := maphash.String(hashing, text)
@@ -153,7 +156,8 @@ func (v *verifier) test(ctx context.Context, options Options, r *Report) error {
 			return err
 		}
 		if verdict.outcome == Unreadable {
-			if r.Unreadable++; r.Misprint == "" || len(text) < len(r.Misprint) {
+			r.Unreadable++
+			if r.Misprint == "" || len(text) < len(r.Misprint) {
 				r.Misprint = text
 			}
 			continue
@@ -179,7 +183,7 @@ func (v *verifier) probe(ctx context.Context, p program, n int) *Counterexample 
 	}
 	v.prober.input = p.input
 	v.prober.test(p.root)
-	v.prober.search(n * probesPerProgram)
+	v.prober.search(probesDue(n))
 	found := v.prober.found
 	if found == nil {
 		return nil

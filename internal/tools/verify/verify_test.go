@@ -49,10 +49,12 @@ func TestEveryLanguageOfTheRepository(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		if entry.IsDir() && (entry.Name() == "refused" || entry.Name() == "unsound") {
+		if entry.IsDir() && (entry.Name() == "refused" || strings.HasSuffix(entry.Name(), "sound")) {
 			return fs.SkipDir
 		}
-		if extension := filepath.Ext(path); extension == ".tr" || extension == ".meta" {
+		// One language is there to differ from its desugaring, as check warns.
+		extension := filepath.Ext(path)
+		if entry.Name() != "differences.tr" && (extension == ".tr" || extension == ".meta") {
 			found++
 			t.Run(strings.TrimPrefix(filepath.ToSlash(path), "../../../"), func(t *testing.T) {
 				t.Parallel()
@@ -92,7 +94,7 @@ func TestProgramsCoverTheLanguage(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			r := report(t, lang, Options{Seed: 1, Count: count})
+			r := report(t, lang, Options{Seed: 1, Count: count, Soundness: Untested})
 			refused, missed := r.Outcomes[Refused], len(r.Unreached())+len(r.Unevaluated())
 			if r.Programs != count || r.Unreadable > 0 || refused < count/20 || refused > count/5 ||
 				r.Outcomes[Finished] < count/2 || missed > 1+len(r.Constructs)/20 {
