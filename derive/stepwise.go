@@ -12,7 +12,8 @@ import (
 
 // A rule that recurses over an operand has the inferred types of all its steps in
 // one list. A type rule cannot fill a part of that, so its equations become the
-// clauses of a function, which returns the list beside the type.
+// clauses of a function, which returns the list beside the type. An interpretation that
+// fills nothing may be applied before the list is there, so its function gives an empty one.
 
 // collects reports whether h of c is derived as such a function.
 func (h *host) collects(interp *model.Interp, c *model.Con) bool {
@@ -30,8 +31,12 @@ func (h *host) collector(interp *model.Interp, c *model.Con) *model.Func {
 	key, last := collectorKey{interp, c}, len(c.Operands)-1
 	if h.collectors[key] == nil {
 		first, n := utf8.DecodeRuneInString(c.Name)
+		doc := interp.Name + " of " + c.Name + ", and the types that it infers."
+		if !h.fills(interp) {
+			doc = interp.Name + " of " + c.Name + ", which infers no types."
+		}
 		h.collectors[key] = &model.Func{
-			Decl: model.Decl{Module: c.Module, Pos: c.Pos, Doc: interp.Name + " of " + c.Name + ", and the types that it infers."},
+			Decl: model.Decl{Module: c.Module, Pos: c.Pos, Doc: doc},
 			Name: string(unicode.ToLower(first)) + c.Name[n:] + interp.Name,
 			Params: slices.Concat(
 				mapped(c.Operands[:last], func(o term.Operand) *term.Sort { return o.Sort }), interp.Params[1:]),
@@ -53,7 +58,10 @@ func (h *host) delegate(rule *model.Rule) {
 		patterns = append(patterns, variable(h.extraName(rule.Interp, i), sort))
 	}
 	result, found := variable("", rule.Interp.Result), variable("", f.Result.Args[1])
-	fill := model.Let(variable("", term.UnitSort), call(model.FillFunc, patterns[last], found), result)
+	var fill model.Expr = model.Let(variable("", term.UnitSort), call(model.FillFunc, patterns[last], found), result)
+	if !h.fills(rule.Interp) {
+		fill = result
+	}
 	body := model.Let(pair(result, found), call(f, slices.Concat(patterns[:last], patterns[last+1:])...), fill)
 	rule.Clauses = []*model.Clause{{Pos: rule.Pos, Patterns: patterns, Body: body}}
 	nameVariables(rule.Clauses[0])
@@ -68,11 +76,16 @@ type collection struct {
 	types env // nil for one that is still to be found
 	// The result of the recursive use, and the types of the later steps.
 	result, later model.Expr
+	// holdsIn is the epoch in which another recursive use would give that result, or -1.
+	holdsIn int
 }
 
 // collect returns the result of run with the list that the pattern stands for.
 func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Expr {
 	own, _ := sugar.Spine(pattern)
+	if !s.fills(s.interp) {
+		own = nil
+	}
 	s.collection = &collection{types: env{}, later: list(nil)}
 	for _, operand := range own {
 		s.collection.types[model.VarOf(operand)] = nil
@@ -101,22 +114,31 @@ func (s *simplifier) fill(operand, found model.Expr) model.Expr {
 	return call(model.FillFunc, operand, found)
 }
 
-// collectLater derives h of b, the recursive use. An equation has only one,
-// though perhaps in several places.
+// collectLater derives h of b, the recursive use. An equation has only one, though perhaps
+// in several places. The first of them gives the types of the later steps.
 func (s *simplifier) collectLater(h *model.Interp, b *model.Build, extra []model.Expr) model.Expr {
 	c := s.collection
-	if c.result == nil {
-		if !s.unconditional() {
-			s.cannotCollect()
-			return nil
-		} else if !s.shareable(h) {
-			s.epoch++
-		}
-		f := s.collector(h, b.Con)
-		c.result, c.later = model.Use(s.newVar("", h.Result)), model.Use(s.newVar("", f.Result.Args[1]))
-		s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), pair(c.result, c.later), nil)
+	if c.result != nil && s.shareable(h) && c.holdsIn == s.epoch {
+		return s.current(c.result)
 	}
-	return s.current(c.result)
+	first := c.result == nil && s.fills(s.interp)
+	if first && !s.unconditional() {
+		s.cannotCollect()
+		return nil
+	}
+	if !s.shareable(h) {
+		s.epoch++
+	}
+	f := s.collector(h, b.Con)
+	result := model.Use(s.newVar("", h.Result))
+	later := model.Use(s.newVar("", f.Result.Args[1]))
+	s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), pair(result, later), nil)
+	if first {
+		c.result, c.later = result, later
+		c.holdsIn = s.epoch
+		s.block.undo = append(s.block.undo, func() { c.holdsIn = -1 })
+	}
+	return s.current(result)
 }
 
 func (s *simplifier) cannotCollect() {

@@ -19,8 +19,17 @@ type typeof struct {
 	found  model.Expr // its type, while a variable for that is in scope
 }
 
+// fills reports whether the rules of interp find inferred types. One that type rules apply,
+// but that types nothing itself, such as a measure of terms, does not have the right names in scope.
+func (h *host) fills(interp *model.Interp) bool {
+	return h.checking[interp] && (interp == h.checkerOf(interp.Params[0]) || h.effects.Reaches(interp, h.typer))
+}
+
 // expectTypeofs records the inferred operands of one use of an equation.
 func (s *simplifier) expectTypeofs(equation *model.Clause, en env) {
+	if !s.fills(s.interp) {
+		return
+	}
 	for _, v := range model.Vars(equation.Patterns...) {
 		if typed := equation.Typeofs[v]; typed != nil {
 			s.typeofs[model.VarOf(en[v])] = &typeof{term: s.term(typed, en)}
