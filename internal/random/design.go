@@ -57,6 +57,15 @@ func newDesign(d dice) design {
 	return s
 }
 
+// seldomIfCounting lowers a percentage if type rules write to an effect. Endless sugar and
+// typeof then need not agree with their translation, so that less could be compared.
+func (s design) seldomIfCounting(percent int) int {
+	if s.uses || s.notes {
+		return percent / 10
+	}
+	return percent
+}
+
 // valueSort is the sort that E gives.
 func (s design) valueSort() string {
 	if s.strategy == bySubstitution {

@@ -15,7 +15,7 @@ import (
 var (
 	first     = flag.Uint64("seed", 0, "the seed of the first language")
 	languages = flag.Uint64("languages", 12, "how many random languages to test")
-	generated = flag.Uint64("generated", 2, "how many of them to test in generated code too")
+	generated = flag.Uint64("generated", 3, "how many of them to test in generated code too")
 	programs  = flag.Int("programs", 20, "how many programs to write for each")
 	bred      = flag.Int("bred", 20, "how many more verify breeds from those")
 	duration  = flag.Duration("time", 0, "start no language after a test has run so long; 0 for no limit")

@@ -17,8 +17,7 @@ func (g *generator) sugar() {
 			c.result = stmtType
 		}
 		kinds := []func(*construct) []string{w.plainSugar, w.plainSugar, w.plainSugar, w.sugarOverNumber, w.sugarOverList, w.sugarOverBinders}
-		// Endless sugar need not agree with its translation on what type rules write.
-		if !g.uses && !g.notes || g.chance(15) {
+		if g.chance(g.seldomIfCounting(100)) {
 			kinds = append(kinds, w.endlessSugar)
 		}
 		equations := pick(g.dice, kinds...)(c)

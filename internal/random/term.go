@@ -128,7 +128,7 @@ func (w *writer) typeText(s scope, t *typ) string {
 	typed := filter(w.pieces, func(o *operand) bool {
 		return o.role == asTerm && o.typ.equal(t) && slices.Equal(o.under, s.under) && o.name != "self"
 	})
-	if w.checked && w.typed && len(typed) > 0 && w.chance(30) {
+	if w.checked && w.typed && len(typed) > 0 && w.chance(w.seldomIfCounting(30)) {
 		w.infers = true
 		return apply("typeof", pick(w.dice, typed...).name)
 	}
