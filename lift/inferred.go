@@ -112,14 +112,14 @@ func (p *Program[In, Out]) infer(ctx context.Context, host Host, phases []*Inter
 	if len(phases) > 0 && slices.ContainsFunc(p.lang.Cons, (*term.Con).InfersBinder) {
 		err = p.try(ctx, host, phases)
 	} else {
-		err = p.passAll(ctx, host, p.options, phases, true)
+		err = p.passAll(ctx, host, p.checking, phases, true)
 	}
 	if err != nil || !p.filledOpen {
 		return err
 	}
 	// What the rules substituted did not reach the names that they filled in later. It will when
 	// the program runs, so that program is checked too.
-	silent := p.options
+	silent := p.checking
 	silent.Output = nil
 	return p.passAll(ctx, host, silent, phases, true)
 }
@@ -145,7 +145,7 @@ func (p *Program[In, Out]) try(ctx context.Context, host Host, phases []*Interp)
 	syntax := p.syntax
 	output := io.Writer(t)
 	for {
-		options := p.options
+		options := p.checking
 		options.Output = output
 		var err error
 		for i := 0; i < len(phases) && err == nil; i++ {
@@ -162,8 +162,8 @@ func (p *Program[In, Out]) try(ctx context.Context, host Host, phases []*Interp)
 		case err != nil && !errors.Is(err, ErrCheck) || output != t:
 			return err
 		case !t.confirmed():
-		case t.printed && p.options.Output != nil:
-			output = p.options.Output
+		case t.printed && p.checking.Output != nil:
+			output = p.checking.Output
 		default:
 			return err
 		}

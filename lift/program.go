@@ -20,6 +20,8 @@ type Config[In any] struct {
 	Inputs []Var[In]
 	// Options bound the checking of the program, and are the defaults of its runs.
 	Options Options
+	// Checking takes the place of Options while the program is checked, where it is not zero.
+	Checking Options
 	// Context, if not nil, can cancel the parsing and the checking.
 	Context context.Context
 	// Host implements the externs that checking calls.
@@ -48,6 +50,7 @@ type Program[In, Out any] struct {
 	free    *freeNames
 	runs    sync.Pool
 
+	checking Options // those of its phases
 	// filledOpen says that checking filled in a term with a free name.
 	filledOpen bool
 }
@@ -116,6 +119,7 @@ func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], con
 		lang: l, origin: o, syntax: t, result: result,
 		inputs: slices.Clone(config.Inputs), options: config.Options.or(defaults),
 	}
+	p.checking = config.Checking.or(p.options)
 	names, err := p.names()
 	if err != nil {
 		return nil, err
@@ -124,7 +128,7 @@ func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], con
 	checks := slices.Index(l.Phases, l.Check) + 1
 	err = p.infer(ctx, config.Host, l.Phases[:checks])
 	if err == nil {
-		err = p.passAll(ctx, config.Host, p.options, l.Phases[checks:], false)
+		err = p.passAll(ctx, config.Host, p.checking, l.Phases[checks:], false)
 	}
 	if err != nil {
 		return nil, err

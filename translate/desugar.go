@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"math"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/handle"
@@ -40,29 +41,7 @@ func (d *Desugarer) Step(v term.Value) (term.Value, bool) {
 // Desugar translates all of v to the host, but for the constructs whose
 // translation would never end: an interpreter unfolds those with Step as it
 // meets them.
-func (d *Desugarer) Desugar(v term.Value) term.Value {
-	// A rule may copy an operand. Translating it once keeps the copies shared, and
-	// the result linear in size.
-	done := map[term.Value]term.Value{}
-	var desugar func(term.Value) term.Value
-	desugar = func(v term.Value) term.Value {
-		result, ok := done[v]
-		if ok {
-			return result
-		}
-		if c := d.sugars[v.Con()]; c != nil && !d.endless[c] {
-			result, ok = step(d.lang, c, v)
-		}
-		if ok {
-			result = desugar(result)
-		} else {
-			result = v.Map(desugar)
-		}
-		done[v] = result
-		return result
-	}
-	return desugar(v)
-}
+func (d *Desugarer) Desugar(v term.Value) term.Value { return d.newWalk(math.MaxInt).desugar(v) }
 
 func step(lang *model.Language, c *model.Con, v term.Value) (term.Value, bool) {
 	for _, clause := range c.Translation {

@@ -32,6 +32,7 @@ program's type instead.`,
 	}
 	loader, program := newLoader(cmd), newProgramFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		defer collectSeldom()()
 		file, err := program.read(args[1:])
 		if err != nil {
 			return err

@@ -24,6 +24,7 @@ no prompt, and the exit status is 1 if any program failed.
 	}
 	loader := newLoader(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		defer collectSeldom()()
 		path, err := fileOrOnly(args)
 		if err != nil {
 			return err

@@ -40,8 +40,7 @@ prints "value : type". It follows the rules as they are written; for speed, use 
 		if err != nil {
 			return err
 		}
-		// Substitution makes much garbage, and this saves a third of a long run.
-		defer debug.SetGCPercent(debug.SetGCPercent(200))
+		defer collectSeldom()()
 		lang, err := loader.runnable(args[0])
 		if err != nil {
 			return err
@@ -56,4 +55,11 @@ prints "value : type". It follows the rules as they are written; for speed, use 
 		return command.Run(cmd.Context(), interp.New(lang, options), file, cmd.InOrStdin(), cmd.OutOrStdout())
 	}
 	return cmd
+}
+
+// collectSeldom suits the collector to running programs, and returns the function that undoes that.
+// Substitution makes much garbage, and a deep recursion keeps all that it has.
+func collectSeldom() func() {
+	before := debug.SetGCPercent(400)
+	return func() { debug.SetGCPercent(before) }
 }

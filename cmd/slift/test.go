@@ -40,6 +40,7 @@ the answers, and read them.`,
 	t := &tester{loader: newLoader(cmd), cmd: cmd, updates: map[string][]byte{}}
 	cmd.Flags().BoolVar(&t.update, "update", false, "write each program's answer into its test file")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		defer collectSeldom()()
 		if len(args) == 0 {
 			args = []string{"."}
 		}

@@ -8,31 +8,17 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// primitive performs a call that has no clauses. It returns a value, or else an
-// expression in tail position that has the value.
-func (r *run) primitive(e *model.Call, a *activation) (term.Value, model.Expr) {
+// primitive performs a call that has no clauses, and runs no computation.
+func (r *run) primitive(e *model.Call, args []term.Value, at lift.Site) term.Value {
 	fn := e.Func
 	switch {
 	case fn.Extern:
-		r.operands(nil, e.Args, a)
-		panic(r.f.Unsupplied(a.site(), fn.Name))
-	case fn.Prim == prim.AndAlso || fn.Prim == prim.OrElse:
-		left := r.operand(e.Args[0], a)
-		if left.Bool() == (fn.Prim == prim.OrElse) {
-			return left, nil
-		}
-		return term.Value{}, e.Args[1]
+		panic(r.f.Unsupplied(at, fn.Name))
 	case fn.Effect == nil:
-		if fn.Diverges() && onlyComputes(r.lang, e) {
-			r.f.Failing()
-		}
-		return fn.Prim.Go.Call(r.f, a.site(), lift.Effect{}, r.operands(nil, e.Args, a)), nil
+		return fn.Prim.Go.Call(r.f, at, lift.Effect{}, args)
 	}
 	r.operations++
-	if len(fn.Prim.Delays) > 0 {
-		return r.control(e, a)
-	}
-	return r.perform(e, r.operands(nil, e.Args, a), a.site()), nil
+	return r.perform(e, args, at)
 }
 
 // onlyComputes reports whether evaluating e has no effect, and applies no rule.
@@ -51,34 +37,40 @@ func onlyComputes(lang *model.Language, e model.Expr) bool {
 	return !applies && len(effects.OfExpr(e)) == 0
 }
 
-// control performs an operation that runs computations.
-func (r *run) control(e *model.Call, a *activation) (term.Value, model.Expr) {
-	f, effect, last := r.f, r.effects[e.Func.Effect], e.Args[len(e.Args)-1].(*model.Delay)
-	first := func() term.Value { return r.operand(e.Args[0].(*model.Delay).Body, a) }
-	switch e.Func.Prim {
-	case prim.Local:
-		lift.Reader(effect).Local(f, r.operand(e.Args[0], a))
-		v := r.operand(last.Body, a)
-		lift.Reader(effect).Restore(f)
-		return v, nil
-	case prim.Listen:
-		mark := lift.Writer(effect).Mark(f)
-		return term.Tuple(first(), lift.Writer(effect).Since(f, a.site(), mark)), nil
-	case prim.Catch:
-		v, ok := lift.Error(effect).Catch(f, first)
-		if ok {
-			return v, nil
-		}
-		a.env = append(a.env, binding{last.Param, v})
-	case prim.Or:
-		v, ok := lift.Choice(effect).Try(f, first)
-		if ok {
-			return v, nil
-		}
-	default:
-		panic("interp: no way to run the operation " + e.Func.Name)
+// control performs an instruction of an operation that runs computations.
+func (r *run) control(in *instruction, a *frame) {
+	op := in.expr.(*model.Call).Func
+	effect := r.effects[op.Effect]
+	r.operations++
+	switch in.op {
+	case opLocal:
+		lift.Reader(effect).Local(r.f, a.values[in.args[0]])
+	case opRestore:
+		lift.Reader(effect).Restore(r.f)
+	case opListen:
+		a.values[in.result] = lift.Writer(effect).Mark(r.f)
+	case opHeard:
+		a.values[in.result] = term.Tuple(a.values[in.args[0]], lift.Writer(effect).Since(r.f, a.site(), a.values[in.args[1]]))
+	case opAttempt:
+		r.attempt(op.Prim, effect, in, a)
 	}
-	return term.Value{}, last.Body
+}
+
+// attempt runs the first computation of a catch or an or.
+func (r *run) attempt(op *prim.Func, effect lift.Effect, in *instruction, a *frame) {
+	failed := a.next
+	a.next++
+	computation := func() term.Value { return r.execute(a) }
+	var ok bool
+	if op == prim.Catch {
+		a.values[in.result], ok = lift.Error(effect).Catch(r.f, computation)
+	} else {
+		a.values[in.result], ok = lift.Choice(effect).Try(r.f, computation)
+	}
+	a.next = failed
+	if ok {
+		a.next = in.target
+	}
 }
 
 // perform performs an operation on values.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 	"github.com/slift-lang/slift/translate"
 )
@@ -17,111 +16,271 @@ type run struct {
 	unfold     *translate.Desugarer // if not nil, sugar is translated where it is met
 	silent     bool                 // it prints nothing, since it repeats a phase that has printed
 	operations int                  // performed so far
+	args       []term.Value         // those of the latest instruction
 }
 
-// An activation is one use of a clause.
-type activation struct {
-	env    []binding
-	body   model.Expr
+// A frame is one use of a procedure. The calls that wait are a chain of frames, and not Go's
+// stack, which takes five times the memory and is slow to collect.
+type frame struct {
+	*procedure
+	next   int // the index of the next instruction
+	values []term.Value
 	offset int // of the construct that errors point at
+
+	// subject is the term whose rule this is, if that may be marked; and operations is their
+	// number when the rule began.
+	subject    term.Value
+	operations int
+
+	depth  int
+	caller *frame
+	callee *frame // is used again for each call
 }
 
-type binding struct {
-	v     *model.Var
-	value term.Value
-}
+func (a *frame) site() lift.Site { return lift.SiteAt(a.offset) }
 
-func (a *activation) site() lift.Site { return lift.SiteAt(a.offset) }
-
-func (a *activation) lookup(v *model.Var) term.Value {
-	for i := len(a.env) - 1; i >= 0; i-- {
-		if a.env[i].v == v {
-			return a.env[i].value
-		}
+// called returns the frame for a call from a.
+func (a *frame) called() *frame {
+	if a.callee == nil {
+		a.extend()
 	}
-	return term.Value{}
+	a.callee.offset = a.offset
+	return a.callee
 }
 
-// levels is what a nested evaluation counts toward the depth limit.
+// extend adds frames after a, the last of its chain. It adds more at a time as the chain grows.
+func (a *frame) extend() {
+	n := min(a.depth+1, framesAtOnce)
+	frames, values := make([]frame, n), make([]term.Value, n*leastSlots)
+	for i := range frames {
+		frames[i] = frame{caller: a, depth: a.depth + 1, values: values[i*leastSlots : (i+1)*leastSlots]}
+		a.callee = &frames[i]
+		a = a.callee
+	}
+}
+
+const (
+	framesAtOnce = 256
+	// leastSlots is enough for most rules, so that a frame seldom has to grow.
+	leastSlots = 8
+)
+
+// levels is what each expression that waits for another counts toward the depth limit.
 const levels = 3
 
-// operand evaluates e where it is not in tail position.
-func (r *run) operand(e model.Expr, a *activation) term.Value {
-	switch e := e.(type) {
-	case *model.Ref:
-		return a.lookup(e.Var)
-	case *model.Lit:
-		return e.Value
-	}
-	var v term.Value
-	if r.f.Descend(levels) {
-		v = r.hop(e, *a)
-	} else {
-		v = r.eval(e, *a)
-	}
-	r.f.Ascend(levels)
-	return v
-}
+func (in *instruction) levels() int64 { return int64(in.nesting) * levels }
 
-func (r *run) hop(e model.Expr, a activation) term.Value {
-	return lift.Hop(r.f, a.site(), func() term.Value { return r.eval(e, a) })
-}
-
-// operands returns the values of exprs, in room if they fit.
-func (r *run) operands(room []term.Value, exprs []model.Expr, a *activation) []term.Value {
-	for _, e := range exprs {
-		room = append(room, r.operand(e, a))
-	}
-	return room
-}
-
-// eval returns the value of e. It loops for whatever is in tail position.
-func (r *run) eval(expr model.Expr, a activation) term.Value {
-	outer := len(a.env)
-	var subject term.Value // of the rule that is running, if it may be marked
-	var room [3]term.Value
-	operations := 0
-	for {
-		switch e := expr.(type) {
-		case *model.Match:
-			expr = r.branch(e, &a)
-		case *model.Apply:
-			args := r.operands(room[:0], e.Args, &a)
-			subject = (term.Value{})
-			if e.Interp == r.marking {
-				subject, operations = args[0], r.operations
-				if subject.Marked() {
-					return subject
-				}
-			}
-			if r.observer != nil && r.observer.Enter(e.Interp, args[0]) {
-				return r.observed(e.Interp, args, a.offset)
-			}
-			a.env, outer = a.env[outer:outer], 0
-			expr = r.apply(e.Interp, args, &a)
-		case *model.Call:
-			if e.Func.Clauses != nil {
-				args := r.operands(room[:0], e.Args, &a)
-				a.env, outer, subject = a.env[outer:outer], 0, term.Value{}
-				expr = r.enter(e.Func.Name, e.Func.Clauses, args, &a)
-			} else if v, rest := r.primitive(e, &a); rest == nil {
+// execute runs a frame from its next instruction until it returns.
+func (r *run) execute(first *frame) term.Value {
+	for a := first; ; {
+		in := &a.code[a.next]
+		a.next++
+		switch in.op {
+		case opConstant:
+			a.values[in.result] = in.constant
+		case opMove:
+			a.values[in.result] = a.values[in.args[0]]
+		case opFresh:
+			a.values[in.result] = term.Text(term.Fresh(in.constant.Text()))
+		case opBuild:
+			a.values[in.result] = r.build(in, a)
+		case opSubstitute:
+			a.values[in.result] = r.substitute(in.expr.(*model.Subst), r.gather(in, a), a.site())
+		case opPrimitive:
+			a.values[in.result] = r.primitive(in.expr.(*model.Call), r.gather(in, a), a.site())
+		case opCall, opApply:
+			a = r.call(in, a)
+		case opReturn:
+			v := a.values[in.args[0]]
+			if a == first {
 				return v
+			}
+			a = a.caller
+			call := &a.code[a.next-1]
+			a.values[call.result] = v
+			r.f.Ascend(call.levels())
+		case opJump:
+			a.next = in.target
+		case opMatch:
+			if a.values[in.args[0]].Is(in.con.Con) {
+				unpack(a.values[in.result:], a.values[in.args[0]])
 			} else {
-				expr = rest
+				a.next = in.target
 			}
-		case *model.Build:
-			args := r.operands(room[:0], e.Args, &a)
-			if !subject.IsZero() && operations == r.operations && subject.Is(e.Con.Con) && slices.EqualFunc(subject.Args(), args, same) {
-				subject.Mark()
-				return subject
+		case opEqual:
+			if !term.Equal(in.constant, a.values[in.args[0]]) {
+				a.next = in.target
 			}
-			return r.build(e.Con, args, &a)
-		case *model.Subst:
-			return r.substitute(e, &a)
+		case opNoBranch:
+			panic(r.stuck(NoBranch, in.expr.Position(), r.mismatch(in, a)))
+		case opNoClause:
+			panic(r.stuck(NoEquation, a.pos(), r.f.NoEquation(a.site(), a.name)))
+		case opFailing:
+			if onlyComputes(r.lang, in.expr) {
+				r.f.Failing()
+			}
 		default:
-			return r.operand(e, &a)
+			r.control(in, a)
 		}
 	}
+}
+
+// gather returns the arguments of an instruction, which last until those of the next are asked for.
+func (r *run) gather(in *instruction, a *frame) []term.Value {
+	if len(r.args) < len(in.args) {
+		r.args = make([]term.Value, len(in.args))
+	}
+	args := r.args[:len(in.args)]
+	for i, arg := range in.args {
+		args[i] = a.values[arg]
+	}
+	return args
+}
+
+// unpack copies the operands of t. Unlike Args it allocates nothing for a lone number.
+func unpack(to []term.Value, t term.Value) {
+	switch {
+	case t.Arity() == 0:
+	case !t.Compound() && t.Con().Operands[0].Sort.Kind == term.IntKind:
+		to[0] = term.Int(t.Int())
+	default:
+		for i, operand := range t.Args() {
+			to[i] = operand
+		}
+	}
+}
+
+// call begins the call or the application that a is at, and returns the frame to go on in. That is a
+// itself if the call is in tail position, or if it has its result already.
+func (r *run) call(in *instruction, a *frame) *frame {
+	args := r.gather(in, a)
+	switch {
+	case in.op == opCall:
+	case in.rules.marks && args[0].Marked():
+		a.values[in.result] = args[0]
+		return a
+	case r.observer != nil && r.observer.Enter(in.rules.Interp, args[0]):
+		a.values[in.result] = r.observed(in, a)
+		return a
+	case in.rules.givesBack(args[0]):
+		r.f.Step(a.site().On(args[0]))
+		a.values[in.result] = args[0]
+		args[0].Mark()
+		return a
+	}
+	if in.nesting == 0 {
+		r.begin(in, args, a)
+		return a
+	}
+	if r.f.Descend(in.levels()) {
+		a.values[in.result] = r.hop(in, a)
+		r.f.Ascend(in.levels())
+		return a
+	}
+	callee := a.called()
+	r.begin(in, args, callee)
+	return callee
+}
+
+// hop makes a call that is deep enough for the runtime to look at its limits.
+func (r *run) hop(in *instruction, a *frame) term.Value {
+	return lift.Hop(r.f, a.site(), func() term.Value { return r.await(in, a) })
+}
+
+// await makes the call that a is at, on Go's stack, and returns its result.
+func (r *run) await(in *instruction, a *frame) term.Value {
+	callee := a.called()
+	r.begin(in, r.gather(in, a), callee)
+	return r.execute(callee)
+}
+
+// begin puts a frame at the start of what an instruction calls.
+func (r *run) begin(in *instruction, args []term.Value, a *frame) {
+	if in.op == opApply {
+		r.apply(in.rules, args, a)
+		return
+	}
+	r.f.Step(a.site())
+	r.load(in.callee, a)
+	copy(a.values, args)
+}
+
+// load puts a frame at the start of a procedure. Its arguments are for the caller to set.
+func (r *run) load(p *procedure, a *frame) {
+	r.compile(p)
+	a.procedure = p
+	a.next = 0
+	a.subject = term.Value{}
+	if len(a.values) < p.slots {
+		a.values = make([]term.Value, p.slots)
+	}
+}
+
+// apply puts a frame at the start of the rule for the first of args.
+func (r *run) apply(h *rules, args []term.Value, a *frame) {
+	t := args[0]
+	for unfolded := true; unfolded; {
+		offset := t.Place()
+		if offset >= 0 {
+			a.offset = offset
+		}
+		unfolded = r.unfold != nil && h.Interp != r.lang.Check
+		if unfolded {
+			t, unfolded = r.unfold.Step(t)
+		}
+		if unfolded {
+			r.f.Step(a.site())
+		}
+	}
+	t, fault := r.f.Settled(t)
+	if fault != "" {
+		panic(r.f.Fault(a.site(), fault))
+	}
+	rule := h.of(t.Con())
+	if rule == nil {
+		panic(r.noRule(h.Interp, t, a.site()))
+	}
+	r.f.Step(a.site())
+	r.load(rule, a)
+	unpack(a.values, t)
+	for i, extra := range args[1:] {
+		a.values[t.Arity()+i] = extra
+	}
+	if h.marks {
+		a.subject = args[0]
+		a.operations = r.operations
+	}
+}
+
+func (r *run) build(in *instruction, a *frame) term.Value {
+	c, args := in.con, r.gather(in, a)
+	if in.nesting == 0 && !a.subject.IsZero() && a.operations == r.operations && rebuilds(a.subject, c, args) {
+		a.subject.Mark()
+		return a.subject
+	}
+	r.f.Alloc(a.site(), len(args)*term.Size)
+	// The term may run long after this rule, and its errors belong here.
+	if in.isPlaced {
+		return c.NewAt(a.offset, args...)
+	}
+	t := c.New(args...)
+	if !c.Container() && t.Compound() && t.Place() < 0 {
+		return t.At(a.offset)
+	}
+	return t
+}
+
+// rebuilds reports whether c applied to args is the term t again.
+func rebuilds(t term.Value, c *model.Con, args []term.Value) bool {
+	if !t.Is(c.Con) {
+		return false
+	}
+	if t.Compound() || len(args) == 0 {
+		return slices.EqualFunc(t.Args(), args, same)
+	}
+	var lone [1]term.Value
+	unpack(lone[:], t)
+	return same(lone[0], args[0])
 }
 
 // same reports whether a and b are one term, or containers of the same terms.
@@ -140,83 +299,13 @@ func same(a, b term.Value) bool {
 	return !a.Compound() && term.Equal(a, b)
 }
 
-func (r *run) build(c *model.Con, args []term.Value, a *activation) term.Value {
-	r.f.Alloc(a.site(), len(args)*term.Size)
-	// The term may run long after this rule, and its errors belong here.
-	t := c.New(args...)
-	if !c.Container() && t.Compound() && t.Place() < 0 {
-		return t.At(a.offset)
+func (r *run) substitute(e *model.Subst, args []term.Value, at lift.Site) term.Value {
+	body, value, name := args[0], args[1], args[2]
+	if !e.Many {
+		return r.f.Substitute(at, body, value, name.Text())
 	}
-	return t
-}
-
-func (r *run) substitute(e *model.Subst, a *activation) term.Value {
-	body, value, name := r.operand(e.Body, a), r.operand(e.Value, a), r.operand(e.Name, a)
-	if e.Many {
-		if r.onStuck != nil && len(value.Slice()) != len(name.Slice()) {
-			r.report(WrongCount, e.Pos)
-		}
-		return r.f.SubstituteAll(a.site(), body, value, name)
+	if r.onStuck != nil && len(value.Slice()) != len(name.Slice()) {
+		r.report(WrongCount, e.Pos)
 	}
-	return r.f.Substitute(a.site(), body, value, name.Text())
-}
-
-// apply moves a into the rule of h for args, and returns its body.
-func (r *run) apply(h *model.Interp, args []term.Value, a *activation) model.Expr {
-	t := args[0]
-	for unfolded := true; unfolded; {
-		if offset := t.Place(); offset >= 0 {
-			a.offset = offset
-		}
-		unfolded = r.unfold != nil && h != r.lang.Check
-		if unfolded {
-			t, unfolded = r.unfold.Step(t)
-			if unfolded {
-				r.f.Step(a.site())
-			}
-		}
-	}
-	t, fault := r.f.Settled(t)
-	if fault != "" {
-		panic(r.f.Fault(a.site(), fault))
-	}
-	rule := h.Rules[r.cons[t.Con()]]
-	if rule == nil {
-		panic(r.noRule(h, t, a.site()))
-	}
-	operands := t.Args()
-	if len(args) > 1 {
-		operands = slices.Concat(operands, args[1:])
-	}
-	return r.enter(rule.Con.Name, rule.Clauses, operands, a)
-}
-
-// enter moves a, whose environment is empty, into the first clause that fits.
-func (r *run) enter(name string, clauses []*model.Clause, args []term.Value, a *activation) model.Expr {
-	r.f.Step(a.site())
-	for _, c := range clauses {
-		c = r.reads.Clause(c)
-		a.env, a.body = a.env[:0], c.Body
-		if !a.matchAll(c.Patterns, args) || c.Guard != nil && !r.operand(c.Guard, a).Bool() {
-			continue
-		}
-		for _, v := range r.freshIn(c) {
-			a.env = append(a.env, binding{v, term.Text(term.Fresh(v.Name))})
-		}
-		return c.Body
-	}
-	var first source.Pos
-	if len(clauses) > 0 {
-		first = clauses[0].Pos
-	}
-	panic(r.stuck(NoEquation, first, r.f.NoEquation(a.site(), name)))
-}
-
-func (e *engine) freshIn(c *model.Clause) []*model.Var {
-	if vars, ok := e.fresh.Load(c); ok {
-		return vars.([]*model.Var)
-	}
-	vars := slices.DeleteFunc(model.Vars(c.Body), func(v *model.Var) bool { return !v.Fresh })
-	e.fresh.Store(c, vars)
-	return vars
+	return r.f.SubstituteAll(at, body, value, name)
 }

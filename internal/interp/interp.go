@@ -1,12 +1,13 @@
 // Package interp is the reference interpreter: it follows a language's rules as
 // they are written, and substitutes where they say so. It is the measure of the
 // generated code, with which it shares only the effects and the built-in
-// functions, so it stays plain at the cost of speed.
+// functions. So it only numbers the steps and the variables of each rule
+// (compile.go), and analyses nothing to run them faster (eval.go).
 package interp
 
 import (
+	"errors"
 	"slices"
-	"sync"
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/handle"
@@ -36,17 +37,12 @@ func New(lang *model.Language, options Options) *lift.Language {
 	e := &engine{
 		lang: lang, reads: inferred.Find(lang), observer: options.Observer, onStuck: options.OnStuck, interps: map[*lift.Interp]*model.Interp{},
 		translators: map[*lift.Interp]*Translator{},
-		cons:        map[*term.Con]*model.Con{}, effects: map[*model.Effect]lift.Effect{},
+		effects:     map[*model.Effect]lift.Effect{},
 	}
 	if options.Desugar {
 		e.desugarer = translate.NewDesugarer(handle.Of[translate.Language](lang))
 	}
-	for _, c := range lang.Cons {
-		e.cons[c.Con] = c
-	}
-	if h := analysis.Evaluator(lang); len(h.Params) == 1 && h.Result.Equal(h.Params[0]) {
-		e.marking = h
-	}
+	e.declareProcedures()
 	l := &lift.Language{
 		Name: lang.Main().Name, Start: lang.Start, Result: lang.Run.Result, Engine: e, Run: e.handle(lang.Run),
 		Grammar: func() *notation.Grammar { return lang.Grammar },
@@ -62,8 +58,11 @@ func New(lang *model.Language, options Options) *lift.Language {
 		e.effects[effect] = lift.EffectNamed(effect.Key(), effect.Lasting)
 		initial := lift.Initial{Effect: e.effects[effect]}
 		if effect.Initial != nil {
+			p := &procedure{name: effect.Name, clauses: []*model.Clause{{Body: effect.Initial}}}
 			initial.Value = func(f *lift.Frame) term.Value {
-				return (&run{engine: e, f: f}).eval(effect.Initial, activation{body: effect.Initial})
+				r, a := &run{engine: e, f: f}, &frame{}
+				r.load(p, a)
+				return r.execute(a)
 			}
 		}
 		l.Effects = append(l.Effects, initial)
@@ -79,17 +78,14 @@ type engine struct {
 	lang      *model.Language
 	reads     *inferred.Reads
 	interps   map[*lift.Interp]*model.Interp
-	cons      map[*term.Con]*model.Con
+	rules     map[*model.Interp]*rules
+	functions map[*model.Func]*procedure
 	effects   map[*model.Effect]lift.Effect
 	desugarer *translate.Desugarer
 	// translators holds the phases that check a program's translation, not the program.
 	translators map[*lift.Interp]*Translator
 	observer    Observer
 	onStuck     func(Stuck)
-	fresh       sync.Map // from *model.Clause to its @names
-	// marking is the interpretation that skips terms which it once gave back
-	// unchanged. Substitution would otherwise walk a long value at each use.
-	marking *model.Interp
 }
 
 func (e *engine) handle(h *model.Interp) *lift.Interp {
@@ -112,11 +108,17 @@ func (e *engine) addPhases(l *lift.Language, translator *Translator) {
 }
 
 // Prepare implements lift.Engine.
-func (e *engine) Prepare(_ *lift.Frame, handle *lift.Interp, program term.Value, names []string) func(*lift.Frame, []term.Value) term.Value {
+func (e *engine) Prepare(f *lift.Frame, handle *lift.Interp, program term.Value, names []string) func(*lift.Frame, []term.Value) term.Value {
 	h := e.interps[handle]
 	var desugarer *translate.Desugarer
 	if h == e.lang.Run && e.desugarer != nil {
-		desugarer, program = e.desugarer, e.desugarer.Desugar(program)
+		desugarer = e.desugarer
+		translated, err := desugarer.DesugarBounded(program)
+		tooLarge, refused := errors.AsType[*translate.SizeError](err)
+		if refused {
+			panic(f.Fault(lift.SiteAt(tooLarge.Offset), tooLarge.Error()))
+		}
+		program = translated
 	}
 	translator := e.translators[handle]
 	if translator != nil {
@@ -124,13 +126,19 @@ func (e *engine) Prepare(_ *lift.Frame, handle *lift.Interp, program term.Value,
 	}
 	term.Index(program)
 	subject := &model.Var{}
-	start := &model.Apply{Interp: h, Args: []model.Expr{model.Use(subject)}}
+	start := &procedure{name: h.Name, params: 1, clauses: []*model.Clause{{
+		Patterns: []model.Expr{model.Use(subject)},
+		Body:     &model.Apply{Interp: h, Args: []model.Expr{model.Use(subject)}},
+	}}}
 	return func(f *lift.Frame, values []term.Value) term.Value {
 		closed := program
 		if len(names) > 0 {
 			closed = term.Substitute(program, names, values)
 		}
 		r := &run{engine: e, f: f, unfold: desugarer, silent: translator != nil}
-		return r.eval(start, activation{body: start, env: append(make([]binding, 0, 128), binding{subject, closed})})
+		a := &frame{}
+		r.load(start, a)
+		a.values[0] = closed
+		return r.execute(a)
 	}
 }

@@ -15,9 +15,15 @@ type Observer interface {
 	Leave(result term.Value)
 }
 
-// observed applies h for an observer that has entered it.
-func (r *run) observed(h *model.Interp, args []term.Value, offset int) (result term.Value) {
+// observed makes the application that a is at, for an observer that has entered it.
+func (r *run) observed(in *instruction, a *frame) (result term.Value) {
 	defer func() { r.observer.Leave(result) }()
-	a := activation{offset: offset}
-	return r.operand(r.apply(h, args, &a), &a)
+	depth := in.levels() + levels
+	if r.f.Descend(depth) {
+		result = r.hop(in, a)
+	} else {
+		result = r.await(in, a)
+	}
+	r.f.Ascend(depth)
+	return result
 }

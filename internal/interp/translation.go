@@ -58,7 +58,14 @@ type translation struct {
 	*Translator
 	written map[term.Value]bool // the parts of the program
 	met     map[term.Value]bool // the constructs that have been translated
+	depth   int
 }
+
+// Past so many constructs beyond those of the program, or so deep, the rest keeps its sugar too.
+const (
+	maxNewConstructs = 500_000
+	maxDepth         = 300_000
+)
 
 func (w *translation) noteWritten(v term.Value) term.Value {
 	if w.written[v] {
@@ -71,6 +78,11 @@ func (w *translation) noteWritten(v term.Value) term.Value {
 // translate returns the translation of v. Endless sugar has been unfolded on the way
 // from the nearest part of the program if it is among open.
 func (w *translation) translate(v term.Value, open []*term.Con) term.Value {
+	if w.depth == maxDepth || len(w.met) > maxNewConstructs+2*len(w.written) {
+		return v
+	}
+	w.depth++
+	defer func() { w.depth-- }()
 	if v.Kind() == term.ProgramKind && v.Compound() {
 		if w.met[v] {
 			return v

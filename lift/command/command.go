@@ -16,7 +16,7 @@ import (
 	"github.com/slift-lang/slift/lift/source"
 )
 
-// Limits are those of a command: a person can stop it, so only depth is bounded.
+// Limits are those of a command: a person can stop it, so only the depth of a run is bounded.
 var Limits = lift.Options{Steps: lift.Unlimited, Memory: lift.Unlimited, Depth: 4_000_000}
 
 // Main runs the command for a language, and returns its exit status.
@@ -89,9 +89,27 @@ func Read(path string, stdin io.Reader) (*source.File, error) {
 	return source.Decode(path, data)
 }
 
-// Compile checks a program for a command to run.
+// A person expects checking to end, so a command bounds it: by so many steps and bytes of
+// allocation, and so many more for each byte of the program.
+const (
+	checkSteps         = 10_000_000
+	checkStepsPerByte  = 100
+	checkMemory        = 1 << 29
+	checkMemoryPerByte = 2 << 10
+)
+
+// Compile checks a program for a command to run. Checking gets a limit of its own on steps and
+// on memory where the options have none.
 func Compile(ctx context.Context, l *lift.Language, file *source.File, options lift.Options) (*lift.Program[lift.Host, lift.Term], error) {
-	return lift.Compile(l, file.Text, lift.TermCodec(lift.Term{}), lift.Config[lift.Host]{Name: file.Name, Options: options, Context: ctx})
+	config := lift.Config[lift.Host]{Name: file.Name, Options: options, Context: ctx}
+	size := int64(len(file.Text))
+	if options.Steps == lift.Unlimited {
+		config.Checking.Steps = checkSteps + checkStepsPerByte*size
+	}
+	if options.Memory == lift.Unlimited {
+		config.Checking.Memory = checkMemory + checkMemoryPerByte*size
+	}
+	return lift.Compile(l, file.Text, lift.TermCodec(lift.Term{}), config)
 }
 
 // Run checks and runs a program, and prints "value : type".

@@ -136,6 +136,16 @@ func (m *Meter) mapBlank(blank Value, sort *Sort, within sortSet, f func(binder)
 	return mapped
 }
 
+// hasSequence reports whether an operand of c is Sequential.
+func (c *Con) hasSequence() bool {
+	for i := range c.Operands {
+		if c.Operands[i].Sequential {
+			return true
+		}
+	}
+	return false
+}
+
 // Bound returns the names that v binds in the whole of its operand i; a later
 // one shadows an earlier one.
 func (v Value) Bound(i int) []string {

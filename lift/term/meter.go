@@ -13,6 +13,8 @@ type Meter struct {
 	Made, Bytes int64
 	// Refill gives Left a positive value, or panics to stop the walk.
 	Refill func()
+
+	idle *closedSubstitution
 }
 
 // Spend counts work.

@@ -26,10 +26,7 @@ func (m *Meter) SubstituteCounting(body Value, names []string, values []Value) (
 		return body, 0
 	}
 	if len(names) == 1 && (values[0].closedAtOnce() || len(m.FreeVariables(values[0])) == 0) {
-		s := &closedSubstitution{name: names[0], bit: 1 << (firstClass + classOf(names[0])), value: values[0]}
-		s.recursion = recursion{meter: m, builds: true}
-		s.parts = s.within
-		return s.apply(body), s.visits
+		return m.substituteClosed(body, names[0], values[0])
 	}
 	s := m.newSubstitution()
 	for i, name := range names {
@@ -62,6 +59,27 @@ type closedSubstitution struct {
 	parts func(Value) Value // is within
 }
 
+// substituteClosed returns body[value/name] and the number of its visits. Most substitutions
+// are small, so a Meter keeps the state of one for the next.
+func (m *Meter) substituteClosed(body Value, name string, value Value) (Value, int) {
+	var s *closedSubstitution
+	if m != nil {
+		s, m.idle = m.idle, nil
+	}
+	if s == nil {
+		s = &closedSubstitution{}
+		s.parts = s.within
+	}
+	s.recursion = recursion{meter: m, builds: true}
+	s.name, s.bit, s.value = name, 1<<(firstClass+classOf(name)), value
+	result, visits := s.apply(body), s.visits
+	if m != nil && s.memo == nil {
+		s.name, s.value = "", Value{}
+		m.idle = s
+	}
+	return result, visits
+}
+
 func (s *closedSubstitution) apply(v Value) Value {
 	c := v.p.con
 	switch {
@@ -87,11 +105,11 @@ func (s *closedSubstitution) within(v Value) Value {
 	}
 	c := v.p.con
 	result := v
-	if c == ConsCon || slices.ContainsFunc(c.Operands, func(o Operand) bool { return o.Sequential }) {
+	if c == ConsCon || c.hasSequence() {
 		return s.inLists(v)
 	}
 	for i := range c.arity {
-		if s.shadowed(v, i) {
+		if len(c.Operands[i].Binders) > 0 && s.shadowed(v, i) {
 			continue
 		}
 		if part := s.apply(Field(v, i)); part != Field(v, i) {

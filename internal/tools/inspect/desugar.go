@@ -2,6 +2,7 @@ package inspect
 
 import (
 	"context"
+	"errors"
 
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
@@ -28,7 +29,11 @@ func Desugar(ctx context.Context, lang *model.Language, file *source.File, once 
 	if once {
 		t = stepOutermost(d, t)
 	} else {
-		t = d.Desugar(t)
+		t, err = d.DesugarBounded(t)
+	}
+	tooLarge, refused := errors.AsType[*translate.SizeError](err)
+	if refused {
+		return "", source.Errorf(file.At(max(tooLarge.Offset, 0)), "%v", tooLarge)
 	}
 	if size(t, map[term.Value]int{}) > maxTranslation {
 		return "", source.Errorf(file.At(0), "the translation is larger than the limit of %d constructs, because rules copy their operands", maxTranslation)
