@@ -75,6 +75,9 @@ func (r *run) execute(first *frame) term.Value {
 	for a := first; ; {
 		in := &a.code[a.next]
 		a.next++
+		if in.nesting > 0 && in.op != opConstant {
+			r.checkDepth(in, a)
+		}
 		switch in.op {
 		case opConstant:
 			a.values[in.result] = in.constant
@@ -123,6 +126,14 @@ func (r *run) execute(first *frame) term.Value {
 			r.control(in, a)
 		}
 	}
+}
+
+// checkDepth ends the run if an instruction is nested beyond the limit, be it a call or not.
+func (r *run) checkDepth(in *instruction, a *frame) {
+	if r.f.Descend(in.levels()) {
+		lift.Hop(r.f, a.site(), func() bool { return true })
+	}
+	r.f.Ascend(in.levels())
 }
 
 // gather returns the arguments of an instruction, which last until those of the next are asked for.
