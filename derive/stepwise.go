@@ -76,7 +76,8 @@ type collection struct {
 	types env // nil for one that is still to be found
 	// The result of the recursive use, and the types of the later steps.
 	result, later model.Expr
-	// holdsIn is the epoch in which another recursive use would give that result, or -1.
+	// Another recursive use gives that result under interp in the epoch holdsIn, which may be -1.
+	interp  *model.Interp
 	holdsIn int
 }
 
@@ -115,13 +116,13 @@ func (s *simplifier) fill(operand, found model.Expr) model.Expr {
 }
 
 // collectLater derives h of b, the recursive use. An equation has only one, though perhaps
-// in several places. The first of them gives the types of the later steps.
+// in several places. The first that is checked gives the types of the later steps.
 func (s *simplifier) collectLater(h *model.Interp, b *model.Build, extra []model.Expr) model.Expr {
 	c := s.collection
-	if c.result != nil && s.shareable(h) && c.holdsIn == s.epoch {
+	if c.interp == h && s.shareable(h) && c.holdsIn == s.epoch {
 		return s.current(c.result)
 	}
-	first := c.result == nil && s.fills(s.interp)
+	first := c.result == nil && s.fills(s.interp) && s.fills(h)
 	if first && !s.unconditional() {
 		s.cannotCollect()
 		return nil
@@ -135,7 +136,7 @@ func (s *simplifier) collectLater(h *model.Interp, b *model.Build, extra []model
 	s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), pair(result, later), nil)
 	if first {
 		c.result, c.later = result, later
-		c.holdsIn = s.epoch
+		c.interp, c.holdsIn = h, s.epoch
 		s.block.undo = append(s.block.undo, func() { c.holdsIn = -1 })
 	}
 	return s.current(result)
