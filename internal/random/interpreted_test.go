@@ -70,8 +70,11 @@ func load(text string) (*model.Language, error) {
 	return language.LoadFile(&source.File{Name: "random.tr", Text: text}, language.Options{})
 }
 
-// admitted holds the refusals that the manual gives reasons for, and that the generator does not avoid.
-var admitted = []string{"can be inferred for the recursive", "does not find each inferred type", "can infer only single types", "does not look into", "would not find in it", "is never bound", "outside the scope of its binder"}
+// admitted holds the refusals that are limits of derivation, or that a random rule may deserve.
+var admitted = []string{
+	"can be inferred for the recursive", "does not find each inferred type", "can infer only single types",
+	"does not look into", "would not find in it", "is never bound", `always fails with "not here"`,
+}
 
 // refusal returns the finding that a refused language is, or nil if the refusal is admitted.
 func refusal(err error, counts tally) *finding {
