@@ -19,6 +19,10 @@
 // typed the operand to blame. A last pass tidies the steps, and moves the code
 // that a result leaves unevaluated into hidden helper constructors.
 //
+// Before any rule is derived, the patterns that look at syntax are made to see
+// through sugar (seethrough.go). Endless sugar has no rule to stop at under a type
+// rule, so the type of its recursive use is solved for (recursive.go).
+//
 // Each rule has a budget in proportion to its source. A call that would pass it
 // stays folded, which is always correct.
 package derive

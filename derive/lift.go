@@ -156,7 +156,8 @@ func (l *lifter) visit(e model.Expr) model.Expr {
 		}
 		return &model.Apply{Interp: e.Interp, Args: append([]model.Expr{l.within(e.Args[0])}, mapped(e.Args[1:], l.visit)...)}
 	case *model.Build:
-		if c := e.Con; l.liftable(c) && !sugar.Defines(c) && !l.buildsValues(c) && !l.loops(c) && !l.staysFolded(e) {
+		c := e.Con
+		if l.liftable(c) && !sugar.Defines(c) && !l.buildsValues(c) && !l.loops(c) && !l.staysFolded(e) {
 			return l.outline(e)
 		}
 		return l.within(e)

@@ -39,12 +39,19 @@ func (s *simplifier) translation(h *model.Interp, b *model.Build, equation *mode
 		s.cannotInfer()
 		return &model.Apply{Interp: h, Args: args}
 	}
+	return s.solveFor(assumption{interp: h, use: b, clause: equation, extra: extra}, args)
+}
+
+// solveFor derives the type of a use of endless sugar, whose translation and extra operands are args.
+func (s *simplifier) solveFor(use assumption, args []model.Expr) model.Expr {
+	h := use.interp
 	// round derives the translation once, given the type of the recursive use or else nil.
 	round := func(given model.Expr) (assumed, result model.Expr) {
 		x := s.newVar("", h.Result)
 		s.vars[x].unknown, s.vars[x].solved = true, given
-		a := &assumption{h, b, equation, extra, model.Use(x)}
-		s.assumptions = append(s.assumptions, a)
+		a := use
+		a.result = model.Use(x)
+		s.assumptions = append(s.assumptions, &a)
 		result = s.result(s.apply(h, slices.Clone(args)), nil)
 		s.assumptions = s.assumptions[:len(s.assumptions)-1]
 		return a.result, result
@@ -52,8 +59,8 @@ func (s *simplifier) translation(h *model.Interp, b *model.Build, equation *mode
 	var given model.Expr
 	if h.Result.Equal(term.UnitSort) {
 		given = unit()
-	} else if s.seed != nil && equation == s.equation {
-		given = s.result(s.apply(h, append([]model.Expr{s.operands[s.seed]}, extra...)), nil)
+	} else if s.seed != nil && use.clause == s.equation {
+		given = s.result(s.apply(h, append([]model.Expr{s.operands[s.seed]}, use.extra...)), nil)
 	}
 	assumed, result := round(given)
 	if s.guesses && !s.assumed(assumed) && s.equal(assumed, result) != yes && s.shareable(h) {
@@ -111,19 +118,30 @@ func (s *simplifier) assume(a *assumption, b *model.Build, extra []model.Expr) {
 // added, which no operand can see. A context is a map, or a list of tuples that start with a name.
 func (s *simplifier) extendsUnseen(before, after model.Expr) bool {
 	for !model.Same(s.current(before), s.current(after)) {
-		var name model.Expr
-		insert := s.insertion(after)
-		list, built := s.head(after).(*model.Build)
-		if insert != nil {
-			name, after = insert.Args[0], insert.Args[2]
-		} else if built && list.Con == model.Cons && sortOf(list.Args[0]).Kind == term.TupleKind && len(model.Children(s.head(list.Args[0]))) > 0 {
-			name, after = model.Children(s.head(list.Args[0]))[0], list.Args[1]
-		}
+		name, rest := s.lastEntry(after)
 		if !fresh(name) {
 			return false
 		}
+		after = rest
 	}
 	return true
+}
+
+// lastEntry returns the name that was last added to a context and the context before that, or nils.
+func (s *simplifier) lastEntry(context model.Expr) (name, rest model.Expr) {
+	insert := s.insertion(context)
+	if insert != nil {
+		return insert.Args[0], insert.Args[2]
+	}
+	entries, built := s.head(context).(*model.Build)
+	if !built || entries.Con != model.Cons {
+		return nil, nil
+	}
+	entry, built := s.head(entries.Args[0]).(*model.Build)
+	if !built || entry.Con.Sort.Kind != term.TupleKind || len(entry.Args) == 0 {
+		return nil, nil
+	}
+	return entry.Args[0], entries.Args[1]
 }
 
 // sameType holds an operand of a recursive use to the type that it had before. For terms that an

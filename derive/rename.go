@@ -101,22 +101,27 @@ func (s *simplifier) rename(b *model.Build, old []model.Expr) *model.Build {
 		return b
 	}
 	renamed := mapped(old, func(name model.Expr) model.Expr {
-		if v := model.VarOf(name); v != nil {
-			return s.newName(v.Name)
+		v := model.VarOf(name)
+		if v == nil {
+			return s.newName("x")
 		}
-		return s.newName("x")
+		return s.newName(v.Name)
 	})
 	newFor := func(name model.Expr) model.Expr {
-		if i := slices.IndexFunc(old, func(o model.Expr) bool { return model.Same(o, name) }); i >= 0 {
-			return renamed[i]
+		i := slices.IndexFunc(old, func(o model.Expr) bool { return model.Same(o, name) })
+		if i < 0 {
+			return nil
 		}
-		return nil
+		return renamed[i]
 	}
 	var binders func(model.Expr) model.Expr
 	binders = func(e model.Expr) model.Expr {
-		if to := newFor(e); to != nil {
+		to := newFor(e)
+		if to != nil {
 			return to
-		} else if inner, ok := e.(*model.Build); ok {
+		}
+		inner, ok := e.(*model.Build)
+		if ok {
 			// It may bind in its own operands the names that it exports.
 			inner = s.renameUses(inner, newFor)
 			return withOperands(inner, func(i int) bool { return inner.Con.Container() || slices.Contains(inner.Con.Exports, i) }, binders)

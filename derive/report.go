@@ -107,7 +107,8 @@ func (h *host) needs(own []*model.Con) (needs []need) {
 	}
 	for _, interp := range h.lang.Interps {
 		for _, c := range own {
-			if rule := interp.Rules[c]; rule != nil && rule.Derived && !rule.Default {
+			rule := interp.Rules[c]
+			if rule != nil && rule.Derived && !rule.Default {
 				for _, clause := range rule.Clauses {
 					for _, e := range append(patternsOf(clause), clause.Body) {
 						eachCon(e, note)

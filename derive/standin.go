@@ -55,11 +55,22 @@ func (s *simplifier) standIn(h *model.Interp, use *model.Build, at sugar.Site) m
 		s.cannotInfer()
 		return use
 	}
+	// A pattern that sees through the sugar would not see through its stand-in.
+	if s.seenThrough(use.Con, h) {
+		s.cannotInfer()
+	}
 	assumed := s.recur(h, use, s.assumptions[i].extra)
 	if assumed == nil {
 		return use
 	}
 	return &model.Build{Con: s.standInFor(h, use.Con), Args: append(slices.Clip(use.Args), assumed)}
+}
+
+// seenThrough reports whether a function that h calls has an equation for the sugar c.
+func (h *host) seenThrough(c *model.Con, interp *model.Interp) bool {
+	return slices.ContainsFunc(h.lang.Funcs, func(f *model.Func) bool {
+		return slices.ContainsFunc(f.Clauses, func(clause *model.Clause) bool { return clause.Sugar == c }) && h.effects.Calls(interp, f)
+	})
 }
 
 // standInFor returns the helper that stands in for c under h.
