@@ -6,11 +6,13 @@ import (
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
+	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// This file warns of the three ways in which derived rules can answer otherwise than desugaring.
+// This file warns of the ways in which derived rules can answer otherwise than desugaring.
 
 // warnOfStateInTypes warns if a derived type rule of c writes to an effect, and not as often as
 // checking its translation would. That is so if it has a typeof, or if it is endless.
@@ -36,6 +38,35 @@ func (h *host) warnOfStateInTypes(c *model.Con, warnings *source.Errors) {
 			if slices.ContainsFunc(rule.Clauses, writes) {
 				warnings.Addf(c.Translation[0].Pos, "warning: %s writes to %s, and %s", interp.Name, effect.Name, why)
 				break
+			}
+		}
+	}
+}
+
+// warnOfMeasures warns if c is endless sugar whose recursive use changes an operand, and a type rule
+// asks more of that operand than its type. The use is only held to having the same types.
+func (h *host) warnOfMeasures(c *model.Con, warnings *source.Errors) {
+	if !h.groups[c].Endless || h.typer == nil {
+		return
+	}
+	for _, interp := range h.lang.Interps {
+		rule := interp.Rules[c]
+		if rule == nil || !rule.Derived || !h.checking[interp] || !interp.Result.Equal(h.typer.Result) {
+			continue
+		}
+		for k, clause := range rule.Clauses[:min(len(rule.Clauses), len(c.Translation))] {
+			for i, pattern := range clause.Patterns[:len(c.Operands)] {
+				changes := func(use *model.Build) bool {
+					return use.Con == c && !model.Same(use.Args[i], c.Translation[k].Patterns[i])
+				}
+				measures := func(e model.Expr) bool {
+					a, ok := e.(*model.Apply)
+					return ok && !a.Interp.Result.Equal(interp.Result) && model.Same(a.Args[0], pattern)
+				}
+				if slices.ContainsFunc(sugar.Uses(c.Translation[k]), changes) && contains(clause.Body, measures) {
+					warnings.Addf(clause.Pos, "warning: %s asks more of %s than its type, and the recursive use of %s changes it, so only "+
+						"the first round is checked in full; write its rule by hand", interp.Name, render.Expr(pattern), c.Name)
+				}
 			}
 		}
 	}

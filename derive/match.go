@@ -30,6 +30,12 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 		s.insist(subject, live[0], en)
 		return s.eval(live[0].Body, en)
 	}
+	if s.collection != nil {
+		check, rest := asCheck(live)
+		if check != nil {
+			return s.match(s.match(subject, check, en), rest, en)
+		}
+	}
 	part, tests := s.onePart(subject, live, en)
 	if part != nil {
 		return s.match(part, tests, en)

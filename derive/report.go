@@ -62,6 +62,7 @@ func (l *Language) Report() *Report {
 		// These depend on the host, which may have come together only in the module that was loaded.
 		if sugar.Defines(c) {
 			h.warnOfEndlessRules(c, &report.Warnings)
+			h.warnOfMeasures(c, &report.Warnings)
 			h.warnOfStateInTypes(c, &report.Warnings)
 			h.warnOfLastingNames(c, own, &report.Warnings)
 		}

@@ -104,6 +104,23 @@ func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Ex
 	return pair(result, types)
 }
 
+// asCheck splits a match of which all branches but one fail, so that the types which that one
+// finds are found on every path. It returns nil for another match, or if there is nothing to find.
+//
+//	e : (List t |> body, _ |> error m)    becomes    let t = e : (List t |> t, _ |> error m); body
+func asCheck(branches []model.Branch) (check, rest []model.Branch) {
+	returns := func(b model.Branch) bool { return !diverges(b.Body) }
+	i := slices.IndexFunc(branches, returns)
+	if i < 0 || slices.ContainsFunc(branches[i+1:], returns) || pure(branches[i].Body) {
+		return nil, nil
+	}
+	used := slices.DeleteFunc(model.Vars(branches[i].Pattern), func(v *model.Var) bool { return !mentions(branches[i].Body, v) })
+	bound := tuple(mapped(used, func(v *model.Var) model.Expr { return model.Use(v) }))
+	check = slices.Clone(branches)
+	check[i].Body = bound
+	return check, []model.Branch{{Pattern: bound, Body: branches[i].Body}}
+}
+
 // fill derives "fill operand found".
 func (s *simplifier) fill(operand, found model.Expr) model.Expr {
 	if s.collection != nil && s.unconditional() {
