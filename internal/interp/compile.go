@@ -2,6 +2,7 @@ package interp
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
@@ -40,7 +41,8 @@ type instruction struct {
 	op     opcode
 	result slot
 	args   []slot
-	target int // the instruction to go to
+	serial uint // tells instructions apart, for run.recent
+	target int  // the instruction to go to
 	// nesting is the number of expressions that wait for this one. In tail position it is 0.
 	nesting int
 
@@ -54,6 +56,9 @@ type instruction struct {
 	expr     model.Expr // what the instruction was made from
 	scope    *scope     // for a message
 }
+
+// serials counts the instructions that make a term.
+var serials atomic.Uint32
 
 type opcode uint8
 
@@ -123,6 +128,9 @@ func (p *procedure) pos() source.Pos {
 
 // emit adds an instruction, and returns its index.
 func (c *compiler) emit(in instruction) int {
+	if in.op == opBuild || in.op == opSubstitute {
+		in.serial = uint(serials.Add(1))
+	}
 	c.code = append(c.code, in)
 	return len(c.code) - 1
 }

@@ -17,6 +17,7 @@ type run struct {
 	silent     bool                 // it prints nothing, since it repeats a phase that has printed
 	operations int                  // performed so far
 	args       []term.Value         // those of the latest instruction
+	recent     [recents]recent
 }
 
 // A frame is one use of a procedure. The calls that wait are a chain of frames, and not Go's
@@ -88,8 +89,9 @@ func (r *run) execute(first *frame) term.Value {
 		case opBuild:
 			a.values[in.result] = r.build(in, a)
 		case opSubstitute:
-			a.values[in.result] = r.substitute(in.expr.(*model.Subst), r.gather(in, a), a.site())
+			a.values[in.result] = r.make(in, r.gather(in, a), a)
 		case opPrimitive:
+			r.forgetOnFill(in)
 			a.values[in.result] = r.primitive(in.expr.(*model.Call), r.gather(in, a), a.site())
 		case opCall, opApply:
 			a = r.call(in, a)
@@ -269,6 +271,14 @@ func (r *run) build(in *instruction, a *frame) term.Value {
 		a.subject.Mark()
 		return a.subject
 	}
+	return r.make(in, args, a)
+}
+
+func (r *run) makeAnew(in *instruction, args []term.Value, a *frame) term.Value {
+	if in.op == opSubstitute {
+		return r.substitute(in.expr.(*model.Subst), args, a.site())
+	}
+	c := in.con
 	r.f.Alloc(a.site(), len(args)*term.Size)
 	// The term may run long after this rule, and its errors belong here.
 	if in.isPlaced {

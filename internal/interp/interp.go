@@ -2,7 +2,8 @@
 // they are written, and substitutes where they say so. It is the measure of the
 // generated code, with which it shares only the effects and the built-in
 // functions. So it only numbers the steps and the variables of each rule
-// (compile.go), and analyses nothing to run them faster (eval.go).
+// (compile.go), and analyses nothing to run them faster (eval.go). It does not
+// make the very same term twice in a row (recent.go).
 package interp
 
 import (

@@ -80,4 +80,3 @@ func metaStep(first, step judgement.Step) string {
 	}
 	return text
 }
-

@@ -3,6 +3,7 @@ package verify
 import (
 	"context"
 	"errors"
+	"flag"
 	"io/fs"
 	"path/filepath"
 	"runtime/debug"
@@ -43,7 +44,12 @@ func report(t *testing.T, lang *model.Language, options Options) *Report {
 	return r
 }
 
+var everyLanguage = flag.Bool("every", false, "verify each language of the repository")
+
 func TestEveryLanguageOfTheRepository(t *testing.T) {
+	if !*everyLanguage {
+		t.Skip("it runs with -every, as in .ci/run")
+	}
 	found := 0
 	visit := func(path string, entry fs.DirEntry, err error) error {
 		if err != nil {
