@@ -30,6 +30,10 @@ func (f *Frame) Fill(at Site, operand, v Term) Term {
 	v = f.detach(at, v)
 	earlier := r.filled[operand]
 	if !earlier.IsZero() && !f.Equal(at, earlier, v) {
+		// A bare name may be fresh, and then has no text that a program could know.
+		if v.Kind() != term.ProgramKind {
+			panic(f.Fault(at, "this is checked twice, and something different is inferred for it each time"))
+		}
 		panic(f.Fault(at, "this stands in two scopes, which give it different types: "+r.brief(earlier)+" and "+r.brief(v)))
 	}
 	if r.filled == nil {
