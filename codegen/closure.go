@@ -29,6 +29,8 @@ import (
 type node struct {
 	names  *namespace
 	fields []nodeField
+	// restarts says that it has the field of restart.
+	restarts bool
 }
 
 // A nodeField holds a static variable in some Go type, or else the flag of a case, or else
@@ -77,6 +79,12 @@ func (n *node) caller() string {
 // height returns the field with the number of slots that are in scope.
 func (n *node) height() string {
 	return n.add(nodeField{name: "height", goType: "int", start: "s.Next()"})
+}
+
+// restart returns the field that holds the node's closure, for a loop to go back to.
+func (n *node) restart() string {
+	n.restarts = true
+	return n.add(nodeField{name: "start", goType: "func(*lift.Frame) Term"})
 }
 
 func (n *node) handle(e *model.Effect, local string) string {
@@ -133,9 +141,9 @@ func (e *emitter) variant(b ir.Block) {
 	e.fill(n, statics)
 	e.code = append(e.code, leaves...)
 	code = call("lift.Func", closure)
-	if slices.ContainsFunc(n.fields, func(f nodeField) bool { return f.name == restartField }) {
-		e.line("n.%s = %s", restartField, closure)
-		code = call("lift.Func", "n."+restartField)
+	if n.restarts {
+		e.line("%s = %s", n.restart(), closure)
+		code = call("lift.Func", n.restart())
 	}
 	for _, s := range b {
 		if s.Op == ir.Fills {

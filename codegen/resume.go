@@ -56,9 +56,6 @@ type point struct {
 	write  func()
 }
 
-// restartField is the field of a node that holds its closure, for a loop to go back to.
-const restartField = "start"
-
 // suspends reports whether a Proc may be suspended.
 func (g *generator) suspends(p *ir.Proc) bool { return g.hasMachine() && p.Running }
 
@@ -161,7 +158,7 @@ func (fr *frames) restart(e *emitter, args []string) {
 	for i, param := range e.proc.DynamicParams() {
 		e.line("f.SetExtra(%d, %s)", i, value{text: args[i], rep: e.params[param].rep}.as(prim.Term))
 	}
-	e.line("return %s(f)", e.node.add(nodeField{name: restartField, goType: "func(*lift.Frame) Term"}))
+	e.line("return %s(f)", e.node.restart())
 }
 
 // method returns the Resume method of a type, or "" if no frame is ever recorded.
