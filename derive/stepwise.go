@@ -62,13 +62,9 @@ func (h *host) delegate(rule *model.Rule) {
 	if !h.fills(rule.Interp) {
 		fill = result
 	}
-	body := model.Let(pair(result, found), call(f, slices.Concat(patterns[:last], patterns[last+1:])...), fill)
+	body := model.Let(tuple(result, found), call(f, slices.Concat(patterns[:last], patterns[last+1:])...), fill)
 	rule.Clauses = []*model.Clause{{Pos: rule.Pos, Patterns: patterns, Body: body}}
 	nameVariables(rule.Clauses[0])
-}
-
-func pair(a, b model.Expr) model.Expr {
-	return &model.Build{Con: model.TupleCon(2), Args: []model.Expr{a, b}}
 }
 
 // A collection holds the inferred types of one step, as they are found.
@@ -101,7 +97,7 @@ func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Ex
 		}
 		types = &model.Build{Con: model.Cons, Args: []model.Expr{found, types}}
 	}
-	return pair(result, types)
+	return tuple(result, types)
 }
 
 // asCheck splits a match of which all branches but one fail, so that the types which that one
@@ -115,7 +111,7 @@ func asCheck(branches []model.Branch) (check, rest []model.Branch) {
 		return nil, nil
 	}
 	used := slices.DeleteFunc(model.Vars(branches[i].Pattern), func(v *model.Var) bool { return !mentions(branches[i].Body, v) })
-	bound := tuple(mapped(used, func(v *model.Var) model.Expr { return model.Use(v) }))
+	bound := tuple(mapped(used, func(v *model.Var) model.Expr { return model.Use(v) })...)
 	check = slices.Clone(branches)
 	check[i].Body = bound
 	return check, []model.Branch{{Pattern: bound, Body: branches[i].Body}}
@@ -150,7 +146,7 @@ func (s *simplifier) collectLater(h *model.Interp, b *model.Build, extra []model
 	f := s.collector(h, b.Con)
 	result := model.Use(s.newVar("", h.Result))
 	later := model.Use(s.newVar("", f.Result.Args[1]))
-	s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), pair(result, later), nil)
+	s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), tuple(result, later), nil)
 	if first {
 		c.result, c.later = result, later
 		c.interp, c.holdsIn = h, s.epoch

@@ -163,7 +163,8 @@ func PairCodec[A, B any](typ Term, c *term.Con, first Codec[A], second Codec[B])
 		},
 		Encode: func(p Pair[A, B]) Term { return c.Of2(first.Encode(p.First), second.Encode(p.Second)) },
 		Decode: func(t Term) (p Pair[A, B], ok bool) {
-			if ok = t.Is(c); ok {
+			ok = t.Is(c)
+			if ok {
 				p.First, ok = first.Decode(t.Arg(0))
 			}
 			if ok {

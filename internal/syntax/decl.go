@@ -139,7 +139,8 @@ func (r *reader) notation(c parser.ISyntaxDeclContext) *Notation {
 	}
 	if level := c.INT(); level != nil {
 		var err error
-		if n.Level, err = strconv.Atoi(r.word(level).Text); err != nil || n.Level > maxLevel {
+		n.Level, err = strconv.Atoi(r.word(level).Text)
+		if err != nil || n.Level > maxLevel {
 			r.fail(level.GetSymbol(), "a level is at most %d", maxLevel)
 		}
 		n.HasLevel = true
@@ -160,7 +161,8 @@ func (r *reader) item(c parser.IItemContext) Item {
 		item.Pattern = r.pattern(pattern)
 	}
 	if quotedToken != nil {
-		if item.Text = Normal(r.text(quotedToken.GetSymbol()).Text); item.Text == "" {
+		item.Text = Normal(r.text(quotedToken.GetSymbol()).Text)
+		if item.Text == "" {
 			r.fail(quotedToken.GetSymbol(), "a token cannot be empty")
 		}
 	}

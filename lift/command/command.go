@@ -127,7 +127,8 @@ func RunWith(ctx context.Context, l *lift.Language, file *source.File, options l
 	p, err := Compile(ctx, l, file, options)
 	if err == nil {
 		var v lift.Term
-		if v, err = p.Run(ctx, nil); err == nil {
+		v, err = p.Run(ctx, nil)
+		if err == nil {
 			if answer := l.Answer(v, p.Type()); answer != "" {
 				fmt.Fprintln(out, answer)
 			}

@@ -303,7 +303,8 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 			continue
 		case Operand:
 			r := p.operand(it, c.at, c.afterToken)
-			if n = r.node; n != nil && it.via != nil {
+			n = r.node
+			if n != nil && it.via != nil {
 				n = p.node(ConNode, it.via.Sort, c.at, []*Node{n})
 				n.Con = it.via
 			}

@@ -57,7 +57,8 @@ func (p *parser) hole(it *item, at int32, afterToken bool) result {
 	known, ok := p.holes.Operands[name]
 	if p.peek(at).symbol != symHole {
 		// A keyword after an operand is likelier to be meant as one.
-		if cost = costKeyword; !ok || !afterToken {
+		cost = costKeyword
+		if !ok || !afterToken {
 			return result{}
 		}
 	}

@@ -94,7 +94,8 @@ func (p *printer) expand(s *shape, c piece, room int) {
 			// Without room, only the kind of its first token is wanted.
 			text = cut(text, room+2)
 		}
-		if s.name = sort != nil && sort.Kind == term.IdKind; c.place.pattern != nil {
+		s.name = sort != nil && sort.Kind == term.IdKind
+		if c.place.pattern != nil {
 			s.text, s.symbol = text, symSpelt
 		} else if s.name {
 			s.text = cmp.Or(text, `""`)
@@ -139,7 +140,8 @@ func (p *printer) construct(s *shape, con *term.Con, args []term.Value) {
 	r := p.ruleFor(con, args)
 	s.rule, s.level = r, r.level
 	s.items(r.items, args)
-	if s.negative = r.signed() && negativeNumber(s.pieces[0].value); s.negative && r.table.negation != nil {
+	s.negative = r.signed() && negativeNumber(s.pieces[0].value)
+	if s.negative && r.table.negation != nil {
 		s.level = min(s.level, r.table.negation.level)
 	}
 }

@@ -52,7 +52,8 @@ func (w *writer) write(text string, s symbol) {
 	if len(w.run) == runLength {
 		w.run = append(w.run[:0], w.run[1:]...)
 	}
-	if w.run = append(w.run, w.text.Len()); opensString(text) || s == symSpelt {
+	w.run = append(w.run, w.text.Len())
+	if opensString(text) || s == symSpelt {
 		w.run = w.run[:0]
 	}
 	w.text.WriteString(text)

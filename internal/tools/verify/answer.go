@@ -125,7 +125,10 @@ func checked(l *interpreter, p *compiled, err error) Answer {
 	a := Answer{Outcome: Finished}
 	if err != nil {
 		a.fail(err)
-	} else if a.typ = p.Type(); !a.typ.IsZero() {
+		return a
+	}
+	a.typ = p.Type()
+	if !a.typ.IsZero() {
 		a.Type = l.Grammar().FormatBrief(a.typ, printed)
 	}
 	return a

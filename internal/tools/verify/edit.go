@@ -202,9 +202,11 @@ func (e *editor) attempt(root *node, at int) *trial {
 	t := e.try(e.ctx, root, e.input)
 	for n := 0; (n < mendings || e.first && n < firstMendings) && !t.accepted && (e.stubborn || n < 3 && e.chance(60)); n++ {
 		p := t.places[at]
-		if t.results[at].IsZero() || e.from == nil || at >= len(e.from.places) {
-			root = e.mend(t, at)
-		} else if root = e.adapt(t, at, e.from.places[at].kind); root == nil {
+		root = nil
+		if !t.results[at].IsZero() && e.from != nil && at < len(e.from.places) {
+			root = e.adapt(t, at, e.from.places[at].kind)
+		}
+		if root == nil {
 			root = e.mend(t, at)
 		}
 		if p.shape == nil && p.size == 1 && n >= 2 {
