@@ -5,15 +5,52 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 )
 
-// An Error is a fault at a place in a user's text.
+// An Error is a fault at a place in a user's text. It may have notes about
+// other places, and may carry the faults that were found after it: see All.
 type Error struct {
 	Pos     Pos
 	Message string
 	Cause   error // the kind of fault, for errors.Is and errors.As; may be nil
+	End     int   // the offset after the text at fault, in the file of Pos; 0 if unknown
+
+	more *details // a pointer keeps an Error comparable
 }
+
+// details are the lists of an Error. They never change, so a copy of an Error
+// can be given a note without the original getting it too.
+type details struct {
+	notes []Note
+	rest  Errors
+}
+
+// A Note is a remark about a place that helps to understand an Error, such as
+// the bracket that was left open. With the zero Pos, it is a hint about no place.
+type Note struct {
+	Pos     Pos
+	End     int // as in an Error
+	Message string
+}
+
+// details returns a copy of the lists of e.
+func (e *Error) details() details {
+	if e.more == nil {
+		return details{}
+	}
+	return *e.more
+}
+
+// AddNote adds a note after those that e has.
+func (e *Error) AddNote(note Note) {
+	note.Message = withoutMiddle(note.Message, maxMessage)
+	more := e.details()
+	more.notes = append(slices.Clip(more.notes), note)
+	e.more = &more
+}
+
+// Notes returns the notes of e, in the order in which they were added.
+func (e *Error) Notes() []Note { return slices.Clone(e.details().notes) }
 
 // maxMessage bounds a message, which may quote a name of any length.
 const maxMessage = 2000
@@ -50,6 +87,80 @@ func (e *Error) Error() string {
 // Unwrap returns the cause.
 func (e *Error) Unwrap() error { return e.Cause }
 
+// Is lets errors.Is find the causes of the faults that e carries.
+func (e *Error) Is(target error) bool { return errors.Is(e.details().rest.Err(), target) }
+
+// As lets errors.As find the causes of the faults that e carries, after its own.
+func (e *Error) As(target any) bool {
+	if errors.As(e.Cause, target) {
+		return true
+	}
+	return slices.ContainsFunc(e.details().rest, func(other *Error) bool { return errors.As(other, target) })
+}
+
+// Join returns a copy of the first fault that carries the others, so that one
+// Error can stand for them all. It returns nil if there are none.
+func Join(list Errors) *Error {
+	list = All(list)
+	if len(list) == 0 {
+		return nil
+	}
+	first := *list[0]
+	if len(list) > 1 {
+		more := first.details()
+		more.rest = list[1:]
+		first.more = &more
+	}
+	return &first
+}
+
+// All returns each fault that err is, wraps or carries. None of them carries
+// another. An error with no place is one fault, whose Cause it is; nil is none.
+func All(err error) Errors {
+	if err == nil {
+		return nil
+	}
+	var all Errors
+	for _, e := range outermost(err) {
+		more := e.details()
+		if len(more.rest) == 0 {
+			all = append(all, e)
+			continue
+		}
+		rest := more.rest
+		more.rest = nil
+		alone := *e
+		alone.more = &more
+		all = append(all, &alone)
+		all = append(all, rest...)
+	}
+	return all
+}
+
+// outermost returns the faults that err is or wraps, but not those in their
+// causes: a run may fail because a Go function failed to compile another program.
+func outermost(err error) Errors {
+	for inner := err; inner != nil; inner = errors.Unwrap(inner) {
+		switch inner := inner.(type) {
+		case *Error:
+			return Errors{inner}
+		case Errors:
+			return inner
+		case interface{ Unwrap() []error }:
+			_, placed := errors.AsType[*Error](err)
+			if !placed {
+				continue
+			}
+			var all Errors
+			for _, part := range inner.Unwrap() {
+				all = append(all, outermost(part)...)
+			}
+			return all
+		}
+	}
+	return Errors{{Message: err.Error(), Cause: err}}
+}
+
 // Errors is several faults, in the order in which to show them.
 type Errors []*Error
 
@@ -82,59 +193,4 @@ func (list Errors) Err() error {
 		return nil
 	}
 	return list
-}
-
-// Report returns err as a terminal should show it: for each fault its message,
-// the source line and a mark under the place. It ends in a newline.
-func Report(err error) string {
-	var list Errors
-	var one *Error
-	switch {
-	case errors.As(err, &list):
-	case errors.As(err, &one):
-		list = Errors{one}
-	default:
-		return err.Error() + "\n"
-	}
-	var out strings.Builder
-	for _, e := range list {
-		out.WriteString(e.Error() + "\n" + excerpt(e.Pos))
-	}
-	return out.String()
-}
-
-// excerptRadius is how many characters of a line are shown on each side of a mark.
-const excerptRadius = 80
-
-func excerpt(p Pos) string {
-	if p.File == nil || p.File.Text == "" {
-		return ""
-	}
-	_, start := p.line()
-	rest, _, _ := strings.Cut(p.File.Text[p.Offset:], "\n")
-	before, after := []rune(p.File.Text[start:p.Offset]), []rune(rest)
-	if len(before) > excerptRadius {
-		before = append([]rune("..."), before[len(before)-excerptRadius:]...)
-	}
-	if len(after) > excerptRadius {
-		after = append(after[:excerptRadius], []rune("...")...)
-	}
-	var indent strings.Builder
-	for _, r := range before {
-		switch {
-		case r == '\t':
-			indent.WriteByte('\t')
-		case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul):
-			indent.WriteString("  ")
-		case !unicode.Is(unicode.Mn, r):
-			indent.WriteByte(' ')
-		}
-	}
-	line := strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\t' {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, string(before)+string(after))
-	return "  " + line + "\n  " + indent.String() + "^\n"
 }
