@@ -66,6 +66,10 @@ func itemsFault(items []Item, operands []term.Operand, noun string) string {
 		switch {
 		case it.Kind == Token:
 			continue
+		case it.Kind == Flag && flagFault(it) != "":
+			return flagFault(it)
+		case it.Kind == Flag && it.Operand == -1:
+			continue
 		case it.Operand < 0 || it.Operand >= len(operands):
 			return "writes an operand that the constructor does not have"
 		case written[it.Operand]:
@@ -99,13 +103,17 @@ func operandFault(it Item, sort *term.Sort, name func(int) string) string {
 			return "gives " + name(it.Operand) + " a pattern" + fault
 		}
 		return ""
+	case it.Kind == Flag && sort.Kind != term.BoolKind:
+		return fmt.Sprintf("writes %s as optional words, but its sort %s is not Bool", name(it.Operand), sort)
+	case it.Kind == Flag:
+		return ""
 	case it.Kind == Optional && sort.Kind != term.OptionKind:
 		return fmt.Sprintf("makes %s optional, but its sort %s is no option", name(it.Operand), sort)
 	case it.Kind != Optional && sort.Kind != term.ListKind:
 		return fmt.Sprintf("repeats %s, but its sort %s is no list", name(it.Operand), sort)
 	case it.Kind == Optional && it.Text != "":
 		return "gives a separator to an optional part"
-	case !slices.ContainsFunc(it.Items, func(inner Item) bool { return inner.Kind != Optional && inner.Kind != ZeroOrMore }):
+	case !slices.ContainsFunc(it.Items, required):
 		return "has a group whose elements may be empty"
 	}
 	var parts []term.Operand
@@ -113,6 +121,16 @@ func operandFault(it Item, sort *term.Sort, name func(int) string) string {
 		parts = append(parts, term.Operand{Sort: part})
 	}
 	return itemsFault(it.Items, parts, "the group's part")
+}
+
+// required reports whether an item always has some text.
+func required(it Item) bool { return it.Kind == Token || it.Kind == Operand || it.Kind == OneOrMore }
+
+func flagFault(it Item) string {
+	if len(it.Items) == 0 || it.Text != "" || slices.ContainsFunc(it.Items, func(inner Item) bool { return inner.Kind != Token }) {
+		return "has optional words that are not tokens alone"
+	}
+	return itemsFault(it.Items, nil, "")
 }
 
 func tokenFault(text string) string {
@@ -126,10 +144,6 @@ func tokenFault(text string) string {
 	}
 	return ""
 }
-
-// opensString reports whether the lexer takes a token for the start of a string.
-// The parser then looks for it in the text itself, which it cannot do to choose a form.
-func opensString(text string) bool { return strings.HasPrefix(text, `"`) }
 
 // tokens reports the tokens that the lexer reads as something else.
 func (c *checker) tokens(rules []*rule, l *lexicon) {

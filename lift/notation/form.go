@@ -46,11 +46,14 @@ type Item struct {
 // An ItemKind tells what an Item is.
 type ItemKind uint8
 
-// The kinds of item. The last three are groups.
+// The kinds of item. The last four are groups.
 const (
 	Token      ItemKind = iota
 	Operand             // an operand of any sort
 	Optional            // an option
 	ZeroOrMore          // a list
 	OneOrMore           // a list that is not empty
+	// Flag is optional tokens, its Items. Its operand is a Bool that tells whether they are
+	// written. If Operand is -1 it has none: the tokens are then read, and never printed.
+	Flag
 )

@@ -18,22 +18,6 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A Spec is what a Grammar is made from.
-type Spec struct {
-	// Cons are the constructors that programs may write.
-	Cons []*term.Con
-	// Forms are the notations; the first of a constructor is the one printed.
-	// One whose constructor is not in Cons is only printed.
-	Forms []Form
-	// LineComment lists the marks that start a comment to the end of the line.
-	// If it is nil, "//" does.
-	LineComment []string
-	// BlockComment lists the marks that open and close a comment. Comments do not nest.
-	BlockComment [][2]string
-	// Names, if set, is a regular expression for the names of programs.
-	Names string
-}
-
 // A Conflict is a reason why a notation cannot be used.
 type Conflict struct {
 	// Form is the index in Spec.Forms of the form at fault, and Other that of
@@ -48,6 +32,8 @@ type Grammar struct {
 	lexicon lexicon
 	tables  map[string]*table     // by the name of the sort
 	rules   map[*term.Con][]*rule // those of hidden constructors too
+
+	warnings []Conflict
 }
 
 // A table holds the rules by which programs write one sort.
@@ -58,6 +44,8 @@ type table struct {
 	negation *rule
 	// literals has a bit for each kind of base value that is a term by itself.
 	literals uint
+	// ungrouped says that parentheses do not group in this sort.
+	ungrouped bool
 }
 
 // An index finds the rules that may apply at a token.
@@ -67,6 +55,9 @@ type index struct {
 }
 
 func (x *index) add(first *item, r *rule) {
+	if first.kind == Flag && r.infix {
+		first = &first.items[0]
+	}
 	if first.kind != Token {
 		x.others = append(x.others, r)
 		return
@@ -130,6 +121,9 @@ func New(spec Spec) (*Grammar, []Conflict) {
 // Spec returns what g was made from. The caller must not change its slices.
 func (g *Grammar) Spec() Spec { return g.spec }
 
+// Warnings returns the conflicts that leave the notation usable, but may surprise its users.
+func (g *Grammar) Warnings() []Conflict { return g.warnings }
+
 // Keywords returns, in order, the words that programs cannot use as names:
 // the word tokens, and the names of the constructors that have no form.
 func (g *Grammar) Keywords() []string {
@@ -148,13 +142,18 @@ func (g *Grammar) table(sort *term.Sort) *table {
 	if t := g.tables[sort.Name]; t != nil {
 		return t
 	}
-	return &table{sort: sort}
+	return &table{sort: sort, ungrouped: slices.Contains(g.spec.Ungrouped, sort.Name)}
 }
 
 func (t *table) add(r *rule) {
 	first := &r.items[0]
 	if r.infix {
-		t.tails.add(&r.items[1], r)
+		// An operator with optional words starts with any of them.
+		rest := r.items[1:]
+		for ; len(rest) > 1 && rest[0].kind == Flag; rest = rest[1:] {
+			t.tails.add(&rest[0].items[0], r)
+		}
+		t.tails.add(&rest[0], r)
 		return
 	}
 	t.heads.add(first, r)

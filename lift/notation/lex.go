@@ -225,47 +225,6 @@ func (l *lexicon) commentAt(text string) (longest comment) {
 	return longest
 }
 
-func (l *lexicon) number(text string) (symbol, int) {
-	digits := func(i int) int {
-		for i < len(text) && '0' <= text[i] && text[i] <= '9' {
-			i++
-		}
-		return i
-	}
-	s, n := symInt, digits(0)
-	if n == 0 {
-		return symOther, 0
-	}
-	if !l.floats {
-		return s, n
-	}
-	if strings.HasPrefix(text[n:], ".") && digits(n+1) > n+1 {
-		s, n = symFloat, digits(n+1)
-	}
-	if i := n + 1; i < len(text) && (text[n] == 'e' || text[n] == 'E') {
-		if text[i] == '+' || text[i] == '-' {
-			i++
-		}
-		if digits(i) > i {
-			s, n = symFloat, digits(i)
-		}
-	}
-	return s, n
-}
-
-func scanString(text string) (symbol, int) {
-	i := 1
-	for ; i < len(text) && text[i] != '\n'; i++ {
-		if text[i] == '"' {
-			return symString, i + 1
-		}
-		if text[i] == '\\' && i+1 < len(text) && text[i+1] != '\n' {
-			i++
-		}
-	}
-	return symUnclosed, i
-}
-
 // nameLength returns the length of the name that text starts with, or 0.
 func nameLength(text string) int {
 	for i, r := range text {
@@ -287,55 +246,3 @@ func isBlank(r rune) bool {
 	return unicode.IsSpace(r) || r == '\u200B' || r == '\u2060' || r == '\uFEFF'
 }
 
-// A token is a piece of the text being parsed.
-type token struct {
-	symbol     symbol
-	start, end int32
-	memo       int32 // one more than the index of the last operand tried here
-}
-
-// A scanner splits a text as far as the parser gets, so that a refusal need
-// not wait for the whole of a huge file. A position is the offset at which the
-// last item ended, since a pattern may end within a token.
-type scanner struct {
-	lexicon *lexicon
-	source  string
-	holes   *Holes // nil for a program
-	tokens  []token
-	origin  int32   // the first position
-	indices []int32 // for each position from origin, one more than the index of its token
-}
-
-// peek returns the token that comes next at a position.
-func (s *scanner) peek(at int32) *token {
-	i := int(at - s.origin)
-	if i >= len(s.indices) {
-		s.indices = append(s.indices, make([]int32, i+1-len(s.indices))...)
-	}
-	if s.indices[i] == 0 {
-		s.tokens = append(s.tokens, s.next(at))
-		s.indices[i] = int32(len(s.tokens))
-	}
-	return &s.tokens[s.indices[i]-1]
-}
-
-// after returns the position beyond the next token.
-func (s *scanner) after(at int32) int32 { return s.peek(at).end }
-
-func (s *scanner) next(at int32) token {
-	for rest := s.source[at:]; ; {
-		if rest = strings.TrimLeftFunc(rest, isBlank); rest == "" {
-			return token{symbol: symEnd, start: at, end: at}
-		}
-		symbol, n := s.lexicon.scan(rest)
-		if symbol == symComment {
-			rest = rest[n:]
-			continue
-		}
-		if s.holes != nil {
-			symbol, n = s.holes.rescan(rest, symbol, n)
-		}
-		start := len(s.source) - len(rest)
-		return token{symbol: symbol, start: int32(start), end: int32(start + n)}
-	}
-}

@@ -11,6 +11,8 @@ type Node struct {
 	height int32 // of the term that it stands for
 	// Offset is where its text starts in the file, parentheses included.
 	Offset int
+	// End is where its text ends, parentheses included. A part with no text ends where it starts.
+	End int
 	// Sort is the sort of the place where it stands.
 	Sort     *term.Sort
 	Con      *term.Con

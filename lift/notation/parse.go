@@ -134,6 +134,9 @@ func (p *parser) operand(it *item, at int32, afterToken bool) result {
 	var r result
 	if it.table == nil {
 		r = p.value(it, at, afterToken)
+		if r.node != nil {
+			r.node.End = int(r.end)
+		}
 	} else if m := p.recall(it, at, afterToken); m != nil {
 		r = m.result
 	} else {
@@ -198,7 +201,7 @@ func (p *parser) head(it *item, at int32, afterToken bool) result {
 			}
 		}
 	}
-	if s == symOpen && !spelt {
+	if s == symOpen && !spelt && !t.ungrouped {
 		inner := item{kind: Operand, sort: t.sort, table: t, min: loosest}
 		if next := p.parenthesised(&inner, at); next.node != nil && (best.node == nil || next.end > best.end) {
 			best = next
@@ -287,6 +290,7 @@ func (p *parser) apply(r *rule, start int32, left *Node, c cursor) result {
 	}
 	n := p.node(ConNode, r.con.Sort, start, children)
 	n.Con = r.con
+	n.End = max(n.End, int(c.at))
 	return result{n, c.at, r.level, c.open, c.cost}
 }
 
@@ -311,6 +315,11 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 			*c = cursor{at: r.end, open: closed, cost: c.cost + r.cost}
 			if it.own {
 				c.open = min(it.min, r.open)
+			}
+		case Flag:
+			n = p.flag(it, c)
+			if it.operand < 0 {
+				continue
 			}
 		default:
 			n = p.group(it, c)
@@ -376,6 +385,24 @@ func (p *parser) group(it *item, c *cursor) *Node {
 	return p.node(ListNode, it.sort, start, elements)
 }
 
+// flag reads optional tokens, and returns whether they were there.
+func (p *parser) flag(it *item, c *cursor) *Node {
+	hole := p.rest(it, c.at)
+	if hole != nil {
+		*c = cursor{at: p.after(c.at), open: closed, cost: c.cost}
+		return hole
+	}
+	n := p.node(LiteralNode, it.sort, c.at, nil)
+	next := *c
+	written := p.sequence(it.items, &next)
+	n.Value = term.Bool(written)
+	if written {
+		*c = next
+		n.End = int(c.at)
+	}
+	return n
+}
+
 // parenthesised reads the operand inner in parentheses, the first of which is at at.
 func (p *parser) parenthesised(inner *item, at int32) result {
 	r := p.operand(inner, p.after(at), true)
@@ -388,6 +415,7 @@ func (p *parser) parenthesised(inner *item, at int32) result {
 	}
 	moved := *r.node // a memo shares the node
 	moved.Offset = p.offset(at)
+	moved.End = int(p.after(r.end))
 	return result{&moved, p.after(r.end), closed, closed, r.cost}
 }
 
@@ -404,12 +432,18 @@ func (p *parser) collect(mark, n int) []*Node {
 func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node) *Node {
 	n := &Node{Kind: kind, Offset: p.offset(at), Sort: sort, Children: children}
 	for _, child := range children {
-		n.height, n.Offset = max(n.height, child.height+1), min(n.Offset, child.Offset)
+		n.height = max(n.height, child.height+1)
+		n.Offset = min(n.Offset, child.Offset)
+		if child.End > child.Offset {
+			n.End = max(n.End, child.End)
+		}
 	}
+	n.End = max(n.End, n.Offset)
 	if n.height > MaxDepth {
 		p.tooDeep(at)
 	}
-	if p.nodes++; p.nodes > spareNodes+nodesPerToken*len(p.tokens) {
+	p.nodes++
+	if p.nodes > spareNodes+nodesPerToken*len(p.tokens) {
 		p.stop(p.offset(at), "the notation allows too many readings of the text from here on; add parentheses")
 	}
 	return n
@@ -417,7 +451,9 @@ func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node
 
 // leaf returns the result of reading one token.
 func (p *parser) leaf(kind NodeKind, sort *term.Sort, at int32) result {
-	return result{node: p.node(kind, sort, at, nil), end: p.after(at), level: closed, open: closed}
+	n := p.node(kind, sort, at, nil)
+	n.End = int(p.after(at))
+	return result{node: n, end: p.after(at), level: closed, open: closed}
 }
 
 func (p *parser) tooDeep(at int32) {

@@ -76,7 +76,7 @@ func (p *parser) hole(it *item, at int32, afterToken bool) result {
 // rest reads an operand of the rule that stands for what remains of a group.
 func (p *parser) rest(it *item, at int32) *Node {
 	s := p.peek(at).symbol
-	if s != symHole && s != symSplice {
+	if s != symHole && s != symSplice || it.operand < 0 {
 		return nil
 	}
 	name := strings.TrimSuffix(p.text(at), "...")
@@ -84,7 +84,7 @@ func (p *parser) rest(it *item, at int32) *Node {
 	if known == nil && s == symHole || !fits(known, it.sort) {
 		return nil
 	}
-	return &Node{Kind: HoleNode, Offset: p.offset(at), Sort: it.sort, Name: name}
+	return &Node{Kind: HoleNode, Offset: p.offset(at), End: int(p.after(at)), Sort: it.sort, Name: name}
 }
 
 func (p *parser) typeof(t *table, at int32) result {

@@ -31,6 +31,7 @@ type rule struct {
 	prefix bool // it starts with a token
 	infix  bool // it starts with an operand of its own sort
 	chain  bool // it starts with a group of its own sort
+	nests  bool // its form says that it is right associative
 
 	findLonger sync.Once
 	longer     [][]item // what other rules add to the end of this one
@@ -61,7 +62,7 @@ type item struct {
 }
 
 func (it *item) group() bool   { return it.kind > Operand }
-func (it *item) repeats() bool { return it.kind > Optional }
+func (it *item) repeats() bool { return it.kind == ZeroOrMore || it.kind == OneOrMore }
 
 // lone reports whether r is one operand and nothing else.
 func (r *rule) lone() bool { return len(r.items) == 1 && r.items[0].kind == Operand }
@@ -78,6 +79,7 @@ func (g *Grammar) compile(index int, f Form) *rule {
 	r.prefix = len(first.operands) == 0 && !first.open
 	r.infix = r.items[0].own && len(r.items) > 1
 	r.chain = f.HasLevel && r.items[0].repeats() && r.items[0].items[0].own
+	r.nests = f.HasLevel && f.Assoc == Right
 	if !f.HasLevel {
 		r.level, r.assoc = closed, Right
 		nests := slices.ContainsFunc(last.operands, func(it *item) bool { return it.table != nil })
@@ -94,6 +96,9 @@ func (g *Grammar) compileItems(items []Item, sorts []*term.Sort, own *table) []i
 		it := &compiled[i]
 		switch {
 		case from.Kind == Token:
+		case from.Kind == Flag:
+			it.sort = term.BoolSort
+			it.items = g.compileItems(from.Items, nil, own)
 		case from.Kind != Operand:
 			it.sort = sorts[from.Operand]
 			it.spread = it.sort.Args[0].Kind == term.TupleKind
@@ -252,6 +257,7 @@ func (r *rule) operandLevel(it *item, left, right border, repeated bool) level {
 	case !it.own || r.level == closed:
 	case left.open && !repeated && r.assoc == Left,
 		right.open && r.prefix && !beside,
+		right.open && r.prefix && !repeated && r.nests,
 		right.open && !left.open && !r.prefix && !repeated && r.assoc == Right:
 		min = r.level
 	case left.open, right.open, beside:

@@ -176,6 +176,8 @@ func (s *shape) items(items []item, args []term.Value) {
 		switch {
 		case it.kind == Token:
 			s.token(it)
+		case it.kind == Flag:
+			s.flag(it, args)
 		case it.group():
 			s.group(it, args[it.operand])
 		case it.via == nil:
@@ -190,6 +192,17 @@ func (s *shape) items(items []item, args []term.Value) {
 		if it.tight && i > 0 && start == first && start < len(s.pieces) {
 			s.pieces[start].tight = false
 		}
+	}
+}
+
+func (s *shape) flag(it *item, args []term.Value) {
+	switch {
+	case it.operand >= 0 && args[it.operand].Is(placeholderCon):
+		s.add(anywhere, args[it.operand])
+	case it.operand >= 0 && args[it.operand].Bool():
+		s.items(it.items, nil)
+	default:
+		s.unfinished = append(s.unfinished, ending{it, true})
 	}
 }
 

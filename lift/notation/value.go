@@ -1,13 +1,6 @@
 package notation
 
-import (
-	"math"
-	"strconv"
-	"strings"
-	"unicode/utf8"
-
-	"github.com/slift-lang/slift/lift/term"
-)
+import "github.com/slift-lang/slift/lift/term"
 
 // value reads an operand of a base sort or a container.
 func (p *parser) value(it *item, at int32, afterToken bool) result {
@@ -70,77 +63,6 @@ func (p *parser) name(it *item, at int32) result {
 	r := p.leaf(kind, it.sort, at)
 	r.node.Name = name
 	return r
-}
-
-// number reads a number, with a minus sign if one touches it.
-func (p *parser) number(it *item, at int32) result {
-	digits := at
-	if p.sign(at) {
-		digits = p.after(at)
-	}
-	s, text := p.peek(digits).symbol, p.file.Text[p.peek(at).start:p.peek(digits).end]
-	var r result
-	switch float := it.sort.Kind == term.FloatKind; {
-	case float && (s == symFloat || s == symInt):
-		x, _ := strconv.ParseFloat(text, 64)
-		if math.IsInf(x, 0) {
-			p.stop(p.offset(at), "the number "+shorten(text)+" is out of range: a float has 64 bits")
-		}
-		if r = p.literal(it, at, term.Float(x)); s == symInt {
-			r.cost = costWidened
-		}
-	case float:
-		p.want(at, wish{phrase: "a number"})
-		return r
-	case s == symInt:
-		i, err := strconv.ParseInt(text, 10, 64)
-		if err != nil {
-			p.outOfRange(at, text)
-			return r
-		}
-		r = p.literal(it, at, term.Int(i))
-	default:
-		p.want(at, wish{phrase: "an integer"})
-		return r
-	}
-	r.end = p.after(digits)
-	return r
-}
-
-// sign reports whether the token at at is a minus that touches the next one.
-func (p *parser) sign(at int32) bool {
-	return p.peek(at).symbol == symMinus && p.after(at) == p.peek(p.after(at)).start
-}
-
-func (p *parser) outOfRange(at int32, text string) {
-	message := "the integer " + shorten(text) + " is out of range: the limits are -9223372036854775808 and 9223372036854775807"
-	// The least integer is in range only when read together with its sign.
-	if _, err := strconv.ParseInt("-"+text, 10, 64); err == nil && at > p.origin && p.sign(at-1) {
-		p.explain(at, message)
-		return
-	}
-	p.stop(p.offset(at), message)
-}
-
-func (p *parser) unquote(at int32) string {
-	quoted := p.text(at)
-	rest := quoted[1 : len(quoted)-1]
-	var out strings.Builder
-	for rest != "" {
-		r, multibyte, tail, err := strconv.UnquoteChar(rest, '"')
-		switch {
-		case err != nil:
-			_, n := utf8.DecodeRuneInString(rest[1:])
-			p.stop(int(p.peek(at).end)-1-len(rest), "the escape "+rest[:1+n]+` is unknown or incomplete; a backslash is written \\`)
-			return ""
-		case multibyte:
-			out.WriteRune(r)
-		default:
-			out.WriteByte(byte(r))
-		}
-		rest = tail
-	}
-	return out.String()
 }
 
 func (p *parser) option(it *item, at int32) result {

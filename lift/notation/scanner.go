@@ -1,0 +1,58 @@
+package notation
+
+import (
+	"strings"
+)
+
+// A token is a piece of the text being parsed.
+type token struct {
+	symbol     symbol
+	start, end int32
+	memo       int32 // one more than the index of the last operand tried here
+}
+
+// A scanner splits a text as far as the parser gets, so that a refusal need
+// not wait for the whole of a huge file. A position is the offset at which the
+// last item ended, since a pattern may end within a token.
+type scanner struct {
+	lexicon *lexicon
+	source  string
+	holes   *Holes // nil for a program
+	tokens  []token
+	origin  int32   // the first position
+	indices []int32 // for each position from origin, one more than the index of its token
+}
+
+// peek returns the token that comes next at a position.
+func (s *scanner) peek(at int32) *token {
+	i := int(at - s.origin)
+	if i >= len(s.indices) {
+		s.indices = append(s.indices, make([]int32, i+1-len(s.indices))...)
+	}
+	if s.indices[i] == 0 {
+		s.tokens = append(s.tokens, s.next(at))
+		s.indices[i] = int32(len(s.tokens))
+	}
+	return &s.tokens[s.indices[i]-1]
+}
+
+// after returns the position beyond the next token.
+func (s *scanner) after(at int32) int32 { return s.peek(at).end }
+
+func (s *scanner) next(at int32) token {
+	for rest := s.source[at:]; ; {
+		if rest = strings.TrimLeftFunc(rest, isBlank); rest == "" {
+			return token{symbol: symEnd, start: at, end: at}
+		}
+		symbol, n := s.lexicon.scan(rest)
+		if symbol == symComment {
+			rest = rest[n:]
+			continue
+		}
+		if s.holes != nil {
+			symbol, n = s.holes.rescan(rest, symbol, n)
+		}
+		start := len(s.source) - len(rest)
+		return token{symbol: symbol, start: int32(start), end: int32(start + n)}
+	}
+}
