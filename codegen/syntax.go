@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -189,15 +190,19 @@ func (g *generator) grammar() string {
 	}
 	literal.add(true, "Cons: []*term.Con%s", cons.lines())
 	literal.add(true, "Forms: []notation.Form%s", forms.lines())
-	literal.add(spec.Names != "", "Names: %q", spec.Names)
-	literal.add(spec.LineComment != nil, "LineComment: %#v", spec.LineComment)
-	literal.add(spec.BlockComment != nil, "BlockComment: %#v", spec.BlockComment)
+	// The other fields are settings, which are plain data.
+	spec.Cons = nil
+	spec.Forms = nil
+	for field, value := range reflect.ValueOf(spec).Fields() {
+		literal.add(!value.IsZero(), "%s: %#v", field.Name, value.Interface())
+	}
 	return "// The notation was checked for conflicts when the package was generated.\n" +
 		"var grammar = sync.OnceValue(func() *notation.Grammar {\ng, _ := notation.New(notation.Spec" + literal.lines() + ")\nreturn g\n})\n"
 }
 
 var itemKinds = map[notation.ItemKind]string{
 	notation.Operand: "Operand", notation.Optional: "Optional", notation.ZeroOrMore: "ZeroOrMore", notation.OneOrMore: "OneOrMore",
+	notation.Flag: "Flag",
 }
 
 func (g *generator) items(items []notation.Item) string {

@@ -94,7 +94,7 @@ func (s *simplifier) describe(e model.Expr, depth int) string {
 	for _, item := range b.Con.Forms[0].Items {
 		if item.Kind == notation.Token {
 			words = append(words, item.Text)
-		} else {
+		} else if item.Kind != notation.Flag {
 			words = append(words, operand(item.Operand))
 		}
 	}

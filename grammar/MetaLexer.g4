@@ -9,7 +9,9 @@ lexer grammar MetaLexer;
 tokens {
   // Words that are special at the start of a declaration.
   MODULE, IMPORT, HIDE, KEEP, SORT, VARIABLE, BINDS, INTERP, EXTERN, EFFECT,
-  SYNTAX, ALIAS, REQUIRE, OVERRIDE, START, COMMENT, NAMES,
+  SYNTAX, ALIAS, REQUIRE, OVERRIDE, START,
+  // Any of the words that start a setting, such as comment or layout.
+  SETTING,
   // Words that are special within one kind of declaration.
   AS, IN, LATER, AFTER, LASTING, INFERRED, RUN, CHECK,
   // A '[' that touches an atom, and the last '/' within it.

@@ -13,8 +13,7 @@ declaration
     | HIDE moduleName (COMMA moduleName)*
     | KEEP (moduleName (COMMA moduleName)*)?
     | VARIABLE UPPER
-    | COMMENT (STRING STRING? | LOWER)
-    | NAMES QUOTATION
+    | SETTING arguments+=(LOWER | UPPER | STRING | QUOTATION)*
     | START UPPER (RUN runBy=UPPER)? (CHECK checkBy=(UPPER | LOWER))?
     | sortDecl
     | interpDecl
@@ -42,7 +41,7 @@ bindsDecl   : BINDS UPPER LOWER* COLON bindsClause (COMMA bindsClause)*;
 bindsClause : names+=LOWER+ (IN LATER? scope=LOWER | COLON sorts+=UPPER+)?;
 
 syntaxDecl : SYNTAX UPPER atom* EQUALS item+ (LBRACKET LOWER? INT RBRACKET)?;
-item       : TILDE? (STRING | LOWER QUOTATION? | group);
+item       : TILDE? (STRING | LOWER (QUOTATION | EQUALS group)? | group);
 group      : LBRACE item+ (SLASH STRING)? RBRACE repeat=(STAR | PLUS | QUESTION);
 
 // A signature, a rule, a clause of a function, or a translation rule.

@@ -1,6 +1,7 @@
 package lift
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -14,7 +15,9 @@ import (
 // Union returns a language with the constructs of all the given ones, which must
 // run the same sort by the same interpretation. Packages that were generated with
 // one shared runtime have a module that they both import in common; where they
-// give a construct different rules, those of the first count.
+// give a construct different rules, those of the first count. So do its
+// comments and its spelling of names; any other setting of the notation is that of
+// the first language that declares it.
 func Union(name string, languages ...*Language) (*Language, error) {
 	if len(languages) == 0 {
 		return nil, errors.New("a union needs a language")
@@ -41,6 +44,7 @@ func Union(name string, languages ...*Language) (*Language, error) {
 		}
 		own := l.Grammar().Spec()
 		spec.Cons, u.Phases = appendNew(spec.Cons, own.Cons), appendNew(u.Phases, l.Phases)
+		joinSettings(&spec, own)
 		for _, f := range own.Forms {
 			if owners[f.Con] == l {
 				spec.Forms = append(spec.Forms, f)
@@ -64,6 +68,28 @@ func Union(name string, languages ...*Language) (*Language, error) {
 	}
 	u.Grammar = func() *notation.Grammar { return grammar }
 	return u, nil
+}
+
+// joinSettings gives spec the settings that the forms of another language may rely on,
+// unless spec has made its own choice. Comments and the spelling of names stay as they are.
+func joinSettings(spec *notation.Spec, other notation.Spec) {
+	spec.Soft = appendNew(slices.Clip(spec.Soft), other.Soft)
+	spec.Ungrouped = appendNew(slices.Clip(spec.Ungrouped), other.Ungrouped)
+	spec.Caseless = spec.Caseless || other.Caseless
+	spec.Layout.Line = cmp.Or(spec.Layout.Line, other.Layout.Line)
+	if spec.Layout.Indent == "" {
+		spec.Layout.Indent = other.Layout.Indent
+		spec.Layout.Dedent = other.Layout.Dedent
+	}
+	for _, quotes := range other.Strings {
+		if !slices.ContainsFunc(spec.Strings, func(own notation.Quotes) bool { return own.Open == quotes.Open }) {
+			spec.Strings = append(slices.Clip(spec.Strings), quotes)
+		}
+	}
+	nouns := map[string]string{}
+	maps.Copy(nouns, other.Nouns)
+	maps.Copy(nouns, spec.Nouns)
+	spec.Nouns = nouns
 }
 
 func appendNew[T comparable](list, more []T) []T {

@@ -2,12 +2,9 @@ package meta
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
-	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -117,65 +114,4 @@ func waitsFor(h, other *model.Interp, seen map[*model.Interp]bool) bool {
 	}
 	seen[h] = true
 	return h == other || slices.ContainsFunc(h.After, func(before *model.Interp) bool { return waitsFor(before, other, seen) })
-}
-
-// chooseComments sets the comments of the language's programs.
-func (r *resolver) chooseComments() {
-	r.comments = choices[*syntax.Comment](r)
-	first := map[*module]*syntax.Comment{}
-	each(r, func(m *module, d *syntax.Comment) {
-		if other := first[m]; other == nil {
-			first[m] = d
-		} else if len(d.Marks) == 0 != (len(other.Marks) == 0) && len(r.errs) == 0 {
-			r.errorf(d.Pos, "programs cannot both have a comment and have none; the other is at %s", model.Place(other.Pos))
-		}
-		for _, mark := range d.Marks {
-			if mark.Text == "" || strings.ContainsFunc(mark.Text, unicode.IsSpace) {
-				r.errorf(mark.Pos, "the mark of a comment cannot be empty or hold a blank")
-				d.Marks = nil
-			}
-		}
-	})
-	r.lang.Comments = commentsOf(r.comments, r.main)
-}
-
-// commentsOf returns the comments of m's programs: those of all the modules
-// whose choice stands.
-func commentsOf(all layers[*syntax.Comment], m *module) []model.Comment {
-	standing := all.standing(m)
-	if len(standing) == 0 {
-		return []model.Comment{{Open: "//"}}
-	}
-	var comments []model.Comment
-	for _, l := range standing {
-		for _, d := range l.decls {
-			marks := append(slices.Clone(d.Marks), syntax.Name{}, syntax.Name{})
-			if c := (model.Comment{Open: marks[0].Text, Close: marks[1].Text}); c.Open != "" && !slices.Contains(comments, c) {
-				comments = append(comments, c)
-			}
-		}
-	}
-	return comments
-}
-
-// chooseSpelling sets how the names of the language's programs are spelt.
-func (r *resolver) chooseSpelling() {
-	r.spellings = choices[*syntax.Names](r)
-	each(r, func(_ *module, d *syntax.Names) {
-		if _, conflicts := notation.New(notation.Spec{Names: d.Pattern}); len(conflicts) > 0 {
-			r.errorf(d.Pos, "%s", conflicts[0].Message)
-			d.Pattern = ""
-		}
-	})
-	if l := r.spellings.only(r, "a spelling of names", "choose one in a module that imports both"); l != nil && len(l.decls) > 1 {
-		r.errorf(l.decls[1].Pos, "the spelling of names is given twice; first at %s", model.Place(l.pos()))
-	}
-	r.lang.Names = r.namesOf(r.main)
-}
-
-func (r *resolver) namesOf(m *module) string {
-	if standing := r.spellings.standing(m); len(standing) > 0 {
-		return standing[0].decls[0].Pattern
-	}
-	return ""
 }

@@ -16,6 +16,8 @@ import (
 // which signatures to infer first, and a new signature never means building the
 // grammar of the whole language again.
 type formIndex struct {
+	settings notation.Spec // those of the module
+
 	byToken map[string][]*spelling
 	always  []*spelling // those with no token
 	tokens  map[string]bool
@@ -32,11 +34,11 @@ type spelling struct {
 	order  int
 }
 
-func (m *module) forms() *formIndex {
+func (r *resolver) formsOf(m *module) *formIndex {
 	if m.notation != nil {
 		return m.notation
 	}
-	x := &formIndex{byToken: map[string][]*spelling{}, tokens: map[string]bool{}}
+	x := &formIndex{settings: specOf(r.standingSettings(m)), byToken: map[string][]*spelling{}, tokens: map[string]bool{}}
 	seen := map[*symbol]bool{}
 	for order, s := range m.known {
 		if s.kind != conKind || seen[s.meaning()] {
@@ -73,9 +75,10 @@ func (x *formIndex) add(s spelling, tokens []string) {
 		x.always = append(x.always, &s)
 		return
 	}
-	key := tokens[max(0, slices.IndexFunc(tokens, startsWord))]
+	key := x.folded(tokens[max(0, slices.IndexFunc(tokens, startsWord))])
 	x.byToken[key] = append(x.byToken[key], &s)
 	for _, t := range tokens {
+		t = x.folded(t)
 		x.tokens[t] = true
 		if !slices.Contains(x.lengths, len(t)) {
 			x.lengths = append(x.lengths, len(t))
@@ -83,9 +86,18 @@ func (x *formIndex) add(s spelling, tokens []string) {
 	}
 }
 
+// folded returns a text in one letter case, if the case of keywords does not matter.
+func (x *formIndex) folded(text string) string {
+	if x.settings.Caseless {
+		return strings.ToLower(strings.ToUpper(text))
+	}
+	return text
+}
+
 // search returns one spelling for each constructor that a text may use, in the
 // order of the language.
 func (x *formIndex) search(text string) []*spelling {
+	text = x.folded(text)
 	present := map[string]bool{}
 	for i := range text {
 		if before, _ := utf8.DecodeLastRuneInString(text[:i]); startsWord(text[i:]) && (unicode.IsLetter(before) && before != 'λ' || before == '@') {
@@ -101,7 +113,7 @@ func (x *formIndex) search(text string) []*spelling {
 	for t := range present {
 		for _, s := range x.byToken[t] {
 			// To wait for a signature without need could make a false cycle.
-			if s.con.settled || !slices.ContainsFunc(s.tokens, func(t string) bool { return !present[t] }) {
+			if s.con.settled || !slices.ContainsFunc(s.tokens, func(t string) bool { return !present[x.folded(t)] }) {
 				found = append(found, s)
 			}
 		}

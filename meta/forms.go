@@ -1,12 +1,14 @@
 package meta
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // collectForms reads the notations. Whether one suits its constructor's sorts
@@ -32,6 +34,9 @@ func (r *resolver) collectForms() {
 			c.forms = map[*syntax.Notation]notation.Form{}
 		}
 		c.forms[d] = form
+		if !c.settled {
+			inferFlags(form.Items, c.params)
+		}
 		c.notations.add(m, d)
 	})
 	for _, con := range r.lang.Cons {
@@ -169,7 +174,10 @@ func (f *former) items(items []syntax.Item, parts []*part, depth int) []notation
 	var converted []notation.Item
 	for _, item := range items {
 		it := notation.Item{Text: item.Text, Pattern: item.Pattern, Tight: item.Tight}
-		if item.Operand != "" || item.Repeat != 0 {
+		switch {
+		case isFlag(item):
+			f.flag(item, &it, parts, depth)
+		case item.Operand != "" || item.Repeat != 0:
 			f.operand(item, &it, parts, depth)
 		}
 		converted = append(converted, it)
@@ -182,15 +190,69 @@ func (f *former) items(items []syntax.Item, parts []*part, depth int) []notation
 	return converted
 }
 
+// isFlag reports whether an item is meant as optional words: it is a group that has a name, or holds no operand.
+func isFlag(item syntax.Item) bool {
+	return item.Repeat != 0 && (item.Operand != "" || firstOperand(item).Operand == "")
+}
+
+// flag converts optional words. Their operand, if they have one, is checked as a plain one.
+func (f *former) flag(item syntax.Item, it *notation.Item, parts []*part, depth int) {
+	it.Operand = -1
+	if item.Operand != "" {
+		f.operand(syntax.Item{Pos: item.Pos, Operand: item.Operand}, it, parts, depth)
+	}
+	it.Kind = notation.Flag
+	other := slices.IndexFunc(item.Items, func(inner syntax.Item) bool { return inner.Operand != "" || inner.Repeat != 0 })
+	switch {
+	case other >= 0:
+		f.fail(item.Items[other].Pos, "optional words are only tokens in quotes; an optional operand is written {x}?, with (some x) in the head")
+	case item.Repeat != '?' && item.Operand == "":
+		f.fail(item.Pos, "a group that repeats must hold an operand, from a list [x] in the head; optional words end in ?")
+	case item.Repeat != '?' || item.Text != "":
+		f.fail(item.Pos, `optional words stand once or not at all, as in {"mut"}?`)
+	case it.Via != nil:
+		f.fail(item.Pos, "%s tells whether the words are written, so it is a Bool, and stands alone in the head", item.Operand)
+	default:
+		it.Items = f.items(item.Items, nil, depth)
+	}
+}
+
+// inferFlags gives the sort Bool to each operand among sorts that is a flag of the items.
+// A group that holds one is a list or an option.
+func inferFlags(items []notation.Item, sorts []*term.Sort) {
+	for _, item := range items {
+		switch {
+		case !holdsFlag(item):
+		case item.Kind == notation.Flag:
+			unify(sorts[item.Operand], term.BoolSort)
+		default:
+			parts := unknowns(1 + slices.MaxFunc(item.Items, byOperand).Operand)
+			inferFlags(item.Items, parts)
+			element := parts[0]
+			if len(parts) > 1 {
+				element = term.SortOf(term.TupleKind, parts...)
+			}
+			group := listOf(element)
+			if item.Kind == notation.Optional {
+				group = optionOf(element)
+			}
+			unify(sorts[item.Operand], group)
+		}
+	}
+}
+
+func byOperand(a, b notation.Item) int { return cmp.Compare(a.Operand, b.Operand) }
+
+func holdsFlag(item notation.Item) bool {
+	return item.Kind == notation.Flag && item.Operand >= 0 || slices.ContainsFunc(item.Items, holdsFlag)
+}
+
 var groupKinds = map[byte]notation.ItemKind{0: notation.Operand, '?': notation.Optional, '*': notation.ZeroOrMore, '+': notation.OneOrMore}
 
 func (f *former) operand(item syntax.Item, it *notation.Item, parts []*part, depth int) {
 	first := firstOperand(item)
 	name, path := first.Operand, f.paths[first.Operand]
 	switch {
-	case name == "":
-		f.fail(item.Pos, "a group must hold an operand, from a list [x] or an option (some x) in the head; for an optional word, write two constructors")
-		return
 	case path == nil:
 		hint := source.Suggest(name, maps.Keys(f.paths))
 		if hint == "" {

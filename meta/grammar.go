@@ -14,7 +14,12 @@ func (r *resolver) buildGrammar() {
 		return r.constructors[con].faulty() || r.spoilt[con.Name]
 	})
 	var conflicts []forms.Conflict
-	r.lang.Grammar, conflicts = forms.SpecOf(sound, r.lang.Comments, r.lang.Names).Build()
+	r.lang.Grammar, conflicts = forms.SpecOf(sound, r.lang.Settings).Build()
+	for i, c := range conflicts {
+		if c.Pos.File == nil {
+			conflicts[i].Pos = r.placeOfSetting(sound, c.Message)
+		}
+	}
 	r.reportConflicts(conflicts)
 }
 
@@ -67,5 +72,6 @@ func (q *quoter) build() (*notation.Grammar, []forms.Conflict) {
 		q.spec.Forms, q.spec.Places = slices.Delete(q.spec.Forms, at, at+1), slices.Delete(q.spec.Places, at, at+1)
 		grammar, conflicts = q.spec.Build()
 	}
-	return grammar, conflicts
+	// A conflict of the settings alone is reported with the grammar of programs.
+	return grammar, slices.DeleteFunc(conflicts, func(c forms.Conflict) bool { return c.Pos.File == nil })
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/slift-lang/slift/ext"
 	"github.com/slift-lang/slift/host"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -117,7 +118,7 @@ func (r *resolver) readHeader(m *module) {
 		switch {
 		case d.Keyword == "import", d.Keyword == "" && source.Suggest(d.Name, slices.Values([]string{"import"})) != "":
 			r.incomplete = true
-		case d.Keyword == "syntax":
+		case d.Keyword == "syntax", settings.Starts(d.Keyword):
 			r.spoiltNotation = true
 		default:
 			r.spoilt[d.Name] = true

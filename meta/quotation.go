@@ -57,7 +57,7 @@ func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
 }
 
 func (c *checker) quoter() *quoter {
-	spec := forms.SpecOf(nil, commentsOf(c.comments, c.module), c.namesOf(c.module))
+	spec := forms.SpecOf(nil, c.formsOf(c.module).settings)
 	return &quoter{checker: c, spec: spec, cons: map[*term.Con]*constructor{}, exp: c.expSort(c.module)}
 }
 
@@ -115,7 +115,7 @@ func (q *quoter) pos(offset int) source.Pos { return q.module.File.At(q.origins[
 
 // gather adds to the grammar what a text may use, and reports whether all of that is sound.
 func (q *quoter) gather(text string) bool {
-	for _, s := range q.module.forms().search(text) {
+	for _, s := range q.formsOf(q.module).search(text) {
 		c := s.con
 		if s.lost {
 			q.suspected = append(q.suspected, s)

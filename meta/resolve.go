@@ -41,7 +41,7 @@ const maxErrors = 100
 //  1. read the files (load.go);
 //  2. give each module a scope, join requirements to their providers, and choose
 //     one final name for each thing (scope.go);
-//  3. read signatures, choices and notations (declare.go, choices.go, forms.go);
+//  3. read signatures, choices and notations (declare.go, choices.go, settings.go, forms.go);
 //  4. check translation rules on demand, so that a signature is inferred before
 //     it is used (translation.go, quotation.go);
 //  5. check rules and functions by unification (rules.go, expr.go, pattern.go),
@@ -69,10 +69,9 @@ type resolver struct {
 	symbols      []*symbol // all but the requirements that are met
 	constructors map[*model.Con]*constructor
 	byTerm       map[*term.Con]*constructor
-	comments     layers[*syntax.Comment]
-	spellings    layers[*syntax.Names]
-	typing       *model.Interp // what typeof applies; may be nil
-	inferring    int           // how many translation rules wait for another
+	settings     []layers[setting] // for each subject
+	typing       *model.Interp     // what typeof applies; may be nil
+	inferring    int               // how many translation rules wait for another
 	guards       []model.Expr
 }
 
@@ -88,8 +87,7 @@ func (r *resolver) resolve() {
 	}
 	r.chooseStart()
 	r.orderInterps()
-	r.chooseComments()
-	r.chooseSpelling()
+	r.collectSettings()
 	r.collectEquations()
 	r.declareVariables()
 	r.collectForms()
@@ -102,10 +100,11 @@ func (r *resolver) resolve() {
 	r.checkEffects()
 	r.nameOperands()
 	r.buildGrammar()
+	r.warnOfUnusedTokens()
 }
 
 func (r *resolver) errorf(pos source.Pos, format string, args ...any) {
-	r.errs.Addf(pos, format, args...)
+	r.errs = append(r.errs, model.Errorf(pos, format, args...))
 }
 
 func (r *resolver) sortedErrors() source.Errors {
@@ -116,7 +115,7 @@ func (r *resolver) sortedErrors() source.Errors {
 	slices.SortStableFunc(r.errs, func(a, b *source.Error) int {
 		return cmp.Or(order[a.Pos.File]-order[b.Pos.File], a.Pos.Offset-b.Pos.Offset)
 	})
-	errs := slices.CompactFunc(r.errs, func(a, b *source.Error) bool { return *a == *b })
+	errs := slices.CompactFunc(r.errs, func(a, b *source.Error) bool { return a.Pos == b.Pos && a.Message == b.Message })
 	if more := len(errs) - maxErrors; more > 1 {
 		errs = append(errs[:maxErrors], source.Errorf(errs[maxErrors].Pos, "%d more errors are not shown", more))
 	}

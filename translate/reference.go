@@ -254,7 +254,7 @@ func convertItems(items []notation.Item, refs []reference) []notation.Item {
 	for i := range items {
 		item := &items[i]
 		switch here := under(refs, item.Operand); {
-		case item.Kind == notation.Token || len(here) == 0:
+		case item.Kind == notation.Token || item.Kind == notation.Flag || len(here) == 0:
 		case item.Kind == notation.Operand && len(here[0].path) == 0:
 			item.Via = here[0].via.Con
 		case item.Kind != notation.Operand:

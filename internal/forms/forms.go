@@ -3,23 +3,40 @@
 package forms
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// BuildGrammar sets lang.Grammar from its constructors' Forms and Hidden, and
-// from its Comments. Call it again after changing any of those. The conflicts
-// of the notation come as source.Errors.
+// BuildGrammar sets lang.Grammar from its constructors' Forms and Hidden, and from its
+// Settings, once they are final. The conflicts of the notation come as source.Errors, and
+// those that leave it usable are added to lang.Warnings.
 func BuildGrammar(lang *model.Language) error {
-	var conflicts []Conflict
-	lang.Grammar, conflicts = SpecOf(lang.Cons, lang.Comments, lang.Names).Build()
+	spec := SpecOf(lang.Cons, lang.Settings)
+	grammar, conflicts := spec.Build()
+	lang.Grammar = grammar
 	var errs source.Errors
 	for _, c := range conflicts {
 		errs = append(errs, c.ErrorAt(c.Pos))
 	}
+	for _, c := range spec.placed(grammar.Warnings()) {
+		// The warning goes where the language's author can act on it.
+		if c.Other.File != nil && !isOwn(lang, c.Pos) {
+			c.Pos, c.Other = c.Other, c.Pos
+		}
+		c.Message = "warning: " + c.Message
+		lang.Warnings = append(lang.Warnings, c.ErrorAt(cmp.Or(c.Pos, lang.Main().File.At(0))))
+	}
 	return errs.Err()
+}
+
+// isOwn reports whether pos is in a module that is not the library's.
+func isOwn(lang *model.Language, pos source.Pos) bool {
+	return slices.ContainsFunc(lang.Modules, func(m *model.Module) bool { return m.File == pos.File && !m.Builtin })
 }
 
 // A Spec is a notation.Spec that knows where its forms were declared.
@@ -28,18 +45,9 @@ type Spec struct {
 	Places []source.Pos
 }
 
-// SpecOf returns the notation of some constructors, with the kinds of comment and
-// the regular expression of names.
-func SpecOf(cons []*model.Con, comments []model.Comment, names string) *Spec {
-	s := &Spec{}
-	s.LineComment, s.Names = []string{}, names
-	for _, c := range comments {
-		if c.Close == "" {
-			s.LineComment = append(s.LineComment, c.Open)
-		} else {
-			s.BlockComment = append(s.BlockComment, [2]string{c.Open, c.Close})
-		}
-	}
+// SpecOf returns the notation of some constructors, under a language's settings.
+func SpecOf(cons []*model.Con, settings notation.Spec) *Spec {
+	s := &Spec{Spec: settings}
 	for _, c := range cons {
 		if !c.Hidden {
 			s.Cons = append(s.Cons, c.Con)
@@ -71,6 +79,10 @@ type Conflict struct {
 // Build returns the grammar, and the conflicts between its forms.
 func (s *Spec) Build() (*notation.Grammar, []Conflict) {
 	g, found := notation.New(s.Spec)
+	return g, s.placed(found)
+}
+
+func (s *Spec) placed(found []notation.Conflict) []Conflict {
 	at := func(form int) source.Pos {
 		if form < 0 {
 			return source.Pos{}
@@ -81,7 +93,7 @@ func (s *Spec) Build() (*notation.Grammar, []Conflict) {
 	for _, c := range found {
 		conflicts = append(conflicts, Conflict{at(c.Form), at(c.Other), c.Message})
 	}
-	return g, conflicts
+	return conflicts
 }
 
 // ErrorAt returns the conflict as an error at pos, which names the other places.
@@ -90,7 +102,7 @@ func (c Conflict) ErrorAt(pos source.Pos) *source.Error {
 	case c.Other.File == nil || c.Pos.File == nil:
 		return source.Errorf(pos, "%s", c.Message)
 	case pos == c.Pos:
-		return source.Errorf(pos, "%s; the other is at %s", c.Message, model.Place(c.Other))
+		return model.Errorf(pos, "%s; the other is at %s", c.Message, model.Cite(c.Other, "the other notation is here"))
 	}
-	return source.Errorf(pos, "%s; they are at %s and %s", c.Message, model.Place(c.Pos), model.Place(c.Other))
+	return model.Errorf(pos, "%s; they are at %s and %s", c.Message, model.Cite(c.Pos, "one notation is here"), model.Cite(c.Other, "the other is here"))
 }

@@ -7,7 +7,6 @@
 package model
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/prim"
@@ -37,10 +36,8 @@ type Language struct {
 	Check   *Interp           // gives programs a type, T by default; nil if they have none
 	Grammar *notation.Grammar // reads the constructors that are not hidden, and prints all
 
-	// Comments are the kinds of comment in programs.
-	Comments []Comment
-	// Names is the regular expression of the names in programs, or "" for the usual ones.
-	Names string
+	// Settings tells how programs are written, apart from the constructors and their forms.
+	Settings notation.Spec
 	// Unmet lists what modules require and none provides. Each stands in the
 	// lists above, without rules or clauses, and the language then has no Start.
 	Unmet []Requirement
@@ -115,15 +112,6 @@ type Decl struct {
 	Doc    string // the comment just above, without its slashes
 }
 
-// Place returns "file:line", by which a message names the other side of a conflict.
-func Place(pos source.Pos) string {
-	line, _ := pos.LineColumn()
-	return fmt.Sprintf("%s:%d", pos.File.Name, line)
-}
-
-// A Comment runs from Open to Close, or to the end of the line if Close is empty.
-type Comment struct{ Open, Close string }
-
 // A Requirement is something that a module needs from another.
 type Requirement struct {
 	Decl
@@ -164,6 +152,27 @@ type Con struct {
 	Abbreviation bool
 	// LiftedFrom is set on a helper that lambda lifting made, to the rule's constructor.
 	LiftedFrom *Con
+}
+
+// Tokens returns the tokens of c's notations, or its name if it has none.
+func (c *Con) Tokens() []string {
+	if len(c.Forms) == 0 {
+		return []string{c.Name}
+	}
+	var tokens []string
+	var add func([]notation.Item)
+	add = func(items []notation.Item) {
+		for _, item := range items {
+			if item.Text != "" {
+				tokens = append(tokens, item.Text)
+			}
+			add(item.Items)
+		}
+	}
+	for _, form := range c.Forms {
+		add(form.Items)
+	}
+	return tokens
 }
 
 // GivesNames reports whether operand i of c is a binder, or is exported to one.

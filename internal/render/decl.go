@@ -193,6 +193,11 @@ func (w formWriter) items(items []notation.Item, head []string, sorts []*term.So
 			if item.Pattern != "" {
 				text += " `" + item.Pattern + "`"
 			}
+		case notation.Flag:
+			text = "{" + w.items(item.Items, nil, nil) + "}?"
+			if i >= 0 {
+				text = head[i] + "=" + text
+			}
 		default:
 			text, head[i] = w.group(item, sorts[i].Args[0])
 		}

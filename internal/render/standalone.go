@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -80,7 +81,7 @@ func moduleName(name string) string {
 	return strconv.Quote(name)
 }
 
-// settings returns the declarations of how programs start and what their comments are.
+// settings returns the declarations of how programs start and how they are written.
 func (n *names) settings(lang *model.Language) string {
 	text := ""
 	if lang.Run != nil && (n.interp(lang.Run) != model.Evaluation || lang.Check != lang.Interp(model.Typing) ||
@@ -91,19 +92,8 @@ func (n *names) settings(lang *model.Language) string {
 		}
 		text = "start " + lang.Start.Name + " run " + n.interp(lang.Run) + " check " + check + "\n"
 	}
-	if lang.Names != "" {
-		text += "names `" + lang.Names + "`\n"
-	}
-	if slices.Equal(lang.Comments, []model.Comment{{Open: "//"}}) {
-		return text
-	} else if len(lang.Comments) == 0 {
-		return text + "comment none\n"
-	}
-	for _, c := range lang.Comments {
-		if text += "comment " + strconv.Quote(c.Open); c.Close != "" {
-			text += " " + strconv.Quote(c.Close)
-		}
-		text += "\n"
+	for _, line := range settings.Write(lang.Settings) {
+		text += line + "\n"
 	}
 	return text
 }

@@ -28,6 +28,7 @@ type Decl interface{ Head() *Header }
 // A Header is what all declarations have.
 type Header struct {
 	Pos source.Pos
+	End int    // the offset after its last token
 	Doc string // the comment just above, without its slashes
 	// The word before the declaration, if any.
 	Extern, Require, Override bool
@@ -76,16 +77,11 @@ type (
 		Con Name
 	}
 
-	// Comment is `comment "#"`, `comment "(*" "*)"` or, with no marks, "comment none".
-	Comment struct {
+	// A Setting is a word with arguments, as in `layout lines ";"`. Package settings knows what they mean.
+	Setting struct {
 		Header
-		Marks []Name
-	}
-
-	// Names gives the regular expression of the names in programs.
-	Names struct {
-		Header
-		Pattern string
+		Word string
+		Args []Argument
 	}
 
 	// Start is "start Sort run H check H". A part left out has no text.
@@ -165,6 +161,34 @@ const (
 	Alias                           // alias Complex = ...
 )
 
+// An Argument is a part of a Setting. Its Text is without any quotes.
+type Argument struct {
+	Name
+	Kind ArgumentKind
+}
+
+// An ArgumentKind tells how an Argument is written.
+type ArgumentKind uint8
+
+// The kinds of argument.
+const (
+	Word    ArgumentKind = iota // raw
+	Capital                     // Exp
+	Text                        // ";"
+	Pattern                     // `[a-z]+`
+)
+
+// String returns the argument as a message shows it.
+func (a Argument) String() string {
+	switch a.Kind {
+	case Text:
+		return "a string"
+	case Pattern:
+		return "a text between backquotes"
+	}
+	return quoted(a.Text)
+}
+
 // An ImportItem names one module to import.
 type ImportItem struct {
 	Module    Name
@@ -189,7 +213,7 @@ type BindsClause struct {
 type Item struct {
 	Pos     source.Pos
 	Tight   bool
-	Operand string // the name of an operand
+	Operand string // the name of an operand; before a group, it is that of a flag
 	Pattern string // the regular expression that spells it, if any
 	Text    string // a token, or a group's separator
 	Items   []Item // what a group repeats

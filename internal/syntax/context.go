@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -21,9 +22,15 @@ var openers = map[string]int{
 	"extern": parser.MetaParserEXTERN, "effect": parser.MetaParserEFFECT,
 	"syntax": parser.MetaParserSYNTAX, "alias": parser.MetaParserALIAS,
 	"require": parser.MetaParserREQUIRE, "override": parser.MetaParserOVERRIDE,
-	"start": parser.MetaParserSTART, "comment": parser.MetaParserCOMMENT,
-	"names": parser.MetaParserNAMES,
+	"start":   parser.MetaParserSTART,
+	"comment": parser.MetaParserSETTING, "names": parser.MetaParserSETTING,
+	"keywords": parser.MetaParserSETTING, "layout": parser.MetaParserSETTING,
+	"noun": parser.MetaParserSETTING, "ungrouped": parser.MetaParserSETTING,
+	"strings": parser.MetaParserSETTING,
 }
+
+// DeclarationWords returns, in order, the words that start a declaration.
+func DeclarationWords() []string { return slices.Sorted(maps.Keys(openers)) }
 
 // innerWords gives the words that are special within each kind of declaration.
 var innerWords = map[int]map[string]int{
@@ -87,7 +94,7 @@ func (r *reader) settleOpeners(tokens []*token) (kind int, rest []*token) {
 
 // mayDefine reports whether a declaration can be a clause of the named function.
 func (r *reader) mayDefine(name string, overrides bool) bool {
-	return r.functions[name] || overrides && name != "syntax" && name != "alias"
+	return r.functions[name] || openers[name] == parser.MetaParserSETTING || overrides && name != "syntax" && name != "alias"
 }
 
 // settleBrackets pairs brackets, bounds their nesting, and finds substitutions.

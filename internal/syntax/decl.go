@@ -58,13 +58,8 @@ func (r *reader) plainDeclaration(c parser.IDeclarationContext) Decl {
 		return &Hide{Keep: c.KEEP() != nil, Names: each(c.AllModuleName(), r.moduleName)}
 	case c.VARIABLE() != nil:
 		return &Variable{Con: r.word(c.UPPER(0))}
-	case c.NAMES() != nil:
-		return &Names{Pattern: r.pattern(c.QUOTATION())}
-	case c.COMMENT() != nil:
-		if word := c.LOWER(); word != nil && r.word(word).Text != "none" {
-			r.fail(word.GetSymbol(), "expected the marks of a comment in quotes, or none")
-		}
-		return &Comment{Marks: each(c.AllSTRING(), func(n antlr.TerminalNode) Name { return r.text(n.GetSymbol()) })}
+	case c.SETTING() != nil:
+		return &Setting{Word: r.word(c.SETTING()).Text, Args: each(c.GetArguments(), r.argument)}
 	case c.START() != nil:
 		return &Start{Sort: r.word(c.UPPER(0)), Run: r.name(c.GetRunBy()), Check: r.name(c.GetCheckBy())}
 	case c.SortDecl() != nil:
@@ -91,6 +86,18 @@ func (r *reader) text(t antlr.Token) Name {
 		r.fail(t, `this string has an unknown escape; a backslash itself is written \\`)
 	}
 	return Name{s, r.pos(t)}
+}
+
+func (r *reader) argument(t antlr.Token) Argument {
+	switch t.GetTokenType() {
+	case parser.MetaParserSTRING:
+		return Argument{Name{Normal(r.text(t).Text), r.pos(t)}, Text}
+	case parser.MetaParserQUOTATION:
+		return Argument{Name{r.pattern(t), r.pos(t)}, Pattern}
+	case parser.MetaParserUPPER:
+		return Argument{r.name(t), Capital}
+	}
+	return Argument{r.name(t), Word}
 }
 
 func (r *reader) moduleName(c parser.IModuleNameContext) Name {
@@ -151,14 +158,20 @@ func (r *reader) notation(c parser.ISyntaxDeclContext) *Notation {
 func (r *reader) item(c parser.IItemContext) Item {
 	item := Item{Pos: r.pos(c.GetStop()), Tight: c.TILDE() != nil}
 	quotedToken := c.STRING()
-	if g := c.Group(); g != nil {
-		item.Pos, item.Items, item.Repeat = r.pos(g.GetStart()), each(g.AllItem(), r.item), r.name(g.GetRepeat()).Text[0]
+	g := c.Group()
+	if g != nil {
+		item.Pos = r.pos(g.GetStart())
+		item.Items = each(g.AllItem(), r.item)
+		item.Repeat = r.name(g.GetRepeat()).Text[0]
 		quotedToken = g.STRING()
-	} else if quotedToken == nil {
-		item.Operand, item.Pos = r.word(c.LOWER()).Text, r.pos(c.LOWER().GetSymbol())
 	}
-	if pattern := c.QUOTATION(); pattern != nil {
-		item.Pattern = r.pattern(pattern)
+	if c.LOWER() != nil {
+		operand := r.word(c.LOWER())
+		item.Operand = operand.Text
+		item.Pos = operand.Pos
+	}
+	if c.QUOTATION() != nil {
+		item.Pattern = r.pattern(c.QUOTATION().GetSymbol())
 	}
 	if quotedToken != nil {
 		item.Text = Normal(r.text(quotedToken.GetSymbol()).Text)
@@ -169,10 +182,10 @@ func (r *reader) item(c parser.IItemContext) Item {
 	return item
 }
 
-func (r *reader) pattern(quotation antlr.TerminalNode) string {
-	pattern := Normal(strings.Trim(quotation.GetText(), "`"))
+func (r *reader) pattern(quotation antlr.Token) string {
+	pattern := Normal(strings.Trim(quotation.(*token).text, "`"))
 	if pattern == "" {
-		r.fail(quotation.GetSymbol(), "a regular expression cannot be empty")
+		r.fail(quotation, "a regular expression cannot be empty")
 	}
 	return pattern
 }

@@ -75,6 +75,9 @@ func (r *reader) wanted() string {
 			return "a sort"
 		}
 	case *parser.ItemContext, *parser.GroupContext, *parser.SyntaxDeclContext:
+		if can(parser.MetaParserLBRACE) && !can(parser.MetaParserSTRING) {
+			return `optional words, as in m={"mut"}?`
+		}
 		if can(parser.MetaParserLBRACE) {
 			return "a token in quotes, an operand or a group"
 		}

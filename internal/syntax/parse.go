@@ -27,7 +27,10 @@ func parseTokens(f *source.File, tokens []*token) (*File, source.Errors) {
 			errs = append(errs, err)
 			decl = broken(p.tokens)
 		}
-		decl.Head().Pos, decl.Head().Doc = f.At(p.tokens[0].from), p.doc
+		head := decl.Head()
+		head.Pos = f.At(p.tokens[0].from)
+		head.End = p.tokens[len(p.tokens)-1].to
+		head.Doc = p.doc
 		file.Decls = append(file.Decls, decl)
 	}
 	return file, errs
@@ -96,7 +99,7 @@ func Normal(name string) string { return norm.NFC.String(name) }
 func broken(tokens []*token) *Broken {
 	b := &Broken{}
 	for _, t := range tokens {
-		if openers[t.text] == 0 {
+		if openers[t.text] == 0 || openers[t.text] == parser.MetaParserSETTING && t.kind != parser.MetaParserSETTING {
 			b.Name = Normal(t.text)
 			break
 		}

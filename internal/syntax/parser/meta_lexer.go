@@ -44,21 +44,21 @@ func metalexerLexerInit() {
 	}
 	staticData.LiteralNames = []string{
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
-		"", "", "", "", "", "", "", "", "", "", "", "", "'let'", "", "", "",
-		"", "", "", "", "", "", "", "", "", "", "'+'", "'-'", "'*'", "'/'",
-		"'?'", "'~'", "'='", "'|'", "':'", "';'", "','", "'('", "')'", "'['",
-		"']'", "'{'", "'}'",
+		"", "", "", "", "", "", "", "", "", "", "", "'let'", "", "", "", "",
+		"", "", "", "", "", "", "", "", "", "'+'", "'-'", "'*'", "'/'", "'?'",
+		"'~'", "'='", "'|'", "':'", "';'", "','", "'('", "')'", "'['", "']'",
+		"'{'", "'}'",
 	}
 	staticData.SymbolicNames = []string{
 		"", "MODULE", "IMPORT", "HIDE", "KEEP", "SORT", "VARIABLE", "BINDS",
 		"INTERP", "EXTERN", "EFFECT", "SYNTAX", "ALIAS", "REQUIRE", "OVERRIDE",
-		"START", "COMMENT", "NAMES", "AS", "IN", "LATER", "AFTER", "LASTING",
-		"INFERRED", "RUN", "CHECK", "SUBSTITUTE", "FOR", "LAST_COMMA", "LET",
-		"UPPER", "LOWER", "OPERATION", "FRESH", "INT", "FLOAT", "STRING", "QUOTATION",
-		"DEFINE", "TRANSLATE", "THEN", "ARROW", "OPERATOR", "PLUS", "MINUS",
-		"STAR", "SLASH", "QUESTION", "TILDE", "EQUALS", "BAR", "COLON", "SEMICOLON",
-		"COMMA", "LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "LBRACE", "RBRACE",
-		"REMARK", "BLANK", "STRAY",
+		"START", "SETTING", "AS", "IN", "LATER", "AFTER", "LASTING", "INFERRED",
+		"RUN", "CHECK", "SUBSTITUTE", "FOR", "LAST_COMMA", "LET", "UPPER", "LOWER",
+		"OPERATION", "FRESH", "INT", "FLOAT", "STRING", "QUOTATION", "DEFINE",
+		"TRANSLATE", "THEN", "ARROW", "OPERATOR", "PLUS", "MINUS", "STAR", "SLASH",
+		"QUESTION", "TILDE", "EQUALS", "BAR", "COLON", "SEMICOLON", "COMMA",
+		"LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "LBRACE", "RBRACE", "REMARK",
+		"BLANK", "STRAY",
 	}
 	staticData.RuleNames = []string{
 		"LET", "UPPER", "LOWER", "OPERATION", "FRESH", "INT", "FLOAT", "STRING",
@@ -69,7 +69,7 @@ func metalexerLexerInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 0, 62, 261, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2,
+		4, 0, 61, 261, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2,
 		4, 7, 4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2,
 		10, 7, 10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 2, 15,
 		7, 15, 2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19, 7, 19, 2, 20, 7,
@@ -95,11 +95,11 @@ func metalexerLexerInit() {
 		233, 8, 31, 10, 31, 12, 31, 236, 9, 31, 1, 31, 1, 31, 1, 32, 4, 32, 241,
 		8, 32, 11, 32, 12, 32, 242, 1, 32, 1, 32, 1, 33, 1, 33, 1, 34, 1, 34, 1,
 		35, 4, 35, 252, 8, 35, 11, 35, 12, 35, 253, 1, 36, 1, 36, 3, 36, 258, 8,
-		36, 1, 36, 1, 36, 0, 0, 37, 1, 29, 3, 30, 5, 31, 7, 32, 9, 33, 11, 34,
-		13, 35, 15, 36, 17, 37, 19, 38, 21, 39, 23, 40, 25, 41, 27, 42, 29, 43,
-		31, 44, 33, 45, 35, 46, 37, 47, 39, 48, 41, 49, 43, 50, 45, 51, 47, 52,
-		49, 53, 51, 54, 53, 55, 55, 56, 57, 57, 59, 58, 61, 59, 63, 60, 65, 61,
-		67, 62, 69, 0, 71, 0, 73, 0, 1, 0, 13, 1, 0, 65, 90, 2, 0, 95, 95, 97,
+		36, 1, 36, 1, 36, 0, 0, 37, 1, 28, 3, 29, 5, 30, 7, 31, 9, 32, 11, 33,
+		13, 34, 15, 35, 17, 36, 19, 37, 21, 38, 23, 39, 25, 40, 27, 41, 29, 42,
+		31, 43, 33, 44, 35, 45, 37, 46, 39, 47, 41, 48, 43, 49, 45, 50, 47, 51,
+		49, 52, 51, 53, 53, 54, 55, 55, 57, 56, 59, 57, 61, 58, 63, 59, 65, 60,
+		67, 61, 69, 0, 71, 0, 73, 0, 1, 0, 13, 1, 0, 65, 90, 2, 0, 95, 95, 97,
 		122, 1, 0, 97, 122, 3, 0, 65, 90, 95, 95, 97, 122, 3, 0, 10, 10, 34, 34,
 		92, 92, 1, 0, 10, 10, 2, 0, 10, 10, 96, 96, 2, 0, 9, 9, 32, 32, 2, 0, 9,
 		10, 32, 32, 5, 0, 39, 39, 48, 57, 65, 90, 95, 95, 97, 122, 1, 0, 48, 57,
@@ -246,51 +246,50 @@ const (
 	MetaLexerREQUIRE    = 13
 	MetaLexerOVERRIDE   = 14
 	MetaLexerSTART      = 15
-	MetaLexerCOMMENT    = 16
-	MetaLexerNAMES      = 17
-	MetaLexerAS         = 18
-	MetaLexerIN         = 19
-	MetaLexerLATER      = 20
-	MetaLexerAFTER      = 21
-	MetaLexerLASTING    = 22
-	MetaLexerINFERRED   = 23
-	MetaLexerRUN        = 24
-	MetaLexerCHECK      = 25
-	MetaLexerSUBSTITUTE = 26
-	MetaLexerFOR        = 27
-	MetaLexerLAST_COMMA = 28
-	MetaLexerLET        = 29
-	MetaLexerUPPER      = 30
-	MetaLexerLOWER      = 31
-	MetaLexerOPERATION  = 32
-	MetaLexerFRESH      = 33
-	MetaLexerINT        = 34
-	MetaLexerFLOAT      = 35
-	MetaLexerSTRING     = 36
-	MetaLexerQUOTATION  = 37
-	MetaLexerDEFINE     = 38
-	MetaLexerTRANSLATE  = 39
-	MetaLexerTHEN       = 40
-	MetaLexerARROW      = 41
-	MetaLexerOPERATOR   = 42
-	MetaLexerPLUS       = 43
-	MetaLexerMINUS      = 44
-	MetaLexerSTAR       = 45
-	MetaLexerSLASH      = 46
-	MetaLexerQUESTION   = 47
-	MetaLexerTILDE      = 48
-	MetaLexerEQUALS     = 49
-	MetaLexerBAR        = 50
-	MetaLexerCOLON      = 51
-	MetaLexerSEMICOLON  = 52
-	MetaLexerCOMMA      = 53
-	MetaLexerLPAREN     = 54
-	MetaLexerRPAREN     = 55
-	MetaLexerLBRACKET   = 56
-	MetaLexerRBRACKET   = 57
-	MetaLexerLBRACE     = 58
-	MetaLexerRBRACE     = 59
-	MetaLexerREMARK     = 60
-	MetaLexerBLANK      = 61
-	MetaLexerSTRAY      = 62
+	MetaLexerSETTING    = 16
+	MetaLexerAS         = 17
+	MetaLexerIN         = 18
+	MetaLexerLATER      = 19
+	MetaLexerAFTER      = 20
+	MetaLexerLASTING    = 21
+	MetaLexerINFERRED   = 22
+	MetaLexerRUN        = 23
+	MetaLexerCHECK      = 24
+	MetaLexerSUBSTITUTE = 25
+	MetaLexerFOR        = 26
+	MetaLexerLAST_COMMA = 27
+	MetaLexerLET        = 28
+	MetaLexerUPPER      = 29
+	MetaLexerLOWER      = 30
+	MetaLexerOPERATION  = 31
+	MetaLexerFRESH      = 32
+	MetaLexerINT        = 33
+	MetaLexerFLOAT      = 34
+	MetaLexerSTRING     = 35
+	MetaLexerQUOTATION  = 36
+	MetaLexerDEFINE     = 37
+	MetaLexerTRANSLATE  = 38
+	MetaLexerTHEN       = 39
+	MetaLexerARROW      = 40
+	MetaLexerOPERATOR   = 41
+	MetaLexerPLUS       = 42
+	MetaLexerMINUS      = 43
+	MetaLexerSTAR       = 44
+	MetaLexerSLASH      = 45
+	MetaLexerQUESTION   = 46
+	MetaLexerTILDE      = 47
+	MetaLexerEQUALS     = 48
+	MetaLexerBAR        = 49
+	MetaLexerCOLON      = 50
+	MetaLexerSEMICOLON  = 51
+	MetaLexerCOMMA      = 52
+	MetaLexerLPAREN     = 53
+	MetaLexerRPAREN     = 54
+	MetaLexerLBRACKET   = 55
+	MetaLexerRBRACKET   = 56
+	MetaLexerLBRACE     = 57
+	MetaLexerRBRACE     = 58
+	MetaLexerREMARK     = 59
+	MetaLexerBLANK      = 60
+	MetaLexerSTRAY      = 61
 )

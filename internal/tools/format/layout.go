@@ -18,14 +18,15 @@ type layout struct {
 	depth int             // the indentation of the last line
 
 	// The declaration that is being laid out.
-	first    *line
-	keywords string // those that it starts with
-	inHead   bool   // its separator is yet to come
-	last     syntax.Token
-	negates  bool // last is a prefix "-"
-	count    int  // of its tokens so far
-	frames   []frame
-	branch   int // len(frames) if the last line starts a branch whose "|>" is yet to come
+	first     *line
+	keywords  string // those that it starts with
+	inHead    bool   // its separator is yet to come
+	separator syntax.Token
+	last      syntax.Token
+	negates   bool // last is a prefix "-"
+	count     int  // of its tokens so far
+	frames    []frame
+	branch    int // len(frames) if the last line starts a branch whose "|>" is yet to come
 }
 
 // A frame is the inside of a declaration or of a bracket.
@@ -135,7 +136,10 @@ func (l *layout) isSeparator(t syntax.Token) bool {
 
 // follow keeps track of brackets and of what the next token stands after.
 func (l *layout) follow(t syntax.Token) {
-	l.inHead = l.inHead && !l.isSeparator(t)
+	if l.isSeparator(t) {
+		l.inHead = false
+		l.separator = t
+	}
 	top := &l.frames[len(l.frames)-1]
 	switch n := len(top.hanging); {
 	case isOpener(t):
@@ -162,7 +166,9 @@ func (l *layout) spaced(t syntax.Token) bool {
 	case l.keywords == "import " || l.keywords == "module " || l.keywords == "hide " || l.keywords == "keep ":
 		return t.Text != "-" && last.Text != "-"
 	case strings.HasSuffix(l.keywords, "syntax "):
-		return last.Text != "}" || l.inHead
+		// The "=" of a flag touches both its sides.
+		joined := last.Text == "}" || t.Text == "=" || last.Text == "=" && last != l.separator
+		return !joined || l.inHead
 	case t.Text == "(" && last.Role == syntax.Atom && syntax.Capitalised(last.Text):
 		// Only the author knows whether this is an interpretation, as in E(e).
 		return last.To != t.From

@@ -18,28 +18,11 @@ func Constructs(lang *model.Language, word string) []*model.Con {
 	for _, c := range lang.Cons {
 		if c.Name == syntax.Normal(word) {
 			return []*model.Con{c}
-		} else if !c.Hidden && slices.Contains(Tokens(c), word) {
+		} else if !c.Hidden && slices.Contains(c.Tokens(), word) {
 			found = append(found, c)
 		}
 	}
 	return found
-}
-
-// Tokens returns the tokens of c's notations, or its name if it has none.
-func Tokens(c *model.Con) []string {
-	if len(c.Forms) == 0 {
-		return []string{c.Name}
-	}
-	var tokens []string
-	for _, form := range c.Forms {
-		anyItem(form.Items, func(item notation.Item) bool {
-			if item.Text != "" {
-				tokens = append(tokens, item.Text)
-			}
-			return false
-		})
-	}
-	return tokens
 }
 
 // anyItem reports whether test accepts one of the items, or one within a group.

@@ -87,7 +87,7 @@ func (p *Program) PartAt(from, to int) (Part, bool) {
 			}
 		}
 		first := strings.Trim(p.file.Text[max(t.Offset(), 0):from], "( \t\n") == ""
-		if c != nil && (more && (owner.IsZero() || next.IsZero() || slices.Contains(Tokens(c), token)) || first && next.IsZero() || closes(c, token)) {
+		if c != nil && (more && (owner.IsZero() || next.IsZero() || slices.Contains(c.Tokens(), token)) || first && next.IsZero() || closes(c, token)) {
 			owner = t
 		}
 		t = next

@@ -56,6 +56,8 @@ func lastOperands(items []notation.Item, sorts []*term.Sort) (ends []*term.Sort)
 		switch {
 		case item.Kind == notation.Token:
 			return ends
+		case item.Kind == notation.Flag:
+			continue
 		case item.Via != nil:
 			return append(ends, item.Via.Operands[0].Sort)
 		case item.Kind == notation.Operand:
@@ -91,6 +93,11 @@ func itemsText(items []notation.Item, names []Text, sorts []*term.Sort) Text {
 			parts = append(parts, variable(letter(item.Via.Operands[0].Sort)))
 		case item.Kind == notation.Operand:
 			parts = append(parts, names[item.Operand])
+		case item.Kind == notation.Flag:
+			if item.Operand >= 0 {
+				parts = append(parts, names[item.Operand], mark("="))
+			}
+			parts = append(parts, enclose("{", itemsText(item.Items, nil, nil), "}?"))
 		default:
 			parts = append(parts, groupText(item, elementSorts(sorts[item.Operand])))
 		}

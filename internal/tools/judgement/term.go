@@ -170,6 +170,8 @@ func displaced(lang *model.Language) map[*model.Con]bool {
 			switch {
 			case item.Kind == notation.Token:
 				return strconv.Quote(item.Text)
+			case item.Kind == notation.Flag:
+				return " " + itemsText(item.Items, nil, nil).String() + "?"
 			case item.Via != nil:
 				return " " + item.Via.Operands[0].Sort.String()
 			}

@@ -21,12 +21,9 @@ import (
 )
 
 var (
-	declarationWords = []string{
-		"alias", "binds", "comment", "effect", "extern", "hide", "import", "interp",
-		"keep", "module", "override", "require", "sort", "start", "syntax", "variable",
-	}
-	bodyWords    = []string{"let", "true", "false", "none", "some", "typeof"}
-	builtinSorts = slices.Sorted(maps.Keys(prim.NamedSorts))
+	declarationWords = syntax.DeclarationWords()
+	bodyWords        = []string{"let", "true", "false", "none", "some", "typeof"}
+	builtinSorts     = slices.Sorted(maps.Keys(prim.NamedSorts))
 )
 
 func (s *server) completion(params *protocol.CompletionParams) ([]protocol.CompletionItem, error) {
@@ -152,7 +149,7 @@ func keywords(lang *model.Language, usable func(*model.Con) bool) []entity {
 	}
 	var list []entity
 	for _, c := range lang.Cons {
-		for _, token := range inspect.Tokens(c) {
+		for _, token := range c.Tokens() {
 			if usable(c) && inName([]rune(token)[0]) {
 				list = append(list, entity{Decl: c.Decl, name: token, kind: kindKeyword, signature: inspect.ConSignature(c)})
 			}

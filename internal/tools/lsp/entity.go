@@ -113,7 +113,7 @@ func (p *program) target(text *text, offset int) (t target) {
 		t.typing = part.Text + " : " + part.Type
 	}
 	// A name or a number is no mention of the construct that holds it.
-	if slices.Contains(inspect.Tokens(part.Con), text.Text[t.from:t.to]) {
+	if slices.Contains(part.Con.Tokens(), text.Text[t.from:t.to]) {
 		t.entities = []entity{conEntity(part.Con)}
 	}
 	return t
@@ -124,7 +124,7 @@ func (p *program) target(text *text, offset int) (t target) {
 func byToken(lang *model.Language, token string) []entity {
 	found := map[bool][]entity{}
 	for _, c := range lang.Cons {
-		if slices.Contains(inspect.Tokens(c), token) {
+		if slices.Contains(c.Tokens(), token) {
 			found[c.Hidden] = append(found[c.Hidden], conEntity(c))
 		}
 	}

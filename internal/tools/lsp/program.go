@@ -83,7 +83,7 @@ func tokensOf(lang *model.Language) []string {
 	var tokens []string
 	for _, c := range lang.Cons {
 		if c.LiftedFrom == nil {
-			tokens = append(tokens, inspect.Tokens(c)...)
+			tokens = append(tokens, c.Tokens()...)
 		}
 	}
 	return tokens

@@ -5,8 +5,10 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/internal/tools/judgement"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -21,12 +23,8 @@ func (p *page) syntax() {
 	p.put(`A higher level binds tighter, a form with no level is tighter than any, and parentheses group. ` +
 		`<span class="math">{<var>a</var>}?</span> is optional, <span class="math">{<var>a</var>}*</span> repeats, ` +
 		`<span class="math">{<var>a</var>}+</span> repeats at least once, and a separator stands after a slash.`)
-	for _, c := range lang.Comments {
-		if c.Close == "" {
-			p.put(" A comment runs from <code>%s</code> to the end of the line.", c.Open)
-		} else {
-			p.put(" A comment runs from <code>%s</code> to <code>%s</code>.", c.Open, c.Close)
-		}
+	for _, s := range settings.Describe(lang.Settings) {
+		p.put(markup(" "+strings.ReplaceAll(s.Format, "%s", "<code>%s</code>")), s.Texts...)
 	}
 	p.put("</p>\n")
 	for _, sort := range p.sorts() {

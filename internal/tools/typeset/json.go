@@ -6,6 +6,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/internal/tools/judgement"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -19,6 +20,7 @@ type jsonDocument struct {
 	Version         int                  `json:"version"`
 	Language        string               `json:"language"`
 	Doc             string               `json:"doc"`
+	Settings        []string             `json:"settings,omitempty"`
 	Interpretations []jsonInterpretation `json:"interpretations"`
 	Constructs      []jsonConstruct      `json:"constructs"`
 	Functions       []jsonFunction       `json:"functions"`
@@ -124,6 +126,7 @@ func JSON(doc *judgement.Document) string {
 	// Encoding cannot fail: the writer never does, and every field is of a plain type.
 	_ = encoder.Encode(jsonDocument{
 		Format: "slift-rules", Version: JSONVersion, Language: main.Name, Doc: main.Doc,
+		Settings: settings.Write(doc.Language.Settings),
 		Interpretations: mapped(doc.Interpretations, func(h judgement.Interpretation) jsonInterpretation {
 			effects := mapped(h.Effects, func(e *model.Effect) jsonEffect { return jsonEffect{e.Name, e.Module.Name, e.Kind} })
 			return jsonInterpretation{h.Name, h.Doc, mapped(h.Params, (*term.Sort).String), h.Result.String(), h.Schema.String(), effects}
