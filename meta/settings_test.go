@@ -43,7 +43,7 @@ comment "#"
 	want := notation.Spec{
 		LineComment: []string{"#"}, Soft: []string{"go"}, Caseless: true,
 		Layout:    notation.Layout{Line: ";", Indent: "{", Dedent: "}"},
-		Strings:   []notation.Quotes{{Open: "'", Close: "'", Multiline: true}, {Open: `r"`, Close: `"`, Raw: true}},
+		Strings:   []notation.Quotes{{Open: "'", Close: "'", Style: notation.Style{Multiline: true}}, {Open: `r"`, Close: `"`, Style: notation.Style{Raw: true}}},
 		Ungrouped: []string{"Move"}, Nouns: map[string]string{"Move": "step"},
 	}
 	folder["written.meta"] = "sort Move\nGo : [Move] -> Move\n" + `syntax Go [s] = "go" "{" {s / ";"}* "}"` + "\n" + strings.Join(settings.Write(want), "\n")

@@ -192,7 +192,10 @@ var stringOptions = []struct {
 	meaning string
 }{
 	{"raw", func(q *notation.Quotes) *bool { return &q.Raw }, "has no escapes"},
+	{"guarded", func(q *notation.Quotes) *bool { return &q.Guarded }, "has no escapes, but goes on past a quote after a backslash"},
 	{"multiline", func(q *notation.Quotes) *bool { return &q.Multiline }, "may hold line ends"},
+	{"doubled", func(q *notation.Quotes) *bool { return &q.Doubled }, "holds a quote that is written twice"},
+	{"codepoints", func(q *notation.Quotes) *bool { return &q.CodePoints }, `reads \xe9 as a character, not a byte`},
 }
 
 func (r *reader) strings() {

@@ -37,6 +37,9 @@ type Item struct {
 	// Pattern, if set, is a regular expression: the operand, a String or an Id, is
 	// the text that it matches, whatever tokens that text would make.
 	Pattern string
+	// Style, if set, makes the operand, a String or an Id, the text from here up to
+	// a token that may follow it. That text may be empty.
+	Style *Style
 	// Items is what a group repeats.
 	Items []Item
 	// Tight says that no space is printed before the item.

@@ -42,9 +42,21 @@ type Layout struct {
 // Quotes are one way to write a string.
 type Quotes struct {
 	Open, Close string
+	Style
+}
+
+// A Style tells how text is written between its delimiters. The zero Style is
+// that of the usual string: on one line, with escapes.
+type Style struct {
 	// Raw says that a backslash is itself.
 	Raw bool
+	// Guarded is Raw, but a delimiter after a backslash is text too.
+	Guarded bool
 	// Multiline says that the text may hold line ends.
 	Multiline bool
+	// Doubled says that a delimiter that is written twice is text, once.
+	Doubled bool
+	// CodePoints says that the escapes \xe9 and \351 are a character, not a byte.
+	CodePoints bool
 }
 
