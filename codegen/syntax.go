@@ -212,6 +212,7 @@ func (g *generator) items(items []notation.Item) string {
 		f.add(item.Kind != notation.Token, "Kind: notation.%s, Operand: %d", itemKinds[item.Kind], item.Operand)
 		f.add(item.Text != "", "Text: %q", item.Text)
 		f.add(item.Pattern != "", "Pattern: %q", item.Pattern)
+		f.add(item.Style != nil, "Style: %#v", item.Style)
 		f.add(item.Tight, "Tight: true")
 		if item.Via != nil {
 			f.add(true, "Via: %s", g.con(g.metaCons[item.Via]))

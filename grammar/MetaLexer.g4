@@ -14,6 +14,8 @@ tokens {
   SETTING,
   // Words that are special within one kind of declaration.
   AS, IN, LATER, AFTER, LASTING, INFERRED, RUN, CHECK,
+  // The word before the message of a failed match.
+  ELSE,
   // A '[' that touches an atom, and the last '/' within it.
   SUBSTITUTE, FOR,
   // A ',' just before a closing bracket.
@@ -25,7 +27,7 @@ UPPER     : [A-Z] Rest*;
 LOWER     : [a-z_] Rest*;
 OPERATION : [a-z_] Rest* '.' [a-z] Rest*;
 FRESH     : '@' [a-zA-Z_] Rest*;
-INT       : Digits;
+INT       : Digits | '0' [xX] ('_'? [0-9a-fA-F])+ | '0' [bB] ('_'? [01])+ | '0' [oO] ('_'? [0-7])+;
 FLOAT     : Digits ('.' Digits Exponent? | Exponent);
 STRING    : '"' (~["\\\n] | '\\' ~'\n')* '"';
 // A quotation cannot run into the next declaration.
@@ -60,5 +62,5 @@ BLANK  : [ \t\n]+ -> skip;
 STRAY  : .;
 
 fragment Rest     : [a-zA-Z0-9_'];
-fragment Digits   : [0-9]+;
+fragment Digits   : [0-9]+ ('_' [0-9]+)*;
 fragment Exponent : [eE] [+-]? Digits;

@@ -41,7 +41,7 @@ bindsDecl   : BINDS UPPER LOWER* COLON bindsClause (COMMA bindsClause)*;
 bindsClause : names+=LOWER+ (IN LATER? scope=LOWER | COLON sorts+=UPPER+)?;
 
 syntaxDecl : SYNTAX UPPER atom* EQUALS item+ (LBRACKET LOWER? INT RBRACKET)?;
-item       : TILDE? (STRING | LOWER (QUOTATION | EQUALS group)? | group);
+item       : TILDE? (STRING | operand=LOWER (QUOTATION | EQUALS group | LPAREN style+=LOWER+ RPAREN)? | group);
 group      : LBRACE item+ (SLASH STRING)? RBRACE repeat=(STAR | PLUS | QUESTION);
 
 // A signature, a rule, a clause of a function, or a translation rule.
@@ -61,7 +61,7 @@ sortAtom
   | LPAREN (sortTerm (COMMA sortTerm)* LAST_COMMA?)? RPAREN
   ;
 
-body     : binding* chain branches*;
+body     : binding* chain branches* (ELSE message=chain)?;
 binding  : LET chain EQUALS body SEMICOLON;
 branches : COLON LPAREN branch (COMMA branch)* LAST_COMMA? RPAREN;
 branch   : chain (BAR guard=body)? THEN result=body;

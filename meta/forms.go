@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
@@ -174,6 +175,9 @@ func (f *former) items(items []syntax.Item, parts []*part, depth int) []notation
 	var converted []notation.Item
 	for _, item := range items {
 		it := notation.Item{Text: item.Text, Pattern: item.Pattern, Tight: item.Tight}
+		if item.Style != nil {
+			it.Style = f.style(item.Style)
+		}
 		switch {
 		case isFlag(item):
 			f.flag(item, &it, parts, depth)
@@ -188,6 +192,14 @@ func (f *former) items(items []syntax.Item, parts []*part, depth int) []notation
 		}
 	}
 	return converted
+}
+
+func (f *former) style(words []syntax.Argument) *notation.Style {
+	style, fault := settings.ReadText(words)
+	if fault != nil {
+		f.fail(fault.Pos, "%s", fault.Message)
+	}
+	return style
 }
 
 // isFlag reports whether an item is meant as optional words: it is a group that has a name, or holds no operand.

@@ -6,8 +6,11 @@ import (
 	"testing"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/settings"
+	"github.com/slift-lang/slift/internal/tools/format"
 	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/meta"
 )
 
@@ -59,4 +62,17 @@ comment "#"
 func TestSettingOfNoToken(t *testing.T) {
 	lang := mustLoad(t, files{"a.tr": "import stlc\nkeywords soft \"then\" \"esle\"\n"}, "a.tr")
 	equal(t, lang.Warnings.Error(), `a.tr:2:22: warning: no notation has the token "esle"; did you mean else?`)
+}
+
+func TestFormsAreWrittenBack(t *testing.T) {
+	text := `sort S
+
+A : (Bool, String) -> S
+syntax A m s = "a" m={"mut" "able"}? {"inner"}? "<" s(text raw multiline) ">"
+`
+	_, got, _ := strings.Cut(render.Standalone(mustLoad(t, files{"a.meta": text}, "a.meta")), "\n\n")
+	equal(t, got, text)
+	formatted, err := format.Source(&source.File{Text: text})
+	equal(t, err, nil)
+	equal(t, formatted, text)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -192,6 +193,9 @@ func (w formWriter) items(items []notation.Item, head []string, sorts []*term.So
 			}
 			if item.Pattern != "" {
 				text += " `" + item.Pattern + "`"
+			}
+			if item.Style != nil {
+				text += settings.WriteText(*item.Style)
 			}
 		case notation.Flag:
 			text = "{" + w.items(item.Items, nil, nil) + "}?"

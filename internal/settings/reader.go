@@ -13,7 +13,7 @@ import (
 
 // A reader takes the arguments of one declaration in order. After a fault it has none left.
 type reader struct {
-	decl     *syntax.Setting
+	end      source.Pos // of the declaration
 	usage    string
 	sortName func(syntax.Name) string
 
@@ -43,7 +43,7 @@ func (r *reader) fail(pos source.Pos, format string, args ...any) {
 // pos returns the place of the next argument, or the end of the declaration.
 func (r *reader) pos() source.Pos {
 	if len(r.rest) == 0 {
-		return r.decl.Pos.File.At(r.decl.End)
+		return r.end
 	}
 	return r.rest[0].Pos
 }

@@ -70,7 +70,7 @@ func Starts(word string) bool { return kinds[word].read != nil }
 // Read returns the choices that d makes, or its first fault. sortName gives the name in the
 // whole language of a sort that d names; it returns "" once it has reported that there is none.
 func Read(d *syntax.Setting, sortName func(syntax.Name) string) ([]Choice, *source.Error) {
-	r := &reader{decl: d, usage: kinds[d.Word].usage, rest: d.Args, sortName: sortName}
+	r := &reader{end: d.Pos.File.At(d.End), usage: kinds[d.Word].usage, rest: d.Args, sortName: sortName}
 	kinds[d.Word].read(r)
 	if len(r.rest) > 0 {
 		r.expected("the end of the declaration")
@@ -185,19 +185,6 @@ func (r *reader) ungrouped() {
 	}
 }
 
-// stringOptions are the words that may follow the quotes of a string.
-var stringOptions = []struct {
-	word    string
-	field   func(*notation.Quotes) *bool
-	meaning string
-}{
-	{"raw", func(q *notation.Quotes) *bool { return &q.Raw }, "has no escapes"},
-	{"guarded", func(q *notation.Quotes) *bool { return &q.Guarded }, "has no escapes, but goes on past a quote after a backslash"},
-	{"multiline", func(q *notation.Quotes) *bool { return &q.Multiline }, "may hold line ends"},
-	{"doubled", func(q *notation.Quotes) *bool { return &q.Doubled }, "holds a quote that is written twice"},
-	{"codepoints", func(q *notation.Quotes) *bool { return &q.CodePoints }, `reads \xe9 as a character, not a byte`},
-}
-
 func (r *reader) strings() {
 	pos := r.pos()
 	quotes := notation.Quotes{Open: r.mark("the quotes of a string, themselves in quotes", "the quote of a string")}
@@ -205,16 +192,7 @@ func (r *reader) strings() {
 	if r.sees(syntax.Text) {
 		quotes.Close = r.mark("", "the quote of a string")
 	}
-	var words []string
-	for _, o := range stringOptions {
-		words = append(words, o.word)
-	}
-	for r.sees(syntax.Word) {
-		i := slices.Index(words, r.option(words...))
-		if i >= 0 {
-			*stringOptions[i].field(&quotes) = true
-		}
-	}
+	quotes.Style = r.style()
 	add := func(s *notation.Spec) { s.Strings = append(s.Strings, quotes) }
 	r.try(Choice{Subject: "the string that opens with " + quotes.Open, Value: writeQuotes(quotes), apply: add}, pos)
 }

@@ -45,12 +45,7 @@ func writeQuotes(quotes notation.Quotes) string {
 	if quotes.Close != quotes.Open {
 		line += " " + quoted(quotes.Close)
 	}
-	for _, o := range stringOptions {
-		if *o.field(&quotes) {
-			line += " " + o.word
-		}
-	}
-	return line
+	return line + styleWords(quotes.Style)
 }
 
 func quoted(texts ...string) string {
@@ -90,8 +85,8 @@ func Describe(spec notation.Spec) []Sentence {
 	for _, quotes := range spec.Strings {
 		format := "A string may stand between %s and %s"
 		joint := "; it then "
-		for _, o := range stringOptions {
-			if *o.field(&quotes) {
+		for _, o := range styleOptions {
+			if *o.field(&quotes.Style) {
 				format += joint + o.meaning
 				joint = " and "
 			}

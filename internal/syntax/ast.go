@@ -213,11 +213,12 @@ type BindsClause struct {
 type Item struct {
 	Pos     source.Pos
 	Tight   bool
-	Operand string // the name of an operand; before a group, it is that of a flag
-	Pattern string // the regular expression that spells it, if any
-	Text    string // a token, or a group's separator
-	Items   []Item // what a group repeats
-	Repeat  byte   // a group's '*', '+' or '?'
+	Operand string     // the name of an operand; before a group, it is that of a flag
+	Pattern string     // the regular expression that spells it, if any
+	Style   []Argument // the words in parentheses after it, as in s(text raw)
+	Text    string     // a token, or a group's separator
+	Items   []Item     // what a group repeats
+	Repeat  byte       // a group's '*', '+' or '?'
 }
 
 // A Signature gives the sorts of operands and of a result.

@@ -2,10 +2,12 @@ package syntax
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/slift-lang/slift/internal/syntax/parser"
+	"github.com/slift-lang/slift/lift/source"
 )
 
 // The limits on one declaration, which keep every later pass within Go's stack.
@@ -53,6 +55,10 @@ func (r *reader) settle(tokens []*token) {
 		switch {
 		case t.kind == parser.MetaParserSTRAY:
 			r.fail(t, "%s", describeStray(t.text))
+		case i+1 < len(rest) && kind != parser.MetaParserIMPORT && misspellsNumber(t, rest[i+1]):
+			fault := source.Errorf(r.pos(t), "the number %s is malformed", t.text+rest[i+1].text)
+			fault.End = rest[i+1].to
+			panic(fault)
 		case t.kind == parser.MetaParserCOMMA && i+1 < len(rest) && closes(rest[i+1].kind):
 			t.kind = parser.MetaParserLAST_COMMA
 		case t.kind != parser.MetaParserLOWER:
@@ -67,6 +73,17 @@ func (r *reader) settle(tokens []*token) {
 		}
 	}
 	r.settleBrackets(rest)
+}
+
+// malformed matches a number, a blank, and a token that is meant as more of it. A plain number
+// may touch a name, as in "take 0xs".
+var malformed = regexp.MustCompile(`^(0[xXbBoO].* .*|.* _[_0-9]*|0 [xX]([A-Z0-9_].*)?)$`)
+
+// misspellsNumber reports whether two tokens are the parts of a malformed number.
+func misspellsNumber(t, next *token) bool {
+	isNumber := t.kind == parser.MetaParserINT || t.kind == parser.MetaParserFLOAT
+	goesOn := next.isWord() || next.kind == parser.MetaParserINT || next.kind == parser.MetaParserFLOAT
+	return isNumber && goesOn && t.to == next.from && malformed.MatchString(t.text+" "+next.text)
 }
 
 // settleOpeners marks the words that open a declaration. It returns the type of

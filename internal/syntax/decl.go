@@ -144,12 +144,12 @@ func (r *reader) notation(c parser.ISyntaxDeclContext) *Notation {
 			r.fail(assoc.GetSymbol(), "expected left, right or none, found %s", quoted(a))
 		}
 	}
-	if level := c.INT(); level != nil {
-		var err error
-		n.Level, err = strconv.Atoi(r.word(level).Text)
-		if err != nil || n.Level > maxLevel {
-			r.fail(level.GetSymbol(), "a level is at most %d", maxLevel)
+	if c.INT() != nil {
+		level, err := parseInt(r.word(c.INT()).Text)
+		if err != nil || level > maxLevel {
+			r.fail(c.INT().GetSymbol(), "a level is at most %d", maxLevel)
 		}
+		n.Level = int(level)
 		n.HasLevel = true
 	}
 	return n
@@ -165,8 +165,9 @@ func (r *reader) item(c parser.IItemContext) Item {
 		item.Repeat = r.name(g.GetRepeat()).Text[0]
 		quotedToken = g.STRING()
 	}
-	if c.LOWER() != nil {
-		operand := r.word(c.LOWER())
+	if c.GetOperand() != nil {
+		operand := r.name(c.GetOperand())
+		item.Style = each(c.GetStyle(), r.argument)
 		item.Operand = operand.Text
 		item.Pos = operand.Pos
 	}

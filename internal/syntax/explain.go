@@ -138,6 +138,8 @@ func describeStray(text string) string {
 		return `unexpected "#"; a comment starts with //`
 	case r == '@':
 		return `expected a name just after "@"`
+	case r == 0:
+		return "unexpected NUL character"
 	case !unicode.IsGraphic(r):
 		return fmt.Sprintf("unexpected invisible character %U", r)
 	}

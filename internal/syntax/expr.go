@@ -16,7 +16,7 @@ func (r *reader) body(c parser.IBodyContext) Expr {
 	if c == nil {
 		return nil
 	}
-	e := r.chain(c.Chain())
+	e := r.chain(c.Chain(0))
 	for _, b := range c.AllBranches() {
 		e = &Match{At{e.Position()}, e, each(b.AllBranch(), r.branch)}
 	}
@@ -96,17 +96,25 @@ func (r *reader) application(c parser.IApplicationContext) Expr {
 func (r *reader) number(start antlr.Token, sign string, digits antlr.Token) Expr {
 	at, text := At{r.pos(start)}, sign+digits.(*token).text
 	if digits.GetTokenType() == parser.MetaParserFLOAT {
-		x, err := strconv.ParseFloat(text, 64)
+		x, err := strconv.ParseFloat(strings.ReplaceAll(text, "_", ""), 64)
 		if err != nil {
 			r.fail(start, "this number is too large for a Float")
 		}
 		return &Literal[float64]{at, x}
 	}
-	i, err := strconv.ParseInt(text, 10, 64)
+	i, err := parseInt(text)
 	if err != nil {
 		r.fail(start, "this number does not fit in the 64 bits of an Int")
 	}
 	return &Literal[int64]{at, i}
+}
+
+// parseInt reads an integer. Only a letter gives it another base, so 010 is ten.
+func parseInt(text string) (int64, error) {
+	if strings.ContainsAny(text, "xXbBoO") {
+		return strconv.ParseInt(text, 0, 64)
+	}
+	return strconv.ParseInt(strings.ReplaceAll(text, "_", ""), 10, 64)
 }
 
 func (r *reader) atom(c parser.IAtomContext) Expr {

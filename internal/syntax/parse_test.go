@@ -37,3 +37,16 @@ func BenchmarkParse(b *testing.B) {
 		syntax.Parse(&source.File{Text: string(data)})
 	}
 }
+
+func TestIntegers(t *testing.T) {
+	for text, want := range map[string]int64{"010": 10, "1_000": 1000, "0xfF": 255, "-0x8000_0000_0000_0000": -1 << 63, "0b1_01": 5, "0o17": 15} {
+		file, errs := syntax.Parse(&source.File{Text: "f := " + text})
+		if len(errs) > 0 {
+			t.Fatal(errs)
+		}
+		got := file.Decls[0].(*syntax.Equation).Body.(*syntax.Literal[int64]).Value
+		if got != want {
+			t.Errorf("%s is %d, want %d", text, got, want)
+		}
+	}
+}

@@ -60,6 +60,8 @@ func cut(f *source.File, tokens []*token) (pieces []piece, fileDoc string) {
 		switch {
 		case t.kind == parser.MetaParserREMARK && first:
 			line := strings.TrimPrefix(strings.TrimPrefix(t.text, "//"), " ")
+			// A doc comment goes into generated Go, which cannot hold a NUL.
+			line = strings.ReplaceAll(line, "\x00", "\uFFFD")
 			comment = append(comment, strings.TrimRightFunc(line, unicode.IsSpace))
 			continue
 		case t.kind == parser.MetaParserREMARK:

@@ -7,7 +7,7 @@ syntax iskeyword @,48-57,_,39,192-255
 syntax keyword sliftKeyword let typeof
 syntax keyword sliftConstant true false none some
 syntax match sliftName /\<[[:upper:]]\k*/
-syntax match sliftNumber /\<\d\+\(\.\d\+\)\?\([eE][+-]\?\d\+\)\?/
+syntax match sliftNumber /\<\(0[xXbBoO][0-9a-fA-F_]\+\|\d[0-9_]*\(\.\d[0-9_]*\)\?\([eE][+-]\?\d\+\)\?\)/
 syntax match sliftOperator /:=\|=>\||>\|->\|[≔⇒▷→]/
 syntax match sliftFresh /@\k\+/
 syntax match sliftDeclaration /\v^((extern|require|override)\s+)?(alias|binds|comment|effect|extern|hide|import|interp|keep|keywords|layout|module|names|noun|override|require|sort|start|strings|syntax|ungrouped|variable)>/

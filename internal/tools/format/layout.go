@@ -166,8 +166,8 @@ func (l *layout) spaced(t syntax.Token) bool {
 	case l.keywords == "import " || l.keywords == "module " || l.keywords == "hide " || l.keywords == "keep ":
 		return t.Text != "-" && last.Text != "-"
 	case strings.HasSuffix(l.keywords, "syntax "):
-		// The "=" of a flag touches both its sides.
-		joined := last.Text == "}" || t.Text == "=" || last.Text == "=" && last != l.separator
+		// The "=" of a flag touches both its sides, and a style touches its operand.
+		joined := last.Text == "}" || t.Text == "(" || t.Text == "=" || last.Text == "=" && last != l.separator
 		return !joined || l.inHead
 	case t.Text == "(" && last.Role == syntax.Atom && syntax.Capitalised(last.Text):
 		// Only the author knows whether this is an interpretation, as in E(e).

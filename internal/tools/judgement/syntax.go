@@ -6,6 +6,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
+	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -100,6 +101,9 @@ func itemsText(items []notation.Item, names []Text, sorts []*term.Sort) Text {
 			parts = append(parts, enclose("{", itemsText(item.Items, nil, nil), "}?"))
 		default:
 			parts = append(parts, groupText(item, elementSorts(sorts[item.Operand])))
+		}
+		if item.Style != nil {
+			parts = append(parts, mark(settings.WriteText(*item.Style)))
 		}
 		if item.Pattern != "" {
 			parts = append(parts, enclose(" ⟨matches ", token(item.Pattern), "⟩"))
