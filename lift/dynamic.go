@@ -36,7 +36,7 @@ type dynamicKey struct {
 // keyOf returns the key of a term whose constructor has some operands of data, and the
 // operands that the key leaves out.
 func keyOf(h *Interp, t Term, data []int) (key dynamicKey, holes []int) {
-	if !t.Compound() || t.Suspended() || t.Offset() >= 0 || t.Arity()-len(data) > 2 {
+	if !t.Compound() || t.Suspended() || t.Spot() != 0 || t.Arity()-len(data) > 2 {
 		return dynamicKey{interp: h, first: t}, nil
 	}
 	key = dynamicKey{interp: h, con: t.Con()}

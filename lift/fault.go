@@ -37,7 +37,9 @@ func (r *run) errorf(at Site, cause error, format string, args ...any) fault {
 		r.signal = noSignal
 		r.thrown = 0
 	}
-	e := source.Errorf(r.position(at), format, args...)
+	place := r.note(at, "")
+	e := source.Errorf(place.Pos, format, args...)
+	e.End = place.End
 	e.Cause = cause
 	return fault{e}
 }

@@ -35,7 +35,7 @@ func (t *functionTable) id(key functionKey) int {
 
 // versionID returns the number of a function at s, for some arguments.
 func (s Stage) versionID(name string, known []Term) int {
-	place := term.Int(int64(s.site.Offset())<<32 | int64(s.barrier)<<1)
+	place := term.Int(int64(s.site.spot())<<32 | int64(s.barrier)<<1)
 	if s.site.tail() {
 		place = term.Int(place.Int() | 1)
 	}

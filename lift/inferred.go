@@ -176,7 +176,7 @@ func (p *Program[In, Out]) try(ctx context.Context, host Host, phases []*Interp)
 
 // start returns the program for the next trial.
 func (t *trial) start(f *Frame, program Term) Term {
-	at := SiteAt(program.Offset())
+	at := SiteOn(program.Spot())
 	f.work(at, int(f.run.origin.size)*itemsPerStep)
 	program, t.binders = f.meterAt(at).Reblank(program)
 	t.assumed = t.assumed[:0]

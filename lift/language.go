@@ -62,25 +62,39 @@ type Engine interface {
 
 // Parse reads a program. The name stands in the positions of errors.
 func (l *Language) Parse(name, text string) (Term, error) {
-	_, t, err := l.read(context.Background(), name, text)
+	_, t, _, err := l.parse(context.Background(), name, text)
 	return t, err
 }
 
-func (l *Language) read(ctx context.Context, name, text string) (*source.File, Term, error) {
-	file, err := source.Decode(name, []byte(text))
-	var t Term
+// read is Parse for a program that is to be compiled.
+func (l *Language) read(ctx context.Context, name, text string) (*origin, Term, error) {
+	file, t, spans, err := l.parse(ctx, name, text)
+	if err != nil {
+		return nil, Term{}, err
+	}
+	o := newOrigin(file, len(file.Text))
+	o.spans = spans
+	return o, t, nil
+}
+
+func (l *Language) parse(ctx context.Context, name, text string) (file *source.File, t Term, spans notation.Spans, err error) {
+	file, err = source.Decode(name, []byte(text))
 	if err == nil {
-		t, err = l.Grammar().ParseContext(ctx, file, l.Start)
+		t, spans, err = l.Grammar().ParseSpans(ctx, file, l.Start)
 	}
-	e, ok := err.(*source.Error)
-	switch {
-	case !ok:
-	case e.Cause == nil:
-		e.Cause = ErrSyntax
-	case e.Cause != ctx.Err():
-		e.Cause = fmt.Errorf("%w: %w", ErrSyntax, e.Cause)
+	if err == nil {
+		return file, t, spans, nil
 	}
-	return file, t, err
+	faults := source.All(err)
+	for _, e := range faults {
+		switch {
+		case e.Cause == nil:
+			e.Cause = ErrSyntax
+		case e.Cause != ctx.Err():
+			e.Cause = fmt.Errorf("%w: %w", ErrSyntax, e.Cause)
+		}
+	}
+	return file, t, spans, source.Join(faults)
 }
 
 // maxPrinted bounds a result, which may share its parts and so be of any size as text.

@@ -4,6 +4,7 @@ import (
 	"sync"
 	"weak"
 
+	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -13,7 +14,8 @@ import (
 // An origin is the text of one program. The code that is staged from it keeps it alive.
 type origin struct {
 	file   *source.File // nil if the program was built
-	size   int64        // in bytes; or for a program that was built, in parts
+	spans  notation.Spans
+	size   int64 // in bytes; or for a program that was built, in parts
 	number originNumber
 }
 
@@ -72,11 +74,12 @@ func (r *run) originOf(at Site) *origin {
 	return origins.numbered[number-1].Value()
 }
 
-// position returns the place of a site in the text that it is from.
-func (r *run) position(at Site) source.Pos {
+// note returns a remark about the construct at a site, in the text that the site is from.
+func (r *run) note(at Site, message string) source.Note {
 	o := r.originOf(at)
 	if o == nil || o.file == nil {
-		return source.Pos{}
+		return source.Note{Message: message}
 	}
-	return o.file.At(min(max(int(at.Offset()), 0), len(o.file.Text)))
+	pos := o.file.At(min(max(int(at.Offset()), 0), len(o.file.Text)))
+	return source.Note{Pos: pos, End: o.spans.End(at.spot()), Message: message}
 }

@@ -59,11 +59,11 @@ type Program[In, Out any] struct {
 // A fault in the program is a *source.Error.
 func Compile[In, Out any](l *Language, text string, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
 	l = cmp.Or(config.Language, l)
-	file, t, err := l.read(config.context(), cmp.Or(config.Name, "<expr>"), text)
+	o, t, err := l.read(config.context(), cmp.Or(config.Name, "<expr>"), text)
 	if err != nil {
 		return nil, err
 	}
-	return compile(l, newOrigin(file, len(file.Text)), t, result, config)
+	return compile(l, o, t, result, config)
 }
 
 // CompileTerm is Compile for a program that was built, not read.
@@ -194,7 +194,7 @@ func (p *Program[In, Out]) pass(f *Frame, h *Interp, inferring bool) {
 		l.InputScope.Push(f, in.name, in.typ)
 	}
 	v := l.prepare(f, h, p.syntax, nil)(f, nil)
-	at := SiteAt(p.syntax.Offset())
+	at := SiteOn(p.syntax.Spot())
 	p.filledOpen = p.filledOpen || f.filledOpen(at)
 	if h != l.Check {
 		return
@@ -251,11 +251,11 @@ func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options)
 
 func (p *Program[In, Out]) decode(f *Frame, v Term) Out {
 	if weigh := p.result.weigh; weigh != nil {
-		weigh(f, SiteAt(p.syntax.Offset()), v)
+		weigh(f, SiteOn(p.syntax.Spot()), v)
 	}
 	out, ok := p.result.Decode(v)
 	if !ok {
-		panic(f.Stuck(SiteAt(p.syntax.Offset()), v))
+		panic(f.Stuck(SiteOn(p.syntax.Spot()), v))
 	}
 	return out
 }

@@ -175,12 +175,12 @@ func (s Stage) opened(t Term) Term {
 // placed returns t ready to be staged elsewhere. A term that a rule built may be
 // placed at its first operand, but what the rule built for the others belongs here.
 func (s Stage) placed(t Term) Term {
-	if t.Offset() >= 0 || t.Place() < 0 {
+	if t.Spot() != 0 || t.Locate() == 0 {
 		return t
 	}
 	return t.Map(func(part Term) Term {
-		if part.Compound() && part.Kind() == term.ProgramKind && part.Place() < 0 {
-			return part.At(int(s.site.Offset()))
+		if part.Compound() && part.Kind() == term.ProgramKind && part.Locate() == 0 {
+			return part.On(s.site.spot())
 		}
 		return part
 	})

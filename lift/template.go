@@ -193,8 +193,8 @@ type templateTable struct {
 }
 
 type templateKey struct {
-	con    *term.Con
-	offset int32
+	con  *term.Con
+	spot term.Spot
 }
 
 // maxRecent bounds the search when a rule builds a new term each time.
@@ -215,7 +215,7 @@ func (s Stage) shared(t Term) (*template, []int) {
 	if len(fresh) > 0 {
 		tpl.syntax = s.frame.substitute(s.site, t, fresh, numbered)
 	}
-	table, key := s.templates, templateKey{t.Con(), tpl.site.Offset()}
+	table, key := s.templates, templateKey{t.Con(), tpl.site.spot()}
 	table.Lock()
 	defer table.Unlock()
 	recent := table.recent[key]

@@ -45,7 +45,7 @@ func (d *Desugarer) Desugar(v term.Value) term.Value { return d.newWalk(math.Max
 
 func step(lang *model.Language, c *model.Con, v term.Value) (term.Value, bool) {
 	for _, clause := range c.Translation {
-		in := instance{lang, map[*model.Var]term.Value{}, v.Offset()}
+		in := instance{lang, map[*model.Var]term.Value{}, v.Spot()}
 		if in.matchAll(clause.Patterns, v.Args()) {
 			return in.build(clause.Body), true
 		}
@@ -57,7 +57,7 @@ func step(lang *model.Language, c *model.Con, v term.Value) (term.Value, bool) {
 type instance struct {
 	lang   *model.Language
 	values map[*model.Var]term.Value
-	offset int
+	spot   term.Spot
 }
 
 func (in instance) matchAll(patterns []model.Expr, values []term.Value) bool {
@@ -87,7 +87,7 @@ func (in instance) build(e model.Expr) term.Value {
 		if e.Con.Container() {
 			return e.Con.New(args...)
 		}
-		return e.Con.NewAt(in.offset, args...)
+		return e.Con.NewOn(in.spot, args...)
 	}
 	v := model.VarOf(e)
 	if v.Fresh && in.values[v].IsZero() {

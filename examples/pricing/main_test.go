@@ -23,8 +23,8 @@ func Example_mistakes() {
 	// Output:
 	// draft:1:1: quantty is not defined; did you mean quantity?
 	//   quantty * 100
-	//   ^
+	//   ^^^^^^^
 	// draft:1:1: type mismatch: found bool, wanted int
 	//   quantity >= 10
-	//   ^
+	//   ^^^^^^^^^^^^^^
 }

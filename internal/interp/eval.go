@@ -26,7 +26,7 @@ type frame struct {
 	*procedure
 	next   int // the index of the next instruction
 	values []term.Value
-	offset int // of the construct that errors point at
+	spot   term.Spot // of the construct that errors point at
 
 	// subject is the term whose rule this is, if that may be marked; and operations is their
 	// number when the rule began.
@@ -38,14 +38,14 @@ type frame struct {
 	callee *frame // is used again for each call
 }
 
-func (a *frame) site() lift.Site { return lift.SiteAt(a.offset) }
+func (a *frame) site() lift.Site { return lift.SiteOn(a.spot) }
 
 // called returns the frame for a call from a.
 func (a *frame) called() *frame {
 	if a.callee == nil {
 		a.extend()
 	}
-	a.callee.offset = a.offset
+	a.callee.spot = a.spot
 	return a.callee
 }
 
@@ -233,9 +233,9 @@ func (r *run) load(p *procedure, a *frame) {
 func (r *run) apply(h *rules, args []term.Value, a *frame) {
 	t := args[0]
 	for unfolded := true; unfolded; {
-		offset := t.Place()
-		if offset >= 0 {
-			a.offset = offset
+		spot := t.Locate()
+		if spot != 0 {
+			a.spot = spot
 		}
 		unfolded = r.unfold != nil && h.Interp != r.lang.Check
 		if unfolded {
@@ -282,11 +282,11 @@ func (r *run) makeAnew(in *instruction, args []term.Value, a *frame) term.Value 
 	r.f.Alloc(a.site(), len(args)*term.Size)
 	// The term may run long after this rule, and its errors belong here.
 	if in.isPlaced {
-		return c.NewAt(a.offset, args...)
+		return c.NewOn(a.spot, args...)
 	}
 	t := c.New(args...)
-	if !c.Container() && t.Compound() && t.Place() < 0 {
-		return t.At(a.offset)
+	if !c.Container() && t.Compound() && t.Locate() == 0 {
+		return t.On(a.spot)
 	}
 	return t
 }

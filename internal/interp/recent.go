@@ -12,7 +12,7 @@ import (
 // which all its calls share, and not to a new copy for each.
 type recent struct {
 	in     *instruction
-	offset int
+	spot   term.Spot
 	args   [maxRecalled]term.Value
 	result term.Value
 }
@@ -29,9 +29,10 @@ func (r *run) make(in *instruction, args []term.Value, a *frame) term.Value {
 		return r.makeAnew(in, args, a)
 	}
 	last := &r.recent[in.serial%recents]
-	if last.in != in || last.offset != a.offset || !slices.Equal(last.args[:len(args)], args) {
+	if last.in != in || last.spot != a.spot || !slices.Equal(last.args[:len(args)], args) {
 		last.result = r.makeAnew(in, args, a)
-		last.in, last.offset = in, a.offset
+		last.in = in
+		last.spot = a.spot
 		copy(last.args[:], args)
 	}
 	return last.result

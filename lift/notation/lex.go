@@ -245,4 +245,3 @@ func inName(r rune) bool {
 func isBlank(r rune) bool {
 	return unicode.IsSpace(r) || r == '\u200B' || r == '\u2060' || r == '\uFEFF'
 }
-

@@ -39,30 +39,39 @@ const (
 	OptionNode                   // one child, or none
 )
 
-// term builds the term of a node that has no hole.
-func (n *Node) term() term.Value {
+// term builds the term of a node that has no hole, and adds the spans of its parts.
+// It also returns the rank of the term's spot.
+func (n *Node) term(spans *Spans) (t term.Value, rank int) {
 	stacks.Relieve(1)
+	spans.add(n)
 	var room [4]term.Value
 	args := room[:0]
 	for _, child := range n.Children {
-		args = append(args, child.term())
+		arg, childRank := child.term(spans)
+		args = append(args, arg)
+		rank = max(rank, n.rankAround(child, childRank))
 	}
+	return n.build(term.ReadAt(n.Offset, rank), args), rank
+}
+
+// build returns the term of a node, given those of its children.
+func (n *Node) build(spot term.Spot, args []term.Value) term.Value {
 	switch n.Kind {
 	case ConNode:
-		return n.Con.NewAt(n.Offset, args...)
+		return n.Con.NewOn(spot, args...)
 	case LiteralNode:
-		return n.Value.At(n.Offset)
+		return n.Value.On(spot)
 	case NameNode:
-		return term.Text(n.Name).At(n.Offset)
+		return term.Text(n.Name).On(spot)
 	case ListNode:
-		return term.List(args...).At(n.Offset)
+		return term.List(args...).On(spot)
 	case TupleNode:
-		return term.TupleCon(len(args)).NewAt(n.Offset, args...)
+		return term.TupleCon(len(args)).NewOn(spot, args...)
 	case OptionNode:
 		if len(args) == 0 {
-			return term.NoneCon.NewAt(n.Offset)
+			return term.NoneCon.NewOn(spot)
 		}
-		return term.SomeCon.NewAt(n.Offset, args...)
+		return term.SomeCon.NewOn(spot, args...)
 	}
 	return term.Blank()
 }

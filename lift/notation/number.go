@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	
+
 	"github.com/slift-lang/slift/lift/term"
 )
 

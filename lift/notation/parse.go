@@ -29,11 +29,8 @@ func (g *Grammar) Parse(file *source.File, sort *term.Sort) (term.Value, error) 
 
 // ParseContext is Parse, and stops once ctx is done. The error then has that of ctx for its cause.
 func (g *Grammar) ParseContext(ctx context.Context, file *source.File, sort *term.Sort) (term.Value, error) {
-	n, err := g.parse(ctx, file, 0, len(file.Text), sort, nil)
-	if err != nil {
-		return term.Value{}, err
-	}
-	return n.term(), nil
+	t, _, err := g.ParseSpans(ctx, file, sort)
+	return t, err
 }
 
 func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {

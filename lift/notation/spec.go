@@ -59,4 +59,3 @@ type Style struct {
 	// CodePoints says that the escapes \xe9 and \351 are a character, not a byte.
 	CodePoints bool
 }
-

@@ -8,7 +8,7 @@ import (
 )
 
 // An Error is a fault at a place in a user's text. It may have notes about
-// other places, and may carry the faults that were found after it: see All.
+// other places and a backtrace, and may carry the faults that were found after it: see All.
 type Error struct {
 	Pos     Pos
 	Message string
@@ -22,6 +22,7 @@ type Error struct {
 // can be given a note without the original getting it too.
 type details struct {
 	notes []Note
+	calls []Call
 	rest  Errors
 }
 
@@ -136,6 +137,9 @@ func All(err error) Errors {
 	}
 	return all
 }
+
+// All returns e and the faults that it carries, as the function All does.
+func (e *Error) All() Errors { return All(e) }
 
 // outermost returns the faults that err is or wraps, but not those in their
 // causes: a run may fail because a Go function failed to compile another program.

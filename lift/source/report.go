@@ -1,55 +1,52 @@
 package source
 
 import (
+	"fmt"
 	"strings"
-	"unicode"
 )
 
-// Report returns err as a terminal should show it: for each fault its message,
-// the source line and a mark under the place. It ends in a newline.
+// Report returns err as a terminal should show it. Each fault has its line from Error, and under
+// that its text with the span marked, its notes and its backtrace:
+//
+//	sum.ml:1:19: division by zero
+//	  let f = \x : int. 1 / x in
+//	                    ^^^^^
+//	  called from sum.ml:2:5: f 0
+//
+// Only a fault starts a line, so that tools can count them. The report ends in a newline.
 func Report(err error) string {
 	var out strings.Builder
 	for _, e := range All(err) {
-		out.WriteString(e.Error() + "\n" + excerpt(e.Pos))
-		for _, note := range e.Notes() {
-			out.WriteString("  note: " + note.Message + "\n" + excerpt(note.Pos))
+		out.WriteString(e.Error() + "\n")
+		writeExcerpt(&out, "  ", e.Pos, e.End)
+		for _, note := range e.details().notes {
+			writeNote(&out, note)
+		}
+		for _, call := range e.details().calls {
+			writeCall(&out, call)
 		}
 	}
 	return out.String()
 }
 
-// excerptRadius is how many characters of a line are shown on each side of a mark.
-const excerptRadius = 80
+func writeNote(out *strings.Builder, note Note) {
+	out.WriteString("  ")
+	if note.Pos.File != nil {
+		out.WriteString(note.Pos.String() + ": ")
+	}
+	out.WriteString("note: " + strings.ReplaceAll(note.Message, "\n", "\n    ") + "\n")
+	writeExcerpt(out, "    ", note.Pos, note.End)
+}
 
-func excerpt(p Pos) string {
-	if p.File == nil || p.File.Text == "" {
-		return ""
+func writeCall(out *strings.Builder, call Call) {
+	out.WriteString("  " + call.String() + "\n")
+	switch {
+	case call.Omitted == 0:
+	case call.Cycle == 1:
+		fmt.Fprintf(out, "  ... the same call %d more times\n", call.Omitted)
+	case call.Cycle > 1:
+		fmt.Fprintf(out, "  ... the same %d calls %d more times\n", call.Cycle, call.Omitted/call.Cycle)
+	default:
+		fmt.Fprintf(out, "  ... %d more calls\n", call.Omitted)
 	}
-	_, start := p.line()
-	rest, _, _ := strings.Cut(p.File.Text[p.Offset:], "\n")
-	before, after := []rune(p.File.Text[start:p.Offset]), []rune(rest)
-	if len(before) > excerptRadius {
-		before = append([]rune("..."), before[len(before)-excerptRadius:]...)
-	}
-	if len(after) > excerptRadius {
-		after = append(after[:excerptRadius], []rune("...")...)
-	}
-	var indent strings.Builder
-	for _, r := range before {
-		switch {
-		case r == '\t':
-			indent.WriteByte('\t')
-		case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul):
-			indent.WriteString("  ")
-		case !unicode.Is(unicode.Mn, r):
-			indent.WriteByte(' ')
-		}
-	}
-	line := strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\t' {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, string(before)+string(after))
-	return "  " + line + "\n  " + indent.String() + "^\n"
 }

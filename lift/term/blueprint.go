@@ -103,7 +103,7 @@ func (d *drafter) draftList(list Value) part {
 		d.node(ConsCon, element, next)
 	}
 	if len(keys) == len(elements) && rest.Is(NilCon) {
-		nodeAt(d.prototype, first.index).pos = -d.layout(keys)
+		nodeAt(d.prototype, first.index).spot = Spot(-d.layout(keys))
 	}
 	return first
 }
@@ -149,7 +149,7 @@ func (b *Blueprint) New() (Value, []Value) {
 func (b *Blueprint) Hole(i int) int { return b.holes[i] }
 
 // Layout returns the number that a Blueprint gave a list, or 0 or less if it has none.
-func Layout(list Value) int32 { return -list.p.pos }
+func Layout(list Value) int32 { return int32(-list.p.spot) }
 
 // Skip returns a list that has a layout without its first n elements. It must have more.
 func Skip(list Value, n int) Value {

@@ -59,7 +59,7 @@ func Pinned(v Value) bool { return v.p.has(pinnedFlag) }
 func (r Room) Term(c *Con, offset int32) Value {
 	p := r.node()
 	p.con = c
-	p.pos = offset + 1
+	p.spot = SpotAt(int(offset))
 	return Value{p: p}
 }
 
@@ -84,7 +84,7 @@ func (r Room) Copy(v Value) Value {
 	copy(r[1:], roomAt(v.p, len(r))[1:])
 	p := r.node()
 	p.con = v.p.con
-	p.pos = max(v.p.pos, 0) // a copy of a list has no layout
+	p.spot = max(v.p.spot, 0) // a copy of a list has no layout
 	p.flags &= MaxRoom << flagBits
 	p.flags |= atomic.LoadUint32(&v.p.flags) & (closedFlag | writtenFlag | markFlag)
 	if v.Suspended() {

@@ -55,6 +55,7 @@ func TestNoMethodMakesAMalformedTerm(t *testing.T) {
 		reflect.TypeFor[bool]():    {true},
 		reflect.TypeFor[string]():  {"a name that is long"},
 
+		reflect.TypeFor[term.Spot]():    {term.Spot(-1), term.ReadAt(3, 9), term.Spot(math.MaxInt32)},
 		reflect.TypeFor[*term.Con]():    {litCon},
 		reflect.TypeFor[term.Value]():   {lit(1)},
 		reflect.TypeFor[[]term.Value](): {[]term.Value{}, []term.Value{lit(1)}, []term.Value{lit(1), lit(2)}},

@@ -115,7 +115,8 @@ func (s *closedSubstitution) within(v Value) Value {
 		if part := s.apply(Field(v, i)); part != Field(v, i) {
 			if result == v {
 				result = Value{p: allocate(c, c.arity)}
-				result.p.pos, result.p.flags = v.p.pos, v.index()
+				result.p.spot = v.p.spot
+				result.p.flags = v.index()
 				copy(result.p.fields(0, c.arity), v.p.fields(0, c.arity))
 			}
 			*result.p.field(i) = part

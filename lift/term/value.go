@@ -6,7 +6,7 @@
 // needs no allocation. Other operands follow the node in the same allocation.
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
-// This file, text.go, blueprint.go and room.go alone know the layout.
+// This file, text.go, spot.go, blueprint.go and room.go alone know the layout.
 //
 // A method of a Value, or of what it leads to, is safe for any receiver and argument: at worst it
 // panics. Some functions of the package are for evaluators that know what they hold, and say that
@@ -30,7 +30,7 @@ type Value struct {
 // A node has the shape of a Value, so that it can head an array of them.
 type node struct {
 	con   *Con
-	pos   int32 // one more than the offset in the program; 0 for none; or the layout of a list, negated
+	spot  Spot // or the layout of a list, negated
 	flags uint32
 }
 
@@ -274,29 +274,11 @@ func FieldOf(v Value, i int) *Value { return v.p.field(i) }
 // Compound reports whether v has operands in fields, where terms may be.
 func (v Value) Compound() bool { return v.p.con.fields > 0 }
 
-// Offset returns the byte offset of v in the program that it was read from, or -1.
-func (v Value) Offset() int { return int(max(v.p.pos, 0)) - 1 }
-
-// Place is Offset, but a term that a rule has put around syntax of another sort,
-// or around a list of such, is where that is.
-func (v Value) Place() int {
-	if v.p.pos > 0 || !v.Compound() || v.Suspended() {
-		return v.Offset()
-	}
-	inner, sort := v.Field(0), v.p.con.Sort
-	if inner.Is(ConsCon) {
-		inner = inner.Field(0)
-	}
-	if of := inner.p.con.Sort; sort == nil || of == nil || of.Kind != ProgramKind || of.Name == sort.Name {
-		return -1
-	}
-	return inner.Offset()
-}
-
-// At returns v placed at a byte offset in a program; -1 is no place.
-func (v Value) At(offset int) Value {
+// On returns v placed at a spot.
+func (v Value) On(spot Spot) Value {
 	c := v.p.con
-	if v.Offset() == offset || v.Suspended() || c == cellCon {
+	spot = max(spot, 0)
+	if max(v.p.spot, 0) == spot || v.Suspended() || c == cellCon {
 		return v
 	}
 	if c.layout == inText {
@@ -317,30 +299,9 @@ func (v Value) At(offset int) Value {
 		}
 		v.p = p
 	}
-	v.p.pos = position(offset)
+	v.p.spot = spot
 	return v
 }
-
-// position returns what a node holds for an offset. One that no text can have is no place.
-func position(offset int) int32 {
-	if offset < 0 || offset >= math.MaxInt32 {
-		return 0
-	}
-	return int32(offset + 1)
-}
-
-// NewAt is New followed by At.
-func (c *Con) NewAt(offset int, args ...Value) Value {
-	v := c.New(args...)
-	if !v.Compound() || !c.Alias.IsZero() {
-		return v.At(offset)
-	}
-	v.p.pos = position(offset)
-	return v
-}
-
-// With returns a term like v, at the same place, with other operands.
-func (v Value) With(args ...Value) Value { return v.p.con.NewAt(v.Offset(), args...) }
 
 // Written returns the alias that v was written as, or v itself.
 func (v Value) Written() Value {

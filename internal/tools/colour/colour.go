@@ -26,22 +26,32 @@ const (
 )
 
 func (w Writer) Write(p []byte) (int, error) {
-	lines, tint := strings.Split(string(p), "\n"), red
+	lines := strings.Split(string(p), "\n")
+	tint := red
 	for i, line := range lines {
-		if end := placeEnd(line); end > 0 {
+		end := placeEnd(line)
+		switch {
+		case end > 0:
 			tint = red
 			if strings.HasPrefix(line[end:], " warning") {
 				tint = yellow
 			}
 			lines[i] = tint + line[:end] + reset + bold + line[end:] + reset
-		} else if strings.TrimLeft(line, " \t") == "^" && (i+1 == len(lines) || strings.TrimSpace(lines[i+1]) != "^") {
-			lines[i] = line[:len(line)-1] + tint + "^" + reset
+		case isMarks(line) && (i+1 == len(lines) || !isMarks(lines[i+1])):
+			first := strings.IndexByte(line, '^')
+			lines[i] = line[:first] + tint + line[first:] + reset
 		}
 	}
-	if _, err := io.WriteString(w.To, strings.Join(lines, "\n")); err != nil {
+	_, err := io.WriteString(w.To, strings.Join(lines, "\n"))
+	if err != nil {
 		return 0, err
 	}
 	return len(p), nil
+}
+
+// isMarks reports whether a line has only the marks under a span. So may the text above them.
+func isMarks(line string) bool {
+	return strings.HasSuffix(line, "^") && strings.Trim(line, "^ \t") == ""
 }
 
 // placeEnd returns the length of the "file:line:column:" or "slift:" that starts a message, or 0.
