@@ -58,6 +58,7 @@ func complete(lang *model.Language) error {
 	if err != nil {
 		return err
 	}
+	placeMessages(lang)
 	err = checkLeaks(lang)
 	if err != nil {
 		return err
@@ -73,7 +74,7 @@ func deriveRules(lang *model.Language) error {
 		return nil
 	}
 	seer := seeThrough(lang, groups)
-	d := &deriver{host: newHost(lang, groups), seer: seer, helpers: newHelpers(lang, seer.sought)}
+	d := &deriver{host: newHost(lang, groups), seer: seer, helpers: newHelpers(lang, seer.sought), explained: map[*model.Branch]bool{}}
 	for _, g := range groups {
 		d.simplifyAdded(g)
 		for _, c := range g.Cons {
@@ -83,6 +84,7 @@ func deriveRules(lang *model.Language) error {
 			d.deriveAll(c, nil)
 		}
 	}
+	d.warnOfIdleMessages()
 	return d.errs.Err()
 }
 
@@ -91,6 +93,8 @@ type deriver struct {
 	seer    *seer
 	helpers *helpers
 	errs    source.Errors
+	// explained holds the messages of translation rules that some derived rule has.
+	explained map[*model.Branch]bool
 }
 
 // deriveAll derives the rules of c, a member of g or else a helper.
@@ -129,8 +133,14 @@ func (d *deriver) deriveRule(h *model.Interp, c *model.Con, g *sugar.Group) {
 		if (d.running[h] || d.checking[h]) && s.care != folded && s.fault == "" {
 			clause.Body = d.lift(s, clause.Body)
 		}
+		if equation.Message != nil && d.explains(h) {
+			clause.Body = d.explain(clause.Body, equation.Message)
+		}
 		nameVariables(clause)
 		rule.Clauses = append(rule.Clauses, clause)
+	}
+	for _, equation := range c.Refusals {
+		rule.Clauses = append(rule.Clauses, d.refusal(h, c, equation))
 	}
 	// A use of a refused rule stays folded, so that its fault is reported once.
 	if len(d.errs) > faults {

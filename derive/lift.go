@@ -229,6 +229,7 @@ func (l *lifter) outline(b *model.Build) model.Expr {
 		return l.operands(b)
 	}
 	equation, args := l.abstract(b)
+	equation.Message = l.equation.Message
 	key := helperKey{l.owner, render.Expr(equation.Body)}
 	if old := l.helpers.made[key]; old != nil && alike(old.Translation[0], equation) {
 		return &model.Build{Con: old, Args: mapped(args, l.visit)}

@@ -8,7 +8,11 @@ import (
 
 // match derives "subject : branches", for a subject that eval returned.
 func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) model.Expr {
-	if inner, ok := subject.(*model.Match); ok && s.worthMoving(inner, branches, en) {
+	// A match within a guard does not have the message of the guard's own match.
+	defer func(fail func() model.Expr) { s.fail = fail }(s.fail)
+	s.fail = nil
+	inner, nested := subject.(*model.Match)
+	if nested && s.worthMoving(inner, branches, en) {
 		fork := s.fork()
 		defer fork.join()
 		return replaceResults(inner, func(result model.Expr) model.Expr {
@@ -19,6 +23,10 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 		})
 	}
 	subject = s.result(subject, model.VarOf(branches[0].Pattern))
+	if s.isCheck(branches) && s.fits(branches[0].Pattern, subject, en) != no {
+		s.insistOr(subject, branches[0], branches[1], en)
+		return s.eval(branches[0].Body, en)
+	}
 	if len(branches) > 1 {
 		s.guessForMatch(subject, branches)
 	}
@@ -36,13 +44,18 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 			return s.match(s.match(subject, check, en), rest, en)
 		}
 	}
-	part, tests := s.onePart(subject, live, en)
-	if part != nil {
-		return s.match(part, tests, en)
+	// A fallback is blamed by the whole subject, so it keeps that.
+	whole := hasFallback(live)
+	if !whole {
+		part, tests := s.onePart(subject, live, en)
+		if part != nil {
+			return s.match(part, tests, en)
+		}
 	}
 	fork := s.fork()
 	defer fork.join()
-	if first := live[0]; first.Guard != nil && model.VarOf(first.Pattern) == nil && s.fits(first.Pattern, subject, en) == yes {
+	first := live[0]
+	if !whole && first.Guard != nil && model.VarOf(first.Pattern) == nil && s.fits(first.Pattern, subject, en) == yes {
 		// Only the guard is left to decide.
 		return &model.Match{Subject: s.term(first.Guard, en), Branches: []model.Branch{
 			{Pattern: boolean(true), Body: fork.path(func() model.Expr { return s.eval(first.Body, en) })},
@@ -51,7 +64,7 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 	}
 	m := &model.Match{Subject: subject}
 	for _, b := range live {
-		derived := model.Branch{Pattern: s.copyPattern(b.Pattern, en)}
+		derived := model.Branch{Pattern: s.copyPattern(b.Pattern, en), Fallback: b.Fallback}
 		s.declare(derived.Pattern, subject, nil)
 		derived.Body = fork.path(func() model.Expr {
 			if v := model.VarOf(subject); v != nil && s.vars[v].shape == nil && model.VarOf(b.Pattern) == nil {
@@ -202,7 +215,7 @@ const copyable = 2
 // worthMoving reports whether moving a match into the branches of its subject
 // lets it be decided there, without making the rule larger.
 func (s *simplifier) worthMoving(inner *model.Match, branches []model.Branch, en env) bool {
-	if len(branches) == 1 && (s.typing || model.VarOf(branches[0].Pattern) != nil) {
+	if s.isCheck(branches) || len(branches) == 1 && (s.typing || model.VarOf(branches[0].Pattern) != nil) {
 		return false
 	}
 	copies, undecided, decided := make([]int, len(branches)), 0, 0

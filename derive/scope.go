@@ -123,7 +123,7 @@ func (h *host) dropIdlePushes(e model.Expr) model.Expr {
 			m.Subject, *step = unit(), unit()
 			return e
 		}
-		if !isStep || len(next.Branches) > 1 || h.mayUse(next.Subject, effect) || h.mayUse(next.Branches[0].Guard, effect) {
+		if !isStep || len(withoutFallback(next.Branches)) > 1 || h.mayUse(next.Subject, effect) || h.mayUse(next.Branches[0].Guard, effect) {
 			return e
 		}
 		rest = &next.Branches[0].Body

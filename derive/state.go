@@ -33,6 +33,8 @@ type simplifier struct {
 	readers   map[*model.Effect]model.Expr
 	shared    map[shareKey][]*share
 
+	fail func() model.Expr // derives the message of the match whose steps are being emitted; may be nil
+
 	assumptions []*assumption
 	operands    env           // the new clause's variables for those of the equation
 	guessedFrom *model.Var    // the operand of the equation whose type was guessed, if any
@@ -79,6 +81,7 @@ type step struct {
 	subject        model.Expr
 	whole          *model.Var // may be nil
 	pattern, guard model.Expr
+	fallback       *model.Branch // may be nil
 
 	block       *block
 	time, epoch int
@@ -136,6 +139,7 @@ func (s *simplifier) declare(pattern, subject model.Expr, home *step) {
 // emit appends a step to the current block.
 func (s *simplifier) emit(subject, pattern, guard model.Expr) {
 	st := &step{subject: subject, pattern: pattern, guard: guard, block: s.block, time: s.tick(), epoch: s.epoch}
+	st.fallback = s.failure(st)
 	s.block.steps = append(s.block.steps, st)
 	s.declare(pattern, subject, st)
 }
@@ -182,6 +186,9 @@ func (s *simplifier) inBlock(run func() model.Expr) model.Expr {
 	e := run()
 	for _, st := range slices.Backward(b.steps) {
 		m := &model.Match{Subject: st.subject, Branches: []model.Branch{{Pattern: st.pattern, Guard: st.guard, Body: e}}}
+		if st.fallback != nil {
+			m.Branches = append(m.Branches, *st.fallback)
+		}
 		e = m
 		if st.whole != nil {
 			m.Subject = model.Use(st.whole)

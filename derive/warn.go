@@ -20,7 +20,7 @@ func (h *host) warnOfHiddenTypes(c *model.Con, warnings *source.Errors) {
 	for _, clause := range h.typer.Rules[c].Clauses {
 		model.Walk(clause.Body, func(e model.Expr) bool {
 			m, ok := e.(*model.Match)
-			if !ok || len(m.Branches) != 1 {
+			if !ok || len(withoutFallback(m.Branches)) != 1 {
 				return true
 			}
 			typed, applies := m.Subject.(*model.Apply)

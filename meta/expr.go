@@ -175,7 +175,9 @@ func (c *checker) undefined(name syntax.Name, applied bool) {
 		c.errorf(name.Pos, "_ can stand only in a pattern")
 	case effect != nil && len(effect.effect.Ops) > 0:
 		c.errorf(name.Pos, "%s is an effect; name one of its operations, as in %[1]s.%s", name.Text, effect.effect.Ops[0].Name)
-	case slices.Contains([]string{"if", "then", "else"}, name.Text):
+	case name.Text == "else":
+		c.errorf(name.Pos, `else stands before a message, as in let Bool = T(e) else "...", or after the branches of a match or a translation rule`)
+	case slices.Contains([]string{"if", "then"}, name.Text):
 		advice := "a rule branches with c : (true |> a, false |> b)"
 		if c.defining != nil {
 			advice = "the notation of programs stands between backquotes"
@@ -342,8 +344,16 @@ func (c *checker) match(e *syntax.Match, want *term.Sort) model.Expr {
 	subject := unknown()
 	m := &model.Match{At: model.At{Pos: e.Pos}, Subject: c.expr(e.Subject, subject)}
 	for _, b := range e.Branches {
-		m.Branches = append(m.Branches, c.branch(b, subject, want, len(e.Branches) == 1))
+		m.Branches = append(m.Branches, c.branch(b, subject, want, len(e.Branches) == 1 && e.Else == nil))
 	}
+	if e.Else == nil {
+		return m
+	}
+	last := m.Branches[len(m.Branches)-1]
+	if model.VarOf(last.Pattern) != nil && last.Guard == nil {
+		c.errorf(e.Else.Position(), "this message is never shown: the pattern %s fits anything", model.VarOf(last.Pattern).Name)
+	}
+	m.Branches = append(m.Branches, c.fallback(e.Else, subject))
 	return m
 }
 

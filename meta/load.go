@@ -70,7 +70,6 @@ func (r *resolver) joinOf(a, b *module) source.Pos {
 
 func (r *resolver) load(file *source.File, id string, builtin bool) *module {
 	tree, errs := syntax.Parse(file)
-	r.errs = append(r.errs, errs...)
 	base := filepath.Base(file.Name)
 	m := &module{tree: tree, id: id, Module: &model.Module{
 		Name: syntax.Normal(strings.TrimSuffix(base, filepath.Ext(base))), File: file, Doc: tree.Doc, Builtin: builtin,
@@ -98,6 +97,10 @@ func (r *resolver) load(file *source.File, id string, builtin bool) *module {
 		}
 	}
 	r.loading = r.loading[:len(r.loading)-1]
+	if slices.ContainsFunc(r.modules, func(other *module) bool { return m.sees[other] && other.tree.NamesElse }) {
+		m.tree, errs = syntax.ParseWithElse(file)
+	}
+	r.errs = append(r.errs, errs...)
 
 	r.modules = append(r.modules, m)
 	r.lang.Modules = append(r.lang.Modules, m.Module)

@@ -53,7 +53,7 @@ func (r *resolver) translate(c *constructor) {
 			r.errs[len(r.errs)-1].Message += "; " + c.Name + " has the signature that module " + need.module.Name + " requires, at " + model.Place(need.written.Pos)
 		}
 		if l == chosen {
-			c.Translation = clauses
+			c.Translation, c.Refusals = r.splitRefusals(c, clauses)
 			r.abbreviate(c, l.decls[0], len(r.errs) == before && len(clauses) > 0)
 		}
 	}
@@ -76,7 +76,7 @@ func (r *resolver) expSort(m *module) *term.Sort {
 func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*model.Clause {
 	var clauses []*model.Clause
 	var checkers []*checker
-	var bodies []syntax.Expr
+	var decls []*syntax.Equation
 	before := len(r.errs)
 	// All heads come first, since they show which operands are lists.
 	for _, d := range l.decls {
@@ -91,11 +91,15 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 		c := r.checker(l.module)
 		c.defining = con
 		clauses = append(clauses, &model.Clause{Pos: d.Pos, Patterns: c.head(d.Args, con.params)})
-		checkers, bodies = append(checkers, c), append(bodies, d.Body)
+		checkers = append(checkers, c)
+		decls = append(decls, d)
 	}
 	for i, c := range checkers {
 		c.translating = true
-		clauses[i].Body = c.expr(bodies[i], con.result)
+		clauses[i].Body = c.expr(decls[i].Body, con.result)
+		if decls[i].Else != nil {
+			clauses[i].Message = c.ruleMessage(decls[i].Else)
+		}
 	}
 	fallback := r.expSort(l.module)
 	if !con.settled {
@@ -111,7 +115,12 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	}
 	for i, c := range checkers {
 		c.finish(clauses[i].Pos, term.UnitSort)
-		r.checkTerm(clauses[i].Body)
+		fail := failure(clauses[i])
+		if fail != nil {
+			r.checkMessage(fail)
+		} else {
+			r.checkTerm(clauses[i].Body)
+		}
 	}
 	r.checkReached(clauses, con.Name)
 	return clauses
@@ -129,7 +138,9 @@ func (r *resolver) checkTerm(body model.Expr) {
 		case *model.Apply:
 			what = "apply " + e.Interp.Name
 		case *model.Call:
-			if !e.Func.IsBuiltin() {
+			if e.Func.Diverges() && e.Func.IsBuiltin() {
+				what = "call " + e.Func.Name + ", unless that is its whole right-hand side"
+			} else if !e.Func.IsBuiltin() {
 				what = "call " + e.Func.Name + ", which is not built in"
 			} else if !e.Func.Total() {
 				what = "call " + e.Func.Name + ", which may fail"
@@ -174,6 +185,10 @@ func (r *resolver) abbreviate(c *constructor, d *syntax.Equation, sound bool) {
 		why = ", as is every translation rule for a type or for a sort with no interpretation"
 	}
 	clause := c.Translation[0]
+	if clause.Message != nil || len(c.Refusals) > 0 {
+		r.errorf(clause.Pos, "%s is an abbreviation%s, so it cannot fail, and has no message", c.Name, why)
+		return
+	}
 	values := map[*model.Var]term.Value{}
 	for i, p := range clause.Patterns {
 		if model.VarOf(p) == nil {

@@ -102,7 +102,7 @@ func (p *preparer) abbreviateInspected(groups []*sugar.Group) {
 // aliasOf returns the term that c stands for, if it does nothing else.
 func (p *preparer) aliasOf(c *model.Con) (term.Value, bool) {
 	clause := c.Translation[0]
-	plain := len(c.Translation) == 1 && !slices.ContainsFunc(p.lang.Interps, func(h *model.Interp) bool { return h.Rules[c] != nil })
+	plain := len(c.Translation) == 1 && clause.Message == nil && !slices.ContainsFunc(p.lang.Interps, func(h *model.Interp) bool { return h.Rules[c] != nil })
 	in := instance{values: map[*model.Var]term.Value{}}
 	for i, pattern := range clause.Patterns {
 		plain = plain && model.VarOf(pattern) != nil && !c.Operands[i].Inferred

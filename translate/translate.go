@@ -161,4 +161,10 @@ func (p *preparer) adaptWrittenRules() {
 		p.adaptReferences(rule, clause)
 		p.adaptInferred(rule, clause)
 	})
+	for _, c := range p.lang.Cons {
+		for _, clause := range c.Refusals {
+			p.adaptReferences(&model.Rule{Con: c}, clause)
+			p.adaptInferred(nil, clause)
+		}
+	}
 }

@@ -84,6 +84,9 @@ type Branch struct {
 	Pattern Expr
 	Guard   Expr // may be nil; has no effect
 	Body    Expr
+	// Fallback marks a last branch that only gives the failure of the others a message,
+	// as else does. Its pattern is a variable, and its body ends in an error.
+	Fallback bool
 }
 
 // A Delay is an argument that an operation runs when it chooses. A handler has

@@ -148,6 +148,8 @@ type Con struct {
 
 	// Translation holds the equations of its translation rule, if it has one.
 	Translation []*Clause
+	// Refusals are the equations of that rule which end in an error. They hold where no other fits.
+	Refusals []*Clause
 	// Abbreviation marks an alias: Translation is one equation, and Con.Alias is set.
 	Abbreviation bool
 	// LiftedFrom is set on a helper that lambda lifting made, to the rule's constructor.
@@ -234,6 +236,8 @@ type Clause struct {
 	// Typeofs gives, in a translation rule, the term whose type each inferred
 	// operand of this equation stands for.
 	Typeofs map[*Var]Expr
+	// Message is, in a translation rule, the fallback for the matches of the rules derived from this equation; or nil.
+	Message *Branch
 	// Sugar is set on a clause that derivation added so that the patterns of the
 	// others see through sugar, to the constructor that it translates.
 	Sugar *Con

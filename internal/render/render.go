@@ -34,11 +34,24 @@ func Rule(rule *model.Rule) string { return (*names)(nil).rule(rule) }
 // each ending in a newline.
 func Translation(c *model.Con) string {
 	var out strings.Builder
-	for _, clause := range c.Translation {
+	for _, clause := range slices.Concat(c.Translation, c.Refusals) {
 		p := newPrinter(nil, clause)
-		out.WriteString(p.flat(&model.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " => " + p.flat(clause.Body, bodyLevel) + "\n")
+		out.WriteString(p.flat(&model.Build{Con: c, Args: clause.Patterns}, bodyLevel) + " => " + p.flat(clause.Body, bodyLevel))
+		if clause.Message != nil {
+			out.WriteString(" else " + message(clause.Message))
+		}
+		out.WriteString("\n")
 	}
 	return out.String()
+}
+
+// message returns what follows the else of a translation rule.
+func message(fallback *model.Branch) string {
+	text := fallback.Body.(*model.Call).Args[0]
+	if len(model.Vars(text)) == 0 {
+		return Expr(text)
+	}
+	return Expr(&model.Delay{Param: model.VarOf(fallback.Pattern), Body: text})
 }
 
 // Function returns the comment, the signature and the equations of f.

@@ -14,6 +14,8 @@ type File struct {
 	Source *source.File
 	Doc    string // the comment that the file starts with
 	Decls  []Decl
+	// NamesElse says that it calls a function else. Its importers must be read by ParseWithElse.
+	NamesElse bool
 }
 
 // A Name is a word at a place. Its text is in Unicode normal form C.
@@ -147,6 +149,7 @@ type (
 		Args  []Expr // of a rule, what stands between its parentheses
 		Guard Expr   // may be nil
 		Body  Expr
+		Else  Expr // the message after a translation rule; may be nil
 	}
 )
 
@@ -318,6 +321,7 @@ type (
 		At
 		Subject  Expr
 		Branches []Branch
+		Else     Expr // the message if no branch fits; may be nil
 	}
 
 	// A Handler is "(Pattern |> Body)".

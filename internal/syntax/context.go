@@ -73,6 +73,7 @@ func (r *reader) settle(tokens []*token) {
 		}
 	}
 	r.settleBrackets(rest)
+	r.settleMessages(rest)
 }
 
 // malformed matches a number, a blank, and a token that is meant as more of it. A plain number

@@ -196,7 +196,8 @@ func (r *reader) definition(c parser.IDefinitionContext) Decl {
 	if s := c.Signature(); s != nil {
 		return &Typed{Name: name, Signature: r.signature(s)}
 	}
-	e := &Equation{Kind: Clause, Name: name, Args: each(c.AllAtom(), r.atom), Guard: r.body(c.GetGuard()), Body: r.body(c.GetRight())}
+	e := &Equation{Kind: Clause, Name: name, Args: each(c.AllAtom(), r.atom), Guard: r.body(c.GetGuard())}
+	e.Body, e.Else = r.bodyAndMessage(c.GetRight())
 	switch {
 	case !Capitalised(name.Text) && c.TRANSLATE() != nil:
 		r.fail(c.GetName(), `a translation rule defines a constructor, which is capitalised; a function's clause has ":="`)

@@ -13,17 +13,35 @@ import (
 
 // body returns nil for a body that is left out.
 func (r *reader) body(c parser.IBodyContext) Expr {
-	if c == nil {
-		return nil
-	}
-	e := r.chain(c.Chain(0))
-	for _, b := range c.AllBranches() {
-		e = &Match{At{e.Position()}, e, each(b.AllBranch(), r.branch)}
-	}
-	for _, b := range slices.Backward(c.AllBinding()) {
-		e = &Match{At{r.pos(b.GetStart())}, r.body(b.Body()), []Branch{{Pattern: r.chain(b.Chain()), Body: e}}}
+	e, message := r.bodyAndMessage(c)
+	if message != nil {
+		r.fail(c.ELSE().GetSymbol(), "else follows the subject of a let, the branches of a match or a translation rule")
 	}
 	return e
+}
+
+// bodyAndMessage returns a body, and the message after it unless that is its own match's.
+func (r *reader) bodyAndMessage(c parser.IBodyContext) (e, message Expr) {
+	if c == nil {
+		return nil, nil
+	}
+	e = r.chain(c.Chain(0))
+	for _, b := range c.AllBranches() {
+		e = &Match{At: At{e.Position()}, Subject: e, Branches: each(b.AllBranch(), r.branch)}
+	}
+	if c.ELSE() != nil {
+		message = r.chain(c.GetMessage())
+	}
+	if len(c.AllBranches()) > 0 {
+		e.(*Match).Else = message
+		message = nil
+	}
+	for _, b := range slices.Backward(c.AllBinding()) {
+		let := &Match{At: At{r.pos(b.GetStart())}, Branches: []Branch{{Pattern: r.chain(b.Chain()), Body: e}}}
+		let.Subject, let.Else = r.bodyAndMessage(b.Body())
+		e = let
+	}
+	return e, message
 }
 
 func (r *reader) branch(c parser.IBranchContext) Branch {

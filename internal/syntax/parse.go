@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"slices"
+
 	"github.com/antlr4-go/antlr/v4"
 	"golang.org/x/text/unicode/norm"
 
@@ -10,9 +12,12 @@ import (
 
 // Parse reads a module. It returns a File even if there are errors: each
 // declaration at fault is then a *Broken.
-func Parse(f *source.File) (*File, source.Errors) { return parseTokens(f, scan(f)) }
+func Parse(f *source.File) (*File, source.Errors) { return parseTokens(f, scan(f), false) }
 
-func parseTokens(f *source.File, tokens []*token) (*File, source.Errors) {
+// ParseWithElse is Parse for a module that imports a function named else.
+func ParseWithElse(f *source.File) (*File, source.Errors) { return parseTokens(f, scan(f), true) }
+
+func parseTokens(f *source.File, tokens []*token, elseIsName bool) (*File, source.Errors) {
 	pieces, doc := cut(f, tokens)
 	file := &File{Source: f, Doc: doc}
 	var errs source.Errors
@@ -20,7 +25,9 @@ func parseTokens(f *source.File, tokens []*token) (*File, source.Errors) {
 		errs.Addf(f.At(0), `the file is empty: it has no declaration; a language usually starts with "import stlc"`)
 		return file, errs
 	}
+	file.NamesElse = slices.ContainsFunc(pieces, func(p piece) bool { return namesElse(p.tokens) })
 	r := newReader(f, pieces)
+	r.elseIsName = elseIsName || file.NamesElse
 	for _, p := range pieces {
 		decl, err := r.read(p.tokens)
 		if err != nil {
@@ -39,10 +46,11 @@ func parseTokens(f *source.File, tokens []*token) (*File, source.Errors) {
 // A reader turns declarations into trees. Its methods panic with a
 // *source.Error at a fault, which read recovers.
 type reader struct {
-	file      *source.File
-	functions map[string]bool // the names that the file gives a signature
-	parser    *parser.MetaParser
-	tokens    []*token // of the declaration being read
+	file       *source.File
+	functions  map[string]bool // the names that the file gives a signature
+	elseIsName bool            // a function has that name
+	parser     *parser.MetaParser
+	tokens     []*token // of the declaration being read
 }
 
 func newReader(f *source.File, pieces []piece) *reader {

@@ -37,7 +37,7 @@ func Tokens(f *source.File) ([]Token, source.Errors) {
 	for i, t := range scanned {
 		words[i] = t.isWord() || t.kind == parser.MetaParserLET
 	}
-	file, errs := parseTokens(f, scanned)
+	file, errs := parseTokens(f, scanned, false)
 	tokens, decls := make([]Token, len(scanned)), file.Decls
 	for i, t := range scanned {
 		token := Token{Text: t.text, From: t.from, To: t.to}
