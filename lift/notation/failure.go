@@ -12,7 +12,7 @@ import (
 	"github.com/slift-lang/slift/lift/source"
 )
 
-// ErrIncomplete is the cause of a syntax error at the end of the text, which
+// ErrIncomplete is the cause of a first syntax error at the end of the text, which
 // more text might mend.
 var ErrIncomplete = errors.New("the text is incomplete")
 
@@ -20,12 +20,14 @@ var ErrIncomplete = errors.New("the text is incomplete")
 type failures struct {
 	far         int32
 	wishes      []wish
-	advice      string // added to the message
-	explanation string // the whole message
+	advice      string    // added to the message
+	explanation string    // the whole message
+	unfinished  []attempt // the forms given up since far was reached, the innermost first
 	// quiet is a token at which wishes are not worth telling: the start of an
 	// operand, whose sort says more, or the end of one, which any operator may follow.
-	quiet int32
-	fatal *source.Error // a fault that no other reading can avoid
+	quiet  int32
+	fatal  *source.Error // a fault that no other reading can avoid
+	halted bool          // fatal is a limit, so that nothing after it can be read either
 }
 
 // A wish is one thing that could have come next.
@@ -34,10 +36,20 @@ type wish struct {
 	table         *table
 }
 
+// An attempt is a form that was read from start, and given up at a later position.
+type attempt struct {
+	rule      *rule
+	start, at int32
+}
+
 // reach notes a failure at a token, and reports whether there is none further on.
 func (f *failures) reach(at int32) bool {
 	if at > f.far {
-		f.far, f.wishes, f.advice, f.explanation = at, f.wishes[:0], "", ""
+		f.far = at
+		f.wishes = f.wishes[:0]
+		f.unfinished = f.unfinished[:0]
+		f.advice = ""
+		f.explanation = ""
 	}
 	return at == f.far
 }
@@ -63,9 +75,28 @@ func (f *failures) explain(at int32, message string) {
 	}
 }
 
+// maxUnfinished bounds the attempts that are kept. Messages tell only of the innermost.
+const maxUnfinished = 32
+
+// abandon notes that r, which started at start, could not go on at a position.
+func (f *failures) abandon(r *rule, start, at int32) {
+	if at > start && len(f.unfinished) < maxUnfinished {
+		f.unfinished = append(f.unfinished, attempt{r, start, at})
+	}
+}
+
+// stop ends the reading with a fault at an offset.
 func (p *parser) stop(offset int, message string) {
 	if p.fatal == nil {
 		p.fatal = &source.Error{Pos: p.file.At(offset), Message: message}
+	}
+}
+
+// halt is stop for a limit, after which no more faults are looked for.
+func (p *parser) halt(offset int, message string) {
+	if p.fatal == nil {
+		p.stop(offset, message)
+		p.halted = true
 	}
 }
 
@@ -76,114 +107,73 @@ func (p *parser) endPhrase() string {
 	return "the end of the program"
 }
 
-// failure returns the error at the furthest failure.
-func (p *parser) failure() *source.Error {
-	s, text := p.peek(p.far).symbol, p.text(p.far)
-	err := &source.Error{Pos: p.file.At(p.offset(p.far))}
-	found := quote(shorten(text))
-	switch r, _ := utf8.DecodeRuneInString(text); {
-	case s == symUnclosed && r == '"':
-		err.Message = "the string is not closed on its line"
+// errorAt returns an error that spans a token.
+func (p *parser) errorAt(t token, message string) *source.Error {
+	return &source.Error{Pos: p.file.At(int(t.start)), End: int(t.end), Message: message}
+}
+
+// noteAt returns a note that spans a token.
+func (p *parser) noteAt(t token, message string) source.Note {
+	return source.Note{Pos: p.file.At(int(t.start)), End: int(t.end), Message: message}
+}
+
+func (s *scanner) spelling(t token) string { return s.source[t.start:t.end] }
+
+// badToken returns the error if the token at the furthest failure would be wrong anywhere.
+func (p *parser) badToken() *source.Error {
+	t := *p.peek(p.far)
+	text := p.spelling(t)
+	first, _ := utf8.DecodeRuneInString(text)
+	switch {
+	case t.symbol == symUnclosed && first == '"':
+		message := "the string is not closed on its line"
 		if strings.ContainsAny(text, "“”") {
-			err.Message += `; a curly quote does not close it, only a straight " does`
+			message += `; a curly quote does not close it, only a straight " does`
 		}
-		return err
-	case s == symUnclosed:
-		err.Message = "the comment is not closed by " + quote(p.grammar.lexicon.commentAt(text).close)
+		return p.errorAt(t, message)
+	case t.symbol == symUnclosed:
+		marks := p.lexicon.commentAt(text)
+		t.end = t.start + int32(len(marks.open))
+		err := p.errorAt(t, "the comment is not closed by "+quote(marks.close))
 		err.Cause = ErrIncomplete
 		return err
-	case s == symOther && lookalike(r) != "":
-		err.Message = "found " + found + ", " + lookalike(r)
-		return err
-	case s == symOther && !unicode.IsPrint(r):
-		found = fmt.Sprintf("the character %U", r)
-	case s == symEnd:
-		found, err.Cause = p.endPhrase(), ErrIncomplete
+	case t.symbol == symOther && lookalike(first) != "":
+		return p.errorAt(t, "found "+quote(shorten(text))+", "+lookalike(first))
+	}
+	return nil
+}
+
+// unwanted returns the error that tells what stands at the furthest failure, and what could.
+func (p *parser) unwanted() *source.Error {
+	t := *p.peek(p.far)
+	text := p.spelling(t)
+	first, _ := utf8.DecodeRuneInString(text)
+	err := p.errorAt(t, p.explanation)
+	found := quote(shorten(text))
+	advice := p.advice
+	switch {
+	case t.symbol == symOther && !unicode.IsPrint(first):
+		found = fmt.Sprintf("the character %U", first)
+	case t.symbol == symEnd:
+		found = p.endPhrase()
+		err.Cause = ErrIncomplete
 		if p.far == 0 && p.holes == nil {
 			found = "an empty program"
 		}
-	case s == symString:
-		found = "the string " + shorten(text)
-	case s == symSplice:
-		p.advice = "an operand with ... stands only at the end of a list of its sort"
-	case s == symName && p.advice == "":
-		p.advice = strings.TrimPrefix(source.Suggest(text, p.wishedTokens), "; ")
+	case t.symbol == symString:
+		found = "the string " + shorten(firstLine(text))
+	case t.symbol == symSplice:
+		advice = "an operand with ... stands only at the end of a list of its sort"
+	case t.symbol == symName && advice == "":
+		advice = strings.TrimPrefix(source.Suggest(text, p.startingTokens), "; ")
 	}
-	if err.Message = p.explanation; err.Message == "" {
+	if err.Message == "" {
 		err.Message = "found " + found + p.wished()
-		if p.advice != "" {
-			err.Message += "; " + p.advice
+		if advice != "" {
+			err.Message += "; " + advice
 		}
 	}
 	return err
-}
-
-func (p *parser) wishedTokens(yield func(string) bool) {
-	for _, w := range p.wishes {
-		if w.token != "" && !yield(w.token) {
-			return
-		}
-	}
-}
-
-// wished returns the part of a message that lists the wishes.
-func (p *parser) wished() string {
-	var phrases []string
-	for _, w := range p.wishes {
-		phrase := w.phrase
-		if w.table != nil {
-			phrase = w.table.phrase()
-		} else if w.token != "" {
-			phrase = quote(w.token)
-		}
-		if !slices.Contains(phrases, phrase) {
-			phrases = append(phrases, phrase)
-		}
-	}
-	if len(phrases) == 0 {
-		return ", which cannot stand here"
-	}
-	if len(phrases) > maxWishes {
-		phrases[maxWishes] = "another token"
-	}
-	return ", but wanted " + alternatives(phrases)
-}
-
-func alternatives(phrases []string) string {
-	last := len(phrases) - 1
-	if last == 0 {
-		return phrases[0]
-	}
-	return strings.Join(phrases[:last], ", ") + " or " + phrases[last]
-}
-
-// abbreviations spells out the customary short names of sorts.
-var abbreviations = map[string]string{
-	"exp": "expression", "expr": "expression", "stmt": "statement", "decl": "declaration",
-	"def": "definition", "pat": "pattern", "prog": "program", "cmd": "command",
-}
-
-// phrase names a sort in prose, with the tokens that start it if they are few.
-func (t *table) phrase() string {
-	noun := strings.ToLower(t.sort.Name)
-	noun = cmp.Or(abbreviations[noun], noun)
-	article := "a "
-	if strings.IndexAny(noun, "aeiou") == 0 {
-		article = "an "
-	}
-	if utf8.RuneCountInString(noun) == 1 {
-		article, noun = "a term of sort ", t.sort.Name
-	}
-	const few = 4
-	if n := len(t.heads.byToken); n == 0 || n > few || len(t.heads.others) > 0 {
-		return article + noun
-	}
-	var tokens []string
-	for _, rules := range t.heads.byToken {
-		tokens = append(tokens, quote(rules[0].items[0].text))
-	}
-	slices.Sort(tokens)
-	return article + noun + " (" + alternatives(tokens) + ")"
 }
 
 // lookalike explains a character that a word processor puts for a plain one.
@@ -208,11 +198,21 @@ func quote(text string) string { return "`" + text + "`" }
 // shorten keeps a message from echoing a huge token.
 func shorten(text string) string { return cut(text, 40) }
 
+// firstLine returns text up to its first line end, with "…" for the rest.
+func firstLine(text string) string {
+	line, _, more := strings.Cut(text, "\n")
+	if more {
+		return line + "…"
+	}
+	return line
+}
+
 // cut returns text in at most limit characters, the last "…" if any were dropped.
 func cut(text string, limit int) string {
 	count, end := 0, 0
 	for i := range text {
-		if count++; count == limit {
+		count++
+		if count == limit {
 			end = i
 		} else if count > limit {
 			return text[:end] + "…"

@@ -34,20 +34,37 @@ func (g *Grammar) ParseContext(ctx context.Context, file *source.File, sort *ter
 }
 
 func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
+	p := g.newParser(ctx, file, start, end, holes)
+	n := p.whole(sort)
+	if n == nil {
+		return nil, p.diagnose(sort)
+	}
+	return n, nil
+}
+
+func (g *Grammar) newParser(ctx context.Context, file *source.File, start, end int, holes *Holes) *parser {
 	p := &parser{ctx: ctx, grammar: g, file: file, failures: failures{quiet: -1}}
 	p.scanner = scanner{lexicon: &g.lexicon, source: file.Text[:end], origin: int32(start), holes: holes}
-	whole := g.place(sort, 0, loosest)
+	return p
+}
+
+// sibling returns a parser that reads another text, from a position on, as p reads its own.
+func (p *parser) sibling(file *source.File, start int32) *parser {
+	return p.grammar.newParser(p.ctx, file, int(start), len(file.Text), p.holes)
+}
+
+// whole reads all of the text as a sort. It returns nil if it cannot.
+func (p *parser) whole(sort *term.Sort) *Node {
+	whole := p.grammar.place(sort, 0, loosest)
 	r := p.operand(&whole, p.origin, true)
 	switch {
-	case p.fatal != nil:
-		return nil, p.fatal
-	case r.node == nil:
+	case p.fatal != nil, r.node == nil:
 	case p.peek(r.end).symbol == symEnd:
-		return r.node, nil
+		return r.node
 	default:
 		p.want(r.end, wish{phrase: p.endPhrase()})
 	}
-	return nil, p.failure()
+	return nil
 }
 
 // A parser reads one text. Its positions are those of its scanner.
@@ -160,7 +177,7 @@ const pollEvery = 256
 func (p *parser) poll(at int32) {
 	p.tries++
 	if p.tries%pollEvery == 0 && p.ctx.Err() != nil {
-		p.stop(p.offset(at), fmt.Sprint("the program was stopped: ", context.Cause(p.ctx)))
+		p.halt(p.offset(at), fmt.Sprint("the program was stopped: ", context.Cause(p.ctx)))
 		p.fatal.Cause = p.ctx.Err()
 	}
 }
@@ -276,6 +293,7 @@ func (p *parser) apply(r *rule, start int32, left *Node, c cursor) result {
 	}
 	c.open = closed
 	if !p.sequence(items, &c) {
+		p.abandon(r, start, c.at)
 		p.parts = p.parts[:mark]
 		return result{}
 	}
@@ -441,7 +459,7 @@ func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node
 	}
 	p.nodes++
 	if p.nodes > spareNodes+nodesPerToken*len(p.tokens) {
-		p.stop(p.offset(at), "the notation allows too many readings of the text from here on; add parentheses")
+		p.halt(p.offset(at), "the notation allows too many readings of the text from here on; add parentheses")
 	}
 	return n
 }
@@ -454,7 +472,7 @@ func (p *parser) leaf(kind NodeKind, sort *term.Sort, at int32) result {
 }
 
 func (p *parser) tooDeep(at int32) {
-	p.stop(p.offset(at), fmt.Sprintf("the program nests more deeply than the limit of %d levels", MaxDepth))
+	p.halt(p.offset(at), fmt.Sprintf("the program nests more deeply than the limit of %d levels", MaxDepth))
 }
 
 func (p *parser) offset(at int32) int { return int(p.peek(at).start) }

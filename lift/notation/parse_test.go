@@ -135,7 +135,7 @@ func TestSyntaxErrors(t *testing.T) {
 		{plain, "a < b < c", "1:7: found `<`, but wanted the end of the program; what stands before it needs parentheses"},
 		{plain, "a * not b < c < d", "1:15: found `<`, but wanted the end of the program; what stands before it needs parentheses"},
 		{plain, `f \x : int. x`, "1:3: found `\\`, but wanted the end of the program; what it starts needs parentheses here"},
-		{plain, "1 %% 2", "1:3: found `%`, but wanted the end of the program"},
+		{plain, "1 %% 2", "1:3: found `%%`, but there is no such operator"},
 		{plain, "f “a”", "1:3: found `“`, a curly quote; write a straight one, \""},
 		{plain, "1 − 2", "1:3: found `−`, a typographic dash; write a plain one, -"},
 		{plain, "f（1）", "1:2: found `（`, a full-width character; write a plain one, ("},

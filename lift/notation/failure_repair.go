@@ -1,0 +1,186 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// This file guesses what was meant. Each guess is a small edit, and is told only if the parser
+// then gets past the failure. A guess changes a message, and never what is read next.
+
+// An edit replaces the text from start to end.
+type edit struct {
+	start, end int32
+	text       string
+}
+
+const (
+	// lookahead is how many tokens after the failure must be read once an edit is made.
+	lookahead = 4
+	// trialBudget bounds all trials of one text together, in bytes read and nodes built.
+	trialBudget = spareNodes
+)
+
+// mends reports whether an edit, at or before the furthest failure, lets the parser pass it.
+func (d *diagnosis) mends(e edit) bool {
+	horizon := d.after(d.far)
+	for range lookahead {
+		horizon = d.next(horizon).end
+	}
+	whole := d.next(horizon).symbol == symEnd
+	length := int(horizon - d.resumed)
+	if e.start < d.resumed || d.spent+length > trialBudget {
+		return false
+	}
+	// The text starts with its line, on whose indentation the reading may depend.
+	line := int32(strings.LastIndexByte(d.source[:d.resumed], '\n') + 1)
+	text := d.source[line:e.start] + e.text + d.source[e.end:horizon]
+	trial := d.sibling(&source.File{Text: text}, d.resumed-line)
+	trial.nodes = d.spent + length
+	var read bool
+	if d.faults == nil {
+		read = trial.whole(d.sort) != nil
+	} else {
+		read = d.graph.walk(trial, trial.origin, d.admitsText) == finished
+	}
+	d.spent = trial.nodes
+	return trial.fatal == nil && (read || !whole && trial.peek(trial.far).symbol == symEnd)
+}
+
+// The search for a misspelt keyword looks at so many tokens before the failure, and tries so many words.
+const (
+	typoDistance = 500
+	typoTrials   = 3
+)
+
+// misspelt returns the error if a name at or before the furthest failure was meant as a keyword.
+// In `if a thn b else c` the parser takes thn for an argument, and fails only at the else.
+func (d *diagnosis) misspelt() *source.Error {
+	found := *d.peek(d.far)
+	var names []token
+	uses := map[string]int{}
+	for _, t := range slices.Backward(d.tokens[max(len(d.tokens)-typoDistance, 0):]) {
+		if t.symbol == symName && t.start <= found.start && !slices.ContainsFunc(names, t.sameStart) {
+			names = append(names, t)
+			uses[d.spelling(t)]++
+		}
+	}
+	slices.SortFunc(names, func(a, b token) int { return int(b.start - a.start) })
+	keywords := d.grammar.Keywords()
+	trials := 0
+	for _, t := range names {
+		word := d.spelling(t)
+		// A name that is used again is likelier a variable.
+		if uses[word] > 1 && !slices.Contains(d.typos, word) {
+			continue
+		}
+		keyword := nearestKeyword(word, keywords)
+		if keyword == "" {
+			continue
+		}
+		if d.mends(edit{t.start, t.end, keyword}) {
+			return d.typo(t, keyword)
+		}
+		trials++
+		if trials == typoTrials {
+			break
+		}
+	}
+	return nil
+}
+
+func (t token) sameStart(other token) bool { return t.start == other.start }
+
+// typo returns the error for a name that was meant as a keyword.
+func (d *diagnosis) typo(name token, keyword string) *source.Error {
+	question := "did you mean " + keyword + "?"
+	found := *d.peek(d.far)
+	d.typos = append(d.typos, d.spelling(name))
+	if name.sameStart(found) {
+		d.advice = question
+		return d.unwanted()
+	}
+	err := d.errorAt(name, "found "+quote(shorten(d.spelling(name)))+", which is no keyword; "+question)
+	if found.symbol == symEnd {
+		err.Cause = ErrIncomplete // it may be a name after all
+	}
+	return err
+}
+
+// nearestKeyword returns the keyword that a word is a misspelling of, or a longer or shorter
+// form of, as function is of fun. It returns "" if there is none.
+func nearestKeyword(word string, keywords []string) string {
+	question := source.Suggest(word, slices.Values(keywords))
+	if question != "" {
+		return strings.TrimSuffix(question[strings.LastIndexByte(question, ' ')+1:], "?")
+	}
+	const stem = 3
+	for _, keyword := range keywords {
+		shared := min(len(word), len(keyword))
+		if shared >= stem && word != keyword && word[:shared] == keyword[:shared] {
+			return keyword
+		}
+	}
+	return ""
+}
+
+// noteRepair adds a note with the first edit of punctuation that mends the furthest failure,
+// and reports whether there is one.
+func (d *diagnosis) noteRepair(err *source.Error) bool {
+	found := *d.peek(d.far)
+	before := d.nesting.last
+	return d.spareSeparator(err, before, found) || d.missingSeparator(err, before, found) || d.wrongToken(err, found)
+}
+
+// spareSeparator tries without the comma in [1, 2,].
+func (d *diagnosis) spareSeparator(err *source.Error, before, found token) bool {
+	text := d.spelling(before)
+	if !isSeparator(text) || !d.mends(edit{before.start, before.end, " "}) {
+		return false
+	}
+	message := "remove this " + quote(text)
+	if found.symbol == symEnd || closerKind(d.spelling(found)) != noBracket {
+		message += ": it may stand between two items, but not after the last"
+	}
+	err.AddNote(d.noteAt(before, message))
+	return true
+}
+
+// missingSeparator tries a separator before the token found. Where operands may stand side by
+// side the parser has gone too far, as in {a = 1 b = 2}, so two earlier places are tried too.
+func (d *diagnosis) missingSeparator(err *source.Error, before, found token) bool {
+	if found.symbol == symEnd {
+		return false
+	}
+	n := d.nesting
+	_, first := n.indentOf(found)
+	try := func(after token, separator string) bool {
+		if after.start == after.end || !d.lexicon.reserves(separator) || !d.mends(edit{after.end, after.end, separator}) {
+			return false
+		}
+		err.AddNote(d.noteAt(after, "a "+quote(separator)+" may be missing after this"))
+		return true
+	}
+	switch {
+	case (first || d.wishesFor(";")) && try(before, ";"):
+	case d.wishesFor(",") && try(before, ","):
+	case d.wishesFor(",") && before.symbol == symName && try(n.secondLast, ","):
+	case !first && try(n.lineEnd, ";"):
+	default:
+		return false
+	}
+	return true
+}
+
+// wrongToken tries the synonyms of the token found, such as == for =.
+func (d *diagnosis) wrongToken(err *source.Error, found token) bool {
+	for _, other := range synonymsOf(d.spelling(found)) {
+		if d.lexicon.reserves(other) && d.mends(edit{found.start, found.end, " " + other + " "}) {
+			err.AddNote(source.Note{Message: "did you mean " + quote(other) + "?"})
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,147 @@
+package notation
+
+import "slices"
+
+// An outcome tells how a walk ended.
+type outcome int
+
+const (
+	// finished: the text is the end of some program.
+	finished outcome = iota
+	// failedInside: it fails within an operand that started in the walk, so the wishes are exact.
+	failedInside
+	// failedOutside: it fails in a form that started before the walk, and is only assumed.
+	failedOutside
+)
+
+// A thread is one way to have read a text up to a position.
+type thread struct {
+	gap *gap
+	cursor
+}
+
+// A walker reads a text through a graph, along all ways at once.
+type walker struct {
+	*parser
+	graph   *graph
+	admits  func(*gap, int32) bool
+	at      int32
+	here    []thread // at the position, and not yet followed
+	waiting []thread // at later positions, in their order
+}
+
+// walk reads the text of p from a position to its end, as if any text might stand before it.
+// It takes only the gaps that admits allows at a position. Each gap is followed a few times for
+// each position at most, and p remembers the operands, so the time is linear.
+func (g *graph) walk(p *parser, from int32, admits func(*gap, int32) bool) outcome {
+	w := &walker{parser: p, graph: g, admits: admits}
+	p.failures = failures{far: from, quiet: -1}
+	for _, gap := range g.gaps {
+		w.waiting = append(w.waiting, thread{gap, cursor{at: from, open: closed, afterToken: true}})
+	}
+	var inside failures
+	for len(w.waiting) > 0 && p.fatal == nil {
+		w.moveOn()
+		p.poll(w.at)
+		if p.reach(w.at) {
+			inside = p.failures
+		}
+		for len(w.here) > 0 {
+			last := len(w.here) - 1
+			t := w.here[last]
+			w.here = w.here[:last]
+			w.follow(t)
+		}
+		if g.last.seen.visit == g.visit && p.peek(w.at).symbol == symEnd && p.fatal == nil {
+			return finished
+		}
+	}
+	if p.fatal != nil || p.far > w.at {
+		return failedInside
+	}
+	// The walk itself came as far as any operand. What it wished for there may not be
+	// what the true surroundings allow, and is told only if it is little.
+	const few = 2
+	if len(inside.wishes) == 0 && len(p.wishes) <= few {
+		p.advice = inside.advice
+		return failedOutside
+	}
+	p.failures = inside
+	if len(p.wishes) == 0 {
+		return failedOutside
+	}
+	return failedInside
+}
+
+// moveOn goes to the nearest position at which threads wait.
+func (w *walker) moveOn() {
+	w.at = w.waiting[0].at
+	w.graph.visit++
+	for len(w.waiting) > 0 && w.waiting[0].at == w.at {
+		w.enter(w.waiting[0])
+		w.waiting = w.waiting[1:]
+	}
+}
+
+// enter adds a thread at the walker's position, unless it can do no more than those before it.
+func (w *walker) enter(t thread) {
+	if w.admits(t.gap, w.at) && t.gap.seen.join(strength{visit: w.graph.visit, open: t.open, afterToken: t.afterToken}) {
+		w.here = append(w.here, t)
+	}
+}
+
+// follow takes each edge that leaves the gap of a thread.
+func (w *walker) follow(t thread) {
+	for _, gap := range t.gap.free {
+		w.enter(thread{gap, t.cursor})
+	}
+	if t.gap.ends != nil {
+		w.leave(t.gap.ends, t.cursor)
+	}
+	if t.gap.item == nil {
+		return
+	}
+	next := thread{t.gap.next, t.cursor}
+	read := w.sequence(t.gap.item, &next.cursor)
+	w.parts = w.parts[:0]
+	switch {
+	case !read:
+	case next.at == w.at:
+		w.enter(next)
+	default:
+		w.wait(next)
+	}
+}
+
+// wait keeps a thread for a later position.
+func (w *walker) wait(t thread) {
+	t.cost = 0
+	i, _ := slices.BinarySearchFunc(w.waiting, t.at, func(other thread, at int32) int { return int(other.at - at) })
+	for j := i; j < len(w.waiting) && w.waiting[j].at == t.at; j++ {
+		if w.waiting[j] == t {
+			return
+		}
+	}
+	w.waiting = slices.Insert(w.waiting, i, t)
+}
+
+// leave goes on after each operand that a whole r may be. The conditions are those of head and tail.
+func (w *walker) leave(r *rule, c cursor) {
+	uses := w.graph.usesOf(r.table)
+	if !uses.seen.join(strength{visit: w.graph.visit, level: r.level, open: c.open, prefix: r.prefix}) {
+		return
+	}
+	whole := uses.seen
+	for _, u := range uses.places {
+		if whole.level < u.min && (u.tail != nil || !whole.prefix) || u.tail != nil && u.tail.level >= whole.open {
+			continue
+		}
+		next := thread{u.after, c}
+		next.afterToken = false
+		next.open = closed
+		if u.own {
+			next.open = min(u.min, whole.open)
+		}
+		w.enter(next)
+	}
+}
