@@ -46,7 +46,7 @@ func connect(t *testing.T, configure func(folder string, options *Options)) *cli
 
 func start(t *testing.T, configure func(folder string, options *Options)) *client {
 	c := connect(t, configure)
-	call[json.RawMessage](c, "initialize", json.RawMessage(`{"capabilities":{"textDocument":{"hover":{"contentFormat":["markdown"]}}}}`))
+	call[json.RawMessage](c, "initialize", json.RawMessage(`{"capabilities":{"textDocument":{"hover":{"contentFormat":["markdown"]},"publishDiagnostics":{"relatedInformation":true}}}}`))
 	return c
 }
 
@@ -104,13 +104,17 @@ func (c *client) edit(name, text string) string {
 	return c.diagnostics(name)
 }
 
-// diagnostics waits for the next of a document, and returns a line for each.
+// diagnostics waits for the next of a document, and returns a line for each, and for each related place.
 func (c *client) diagnostics(name string) string {
 	for {
 		if params := <-c.published; params.URI == c.id(name).URI {
 			var lines []string
 			for _, d := range params.Diagnostics {
 				lines = append(lines, fmt.Sprintf("%s %d %s", shown(d.Range), *d.Severity, d.Message))
+				for _, related := range d.RelatedInformation {
+					place := related.Location
+					lines = append(lines, fmt.Sprintf("  %s %s %s", filepath.Base(pathOf(place.URI)), shown(place.Range), related.Message))
+				}
 			}
 			return strings.Join(lines, "\n")
 		}

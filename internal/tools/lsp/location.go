@@ -41,8 +41,8 @@ func absolute(name string) string {
 	return name
 }
 
-// location returns a place in a file that the editor can open.
-func (s *server) location(at source.Pos) (protocol.Location, error) {
+// location returns a place in a file that the editor can open. Its end is 0 if that is not known.
+func (s *server) location(at source.Pos, end int) (protocol.Location, error) {
 	name := at.File.Name
 	if strings.HasPrefix(name, "<library>/") {
 		var err error
@@ -53,10 +53,11 @@ func (s *server) location(at source.Pos) (protocol.Location, error) {
 	} else if s.documents[name] == nil {
 		name = absolute(name)
 	}
-	if d := s.documents[name]; d != nil {
-		return protocol.Location{URI: d.uri, Range: d.marked(at.Offset)}, nil
+	d := s.documents[name]
+	if d != nil {
+		return protocol.Location{URI: d.uri, Range: d.faulty(at.Offset, end)}, nil
 	}
-	return protocol.Location{URI: uriOf(name), Range: newText(name, at.File.Text).marked(at.Offset)}, nil
+	return protocol.Location{URI: uriOf(name), Range: newText(name, at.File.Text).faulty(at.Offset, end)}, nil
 }
 
 // libraryCopy returns a read-only copy of a built-in module. Each has a folder of

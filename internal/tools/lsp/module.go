@@ -58,7 +58,7 @@ func (m *module) language() *model.Language {
 	}
 	for round := 1; m.faults != nil && round <= salvageRounds; round++ {
 		lost, before := map[string]bool{}, string(text)
-		for _, e := range faultsOf(m.faults) {
+		for _, e := range source.All(m.faults) {
 			if i := m.declarationAt(e.Pos.Offset); m.holds(e.Pos) && i >= 0 {
 				lost[m.declared(i).name] = true
 				blank(i)

@@ -64,6 +64,7 @@ type server struct {
 	documents                 map[string]*document // by path
 	timer                     *time.Timer
 	markdown                  bool
+	showsRelated              bool // the editor shows the related information of a diagnostic
 	started, shutDown, exited bool
 }
 
@@ -151,13 +152,15 @@ func (s *server) handle(_ context.Context, conn *jsonrpc2.Conn, req *jsonrpc2.Re
 type initializeParams struct {
 	Capabilities struct {
 		TextDocument struct {
-			Hover struct{ ContentFormat []protocol.MarkupKind }
+			Hover              struct{ ContentFormat []protocol.MarkupKind }
+			PublishDiagnostics struct{ RelatedInformation bool }
 		}
 	}
 }
 
 func (s *server) initialize(params *initializeParams) (protocol.InitializeResult, error) {
 	s.started = true
+	s.showsRelated = params.Capabilities.TextDocument.PublishDiagnostics.RelatedInformation
 	for _, kind := range params.Capabilities.TextDocument.Hover.ContentFormat {
 		s.markdown = s.markdown || kind == protocol.MarkupKindMarkdown
 	}

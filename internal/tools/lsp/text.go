@@ -91,6 +91,14 @@ func (t *text) marked(offset int) protocol.Range {
 	return t.span(offset, to)
 }
 
+// faulty returns the range of an error or a note, whose end is 0 if it is not known.
+func (t *text) faulty(offset, end int) protocol.Range {
+	if end <= offset {
+		return t.marked(offset)
+	}
+	return t.span(offset, end)
+}
+
 // token returns the longest of some tokens that stands whole at an offset, or else the word there.
 func (t *text) token(offset int, tokens []string) (from, to int) {
 	from, to = t.word(offset)
