@@ -108,9 +108,9 @@ func TestGenerated(t *testing.T) {
 				if cmd.Run() == nil {
 					return suite.Answer(stdout.String(), nil)
 				}
-				// The last two lines of a diagnostic show the place.
-				lines := strings.Split(strings.TrimPrefix(stderr.String(), "<expr>:"), "\n")
-				return suite.Answer(stdout.String(), fmt.Errorf("%s", strings.Join(lines[:max(len(lines)-3, 1)], "\n")))
+				// What follows the first message starts with its indented place.
+				message, _, _ := strings.Cut(strings.TrimPrefix(stderr.String(), "<expr>:"), "\n  ")
+				return suite.Answer(stdout.String(), fmt.Errorf("%s", strings.TrimSuffix(message, "\n")))
 			})
 		})
 	}

@@ -233,7 +233,7 @@ func (s *server) definition(params *protocol.DefinitionParams) ([]protocol.Locat
 	var places []protocol.Location
 	for _, e := range t.entities {
 		if e.Pos.File != nil {
-			place, err := s.location(nameIn(e))
+			place, err := s.location(nameIn(e), 0)
 			if err != nil {
 				return nil, err
 			}
