@@ -75,6 +75,7 @@ func Union(name string, languages ...*Language) (*Language, error) {
 func joinSettings(spec *notation.Spec, other notation.Spec) {
 	spec.Soft = appendNew(slices.Clip(spec.Soft), other.Soft)
 	spec.Ungrouped = appendNew(slices.Clip(spec.Ungrouped), other.Ungrouped)
+	spec.Reserved = spec.Reserved || other.Reserved
 	spec.Caseless = spec.Caseless || other.Caseless
 	spec.Layout.Line = cmp.Or(spec.Layout.Line, other.Layout.Line)
 	if spec.Layout.Indent == "" {

@@ -26,6 +26,7 @@ func Write(spec notation.Spec) []string {
 	for _, marks := range spec.BlockComment {
 		add(true, "comment "+quoted(marks[:]...))
 	}
+	add(spec.Reserved, "keywords reserved")
 	add(spec.Caseless, "keywords caseless")
 	add(len(spec.Soft) > 0, "keywords soft "+quoted(spec.Soft...))
 	add(spec.Layout.Line != "", "layout lines "+quoted(spec.Layout.Line))
@@ -78,6 +79,7 @@ func Describe(spec notation.Spec) []Sentence {
 		add(true, "A comment runs from %s to %s.", marks[:]...)
 	}
 	add(spec.Names != "", "A name matches %s.", spec.Names)
+	add(spec.Reserved, "A keyword is no name, even where only a name can stand.")
 	add(spec.Caseless, "Keywords may be written in any letter case.")
 	add(len(spec.Soft) > 0, "These keywords may also be names: "+series(len(spec.Soft))+".", spec.Soft...)
 	add(spec.Layout.Line != "", "A line end may stand for %s.", spec.Layout.Line)

@@ -1,9 +1,12 @@
 package notation
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // withoutCycles reports and drops each rule by which a sort could start with
@@ -263,4 +266,52 @@ func greedy(items []item) bool {
 		}
 	}
 	return false
+}
+
+// hiddenOperators warns of each form that is a literal or a name and then a token, where that token is also a
+// binary operator. The form wins, so with i "%" the text 9 % -4 is (9%) - 4.
+func hiddenOperators(rules []*rule) []Conflict {
+	// holders gives the sorts in which each sort's terms can stand by themselves.
+	holders := map[*table][]*table{}
+	for _, r := range rules {
+		if r.lone() && r.items[0].table != nil {
+			holders[r.items[0].table] = append(holders[r.items[0].table], r.table)
+		}
+	}
+	var warnings []Conflict
+	for _, r := range rules {
+		first := &r.items[0]
+		if len(r.items) < 2 || first.kind != Operand || !isBase(first.sort) || r.items[1].kind != Token {
+			continue
+		}
+		_, optional := firstTables(r.items[2:], nil)
+		if !optional {
+			continue
+		}
+		for _, t := range append([]*table{r.table}, holders[r.table]...) {
+			operators := t.tails.byToken[r.items[1].symbol]
+			i := slices.IndexFunc(operators, func(operator *rule) bool { return len(operator.items) > 2 })
+			if i >= 0 && t.readsAlone(first.sort.Kind) {
+				warnings = append(warnings, Conflict{r.form, operators[i].form, hiddenOperator(r, operators[i])})
+				break
+			}
+		}
+	}
+	return warnings
+}
+
+// readsAlone reports whether the text of a base value is a term of t by itself.
+func (t *table) readsAlone(kind term.Kind) bool {
+	kinds := uint(1) << kind
+	if kind == term.IntKind || kind == term.FloatKind {
+		kinds = 1<<term.IntKind | 1<<term.FloatKind
+	}
+	return t.literals&kinds != 0
+}
+
+func hiddenOperator(r, operator *rule) string {
+	example := map[term.Kind]string{term.IdKind: "a", term.StringKind: `"a"`, term.BoolKind: "true"}[r.items[0].sort.Kind]
+	return fmt.Sprintf("the notation of %[1]s ends in `%[2]s`, which is also the operator of %[3]s; "+
+		"`%[4]s %[2]s` always reads as %[1]s, and %[3]s needs `(%[4]s) %[2]s`",
+		r.con.Name, r.items[1].text, operator.con.Name, cmp.Or(example, "9"))
 }

@@ -25,7 +25,9 @@ type failures struct {
 	unfinished  []attempt // the forms given up since far was reached, the innermost first
 	// quiet is a token at which wishes are not worth telling: the start of an
 	// operand, whose sort says more, or the end of one, which any operator may follow.
-	quiet  int32
+	quiet int32
+	// cuts holds the positions within a token, at which no failure is told.
+	cuts   map[int32]bool
 	fatal  *source.Error // a fault that no other reading can avoid
 	halted bool          // fatal is a limit, so that nothing after it can be read either
 }
@@ -44,6 +46,9 @@ type attempt struct {
 
 // reach notes a failure at a token, and reports whether there is none further on.
 func (f *failures) reach(at int32) bool {
+	if f.cuts[at] {
+		return false
+	}
 	if at > f.far {
 		f.far = at
 		f.wishes = f.wishes[:0]

@@ -13,7 +13,10 @@ package notation
 
 import (
 	"cmp"
+	"iter"
+	"maps"
 	"slices"
+	"sync"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -33,7 +36,10 @@ type Grammar struct {
 	tables  map[string]*table     // by the name of the sort
 	rules   map[*term.Con][]*rule // those of hidden constructors too
 
-	warnings []Conflict
+	// readable holds the rules by which programs are read.
+	readable   []*rule
+	neighbours func() *neighbours
+	warnings   []Conflict
 }
 
 // A table holds the rules by which programs write one sort.
@@ -55,9 +61,6 @@ type index struct {
 }
 
 func (x *index) add(first *item, r *rule) {
-	if first.kind == Flag && r.infix {
-		first = &first.items[0]
-	}
 	if first.kind != Token {
 		x.others = append(x.others, r)
 		return
@@ -66,6 +69,11 @@ func (x *index) add(first *item, r *rule) {
 		x.byToken = map[symbol][]*rule{}
 	}
 	x.byToken[first.symbol] = append(x.byToken[first.symbol], r)
+}
+
+// all yields the rules of the index, some perhaps twice.
+func (x *index) all() iter.Seq[*rule] {
+	return slices.Values(slices.Concat(append(slices.Collect(maps.Values(x.byToken)), x.others)...))
 }
 
 // New returns the grammar of spec, and its conflicts in the order of the forms.
@@ -108,10 +116,16 @@ func New(spec Spec) (*Grammar, []Conflict) {
 		g.lexicon.learn(r.items)
 		r.table.add(r)
 	}
-	g.lexicon.finish()
+	g.lexicon.finish(spec)
 	for _, r := range declared {
 		r.setLevels(r.items, border{open: true}, border{open: true}, false)
 	}
+	g.readable = readable
+	g.neighbours = sync.OnceValue(g.findNeighbours)
+	if spec.Layout.isSet() {
+		g.findLayout()
+	}
+	g.warnings = hiddenOperators(readable)
 	c.tokens(readable, &g.lexicon)
 	c.overlaps(readable)
 	slices.SortStableFunc(c.conflicts, func(a, b Conflict) int { return cmp.Compare(a.Form, b.Form) })
@@ -124,8 +138,8 @@ func (g *Grammar) Spec() Spec { return g.spec }
 // Warnings returns the conflicts that leave the notation usable, but may surprise its users.
 func (g *Grammar) Warnings() []Conflict { return g.warnings }
 
-// Keywords returns, in order, the words that programs cannot use as names:
-// the word tokens, and the names of the constructors that have no form.
+// Keywords returns, in order, the word tokens and the names of the constructors that have no form.
+// Any other word can be a name at every place of one.
 func (g *Grammar) Keywords() []string {
 	var words []string
 	for text := range g.lexicon.symbols {
@@ -152,6 +166,9 @@ func (t *table) add(r *rule) {
 		rest := r.items[1:]
 		for ; len(rest) > 1 && rest[0].kind == Flag; rest = rest[1:] {
 			t.tails.add(&rest[0].items[0], r)
+		}
+		if rest[0].kind == Flag {
+			rest = rest[0].items
 		}
 		t.tails.add(&rest[0], r)
 		return

@@ -18,7 +18,7 @@ import (
 // An operand is its sort, a group is {* sep … }, {+ sep … } or {? … } with _ for
 // no separator, and Var>Id is an operand through Var. Without "=" the line lists
 // the operands of a constructor with no form; "!" before a name hides it. A back
-// quote after a sort starts its pattern.
+// quote after a sort starts its pattern. Optional words are {! … } with a Bool, or {- … }.
 const library = `
 Bool Type = 'bool'
 Arrow Type = Type '->' Type @right 10
@@ -207,6 +207,15 @@ func (l *language) items(words []string) (items []notation.Item, sorts []*term.S
 		switch via, _, through := strings.Cut(word, ">"); {
 		case word[0] == '\'':
 			it.Kind, it.Text = notation.Token, word[1:len(word)-1]
+		case word == "{!" || word == "{-":
+			it.Kind = notation.Flag
+			it.Items, _, words = l.items(words)
+			words = words[1:]
+			if word == "{-" {
+				it.Operand = -1
+			} else {
+				sorts = append(sorts, term.BoolSort)
+			}
 		case word[0] == '{':
 			kind := term.OptionKind
 			it.Kind = map[string]notation.ItemKind{"{?": notation.Optional, "{*": notation.ZeroOrMore, "{+": notation.OneOrMore}[word]

@@ -25,6 +25,10 @@ const (
 	symString
 	symSpelt // what a pattern matches; only the printer meets it
 
+	// These occur only in sets of neighbours.
+	symBlock   // the start of an indented block
+	symLineEnd // the place between two statements that have no token between them
+
 	// These occur in quotations only.
 	symHole
 	symSplice
@@ -57,6 +61,10 @@ type lexicon struct {
 	floats   bool
 	minus    bool     // some form has the token "-", which is otherwise only a sign
 	names    *pattern // nil for the usual ones
+	caseless bool     // symbols has its words in lower case
+	soft     map[symbol]bool
+	laidOut  bool
+	line     symbol // the token that a line end stands for, or symOther
 }
 
 type lexeme struct {
@@ -70,6 +78,8 @@ type comment struct{ open, close string }
 
 func (l *lexicon) init(spec Spec, c *checker) {
 	l.symbols = map[string]symbol{"(": symOpen, ")": symClose}
+	l.caseless = spec.Caseless
+	l.laidOut = spec.Layout.isSet()
 	add := func(k comment, marks ...string) {
 		for _, mark := range marks {
 			fault := tokenFault(mark)
@@ -114,7 +124,19 @@ func (l *lexicon) learn(items []item) {
 	}
 }
 
+// folded returns a token as symbols has it.
+func (l *lexicon) folded(text string) string {
+	if l.caseless {
+		return strings.ToLower(text)
+	}
+	return text
+}
+
+// lookup returns the symbol of the token that is spelt as text, or symOther.
+func (l *lexicon) lookup(text string) symbol { return l.symbols[l.folded(text)] }
+
 func (l *lexicon) intern(text string) symbol {
+	text = l.folded(text)
 	s, ok := l.symbols[text]
 	if !ok {
 		s = cmp.Or(knownSymbols[text], symDeclared+symbol(len(l.symbols)))
@@ -124,9 +146,16 @@ func (l *lexicon) intern(text string) symbol {
 }
 
 // finish prepares for scanning, once all tokens are learnt.
-func (l *lexicon) finish() {
+func (l *lexicon) finish(spec Spec) {
+	l.line = l.lookup(spec.Layout.Line)
+	l.soft = map[symbol]bool{}
+	for _, word := range spec.Soft {
+		l.soft[l.lookup(word)] = true
+	}
+	delete(l.soft, symOther)
 	for _, pair := range spellings {
-		if s := l.symbols[pair[0]]; s != symOther && l.symbols[pair[1]] == symOther {
+		s := l.symbols[pair[0]]
+		if s != symOther && l.symbols[pair[1]] == symOther {
 			l.symbols[pair[1]] = s
 		}
 	}
@@ -134,12 +163,34 @@ func (l *lexicon) finish() {
 		if l.nameLength(text) == len(text) {
 			continue // found by its text
 		}
-		last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, "'"))
-		l.byByte[text[0]] = append(l.byByte[text[0]], lexeme{text, s, inName(last)})
+		x := lexeme{text, s, endsInWord(text)}
+		l.byByte[text[0]] = append(l.byByte[text[0]], x)
+		capital := strings.ToUpper(text)[0]
+		if l.caseless && capital != text[0] {
+			l.byByte[capital] = append(l.byByte[capital], x)
+		}
 	}
 	for _, list := range l.byByte {
 		slices.SortFunc(list, func(a, b lexeme) int { return len(b.text) - len(a.text) })
 	}
+}
+
+func endsInWord(token string) bool {
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(token, "'"))
+	return inName(last)
+}
+
+// starts reports whether text starts with the token x.
+func (l *lexicon) starts(text string, x lexeme) bool {
+	if len(text) < len(x.text) {
+		return false
+	}
+	start := text[:len(x.text)]
+	if start != x.text && !(l.caseless && strings.EqualFold(start, x.text)) {
+		return false
+	}
+	next, _ := utf8.DecodeRuneInString(text[len(x.text):])
+	return !x.word || !inName(next)
 }
 
 // scan returns the longest token or comment that text, which is not empty, starts with.
@@ -150,16 +201,14 @@ func (l *lexicon) scan(text string) (symbol, int) {
 	} else if l.names != nil {
 		s, n = l.spelt(text)
 	} else if n = nameLength(text); n > 0 {
-		s = cmp.Or(l.symbols[text[:n]], symName)
+		s = cmp.Or(l.lookup(text[:n]), symName)
 	} else {
 		s, n = l.number(text)
 	}
 	for _, x := range l.byByte[text[0]] {
-		if len(x.text) >= n && strings.HasPrefix(text, x.text) {
-			if next, _ := utf8.DecodeRuneInString(text[len(x.text):]); !x.word || !inName(next) {
-				s, n = x.symbol, len(x.text)
-				break
-			}
+		if len(x.text) >= n && l.starts(text, x) {
+			s, n = x.symbol, len(x.text)
+			break
 		}
 	}
 	if k := l.commentAt(text); k.open != "" && len(k.open) >= n {
@@ -195,7 +244,7 @@ func (l *lexicon) spelt(text string) (symbol, int) {
 	case name == 0:
 		return symOther, 0
 	case l.reserves(text[:name]):
-		return l.symbols[text[:name]], name
+		return l.lookup(text[:name]), name
 	}
 	return symName, name
 }
@@ -209,9 +258,9 @@ func (l *lexicon) nameLength(text string) int {
 	return len(name)
 }
 
-// reserves reports whether no name can be spelt as text.
+// reserves reports whether a name that is spelt as text is a keyword.
 func (l *lexicon) reserves(text string) bool {
-	s := l.symbols[text]
+	s := l.lookup(text)
 	return s != symOther && (s != symMinus || l.minus)
 }
 

@@ -56,6 +56,15 @@ func (p *parser) number(it *item, at int32) result {
 	case float:
 		p.want(at, wish{phrase: "a number"})
 		return r
+	case s == symFloat && p.leadingDigits(at) > 0:
+		p.want(at, wish{phrase: "an integer"})
+		end := p.leadingDigits(at)
+		i, err := strconv.ParseInt(p.source[p.offset(at):end], 10, 64)
+		if err == nil {
+			r = p.literal(it, at, term.Int(i))
+			r.end = end
+		}
+		return r
 	case s == symInt:
 		i, err := strconv.ParseInt(text, 10, 64)
 		if err != nil {

@@ -103,7 +103,7 @@ func (it *item) starts(s symbol, afterToken bool) bool {
 				starts(r.items, s, afterToken)
 		}
 		heads := &it.table.heads
-		return s == symOpen || slices.ContainsFunc(heads.byToken[s], begins) || slices.ContainsFunc(heads.others, begins)
+		return s == symOpen && !it.table.ungrouped || slices.ContainsFunc(heads.byToken[s], begins) || slices.ContainsFunc(heads.others, begins)
 	case term.IntKind:
 		return s == symInt || s == symMinus
 	case term.FloatKind:
@@ -160,7 +160,7 @@ func (p *printer) surround(s *shape, outer surroundings) {
 				c.operator, c.closer = s.rule, outer.closer
 			}
 		}
-		c.afterToken = i == 0 && !infix && outer.afterToken || i > 0 && s.pieces[i-1].token()
+		c.afterToken = i == 0 && !infix && outer.afterToken || i > 0 && s.pieces[i-1].token() || c.place.nests
 	}
 }
 

@@ -36,6 +36,11 @@ func (g *Grammar) ParseContext(ctx context.Context, file *source.File, sort *ter
 func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
 	p := g.newParser(ctx, file, start, end, holes)
 	n := p.whole(sort)
+	if n == nil && p.fatal == nil {
+		p = g.newParser(ctx, file, start, end, holes)
+		p.byContext = true
+		n = p.whole(sort)
+	}
 	if n == nil {
 		return nil, p.diagnose(sort)
 	}
@@ -45,12 +50,15 @@ func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, 
 func (g *Grammar) newParser(ctx context.Context, file *source.File, start, end int, holes *Holes) *parser {
 	p := &parser{ctx: ctx, grammar: g, file: file, failures: failures{quiet: -1}}
 	p.scanner = scanner{lexicon: &g.lexicon, source: file.Text[:end], origin: int32(start), holes: holes}
+	p.startLayout()
 	return p
 }
 
 // sibling returns a parser that reads another text, from a position on, as p reads its own.
 func (p *parser) sibling(file *source.File, start int32) *parser {
-	return p.grammar.newParser(p.ctx, file, int(start), len(file.Text), p.holes)
+	other := p.grammar.newParser(p.ctx, file, int(start), len(file.Text), p.holes)
+	other.byContext = p.byContext
+	return other
 }
 
 // whole reads all of the text as a sort. It returns nil if it cannot.
@@ -61,6 +69,7 @@ func (p *parser) whole(sort *term.Sort) *Node {
 	case p.fatal != nil, r.node == nil:
 	case p.peek(r.end).symbol == symEnd:
 		return r.node
+	case p.outside(r.end):
 	default:
 		p.want(r.end, wish{phrase: p.endPhrase()})
 	}
@@ -77,7 +86,10 @@ type parser struct {
 	depth   int
 	nodes   int // how many were built, in failed readings too
 	tries   int // how many operands were asked for
+	// byContext says that the place may correct a token; see context.go.
+	byContext bool
 	scanner
+	regions
 	failures
 }
 
@@ -96,7 +108,8 @@ type result struct {
 // The costs of the less likely readings.
 const (
 	costSign    = 1 // a minus as the sign of an integer, not as negation
-	costKeyword = 1 // a keyword as an operand of a translation rule
+	costKeyword = 1 // a keyword as a name, or as an operand of a translation rule
+	costSplit   = 1 // the start of a token as a token
 	costWidened = 3 // an integer as a Float, whatever its sign
 )
 
@@ -117,6 +130,7 @@ type memo struct {
 	table      *table
 	min        level
 	previous   int32 // as token.memo
+	region     region
 	afterToken bool
 }
 
@@ -127,9 +141,11 @@ type part struct {
 
 // A cursor is the state of a rule part of the way through its items.
 type cursor struct {
-	at         int32
-	open       level
-	cost       int32
+	at   int32
+	open level
+	cost int32
+	// written is the end of the last item, if that is a token in the text or only layout has come since.
+	written    int32
 	afterToken bool
 }
 
@@ -151,23 +167,31 @@ func (p *parser) operand(it *item, at int32, afterToken bool) result {
 		if r.node != nil {
 			r.node.End = int(r.end)
 		}
-	} else if m := p.recall(it, at, afterToken); m != nil {
-		r = m.result
 	} else {
-		quiet := p.quiet
-		p.quiet = at
-		r = p.head(it, at, afterToken)
-		for next := r; next.node != nil && p.fatal == nil; next = p.tail(it, at, r) {
-			r = next
-		}
-		p.quiet = quiet
-		p.memos = append(p.memos, memo{r, it.table, it.min, p.peek(at).memo, afterToken})
-		p.peek(at).memo = int32(len(p.memos))
+		r = p.term(it, at, afterToken)
 	}
 	p.depth--
 	if it.table != nil && (r.node == nil || r.end == at) {
 		p.want(at, wish{table: it.table})
 	}
+	return r
+}
+
+// term reads an operand of a program sort, unless it has been read at that place before.
+func (p *parser) term(it *item, at int32, afterToken bool) result {
+	known := p.recall(it, at, afterToken)
+	if known != nil {
+		return known.result
+	}
+	quiet := p.quiet
+	p.quiet = at
+	r := p.head(it, at, afterToken)
+	for next := r; next.node != nil && p.fatal == nil; next = p.tail(it, at, r) {
+		r = next
+	}
+	p.quiet = quiet
+	p.memos = append(p.memos, memo{r, it.table, it.min, p.peek(at).memo, p.region, afterToken})
+	p.peek(at).memo = int32(len(p.memos))
 	return r
 }
 
@@ -184,7 +208,8 @@ func (p *parser) poll(at int32) {
 
 func (p *parser) recall(it *item, at int32, afterToken bool) *memo {
 	for i := p.peek(at).memo; i > 0; i = p.memos[i-1].previous {
-		if m := &p.memos[i-1]; m.table == it.table && m.min == it.min && m.afterToken == afterToken {
+		m := &p.memos[i-1]
+		if m.table == it.table && m.min == it.min && m.afterToken == afterToken && m.region == p.region {
 			return m
 		}
 	}
@@ -198,10 +223,11 @@ func (p *parser) head(it *item, at int32, afterToken bool) result {
 	if s == symTypeof {
 		best = p.typeof(t, at)
 	}
-	for _, rules := range [...][]*rule{t.heads.byToken[s], t.heads.others} {
+	byToken, others, grouped := p.heads(t, at, afterToken)
+	for _, rules := range [...][]*rule{byToken, others} {
 		for _, r := range rules {
-			if !r.admitted(it.min, afterToken) {
-				if r.items[0].symbol == s && r.prefix && t.tails.byToken[s] == nil {
+			if !r.admitted(it.min, afterToken || it.nests) {
+				if r.items[0].symbol == s && r.prefix && t.tails.byToken[s] == nil && !t.ungrouped {
 					p.advise(at, "what it starts needs parentheses here")
 				}
 				continue
@@ -210,18 +236,53 @@ func (p *parser) head(it *item, at int32, afterToken bool) result {
 			if s == symMinus && next.node != nil && r.signed() {
 				next = negative(r, next, it.min, afterToken)
 			}
-			if next.beats(best) && !(r.chain && p.single(r, at, afterToken, next)) {
+			if p.prefers(t, next, best) && !(r.chain && p.single(r, at, afterToken, next)) {
 				best, spelt = next, r.items[0].pattern != nil
 			}
 		}
 	}
-	if s == symOpen && !spelt && !t.ungrouped {
+	if grouped && !spelt {
 		inner := item{kind: Operand, sort: t.sort, table: t, min: loosest}
-		if next := p.parenthesised(&inner, at); next.node != nil && (best.node == nil || next.end > best.end) {
+		next := p.parenthesised(&inner, at)
+		if next.node != nil && (best.node == nil || next.end > best.end) {
 			best = next
 		}
 	}
 	return best
+}
+
+// heads returns the rules that may start a term of t at a position: those that start with the
+// token there, and the others. It also reports whether the term may be in parentheses.
+func (p *parser) heads(t *table, at int32, afterToken bool) (byToken, others []*rule, grouped bool) {
+	blocks := p.blockHeads(t, at)
+	if blocks != nil {
+		return blocks, nil, false
+	}
+	if p.barred(at, afterToken) {
+		return nil, t.heads.others, false // one of them may have no text
+	}
+	s := p.peek(at).symbol
+	byToken = t.heads.byToken[s]
+	if byToken == nil {
+		byToken = p.shorter(&t.heads, at)
+	}
+	return byToken, t.heads.others, s == symOpen && !t.ungrouped
+}
+
+// tails returns the rules that may go on from a term of t at a position, and whether they start with the token there.
+func (p *parser) tails(t *table, at int32) (rules []*rule, operator bool) {
+	rules, decided := p.layoutTails(t, at)
+	if decided {
+		return rules, false
+	}
+	rules = t.tails.byToken[p.peek(at).symbol]
+	if rules == nil {
+		rules = p.shorterOperator(t, at)
+	}
+	if rules == nil {
+		return t.tails.others, false
+	}
+	return rules, true
 }
 
 // signed reports whether r starts with a number.
@@ -264,20 +325,18 @@ func (p *parser) single(r *rule, at int32, afterToken bool, read result) bool {
 // tail reads the longest continuation of left, which started at start.
 func (p *parser) tail(it *item, start int32, left result) (best result) {
 	at := left.end
-	rules, operator := it.table.tails.byToken[p.peek(at).symbol]
-	if !operator {
-		rules = it.table.tails.others
-	}
+	rules, operator := p.tails(it.table, at)
 	p.quiet = at
 	for _, r := range rules {
 		switch {
 		case r.level < it.min:
 		case left.level < r.items[0].min || r.level >= left.open:
-			if operator {
+			if operator && !it.table.ungrouped {
 				p.advise(at, "what stands before it needs parentheses")
 			}
 		default:
-			if next := p.apply(r, start, left.node, cursor{at: at, cost: left.cost}); next.end > at && next.beats(best) {
+			next := p.apply(r, start, left.node, cursor{at: at, cost: left.cost})
+			if next.end > at && p.prefers(it.table, next, best) && (operator || !p.stealsAsArgument(it.table, next.node, at)) {
 				best = next
 			}
 		}
@@ -305,18 +364,20 @@ func (p *parser) apply(r *rule, start int32, left *Node, c cursor) result {
 	}
 	n := p.node(ConNode, r.con.Sort, start, children)
 	n.Con = r.con
-	n.End = max(n.End, int(c.at))
+	n.End = max(n.End, int(c.written))
 	return result{n, c.at, r.level, c.open, c.cost}
 }
 
 // sequence reads items, and leaves their operands in p.parts.
 func (p *parser) sequence(items []item, c *cursor) bool {
+	depth := len(p.outer)
 	for i := range items {
 		it := &items[i]
 		var n *Node
 		switch it.kind {
 		case Token:
 			if !p.token(it, c) {
+				p.leave(depth)
 				return false
 			}
 			continue
@@ -340,6 +401,7 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 			n = p.group(it, c)
 		}
 		if n == nil {
+			p.leave(depth)
 			return false
 		}
 		p.parts = append(p.parts, part{it.operand, n})
@@ -349,15 +411,28 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 
 // token reads the token of it, or its separator.
 func (p *parser) token(it *item, c *cursor) bool {
+	if p.region.kind != bracketed {
+		read, settled := p.impliedToken(it, c)
+		if settled {
+			return read
+		}
+	}
 	next := *p.peek(c.at)
 	if opensString(it.text) && strings.HasPrefix(p.source[next.start:], it.text) {
 		next.symbol, next.end = it.symbol, next.start+int32(len(it.text))
 	}
 	if next.symbol != it.symbol {
-		p.want(c.at, wish{token: it.text})
-		return false
+		p.wantToken(it, c.at)
+		next.end = p.split(it.text, c.at)
+		if next.end == 0 {
+			return false
+		}
+		c.cost += costSplit
 	}
-	*c = cursor{at: next.end, open: closed, cost: c.cost, afterToken: true}
+	if p.laidOut {
+		p.crossBracket(it, next.end)
+	}
+	*c = cursor{at: next.end, open: closed, cost: c.cost, written: next.end, afterToken: true}
 	return true
 }
 
@@ -367,10 +442,17 @@ func (p *parser) group(it *item, c *cursor) *Node {
 	var elements []*Node
 	for len(elements) == 0 || it.repeats() {
 		next := *c
-		if len(elements) > 0 && it.text != "" && !p.token(it, &next) {
+		optional := len(elements) > 0 || it.kind != OneOrMore
+		if optional && !p.startsElement(it, c.at) {
 			break
 		}
-		if rest := p.rest(it, next.at); rest != nil {
+		p.startLine(it, &next)
+		separated := len(elements) > 0 && it.text != ""
+		if separated && !p.token(it, &next) {
+			break
+		}
+		rest := p.rest(it, next.at)
+		if rest != nil {
 			*c = cursor{at: p.after(next.at), open: closed, cost: c.cost}
 			if len(elements) == 0 {
 				return rest
@@ -379,7 +461,7 @@ func (p *parser) group(it *item, c *cursor) *Node {
 			break
 		}
 		mark, from := len(p.parts), next.at
-		if !p.sequence(it.items, &next) || next.at == c.at {
+		if !p.sequence(it.items, &next) || next.at == c.at || optional && !separated && p.stealsFromGroup(it, p.parts[mark:], from) {
 			p.parts = p.parts[:mark]
 			break
 		}
@@ -409,18 +491,20 @@ func (p *parser) flag(it *item, c *cursor) *Node {
 	}
 	n := p.node(LiteralNode, it.sort, c.at, nil)
 	next := *c
-	written := p.sequence(it.items, &next)
+	written := p.startsElement(it, c.at) && p.sequence(it.items, &next)
 	n.Value = term.Bool(written)
 	if written {
 		*c = next
-		n.End = int(c.at)
+		n.End = max(n.End, int(c.written))
 	}
 	return n
 }
 
 // parenthesised reads the operand inner in parentheses, the first of which is at at.
 func (p *parser) parenthesised(inner *item, at int32) result {
+	depth := p.suspend()
 	r := p.operand(inner, p.after(at), true)
+	p.leave(depth)
 	if r.node == nil {
 		return r
 	}

@@ -129,7 +129,7 @@ func TestSyntaxErrors(t *testing.T) {
 		{plain, "let x = 1 \n", "1:10: found the end of the program, but wanted `in`"},
 		{plain, "(1 + 2", "1:7: found the end of the program, but wanted `,` or `)`"},
 		{plain, "1 + 2)", "1:6: found `)`, but wanted the end of the program"},
-		{plain, "let in = 1", "1:5: found `in`, but wanted a name or `rec`; it is a keyword"},
+		{plain, "let true = 1", "1:5: found `true`, but wanted a name or `rec`; it is a keyword"},
 		{plain, `\x : 3. x`, "1:6: found `3`, but wanted a type"},
 		{plain, "match l with nill", "1:14: found `nill`, but wanted `nil`; did you mean nil?"},
 		{plain, "a < b < c", "1:7: found `<`, but wanted the end of the program; what stands before it needs parentheses"},

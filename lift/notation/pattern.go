@@ -61,7 +61,7 @@ func (p *parser) spelt(it *item, at int32) result {
 	text, name := p.source[start:end], it.sort.Kind == term.IdKind
 	switch next := p.peek(at); {
 	case text == "", next.symbol == symHole && int(next.end) == end && int(next.start) == start:
-	case name && p.lexicon.reserves(text):
+	case name && p.lexicon.reserves(text) && p.refuses(it, p.lexicon.lookup(text)):
 		if at != p.quiet {
 			p.advise(at, "it is a keyword")
 		}
@@ -74,7 +74,11 @@ func (p *parser) spelt(it *item, at int32) result {
 		} else {
 			n.Value = term.Text(text)
 		}
-		return result{node: n, end: int32(end), level: closed, open: closed}
+		r := result{node: n, end: int32(end), level: closed, open: closed}
+		if name && p.lexicon.reserves(text) {
+			r.cost = costKeyword
+		}
+		return r
 	}
 	if name {
 		p.want(at, wish{phrase: "a name"})

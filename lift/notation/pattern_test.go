@@ -52,6 +52,7 @@ func TestPatterns(t *testing.T) {
 func TestNames(t *testing.T) {
 	l := declare(lisp + "Set Exp = '(' 'set!' Id Exp ')'")
 	l.spec.Names = `[\pL+*<=!?-][\pL\d+*<=!?-]*`
+	l.spec.Reserved = true
 	if l.rebuild(); len(l.conflicts) > 0 {
 		t.Fatal(l.conflicts)
 	}

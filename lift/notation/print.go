@@ -13,20 +13,28 @@ import (
 // that read back the same. Base values and containers are written as in the
 // meta-language, and a cell as <ref>. A value that shares its parts can be of any
 // size as text, so one of more than 128 Mi characters is cut, and ends in "…".
+// In a language with a Layout the text has lines and indentation.
 func (g *Grammar) Format(v term.Value) string { return g.format(v, &printer{limit: longest}) }
+
+// FormatInline is Format on one line: it writes the tokens that layout would stand for.
+func (g *Grammar) FormatInline(v term.Value) string {
+	return g.format(v, &printer{limit: longest, inline: true})
+}
 
 // FormatResult is Format for the result of a run: an Opaque construct prints
 // as <function>.
-func (g *Grammar) FormatResult(v term.Value) string { return g.FormatBrief(v, longest) }
+func (g *Grammar) FormatResult(v term.Value) string {
+	return g.format(v, &printer{result: true, limit: longest})
+}
 
-// FormatBrief is FormatResult in at most limit characters, with "…" for what
+// FormatBrief is FormatResult on one line of at most limit characters, with "…" for what
 // is left out. Its cost depends on the limit, not on the size of v.
 func (g *Grammar) FormatBrief(v term.Value, limit int) string { return g.FormatPaced(v, limit, nil) }
 
 // FormatPaced is FormatBrief, and calls pace, unless that is nil, after every so
 // many pieces. Pace may panic to stop it.
 func (g *Grammar) FormatPaced(v term.Value, limit int, pace func(pieces int)) string {
-	return g.format(v, &printer{result: true, limit: min(max(limit, 1), 2*longest), pace: pace})
+	return g.format(v, &printer{result: true, inline: true, limit: min(max(limit, 1), 2*longest), pace: pace})
 }
 
 // FormatMetered is FormatResult with nothing cut. Only the meter bounds it.
@@ -71,10 +79,12 @@ func (g *Grammar) format(v term.Value, p *printer) string {
 type printer struct {
 	grammar *Grammar
 	result  bool
+	inline  bool
 	limit   int // in characters
 	pace    func(pieces int)
 	meter   *term.Meter
 	out     writer
+	lines   lines
 	names   names
 	plain   map[*term.Con]*rule // for constructors that the grammar does not know
 
@@ -128,6 +138,8 @@ type piece struct {
 	depth  int32 // how many values start where it does
 	tight  bool
 	forced bool // it needs parentheses whatever it is
+	// statement says that it starts an element of a list of statements.
+	statement bool
 }
 
 func (c *piece) token() bool { return c.place.kind == Token }
@@ -136,6 +148,7 @@ func (p *printer) print(v term.Value) {
 	p.stack = append(p.stack[:0], piece{value: v, place: anywhere, surroundings: surroundings{afterToken: true}})
 	p.pieces = 0
 	p.paced = 0
+	p.startLines()
 	for len(p.stack) > 0 {
 		c := p.stack[len(p.stack)-1]
 		p.stack = p.stack[:len(p.stack)-1]
@@ -145,15 +158,19 @@ func (p *printer) print(v term.Value) {
 		}
 		p.spend(1)
 		p.out.tight = p.out.tight || c.tight
+		if c.statement {
+			p.startStatement(c)
+		}
 		switch {
 		case c.token():
-			p.out.token(c.place)
+			p.writeToken(c.place)
 		case int(c.depth)/4 > p.limit:
 			p.out.write("…", symOther)
 		default:
 			p.value(c)
 		}
 	}
+	p.settleEnding(symEnd)
 }
 
 // value writes c if it is one token, and pushes its pieces otherwise.
@@ -169,13 +186,14 @@ func (p *printer) value(c piece) {
 			text = "(" + text + ")"
 		}
 		p.spend(len(text) / bytesPerPiece)
+		p.beforeText(s.symbol)
 		p.out.literal(text, s.symbol)
 		return
 	}
 	parens := c.forced || s.refused(c) || s.swallows(c.surroundings)
 	if parens {
 		c.surroundings = surroundings{afterToken: true}
-		p.out.token(openParen)
+		p.writeToken(openParen)
 		p.stack = append(p.stack, piece{place: closeParen})
 	}
 	if r := s.rule; r != nil {
@@ -270,7 +288,7 @@ func (n *names) settle(l *lexicon) (changed bool) {
 	for _, name := range n.fresh {
 		base := n.spell(name)
 		final := base
-		for n.seen[final] || l.symbols[final] != symOther {
+		for n.seen[final] || l.lookup(final) != symOther {
 			tried[base]++
 			final, changed = primed(base, tried[base]), true
 		}

@@ -68,6 +68,10 @@ func (g generator) value(sort *term.Sort, depth int) term.Value {
 
 func (g generator) list(sort *term.Sort, least, depth int) term.Value {
 	items := make([]term.Value, least+g.choose(3))
+	if depth < -2 {
+		// Sorts that hold each other would have no end.
+		items = items[:least]
+	}
 	for i := range items {
 		items[i] = g.value(sort.Args[0], depth)
 	}

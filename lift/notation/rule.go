@@ -59,6 +59,10 @@ type item struct {
 	items []item
 	// spread says that the items of a group are the parts of a tuple.
 	spread bool
+	// nests says that a form which starts with a token may stand here, as it may after a token.
+	nests bool
+
+	itemLayout
 }
 
 func (it *item) group() bool   { return it.kind > Operand }
@@ -225,6 +229,9 @@ func (r *rule) setLevels(items []item, before, after border, repeated bool) {
 		left, right := trailing(items[:i]).then(before), leading(items[i+1:]).then(after)
 		if !it.group() {
 			it.min = r.operandLevel(it, left, right, repeated)
+			if r.nests && r.prefix && it.own && right.open && !repeated {
+				r.nest(it)
+			}
 			if rest := items[i+1:]; len(rest) > 1 && rest[0].kind == Token && rest[1].table == it.table && !(left.open && r.infix) {
 				it.stopAt(rest[0].symbol)
 			}
@@ -239,6 +246,18 @@ func (r *rule) setLevels(items []item, before, after border, repeated bool) {
 			last.stopAt(it.symbol)
 		}
 	}
+}
+
+// nest lets the last operand of a form that starts with a token be a form of the same level. An
+// operator that is left associative at that level still takes the whole form for its operand.
+func (r *rule) nest(last *item) {
+	last.nests = true
+	for tail := range r.table.tails.all() {
+		if tail.level == r.level && tail.assoc == Left {
+			return
+		}
+	}
+	last.min = min(last.min, r.level)
 }
 
 // stopAt keeps an operand from taking a token for a binary operator, when the
@@ -257,7 +276,6 @@ func (r *rule) operandLevel(it *item, left, right border, repeated bool) level {
 	case !it.own || r.level == closed:
 	case left.open && !repeated && r.assoc == Left,
 		right.open && r.prefix && !beside,
-		right.open && r.prefix && !repeated && r.nests,
 		right.open && !left.open && !r.prefix && !repeated && r.assoc == Right:
 		min = r.level
 	case left.open, right.open, beside:

@@ -9,6 +9,12 @@ type token struct {
 	symbol     symbol
 	start, end int32
 	memo       int32 // one more than the index of the last operand tried here
+
+	// The rest is for layout. The margin is the blanks at the start of the line, if startsLine.
+	marginStart, marginEnd int32
+	startsLine             bool
+	// lineEndRead marks a position that the parser came to by reading the line end before it.
+	lineEndRead bool
 }
 
 // A scanner splits a text as far as the parser gets, so that a refusal need
@@ -53,6 +59,18 @@ func (s *scanner) next(at int32) token {
 			symbol, n = s.holes.rescan(rest, symbol, n)
 		}
 		start := len(s.source) - len(rest)
-		return token{symbol: symbol, start: int32(start), end: int32(start + n)}
+		next := token{symbol: symbol, start: int32(start), end: int32(start + n)}
+		if s.lexicon.laidOut {
+			s.findMargin(&next, at)
+		}
+		return next
+	}
+}
+
+// findMargin notes whether the token after a position starts a line. The first token has a margin either way.
+func (s *scanner) findMargin(next *token, at int32) {
+	next.startsLine = strings.Contains(s.source[at:next.start], "\n")
+	if next.startsLine || at == s.origin {
+		next.marginStart, next.marginEnd = marginAt(s.source, next.start)
 	}
 }

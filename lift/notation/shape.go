@@ -36,17 +36,20 @@ type ending struct {
 var (
 	anywhere     = &item{kind: Operand, min: loosest}
 	asArgument   = &item{kind: Operand, min: application + 1, argument: true}
-	openParen    = &item{text: "(", symbol: symOpen}
-	closeParen   = &item{text: ")", symbol: symClose}
-	openList     = &item{text: "[", symbol: symOpenList}
-	closeList    = &item{text: "]", symbol: symCloseList}
-	openMap      = &item{text: "{"}
-	closeMap     = &item{text: "}"}
+	openParen    = &item{text: "(", symbol: symOpen, itemLayout: opensData}
+	closeParen   = &item{text: ")", symbol: symClose, itemLayout: closesData}
+	openList     = &item{text: "[", symbol: symOpenList, itemLayout: opensData}
+	closeList    = &item{text: "]", symbol: symCloseList, itemLayout: closesData}
+	openMap      = &item{text: "{", itemLayout: opensData}
+	closeMap     = &item{text: "}", itemLayout: closesData}
 	comma        = &item{text: ",", symbol: symComma}
 	equals       = &item{text: "="}
 	some         = &item{text: "some", symbol: symName}
 	dots         = &item{text: "..."}
 	negationSign = &item{text: "-", symbol: symMinus}
+
+	opensData  = itemLayout{opens: bracketed}
+	closesData = itemLayout{closes: true}
 )
 
 // expand makes s the shape of c, with at most room elements of each list.
@@ -212,6 +215,7 @@ func (s *shape) group(it *item, v term.Value) {
 	separate := func() {
 		if n == 1 && it.text != "" {
 			separator = &item{text: it.text, symbol: it.symbol, tight: it.text == ";" || it.items[0].tight}
+			separator.ending = it.ending
 		}
 		if separator != nil {
 			s.token(separator)
@@ -223,6 +227,9 @@ func (s *shape) group(it *item, v term.Value) {
 		switch {
 		case !it.spread:
 			s.items(it.items, []term.Value{e})
+			if it.list != noList {
+				s.pieces[len(s.pieces)-1].statement = true
+			}
 		case e.Is(placeholderCon):
 			s.add(anywhere, e)
 		default:

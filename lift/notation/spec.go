@@ -18,6 +18,8 @@ type Spec struct {
 	Names string
 	// Soft lists the keywords that are names too, where they do not read as keywords.
 	Soft []string
+	// Reserved says that no other keyword is a name, even where only a name can stand.
+	Reserved bool
 	// Caseless says that programs may write keywords in any letter case.
 	Caseless bool
 	// Strings are the ways to write a string beside the usual one.

@@ -4,8 +4,9 @@ import "github.com/slift-lang/slift/lift/term"
 
 // value reads an operand of a base sort or a container.
 func (p *parser) value(it *item, at int32, afterToken bool) result {
-	if r := p.hole(it, at, afterToken); r.node != nil {
-		return r
+	hole := p.hole(it, at, afterToken)
+	if hole.node != nil || p.barred(at, afterToken) {
+		return hole
 	}
 	s, kind := p.peek(at).symbol, it.sort.Kind
 	if it.pattern != nil && s != symFresh {
@@ -25,7 +26,8 @@ func (p *parser) value(it *item, at int32, afterToken bool) result {
 		}
 		p.want(at, wish{phrase: "a string"})
 	case term.BoolKind:
-		if text := p.text(at); text == "true" || text == "false" {
+		text := p.lexicon.folded(p.text(at))
+		if text == "true" || text == "false" {
 			return p.literal(it, at, term.Bool(text == "true"))
 		}
 		p.want(at, wish{token: "true"})
@@ -49,19 +51,26 @@ func (p *parser) literal(it *item, at int32, v term.Value) result {
 }
 
 func (p *parser) name(it *item, at int32) result {
-	kind, name := NameNode, p.text(at)
-	switch s := p.peek(at).symbol; {
-	case s == symFresh:
-		kind, name = FreshNode, name[1:]
-	case s != symName:
+	s, text := p.peek(at).symbol, p.text(at)
+	if s == symFresh {
+		r := p.leaf(FreshNode, it.sort, at)
+		r.node.Name = text[1:]
+		return r
+	}
+	end := p.nameEnd(it, at)
+	if end == 0 {
 		p.want(at, wish{phrase: "a name"})
-		if at != p.quiet && s >= symDeclared && p.lexicon.nameLength(name) == len(name) {
+		if at != p.quiet && s >= symDeclared && p.lexicon.nameLength(text) == len(text) {
 			p.advise(at, "it is a keyword")
 		}
 		return result{}
 	}
-	r := p.leaf(kind, it.sort, at)
-	r.node.Name = name
+	r := p.leaf(NameNode, it.sort, at)
+	r.node.Name = p.source[r.node.Offset:end]
+	r.end = end
+	if s != symName {
+		r.cost = costKeyword
+	}
 	return r
 }
 
@@ -88,7 +97,10 @@ func (p *parser) bracketed(it *item, at int32, kind NodeKind) result {
 		return p.leaf(kind, it.sort, at)
 	}
 	mark, c := len(p.parts), cursor{at: at}
-	if !p.sequence(it.items, &c) {
+	depth := p.suspend()
+	read := p.sequence(it.items, &c)
+	p.leave(depth)
+	if !read {
 		p.parts = p.parts[:mark]
 		return result{}
 	}

@@ -61,6 +61,16 @@ func (w *writer) write(text string, s symbol) {
 	w.tight, w.negated = false, false
 }
 
+// line starts a new line, with a margin.
+func (w *writer) line(margin string) {
+	w.text.WriteByte('\n')
+	w.text.WriteString(margin)
+	w.count += 1 + len(margin)
+	w.run = w.run[:0]
+	w.tight = true
+	w.negated = false
+}
+
 // joins reports whether next, with no space before it, would change how one of
 // the last tokens is read.
 func (w *writer) joins(next string) bool {

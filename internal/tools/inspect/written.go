@@ -108,7 +108,7 @@ func (w *written) plain(t term.Value) bool {
 
 // subject returns the text of an original, with the plain values that its names have in t.
 func (w *written) subject(original, t term.Value) string {
-	text := []rune(oneLine(w.lang.Grammar.Format(w.merge(original, t, 0))))
+	text := []rune(oneLine(w.lang.Grammar.FormatInline(w.merge(original, t, 0))))
 	if len(text) > maxWidth {
 		return string(text[:maxWidth-1]) + "…"
 	}

@@ -26,7 +26,7 @@ type sketch struct {
 func (p *printer) construct(e *model.Build) (Text, int) {
 	s := &sketch{printer: p}
 	var parts []Text
-	rest := p.lang.Grammar.Format(s.node(e))
+	rest := p.lang.Grammar.FormatInline(s.node(e))
 	for rest != "" {
 		before, after, _ := strings.Cut(rest, holeMark)
 		number, next, _ := strings.Cut(after, holeMark)
