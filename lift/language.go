@@ -102,9 +102,11 @@ const maxPrinted = 32 << 20
 
 // Format returns a value or a type as results are printed. A text of more than
 // 32 Mi characters is cut, and ends in "…".
-func (l *Language) Format(t Term) string { return l.FormatBrief(t, maxPrinted) }
+func (l *Language) Format(t Term) string {
+	return l.Grammar().FormatLines(l.abbreviated(t, maxPrinted), maxPrinted)
+}
 
-// FormatBrief is Format in at most limit characters. Its time and memory are in proportion
+// FormatBrief is Format on one line of at most limit characters. Its time and memory are in proportion
 // to the limit, whatever the size of t.
 func (l *Language) FormatBrief(t Term, limit int) string {
 	return l.Grammar().FormatBrief(l.abbreviated(t, limit), limit)

@@ -301,7 +301,7 @@ func (p *parser) crossBracket(it *item, end int32) {
 	}
 }
 
-// lineEnd reads the end of a line, of the text, or of a block in braces.
+// lineEnd reads the end of a line, of the text, or of a block whose tokens are written.
 func (p *parser) lineEnd(c *cursor) bool {
 	next := *p.peek(c.at)
 	if p.region.kind == bracketed || p.afterStatement(c.at) {
@@ -317,7 +317,7 @@ func (p *parser) lineEnd(c *cursor) bool {
 	case p.breaks(at):
 		at = next.start
 		p.peek(at).lineEndRead = true
-	case placement == inLine && next.symbol != symEnd && p.text(at) != "}":
+	case placement == inLine && next.symbol != symEnd && !p.around.closers.has(next.symbol):
 		return false
 	}
 	*c = cursor{at: at, open: closed, cost: c.cost, written: c.written, afterToken: true}

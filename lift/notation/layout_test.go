@@ -29,6 +29,7 @@ Return Stmt = 'return' {? Exp }
 If Stmt = 'if' Exp ~ ':' Block {? 'else' ~ ':' Block }
 For Stmt = 'for' Exp ~ ';' Exp ~ ';' Exp ~ ':' Block
 Repeat Stmt = 'repeat' Block 'if' Exp
+Import Stmt = 'import' '(' {* _ Exp ~ ';' } ')'
 Block Block = '{' {* ; Stmt } '}'
 Fun Exp = 'fun' Block
 ` + operators
@@ -103,6 +104,8 @@ func TestLineEnds(t *testing.T) {
 		{"return\na\nreturn b", "return; a; return b"},
 		{"f(a\n- b,\n[c\n(d)],\n{k: a\n- b})", "f(a - b, [c(d)], {k: a - b})"},
 		{"(a\n- b)", "a - b"},
+		{"import (\na\n-b\n)", "import (a; -b;)"},
+		{"import (a)", "import (a;)"},
 		{"f(fun {\na\n-b\n})", "f(fun {a; -b})"},
 		{"if a: {\nb\n}\nelse:\n{\n}\nc", "if a: {b} else: {}; c"},
 		{"a b", "!1:3: found `b`, but wanted `=`, the end of the line or"},

@@ -23,19 +23,24 @@ func (g *Grammar) FormatInline(v term.Value) string {
 
 // FormatResult is Format for the result of a run: an Opaque construct prints
 // as <function>.
-func (g *Grammar) FormatResult(v term.Value) string {
-	return g.format(v, &printer{result: true, limit: longest})
+func (g *Grammar) FormatResult(v term.Value) string { return g.FormatLines(v, longest) }
+
+// FormatLines is FormatResult in at most limit characters, with "…" for what
+// is left out. Its cost depends on the limit, not on the size of v.
+func (g *Grammar) FormatLines(v term.Value, limit int) string {
+	return g.format(v, &printer{result: true, limit: bounded(limit)})
 }
 
-// FormatBrief is FormatResult on one line of at most limit characters, with "…" for what
-// is left out. Its cost depends on the limit, not on the size of v.
+// FormatBrief is FormatLines on one line, as a message needs it.
 func (g *Grammar) FormatBrief(v term.Value, limit int) string { return g.FormatPaced(v, limit, nil) }
 
 // FormatPaced is FormatBrief, and calls pace, unless that is nil, after every so
 // many pieces. Pace may panic to stop it.
 func (g *Grammar) FormatPaced(v term.Value, limit int, pace func(pieces int)) string {
-	return g.format(v, &printer{result: true, inline: true, limit: min(max(limit, 1), 2*longest), pace: pace})
+	return g.format(v, &printer{result: true, inline: true, limit: bounded(limit), pace: pace})
 }
+
+func bounded(limit int) int { return min(max(limit, 1), 2*longest) }
 
 // FormatMetered is FormatResult with nothing cut. Only the meter bounds it.
 func (g *Grammar) FormatMetered(v term.Value, meter *term.Meter) string {

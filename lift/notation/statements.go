@@ -11,6 +11,8 @@ type statements struct {
 	// starters holds the tokens that can start a statement. A line that starts with any
 	// other, such as `else` or `.`, goes on from the line before.
 	starters symbolSet
+	// closers holds the tokens that close a bracket. The last statement needs no line end before one.
+	closers symbolSet
 	// blockHeads and blockTails hold the rules that can start, or go on, with an indented block.
 	blockHeads, blockTails map[*table][]*rule
 }
@@ -149,7 +151,8 @@ func (g *Grammar) closerOf(text string) string {
 	return ""
 }
 
-// regionOf tells what a pair of brackets encloses. Braces are a block, unless they hold commas as a record does.
+// regionOf tells what a pair of brackets encloses. Braces are a block, unless they hold commas as a
+// record does. Other brackets are one only around a group of lines, as in Go's import ( ).
 func (g *Grammar) regionOf(open, close string, inside []item) regionKind {
 	hasComma := slices.ContainsFunc(inside, func(it item) bool { return it.text == "," && !g.isLine(&it) })
 	switch layout := g.spec.Layout; {
@@ -157,7 +160,7 @@ func (g *Grammar) regionOf(open, close string, inside []item) regionKind {
 		return bracketed
 	case open == layout.Indent && close == layout.Dedent:
 		return indented
-	case open == "{":
+	case open == "{", len(inside) == 1 && inside[0].holdsLines():
 		return lined
 	}
 	return bracketed
@@ -191,8 +194,11 @@ func (it *item) wholes() []*item {
 }
 
 // holdsStatements reports whether each element of a group is a statement.
-func (it *item) holdsStatements() bool {
-	return it.list != noList || it.repeats() && (it.ending != written || it.items[len(it.items)-1].ending != written)
+func (it *item) holdsStatements() bool { return it.list != noList || it.holdsLines() }
+
+// holdsLines reports whether a group has the token of a line end between its elements, or after each.
+func (it *item) holdsLines() bool {
+	return it.repeats() && (it.ending != written || it.items[len(it.items)-1].ending != written)
 }
 
 // markWordBlocks makes a block of statements that stand between two words, as in "do" {s}* "end".
@@ -218,6 +224,7 @@ func (g *Grammar) markWordBlocks(items []item) {
 func (n *neighbours) findStatementStarts() {
 	g := n.grammar
 	n.starters = n.newSet()
+	n.closers = n.newSet()
 	n.blockHeads = map[*table][]*rule{}
 	n.blockTails = map[*table][]*rule{}
 	if !g.spec.Layout.isSet() {
@@ -249,6 +256,9 @@ func (n *neighbours) findStatementStarts() {
 func (n *neighbours) addStarters(r *rule, items []item, beyond symbolSet) {
 	for i := range items {
 		it := &items[i]
+		if it.closes {
+			n.closers.add(it.symbol)
+		}
 		switch {
 		case it.group():
 			if it.holdsStatements() {
