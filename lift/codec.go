@@ -4,6 +4,7 @@ import (
 	"slices"
 	"unsafe"
 
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -34,7 +35,8 @@ type Var[In any] struct {
 
 // NewVar returns the input with the given name, of the codec's type.
 func NewVar[In, T any](name string, codec Codec[T], get func(In) T) Var[In] {
-	v, encode, box := Var[In]{name: name, typ: codec.Type}, codec.Encode, codec.box
+	v := Var[In]{name: source.Normal(name), typ: codec.Type}
+	encode, box := codec.Encode, codec.box
 	if get != nil && encode != nil {
 		v.get = func(in In, b *term.Box) Term {
 			if box != nil && b != nil {

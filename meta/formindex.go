@@ -100,11 +100,13 @@ func (x *formIndex) search(text string) []*spelling {
 	text = x.folded(text)
 	present := map[string]bool{}
 	for i := range text {
-		if before, _ := utf8.DecodeLastRuneInString(text[:i]); startsWord(text[i:]) && (unicode.IsLetter(before) && before != 'λ' || before == '@') {
+		before, _ := utf8.DecodeLastRuneInString(text[:i])
+		if startsWord(text[i:]) && (unicode.IsLetter(before) && before != 'λ' || before == '@') {
 			continue
 		}
 		for _, n := range x.lengths {
-			if t := text[i:min(i+n, len(text))]; x.tokens[t] && !(isWord(t) && continuesWord(text[i+len(t):])) {
+			t := text[i:min(i+n, len(text))]
+			if x.tokens[t] && !x.runsOn(t, text[i+len(t):]) {
 				present[t] = true
 			}
 		}
@@ -126,9 +128,12 @@ func isNamePart(r rune) bool {
 	return unicode.IsLetter(r) && r != 'λ' || unicode.IsDigit(r) || r == '_' || r == '\''
 }
 
-func continuesWord(text string) bool {
-	r, _ := utf8.DecodeRuneInString(text)
-	return isNamePart(r)
+// runsOn reports whether a token is only the start of a name, given the text after it. One such
+// as b' may be a quote before a text, and so may the ' after any word.
+func (x *formIndex) runsOn(token, rest string) bool {
+	next, _ := utf8.DecodeRuneInString(rest)
+	opensString := slices.ContainsFunc(x.settings.Strings, func(q notation.Quotes) bool { return strings.HasPrefix(rest, q.Open) })
+	return isWord(token) && !strings.HasSuffix(token, "'") && isNamePart(next) && !(next == '\'' && opensString)
 }
 
 func startsWord(text string) bool {

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"slices"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/slift-lang/slift/internal/forms"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
@@ -18,8 +16,8 @@ import (
 // A quoter turns one quotation into a term.
 type quoter struct {
 	*checker
-	text        *source.File // the quotation alone, with its accents composed
-	origins     []int        // for each byte of text, and its end, the offset in the module
+	text        *source.File // the quotation alone
+	origin      int          // the offset of text in the module
 	spec        *forms.Spec
 	cons        map[*term.Con]*constructor // by what stands for each in the grammar
 	exp         *term.Sort                 // the default sort; may be nil
@@ -96,22 +94,14 @@ func (q *quoter) inferOtherSorts(n *notation.Node) (learnt bool) {
 	return learnt
 }
 
-// read takes the text of a quotation, and returns it.
+// read takes the text of a quotation. It returns it with its accents composed, as those of tokens are.
 func (q *quoter) read(e *syntax.Quotation) string {
-	var text []byte
-	var segments norm.Iter
-	segments.InitString(norm.NFC, q.module.File.Text[e.From:e.To])
-	for !segments.Done() {
-		origin := e.From + segments.Pos()
-		for text = append(text, segments.Next()...); len(q.origins) < len(text); {
-			q.origins = append(q.origins, origin)
-		}
-	}
-	q.text, q.origins = &source.File{Text: string(text)}, append(q.origins, e.To)
-	return q.text.Text
+	q.text = &source.File{Text: q.module.File.Text[e.From:e.To]}
+	q.origin = e.From
+	return source.Normal(q.text.Text)
 }
 
-func (q *quoter) pos(offset int) source.Pos { return q.module.File.At(q.origins[offset]) }
+func (q *quoter) pos(offset int) source.Pos { return q.module.File.At(q.origin + offset) }
 
 // gather adds to the grammar what a text may use, and reports whether all of that is sound.
 func (q *quoter) gather(text string) bool {

@@ -37,10 +37,6 @@ func formFault(f Form) string {
 		return fault
 	}
 	first := f.Items[0]
-	if first.Kind == Token && opensString(first.Text) || first.Kind == Operand && len(f.Items) > 1 && opensString(f.Items[1].Text) &&
-		f.Con.Operands[first.Operand].Sort.Equal(f.Con.Sort) {
-		return "has a first token that starts a string"
-	}
 	if !f.HasLevel && len(f.Items) > 1 && first.Kind == Operand && first.Via == nil &&
 		f.Con.Operands[first.Operand].Sort.Equal(f.Con.Sort) {
 		return "starts with an operand of its own sort, so it needs a level, such as [left 50]"
@@ -102,6 +98,10 @@ func operandFault(it Item, sort *term.Sort, name func(int) string) string {
 		if fault := patternFault(it, sort); fault != "" {
 			return "gives " + name(it.Operand) + " a pattern" + fault
 		}
+		fault := textFault(it, sort)
+		if fault != "" {
+			return "writes " + name(it.Operand) + fault
+		}
 		return ""
 	case it.Kind == Flag && sort.Kind != term.BoolKind:
 		return fmt.Sprintf("writes %s as optional words, but its sort %s is not Bool", name(it.Operand), sort)
@@ -124,7 +124,9 @@ func operandFault(it Item, sort *term.Sort, name func(int) string) string {
 }
 
 // required reports whether an item always has some text.
-func required(it Item) bool { return it.Kind == Token || it.Kind == Operand || it.Kind == OneOrMore }
+func required(it Item) bool {
+	return it.Kind == Token || it.Kind == Operand && it.Style == nil || it.Kind == OneOrMore
+}
 
 func flagFault(it Item) string {
 	if len(it.Items) == 0 || it.Text != "" || slices.ContainsFunc(it.Items, func(inner Item) bool { return inner.Kind != Token }) {
@@ -154,7 +156,7 @@ func (c *checker) tokens(rules []*rule, l *lexicon) {
 			if it.text == "" {
 			} else if l.commentAt(it.text).open == it.text {
 				fault = "starts a comment"
-			} else if _, n := l.number(it.text); l.numbers && n == len(it.text) {
+			} else if _, n := l.plainNumber(it.text); l.numbers && n == len(it.text) {
 				fault = "is a number"
 			}
 			if fault != "" {

@@ -221,6 +221,9 @@ func samples(items []item) []string {
 }
 
 func (it *item) sample() string {
+	if it.quoting != nil {
+		return " text"
+	}
 	if it.pattern != nil {
 		return " " + quote(it.pattern.text)
 	}

@@ -41,7 +41,7 @@ func TestConflicts(t *testing.T) {
 		{"A Exp = '//' Exp", 0, -1, "starts a comment"},
 		{"A Exp = '0'\nB Exp = Int", 0, -1, "is a number"},
 		{"A Exp = ''", 0, -1, "is empty"},
-		{`A Exp = '"a'`, 0, -1, "starts a string"},
+		{`A Exp = Exp '"a' @left 5`, 0, -1, "starts a string"},
 		{"A Exp = '-' Exp @none 9999999999", 0, -1, "limit"},
 	} {
 		wantConflict(t, declare(c.language), c.form, c.other, c.message)

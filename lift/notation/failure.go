@@ -126,16 +126,14 @@ func (s *scanner) spelling(t token) string { return s.source[t.start:t.end] }
 
 // badToken returns the error if the token at the furthest failure would be wrong anywhere.
 func (p *parser) badToken() *source.Error {
+	literal := p.literalFailure(p.far)
+	if literal != nil {
+		return literal
+	}
 	t := *p.peek(p.far)
 	text := p.spelling(t)
 	first, _ := utf8.DecodeRuneInString(text)
 	switch {
-	case t.symbol == symUnclosed && first == '"':
-		message := "the string is not closed on its line"
-		if strings.ContainsAny(text, "“”") {
-			message += `; a curly quote does not close it, only a straight " does`
-		}
-		return p.errorAt(t, message)
 	case t.symbol == symUnclosed:
 		marks := p.lexicon.commentAt(text)
 		t.end = t.start + int32(len(marks.open))

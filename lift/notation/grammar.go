@@ -40,6 +40,8 @@ type Grammar struct {
 	readable   []*rule
 	neighbours func() *neighbours
 	warnings   []Conflict
+
+	afterNumbers func() map[*item][]*item
 }
 
 // A table holds the rules by which programs write one sort.
@@ -61,7 +63,7 @@ type index struct {
 }
 
 func (x *index) add(first *item, r *rule) {
-	if first.kind != Token {
+	if first.kind != Token || first.delimiter {
 		x.others = append(x.others, r)
 		return
 	}
@@ -117,6 +119,7 @@ func New(spec Spec) (*Grammar, []Conflict) {
 		r.table.add(r)
 	}
 	g.lexicon.finish(spec)
+	g.finishTexts(declared, readable, &c)
 	for _, r := range declared {
 		r.setLevels(r.items, border{open: true}, border{open: true}, false)
 	}

@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -65,6 +66,8 @@ type lexicon struct {
 	soft     map[symbol]bool
 	laidOut  bool
 	line     symbol // the token that a line end stands for, or symOther
+
+	stringKinds
 }
 
 type lexeme struct {
@@ -80,10 +83,12 @@ func (l *lexicon) init(spec Spec, c *checker) {
 	l.symbols = map[string]symbol{"(": symOpen, ")": symClose}
 	l.caseless = spec.Caseless
 	l.laidOut = spec.Layout.isSet()
+	l.initStrings(spec.Strings, c)
 	add := func(k comment, marks ...string) {
+		k = comment{source.Normal(k.open), source.Normal(k.close)}
 		for _, mark := range marks {
 			fault := tokenFault(mark)
-			if opensString(mark) {
+			if l.opensString(mark) {
 				fault = "starts a string"
 			}
 			if fault != "" {
@@ -190,17 +195,17 @@ func (l *lexicon) starts(text string, x lexeme) bool {
 		return false
 	}
 	next, _ := utf8.DecodeRuneInString(text[len(x.text):])
-	return !x.word || !inName(next)
+	return !x.word || !l.inName(next)
 }
 
 // scan returns the longest token or comment that text, which is not empty, starts with.
 func (l *lexicon) scan(text string) (symbol, int) {
 	s, n := symOther, 0
-	if text[0] == '"' {
-		return scanString(text)
+	if l.opensString(text) {
+		return l.scanString(text)
 	} else if l.names != nil {
 		s, n = l.spelt(text)
-	} else if n = nameLength(text); n > 0 {
+	} else if n = l.nameLength(text); n > 0 {
 		s = cmp.Or(l.lookup(text[:n]), symName)
 	} else {
 		s, n = l.number(text)
@@ -230,7 +235,7 @@ func (l *lexicon) scan(text string) (symbol, int) {
 // spelt returns the name or the number that text starts with, if names have a pattern.
 func (l *lexicon) spelt(text string) (symbol, int) {
 	name, unsigned := l.nameLength(text), strings.TrimPrefix(text, "-")
-	s, digits := l.number(unsigned)
+	s, digits := l.numberBeside(unsigned, name-(len(text)-len(unsigned)))
 	switch sign := len(text) - len(unsigned); {
 	case l.numbers && digits > 0 && sign+digits >= name:
 		if sign > 0 {
@@ -252,7 +257,7 @@ func (l *lexicon) spelt(text string) (symbol, int) {
 // nameLength returns the length of the name of this language that text starts with, or 0.
 func (l *lexicon) nameLength(text string) int {
 	if l.names == nil {
-		return nameLength(text)
+		return l.wordLength(text)
 	}
 	name, _, _ := strings.Cut(l.names.anchored.FindString(text), "#") // the mark of a fresh name
 	return len(name)

@@ -146,6 +146,9 @@ func (n *neighbours) first(items []item, t *table, beyond symbolSet) symbolSet {
 		switch {
 		case it.kind == Token:
 			set.add(it.symbol)
+			if n.grammar.lexicon.opensString(it.text) {
+				set.add(symString)
+			}
 			if it.opens == indented {
 				set.add(symBlock)
 			}

@@ -93,7 +93,7 @@ func starts(items []item, s symbol, afterToken bool) bool {
 }
 
 func (it *item) starts(s symbol, afterToken bool) bool {
-	if it.pattern != nil {
+	if it.pattern != nil || it.quoting != nil {
 		return s == symSpelt
 	}
 	switch it.sort.Kind {

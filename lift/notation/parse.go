@@ -3,7 +3,6 @@ package notation
 import (
 	"context"
 	"fmt"
-	"strings"
 
 	"github.com/slift-lang/slift/lift/internal/stacks"
 	"github.com/slift-lang/slift/lift/source"
@@ -33,16 +32,22 @@ func (g *Grammar) ParseContext(ctx context.Context, file *source.File, sort *ter
 	return t, err
 }
 
-func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
+func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes, composed *composition) (*Node, error) {
 	p := g.newParser(ctx, file, start, end, holes)
+	p.composed = composed
 	n := p.whole(sort)
 	if n == nil && p.fatal == nil {
 		p = g.newParser(ctx, file, start, end, holes)
+		p.composed = composed
 		p.byContext = true
 		n = p.whole(sort)
 	}
 	if n == nil {
 		return nil, p.diagnose(sort)
+	}
+	flaws := p.flawsIn(n)
+	if flaws != nil {
+		return nil, source.Join(flaws)
 	}
 	return n, nil
 }
@@ -91,6 +96,7 @@ type parser struct {
 	scanner
 	regions
 	failures
+	literals
 }
 
 // A result is an operand that was read, unless its node is nil.
@@ -382,7 +388,7 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 			}
 			continue
 		case Operand:
-			r := p.operand(it, c.at, c.afterToken)
+			r := p.enclosedOperand(it, c.at, c.afterToken)
 			n = r.node
 			if n != nil && it.via != nil {
 				n = p.node(ConNode, it.via.Sort, c.at, []*Node{n})
@@ -411,16 +417,16 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 
 // token reads the token of it, or its separator.
 func (p *parser) token(it *item, c *cursor) bool {
-	if p.region.kind != bracketed {
+	if p.region.kind != bracketed && !it.exact {
 		read, settled := p.impliedToken(it, c)
 		if settled {
 			return read
 		}
 	}
-	next := *p.peek(c.at)
-	if opensString(it.text) && strings.HasPrefix(p.source[next.start:], it.text) {
-		next.symbol, next.end = it.symbol, next.start+int32(len(it.text))
+	if it.delimiter {
+		return p.delimiter(it, c)
 	}
+	next := *p.peek(c.at)
 	if next.symbol != it.symbol {
 		p.wantToken(it, c.at)
 		next.end = p.split(it.text, c.at)

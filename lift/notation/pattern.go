@@ -6,6 +6,7 @@ import (
 	"regexp/syntax"
 	"strings"
 
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -20,6 +21,7 @@ func compilePattern(text string) (*pattern, error) {
 	if text == "" {
 		return nil, nil
 	}
+	text = source.Normal(text)
 	// Alone first, since the parentheses below could close a stray one.
 	if _, err := syntax.Parse(text, syntax.Perl); err != nil {
 		return nil, err
@@ -56,31 +58,48 @@ func patternFault(it Item, sort *term.Sort) string {
 }
 
 // spelt reads an operand by its pattern.
-func (p *parser) spelt(it *item, at int32) result {
-	start, end := p.match(it.pattern, int(at))
-	text, name := p.source[start:end], it.sort.Kind == term.IdKind
-	switch next := p.peek(at); {
-	case text == "", next.symbol == symHole && int(next.end) == end && int(next.start) == start:
-	case name && p.lexicon.reserves(text) && p.refuses(it, p.lexicon.lookup(text)):
+func (p *parser) spelt(it *item, at int32, afterToken bool) result {
+	rule := max(it.comments, p.commentRules[at])
+	start, end := p.match(it.pattern, int(at), rule)
+	text := p.source[start:end]
+	isName := it.sort.Kind == term.IdKind
+	next := *p.peek(at)
+	isToken := int(next.start) == start && int(next.end) == end
+	// Between quotes, the name of a rule's operand may be a word of a longer text.
+	if isToken || text == "" || rule != noComments {
+		hole := p.hole(it, at, afterToken)
+		if hole.node != nil {
+			return hole
+		}
+	}
+	switch {
+	case rule != noComments && p.barred(at, afterToken):
+		return result{}
+	case next.symbol == symFresh && isName:
+		return p.name(it, at)
+	case text == "", next.symbol == symHole && isToken, next.symbol == symFresh && rule != noComments:
+	case isName && p.lexicon.reserves(text) && p.refuses(it, p.lexicon.lookup(text)):
 		if at != p.quiet {
 			p.advise(at, "it is a keyword")
 		}
-	case name && strings.Contains(text, "#"): // it marks a fresh name
-		p.explain(at, "the name "+quote(shorten(text))+" holds a #, which no name may")
+	case isName && strings.Contains(text, "#"):
+		p.explain(at, freshMarkFault(text))
 	default:
 		n := p.node(LiteralNode, it.sort, at, nil)
-		if n.Offset = start; name {
-			n.Kind, n.Name = NameNode, text
+		n.Offset = start
+		if isName {
+			n.Kind = NameNode
+			n.Name = text
 		} else {
-			n.Value = term.Text(text)
+			n.Value = term.Text(p.written(start, end))
 		}
 		r := result{node: n, end: int32(end), level: closed, open: closed}
-		if name && p.lexicon.reserves(text) {
+		if isName && p.lexicon.reserves(text) {
 			r.cost = costKeyword
 		}
 		return r
 	}
-	if name {
+	if isName {
 		p.want(at, wish{phrase: "a name"})
 	} else {
 		p.want(at, wish{phrase: "text that matches " + quote(it.pattern.text)})
@@ -88,29 +107,40 @@ func (p *parser) spelt(it *item, at int32) result {
 	return result{}
 }
 
+// freshMarkFault refuses a name with the mark of a fresh one.
+func freshMarkFault(name string) string {
+	return "the name " + quote(shorten(name)) + " holds a #, which no name may"
+}
+
 // match returns where a pattern first matches, from an offset on, with only
 // blanks and comments before it. The range is empty if it does not.
-func (s *scanner) match(p *pattern, from int) (start, end int) {
-	for rest := s.source[from:]; rest != ""; {
-		// A comment comes first, or a pattern such as \S+ would take its mark.
+func (s *scanner) match(p *pattern, from int, rule commentRule) (start, end int) {
+	for start = from; start < len(s.source); {
+		rest := s.source[start:]
+		symbol, comment := symOther, 0
 		if s.lexicon.commentAt(rest).open != "" {
-			symbol, n := s.lexicon.scan(rest)
-			if symbol == symUnclosed {
-				break
-			} else if symbol == symComment {
-				rest = rest[n:]
-				continue
+			symbol, comment = s.lexicon.scan(rest)
+		}
+		isComment := symbol == symComment || symbol == symUnclosed
+		if !isComment || rule.takes(p, start == from) {
+			n := len(p.anchored.FindString(rest))
+			if n > 0 {
+				return start, start + n
 			}
 		}
-		if n := len(p.anchored.FindString(rest)); n > 0 {
-			start = len(s.source) - len(rest)
-			return start, start + n
+		next := s.skipBlanks(start)
+		if symbol == symComment && rule != noComments {
+			next = start + comment
 		}
-		trimmed := strings.TrimLeftFunc(rest, isBlank)
-		if len(trimmed) == len(rest) {
+		if next == start {
 			break
 		}
-		rest = trimmed
+		start = next
 	}
 	return from, from
+}
+
+// skipBlanks returns the offset of the first character from an offset on that is no blank.
+func (s *scanner) skipBlanks(from int) int {
+	return len(s.source) - len(strings.TrimLeftFunc(s.source[from:], isBlank))
 }

@@ -182,6 +182,10 @@ func (p *printer) print(v term.Value) {
 func (p *printer) value(c piece) {
 	s := &p.shape
 	p.expand(s, c, p.limit)
+	if c.place.quoting != nil {
+		p.writeText(s)
+		return
+	}
 	if s.text != "" {
 		text := s.text
 		if s.name {
@@ -231,7 +235,7 @@ func withRoom(pieces []piece, n int) []piece {
 func (p *printer) ruleFor(con *term.Con, args []term.Value) *rule {
 	rules := p.grammar.rules[con]
 	for _, r := range rules {
-		if len(rules) == 1 || r.writes(args) {
+		if len(rules) == 1 || r.writes(args, &p.grammar.lexicon) {
 			return r
 		}
 	}
@@ -247,10 +251,13 @@ func (p *printer) ruleFor(con *term.Con, args []term.Value) *rule {
 	return p.plain[con]
 }
 
-func (r *rule) writes(args []term.Value) bool {
+func (r *rule) writes(args []term.Value, l *lexicon) bool {
 	for i := range r.items {
 		it := &r.items[i]
 		if it.via != nil && !args[it.operand].Is(it.via) || it.kind == OneOrMore && args[it.operand].Is(term.NilCon) {
+			return false
+		}
+		if it.kind == Operand && !l.spells(it, args[it.operand]) {
 			return false
 		}
 	}
@@ -295,7 +302,7 @@ func (n *names) settle(l *lexicon) (changed bool) {
 		final := base
 		for n.seen[final] || l.lookup(final) != symOther {
 			tried[base]++
-			final, changed = primed(base, tried[base]), true
+			final, changed = l.primed(base, tried[base]), true
 		}
 		n.seen[final], n.final[name] = true, final
 	}

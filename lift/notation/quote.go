@@ -26,8 +26,11 @@ type Holes struct {
 // it. An operand of a base sort may stand at a place of a program sort that has
 // such a literal; the HoleNode then has the program sort. An error is a *source.Error.
 func (g *Grammar) ParseQuotation(file *source.File, start, end int, sort *term.Sort, holes Holes) (*Node, error) {
-	return g.parse(context.Background(), file, start, end, sort, &holes)
+	return g.parseComposed(context.Background(), file, start, end, sort, &holes)
 }
+
+// maxPrimed is how far the name of an operand may go on after a '.
+const maxPrimed = 64
 
 // rescan corrects the token that text starts with, for a quotation.
 func (h *Holes) rescan(text string, s symbol, n int) (symbol, int) {
@@ -36,7 +39,13 @@ func (h *Holes) rescan(text string, s symbol, n int) (symbol, int) {
 			return symFresh, 1 + name
 		}
 	}
-	_, operand := h.Operands[text[:n]]
+	// An operand keeps its primes, even if ' opens a string.
+	primed := nameLength(text[:min(len(text), n+maxPrimed)])
+	_, operand := h.Operands[text[:primed]]
+	if operand && primed > n {
+		s, n = symName, primed
+	}
+	_, operand = h.Operands[text[:n]]
 	switch {
 	case operand && strings.HasPrefix(text[n:], "..."):
 		return symSplice, n + len("...")

@@ -65,6 +65,7 @@ func (p *parser) diagnose(sort *term.Sort) *source.Error {
 	d.faults = source.Errors{d.describe()}
 	if p.holes == nil {
 		d.recover()
+		d.addFlaws()
 	}
 	return source.Join(d.faults)
 }

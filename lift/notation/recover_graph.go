@@ -146,7 +146,7 @@ func (g *graph) loop(group *item, from, to *gap) {
 	case group.text == "":
 		last.free = append(last.free, first)
 	default:
-		last.item = []item{{text: group.text, symbol: group.symbol}}
+		last.item = []item{{text: group.text, symbol: group.symbol, enclosure: group.enclosure}}
 		last.next = first
 	}
 }
@@ -169,10 +169,10 @@ func holdsText(items []item) bool {
 	return false
 }
 
-// freeText reports whether an operand is spelt by a pattern that takes several words.
+// freeText reports whether an operand is a text, or is spelt by a pattern that takes several words.
 func (it *item) freeText() bool {
 	const words = "a b"
-	return it.pattern != nil && it.pattern.anchored.FindString(words) == words
+	return it.quoting != nil || it.pattern != nil && it.pattern.anchored.FindString(words) == words
 }
 
 // startsWithText reports whether a term of t may start with free text. It passes over the

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -44,6 +45,7 @@ type item struct {
 	symbol  symbol // of text
 	operand int
 	tight   bool
+	enclosure
 
 	sort    *term.Sort // of what is written: under via, the base sort
 	via     *term.Con
@@ -79,6 +81,7 @@ func (r *rule) admitted(min level, afterToken bool) bool {
 func (g *Grammar) compile(index int, f Form) *rule {
 	r := &rule{con: f.Con, form: index, table: g.table(f.Con.Sort), level: level(f.Level), assoc: f.Assoc}
 	r.items = g.compileItems(f.Items, operandSorts(f.Con), r.table)
+	g.lexicon.findDelimiters(r)
 	first, last := leading(r.items), trailing(r.items)
 	r.prefix = len(first.operands) == 0 && !first.open
 	r.infix = r.items[0].own && len(r.items) > 1
@@ -114,7 +117,9 @@ func (g *Grammar) compileItems(items []Item, sorts []*term.Sort, own *table) []i
 			it.own = it.table == own
 		}
 		it.kind, it.text, it.operand, it.via, it.tight = from.Kind, from.Text, from.Operand, from.Via, from.Tight
+		it.text = source.Normal(it.text)
 		it.pattern, _ = compilePattern(from.Pattern)
+		it.quoting = newQuoting(from.Style)
 	}
 	return compiled
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -98,7 +97,9 @@ func (p *printer) expand(s *shape, c piece, room int) {
 			text = cut(text, room+2)
 		}
 		s.name = sort != nil && sort.Kind == term.IdKind
-		if c.place.pattern != nil {
+		if c.place.quoting != nil {
+			s.text, s.symbol = p.text(c.place.quoting, text), symSpelt
+		} else if c.place.pattern != nil {
 			s.text, s.symbol = text, symSpelt
 		} else if s.name {
 			s.text = cmp.Or(text, `""`)
@@ -112,31 +113,6 @@ func (p *printer) expand(s *shape, c piece, room int) {
 	default:
 		s.container(v, sort)
 	}
-}
-
-// quotedAtOnce is how many bytes of a string are quoted before they are counted.
-const quotedAtOnce = 1 << 14
-
-// quoted returns text as a string literal.
-func (p *printer) quoted(text string) string {
-	if len(text) <= quotedAtOnce {
-		return strconv.Quote(text)
-	}
-	var out strings.Builder
-	out.WriteByte('"')
-	for text != "" {
-		end := min(quotedAtOnce, len(text))
-		for i := 1; i < utf8.UTFMax && end < len(text) && !utf8.RuneStart(text[end]); i++ {
-			end++
-		}
-		part := strconv.Quote(text[:end])
-		out.WriteString(part[1 : len(part)-1])
-		text = text[end:]
-		p.quoting = out.Cap()
-		p.spend(len(part) / bytesPerPiece)
-	}
-	out.WriteByte('"')
-	return out.String()
 }
 
 func (p *printer) construct(s *shape, con *term.Con, args []term.Value) {

@@ -21,7 +21,7 @@ type span struct{ start, end int32 }
 
 // ParseSpans is ParseContext, and also returns the spans of the parts of the term.
 func (g *Grammar) ParseSpans(ctx context.Context, file *source.File, sort *term.Sort) (term.Value, Spans, error) {
-	n, err := g.parse(ctx, file, 0, len(file.Text), sort, nil)
+	n, err := g.parseScript(ctx, file, sort)
 	if err != nil {
 		return term.Value{}, Spans{}, err
 	}

@@ -49,8 +49,10 @@ func (g *Grammar) findLayout() {
 	var lists []*item
 	operands := map[*table]bool{}
 	for _, r := range g.readable {
-		g.markEndings(r, r.items)
-		lists = g.markBrackets(r.items, lists)
+		if !r.suspendsLayout() {
+			g.markEndings(r, r.items)
+			lists = g.markBrackets(r.items, lists)
+		}
 		for it := range eachItem(r.items) {
 			operands[it.table] = true
 		}
@@ -78,7 +80,9 @@ func (g *Grammar) findLayout() {
 	}
 }
 
-func (g *Grammar) isLine(it *item) bool { return it.text != "" && it.text == g.spec.Layout.Line }
+func (g *Grammar) isLine(it *item) bool {
+	return it.text != "" && it.text == g.spec.Layout.Line && !it.delimiter
+}
 
 // plainList reports whether an item is terms of one program sort, with nothing between them.
 func (it *item) plainList() bool {
@@ -126,7 +130,10 @@ func (g *Grammar) markBrackets(items []item, lists []*item) []*item {
 			opener, inside := &items[open[last]], items[open[last]+1:i]
 			open = open[:last]
 			it.closes = true
-			opener.opens = g.regionOf(opener.text, it.text, inside)
+			opener.opens = bracketed
+			if !opener.delimiter {
+				opener.opens = g.regionOf(opener.text, it.text, inside)
+			}
 			if opener.opens != bracketed {
 				lists = append(lists, g.listsIn(inside)...)
 			}

@@ -4,14 +4,17 @@ import "github.com/slift-lang/slift/lift/term"
 
 // value reads an operand of a base sort or a container.
 func (p *parser) value(it *item, at int32, afterToken bool) result {
+	if it.quoting != nil {
+		return p.textOperand(it, at)
+	}
+	if it.pattern != nil {
+		return p.spelt(it, at, afterToken)
+	}
 	hole := p.hole(it, at, afterToken)
 	if hole.node != nil || p.barred(at, afterToken) {
 		return hole
 	}
 	s, kind := p.peek(at).symbol, it.sort.Kind
-	if it.pattern != nil && s != symFresh {
-		return p.spelt(it, at)
-	}
 	if s == symOpen && (kind == term.OptionKind || it.argument && isBase(it.sort)) {
 		return p.parenthesised(it, at)
 	}
@@ -22,7 +25,7 @@ func (p *parser) value(it *item, at int32, afterToken bool) result {
 		return p.number(it, at)
 	case term.StringKind:
 		if s == symString {
-			return p.literal(it, at, term.Text(p.unquote(at)))
+			return p.plainString(it, at)
 		}
 		p.want(at, wish{phrase: "a string"})
 	case term.BoolKind:

@@ -15,6 +15,7 @@ type writer struct {
 	tight   bool // the next token needs no space
 	// negated says that the last token is a negation that a number would take for its sign.
 	negated bool
+	quoted  bool // the last token is a string
 	// run holds the offsets of the last few tokens since a space.
 	run []int
 }
@@ -53,7 +54,8 @@ func (w *writer) write(text string, s symbol) {
 		w.run = append(w.run[:0], w.run[1:]...)
 	}
 	w.run = append(w.run, w.text.Len())
-	if opensString(text) || s == symSpelt {
+	w.quoted = s == symString
+	if w.lexicon.opensString(text) || s == symSpelt {
 		w.run = w.run[:0]
 	}
 	w.text.WriteString(text)
@@ -78,7 +80,11 @@ func (w *writer) joins(next string) bool {
 	if len(w.run) > 0 && next[0] == '-' && text[len(text)-1] == '-' {
 		return true
 	}
-	if opensString(next) {
+	// Two strings could make a doubled quote, or a longer one.
+	if w.quoted && next[0] == text[len(text)-1] && !w.lexicon.onlyUsual() {
+		return true
+	}
+	if w.lexicon.opensString(next) {
 		// The rest of a string, which may be long, joins nothing.
 		next = next[:min(len(next), stringStart)]
 	}
@@ -91,8 +97,12 @@ func (w *writer) joins(next string) bool {
 	return false
 }
 
-// primed returns base with n primes, or with their number if they are many.
-func primed(base string, n int) string {
+// primed returns base with n primes, or with their number if they are many. Where ' opens a
+// string, it is an underscore and the number.
+func (l *lexicon) primed(base string, n int) string {
+	if l.apostrophe {
+		return base + "_" + strconv.Itoa(n)
+	}
 	if n > 3 {
 		return base + "'" + strconv.Itoa(n)
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/slift-lang/slift/lift/internal/nfc"
 )
 
 // MaxSize is the size in bytes of the largest text that Decode accepts.
@@ -29,18 +31,22 @@ func Decode(name string, data []byte) (*File, error) {
 		return nil, Errorf(f.At(len(f.Text)), "the text is broken UTF-16; save it as UTF-8")
 	}
 	for offset, r := range f.Text {
-		if r == 0 || r == utf8.RuneError && !strings.HasPrefix(f.Text[offset:], "\uFFFD") {
+		if r == utf8.RuneError && !strings.HasPrefix(f.Text[offset:], "\uFFFD") {
 			return nil, Errorf(f.At(offset), "byte 0x%02X is not UTF-8 text; save the file as UTF-8", f.Text[offset])
 		}
 	}
 	return f, nil
 }
 
+// Normal returns a name with its accents composed, in Unicode's Normalization Form C.
+// Two names are the same if that form of them is.
+func Normal(name string) string { return nfc.String(name) }
+
 // utf16Order returns the byte order of data if it is UTF-16, which shows in a
 // mark or in the zero byte beside an ASCII first character.
 func utf16Order(data []byte) binary.ByteOrder {
 	switch {
-	case len(data) < 2:
+	case len(data) < 2, startsWithQuotedNUL(data):
 		return nil
 	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), data[0] != 0 && data[1] == 0:
 		return binary.LittleEndian
@@ -48,6 +54,12 @@ func utf16Order(data []byte) binary.ByteOrder {
 		return binary.BigEndian
 	}
 	return nil
+}
+
+// startsWithQuotedNUL reports whether data is UTF-8 that starts with a string, and that with a
+// NUL. In UTF-16, a closing quote or a line end would make the last byte zero.
+func startsWithQuotedNUL(data []byte) bool {
+	return strings.IndexByte("\"'`", data[0]) >= 0 && data[1] == 0 && data[len(data)-1] != 0 && utf8.Valid(data)
 }
 
 // fromUTF16 decodes data up to the first fault, and reports whether there was none.

@@ -18,6 +18,9 @@ func TestDecode(t *testing.T) {
 		"\xEF\xBB\xBFé\uFFFD":           "é\uFFFD",
 		"\xFF\xFEa\x00\r\x00\n\x00":     "a\n",
 		"\xFE\xFF\x00a\xD8\x3D\xDE\x00": "a😀",
+		"\"a\x00\"":                     "\"a\x00\"",
+		"\"\x00\"\n":                    "\"\x00\"\n",
+		"\"\x00a\x00\"\x00":             `"a"`,
 		"a\x00\xBB\x03":                 "aλ",
 		"\x00a\x03\xBB":                 "aλ",
 	} {
@@ -30,7 +33,6 @@ func TestDecode(t *testing.T) {
 func TestDecodeRefuses(t *testing.T) {
 	for _, c := range [][2]string{
 		{"ok\ncaf\xE9", "f:2:4: byte 0xE9 is not UTF-8"},
-		{"ab\x00", "f:1:3: byte 0x00"},
 		{"\xFF\xFEa\x00b", "f:1:2: the text is broken UTF-16"},
 		{"\xFF\xFEa\x00\x3D\xD8b\x00", "f:1:2: the text is broken UTF-16"},
 		{strings.Repeat("a", source.MaxSize+1), "f:1:1: the text is larger than the limit"},
