@@ -2,6 +2,7 @@ package notation_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/slift-lang/slift/lift/notation"
@@ -47,4 +48,27 @@ func BenchmarkFormat(b *testing.B) {
 			l.Format(v)
 		}
 	})
+}
+
+// The MB/s of each text agree if it is read in linear time.
+func BenchmarkText(b *testing.B) {
+	l := withLiterals(interpolating + ticks(`
+List Exp = '[' {* , Exp } ']'
+Quoted Exp = ''' ~ String´[^']+ ~ '''
+Letters Exp = '%' {* _ ~ String´[^%] } ~ '%'
+`))
+	for _, shape := range [][3]string{
+		{"[", "'/*',", "1]"}, {"[", "'//',", "1]"}, {"[", `"${x}/*",`, "1]"},
+		{"%", "/**/", "%"}, {"%", " ", "%"}, {"%", "a", "%"}, {"a", "\u0301\u0323", ""}, {"[", "e\u0301,", "1]"},
+	} {
+		for _, n := range []int{2_000, 64_000} {
+			b.Run(fmt.Sprintf("%+q/%d", shape[1], n), func(b *testing.B) {
+				text := shape[0] + strings.Repeat(shape[1], n) + shape[2]
+				b.SetBytes(int64(len(text)))
+				for b.Loop() {
+					l.read(b, text)
+				}
+			})
+		}
+	}
 }

@@ -198,7 +198,7 @@ func (l *lexicon) starts(text string, x lexeme) bool {
 	return !x.word || !l.inName(next)
 }
 
-// scan returns the longest token or comment that text, which is not empty, starts with.
+// scan returns the longest token or comment mark that text, which is not empty, starts with.
 func (l *lexicon) scan(text string) (symbol, int) {
 	s, n := symOther, 0
 	if l.opensString(text) {
@@ -216,15 +216,9 @@ func (l *lexicon) scan(text string) (symbol, int) {
 			break
 		}
 	}
-	if k := l.commentAt(text); k.open != "" && len(k.open) >= n {
-		end := strings.Index(text[len(k.open):], cmp.Or(k.close, "\n"))
-		switch {
-		case end >= 0:
-			return symComment, len(k.open) + end + len(k.close)
-		case k.close == "":
-			return symComment, len(text)
-		}
-		return symUnclosed, len(text)
+	mark := l.commentAt(text).open
+	if mark != "" && len(mark) >= n {
+		return symComment, len(mark)
 	}
 	if n == 0 {
 		_, n = utf8.DecodeRuneInString(text)

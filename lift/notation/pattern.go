@@ -119,7 +119,7 @@ func (s *scanner) match(p *pattern, from int, rule commentRule) (start, end int)
 		rest := s.source[start:]
 		symbol, comment := symOther, 0
 		if s.lexicon.commentAt(rest).open != "" {
-			symbol, comment = s.lexicon.scan(rest)
+			symbol, comment = s.scanAt(start)
 		}
 		isComment := symbol == symComment || symbol == symUnclosed
 		if !isComment || rule.takes(p, start == from) {
@@ -138,9 +138,4 @@ func (s *scanner) match(p *pattern, from int, rule commentRule) (start, end int)
 		start = next
 	}
 	return from, from
-}
-
-// skipBlanks returns the offset of the first character from an offset on that is no blank.
-func (s *scanner) skipBlanks(from int) int {
-	return len(s.source) - len(strings.TrimLeftFunc(s.source[from:], isBlank))
 }

@@ -1,9 +1,5 @@
 package notation
 
-import (
-	"strings"
-)
-
 // A token is a piece of the text being parsed.
 type token struct {
 	symbol     symbol
@@ -27,6 +23,7 @@ type scanner struct {
 	tokens  []token
 	origin  int32   // the first position
 	indices []int32 // for each position from origin, one more than the index of its token
+	stretches
 }
 
 // peek returns the token that comes next at a position.
@@ -46,30 +43,23 @@ func (s *scanner) peek(at int32) *token {
 func (s *scanner) after(at int32) int32 { return s.peek(at).end }
 
 func (s *scanner) next(at int32) token {
-	for rest := s.source[at:]; ; {
-		if rest = strings.TrimLeftFunc(rest, isBlank); rest == "" {
-			return token{symbol: symEnd, start: at, end: at}
-		}
-		symbol, n := s.lexicon.scan(rest)
-		if symbol == symComment {
-			rest = rest[n:]
-			continue
-		}
-		if s.holes != nil {
-			symbol, n = s.holes.rescan(rest, symbol, n)
-		}
-		start := len(s.source) - len(rest)
-		next := token{symbol: symbol, start: int32(start), end: int32(start + n)}
-		if s.lexicon.laidOut {
-			s.findMargin(&next, at)
-		}
-		return next
+	start, symbol, n := s.skip(int(at))
+	if symbol == symEnd {
+		return token{symbol: symEnd, start: at, end: at}
 	}
+	if s.holes != nil {
+		symbol, n = s.holes.rescan(s.source[start:], symbol, n)
+	}
+	next := token{symbol: symbol, start: int32(start), end: int32(start + n)}
+	if s.lexicon.laidOut {
+		s.findMargin(&next, at)
+	}
+	return next
 }
 
 // findMargin notes whether the token after a position starts a line. The first token has a margin either way.
 func (s *scanner) findMargin(next *token, at int32) {
-	next.startsLine = strings.Contains(s.source[at:next.start], "\n")
+	next.startsLine = next.start > at && s.find("\n", int(at)) < int(next.start)
 	if next.startsLine || at == s.origin {
 		next.marginStart, next.marginEnd = marginAt(s.source, next.start)
 	}
