@@ -41,7 +41,7 @@ type Grammar struct {
 	neighbours func() *neighbours
 	warnings   []Conflict
 
-	afterNumbers func() map[*item][]*item
+	afterNumbers func() map[*item][]follower
 }
 
 // A table holds the rules by which programs write one sort.

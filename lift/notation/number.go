@@ -185,35 +185,46 @@ func (p *parser) sign(at int32) bool {
 }
 
 // numberAt returns as much of a number as the place it takes, and whether that is plain. It
-// leaves the x2a of 0x2a to an operand that can read it, unless there is another to be read
-// after the number, as in 1_000 kg.
+// leaves the x2a of 0x2a to an operand that can read it.
 func (p *parser) numberAt(it *item, whole token) (digits token, plain bool) {
-	s, n := p.lexicon.plainNumber(p.source[whole.start:whole.end])
+	s, n := p.lexicon.plainNumber(p.spelling(whole))
 	start := token{symbol: s, start: whole.start, end: whole.start + int32(n)}
 	if start.end == whole.end {
 		return whole, true
 	}
-	reads := func(at int32) bool {
-		return slices.ContainsFunc(p.grammar.afterNumbers()[it], func(next *item) bool {
-			r := p.operand(next, at, false)
-			return r.node != nil && r.end > at
-		})
-	}
-	// The end of the name in 0xbar is no other operand.
-	cutsName := baseOf(p.source[whole.start:whole.end]) != 10 && p.peek(whole.end).start == whole.end
-	if reads(start.end) && (cutsName || !p.startsOperand(it, whole.end) || !reads(whole.end)) {
-		return start, true
+	for _, next := range p.grammar.afterNumbers()[it] {
+		if p.reads(next.item, start.end) && !p.comesAfter(whole, next) {
+			return start, true
+		}
 	}
 	return whole, false
 }
 
-// startsOperand reports whether the token after the number at the place it is on the same line,
-// and is no likely end of the form: not an operator, and for a pattern not a keyword or a sign.
-func (p *parser) startsOperand(it *item, at int32) bool {
-	next := *p.peek(at)
-	return !strings.Contains(p.source[at:next.start], "\n") && slices.ContainsFunc(p.grammar.afterNumbers()[it], func(operand *item) bool {
-		return next.symbol == symName || operand.table != nil && operand.table.tails.byToken[next.symbol] == nil
-	})
+func (p *parser) reads(it *item, at int32) bool {
+	r := p.operand(it, at, false)
+	return r.node != nil && r.end > at
+}
+
+// comesAfter reports whether an operand is rather the text after all of a number, as in 1_000 kg.
+// After a base it must be apart, in the form and in the text: the r of 0xbar is none.
+func (p *parser) comesAfter(number token, operand follower) bool {
+	next := *p.peek(number.end)
+	text := p.spelling(number)
+	switch {
+	case malformed(text) != "", strings.Contains(p.source[number.end:next.start], "\n"):
+		return false
+	case baseOf(text) != 10 && (operand.touches || next.start == number.end):
+		return false
+	}
+	// An operator, or a keyword that a pattern would match, more likely ends the form.
+	starts := next.symbol == symName || operand.table != nil && operand.table.tails.byToken[next.symbol] == nil
+	return starts && p.reads(operand.item, number.end)
+}
+
+// takesBase reports whether a name such as x1 is read as an operand of its own when it touches
+// a zero at the place it.
+func (g *Grammar) takesBase(it *item) bool {
+	return slices.ContainsFunc(g.afterNumbers()[it], func(next follower) bool { return next.touches })
 }
 
 // wordEnd returns the end of a number, with a name that touches it as g does 0x2g, if the base
@@ -282,9 +293,9 @@ func (it *item) isNumber() bool {
 
 // findAfterNumbers returns, for each place of a number, the operands that are meant to follow it:
 // those next in its form, and, if it may end the form, those that touch a term of its sort.
-func findAfterNumbers(rules []*rule) map[*item][]*item {
-	after := map[*item][]*item{}
-	touching := map[*table][]*item{}
+func findAfterNumbers(rules []*rule) map[*item][]follower {
+	after := map[*item][]follower{}
+	touching := map[*table][]follower{}
 	last := map[*item]*table{}
 	for _, r := range rules {
 		r.eachFollowed(func(it *item, next followers) {
@@ -292,9 +303,9 @@ func findAfterNumbers(rules []*rule) map[*item][]*item {
 				switch {
 				case f.kind != Operand || f.table == nil && f.sort.Kind != term.IdKind && f.pattern == nil:
 				case it.isNumber() && r.form >= 0:
-					after[it] = append(after[it], f.item)
+					after[it] = append(after[it], f)
 				case it.table != nil && f.touches:
-					touching[it.table] = append(touching[it.table], f.item)
+					touching[it.table] = append(touching[it.table], f)
 				}
 			}
 			if it.isNumber() && next.open {

@@ -48,7 +48,9 @@ func TestNumbersThatALanguageSplits(t *testing.T) {
 		{"take 0x1 - 2", "(Take 0 (Minus x1 2))", ""},
 	})
 	withLiterals("Var Exp = Id\nLit Exp = Int\nTimes Exp = Exp ~ Exp @left 70").check(t, []reading{
-		{"0x1", "(Times 0 x1)", ""},
+		{"0x1", "(Times 0 x1)", "0x1"},
+		{"0xa y", "(Times (Times 0 xa) y)", "0xa y"},
+		{"1_ y", "(Times (Times 1 _) y)", ""},
 	})
 	withLiterals(ticks(stringy+`Size Exp = Int ~ String´x Int`+"\n"+`Hex Exp = String´0x[a-f]+`)).check(t, []reading{
 		{"0x10 + 1_0", "(Plus (Size 0 x 10) 10)", ""},

@@ -197,6 +197,7 @@ func (p *printer) value(c piece) {
 		p.spend(len(text) / bytesPerPiece)
 		p.beforeText(s.symbol)
 		p.out.literal(text, s.symbol)
+		p.out.looseZero = text == "0" && p.grammar.takesBase(c.place)
 		return
 	}
 	parens := c.forced || s.refused(c) || s.swallows(c.surroundings)

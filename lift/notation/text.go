@@ -86,7 +86,7 @@ func (l *lexicon) findDelimiters(r *rule) {
 // finishTexts gives each text operand its stops, and each pattern its rule for comments.
 // It needs the tables complete.
 func (g *Grammar) finishTexts(declared, readable []*rule, c *checker) {
-	g.afterNumbers = sync.OnceValue(func() map[*item][]*item { return findAfterNumbers(readable) })
+	g.afterNumbers = sync.OnceValue(func() map[*item][]follower { return findAfterNumbers(readable) })
 	for _, r := range declared {
 		findEnclosed(r.items, false)
 		fault := r.findStops()

@@ -16,6 +16,8 @@ type writer struct {
 	// negated says that the last token is a negation that a number would take for its sign.
 	negated bool
 	quoted  bool // the last token is a string
+	// looseZero says that the last token is a 0 that a name after it gives no base.
+	looseZero bool
 	// run holds the offsets of the last few tokens since a space.
 	run []int
 }
@@ -55,6 +57,7 @@ func (w *writer) write(text string, s symbol) {
 	}
 	w.run = append(w.run, w.text.Len())
 	w.quoted = s == symString
+	w.looseZero = false
 	if w.lexicon.opensString(text) || s == symSpelt {
 		w.run = w.run[:0]
 	}
@@ -83,6 +86,9 @@ func (w *writer) joins(next string) bool {
 	// Two strings could make a doubled quote, or a longer one.
 	if w.quoted && next[0] == text[len(text)-1] && !w.lexicon.onlyUsual() {
 		return true
+	}
+	if w.looseZero && baseOf("0"+next) != 10 {
+		return false
 	}
 	if w.lexicon.opensString(next) {
 		// The rest of a string, which may be long, joins nothing.
