@@ -149,6 +149,9 @@ func (p *parser) badToken() *source.Error {
 // unwanted returns the error that tells what stands at the furthest failure, and what could.
 func (p *parser) unwanted() *source.Error {
 	t := *p.peek(p.far)
+	if t.symbol == symOther {
+		t.end = p.signsAt(t).end
+	}
 	text := p.spelling(t)
 	first, _ := utf8.DecodeRuneInString(text)
 	err := p.errorAt(t, p.explanation)

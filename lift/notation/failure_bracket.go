@@ -67,7 +67,7 @@ type nesting struct {
 	// askew is the last bracket to be closed at the start of a line that is indented less than
 	// its own, and not within another such. If one is missing, it is likely that of askew.
 	askew bracket
-	// fresh is the start of the last line that is at the margin, and does not continue a list.
+	// fresh is the start of the last token that isFresh.
 	fresh   int32
 	surplus *balance // of the whole text, once it is known
 }
@@ -92,6 +92,18 @@ func (n *nesting) indentOf(t token) (indent int, first bool) {
 	space := n.source[n.last.end:t.start]
 	end := strings.LastIndexByte(space, '\n')
 	return len(space) - end - 1, end >= 0 || n.line < 0
+}
+
+// startsLine reports whether the token after the last starts a line.
+func (n *nesting) startsLine(t token) bool {
+	_, first := n.indentOf(t)
+	return first
+}
+
+// isFresh reports whether the token after the last starts a line at the margin, and continues no list.
+func (n *nesting) isFresh(t token) bool {
+	indent, first := n.indentOf(t)
+	return first && indent <= n.margin && t.symbol != symEnd && closerKind(n.signs(t)) == noBracket && n.spelling(n.last) != ","
 }
 
 // signs returns the text of a token, unless it is a literal, whose brackets do not count.
@@ -131,9 +143,8 @@ func (n *nesting) startLine(t token, indent int) {
 	if n.line < 0 {
 		n.margin = indent
 	}
-	previous := n.spelling(n.last)
 	closes := closerKind(n.signs(t)) != noBracket
-	if indent <= n.margin && !closes && previous != "," {
+	if n.isFresh(t) {
 		n.fresh = t.start
 	}
 	n.lineEnd = n.last
@@ -175,8 +186,7 @@ func (n *nesting) close(kind bracketKind, startsLine bool) {
 // fault notes that the token after the last is at fault, and returns its line.
 func (n *nesting) fault(t token) int {
 	n.faulty = n.line
-	_, first := n.indentOf(t)
-	if first {
+	if n.startsLine(t) {
 		n.faulty++
 		return n.faulty
 	}

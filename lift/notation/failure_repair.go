@@ -17,14 +17,19 @@ type edit struct {
 }
 
 const (
-	// lookahead is how many tokens after the failure must be read once an edit is made.
-	lookahead = 4
+	// So many tokens after the failure must be read once an edit is made. A name that looks like
+	// a keyword needs less proof.
+	repairLookahead = 4
+	typoLookahead   = 2
 	// trialBudget bounds all trials of one text together, in bytes read and nodes built.
 	trialBudget = spareNodes
 )
 
 // mends reports whether an edit, at or before the furthest failure, lets the parser pass it.
-func (d *diagnosis) mends(e edit) bool {
+func (d *diagnosis) mends(e edit) bool { return d.readsOn(e, repairLookahead) }
+
+// readsOn reports whether, after an edit, the parser passes the furthest failure and some tokens more.
+func (d *diagnosis) readsOn(e edit, lookahead int) bool {
 	horizon := d.after(d.far)
 	for range lookahead {
 		horizon = d.next(horizon).end
@@ -43,7 +48,7 @@ func (d *diagnosis) mends(e edit) bool {
 	if d.faults == nil {
 		read = trial.whole(d.sort) != nil
 	} else {
-		read = d.graph.walk(trial, trial.origin, d.admitsText) == finished
+		read = d.graph.walk(trial, trial.origin, trial.origin, d.admitsText) == finished
 	}
 	d.spent = trial.nodes
 	return trial.fatal == nil && (read || !whole && trial.peek(trial.far).symbol == symEnd)
@@ -80,7 +85,7 @@ func (d *diagnosis) misspelt() *source.Error {
 		if keyword == "" {
 			continue
 		}
-		if d.mends(edit{t.start, t.end, keyword}) {
+		if d.readsOn(edit{t.start, t.end, keyword}, typoLookahead) {
 			return d.typo(t, keyword)
 		}
 		trials++
@@ -126,61 +131,72 @@ func nearestKeyword(word string, keywords []string) string {
 	return ""
 }
 
-// noteRepair adds a note with the first edit of punctuation that mends the furthest failure,
-// and reports whether there is one.
-func (d *diagnosis) noteRepair(err *source.Error) bool {
+// repair returns a note with the first edit of one token that mends the furthest failure, if any.
+func (d *diagnosis) repair() *source.Note {
 	found := *d.peek(d.far)
-	before := d.nesting.last
-	return d.spareSeparator(err, before, found) || d.missingSeparator(err, before, found) || d.wrongToken(err, found)
+	for _, try := range []func(token) *source.Note{d.spareSeparator, d.missingToken, d.wrongToken} {
+		note := try(found)
+		if note != nil {
+			return note
+		}
+	}
+	return nil
 }
 
-// spareSeparator tries without the comma in [1, 2,].
-func (d *diagnosis) spareSeparator(err *source.Error, before, found token) bool {
+// spareSeparator tries without the last comma in [1, 2,].
+func (d *diagnosis) spareSeparator(found token) *source.Note {
+	before := d.nesting.last
 	text := d.spelling(before)
 	if !isSeparator(text) || !d.mends(edit{before.start, before.end, " "}) {
-		return false
+		return nil
 	}
 	message := "remove this " + quote(text)
 	if found.symbol == symEnd || closerKind(d.spelling(found)) != noBracket {
 		message += ": it may stand between two items, but not after the last"
 	}
-	err.AddNote(d.noteAt(before, message))
-	return true
+	return new(d.noteAt(before, message))
 }
 
-// missingSeparator tries a separator before the token found. Where operands may stand side by
-// side the parser has gone too far, as in {a = 1 b = 2}, so two earlier places are tried too.
-func (d *diagnosis) missingSeparator(err *source.Error, before, found token) bool {
+// missingToken tries a comma before the token found, and at the end of the line before it a
+// semicolon or a word that was wished for. Where operands may stand side by side the parser has
+// gone too far, as in {a = 1 b = 2}, so earlier places are tried too.
+func (d *diagnosis) missingToken(found token) *source.Note {
 	if found.symbol == symEnd {
-		return false
+		return nil
 	}
+	type insertion struct {
+		after token
+		text  string
+	}
+	var tries []insertion
 	n := d.nesting
-	_, first := n.indentOf(found)
-	try := func(after token, separator string) bool {
-		if after.start == after.end || !d.lexicon.reserves(separator) || !d.mends(edit{after.end, after.end, separator}) {
-			return false
+	if d.wishesFor(",") {
+		tries = append(tries, insertion{n.last, ","}, insertion{n.secondLast, ","})
+	}
+	lineEnd := n.lineEnd
+	if n.startsLine(found) {
+		lineEnd = n.last
+	}
+	wishes := d.spokenWishes()
+	if len(wishes) > 0 && nameLength(wishes[len(wishes)-1].token) > 0 {
+		tries = append(tries, insertion{lineEnd, wishes[len(wishes)-1].token})
+	}
+	tries = append(tries, insertion{lineEnd, ";"})
+	for _, try := range tries {
+		at := try.after.end
+		if at > try.after.start && d.lexicon.reserves(try.text) && d.mends(edit{at, at, " " + try.text + " "}) {
+			return new(d.noteAt(try.after, quote(try.text)+" may be missing after this"))
 		}
-		err.AddNote(d.noteAt(after, "a "+quote(separator)+" may be missing after this"))
-		return true
 	}
-	switch {
-	case (first || d.wishesFor(";")) && try(before, ";"):
-	case d.wishesFor(",") && try(before, ","):
-	case d.wishesFor(",") && before.symbol == symName && try(n.secondLast, ","):
-	case !first && try(n.lineEnd, ";"):
-	default:
-		return false
-	}
-	return true
+	return nil
 }
 
 // wrongToken tries the synonyms of the token found, such as == for =.
-func (d *diagnosis) wrongToken(err *source.Error, found token) bool {
+func (d *diagnosis) wrongToken(found token) *source.Note {
 	for _, other := range synonymsOf(d.spelling(found)) {
-		if d.lexicon.reserves(other) && d.mends(edit{found.start, found.end, " " + other + " "}) {
-			err.AddNote(source.Note{Message: "did you mean " + quote(other) + "?"})
-			return true
+		if d.lexicon.reserves(other) && !d.wishesFor(other) && d.mends(edit{found.start, found.end, " " + other + " "}) {
+			return &source.Note{Message: "did you mean " + quote(other) + "?"}
 		}
 	}
-	return false
+	return nil
 }

@@ -81,13 +81,20 @@ func (p *parser) wishesFor(token string) bool {
 
 // startingTokens yields each token that was wished for, or that starts a sort that was.
 func (p *parser) startingTokens(yield func(string) bool) {
-	more := true
+	for _, w := range p.startingWishes() {
+		if w.token != "" && !yield(w.token) {
+			return
+		}
+	}
+}
+
+// startingWishes returns the wishes, with all that the sorts among them may start with.
+func (p *parser) startingWishes() []wish {
+	var all []wish
 	seen := map[*table]bool{}
 	var visit func(wish)
 	visit = func(w wish) {
-		if w.token != "" {
-			more = more && yield(w.token)
-		}
+		all = append(all, w)
 		if w.table != nil && !seen[w.table] {
 			seen[w.table] = true
 			for _, r := range w.table.headRules() {
@@ -98,6 +105,7 @@ func (p *parser) startingTokens(yield func(string) bool) {
 	for _, w := range p.wishes {
 		visit(w)
 	}
+	return all
 }
 
 // firstWishes passes on each thing that items may start with, and reports whether they may be empty.
@@ -163,7 +171,7 @@ func (g *Grammar) noun(t *table) string {
 	case g.spec.Nouns[name] != "":
 		return g.spec.Nouns[name]
 	case len(t.headRules()) == 0:
-	case t.helper(), utf8.RuneCountInString(strings.TrimRight(name, "0123456789'")) == 1:
+	case t.helper(), t.onlyList(), utf8.RuneCountInString(strings.TrimRight(name, "0123456789'")) == 1:
 		return ""
 	}
 	return spelledOut(name)
@@ -211,6 +219,12 @@ func (t *table) helper() bool {
 		}
 	}
 	return ends > 0 && recursions > 0 && ends+recursions == len(rules)
+}
+
+// onlyList reports whether a sort has one form, which starts with a list, as that of programs often does.
+func (t *table) onlyList() bool {
+	rules := t.headRules()
+	return len(rules) == 1 && !t.hasTails() && rules[0].items[0].repeats()
 }
 
 // element reports whether a rule of a helper sort starts an element of its list.

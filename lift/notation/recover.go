@@ -51,8 +51,11 @@ type diagnosis struct {
 	// brackets that were innermost there.
 	lines  []int
 	blamed []int32
-	// sound is an offset up to which the line of the last failure has no unclosed string.
-	sound int32
+	// skipped holds the tokens found at all failures, and misnamed those that are keywords in a name's place.
+	skipped  []token
+	misnamed []string
+	// lineLast and lineEnd are the positions before and after the last token in the line of the last failure.
+	lineLast, lineEnd int32
 }
 
 // diagnose returns the error for a text of a sort that p has failed to read. That of a program
@@ -97,17 +100,27 @@ func (d *diagnosis) describe() *source.Error {
 	if err == nil && d.explanation != "" {
 		err = d.unwanted()
 	}
-	if err == nil {
+	note := d.foreign()
+	if err == nil && note == nil {
 		err = d.unknownOperator()
 	}
-	if err == nil {
+	if err == nil && note == nil {
 		err = d.misspelt()
 	}
-	if err == nil {
-		err = d.unwanted()
-		if !d.noteRepair(err) {
-			d.noteOpen(err)
-		}
+	if err != nil {
+		return err
+	}
+	if note == nil {
+		note = d.repair()
+	}
+	if note != nil && d.nesting.startsLine(d.found()) {
+		d.advice = "" // it takes the line for a part of the one before
+	}
+	err = d.unwanted()
+	if note != nil {
+		err.AddNote(*note)
+	} else {
+		d.noteOpen(err)
 	}
 	return err
 }
@@ -119,7 +132,7 @@ func (d *diagnosis) recover() {
 			return
 		}
 		d.skip()
-		outcome := d.graph.walk(d.parser, d.resumed, d.admits)
+		outcome := d.graph.walk(d.parser, d.resumed, d.lineLast, d.admits)
 		switch {
 		case d.halted && d.fatal.Cause != nil:
 			d.faults = append(d.faults, d.fatal)
@@ -167,26 +180,32 @@ func (d *diagnosis) skip() {
 	}
 	d.inText = d.inText || d.grammar.table(d.sort).startsWithText(nil) || slices.ContainsFunc(d.unfinished, attempt.inText)
 
+	d.skipped = append(d.skipped, found)
+	if found.symbol >= symDeclared && nameLength(d.spelling(found)) > 0 && slices.Contains(d.wishes, wish{phrase: basePhrases[term.IdKind]}) {
+		d.misnamed = append(d.misnamed, d.spelling(found))
+	}
+
 	d.previous = found
-	d.previous.end = max(d.signsAt(found).end, d.far)
-	d.skipUnclosed()
+	d.previous.end = max(d.signsAt(found).end, d.far, d.foreignComment(found))
+	d.findLineEnd()
 	d.resumed = d.previous.end
 }
 
 func (a attempt) inText() bool { return holdsText(a.rule.items) || a.rule.table.startsWithText(nil) }
 
-// skipUnclosed skips the rest of a line that ends in an unclosed string. One of its quotes is
-// missing, so what seems to be outside its strings may be inside.
-func (d *diagnosis) skipUnclosed() {
-	for d.sound = max(d.sound, d.previous.end); !d.inText; {
-		t := d.next(d.sound)
-		if t.symbol == symEnd || strings.Contains(d.source[d.sound:t.end], "\n") || d.source[d.sound-1] == '\n' {
+// findLineEnd finds the last token in the line of a failure. If that is an unclosed string it is
+// skipped too: a quote is missing, so what seems to be outside the line's strings may be inside.
+func (d *diagnosis) findLineEnd() {
+	d.lineEnd = max(d.lineEnd, d.previous.end)
+	for !d.inText {
+		t := d.next(d.lineEnd)
+		if t.symbol == symEnd || strings.Contains(d.source[d.lineEnd:t.start], "\n") {
 			return
 		}
-		d.sound = t.end
+		d.lineLast = d.lineEnd
+		d.lineEnd = t.end
 		if t.symbol == symUnclosed {
 			d.previous.end = t.end
-			return
 		}
 	}
 }
@@ -201,7 +220,7 @@ func (d *diagnosis) admits(g *gap, at int32) bool {
 		return d.admitsText(g, at)
 	}
 	d.nesting.advance(at)
-	if d.nesting.fresh < d.resumed {
+	if d.nesting.fresh < d.resumed && !d.nesting.isFresh(*d.peek(at)) {
 		return true
 	}
 	for kind, count := range g.within {
@@ -212,25 +231,43 @@ func (d *diagnosis) admits(g *gap, at int32) bool {
 	return true
 }
 
-// independent reports whether the present failure is far enough from the last to be another
-// fault. A phrase from some other language fails every few tokens, and is one fault.
+// independent reports whether the present failure is another fault. Several tokens of one mistake
+// may fail: a phrase from some other language, both of two wrong brackets, each use of a bad name.
 func (d *diagnosis) independent() bool {
-	const enough = 3
 	found := d.found()
-	if d.previous.symbol == symUnclosed && found.symbol == symUnclosed && d.closesString(found) {
-		return false
+	n := d.nesting
+	n.advance(found.start)
+	switch {
+	case d.previous.symbol == symUnclosed && found.symbol == symUnclosed && d.closesString(found):
+	case slices.Contains(d.misnamed, d.spelling(found)), slices.Contains(d.misnamed, d.spelling(n.last)):
+	case closerKind(n.signs(found)) != noBracket && n.innermost() != nil && slices.ContainsFunc(d.skipped, n.innermost().sameStart):
+	default:
+		return d.farEnough(found)
 	}
+	return false
+}
+
+// farEnough reports whether enough stands between the last failure and the token found now.
+func (d *diagnosis) farEnough(found token) bool {
+	const enough, plenty = 3, 12
+	previous := d.spelling(d.previous)
+	parted := isSeparator(previous) || found.symbol == symEnd || strings.Contains(d.source[d.previous.start:found.start], "\n")
 	count := 0
-	parted := strings.Contains(d.source[d.previous.start:found.start], "\n")
-	parted = parted || isSeparator(d.spelling(d.previous)) || found.symbol == symEnd
-	for t := d.next(d.resumed); t.start < found.start && t.symbol != symEnd; t = d.next(t.end) {
+	for t := d.next(d.resumed); t.start < found.start && t.symbol != symEnd && count < plenty; t = d.next(t.end) {
 		count++
 		parted = parted || isSeparator(d.spelling(t))
-		if parted && count >= enough {
-			return true
-		}
 	}
-	return !d.garbled && (count >= enough || parted && count > 0)
+	switch {
+	case count == plenty:
+		return true
+	case d.garbled:
+		return parted && count >= enough
+	case parted:
+		return count > 0
+	}
+	// A keyword or a closing bracket that came too early says nothing against the rest of its line.
+	early := d.previous.symbol >= symOpen && !strings.ContainsAny(previous, openers)
+	return early && count >= enough
 }
 
 // closesString reports whether the quote of an unclosed string looks like the end of one: a

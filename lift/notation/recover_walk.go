@@ -31,16 +31,21 @@ type walker struct {
 }
 
 // walk reads the text of p from a position to its end, as if any text might stand before it.
-// It takes only the gaps that admits allows at a position. Each gap is followed a few times for
-// each position at most, and p remembers the operands, so the time is linear.
-func (g *graph) walk(p *parser, from int32, admits func(*gap, int32) bool) outcome {
+// If it comes as far as again, it forgets there too what was before. It takes only the gaps
+// that admits allows at a position. Each gap is followed a few times for each position at most,
+// and p remembers the operands, so the time is linear.
+func (g *graph) walk(p *parser, from, again int32, admits func(*gap, int32) bool) outcome {
 	w := &walker{parser: p, graph: g, admits: admits}
 	p.failures = failures{far: from, quiet: -1}
-	for _, gap := range g.gaps {
-		w.waiting = append(w.waiting, thread{gap, cursor{at: from, open: closed, afterToken: true}})
-	}
+	w.startAt(from)
 	var inside failures
-	for len(w.waiting) > 0 && p.fatal == nil {
+	for p.fatal == nil {
+		if w.at < again && from < again && p.far >= again && (len(w.waiting) == 0 || w.waiting[0].at >= again) {
+			w.startAt(again)
+		}
+		if len(w.waiting) == 0 {
+			break
+		}
 		w.moveOn()
 		p.poll(w.at)
 		if p.reach(w.at) {
@@ -71,6 +76,15 @@ func (g *graph) walk(p *parser, from int32, admits func(*gap, int32) bool) outco
 		return failedOutside
 	}
 	return failedInside
+}
+
+// startAt adds a thread for each gap at a position that is before all waiting ones.
+func (w *walker) startAt(at int32) {
+	threads := make([]thread, len(w.graph.gaps))
+	for i, gap := range w.graph.gaps {
+		threads[i] = thread{gap, cursor{at: at, open: closed, afterToken: true}}
+	}
+	w.waiting = append(threads, w.waiting...)
 }
 
 // moveOn goes to the nearest position at which threads wait.
