@@ -31,7 +31,7 @@ type walker struct {
 }
 
 // walk reads the text of p from a position to its end, as if any text might stand before it.
-// If it comes as far as again, it forgets there too what was before. It takes only the gaps
+// If it gets beyond again, it forgets there too what was before. It takes only the gaps
 // that admits allows at a position. Each gap is followed a few times for each position at most,
 // and p remembers the operands, so the time is linear.
 func (g *graph) walk(p *parser, from, again int32, admits func(*gap, int32) bool) outcome {
@@ -40,7 +40,8 @@ func (g *graph) walk(p *parser, from, again int32, admits func(*gap, int32) bool
 	w.startAt(from)
 	var inside failures
 	for p.fatal == nil {
-		if w.at < again && from < again && p.far >= again && (len(w.waiting) == 0 || w.waiting[0].at >= again) {
+		if from < again && w.passed(again) {
+			from = again
 			w.startAt(again)
 		}
 		if len(w.waiting) == 0 {
@@ -76,6 +77,14 @@ func (g *graph) walk(p *parser, from, again int32, admits func(*gap, int32) bool
 		return failedOutside
 	}
 	return failedInside
+}
+
+// passed reports whether no thread waits at or before a position, and some reading got beyond it.
+func (w *walker) passed(at int32) bool {
+	if len(w.waiting) == 0 {
+		return w.far > at
+	}
+	return w.waiting[0].at > at
 }
 
 // startAt adds a thread for each gap at a position that is before all waiting ones.

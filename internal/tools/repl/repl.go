@@ -16,7 +16,7 @@ import (
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -87,7 +87,7 @@ func (r *repl) reload() error {
 	return err
 }
 
-// entry reads up to the first line that completes a program or is empty. Text
+// entry reads up to the first line that finishes a program or is empty. Text
 // that was pasted, or stands between ":{" and ":}", is one entry.
 func (r *repl) entry() (string, error) {
 	prompt, text, block := r.lang.Main().Name+"> ", "", false
@@ -101,20 +101,19 @@ func (r *repl) entry() (string, error) {
 			return text, err
 		}
 		text += line
-		if err != nil || !block && !pasted && (strings.TrimSpace(line) == "" || !r.incomplete(text)) {
+		if err != nil || !block && !pasted && !r.unfinished(text) {
 			return text, err
 		}
 	}
 }
 
-// incomplete reports whether more text might mend the program in an entry.
-func (r *repl) incomplete(text string) bool {
+// unfinished reports whether the program in an entry asks for another line.
+func (r *repl) unfinished(text string) bool {
 	c, rest, err := split(text)
 	if err != nil || c.argument != program {
 		return false
 	}
-	_, err = r.runtime.Parse("", rest)
-	return errors.Is(err, notation.ErrIncomplete) && !r.empty(rest)
+	return command.Unfinished(r.runtime, rest) && !r.empty(rest)
 }
 
 // empty reports whether a text holds nothing but comments.
