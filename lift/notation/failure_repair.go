@@ -48,7 +48,7 @@ func (d *diagnosis) readsOn(e edit, lookahead int) bool {
 	if d.faults == nil {
 		read = trial.whole(d.sort) != nil
 	} else {
-		read = d.graph.walk(trial, trial.origin, trial.origin, d.admitsText) == finished
+		read = d.graph.walk(trial, trial.origin, trial.origin, unknownSetting{d.inText}) == finished
 	}
 	d.spent = trial.nodes
 	return trial.fatal == nil && (read || !whole && trial.peek(trial.far).symbol == symEnd)

@@ -132,7 +132,7 @@ func (d *diagnosis) recover() {
 			return
 		}
 		d.skip()
-		outcome := d.graph.walk(d.parser, d.resumed, d.lineLast, d.admits)
+		outcome := d.graph.walk(d.parser, d.resumed, d.lineLast, d)
 		switch {
 		case d.halted && d.fatal.Cause != nil:
 			d.faults = append(d.faults, d.fatal)
@@ -210,25 +210,34 @@ func (d *diagnosis) findLineEnd() {
 	}
 }
 
-// admitsText keeps a walk from taking code for free text, unless it may truly be in some.
-func (d *diagnosis) admitsText(g *gap, _ int32) bool { return d.inText || !g.text }
+// unknownSetting is the setting that knows only whether a walk may be in free text. If it may not,
+// that keeps the walk from taking code for text.
+type unknownSetting struct{ inText bool }
 
-// admits also keeps a walk from assuming a bracket that is not there. The last fault may be an
-// opening bracket that was left out, but what that encloses ends before a fresh line.
+func (a unknownSetting) admits(g *gap, _ int32) bool { return a.inText || !g.text }
+func (unknownSetting) mayBeEnclosed(int32) bool      { return true }
+
+// admits keeps a walk from assuming a bracket that is not there.
 func (d *diagnosis) admits(g *gap, at int32) bool {
-	if g.within == (balance{}) || d.graph.hasText {
-		return d.admitsText(g, at)
-	}
-	d.nesting.advance(at)
-	if d.nesting.fresh < d.resumed && !d.nesting.isFresh(*d.peek(at)) {
-		return true
-	}
-	for kind, count := range g.within {
-		if count > d.nesting.depth[kind]+d.lost[kind] {
-			return false
+	if g.within != (balance{}) && d.knowsBrackets(at) {
+		for kind, count := range g.within {
+			if count > d.nesting.depth[kind]+d.lost[kind] {
+				return false
+			}
 		}
 	}
-	return true
+	return unknownSetting{d.inText}.admits(g, at)
+}
+
+func (d *diagnosis) mayBeEnclosed(at int32) bool {
+	return !d.knowsBrackets(at) || d.nesting.depth != balance{} || d.lost != balance{}
+}
+
+// knowsBrackets reports whether the nesting is to be trusted at a position. The last fault may be
+// an opening bracket that was left out, but what that encloses ends before a fresh line.
+func (d *diagnosis) knowsBrackets(at int32) bool {
+	d.nesting.advance(at)
+	return !d.graph.hasText && (d.nesting.fresh >= d.resumed || d.nesting.isFresh(*d.peek(at)))
 }
 
 // independent reports whether the present failure is another fault. Several tokens of one mistake

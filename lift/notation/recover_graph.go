@@ -13,6 +13,8 @@ import (
 type graph struct {
 	gaps    []*gap
 	sorts   map[*table]*uses
+	starts  map[*rule]*gap
+	layout  Layout
 	last    *gap // after the whole program
 	hasText bool // some gap is in text
 	visit   int  // numbers the positions at which gaps are visited, through all walks
@@ -21,10 +23,11 @@ type graph struct {
 // A gap is a place in a form.
 type gap struct {
 	// item, unless it is empty, holds the one item that leads to next.
-	item []item
-	next *gap
-	free []*gap // those that follow with nothing read
-	ends *rule  // the form, if this is its end
+	item   []item
+	next   *gap
+	free   []*gap // those that follow with nothing read
+	blocks []*gap // the starts of the indented blocks that its item may start with
+	ends   *rule  // the form, if this is its end
 
 	within balance // the brackets of its own form that are open
 	// text says that the form holds free text, which a pattern could make of almost anything.
@@ -71,7 +74,7 @@ func (s *strength) join(other strength) bool {
 
 // newGraph returns the graph of all forms that a program of a sort may hold.
 func newGraph(grammar *Grammar, sort *term.Sort) *graph {
-	g := &graph{sorts: map[*table]*uses{}}
+	g := &graph{sorts: map[*table]*uses{}, starts: map[*rule]*gap{}, layout: grammar.spec.Layout}
 	whole := grammar.place(sort, 0, loosest)
 	g.last = g.path([]item{whole}, g.gap(&gap{}), nil)
 	for _, name := range slices.Sorted(maps.Keys(grammar.tables)) {
@@ -85,13 +88,15 @@ func newGraph(grammar *Grammar, sort *term.Sort) *graph {
 			g.form(&rule{table: t, level: closed, items: items})
 		}
 	}
+	g.enterBlocks(grammar)
 	return g
 }
 
 func (g *graph) form(r *rule) {
 	text := holdsText(r.items)
 	g.hasText = g.hasText || text
-	end := g.path(r.items, g.gap(&gap{text: text}), r)
+	g.starts[r] = g.gap(&gap{text: text})
+	end := g.path(r.items, g.starts[r], r)
 	end.ends = r
 }
 
@@ -112,6 +117,7 @@ func (g *graph) path(items []item, from *gap, r *rule) *gap {
 			from.next = to
 		}
 		switch {
+		case it.kind == Token && (it.text == g.layout.Indent || it.text == g.layout.Dedent):
 		case it.kind == Token:
 			to.within.add(it.text)
 		case it.kind != Operand:

@@ -72,6 +72,30 @@ func TestRecovery(t *testing.T) {
 	}
 }
 
+func TestRecoveryUnderLayout(t *testing.T) {
+	python, golang := laidOut(t, separated, byIndent), laidOut(t, terminated, byLines)
+	for _, c := range []struct {
+		name       string
+		language   *language
+		text, want string
+	}{
+		{"lines", golang, "f(1 +)\nif a then {\n  b c d\n  e\n}\nreturn ]", "1:6 3:7 6:8"},
+		{"brackets that stay open", golang, "f(1 +, 2,\n  a\n  - b,\n  c)\ng(,)", "1:6 5:3"},
+		{"a lost bracket on each line", golang, "f(1\nx\ng(2\ny", "2:1 4:1"},
+		{"blocks", python, "if a:\n  x = = 1\n  if b:\n    y = )\n  z\nelse:\n  w = = 2", "2:7 4:9 7:7"},
+		{"a lost colon", python, "if a\n  x\n  y\nelse:\n  z\nif b\n  w", "2:3 7:3"},
+		{"a header of two lines", python, "if f(a +,\n      b):\n  x\n  if c:\n    y\nz", "1:9"},
+		{"lost indentation", python, "if a:\nx\ny\nif b:\nz\nw", "2:1 5:1"},
+		{"a margin of no block", python, "if a:\n    x\n  y\n    z\nif b:\n    x\n  y", "3:3 7:3"},
+		{"tabs", python, "if a:\n  x\n\ty\n\tz\n  w\nv = = 1", "3:2 6:5"},
+	} {
+		_, err := c.language.parse(c.text)
+		if places(err) != c.want {
+			t.Errorf("%s: got %s, want %s\n%s", c.name, places(err), c.want, source.Report(err))
+		}
+	}
+}
+
 func TestOnlyAFirstFaultIsIncomplete(t *testing.T) {
 	_, err := sound(t, library).parse("1 + ; f (2 +")
 	if len(source.All(err)) != 2 || errors.Is(err, notation.ErrIncomplete) {
@@ -137,20 +161,23 @@ func TestRecoveryIsLinear(t *testing.T) {
 	}
 }
 
-// A script is a valid program in lines, each of which can be broken.
+// A script is a valid program of several terms, each of which can be broken.
 type script struct {
 	name, language string
-	sort           string // of the random term in each line
+	sort           string // of the random term in each part
 	line           string // a format for it
 	first, last    string
+	layout         notation.Layout
 }
 
 var scripts = []script{
-	{"statements", statements, "Stmt", "%s", "", ""},
-	{"block", statements, "Stmt", "  %s", "{", "}"},
-	{"sequence", library, "Exp", "f (%s);", "", "x"},
-	{"lets", library, "Exp", "let x = %s in", "", "x"},
-	{"forms", "Forms Prog = {* _ Exp }" + lisp, "Exp", "(let* ((x 1)) (if x %s y))", "", ""},
+	{"statements", statements, "Stmt", "%s", "", "", notation.Layout{}},
+	{"block", statements, "Stmt", "  %s", "{", "}", notation.Layout{}},
+	{"sequence", library, "Exp", "f (%s);", "", "x", notation.Layout{}},
+	{"lets", library, "Exp", "let x = %s in", "", "x", notation.Layout{}},
+	{"forms", "Forms Prog = {* _ Exp }" + lisp, "Exp", "(let* ((x 1)) (if x %s y))", "", "", notation.Layout{}},
+	{"lines", terminated, "Stmt", "%s", "", "", byLines},
+	{"indentation", separated, "Stmt", "%s", "", "", byIndent},
 }
 
 var roughToken = regexp.MustCompile(`"(\\.|[^"\\])*"|[\pL\d_'.]+|[-+*/<>=:!|]+|\S`)
@@ -161,8 +188,9 @@ func slip(random *rand.Rand, line string, others []string) string {
 	at := tokens[random.IntN(len(tokens))]
 	old := line[at[0]:at[1]]
 	other := others[random.IntN(len(others))]
-	changes := []string{"", old + " " + old, other + " " + old, other}
-	return line[:at[0]] + changes[random.IntN(len(changes))] + " " + line[at[1]:]
+	before, after := line[:at[0]], line[at[1]:]
+	changes := []string{strings.TrimPrefix(after, " "), old + " " + old + after, other + " " + old + after, other + " " + after}
+	return before + changes[random.IntN(len(changes))]
 }
 
 // lineOf returns the index of the line of a fault.
@@ -171,28 +199,32 @@ func lineOf(fault *source.Error) int {
 	return line - 1
 }
 
-// broken returns a program with k slips that are four lines apart, and the lines on which an
-// error is near one: its own, the next, and that of the error which the slip gives alone.
+// broken returns a program with k slips that are four terms apart, and the lines on which an error
+// is near one: those of its term, the next, and that of the error which the slip gives alone.
 func (s script) broken(t *testing.T, l *language, random *rand.Rand, k int) (text string, near []int) {
 	const apart = 4
-	lines := []string{s.first}
+	terms := []string{s.first}
 	for range k * apart {
 		v := generator{l, random.IntN}.value(sortNamed(s.sort), 2)
-		lines = append(lines, fmt.Sprintf(s.line, l.Format(v)))
+		terms = append(terms, fmt.Sprintf(s.line, strings.TrimSpace(l.Format(v))))
 	}
-	lines = append(lines, s.last)
-	l.read(t, strings.Join(lines, "\n"))
-	others := roughToken.FindAllString(strings.Join(lines, " "), -1)
-	all := slices.Clone(lines)
+	terms = append(terms, s.last)
+	l.read(t, strings.Join(terms, "\n"))
+	others := roughToken.FindAllString(strings.Join(terms, " "), -1)
+	all := slices.Clone(terms)
 	for i := 2; i < k*apart; i += apart {
 		var err error
 		for err == nil {
-			one := slices.Clone(lines)
-			one[i] = slip(random, lines[i], others)
+			one := slices.Clone(terms)
+			one[i] = slip(random, terms[i], others)
 			all[i] = one[i]
 			_, err = l.parse(strings.Join(one, "\n"))
 		}
-		near = append(near, i, i+1, lineOf(source.All(err)[0]))
+		near = append(near, lineOf(source.All(err)[0]))
+		first := i + strings.Count(strings.Join(terms[:i], ""), "\n")
+		for line := range strings.Count(terms[i], "\n") + 2 {
+			near = append(near, first+line)
+		}
 	}
 	return strings.Join(all, "\n"), near
 }
@@ -201,7 +233,7 @@ var rounds = flag.Int("slips", 20, "how many programs of each kind to break")
 
 func TestEachSlipGivesAtMostOneError(t *testing.T) {
 	for _, s := range scripts {
-		l := sound(t, s.language)
+		l := laidOut(t, s.language, s.layout)
 		random := rand.New(rand.NewPCG(1, 2))
 		for _, k := range []int{1, 3} {
 			exact, reported := 0, 0
