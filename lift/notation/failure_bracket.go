@@ -52,6 +52,7 @@ type bracket struct {
 // A nesting follows the brackets of a text, token by token and without parsing it.
 type nesting struct {
 	*scanner
+	heads map[symbol]bool // the tokens that start a form
 	// last and secondLast are the last tokens passed, and lineEnd is the last of the line before.
 	last, secondLast, lineEnd token
 
@@ -72,8 +73,21 @@ type nesting struct {
 	surplus *balance // of the whole text, once it is known
 }
 
-func newNesting(s *scanner) *nesting {
-	return &nesting{scanner: s, last: token{start: s.origin, end: s.origin}, line: -1, faulty: -1}
+func newNesting(p *parser) *nesting {
+	n := &nesting{scanner: &p.scanner, last: token{start: p.origin, end: p.origin}, line: -1, faulty: -1, heads: map[symbol]bool{}}
+	for _, t := range p.grammar.tables {
+		for s := range t.heads.byToken {
+			n.heads[s] = true
+		}
+	}
+	return n
+}
+
+func (n *nesting) clone() *nesting {
+	other := *n
+	other.open = slices.Clone(n.open)
+	other.unleft = slices.Clone(n.unleft)
+	return &other
 }
 
 // advance passes the tokens that end by a position.
@@ -100,10 +114,12 @@ func (n *nesting) startsLine(t token) bool {
 	return first
 }
 
-// isFresh reports whether the token after the last starts a line at the margin, and continues no list.
+// isFresh reports whether the token after the last starts a line at the margin, and may start a term
+// that continues no list.
 func (n *nesting) isFresh(t token) bool {
 	indent, first := n.indentOf(t)
-	return first && indent <= n.margin && t.symbol != symEnd && closerKind(n.signs(t)) == noBracket && n.spelling(n.last) != ","
+	starts := t.symbol != symEnd && (t.symbol <= symOpen || n.heads[t.symbol]) && closerKind(n.signs(t)) == noBracket
+	return first && indent <= n.margin && starts && n.spelling(n.last) != ","
 }
 
 // signs returns the text of a token, unless it is a literal, whose brackets do not count.

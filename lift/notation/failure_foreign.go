@@ -52,3 +52,27 @@ func (p *parser) foreign() *source.Note {
 	}
 	return nil
 }
+
+// wantsNameForKeyword reports whether a keyword stands at the furthest failure, where a name could.
+func (p *parser) wantsNameForKeyword() bool {
+	found := *p.peek(p.far)
+	return found.symbol >= symDeclared && nameLength(p.spelling(found)) > 0 && slices.Contains(p.wishes, wish{phrase: basePhrases[term.IdKind]})
+}
+
+// keywordAsName returns a note if the failure is at a keyword, or just after one, that was earlier
+// read as a name: in `let do = 1 in f do` only the binder can be nothing else. The plain reading,
+// which takes no keyword for a name, has failed there.
+func (d *diagnosis) keywordAsName() *source.Note {
+	plain := d.parsers[0]
+	name := *plain.peek(plain.far)
+	word := plain.spelling(name)
+	found := d.found()
+	if name.start == found.start || !plain.wantsNameForKeyword() {
+		return nil
+	}
+	if word != d.spelling(found) && (word != d.spelling(d.nesting.last) || d.nesting.last.start == name.start) {
+		return nil
+	}
+	d.misnamed = append(d.misnamed, word)
+	return new(d.noteAt(name, quote(word)+" is a keyword, and is a name only where nothing else can stand; choose another name"))
+}

@@ -32,7 +32,11 @@ const (
 
 // A diagnosis finds the faults of a text on which a parser has failed.
 type diagnosis struct {
+	// Each way to read tokens has a parser. The text is at fault only where all of them fail,
+	// so the one that came furthest tells of it.
 	*parser
+	parsers []*parser
+
 	sort    *term.Sort
 	graph   *graph
 	nesting *nesting // it stands at the furthest failure, or where the walk is
@@ -58,19 +62,58 @@ type diagnosis struct {
 	lineLast, lineEnd int32
 }
 
-// diagnose returns the error for a text of a sort that p has failed to read. That of a program
-// carries the later faults too.
-func (p *parser) diagnose(sort *term.Sort) *source.Error {
+// diagnose returns the error for a text of a sort that some parsers have failed to read. That of a
+// program carries the later faults too.
+func diagnose(sort *term.Sort, parsers ...*parser) *source.Error {
+	p := furthest(parsers)
 	if p.halted {
 		return p.fatal
 	}
-	d := &diagnosis{parser: p, sort: sort, graph: newGraph(p.grammar, sort), nesting: newNesting(&p.scanner), resumed: p.origin}
+	d := newDiagnosis(sort, parsers)
 	d.faults = source.Errors{d.describe()}
 	if p.holes == nil {
 		d.recover()
 		d.addFlaws()
 	}
 	return source.Join(d.faults)
+}
+
+func newDiagnosis(sort *term.Sort, parsers []*parser) *diagnosis {
+	p := furthest(parsers)
+	return &diagnosis{
+		parser: p, parsers: parsers, sort: sort, resumed: p.origin,
+		graph: newGraph(p.grammar, sort), nesting: newNesting(p),
+	}
+}
+
+// furthest returns a parser that was stopped, or else the last of those that failed furthest.
+func furthest(parsers []*parser) *parser {
+	best := parsers[0]
+	for _, p := range parsers {
+		if best.fatal == nil && (p.fatal != nil || p.offset(p.far) >= best.offset(best.far)) {
+			best = p
+		}
+	}
+	return best
+}
+
+// walk goes on after the last failure with each parser, and keeps the one that comes furthest.
+func (d *diagnosis) walk() outcome {
+	outcomes := map[*parser]outcome{}
+	start := d.nesting
+	nestings := map[*parser]*nesting{}
+	for _, p := range d.parsers {
+		d.parser = p
+		d.nesting = start.clone()
+		nestings[p] = d.nesting
+		outcomes[p] = d.graph.walk(p, d.resumed, d.lineLast, d)
+		if outcomes[p] == finished || p.halted {
+			return outcomes[p]
+		}
+	}
+	d.parser = furthest(d.parsers)
+	d.nesting = nestings[d.parser]
+	return outcomes[d.parser]
 }
 
 // found returns the token at which the reading failed.
@@ -111,6 +154,9 @@ func (d *diagnosis) describe() *source.Error {
 		return err
 	}
 	if note == nil {
+		note = d.keywordAsName()
+	}
+	if note == nil {
 		note = d.repair()
 	}
 	if note != nil && d.nesting.startsLine(d.found()) {
@@ -132,7 +178,7 @@ func (d *diagnosis) recover() {
 			return
 		}
 		d.skip()
-		outcome := d.graph.walk(d.parser, d.resumed, d.lineLast, d)
+		outcome := d.walk()
 		switch {
 		case d.halted && d.fatal.Cause != nil:
 			d.faults = append(d.faults, d.fatal)
@@ -181,7 +227,7 @@ func (d *diagnosis) skip() {
 	d.inText = d.inText || d.grammar.table(d.sort).startsWithText(nil) || slices.ContainsFunc(d.unfinished, attempt.inText)
 
 	d.skipped = append(d.skipped, found)
-	if found.symbol >= symDeclared && nameLength(d.spelling(found)) > 0 && slices.Contains(d.wishes, wish{phrase: basePhrases[term.IdKind]}) {
+	if d.wantsNameForKeyword() {
 		d.misnamed = append(d.misnamed, d.spelling(found))
 	}
 
@@ -215,6 +261,7 @@ func (d *diagnosis) findLineEnd() {
 type unknownSetting struct{ inText bool }
 
 func (a unknownSetting) admits(g *gap, _ int32) bool { return a.inText || !g.text }
+func (unknownSetting) mayEndStatement(int32) bool    { return true }
 func (unknownSetting) mayBeEnclosed(int32) bool      { return true }
 
 // admits keeps a walk from assuming a bracket that is not there.
@@ -231,6 +278,15 @@ func (d *diagnosis) admits(g *gap, at int32) bool {
 
 func (d *diagnosis) mayBeEnclosed(at int32) bool {
 	return !d.knowsBrackets(at) || d.nesting.depth != balance{} || d.lost != balance{}
+}
+
+// mayEndStatement reports whether a line end can end a statement, if indentation makes blocks.
+// It cannot before a deeper line, unless the line before is no guide to the block's margin.
+func (d *diagnosis) mayEndStatement(at int32) bool {
+	n := d.nesting
+	n.advance(at)
+	indent, _ := n.indentOf(*d.peek(at))
+	return d.mayBeEnclosed(at) || n.fresh < d.resumed || n.lineDepth != balance{} || indent <= n.indent
 }
 
 // knowsBrackets reports whether the nesting is to be trusted at a position. The last fault may be

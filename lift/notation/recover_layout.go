@@ -40,7 +40,8 @@ func (w *walker) readItem(t thread) {
 	}
 	layout := w.grammar.spec.Layout
 	if w.atLineStart() {
-		if it.kind == Token && (it.text == layout.Line || it.text == layout.Indent || it.text == layout.Dedent) {
+		ends := it.text == layout.Line || it.text == layout.Dedent
+		if it.kind == Token && (it.text == layout.Indent || ends && (layout.Indent == "" || w.setting.mayEndStatement(w.at))) {
 			w.add(thread{t.gap.next, cursor{at: w.at, open: closed, afterToken: true}})
 		}
 		for _, block := range t.gap.blocks {

@@ -58,7 +58,7 @@ func TestRecovery(t *testing.T) {
 		{"S-expressions", lisp, "((if a b)\n (f 1)\n (let* (x) y)\n (g ')\n)", "1:9 3:9 4:6"},
 		{"lists that could be data", "Forms Prog = {* _ Exp }" + lisp + "Data Exp = '#' Datum\nList Datum = '(' {* _ Datum } ')'\nAtom Datum = Id`[a-z]+",
 			"(f (if a))\n(g (if b))\n(h #(() c))", "1:9 2:9"},
-		{"a keyword for a name", library, "let do = 1 in\nf do;\ndo + 1", "1:5"},
+		{"a keyword for a name", library, "let do = 1 in\nf do;\ndo + 1", "2:3"},
 		{"both brackets wrong", library, "while a [\n  b\n]", "1:9"},
 		{"words", forth, ": ; 1 2 : f 3 ; : 4 ;", "1:3 1:19"},
 		{"free text", hypertext, "<a>it's {1 +} (so\n<b>: {2} \"</>\n{+ 3}</>", "1:13 3:2"},
@@ -87,6 +87,7 @@ func TestRecoveryUnderLayout(t *testing.T) {
 		{"a header of two lines", python, "if f(a +,\n      b):\n  x\n  if c:\n    y\nz", "1:9"},
 		{"lost indentation", python, "if a:\nx\ny\nif b:\nz\nw", "2:1 5:1"},
 		{"a margin of no block", python, "if a:\n    x\n  y\n    z\nif b:\n    x\n  y", "3:3 7:3"},
+		{"spare indentation", python, "a\n  b\nc\nd\n  e", "2:3 5:3"},
 		{"tabs", python, "if a:\n  x\n\ty\n\tz\n  w\nv = = 1", "3:2 6:5"},
 	} {
 		_, err := c.language.parse(c.text)

@@ -24,6 +24,7 @@ type thread struct {
 type setting interface {
 	admits(g *gap, at int32) bool
 	mayBeEnclosed(at int32) bool // in brackets
+	mayEndStatement(at int32) bool
 }
 
 // A walker reads a text through a graph, along all ways at once.
