@@ -60,8 +60,8 @@ func (p *parser) wantsNameForKeyword() bool {
 }
 
 // keywordAsName returns a note if the failure is at a keyword, or just after one, that was earlier
-// read as a name: in `let do = 1 in f do` only the binder can be nothing else. The plain reading,
-// which takes no keyword for a name, has failed there.
+// read as a name, as in `let do = 1 in f do`; or if it is for want of one, as in `if r. then a else b`.
+// The plain reading, which takes no keyword for a name, has failed at that earlier place.
 func (d *diagnosis) keywordAsName() *source.Note {
 	plain := d.parsers[0]
 	name := *plain.peek(plain.far)
@@ -69,6 +69,9 @@ func (d *diagnosis) keywordAsName() *source.Note {
 	found := d.found()
 	if name.start == found.start || !plain.wantsNameForKeyword() {
 		return nil
+	}
+	if d.wishesFor(word) {
+		return new(d.noteAt(name, "this "+quote(word)+" is read as a name, since one must stand here"))
 	}
 	if word != d.spelling(found) && (word != d.spelling(d.nesting.last) || d.nesting.last.start == name.start) {
 		return nil
