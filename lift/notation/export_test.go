@@ -9,7 +9,7 @@ import (
 
 // FirstFault returns the error of a program with no recovery, or nil if the parser does not fail.
 func (g *Grammar) FirstFault(file *source.File, sort *term.Sort) *source.Error {
-	n, parsers := g.read(g.newParser(context.Background(), file, 0, len(file.Text), nil), sort)
+	n, parsers := g.newParser(context.Background(), file, 0, len(file.Text), nil).read(sort)
 	if n != nil {
 		return nil
 	}

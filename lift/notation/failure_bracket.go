@@ -289,7 +289,7 @@ func (d *diagnosis) noteForm(err *source.Error, found token) bool {
 func (d *diagnosis) noteBracket(err *source.Error, found token) {
 	n := d.nesting
 	closes := closerKind(n.signs(found))
-	if closes != noBracket && !slices.ContainsFunc(n.open, func(b bracket) bool { return b.kind == closes }) && !d.graph.hasText {
+	if closes != noBracket && !slices.ContainsFunc(n.open, func(b bracket) bool { return b.kind == closes }) && !d.hasText {
 		if n.innermost() == nil || !d.wishesFor(n.innermost().kind.closer()) {
 			err.AddNote(source.Note{Message: "no " + quote(closes.opener()) + " is open here"})
 			return

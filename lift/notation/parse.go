@@ -35,21 +35,28 @@ func (g *Grammar) ParseContext(ctx context.Context, file *source.File, sort *ter
 func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes, composed *composition) (*Node, error) {
 	p := g.newParser(ctx, file, start, end, holes)
 	p.composed = composed
-	n := p.whole(sort)
-	if n == nil && p.fatal == nil {
-		p = g.newParser(ctx, file, start, end, holes)
-		p.composed = composed
-		p.byContext = true
-		n = p.whole(sort)
-	}
+	n, tried := p.read(sort)
 	if n == nil {
-		return nil, p.diagnose(sort)
+		return nil, diagnose(sort, tried...)
 	}
-	flaws := p.flawsIn(n)
+	flaws := tried[len(tried)-1].flawsIn(n)
 	if flaws != nil {
 		return nil, source.Join(flaws)
 	}
 	return n, nil
+}
+
+// read reads all of the text as a sort, and if that fails again with tokens by context. It returns
+// the term or nil, and the parser of each reading.
+func (p *parser) read(sort *term.Sort) (*Node, []*parser) {
+	n := p.whole(sort)
+	if n != nil || p.fatal != nil {
+		return n, []*parser{p}
+	}
+	again := p.grammar.newParser(p.ctx, p.file, int(p.origin), len(p.source), p.holes)
+	again.composed = p.composed
+	again.byContext = true
+	return again.whole(sort), []*parser{p, again}
 }
 
 func (g *Grammar) newParser(ctx context.Context, file *source.File, start, end int, holes *Holes) *parser {

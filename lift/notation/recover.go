@@ -41,6 +41,9 @@ type diagnosis struct {
 	graph   *graph
 	nesting *nesting // it stands at the furthest failure, or where the walk is
 	faults  source.Errors
+	// hasText says that the text may hold free text which is not scanned as a string. Its brackets
+	// then cannot be counted.
+	hasText bool
 	spent   int      // of the trialBudget
 	typos   []string // the names that were meant as keywords
 
@@ -80,10 +83,12 @@ func diagnose(sort *term.Sort, parsers ...*parser) *source.Error {
 
 func newDiagnosis(sort *term.Sort, parsers []*parser) *diagnosis {
 	p := furthest(parsers)
-	return &diagnosis{
-		parser: p, parsers: parsers, sort: sort, resumed: p.origin,
-		graph: newGraph(p.grammar, sort), nesting: newNesting(p),
-	}
+	d := &diagnosis{parser: p, parsers: parsers, sort: sort, resumed: p.origin, graph: newGraph(p.grammar, sort), nesting: newNesting(p)}
+	d.inText = p.grammar.table(sort).startsWithText(nil)
+	d.hasText = d.inText || slices.ContainsFunc(d.graph.textMarks, func(mark string) bool {
+		return !p.lexicon.opensString(mark) && strings.Contains(p.source, mark)
+	})
+	return d
 }
 
 // furthest returns a parser that was stopped, or else the last of those that failed furthest.
@@ -204,7 +209,10 @@ func (d *diagnosis) recover() {
 		if errors.Is(err, ErrIncomplete) {
 			err.Cause = nil // no more text can mend the earlier ones
 		}
-		d.faults = append(d.faults, err)
+		// An unclosed text is told at its start, which may be a mere quote in what was skipped.
+		if err.Pos.Offset >= int(d.resumed) {
+			d.faults = append(d.faults, err)
+		}
 	}
 }
 
@@ -224,7 +232,7 @@ func (d *diagnosis) skip() {
 			d.lost[kind] = max(d.lost[kind], count)
 		}
 	}
-	d.inText = d.inText || d.grammar.table(d.sort).startsWithText(nil) || slices.ContainsFunc(d.unfinished, attempt.inText)
+	d.inText = d.inText || slices.ContainsFunc(d.unfinished, attempt.inText)
 
 	d.skipped = append(d.skipped, found)
 	if d.wantsNameForKeyword() {
@@ -293,7 +301,7 @@ func (d *diagnosis) mayEndStatement(at int32) bool {
 // an opening bracket that was left out, but what that encloses ends before a fresh line.
 func (d *diagnosis) knowsBrackets(at int32) bool {
 	d.nesting.advance(at)
-	return !d.graph.hasText && (d.nesting.fresh >= d.resumed || d.nesting.isFresh(*d.peek(at)))
+	return !d.hasText && (d.nesting.fresh >= d.resumed || d.nesting.isFresh(*d.peek(at)))
 }
 
 // independent reports whether the present failure is another fault. Several tokens of one mistake
@@ -351,7 +359,7 @@ func (d *diagnosis) leftOpen() {
 	n.advance(int32(len(d.source)))
 	for _, b := range slices.Backward(n.open) {
 		near := slices.ContainsFunc(d.lines, func(line int) bool { return b.line <= line && line <= b.left })
-		if b.left == 0 || near || slices.Contains(d.blamed, b.start) || d.graph.hasText || len(d.faults) == maxFaults {
+		if b.left == 0 || near || slices.Contains(d.blamed, b.start) || d.hasText || len(d.faults) == maxFaults {
 			continue
 		}
 		err := d.errorAt(d.next(n.last.end), "found "+d.endPhrase()+", but wanted "+quote(b.kind.closer()))

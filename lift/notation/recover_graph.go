@@ -11,13 +11,13 @@ import (
 // are the gaps between items. An edge reads one item, by the parser itself. The end of a form
 // leads to the gap after every operand that the form could be, since what came before is unknown.
 type graph struct {
-	gaps    []*gap
-	sorts   map[*table]*uses
-	starts  map[*rule]*gap
-	layout  Layout
-	last    *gap // after the whole program
-	hasText bool // some gap is in text
-	visit   int  // numbers the positions at which gaps are visited, through all walks
+	gaps      []*gap
+	sorts     map[*table]*uses
+	starts    map[*rule]*gap
+	layout    Layout
+	last      *gap     // after the whole program
+	textMarks []string // the tokens that start the forms with free text
+	visit     int      // numbers the positions at which gaps are visited, through all walks
 }
 
 // A gap is a place in a form.
@@ -94,7 +94,9 @@ func newGraph(grammar *Grammar, sort *term.Sort) *graph {
 
 func (g *graph) form(r *rule) {
 	text := holdsText(r.items)
-	g.hasText = g.hasText || text
+	if text && r.items[0].kind == Token {
+		g.textMarks = append(g.textMarks, r.items[0].text)
+	}
 	g.starts[r] = g.gap(&gap{text: text})
 	end := g.path(r.items, g.starts[r], r)
 	end.ends = r
