@@ -38,6 +38,12 @@ type wish struct {
 	table         *table
 }
 
+// The phrases for what layout wishes for.
+const (
+	endOfLine  = "the end of the line"
+	endOfBlock = "the end of the block"
+)
+
 // An attempt is a form that was read from start, and given up at a later position.
 type attempt struct {
 	rule      *rule

@@ -49,6 +49,8 @@ type bracket struct {
 	left int
 }
 
+func (b bracket) same(other bracket) bool { return b.start == other.start }
+
 // A nesting follows the brackets of a text, token by token and without parsing it.
 type nesting struct {
 	*scanner
@@ -69,8 +71,7 @@ type nesting struct {
 	// its own, and not within another such. If one is missing, it is likely that of askew.
 	askew bracket
 	// fresh is the start of the last token that isFresh.
-	fresh   int32
-	surplus *balance // of the whole text, once it is known
+	fresh int32
 }
 
 func newNesting(p *parser) *nesting {
@@ -220,15 +221,13 @@ func (n *nesting) innermost() *bracket {
 	return &n.open[len(n.open)-1]
 }
 
-// lacks reports whether the whole text has too few closing brackets of a kind.
-func (n *nesting) lacks(kind bracketKind) bool {
-	if n.surplus == nil {
-		n.surplus = &balance{}
-		for t := n.next(n.origin); t.symbol != symEnd; t = n.next(t.end) {
-			n.surplus.add(n.signs(t))
-		}
+// openAtEnd returns the brackets that the whole text leaves open.
+func (d *diagnosis) openAtEnd() []bracket {
+	if d.ending == nil {
+		d.ending = d.nesting.clone()
+		d.ending.advance(int32(len(d.source)))
 	}
-	return n.surplus[kind] > 0
+	return d.ending.open
 }
 
 // noteOpen adds a note on what is still open at the furthest failure, if that may be the cause.
@@ -308,10 +307,13 @@ func (d *diagnosis) noteBracket(err *source.Error, found token) {
 	}
 	outside := (first || n.line > b.line) && indent <= b.indent
 	askew := n.askew.start > b.start && n.askew.kind == b.kind
+	lacking := func() bool {
+		return slices.ContainsFunc(d.openAtEnd(), func(other bracket) bool { return other.kind == b.kind })
+	}
 	switch {
-	case askew && n.lacks(b.kind) && (wished || outside):
+	case askew && (wished || outside) && lacking():
 		err.AddNote(d.noteAt(n.askew.token, "by the indentation, this "+quote(d.spelling(n.askew.token))+" is not closed"))
-	case wished && mismatched, (wished || outside) && n.lacks(b.kind):
+	case wished && mismatched, outside && lacking(), wished && slices.ContainsFunc(d.openAtEnd(), b.same):
 		err.AddNote(d.unclosed(*b))
 	}
 }

@@ -200,3 +200,26 @@ func (d *diagnosis) wrongToken(found token) *source.Note {
 	}
 	return nil
 }
+
+// speakOfLines puts a failure at the end of a statement in terms of layout. The parser does that
+// where a form wants the token that a line end stands for, but not where that token is an operator.
+func (d *diagnosis) speakOfLines() {
+	layout := d.grammar.spec.Layout
+	found := d.found()
+	n := d.nesting
+	if !d.laidOut || layout.Line == "" || d.explanation != "" || found.symbol == symEnd || n.innermost() != nil {
+		return
+	}
+	indent, first := n.indentOf(found)
+	if !first {
+		for i, w := range d.wishes {
+			if w.phrase == d.endPhrase() || w.phrase == endOfBlock {
+				d.wishes[i].phrase = endOfLine
+			}
+		}
+		return
+	}
+	if layout.Indent != "" && indent > n.indent && d.mends(edit{n.last.end, found.start, layout.Line + " "}) {
+		d.explainIndent(d.far)
+	}
+}

@@ -282,7 +282,7 @@ func (p *parser) wantToken(it *item, at int32) {
 	case p.region.kind == indented && it.opens == indented:
 		p.want(at, wish{phrase: "an indented block"})
 	case p.region.kind != bracketed && it.symbol == p.lexicon.line:
-		p.want(at, wish{phrase: "the end of the line"})
+		p.want(at, wish{phrase: endOfLine})
 	default:
 		p.want(at, wish{token: it.text})
 	}
@@ -331,7 +331,7 @@ func (p *parser) dedent(c *cursor) bool {
 		if p.indents(c.at) {
 			p.explainIndent(c.at)
 		}
-		p.want(c.at, wish{phrase: "the end of the block"})
+		p.want(c.at, wish{phrase: endOfBlock})
 		return false
 	}
 	opened := p.region.from

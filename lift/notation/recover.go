@@ -40,6 +40,7 @@ type diagnosis struct {
 	sort    *term.Sort
 	graph   *graph
 	nesting *nesting // it stands at the furthest failure, or where the walk is
+	ending  *nesting // one at the end of the text, if that was needed
 	faults  source.Errors
 	// hasText says that the text may hold free text which is not scanned as a string. Its brackets
 	// then cannot be counted.
@@ -144,6 +145,7 @@ func (d *diagnosis) describe() *source.Error {
 		}
 		return d.fatal
 	}
+	d.speakOfLines()
 	err := d.badToken()
 	if err == nil && d.explanation != "" {
 		err = d.unwanted()

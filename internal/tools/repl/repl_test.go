@@ -125,3 +125,20 @@ func TestHistoryLasts(t *testing.T) {
 		t.Errorf("the history has %d lines, the latest %q", h.Len(), h.At(0))
 	}
 }
+
+func TestIndentedBlockEndsAtAnEmptyLine(t *testing.T) {
+	const blocks = `import stlc, int, unit, io, string
+layout lines ";"
+layout indent "{" "}"
+Twice e => Seq e e
+syntax Twice e = "twice" "{" e "}"
+`
+	var out strings.Builder
+	entries := "twice\n  print \"a\"\n  print \"b\"\n\n1 + 1\ntwice\n  print (* 1)\n  print (/ 2)\n\n"
+	err := Run(t.Context(), loader(blocks), strings.NewReader(entries), &out, &out)
+	got := out.String()
+	printed := strings.HasPrefix(got, "a\nb\na\nb\n") && strings.Contains(got, "2 : int\n")
+	if err != ErrFailed || !printed || !strings.Contains(got, "<input>:2:10: found `*`") || !strings.Contains(got, "<input>:3:10: found `/`") {
+		t.Errorf("got %v and:\n%s", err, got)
+	}
+}
