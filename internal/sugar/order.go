@@ -126,8 +126,10 @@ func measuredOperand(c *model.Con) int {
 
 func isBuild(e model.Expr) bool { _, ok := e.(*model.Build); return ok }
 
+// decreases reports whether no use makes the measured operand larger, and those that keep its size
+// form no cycle of equations. So `Sum true es => Neg (Sum false es)` may lead to the equations for false.
 func (g *Group) decreases(measure map[*model.Con]int) bool {
-	level := map[*model.Con][]*model.Con{} // the uses that keep the size
+	level := map[*model.Clause][]*model.Clause{} // where the uses that keep the size may lead
 	for _, c := range g.Cons {
 		for _, clause := range c.Translation {
 			for _, use := range Uses(clause) {
@@ -137,7 +139,7 @@ func (g *Group) decreases(measure map[*model.Con]int) bool {
 				}
 				arg, pattern := use.Args[i], clause.Patterns[measure[c]]
 				if model.Same(arg, pattern) {
-					level[c] = append(level[c], use.Con)
+					level[clause] = append(level[clause], reachable(use)...)
 				} else if !Smaller(arg, pattern) {
 					return false
 				}
@@ -145,9 +147,9 @@ func (g *Group) decreases(measure map[*model.Con]int) bool {
 		}
 	}
 	const open, closed = 1, 2
-	state := map[*model.Con]int{}
-	var cyclic func(*model.Con) bool
-	cyclic = func(c *model.Con) bool {
+	state := map[*model.Clause]int{}
+	var cyclic func(*model.Clause) bool
+	cyclic = func(c *model.Clause) bool {
 		if state[c] != 0 {
 			return state[c] == open
 		}
@@ -156,7 +158,19 @@ func (g *Group) decreases(measure map[*model.Con]int) bool {
 		state[c] = closed
 		return found
 	}
-	return !slices.ContainsFunc(g.Cons, cyclic)
+	return !slices.ContainsFunc(g.Cons, func(c *model.Con) bool { return slices.ContainsFunc(c.Translation, cyclic) })
+}
+
+// reachable returns the equations of a use but for those that ask for another literal than it has.
+func reachable(use *model.Build) []*model.Clause {
+	agrees := func(pattern, arg model.Expr) bool {
+		_, fixed := pattern.(*model.Lit)
+		_, known := arg.(*model.Lit)
+		return !fixed || !known || model.Same(pattern, arg)
+	}
+	return slices.DeleteFunc(slices.Clone(use.Con.Translation), func(c *model.Clause) bool {
+		return !slices.EqualFunc(c.Patterns, use.Args, agrees)
+	})
 }
 
 // Smaller reports whether arg is smaller than whatever fits the pattern: a part
