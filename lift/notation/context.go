@@ -33,7 +33,12 @@ func (p *parser) refuses(it *item, keyword symbol) bool {
 	if keyword == symOther || p.lexicon.soft[keyword] {
 		return false
 	}
-	return !p.byContext || p.grammar.spec.Reserved || p.grammar.neighbours().refused[it].has(keyword)
+	if !p.byContext || p.grammar.spec.Reserved {
+		return true
+	}
+	// A quotation is read before the sorts of its places are sure, and a type must not pass for a variable.
+	n := p.grammar.neighbours()
+	return n.refused[it].has(keyword) || p.holes != nil && n.lone[it]
 }
 
 // mayBeName reports whether the next token is a keyword that some place could take for a name.

@@ -78,6 +78,10 @@ Stop Stmt = 'stop'
 StopAt Stmt = 'stop' Id
 Paint Stmt = 'paint' Colour 'on' Exp
 Red Colour = 'red'
+Cast Exp = Exp 'as' Type @left 20
+Also Exp = Exp 'also' Exp @left 10
+Named Type = Id
+Applied Type = Type Type @left 90
 Var Exp = Id
 App Exp = Exp Exp @left 90
 Select Exp = Exp ~ '.' ~ Id @left 96
@@ -86,6 +90,8 @@ Select Exp = Exp ~ '.' ~ Id @left 96
 		{"move 1 print red", "(Program [(Move 1 none) (Print red)])"},
 		{"move 1 red stop print red", "(Program [(Move 1 (some red)) Stop (Print red)])"},
 		{"stop red paint red on red", "(Program [(StopAt red) (Paint Red red)])"},
+		{"print f as a also b", "(Program [(Print (Also (Cast f (Named a)) b))])"},
+		{"print f.print as a also b", "(Program [(Print (Also (Cast (Select f print) (Named a)) b))])"},
 		{"print print", "!1:7: found `print`"},
 	})
 }
@@ -142,14 +148,22 @@ func TestSoftKeywords(t *testing.T) {
 }
 
 func TestTokensAreSplit(t *testing.T) {
-	sound(t, library+`
+	l := sound(t, library+`
+Angles Exp = '<|' ~ Exp ~ '>'
 Generic Type = 'List' ~ '<' ~ Type ~ '>'
 From Type = Type '<-' Type @left 5
 Shift Exp = Exp '>>' Exp @left 55
 AtLeast Exp = Exp '>=' Exp @none 50
 Power Exp = Exp '!!' Exp @right 75
 Part Exp = Exp ~ '.' ~ Int @left 96
-`).expect(t, [][2]string{
+`)
+	for _, text := range []string{"nil[List<List<List<int>>>]", "<|<|1> > - 2"} {
+		got := l.Format(l.read(t, text))
+		if got != text {
+			t.Errorf("%s prints as %s", text, got)
+		}
+	}
+	l.expect(t, [][2]string{
 		{"nil[List<List<int>>] >> 1", "(Shift (Nil (Generic (Generic Int))) 1)"},
 		{"let rec f : List<int>= 1 in 2", "(LetRec f (Generic Int) 1 2)"},
 		{"!!p !! 2", "(Power (Deref (Deref p)) 2)"},

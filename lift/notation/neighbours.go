@@ -45,16 +45,17 @@ type neighbours struct {
 	groups  map[*item]edges
 	// refused holds the keywords that the place of an Id does not take for names.
 	refused map[*item]symbolSet
+	lone    map[*item]bool // the operands that are a whole form
+	// closed holds, for a token that comes after an operand, what the sort of that operand reserves.
+	closed map[*item]symbolSet
 
 	statements
 }
 
 // The edges of a sort or a group are the tokens at its two ends.
 type edges struct {
-	first symbolSet // what a term, or an element, starts with
-	// follow is what may come after a whole term or group, by the forms that hold it. An operator
-	// that would make a larger term of the same sort is not in it.
-	follow symbolSet
+	first  symbolSet // what a term, or an element, starts with
+	follow symbolSet // what may come after a whole term or group
 }
 
 // ends reports whether a token can only come after the term or the group, and starts no more of it.
@@ -75,6 +76,8 @@ func (g *Grammar) findNeighbours() *neighbours {
 		sorts:   map[*table]*sortNeighbours{},
 		groups:  map[*item]edges{},
 		refused: map[*item]symbolSet{},
+		lone:    map[*item]bool{},
+		closed:  map[*item]symbolSet{},
 	}
 	// A sort that has no constructor has a table only where it is an operand.
 	for _, r := range g.readable {
@@ -91,12 +94,6 @@ func (g *Grammar) findNeighbours() *neighbours {
 	n.untilSettled(func(r *rule) bool {
 		return n.sorts[r.table].first.include(n.first(r.items, r.table, nil))
 	})
-	for t, s := range n.sorts {
-		// An operator that a line end stands for can come after any term.
-		if t.tails.byToken[g.lexicon.line] != nil {
-			s.follow.add(g.lexicon.line)
-		}
-	}
 	n.untilSettled(func(r *rule) bool { return n.follow(r, r.items, n.sorts[r.table].follow) })
 	n.reserve()
 	n.findStatementStarts()
@@ -192,7 +189,7 @@ func (n *neighbours) addValueStarts(set symbolSet, it *item, t *table) {
 func (n *neighbours) follow(r *rule, items []item, beyond symbolSet) (grew bool) {
 	for i := range items {
 		it := &items[i]
-		if it.kind == Token || r.infix && it == &r.items[0] {
+		if it.kind == Token {
 			continue
 		}
 		next := n.first(items[i+1:], r.table, beyond)

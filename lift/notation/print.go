@@ -66,11 +66,11 @@ const (
 
 func (g *Grammar) format(v term.Value, p *printer) string {
 	p.grammar = g
-	p.out.lexicon = &g.lexicon
+	p.out = writer{grammar: g, lexicon: &g.lexicon}
 	p.print(v)
 	// Only now is it known which names a fresh one must avoid.
 	if p.names.settle(&g.lexicon) {
-		p.out = writer{lexicon: &g.lexicon}
+		p.out = writer{grammar: g, lexicon: &g.lexicon}
 		p.print(v)
 	}
 	if p.out.count <= p.limit {

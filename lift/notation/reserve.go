@@ -30,6 +30,18 @@ func (n *neighbours) reserve() {
 	for _, r := range n.grammar.readable {
 		n.reserveIn(r)
 		n.refuse(r.introduced(), constants)
+		n.noteClosers(r.items)
+		n.lone[&r.items[0]] = r.lone()
+	}
+}
+
+func (n *neighbours) noteClosers(items []item) {
+	for i := range items {
+		before := trailing(items[:i]).operands
+		if items[i].kind == Token && len(before) == 1 && before[0].table != nil {
+			n.closed[&items[i]] = n.sorts[before[0].table].reserved
+		}
+		n.noteClosers(items[i].items)
 	}
 }
 

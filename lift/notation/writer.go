@@ -9,6 +9,7 @@ import (
 // A writer joins tokens, with a space where the notation asks for one or where
 // two would otherwise be read as one.
 type writer struct {
+	grammar *Grammar
 	lexicon *lexicon
 	text    strings.Builder
 	count   int  // of characters
@@ -18,6 +19,7 @@ type writer struct {
 	quoted  bool // the last token is a string
 	// looseZero says that the last token is a 0 that a name after it gives no base.
 	looseZero bool
+	last      *item // the last token, unless a literal has come since
 	// run holds the offsets of the last few tokens since a space.
 	run []int
 }
@@ -35,8 +37,26 @@ func (w *writer) token(it *item) {
 	case "[":
 		w.tight = w.tight || it != openList
 	}
+	if w.tight && w.last != nil && w.last.text == it.text && w.joins(it.text) && w.splitsAgain(w.last) {
+		w.run = w.run[:0]
+	}
 	w.write(it.text, it.symbol)
-	w.tight, w.negated = it.text == "(" || it.text == "[", it == negationSign
+	w.last = it
+	w.tight = it.text == "(" || it.text == "["
+	w.negated = it == negationSign
+}
+
+// splitsAgain reports whether a token that closes an operand can be written several times with no
+// space, as in List<List<int>>. The longer tokens that this makes must mean nothing to the operand.
+func (w *writer) splitsAgain(it *item) bool {
+	meaningful := w.grammar.neighbours().closed[it]
+	for times := 2; times <= runLength; times++ {
+		s, _ := w.lexicon.scan(strings.Repeat(it.text, times))
+		if meaningful == nil || s < symDeclared || s != it.symbol && meaningful.has(s) {
+			return false
+		}
+	}
+	return !endsInWord(it.text)
 }
 
 func (w *writer) literal(text string, s symbol) {
@@ -63,7 +83,9 @@ func (w *writer) write(text string, s symbol) {
 	}
 	w.text.WriteString(text)
 	w.count += utf8.RuneCountInString(text)
-	w.tight, w.negated = false, false
+	w.last = nil
+	w.tight = false
+	w.negated = false
 }
 
 // line starts a new line, with a margin.
