@@ -211,15 +211,14 @@ func (d *diagnosis) speakOfLines() {
 		return
 	}
 	indent, first := n.indentOf(found)
-	if !first {
+	if !first && !slices.Contains(d.wishes, wish{phrase: endOfLine}) {
 		for i, w := range d.wishes {
 			if w.phrase == d.endPhrase() || w.phrase == endOfBlock {
 				d.wishes[i].phrase = endOfLine
 			}
 		}
-		return
 	}
-	if layout.Indent != "" && indent > n.indent && d.mends(edit{n.last.end, found.start, layout.Line + " "}) {
+	if first && layout.Indent != "" && indent > n.indent && d.mends(edit{n.last.end, found.start, layout.Line + " "}) {
 		d.explainIndent(d.far)
 	}
 }
