@@ -35,6 +35,7 @@ import (
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/sugar"
+	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/translate"
 )
@@ -46,7 +47,7 @@ type Language handle.Language
 // and checks that no result of a program can show a hidden constructor. The
 // faults come as source.Errors.
 func Rules(lang *translate.Language) (*Language, error) {
-	return handle.Advance[Language](lang, complete)
+	return handle.Advance[Language](lang, func(tree *model.Language) error { return syntax.WithSpans(source.All(complete(tree))).Err() })
 }
 
 // Derived returns, in the meta-language, the rules that were derived for the

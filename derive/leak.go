@@ -113,7 +113,11 @@ func (f *leakFinder) build(b *model.Build, lets env) {
 		if f.interp == f.lang.Check {
 			what = "type"
 		}
-		f.errs.Addf(cmp.Or(c.HiddenAt, f.visible.Pos), "%s cannot be hidden: the %s of %s would print it", c.Name, what, f.visible.Name)
+		fault := source.Errorf(cmp.Or(c.HiddenAt, f.visible.Pos), "%s cannot be hidden: the %s of %s would print it", c.Name, what, f.visible.Name)
+		if fault.Pos != f.visible.Pos {
+			fault.AddNote(source.Note{Pos: f.visible.Pos, Message: f.visible.Name + " is declared here"})
+		}
+		f.errs = append(f.errs, fault)
 	}
 	for _, arg := range b.Args {
 		f.result(arg, lets)

@@ -91,7 +91,7 @@ func (d *deriver) warnOfIdleMessages() {
 		for _, equation := range c.Translation {
 			if equation.Message != nil && !d.explained[equation.Message] && c.LiftedFrom == nil && len(d.lang.Unmet) == 0 {
 				d.lang.Warnings.Addf(equation.Message.Body.Position(), "warning: this message is never shown, since %s makes no check of its own; "+
-					`a rule that it uses may have no equation for some operands, and can end in one like ... => error "..."`, c.Name)
+					`if a rule that it uses lacks an equation, give that rule a last one with => error "..."`, c.Name)
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/sugar"
+	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -69,6 +70,7 @@ func (l *Language) Report() *Report {
 		h.warnOfUndeclaredBinders(c, &report.Warnings)
 		h.warnOfHiddenTypes(c, &report.Warnings)
 	}
+	report.Warnings = syntax.WithSpans(report.Warnings)
 	return report
 }
 

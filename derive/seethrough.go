@@ -273,8 +273,9 @@ func (s *seer) warnOfBlindSpot(looker string, c *model.Con, pattern *model.Build
 		return
 	}
 	s.warned[blindSpot{looker, c}] = true
-	s.lang.Warnings.Addf(c.Translation[0].Pos, "warning: %s looks for %s at %s, and cannot see through %s, %s; give %[4]s a case there",
-		looker, pattern.Con.Name, model.Place(pattern.Pos), c.Name, why)
+	warning := model.Errorf(c.Translation[0].Pos, "warning: %s looks for %s at %s, and cannot see through %s, %s; give %[4]s a case there",
+		looker, pattern.Con.Name, model.Cite(pattern.Pos, "the pattern is here"), c.Name, why)
+	s.lang.Warnings = append(s.lang.Warnings, warning)
 }
 
 // simplifyAdded simplifies the clauses that functions have got for the sugar of g. It takes

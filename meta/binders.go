@@ -27,7 +27,7 @@ func (r *resolver) declareVariables() {
 			switch {
 			case sort.Sort != c.Sort:
 			case sort.Variable != nil && sort.Variable != c.Con:
-				r.errorf(d.Con.Pos, "the sort %s already has the variable %s, declared at %s", sort.Name, sort.Variable.Name, model.Place(sort.Variable.Pos))
+				r.errorf(d.Con.Pos, "the sort %s already has the variable %s, declared at %s", sort.Name, sort.Variable.Name, model.Cite(sort.Variable.Pos, "the variable is declared here"))
 			default:
 				sort.Variable, c.Variable = c.Con, true
 			}
@@ -44,7 +44,7 @@ func (r *resolver) declareBinders() {
 		}
 		c := s.con
 		if c.binds != nil {
-			r.errorf(d.Pos, "what %s binds is given twice; first at %s", d.Con.Text, model.Place(c.binds.Pos))
+			r.errorf(d.Pos, "what %s binds is given twice; first at %s", d.Con.Text, model.Cite(c.binds.Pos, "it is first given here"))
 			return
 		}
 		c.binds = d
@@ -147,7 +147,21 @@ func holdsNames(s *term.Sort) bool {
 // checkArity reports whether a thing is given as many operands as it takes.
 func (r *resolver) checkArity(name syntax.Name, takes, given int) bool {
 	if takes != given && !r.spoilt[name.Text] {
-		r.errorf(name.Pos, "%s takes %s, but is given %d", name.Text, counted(takes, "operand"), given)
+		fault := r.errorAt(name, "%s takes %s, but is given %d", name.Text, counted(takes, "operand"), given)
+		r.noteDeclaration(fault, name)
+		r.miscounts[fault] = name.Text
 	}
 	return takes == given
+}
+
+// noteDeclaration adds to a fault where the name that was last resolved at its place is declared.
+func (r *resolver) noteDeclaration(fault *source.Error, name syntax.Name) {
+	for _, use := range slices.Backward(r.lang.Uses) {
+		if use.Pos == name.Pos {
+			if use.Declared != name.Pos {
+				fault.AddNote(source.Note{Pos: use.Declared, Message: name.Text + " is declared here"})
+			}
+			return
+		}
+	}
 }

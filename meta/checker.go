@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -82,9 +84,32 @@ func (c *checker) fit(pos source.Pos, what string, found, want *term.Sort) bool 
 	case unify(found, want):
 		return true
 	default:
-		c.errorf(pos, "%s is of sort %s, but %s is wanted here", what, shown(found), shown(want))
+		c.errorf(pos, "%s is of sort %s, but %s is wanted here%s", what, shown(found), shown(want), c.literalHint(what, found, want))
 	}
 	return false
+}
+
+// literalHint names the constructor that programs write as a constant of the meta-language, if
+// one of a base sort stands where a term is wanted. It returns "" if there is none.
+func (c *checker) literalHint(what string, found, want *term.Sort) string {
+	found = known(found, badSort)
+	if !prim.IsBase(found) {
+		return ""
+	}
+	for _, s := range c.module.known {
+		con := s.meaning().con
+		if con == nil || !con.settled || con.result != current(want) || len(con.Forms) == 0 || len(con.Forms[0].Items) > 1 {
+			continue
+		}
+		item := con.Forms[0].Items[0]
+		switch {
+		case item.Kind == notation.Token && item.Text == what && reserved[what]:
+			return "; did you mean " + c.module.names[s] + "?"
+		case item.Kind == notation.Operand && len(con.params) == 1 && con.params[0].Equal(found):
+			return "; apply " + c.module.names[s] + " to it"
+		}
+	}
+	return ""
 }
 
 // finish runs the checks that waited, and gives each variable its sort. What
@@ -229,6 +254,12 @@ func (c *checker) construct(name syntax.Name, args []syntax.Expr, want *term.Sor
 			return part.discard(name.Pos, args, want)
 		}
 	}
+	bare := slices.IndexFunc(args, c.lacksOperands)
+	if len(operands) > len(con.params) && bare >= 0 {
+		c.errorAt(name, "%s takes %s, but is given %d; put parentheses around %s and its own operands",
+			name.Text, counted(len(con.params), "operand"), len(operands), args[bare].(syntax.Name).Text)
+		return part.discard(name.Pos, slices.DeleteFunc(slices.Clone(args), c.lacksOperands), want)
+	}
 	if !c.checkArity(name, len(con.params), len(operands)) {
 		return part.discard(name.Pos, args, want)
 	}
@@ -248,4 +279,12 @@ func (c *checker) construct(name syntax.Name, args []syntax.Expr, want *term.Sor
 		}
 	}
 	return b
+}
+
+// lacksOperands reports whether e is only the name of a constructor or a function that takes operands.
+func (c *checker) lacksOperands(e syntax.Expr) bool {
+	name, _ := e.(syntax.Name)
+	con := c.module.peek(conKind, name.Text)
+	f := c.module.peek(functionKind, name.Text)
+	return con != nil && len(con.con.params) > 0 || f != nil && c.locals[name.Text] == nil && len(f.function.Params) > 0
 }

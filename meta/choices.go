@@ -37,7 +37,7 @@ func (r *resolver) chooseStart() {
 	lang.Check = r.typing
 	if l := choices[*syntax.Start](r).only(r, "a start", "choose one in a module that imports both"); l != nil {
 		if len(l.decls) > 1 {
-			r.errorf(l.decls[1].Pos, "the start is given twice; first at %s", model.Place(l.pos()))
+			r.errorf(l.decls[1].Pos, "the start is given twice; first at %s", model.Cite(l.pos(), "it is first given here"))
 		}
 		r.applyStart(l.module, l.decls[0])
 	}

@@ -83,13 +83,23 @@ func writtenSignature(s *symbol) syntax.Signature {
 
 // signature resolves the signature that declares or requires s.
 func (r *resolver) signature(s *symbol) (params []*term.Sort, result *term.Sort) {
-	written, generic := writtenSignature(s), s.kind == functionKind
+	written := writtenSignature(s)
+	generic := s.kind == functionKind
+	if runsOn(written.Result) || slices.ContainsFunc(written.Params, runsOn) {
+		r.doubted[s.written.Text] = true
+	}
 	for _, p := range written.Params {
 		plain := *p
 		plain.Inferred = p.Inferred && s.kind != conKind
 		params = append(params, r.sort(s.module, &plain, generic))
 	}
 	return params, r.sort(s.module, written.Result, generic)
+}
+
+// runsOn reports whether a sort that takes no arguments is given some, as where a comma or an arrow is missing.
+func runsOn(s *syntax.Sort) bool {
+	head := prim.NamedSorts[s.Name]
+	return s.Name != "" && len(s.Args) > 0 && (head == nil || len(head.Args) == 0)
 }
 
 func (r *resolver) declareCon(s *symbol) {
@@ -105,6 +115,10 @@ func (r *resolver) declareCon(s *symbol) {
 	if first, ok := s.decl.(*syntax.Equation); ok {
 		if len(s.needs) == 0 || len(writtenSignature(s.needs[0]).Params) != len(first.Args) {
 			c.params, c.result, c.Operands = unknowns(len(first.Args)), unknown(), make([]term.Operand, len(first.Args))
+			// Its signature may be the declaration with a syntax error.
+			if r.spoilt[s.written.Text] {
+				r.settleSignature(c, c.Pos, badSort)
+			}
 			return
 		}
 		signed = s.needs[0]
@@ -141,7 +155,9 @@ func (r *resolver) declareInterp(s *symbol) {
 	h := &model.Interp{Decl: s.module.decl(s.decl), Name: s.name, Rules: map[*model.Con]*model.Rule{}}
 	h.Params, h.Result = r.signature(s)
 	if len(h.Params) == 0 {
-		r.errorf(s.written.Pos, "an interpretation takes a term, as in interp %s : Exp -> %s", s.written.Text, shown(h.Result))
+		if !isBad(h.Result) {
+			r.errorf(s.written.Pos, "an interpretation takes a term, as in interp %s : Exp -> %s", s.written.Text, shown(h.Result))
+		}
 		h.Params = []*term.Sort{badSort}
 	} else if subject := h.Params[0]; subject.Kind != term.ProgramKind {
 		if !isBad(subject) {
@@ -226,8 +242,8 @@ func (r *resolver) checkRequirements() bool {
 				verb = "requires"
 			}
 			r.errorf(pos, "module %s requires %s : %s, at %s, but module %s %s %s : %s, at %s",
-				need.module.Name, need.written.Text, wanted, model.Place(need.written.Pos),
-				s.module.Name, verb, s.written.Text, found, model.Place(s.written.Pos))
+				need.module.Name, need.written.Text, wanted, model.Cite(need.written.Pos, "it is required here"),
+				s.module.Name, verb, s.written.Text, found, model.Cite(s.written.Pos, "the other signature is here"))
 		}
 	}
 	return suits

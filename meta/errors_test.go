@@ -136,8 +136,8 @@ func loadOrRefuse(t *testing.T, folder files, text string) {
 		return
 	}
 	faults, _ := errors.AsType[source.Errors](err)
-	if len(faults) == 0 || slices.ContainsFunc(faults, func(e *source.Error) bool { return e.Pos.File == nil }) {
-		t.Errorf("an error has no place: %v", err)
+	if len(faults) == 0 || slices.ContainsFunc(faults, func(e *source.Error) bool { return e.Pos.File == nil || e.End < e.Pos.Offset }) {
+		t.Errorf("an error has no span: %v", err)
 	}
 	_ = source.Report(err)
 }

@@ -169,8 +169,11 @@ func (c *checker) undefined(name syntax.Name, applied bool) {
 	}
 	c.unknown[name.Text] = true
 	names := slices.Concat(c.bound, slices.Collect(c.module.namesOf(functionKind)), slices.Collect(c.module.namesOf(conKind)))
-	hint := source.Suggest(name.Text, slices.Values(slices.AppendSeq(names, maps.Keys(builtins()))))
-	switch effect := c.module.peek(effectKind, name.Text); {
+	advice, told := c.importFor(c.module, functionKind, name.Text)
+	hint := advice + source.Suggest(name.Text, slices.Values(slices.AppendSeq(names, maps.Keys(builtins()))))
+	effect := c.module.peek(effectKind, name.Text)
+	switch {
+	case told:
 	case name.Text == "_":
 		c.errorf(name.Pos, "_ can stand only in a pattern")
 	case effect != nil && len(effect.effect.Ops) > 0:
@@ -188,6 +191,10 @@ func (c *checker) undefined(name syntax.Name, applied bool) {
 		c.errorf(name.Pos, "there is no function %s%s", name.Text, hint)
 	case c.defining != nil:
 		c.errorf(name.Pos, "%s is not an operand of %s%s", name.Text, c.defining.symbol.written.Text, hint)
+		// The head may lack this operand, and with it the signature that is inferred.
+		if isTranslation(c.defining.symbol.decl) {
+			c.doubted[c.defining.symbol.written.Text] = true
+		}
 	default:
 		c.errorf(name.Pos, "%s is not defined%s", name.Text, hint)
 	}

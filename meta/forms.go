@@ -19,13 +19,13 @@ func (r *resolver) collectForms() {
 		before := len(r.errs)
 		s := r.lookup(m, conKind, d.Con)
 		if s == nil {
-			r.spoiltNotation = true
+			r.spoilNotation(d)
 			return
 		}
 		c := s.con
 		form, ok := r.form(m, c, d)
 		if !ok || len(r.errs) > before {
-			r.spoiltNotation = true
+			r.spoilNotation(d)
 			return
 		}
 		if d.Override && s.module == m {

@@ -27,7 +27,7 @@ func (r *resolver) buildGrammar() {
 // other conflict at the import that brings them together.
 func (r *resolver) reportConflicts(conflicts []forms.Conflict) {
 	for _, c := range conflicts {
-		if r.conflicted[c.Pos] {
+		if r.conflicted[c.Pos] || r.spoiltHiding && c.Other.File != nil {
 			continue
 		}
 		r.conflicted[c.Pos] = true

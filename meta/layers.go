@@ -57,7 +57,7 @@ func (ls layers[D]) choose(r *resolver, what string, implicit bool) *layer[D] {
 			r.errorf(l.pos(), "there is nothing to override: no imported module has %s", what)
 		case !l.override && under != nil:
 			r.errorf(l.pos(), "%s is defined twice: first in module %s, at %s; write override to replace it",
-				what, under.module.Name, model.Place(under.pos()))
+				what, under.module.Name, model.Cite(under.pos(), "it is first defined here"))
 			l.override = true
 		}
 	}
@@ -73,7 +73,7 @@ func (ls layers[D]) only(r *resolver, what, advice string) *layer[D] {
 	a, b := standing[0], standing[len(standing)-1]
 	if a != b {
 		r.errorf(r.joinOf(a.module, b.module), "modules %s and %s both give %s, at %s and %s; %s",
-			a.module.Name, b.module.Name, what, model.Place(a.pos()), model.Place(b.pos()), advice)
+			a.module.Name, b.module.Name, what, model.Cite(a.pos(), "one is here"), model.Cite(b.pos(), "the other is here"), advice)
 	}
 	return b
 }

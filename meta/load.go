@@ -12,10 +12,8 @@ import (
 	"strings"
 	"syscall"
 
-	"github.com/slift-lang/slift/ext"
-	"github.com/slift-lang/slift/host"
+	"github.com/slift-lang/slift/internal/library"
 	"github.com/slift-lang/slift/internal/model"
-	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -29,7 +27,8 @@ type module struct {
 	sees    map[*module]bool // itself and all that it imports, however indirectly
 
 	scope
-	notation *formIndex // for its quotations; made on demand
+	notation *formIndex        // for its quotations; made on demand
+	lacks    []*library.Module // those that it has been told to import
 }
 
 type imported struct {
@@ -112,20 +111,13 @@ func (r *resolver) readHeader(m *module) {
 	var named *syntax.Module
 	for d := range declarations[*syntax.Module](m) {
 		if named != nil {
-			r.errorf(d.Pos, "the module is named twice; first at %s", model.Place(named.Pos))
+			r.errorf(d.Pos, "the module is named twice; first at %s", model.Cite(named.Pos, "it is first named here"))
 			continue
 		}
 		named, m.Name = d, d.Name.Text
 	}
 	for d := range declarations[*syntax.Broken](m) {
-		switch {
-		case d.Keyword == "import", d.Keyword == "" && source.Suggest(d.Name, slices.Values([]string{"import"})) != "":
-			r.incomplete = true
-		case d.Keyword == "syntax", settings.Starts(d.Keyword):
-			r.spoiltNotation = true
-		default:
-			r.spoilt[d.Name] = true
-		}
+		r.spoil(d)
 	}
 	r.incomplete = r.incomplete || len(m.tree.Decls) == 0
 }
@@ -136,13 +128,15 @@ func (r *resolver) find(from *module, name syntax.Name) *module {
 	for _, folder := range folders {
 		for _, suffix := range []string{".tr", ".meta"} {
 			file := filepath.Join(folder, filepath.FromSlash(name.Text)+suffix)
-			if m, found := r.open(from, name, file, identity(file), r.options.ReadFile); found {
+			m, found := r.open(from, name, file, identity(file), r.options.ReadFile)
+			if found {
 				return m
 			}
 		}
 	}
-	for _, file := range []string{"host/" + name.Text + "/" + name.Text + ".meta", "ext/" + name.Text + ".meta"} {
-		if m, found := r.open(from, name, file, libraryPrefix+file, readLibrary); found {
+	for _, file := range library.Paths(name.Text) {
+		m, found := r.open(from, name, file, file, library.Read)
+		if found {
 			return m
 		}
 	}
@@ -159,9 +153,6 @@ func (r *resolver) folders(from *module) []string {
 	}
 	return append([]string{filepath.Dir(from.File.Name)}, r.options.Include...)
 }
-
-// libraryPrefix starts the file name of a built-in module.
-const libraryPrefix = "<library>/"
 
 // open loads a file if it is there. The module is nil if it is at fault.
 func (r *resolver) open(from *module, name syntax.Name, file, id string, read func(string) ([]byte, error)) (m *module, found bool) {
@@ -186,16 +177,12 @@ func (r *resolver) open(from *module, name syntax.Name, file, id string, read fu
 		r.errorf(name.Pos, "module %s cannot be read: %v", name.Text, err)
 		return nil, true
 	}
-	builtin := strings.HasPrefix(id, libraryPrefix)
-	if builtin {
-		file = id
-	}
 	text, fault := decode(file, data)
 	if fault != nil {
 		r.errs = append(r.errs, fault)
 		return nil, true
 	}
-	return r.load(text, id, builtin), true
+	return r.load(text, id, strings.HasPrefix(id, library.Prefix)), true
 }
 
 func decode(name string, data []byte) (*source.File, *source.Error) {
@@ -215,28 +202,16 @@ func identity(file string) string {
 	return file
 }
 
-func readLibrary(file string) ([]byte, error) {
-	if rest, ok := strings.CutPrefix(file, "host/"); ok {
-		return host.Files.ReadFile(rest)
-	}
-	return ext.Files.ReadFile(strings.TrimPrefix(file, "ext/"))
-}
-
 // moduleNames returns the modules of the library and of some folders.
 func moduleNames(folders []string) []string {
-	files, _ := fs.Glob(host.Files, "*/*.meta")
-	systems := []fs.FS{ext.Files}
+	names := library.Names()
 	for _, folder := range folders {
-		systems = append(systems, os.DirFS(folder))
-	}
-	for _, system := range systems {
-		more, _ := fs.Glob(system, "*.*")
-		files = append(files, more...)
-	}
-	var names []string
-	for _, file := range files {
-		if suffix := path.Ext(file); suffix == ".tr" || suffix == ".meta" {
-			names = append(names, strings.TrimSuffix(path.Base(file), suffix))
+		files, _ := fs.Glob(os.DirFS(folder), "*.*")
+		for _, file := range files {
+			suffix := path.Ext(file)
+			if suffix == ".tr" || suffix == ".meta" {
+				names = append(names, strings.TrimSuffix(file, suffix))
+			}
 		}
 	}
 	return names

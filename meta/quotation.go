@@ -1,7 +1,7 @@
 package meta
 
 import (
-	"errors"
+	"maps"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/forms"
@@ -30,11 +30,17 @@ func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
 	if isUnknown(current(want)) && q.exp != nil {
 		unify(want, q.exp)
 	}
-	if isBad(want) || c.spoiltNotation || !q.gather(q.read(e)) {
+	text := q.read(e)
+	if isBad(want) || c.mayBeSpoilt(text) || !q.gather(text) {
 		return bad(e.Pos, want)
 	}
 	if contains(want, isUnknown) {
-		c.errorf(e.Pos, "the sort of this quotation is not known; give %s a signature", c.defining.Name)
+		advice, told := c.importFor(c.module, sortKind, defaultSort)
+		if advice != "" && !told {
+			c.errorf(e.Pos, "a quotation is of the sort %s, and there is none%s", defaultSort, advice)
+		} else if !told {
+			c.errorf(e.Pos, "the sort of this quotation is not known; give %s a signature", c.defining.Name)
+		}
 		return bad(e.Pos, want)
 	}
 	grammar, conflicts := q.build()
@@ -46,8 +52,8 @@ func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
 	if q.inCycle() && q.learnSorts(e, node, want) {
 		return c.quotation(e, want)
 	}
-	if fault, ok := errors.AsType[*source.Error](err); ok {
-		q.explain(fault)
+	if err != nil {
+		q.explain(source.All(err), want)
 		return bad(e.Pos, want)
 	}
 	q.inferBaseSorts(node)
@@ -185,21 +191,54 @@ func (q *quoter) holes() notation.Holes {
 	return holes
 }
 
-// explain reports a syntax error, with a likely cause if there is one.
-func (q *quoter) explain(fault *source.Error) {
-	message := fault.Message
-	for _, s := range q.suspected {
-		if len(s.tokens) > 0 {
-			message += "; note that " + s.name + " is hidden, at " + model.Place(q.module.hidden[s.con.symbol])
-			break
+// explain reports the syntax errors of a quotation, with a likely cause if there is one.
+func (q *quoter) explain(faults source.Errors, want *term.Sort) {
+	if syntax.Spells(q.text.Text, slices.Collect(maps.Keys(q.spoilt))) {
+		return
+	}
+	first := q.inModule(faults[0])
+	missing, whole := q.missingImports(want, faults[0])
+	hidden := slices.IndexFunc(q.suspected, func(s *spelling) bool { return len(s.tokens) > 0 })
+	switch {
+	case hidden >= 0:
+		s := q.suspected[hidden]
+		at := q.module.hidden[s.con.symbol]
+		first.Message += "; note that " + s.name + " is hidden, at " + model.Place(at)
+		first.AddNote(source.Note{Pos: at, Message: s.name + " is hidden here"})
+	case whole && !q.module.lack(missing...):
+		return
+	case whole:
+		first = &source.Error{Pos: first.Pos, End: first.End, Message: "this quotation uses notation from the library, so " + importAdvice(missing)}
+	case len(missing) > 0:
+		first.Message += "; the library has such a notation, if you " + importAdvice(missing)
+	case q.inCycle():
+		first.Message += cycleAdvice
+	}
+	q.errs = append(q.errs, first)
+	if hidden < 0 && len(missing) == 0 && !q.inCycle() {
+		for _, fault := range faults[1:] {
+			q.errs = append(q.errs, q.inModule(fault))
 		}
 	}
-	if q.inCycle() {
-		message += cycleAdvice
+}
+
+// inModule returns a fault of the quotation's text at its place in the module.
+func (q *quoter) inModule(fault *source.Error) *source.Error {
+	end := func(offset int) int {
+		if offset == 0 {
+			return 0
+		}
+		return q.pos(offset).Offset
 	}
-	if len(q.spoilt) == 0 {
-		q.errorf(q.pos(fault.Pos.Offset), "%s", message)
+	moved := &source.Error{Pos: q.pos(fault.Pos.Offset), End: end(fault.End), Message: fault.Message}
+	for _, note := range fault.Notes() {
+		if note.Pos.File != nil {
+			note.Pos = q.pos(note.Pos.Offset)
+			note.End = end(note.End)
+		}
+		moved.AddNote(note)
 	}
+	return moved
 }
 
 const cycleAdvice = "; a recursive rule with an operand that is not an " + defaultSort + " needs a signature"
@@ -264,7 +303,7 @@ func (q *quoter) term(n *notation.Node) model.Expr {
 func (q *quoter) name(at model.At, name string) model.Expr {
 	for _, s := range q.suspected {
 		if len(s.tokens) > 0 && s.tokens[0] == name {
-			q.errorf(at.Pos, "%s is the notation of %s, which is hidden, at %s", name, s.name, model.Place(q.module.hidden[s.con.symbol]))
+			q.errorf(at.Pos, "%s is the notation of %s, which is hidden, at %s", name, s.name, model.Cite(q.module.hidden[s.con.symbol], "it is hidden here"))
 		}
 	}
 	return &model.Lit{At: at, Value: term.Text(name), Sort: term.IdSort}

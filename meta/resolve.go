@@ -16,7 +16,7 @@ import (
 func resolve(file *source.File, options Options) (*model.Language, error) {
 	r := &resolver{
 		options: options, lang: &model.Language{},
-		loaded: map[string]*module{}, spoilt: map[string]bool{}, conflicted: map[source.Pos]bool{},
+		loaded: map[string]*module{}, damage: newDamage(),
 		constructors: map[*model.Con]*constructor{}, byTerm: map[*term.Con]*constructor{},
 	}
 	r.main = r.load(file, identity(file.Name), false)
@@ -24,7 +24,7 @@ func resolve(file *source.File, options Options) (*model.Language, error) {
 		r.resolve()
 	}
 	if len(r.errs) > 0 {
-		return nil, r.sortedErrors()
+		return nil, syntax.WithSpans(r.sortedErrors())
 	}
 	return r.lang, nil
 }
@@ -48,23 +48,18 @@ const maxErrors = 100
 //     and then their effects (effects.go).
 //
 // A pass goes on after an error. What is at fault gets a sort that fits every
-// other, so that one mistake gives one message.
+// other, so that one mistake gives one message (spoilt.go).
 type resolver struct {
 	options Options
 	lang    *model.Language
 	errs    source.Errors
 
-	main       *module
-	modules    []*module // each after its imports
-	loaded     map[string]*module
-	loading    []*module
-	incomplete bool // a module is missing, so that no name can be trusted
+	main    *module
+	modules []*module // each after its imports
+	loaded  map[string]*module
+	loading []*module
 
-	// spoilt holds the names that a faulty declaration may have been about.
-	// Nothing more is said to be missing from them.
-	spoilt         map[string]bool
-	spoiltNotation bool
-	conflicted     map[source.Pos]bool // the notations whose conflict is reported
+	damage
 
 	symbols      []*symbol // all but the requirements that are met
 	constructors map[*model.Con]*constructor
@@ -107,7 +102,18 @@ func (r *resolver) errorf(pos source.Pos, format string, args ...any) {
 	r.errs = append(r.errs, model.Errorf(pos, format, args...))
 }
 
+// errorAt reports a fault of a name. It returns it, for notes to be added.
+func (r *resolver) errorAt(name syntax.Name, format string, args ...any) *source.Error {
+	fault := model.Errorf(name.Pos, format, args...)
+	if strings.HasPrefix(name.Pos.File.Text[name.Pos.Offset:], name.Text) {
+		fault.End = name.Pos.Offset + len(name.Text)
+	}
+	r.errs = append(r.errs, fault)
+	return fault
+}
+
 func (r *resolver) sortedErrors() source.Errors {
+	r.errs = r.withoutFollowers(r.errs)
 	order := map[*source.File]int{}
 	for i, m := range r.modules {
 		order[m.File] = i

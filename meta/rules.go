@@ -1,9 +1,10 @@
 package meta
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
 	"slices"
+	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -22,7 +23,8 @@ func (r *resolver) collectEquations() {
 				r.use(d.Name, s.written.Pos)
 				s.function.clauses.add(m, d)
 			} else if !r.spoilt[d.Name.Text] {
-				r.errorf(d.Name.Pos, "the function %s has no signature%s", d.Name.Text, r.hint(m, functionKind, d.Name.Text))
+				hint := cmp.Or(r.hint(m, functionKind, d.Name.Text), "; give it one on a line of its own, as in "+d.Name.Text+" : Int -> Bool")
+				r.errorAt(d.Name, "the function %s has no signature%s", d.Name.Text, hint)
 				r.spoilt[d.Name.Text] = true
 			}
 		default:
@@ -71,6 +73,7 @@ func (r *resolver) collectRule(m *module, d *syntax.Equation) {
 
 // checkRules gives each interpretation a rule for each constructor of its sort.
 func (r *resolver) checkRules() {
+	lacking := map[*constructor][]string{}
 	for _, s := range r.symbols {
 		h := s.interp
 		if h == nil {
@@ -94,32 +97,48 @@ func (r *resolver) checkRules() {
 			}
 		}
 		if !s.required() && !r.spoilt[h.Name] {
-			r.reportMissing(h, missing)
+			r.reportMissing(h, missing, lacking)
 		}
+	}
+	for c, interps := range lacking {
+		r.errorf(c.Pos, "%s has no rule for %s, and no translation rule", c.Name, strings.Join(interps, " or "))
 	}
 }
 
-// reportMissing blames whichever of the constructor and the interpretation
-// came later, or else the import that brings them together.
-func (r *resolver) reportMissing(h *interp, missing []*constructor) {
-	names := map[source.Pos][]string{}
+// reportMissing blames whichever of the constructor and the interpretation came later, or else
+// the import that brings them together. A constructor to blame gets h among what it is lacking.
+func (r *resolver) reportMissing(h *interp, missing []*constructor, lacking map[*constructor][]string) {
+	blamed := map[source.Pos][]*constructor{}
 	for _, c := range missing {
-		switch m := c.symbol.module; {
-		case m == h.symbol.module || m.sees[h.symbol.module]:
-			r.errorf(c.Pos, "%s has no rule for %s, and no translation rule", c.Name, h.Name)
+		m := c.symbol.module
+		switch {
+		case m.sees[h.symbol.module]:
+			lacking[c] = append(lacking[c], h.Name)
 		case h.symbol.module.sees[m]:
-			names[h.Pos] = append(names[h.Pos], c.Name)
+			blamed[h.Pos] = append(blamed[h.Pos], c)
 		default:
 			pos := r.joinOf(m, h.symbol.module)
-			names[pos] = append(names[pos], fmt.Sprintf("%s (%s)", c.Name, model.Place(c.Pos)))
+			blamed[pos] = append(blamed[pos], c)
 		}
 	}
-	for pos := range maps.Keys(names) {
-		name := h.Name
-		if pos != h.Pos {
-			name += " (" + model.Place(h.Pos) + ")"
+	for pos, cons := range blamed {
+		// At an import, neither is in sight.
+		named := func(name string, declared source.Pos) string {
+			if pos == h.Pos {
+				return name
+			}
+			return name + " (" + model.Place(declared) + ")"
 		}
-		r.errorf(pos, "%s has no rule for %s; write the rules, or a default %s(_) := ...", name, listed(names[pos]), h.Name)
+		var names []string
+		for _, c := range cons {
+			names = append(names, named(c.Name, c.Pos))
+		}
+		fault := source.Errorf(pos, "%s has no rule for %s; write the rules, or a default %s(_) := ...", named(h.Name, h.Pos), listed(names), h.Name)
+		if pos != h.Pos {
+			fault.AddNote(source.Note{Pos: h.Pos, Message: h.Name + " is declared here"})
+		}
+		fault.AddNote(source.Note{Pos: cons[0].Pos, Message: cons[0].Name + " is declared here"})
+		r.errs = append(r.errs, fault)
 	}
 }
 
@@ -196,7 +215,7 @@ func (r *resolver) checkReached(clauses []*model.Clause, what string) {
 	for i, clause := range clauses {
 		for _, earlier := range clauses[:min(i, most)] {
 			if earlier.Guard == nil && slices.EqualFunc(earlier.Patterns, clause.Patterns, covers) {
-				r.errorf(clause.Pos, "%s is defined twice: the equation at %s already covers this one", what, model.Place(earlier.Pos))
+				r.errorf(clause.Pos, "%s is defined twice: the equation at %s already covers this one", what, model.Cite(earlier.Pos, "this equation is taken first"))
 				break
 			}
 		}
@@ -212,7 +231,7 @@ func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
 	}
 	d, before := l.decls[0], len(r.errs)
 	if len(l.decls) > 1 {
-		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, model.Place(d.Pos))
+		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, model.Cite(d.Pos, "it is first defined here"))
 	}
 	if r.checkArity(d.Name, len(h.Params), len(d.Args)) {
 		h.Default = r.defaultClause(h, nil, l.module, d)
@@ -277,7 +296,7 @@ func (r *resolver) checkFunction(s *symbol) {
 		}
 		return
 	case s.required():
-		r.errorf(l.pos(), "%s is only required, at %s; give it a signature in this module to provide it", what, model.Place(f.Pos))
+		r.errorf(l.pos(), "%s is only required, at %s; give it a signature in this module to provide it", what, model.Cite(f.Pos, "it is required here"))
 	case f.Extern && (!l.override || l.module == s.module):
 		r.errorf(l.pos(), "%s is extern, so it has no clauses unless an importer overrides it", what)
 	}

@@ -213,6 +213,8 @@ func (r *resolver) enter(m *module, s *symbol) {
 	if s.module != m {
 		pos = cmp.Or(m.renamings[now].Pos, m.renamings[old].Pos, r.joinOf(other.module, s.module))
 	}
+	first := model.Cite(old.written.Pos, "it is first declared here")
+	second := model.Cite(now.written.Pos, "it is declared again here")
 	switch {
 	case old.kind == now.kind && now.required():
 		now.provider = old
@@ -220,27 +222,36 @@ func (r *resolver) enter(m *module, s *symbol) {
 	case old.kind == now.kind && old.required():
 		old.provider = now
 		return
+	case old.kind == interpKind && s.module == m && isTranslation(s.decl):
+		r.errorAt(s.written, `%s is an interpretation, so its rules have ":=", not "=>"`, k.name)
+		m.visible[k] = other
 	case old.kind != now.kind:
 		r.errorf(pos, "%s is %s at %s, but %s at %s", k.name,
-			old.kind.withArticle(), model.Place(old.written.Pos), now.kind.withArticle(), model.Place(now.written.Pos))
+			old.kind.withArticle(), first, now.kind.withArticle(), second)
 	case old.module == m:
-		r.errorf(pos, "the %s %s is declared twice; first at %s", s.kind, k.name, model.Place(old.written.Pos))
+		r.errorf(pos, "the %s %s is declared twice; first at %s", s.kind, k.name, first)
 		m.visible[k] = other
 	case s.module == m:
 		advice := "choose another name, or rename that one on import"
-		if _, ok := s.decl.(*syntax.Equation); ok {
+		if isTranslation(s.decl) {
 			advice += ", or override its translation rule"
 		}
-		r.errorf(pos, "the %s %s is already declared in module %s, at %s; %s", s.kind, k.name, old.module.Name, model.Place(old.written.Pos), advice)
+		r.errorf(pos, "the %s %s is already declared in module %s, at %s; %s", s.kind, k.name, old.module.Name, first, advice)
 	case m.renamings[now].Text != "" || m.renamings[old].Text != "":
 		r.errorf(pos, "there is already %s %s; choose another name", s.kind.withArticle(), k.name)
 	default:
 		r.errorf(pos, "modules %s and %s both declare the %s %s, at %s and %s; rename one on import",
-			old.module.Name, now.module.Name, s.kind, k.name, model.Place(old.written.Pos), model.Place(now.written.Pos))
+			old.module.Name, now.module.Name, s.kind, k.name, first, second)
 	}
 	r.spoilt[k.name] = true
 	// An importer is not told of the same clash again.
 	m.hidden[s.meaning()] = pos
+}
+
+// isTranslation reports whether a symbol's declaration is a translation rule, and no signature.
+func isTranslation(d syntax.Decl) bool {
+	_, ok := d.(*syntax.Equation)
+	return ok
 }
 
 // hide applies the module's hide and keep declarations.
@@ -252,7 +263,10 @@ func (r *resolver) hide(m *module) {
 			keep = d
 		}
 		for _, name := range d.Names {
-			for _, s := range r.constructorsNamed(m, name, d.Keep) {
+			before := len(r.errs)
+			named := r.constructorsNamed(m, name, d.Keep)
+			r.spoiltHiding = r.spoiltHiding || len(r.errs) > before
+			for _, s := range named {
 				if _, already := m.hidden[s]; d.Keep {
 					kept[s] = true
 				} else if !already {
@@ -363,25 +377,32 @@ func (m *module) namesOf(k kind) iter.Seq[string] {
 
 // lookup returns what a name means in m, or reports why it means nothing.
 func (r *resolver) lookup(m *module, k kind, name syntax.Name) *symbol {
-	if s := m.peek(k, name.Text); s != nil {
+	s := m.peek(k, name.Text)
+	if s != nil {
 		r.use(name, s.written.Pos)
-		return s
+	} else if !r.spoilt[name.Text] {
+		r.reportUnknown(m, k, name)
 	}
-	if r.spoilt[name.Text] {
-		return nil
-	}
-	if s := m.lost[key{k, name.Text}]; s != nil {
-		r.errorf(name.Pos, "%s is hidden, at %s", name.Text, model.Place(m.hidden[s.meaning()]))
-		return nil
+	return s
+}
+
+func (r *resolver) reportUnknown(m *module, k kind, name syntax.Name) {
+	lost := m.lost[key{k, name.Text}]
+	if lost != nil {
+		r.errorAt(name, "%s is hidden, at %s", name.Text, model.Cite(m.hidden[lost.meaning()], "it is hidden here"))
+		return
 	}
 	for _, space := range []kind{conKind, sortKind, functionKind, effectKind} {
-		if s := m.visible[key{space, name.Text}]; s != nil {
-			r.errorf(name.Pos, "%s is %s, but %s is wanted here", name.Text, s.kind.withArticle(), k.withArticle())
-			return nil
+		s := m.visible[key{space, name.Text}]
+		if s != nil {
+			r.errorAt(name, "%s is %s, but %s is wanted here", name.Text, s.kind.withArticle(), k.withArticle())
+			return
 		}
 	}
-	r.errorf(name.Pos, "there is no %s %s%s", k, name.Text, r.hint(m, k, name.Text))
-	return nil
+	advice, told := r.importFor(m, k, name.Text)
+	if !told {
+		r.errorAt(name, "there is no %s %s%s%s", k, name.Text, advice, r.hint(m, k, name.Text))
+	}
 }
 
 // hint says what an unknown name may have been meant for.

@@ -44,6 +44,9 @@ func (r *resolver) sort(m *module, s *syntax.Sort, generic bool) *term.Sort {
 		head = symbol.sort.Sort
 	}
 	switch {
+	case runsOn(s):
+		r.errorf(s.Args[0].Pos, `the sort %s takes no arguments, so "," or "->" is missing here`, s.Name)
+		return badSort
 	case len(args) != len(head.Args):
 		r.errorf(s.Pos, "the sort %s takes %s, but is given %d", s.Name, counted(len(head.Args), "argument"), len(args))
 		return badSort

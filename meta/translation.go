@@ -5,6 +5,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -48,9 +49,12 @@ func (r *resolver) translate(c *constructor) {
 		}
 		before := len(r.errs)
 		clauses := r.equations(c, l)
-		if _, unsigned := c.symbol.decl.(*syntax.Equation); unsigned && len(c.symbol.needs) > 0 && len(r.errs) > before {
+		_, unsigned := c.symbol.decl.(*syntax.Equation)
+		if unsigned && len(c.symbol.needs) > 0 && len(r.errs) > before {
 			need := c.symbol.needs[0]
-			r.errs[len(r.errs)-1].Message += "; " + c.Name + " has the signature that module " + need.module.Name + " requires, at " + model.Place(need.written.Pos)
+			fault := r.errs[len(r.errs)-1]
+			fault.Message += "; " + c.Name + " has the signature that module " + need.module.Name + " requires, at " + model.Place(need.written.Pos)
+			fault.AddNote(source.Note{Pos: need.written.Pos, Message: "it is required here"})
 		}
 		if l == chosen {
 			c.Translation, c.Refusals = r.splitRefusals(c, clauses)
@@ -82,7 +86,8 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	for _, d := range l.decls {
 		if len(d.Args) != len(con.params) && con.symbol.decl != d && !con.settled {
 			r.errorf(d.Pos, "%s is defined twice: the equation at %s has %s, and this one has %d",
-				d.Name.Text, model.Place(con.Pos), counted(len(con.params), "operand"), len(d.Args))
+				d.Name.Text, model.Cite(con.Pos, "the first equation is here"), counted(len(con.params), "operand"), len(d.Args))
+			r.miscounts[r.errs[len(r.errs)-1]] = d.Name.Text
 			continue
 		}
 		if !r.checkArity(d.Name, len(con.params), len(d.Args)) {
@@ -96,7 +101,7 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	}
 	for i, c := range checkers {
 		c.translating = true
-		clauses[i].Body = c.expr(decls[i].Body, con.result)
+		clauses[i].Body = c.rightSide(decls[i].Body, con.result)
 		if decls[i].Else != nil {
 			clauses[i].Message = c.ruleMessage(decls[i].Else)
 		}
@@ -105,7 +110,7 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	if !con.settled {
 		signature := term.SortOf(term.TupleKind, append([]*term.Sort{con.result}, con.params...)...)
 		open := contains(known(signature, unknown()), isUnknown)
-		if fallback == nil && open && len(r.errs) == before {
+		if fallback == nil && open && len(r.errs) == before && len(l.module.lacks) == 0 {
 			r.errorf(con.Pos, "the sorts of %s cannot be inferred, and there is no sort %s to assume; give it a signature", con.Name, defaultSort)
 		}
 		if fallback == nil || len(r.errs) > before {
@@ -124,6 +129,16 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	}
 	r.checkReached(clauses, con.Name)
 	return clauses
+}
+
+// rightSide checks the right-hand side of a translation rule.
+func (c *checker) rightSide(e syntax.Expr, want *term.Sort) model.Expr {
+	_, isString := e.(*syntax.Literal[string])
+	if isString {
+		c.errorf(e.Position(), "a translation rule builds a term, not a string; a piece of a program stands between backquotes (`)")
+		return bad(e.Position(), want)
+	}
+	return c.expr(e, want)
 }
 
 // checkTerm refuses a right-hand side that computes more than a term.

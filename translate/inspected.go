@@ -92,8 +92,9 @@ func (p *preparer) abbreviateInspected(groups []*sugar.Group) {
 			if ok && !g.Recursive {
 				c.Abbreviation, c.Alias = true, alias
 			} else if pattern != nil {
-				p.errs.Addf(c.Translation[0].Pos, "%s stands for %s, which the pattern at %s looks for and would not find in it; "+
-					"make this one equation that only builds a term, or give %[1]s a case there", c.Name, pattern.Con.Name, pattern.Pos)
+				fault := model.Errorf(c.Translation[0].Pos, "%s stands for %s, which the pattern at %s looks for and would not find in it; "+
+					"make this one equation that only builds a term, or give %[1]s a case there", c.Name, pattern.Con.Name, model.Cite(pattern.Pos, "the pattern is here"))
+				p.errs = append(p.errs, fault)
 			}
 		}
 	}

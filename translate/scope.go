@@ -3,6 +3,7 @@ package translate
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/library"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/sugar"
 	"github.com/slift-lang/slift/lift/source"
@@ -160,14 +161,52 @@ func (p *preparer) checkAbbreviation(clause *model.Clause, body model.Expr) {
 	})
 }
 
+const (
+	captures = "the free name %[1]s would capture a name of the program; bind it as @%[1]s, or make it an operand"
+	unbound  = "%s is never bound"
+)
+
+// explainWord tells what a free name in an equation may have been meant for: a word
+// of another sort, or of a module that is not imported. It returns "" if it is neither.
+func (p *preparer) explainWord(clause *model.Clause, word string) string {
+	own := p.lang.Modules[slices.IndexFunc(p.lang.Modules, func(m *model.Module) bool { return m.File == clause.Pos.File })]
+	for _, c := range p.lang.Cons {
+		if !c.Hidden && own.Sees(c.Module) && len(c.Forms) > 0 && c.Forms[0].Items[0].Text == word {
+			return "it starts the notation of " + c.Name + ", of the sort " + c.Sort.Name + signatureAdvice(clause)
+		}
+	}
+	for _, m := range library.Importable(p.lang, own) {
+		if m.HasToken(word) {
+			return "the library has it as a word, so import " + m.Name
+		}
+	}
+	return ""
+}
+
+// signatureAdvice returns advice for an equation that uses its own rule, whose operands
+// a quotation takes for expressions unless they have a signature. For any other it returns "".
+func signatureAdvice(clause *model.Clause) string {
+	recurs := func(use *model.Build) bool { return slices.Contains(use.Con.Translation, clause) }
+	if !slices.ContainsFunc(sugar.Uses(clause), recurs) {
+		return ""
+	}
+	return "; a recursive rule with an operand of that sort needs a signature"
+}
+
 // checkNames refuses the names on the right of an equation that a program could
 // see or supply without having written them.
 func (p *preparer) checkNames(clause *model.Clause) {
 	reported := map[string]bool{}
 	refuse := func(name model.Expr, format string) {
 		text, pos := nameOf(name), within(clause, name.Position())
+		word := ""
+		if format == captures {
+			word = p.explainWord(clause, text)
+		}
 		switch {
 		case reported[text]:
+		case word != "":
+			p.errs.Addf(pos, "%s is read as a free name here; %s", text, word)
 		case text == "":
 			p.errs.Addf(pos, "a name cannot be computed here, since its scope could not be told; write an @name or an operand")
 		case model.VarOf(name) == nil && slices.ContainsFunc(p.lang.Cons, func(c *model.Con) bool { return c.Name == text && len(c.Forms) > 0 }):
@@ -177,10 +216,6 @@ func (p *preparer) checkNames(clause *model.Clause) {
 		}
 		reported[text] = true
 	}
-	const (
-		captures = "the free name %[1]s would capture a name of the program; bind it as @%[1]s, or make it an operand"
-		unbound  = "%s is never bound"
-	)
 	bound := map[*model.Var]bool{}
 	binder := func(name model.Expr) {
 		if model.VarOf(name) == nil && model.PrivateName(name) == "" {

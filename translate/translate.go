@@ -18,6 +18,7 @@ import (
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/sugar"
+	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 	"github.com/slift-lang/slift/meta"
@@ -30,7 +31,7 @@ type Language handle.Language
 // Prepare checks and completes the translation rules of lang. Their faults come
 // as source.Errors.
 func Prepare(lang *meta.Language) (*Language, error) {
-	return handle.Advance[Language](lang, prepare)
+	return handle.Advance[Language](lang, func(tree *model.Language) error { return syntax.WithSpans(source.All(prepare(tree))).Err() })
 }
 
 // Parse reads a program. An error is a *source.Error.

@@ -4,6 +4,8 @@
 package language
 
 import (
+	"os"
+
 	"github.com/slift-lang/slift/derive"
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
@@ -18,25 +20,65 @@ type Options = meta.Options
 // Load reads the module at path, with all that it imports, and derives its
 // rules. The faults of the language come as source.Errors.
 func Load(path string, options Options) (*model.Language, error) {
-	return complete(meta.Load(path, options))
+	data, err := reader(options)(path)
+	if err != nil {
+		return nil, err
+	}
+	file, err := source.Decode(path, data)
+	if err != nil {
+		return nil, source.All(err)
+	}
+	return LoadFile(file, options)
+}
+
+func reader(options Options) func(string) ([]byte, error) {
+	if options.ReadFile == nil {
+		return os.ReadFile
+	}
+	return options.ReadFile
 }
 
 // LoadFile is Load for a module that is already read.
 func LoadFile(file *source.File, options Options) (*model.Language, error) {
-	return complete(meta.LoadFile(file, options))
+	options.ReadFile = reader(options)
+	imports := map[string][]byte{}
+	noting := options
+	noting.ReadFile = func(path string) ([]byte, error) {
+		data, err := options.ReadFile(path)
+		if err == nil {
+			imports[path] = data
+		}
+		return data, err
+	}
+	lang, _, err := stages(file, noting)
+	if err != nil {
+		return nil, withFurther(source.All(err), file, imports, options)
+	}
+	return lang, nil
 }
 
-func complete(loaded *meta.Language, err error) (*model.Language, error) {
+// A stage is one of those that can refuse a language.
+type stage uint8
+
+const (
+	resolution stage = iota
+	translation
+	derivation
+)
+
+// stages takes a module through the stages, and returns the last that it came to.
+func stages(file *source.File, options Options) (*model.Language, stage, error) {
+	loaded, err := meta.LoadFile(file, options)
 	if err != nil {
-		return nil, err
+		return nil, resolution, err
 	}
 	prepared, err := translate.Prepare(loaded)
 	if err != nil {
-		return nil, err
+		return nil, translation, err
 	}
 	derived, err := derive.Rules(prepared)
 	if err != nil {
-		return nil, err
+		return nil, derivation, err
 	}
-	return handle.Tree(derived), nil
+	return handle.Tree(derived), derivation, nil
 }

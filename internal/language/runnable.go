@@ -2,6 +2,7 @@ package language
 
 import (
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -15,7 +16,7 @@ func Runnable(lang *model.Language) error {
 		unmet.Addf(need.Pos, "%s has no programs to run: no module provides the %s %s, which is required here", lang.Main().Name, need.Kind, need.Name)
 	}
 	if len(unmet) > 0 {
-		return unmet
+		return syntax.WithSpans(unmet)
 	}
 	return source.Errorf(lang.Main().File.At(0), "%s has no programs to run: it needs an interpretation E or a start declaration", lang.Main().Name)
 }

@@ -44,8 +44,9 @@ type (
 	// A Broken declaration has a syntax error.
 	Broken struct {
 		Header
-		Keyword string // the word that tells its kind, if any
-		Name    string // the word after that, which it may be about
+		Keyword string   // the word that tells its kind, or that a misspelt one is meant for; if any
+		Name    string   // the word after that, which it may be about
+		Others  []string // the capitalised names in its head, which it may be about too
 	}
 
 	// Module is "module name".

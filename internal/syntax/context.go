@@ -145,9 +145,12 @@ func (r *reader) settleBrackets(tokens []*token) {
 			}
 			b := stack[len(stack)-1]
 			stack, lets = stack[:len(stack)-1], b.lets
-			if want := closer(b.open.text); want != t.text {
+			want := closer(b.open.text)
+			if want != t.text {
 				line, column := r.file.At(b.open.from).LineColumn()
-				r.fail(t, "expected %q to close the %q at %d:%d, found %q", want, b.open.text, line, column, t.text)
+				fault := r.faultAt(t, "expected %q to close the %q at %d:%d, found %q", want, b.open.text, line, column, t.text)
+				fault.AddNote(source.Note{Pos: r.pos(b.open), End: b.open.to, Message: "it is opened here"})
+				panic(fault)
 			}
 			if b.touches && b.slash == nil {
 				r.fail(b.open, `a "[" that touches what is before it starts a substitution, as in e[v/x]; put a space before a list`)
@@ -161,7 +164,10 @@ func (r *reader) settleBrackets(tokens []*token) {
 	}
 	if len(stack) > 0 {
 		open := stack[len(stack)-1].open
-		r.fail(open, "this %q is never closed; the lines that continue a declaration must be indented", open.text)
+		fault := r.faultAt(open, "this %q is never closed", open.text)
+		end := tokens[len(tokens)-1].to
+		fault.AddNote(source.Note{Pos: r.file.At(end), End: end, Message: "the declaration ends here; a line that continues it is indented"})
+		panic(fault)
 	}
 }
 

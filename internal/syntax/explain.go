@@ -3,7 +3,6 @@ package syntax
 import (
 	"fmt"
 	"maps"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -30,34 +29,46 @@ func (s stopper) ReportError(antlr.Parser, antlr.RecognitionException) { panic(s
 
 // unexpected explains why the parser cannot go on.
 func (r *reader) unexpected() *source.Error {
-	t, first := r.parser.GetCurrentToken().(*token), r.tokens[0]
-	pos, found := r.file.At(t.from), "the end of the declaration"
-	if t.kind != antlr.TokenEOF {
-		found = quoted(t.text)
-	}
-	if first.kind == parser.MetaParserLOWER && len(r.tokens) > 1 && !r.functions[first.text] {
-		if hint := source.Suggest(first.text, maps.Keys(openers)); hint != "" {
-			return source.Errorf(r.file.At(first.from), "no declaration starts with %s%s", quoted(first.text), hint)
-		}
+	t := r.parser.GetCurrentToken().(*token)
+	first := r.tokens[0]
+	meant := r.meantKeyword(r.tokens)
+	if meant != "" {
+		return r.faultAt(first, "no declaration starts with %s; did you mean %s?", quoted(first.text), meant)
 	}
 	if t == first {
-		return source.Errorf(pos, "no declaration starts with %s; indent a line that continues the one before", found)
+		return r.faultAt(t, "no declaration starts with %s; indent a line that continues the one before", describe(t))
 	}
 	wanted := r.wanted()
-	if t.kind == parser.MetaParserSEMICOLON && !strings.Contains(wanted, "expression") {
-		return source.Errorf(pos, `unexpected ";", which ends only a let; to take a step and drop its result, write let _ = before it`)
+	slip := r.slip(t, wanted)
+	switch {
+	case slip != nil:
+		return slip
+	case wanted != "":
+		return r.faultAt(t, "expected %s, found %s", wanted, describe(t))
+	case r.startsLine(t):
+		return r.faultAt(t, "unexpected %s; a new declaration starts in column 1", describe(t))
 	}
-	if wanted == `";"` && slices.ContainsFunc(r.tokens, func(other *token) bool { return other.text == "in" && other.from < t.from }) {
-		return source.Errorf(pos, `expected ";", found %s; a rule writes let p = a; b, with no in`, found)
-	}
-	if wanted == "" {
-		if t.from > 0 && strings.TrimSpace(r.file.Text[strings.LastIndexByte(r.file.Text[:t.from], '\n')+1:t.from]) == "" {
-			return source.Errorf(pos, "unexpected %s; a new declaration starts in column 1", found)
-		}
-		return source.Errorf(pos, "unexpected %s after a whole declaration", found)
-	}
-	return source.Errorf(pos, "expected %s, found %s", wanted, found)
+	return r.faultAt(t, "unexpected %s after a whole declaration", describe(t))
 }
+
+// meantKeyword returns the word that a faulty declaration seems meant to start with, if it misspells one; or "".
+func (r *reader) meantKeyword(tokens []*token) string {
+	first := tokens[0]
+	if first.kind != parser.MetaParserLOWER || len(tokens) == 1 || r.functions[first.text] || openers[first.text] != 0 {
+		return ""
+	}
+	hint := source.Suggest(first.text, maps.Keys(openers))
+	return strings.TrimSuffix(hint[strings.LastIndexByte(hint, ' ')+1:], "?")
+}
+
+func describe(t *token) string {
+	if t.kind == antlr.TokenEOF {
+		return "the end of the declaration"
+	}
+	return quoted(t.text)
+}
+
+const anItem = "a token in quotes, an operand or a group"
 
 // wanted describes what the parser could take next, or is "" if only the end.
 func (r *reader) wanted() string {
@@ -79,7 +90,7 @@ func (r *reader) wanted() string {
 			return `optional words, as in m={"mut"}?`
 		}
 		if can(parser.MetaParserLBRACE) {
-			return "a token in quotes, an operand or a group"
+			return anItem
 		}
 	}
 	if can(parser.MetaParserFRESH) {

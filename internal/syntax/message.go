@@ -43,7 +43,7 @@ func (r *reader) settleMessages(tokens []*token) {
 			*top = translation
 		case t.text == "(" && i > 0 && tokens[i-1].kind == parser.MetaParserCOLON:
 			open = append(open, branchList)
-		case t.text == "(", t.text == "[", t.text == "{":
+		case opens(t):
 			open = append(open, elsewhere)
 		case (closes(t.kind) || t.kind == parser.MetaParserSEMICOLON) && len(open) > 1:
 			closed = *top

@@ -28,19 +28,36 @@ func parseTokens(f *source.File, tokens []*token, elseIsName bool) (*File, sourc
 	file.NamesElse = slices.ContainsFunc(pieces, func(p piece) bool { return namesElse(p.tokens) })
 	r := newReader(f, pieces)
 	r.elseIsName = elseIsName || file.NamesElse
-	for _, p := range pieces {
-		decl, err := r.read(p.tokens)
-		if err != nil {
-			errs = append(errs, err)
-			decl = broken(p.tokens)
+	for len(pieces) > 0 {
+		decl, n, fault := r.next(pieces)
+		if fault != nil {
+			errs = append(errs, fault)
 		}
+		last := pieces[n-1].tokens
 		head := decl.Head()
-		head.Pos = f.At(p.tokens[0].from)
-		head.End = p.tokens[len(p.tokens)-1].to
-		head.Doc = p.doc
+		head.Pos = f.At(pieces[0].tokens[0].from)
+		head.End = last[len(last)-1].to
+		head.Doc = pieces[0].doc
 		file.Decls = append(file.Decls, decl)
+		pieces = pieces[n:]
 	}
 	return file, errs
+}
+
+// next returns the first declaration of some pieces, how many of them it takes, and its fault, if any.
+func (r *reader) next(pieces []piece) (Decl, int, *source.Error) {
+	tokens := pieces[0].tokens
+	decl, fault := r.read(tokens)
+	if fault == nil {
+		return decl, 1, nil
+	}
+	if unfinished(tokens) {
+		whole, n := r.unindented(pieces)
+		if whole != nil {
+			return whole, n, r.faultAt(pieces[1].tokens[0], "this line continues the declaration above, so it must be indented")
+		}
+	}
+	return r.broken(tokens), 1, fault
 }
 
 // A reader turns declarations into trees. Its methods panic with a
@@ -75,7 +92,11 @@ func (r *reader) read(tokens []*token) (decl Decl, err *source.Error) {
 			panic(fault)
 		}
 	}()
-	if first := tokens[0]; first.from > 0 && r.file.Text[first.from-1] != '\n' {
+	first := tokens[0]
+	if r.startsComment(first) {
+		r.fail(first, "unexpected %s; a comment starts with //", quoted(first.text))
+	}
+	if first.from > 0 && r.file.Text[first.from-1] != '\n' {
 		r.fail(first, "the first declaration is indented; a declaration starts in column 1")
 	}
 	r.settle(tokens)
@@ -88,7 +109,13 @@ func (r *reader) read(tokens []*token) (decl Decl, err *source.Error) {
 }
 
 func (r *reader) fail(t antlr.Token, format string, args ...any) {
-	panic(source.Errorf(r.pos(t), format, args...))
+	panic(r.faultAt(t.(*token), format, args...))
+}
+
+func (r *reader) faultAt(t *token, format string, args ...any) *source.Error {
+	fault := source.Errorf(r.pos(t), format, args...)
+	fault.End = t.to
+	return fault
 }
 
 func (r *reader) pos(t antlr.Token) source.Pos { return r.file.At(t.(*token).from) }
@@ -104,14 +131,22 @@ func (r *reader) name(t antlr.Token) Name {
 // Normal returns a name with its accents composed, as names are compared.
 func Normal(name string) string { return norm.NFC.String(name) }
 
-func broken(tokens []*token) *Broken {
-	b := &Broken{}
+func (r *reader) broken(tokens []*token) *Broken {
+	b := &Broken{Keyword: r.meantKeyword(tokens)}
 	for _, t := range tokens {
 		if openers[t.text] == 0 || openers[t.text] == parser.MetaParserSETTING && t.kind != parser.MetaParserSETTING {
 			b.Name = Normal(t.text)
 			break
 		}
 		b.Keyword = t.text
+	}
+	for _, t := range tokens {
+		if slices.Contains([]int{parser.MetaParserCOLON, parser.MetaParserDEFINE, parser.MetaParserTRANSLATE, parser.MetaParserEQUALS}, t.kind) {
+			break
+		}
+		if t.kind == parser.MetaParserUPPER {
+			b.Others = append(b.Others, Normal(t.text))
+		}
 	}
 	return b
 }

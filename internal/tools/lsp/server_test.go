@@ -77,7 +77,7 @@ func TestDiagnosticsFollowEdits(t *testing.T) {
 	c.equal(c.diagnostics("gates.tr"), "")
 	c.equal(c.diagnostics("more.tr"), "")
 
-	c.contains(c.edit("more.tr", "import stlc, int, io\nTwice e => Plus e e\n"), "1:0-1:5 2 Twice evaluates e more than once")
+	c.contains(c.edit("more.tr", "import stlc, int, io\nTwice e => Plus e e\n"), "1:0-1:19 2 Twice evaluates e more than once")
 	c.contains(c.edit("more.tr", ""), "0:0-0:0 1 the file is empty")
 	c.contains(c.edit("more.tr", "import stlc\n\x00"), "1:0-1:1 1 ")
 }

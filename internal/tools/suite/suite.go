@@ -11,11 +11,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -63,75 +61,6 @@ func Find(path string) ([]string, error) {
 		return nil
 	})
 	return paths, err
-}
-
-// Read reads a test file, and the programs that it names.
-func Read(path string) (*Suite, error) {
-	file, err := command.Read(path, nil)
-	if err != nil {
-		return nil, err
-	}
-	s := &Suite{File: file, lines: strings.Split(strings.TrimSuffix(file.Text, "\n"), "\n")}
-	var faults source.Errors
-	var open *Case
-	last, offset, limits := "", 0, command.Limits
-	limits.Steps = defaultSteps
-	for i, line := range s.lines {
-		pos := file.At(offset)
-		offset += len(line) + 1
-		mark, text, _ := strings.Cut(strings.Replace(line, "\u00a0", " ", 1), " ")
-		if mark == ">" && last != ">" || mark == "@" {
-			open = &Case{Pos: pos, Limits: limits, Program: &source.File{Name: "<test>"}}
-			s.Cases = append(s.Cases, open)
-		}
-		switch answer := mark == "=" || mark == "!"; {
-		case strings.TrimSpace(line) == "" || strings.HasPrefix(line, "#"):
-			open = nil
-		case mark == "language":
-			s.Language, open = filepath.Join(filepath.Dir(path), strings.TrimSpace(text)), nil
-		case mark == "steps" || mark == "depth":
-			n, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64)
-			open = nil
-			if err != nil || n < 1 {
-				faults.Addf(pos, "%s takes a number above 0", mark)
-			}
-			*map[string]*int64{"steps": &limits.Steps, "depth": &limits.Depth}[mark] = n
-		case mark == ">" && last == ">":
-			open.Program.Text += "\n" + text
-		case mark == ">":
-			open.Program.Text = text
-		case mark == "@":
-			open.Program, err = command.Read(filepath.Join(filepath.Dir(path), strings.TrimSpace(text)), nil)
-			if err != nil {
-				faults.Addf(pos, "%v", err)
-			}
-		case !answer && mark != "<":
-			faults.Addf(pos, "a line must start with >, @, <, =, !, #, language, steps or depth, and a space")
-		case open == nil || !answer && open.Want != nil:
-			faults.Addf(pos, "a test is its program, then its input, then its answer, with no empty line or comment between")
-		case answer:
-			open.Want = append(open.Want, marked(mark, text))
-		default:
-			open.Input += text + "\n"
-		}
-		last = mark
-		if open != nil {
-			open.to = i + 1
-			if open.Want == nil {
-				open.from = i + 1
-			}
-		}
-	}
-	if s.Cases == nil && faults == nil {
-		faults.Addf(file.At(0), "the file has no test; a program follows a > and a space")
-	}
-	if s.Language == "" {
-		s.Language = languageFor(path)
-		if s.Language == "" {
-			faults.Addf(file.At(0), "cannot tell which language this tests; add a line such as: language mine.tr")
-		}
-	}
-	return s, faults.Err()
 }
 
 // languageFor returns the language of the same name as a test file, or else the
