@@ -99,6 +99,7 @@ func TestGenerated(t *testing.T) {
 		suites = append(suites, must(suite.Read(path)))
 	}
 	program := buildAll(t, suites)
+	t.Run("backtraces", func(t *testing.T) { testGeneratedBacktraces(t, program) })
 	for _, s := range suites {
 		t.Run(s.File.Name, func(t *testing.T) {
 			compare(t, s, true, func(c *suite.Case) []string {

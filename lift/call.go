@@ -10,8 +10,10 @@ import (
 // maxSpine is how many arguments a curried function can take at once.
 const maxSpine = 6
 
-func (f *Frame) call(at Site, u *unit, v Term, args []Term) Term {
+// call enters a function. A backtrace shows the call as written, which may be a part of the construct at the site.
+func (f *Frame) call(at, written Site, u *unit, v Term, args []Term) Term {
 	g := f.callee(at, u, v)
+	g.calls.note(written, u)
 	for i, arg := range args {
 		g.slots[u.first+i] = arg
 	}
@@ -31,7 +33,6 @@ type application struct {
 	// Copies of the head and the first arguments, which save a call some loads.
 	fn   code
 	near [3]code
-	last int // the index of the last argument
 }
 
 // Apply returns the code of a construct c whose rule evaluates fn to a value of
@@ -81,21 +82,33 @@ func (c *code) known(f *Frame) (v Term) {
 	return v
 }
 
-// code returns the application as one Go function. A call is the commonest thing
-// that a program does, so one with few arguments has no loop and no call of enter.
-// If Go inlined this method, it would inline nothing in the copy of that function.
-//
-//go:noinline
+// code returns the application as one Go function.
 func (a *application) code() func(*Frame) Term {
 	if len(a.args) > len(a.near) {
 		return func(f *Frame) Term { return a.stepwise(f, 0, a.head.Run(f), nil) }
 	}
 	a.fn = *a.head.c
-	a.last = len(a.args) - 1
 	for i, arg := range a.args {
 		a.near[i] = *arg.c
 	}
+	switch len(a.args) {
+	case 1:
+		return callOfFew[[1]Term](a)
+	case 2:
+		return callOfFew[[2]Term](a)
+	}
+	return callOfFew[[3]Term](a)
+}
+
+// callOfFew is the code of an application with as many arguments as the array type has elements.
+// A call is the commonest thing that a program does, so it has no loop and no call of enter, and Go
+// compiles it for each number. If Go inlined this function, it would inline nothing in the copy.
+//
+//go:noinline
+func callOfFew[Args [1]Term | [2]Term | [3]Term](a *application) func(*Frame) Term {
 	return func(f *Frame) Term {
+		var args Args
+		count := len(args)
 		v := a.fn.known(f)
 		if v.IsZero() {
 			v = a.fn.run(f)
@@ -105,10 +118,10 @@ func (a *application) code() func(*Frame) Term {
 		}
 		// In a recursion this frame has the unit, which saves a chain of loads.
 		u := f.unit
-		if f.closure != v || u.spine != a.last+1 {
+		if f.closure != v || u.spine != count {
 			u = nil
 			if v.Suspended() {
-				u = templateOf(v).curried[a.last&3].Load()
+				u = templateOf(v).curried[count-1].Load()
 			}
 		}
 		if u == nil || u.entry != a.entry {
@@ -119,44 +132,40 @@ func (a *application) code() func(*Frame) Term {
 		if x.IsZero() {
 			return a.await(f, v, Term{}, Term{})
 		}
-		if a.last > 0 {
+		if count > 1 {
 			y = Code{&a.near[1]}.Run(f)
 			if y.IsZero() {
 				return a.await(f, v, x, Term{})
 			}
-			if a.last > 1 {
+			if count > 2 {
 				z = Code{&a.near[2]}.Run(f)
 				if z.IsZero() {
 					return a.await(f, v, x, y)
 				}
 			}
 		}
-		// This is callee, for a frame that has all in place.
-		g := f
-		if !a.at.tail() {
-			g = f.next
-		}
-		if g == nil || g.closure != v || g.unit != u {
-			g = f.callee(a.at, u, v)
-		} else {
-			f.Step(a.at)
-			if g == f {
-				f.jumped = true
+		// This is callee, for a frame that has all in place, and then enter, but for its safepoint.
+		at := a.at
+		if at.tail() {
+			if f.closure != v || f.unit != u {
+				f.callee(at, u, v)
 			} else {
-				g.depth = f.depth + a.at.depth()
+				f.Step(at)
+				f.jumped = true
 			}
-		}
-		g.slots[u.first] = x
-		if a.last > 0 {
-			g.slots[u.first+1] = y
-			if a.last > 1 {
-				g.slots[u.first+2] = z
-			}
-		}
-		// And this is enter, but for the safepoint after it.
-		if a.at.tail() {
+			f.calls.note(a.at, u)
+			f.setArguments(u.first, count, x, y, z)
 			return Term{}
 		}
+		g := f.next
+		if g == nil || g.closure != v || g.unit != u {
+			g = f.callee(at, u, v)
+		} else {
+			g.depth = f.depth + at.depth()
+			f.Step(at)
+		}
+		g.calls.begin(a.at, u)
+		g.setArguments(u.first, count, x, y, z)
 		if g.depth > g.run.mark {
 			return g.enterSlowly(a.at)
 		}
@@ -164,7 +173,20 @@ func (a *application) code() func(*Frame) Term {
 		if v.IsZero() {
 			v = g.trampoline()
 		}
+		g.calls = calls{}
 		return v
+	}
+}
+
+// setArguments fills the slots from first on with so many of three arguments.
+func (f *Frame) setArguments(first, count int, x, y, z Term) {
+	slots := f.slots
+	slots[first] = x
+	if count > 1 {
+		slots[first+1] = y
+		if count > 2 {
+			slots[first+2] = z
+		}
 	}
 }
 
@@ -200,7 +222,7 @@ func (a *application) stepwise(f *Frame, done int, v Term, ready []Term) Term {
 			panic(f.Stuck(a.blamed[done], v, Any(e.Con)))
 		}
 		v = f.suspended(a.at, v)
-		u := templateOf(v).widest(f, e, len(a.args)-done)
+		u := templateOf(v).widest(f, a.at, e, len(a.args)-done)
 		operands := [1 + maxSpine]Term{v}
 		values := operands[1 : 1+u.spine]
 		for i := copy(values, ready); i < len(values); i++ {
@@ -212,17 +234,20 @@ func (a *application) stepwise(f *Frame, done int, v Term, ready []Term) Term {
 		ready = nil
 		done += u.spine
 		at := a.at
+		written := at
 		if done < len(a.args) {
 			at = at.Nested()
+			written = a.blamed[done]
 		}
-		v = f.call(at, u, v, values)
+		v = f.call(at, written, u, v, values)
 	}
 	return v
 }
 
 // widest returns the unit that takes the most arguments, up to n.
-func (t *template) widest(f *Frame, e *Entry, n int) *unit {
-	if u := t.widths[n-1].Load(); u != nil && u.entry == e {
+func (t *template) widest(f *Frame, at Site, e *Entry, n int) *unit {
+	u := t.widths[n-1].Load()
+	if u != nil && u.entry == e {
 		return u
 	}
 	outer := f.beginStaging()
@@ -232,7 +257,7 @@ func (t *template) widest(f *Frame, e *Entry, n int) *unit {
 		s, body = e.Open(s, body)
 	}
 	f.run.setBounds(outer)
-	u := t.unit(f, e.Interp, e, spine)
+	u = t.unit(f, at, e.Interp, e, spine)
 	t.widths[n-1].Store(u)
 	t.curried[spine-1].Store(u)
 	return u

@@ -63,6 +63,7 @@ var pairCon = term.TupleCon(2)
 type continuation struct {
 	term.Template
 	records []record
+	calls   []repeatedCalls
 	saved   int
 	nested  []shadowed // without what they hide
 	choices []int64
@@ -78,7 +79,7 @@ func (d *driver) capture() {
 	f := &r.root
 	s := &d.stack
 	d.capturing = false
-	weight := int64(unsafe.Sizeof(continuation{})) + int64(s.records.len())*recordSize +
+	weight := int64(unsafe.Sizeof(continuation{})) + int64(s.records.len())*recordSize + s.callBytes() +
 		int64(len(r.nested))*int64(unsafe.Sizeof(shadowed{})) + int64(len(r.choices))*term.Size/2
 	size := link.ContinuationPlaces + len(r.nested) + s.saved.len() + s.slots.len()
 	f.Alloc(d.at, int(weight))
@@ -86,6 +87,7 @@ func (d *driver) capture() {
 	k := &continuation{
 		Template: term.Template{Realize: realizeContinuation},
 		records:  s.records.appendTo(make([]record, 0, s.records.len())),
+		calls:    s.calls.appendTo(nil),
 		saved:    s.saved.len(),
 		nested:   slices.Clone(r.nested),
 		choices:  slices.Clone(r.choices),
@@ -120,6 +122,7 @@ func (d *driver) restore() {
 	env = env[len(k.nested):]
 	d.stack.clear()
 	d.stack.records.pushAll(k.records)
+	d.stack.calls.pushAll(k.calls)
 	d.stack.saved.pushAll(env[:k.saved])
 	d.stack.slots.pushAll(env[k.saved:])
 }

@@ -169,6 +169,8 @@ func (d *driver) loop(first bool) (done bool) {
 	defer func() {
 		if !done && r.signal == raising && !d.stack.empty() {
 			_ = recover()
+			r.root.abandonCallees(r.thrownIn)
+			r.root.abandon()
 			d.result = Term{}
 		}
 	}()
@@ -176,14 +178,14 @@ func (d *driver) loop(first bool) (done bool) {
 		d.clearInterrupt()
 		d.accept(r.root.trampoline())
 	}
-	for calls := 1; !d.stack.empty(); calls++ {
+	for resumed := 1; !d.stack.empty(); resumed++ {
 		if r.interrupted && !d.result.IsZero() {
 			d.attend()
 			if d.paused {
 				return true
 			}
 		}
-		if calls%pollEvery == 0 {
+		if resumed%pollEvery == 0 {
 			r.checkContext(d.at)
 		}
 		d.accept(d.resumeCall())
@@ -196,6 +198,7 @@ func (d *driver) loop(first bool) (done bool) {
 // the innermost record.
 func (d *driver) accept(v Term) {
 	r := d.run
+	r.root.calls = calls{}
 	switch {
 	case !v.IsZero() || r.signal == raising:
 		d.result = v
@@ -328,6 +331,7 @@ func (d *driver) resumeRecord(f *Frame, rec *record, result Term) Term {
 	defer func() {
 		if !returned && d.run.signal == raising {
 			_ = recover()
+			f.abandonCallees(d.run.thrownIn)
 		}
 	}()
 	v := rec.resumer.Resume(f, int(rec.point), d.saved, result)
@@ -344,9 +348,12 @@ func handles(r Resumer) bool {
 func (d *driver) restoreFrame() *Frame {
 	f := &d.run.root
 	rec := d.stack.records.peek()
-	f.reserve(d.stack.width)
+	if len(f.slots) < d.stack.width {
+		f.reserve(d.stack.width)
+	}
 	f.unit = &d.resumed
 	f.closure = Term{}
+	f.calls = d.stack.popCalls()
 	d.resumed.anchor = Term{}
 	if rec.anchored {
 		d.resumed.anchor = d.stack.slots.pop()

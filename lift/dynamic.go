@@ -1,6 +1,7 @@
 package lift
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/slift-lang/slift/lift/term"
@@ -11,6 +12,8 @@ import (
 // A dynamicCache holds the code of such terms.
 type dynamicCache struct {
 	units map[dynamicKey]*unit // nil for a term that has run once
+	// owners has that of a term which has run once, if it has one.
+	owners map[dynamicKey]siteKey
 	// recent has some of the units where they are found faster than in the map.
 	recent    *[recallSize]recentUnit
 	closures  map[Term]Term
@@ -51,6 +54,19 @@ func keyOf(h *Interp, t Term, data []int) (key dynamicKey, holes []int) {
 
 func (key *dynamicKey) index() uint8 { return spread(term.Hash(key.first)) }
 
+// recentUnit returns the unit of a key if it is among the recent ones, and otherwise nil.
+func (c *dynamicCache) recentUnit(key *dynamicKey) *unit {
+	if c.recent == nil {
+		return nil
+	}
+	recent := &c.recent[key.index()]
+	old := &recent.key
+	if old.first != key.first || old.second != key.second || old.con != key.con || old.interp != key.interp {
+		return nil
+	}
+	return recent.unit
+}
+
 const maxCached = 1 << 14
 
 func (c *dynamicCache) forget() {
@@ -58,6 +74,7 @@ func (c *dynamicCache) forget() {
 		clear(c.recent[:])
 	}
 	c.units = nil
+	c.owners = nil
 	c.closures = nil
 	c.retained = 0
 }
@@ -77,6 +94,7 @@ func (c *dynamicCache) stager(f *Frame) *stager {
 	}
 	if c.units == nil {
 		c.units = map[dynamicKey]*unit{}
+		c.owners = map[dynamicKey]siteKey{}
 		c.closures = map[Term]Term{}
 	}
 	if c.recent == nil {
@@ -89,30 +107,33 @@ func (c *dynamicCache) stager(f *Frame) *stager {
 }
 
 // Eval applies h to a term that is only known at run time.
-func (f *Frame) Eval(at Site, h *Interp, t Term) Term {
+func (f *Frame) Eval(at Site, h *Interp, t Term) Term { return f.eval(at, h, t, false) }
+
+// eval is Eval for a term that may be known to be owned by the construct at the site.
+func (f *Frame) eval(at Site, h *Interp, t Term, owned bool) Term {
 	l := f.run.lang
 	cons := f.run.cons
-	switch {
-	case h == l.staging().Evaluator && f.isValue(at, cons, t):
+	if h == l.staging().Evaluator && f.isValue(at, cons, t) {
 		return f.Keep(at, t)
-	case t.Suspended() && l.hasSlots(h):
-		return f.invoke(at, templateOf(t).whole(f, h), t.Env())
 	}
 	var data []int
 	if l.hasSlots(h) {
+		if t.Suspended() {
+			return f.invoke(at, templateOf(t).whole(f, at, h), t.Env(), owned)
+		}
 		data = cons.of(t.Con()).data
 	}
 	key, holes := keyOf(h, t, data)
-	cache := &f.run.dynamic
-	var u *unit
-	if cache.recent != nil && cache.recent[key.index()].key == key {
-		u = cache.recent[key.index()].unit
-	} else {
+	u := f.run.dynamic.recentUnit(&key)
+	if u == nil {
 		t = f.Keep(at, t)
 		key, _ = keyOf(h, t, data)
-		u = f.dynamicUnit(at, key, t, holes)
+		u = f.dynamicUnit(at, key, t, holes, owned)
 	}
 	g := f.callee(at, u, Term{})
+	if !owned {
+		g.calls.note(at, u)
+	}
 	for slot, operand := range holes {
 		g.slots[slot] = t.Field(operand)
 	}
@@ -121,12 +142,16 @@ func (f *Frame) Eval(at Site, h *Interp, t Term) Term {
 
 // dynamicUnit returns the code of a term, with a slot for each of some operands. It stages one
 // layer of the term, since most that rules build run only once, and all of it when it comes again.
-func (f *Frame) dynamicUnit(at Site, key dynamicKey, t Term, holes []int) *unit {
+func (f *Frame) dynamicUnit(at Site, key dynamicKey, t Term, holes []int, owned bool) *unit {
 	cache := &f.run.dynamic
 	u, seen := cache.units[key]
 	if u == nil {
 		u = f.stageDynamic(at, key.interp, f.Syntax(at, t), holes, !seen)
+		u.owner = cmp.Or(cache.owners[key], f.ownerOf(at, t, at.origin()))
 		cache.units[key] = nil
+		if !seen && !owned && u.owner != 0 {
+			cache.owners[key] = u.owner
+		}
 	}
 	if seen {
 		cache.units[key] = u
@@ -161,12 +186,12 @@ func (f *Frame) stageDynamic(at Site, h *Interp, t Term, holes []int, shallow bo
 	return u
 }
 
-// dynamic returns the code that applies h to the result of c, which takes no step.
+// dynamic returns the code that applies h to the result of c, which takes no step and gives a part of the construct.
 //
 //go:noinline
 func (s Stage) dynamic(h *Interp, c Code) Code {
 	at := s.site
-	return Func(func(f *Frame) Term { return f.Eval(at, h, c.Run(f)) })
+	return Func(func(f *Frame) Term { return f.eval(at, h, c.Run(f), true) })
 }
 
 // suspended returns v, a closed term, with a template.

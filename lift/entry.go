@@ -50,35 +50,33 @@ func (f *Frame) Call(at Site, e *Entry, v Term, args ...Term) Term {
 	}
 	u := templateOf(v).units.Load()
 	if u == nil || u.entry != e || u.spine != 1 || u.lang != f.run.lang {
-		u = templateOf(v).unit(f, e.Interp, e, 1)
+		u = templateOf(v).unit(f, at, e.Interp, e, 1)
 	}
 	if e.Stage == nil {
 		f.checkCount(at, len(args), u.params)
-		return f.call(at, u, v, args)
+		return f.call(at, at, u, v, args)
 	}
 	// A call is the commonest thing that a program does, so this has the fast paths of callee and enter.
-	g := f.next
 	if at.tail() {
-		g = f
+		if f.closure != v || f.unit != u {
+			f.callee(at, u, v)
+		} else {
+			f.Step(at)
+			f.jumped = true
+		}
+		f.calls.note(at, u)
+		f.setEntry(at, u, args)
+		return Term{}
 	}
+	g := f.next
 	if g == nil || g.closure != v || g.unit != u {
 		g = f.callee(at, u, v)
 	} else {
+		g.depth = f.depth + at.depth()
 		f.Step(at)
-		if g == f {
-			f.jumped = true
-		} else {
-			g.depth = f.depth + at.depth()
-		}
 	}
-	slots := g.slots[u.first:]
-	slots[0] = term.Int(at.number())
-	for i, arg := range args {
-		slots[1+i] = arg
-	}
-	if at.tail() {
-		return Term{}
-	}
+	g.calls.begin(at, u)
+	g.setEntry(at, u, args)
 	if g.depth > f.run.mark {
 		return g.enterSlowly(at)
 	}
@@ -86,10 +84,20 @@ func (f *Frame) Call(at Site, e *Entry, v Term, args ...Term) Term {
 	if v.IsZero() {
 		v = g.trampoline()
 	}
+	g.calls = calls{}
 	if f.run.interrupted {
 		return g.returning(v)
 	}
 	return v
+}
+
+// setEntry fills the slots of an entry that has a Stage: the site of the call, and then the arguments.
+func (f *Frame) setEntry(at Site, u *unit, args []Term) {
+	slots := f.slots[u.first:]
+	slots[0] = term.Int(at.number())
+	for i, arg := range args {
+		slots[1+i] = arg
+	}
 }
 
 // CallAll is Call with a list of arguments.

@@ -10,6 +10,7 @@ type Frame struct {
 	unit    *unit  // that the slots are laid out for
 	closure Term   // whose captured values they start with, if any
 	depth   int64
+	calls   calls
 	jumped  bool // a tail call has set the frame up for its next unit
 
 	// hole is where the frame's result goes, if Complete waits for it under so many terms.
@@ -17,9 +18,13 @@ type Frame struct {
 	pending int64
 }
 
-// invoke runs u with its first slots filled.
-func (f *Frame) invoke(at Site, u *unit, values []Term) Term {
+// invoke runs u with its first slots filled. That may be a call of the program, unless the
+// construct at the site is known to own the code.
+func (f *Frame) invoke(at Site, u *unit, values []Term, owned bool) Term {
 	g := f.callee(at, u, Term{})
+	if !owned {
+		g.calls.note(at, u)
+	}
 	copy(g.slots, values)
 	return g.enter(at)
 }
@@ -87,6 +92,7 @@ func (f *Frame) enter(at Site) Term {
 	if v.IsZero() {
 		v = f.trampoline()
 	}
+	f.calls = calls{}
 	if f.run.interrupted {
 		return f.returning(v)
 	}
@@ -107,10 +113,12 @@ func (f *Frame) enterSlowly(at Site) Term {
 
 // loop runs the frame's unit and its tail calls.
 func (f *Frame) loop() Term {
-	if v := f.unit.run(f); !v.IsZero() {
-		return v
+	v := f.unit.run(f)
+	if v.IsZero() {
+		v = f.trampoline()
 	}
-	return f.trampoline()
+	f.calls = calls{}
+	return v
 }
 
 // trampoline goes on with a frame whose unit gave no value. It makes the tail calls

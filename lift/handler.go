@@ -1,6 +1,8 @@
 package lift
 
 import (
+	"cmp"
+
 	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -10,10 +12,10 @@ import (
 // code but costs a hundred times as much. Every handler stops both.
 
 // Unwind raises v. It returns the zero Term, which the caller must return.
-func (e Error) Unwind(f *Frame, at Site, v Term) Term { return f.run.raise(e.index, at, v) }
+func (e Error) Unwind(f *Frame, at Site, v Term) Term { return f.raise(e.index, at, v) }
 
 // Unwind fails. It returns the zero Term, which the caller must return.
-func (c Choice) Unwind(f *Frame, at Site) Term { return f.run.raise(c.index, at, Term{}) }
+func (c Choice) Unwind(f *Frame, at Site) Term { return f.raise(c.index, at, Term{}) }
 
 // Guard runs body, and returns its result; or a Term that is Caught, if body raised
 // e; or the zero Term, while the run unwinds for another reason. After a
@@ -38,6 +40,7 @@ func (f *Frame) Raised() Term { return f.run.raised }
 // Raise returns the fault that unwinds to the nearest Catch or Guard of e.
 func (e Error) Raise(f *Frame, at Site, v Term) Fault {
 	f.spend(at, panicEffort)
+	f.run.thrownIn = f
 	return f.run.throw(e.index, at, v)
 }
 
@@ -64,9 +67,10 @@ func (r *run) throw(effect int32, at Site, v Term) Fault {
 	return unwinding{}
 }
 
-func (r *run) raise(effect int32, at Site, v Term) Term {
+func (f *Frame) raise(effect int32, at Site, v Term) Term {
+	r := f.run
 	if r.foreign {
-		panic(Error{index: effect}.Raise(&r.root, at, v))
+		panic(Error{index: effect}.Raise(f, at, v))
 	}
 	r.throw(effect, at, v)
 	return Term{}
@@ -99,6 +103,8 @@ func (r *run) closeHandler(h handler, v Term) Term {
 		v = caughtCon.Constant()
 		r.signal = noSignal
 		r.thrown = 0
+		r.thrownIn = nil
+		r.unwound = r.unwound[:0]
 		r.rewind(int(h.nested))
 		if h.undoes {
 			r.undo(r.choices[h.choices])
@@ -118,6 +124,7 @@ func (f *Frame) guard(h handler, body func() Term) (v Term) {
 		// Any other panic passes by, without the cost of raising it again.
 		if r.thrown == h.effect {
 			_ = recover()
+			f.abandonCallees(cmp.Or(r.thrownIn, f))
 			f.depth = depth
 			r.setBounds(outer)
 			v = r.closeHandler(h, Term{})

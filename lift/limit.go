@@ -22,9 +22,10 @@ const (
 
 // Step counts a step, and ends the run if it is over its budget or cancelled.
 func (f *Frame) Step(at Site) {
-	f.run.fuel--
-	if f.run.fuel < 0 {
-		f.run.poll(at)
+	r := f.run
+	r.fuel--
+	if r.fuel < 0 {
+		r.poll(at)
 	}
 }
 
@@ -86,8 +87,9 @@ func (r *run) checkContext(at Site) {
 
 // Alloc counts allocated bytes, and ends the run if they pass its limit.
 func (f *Frame) Alloc(at Site, bytes int) {
-	f.run.budget -= int64(bytes)
-	if f.run.budget < 0 {
+	r := f.run
+	r.budget -= int64(bytes)
+	if r.budget < 0 {
 		f.overdraw(at)
 	}
 }

@@ -76,7 +76,7 @@ func (r *run) checkOverhead(at Site) {
 	copies := 2 * r.effectBytes()
 	walk := r.meter.Made + r.meter.Bytes
 	if r.driver != nil {
-		r.driver.checkOverhead(at, calls+staging+copies, walk)
+		r.driver.checkOverhead(at, calls+r.driver.stack.callBytes()+staging+copies, walk)
 		return
 	}
 	calls += o.levels * levelBytes

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/slift-lang/slift/lift/internal/link"
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -51,6 +52,11 @@ type run struct {
 	overhead overhead
 	// failing says that the run is making the message of its fault.
 	failing bool
+
+	// unwound has the calls that a raise or a fault has passed, from the innermost out.
+	unwound []calls
+	// thrownIn is the frame of a raise that travels as a panic, and otherwise nil.
+	thrownIn *Frame
 
 	effectState
 	extras   []Term
@@ -114,8 +120,11 @@ func (r *run) start(ctx context.Context, options *Options, cause error) *Frame {
 // finish drops what the run left, and turns its panic, if any, into an error.
 func (r *run) finish(recovered any, err *error) {
 	if recovered != nil {
-		*err = r.explain(recovered)
+		e := r.explain(recovered)
+		r.addBacktrace(e)
+		*err = e
 		r.failing = false
+		r.thrownIn = nil
 	}
 	r.dropCaches()
 	if r.driver != nil {
@@ -181,7 +190,7 @@ func (r *run) identity() int64 {
 }
 
 // explain returns the error that a recovered panic stands for.
-func (r *run) explain(recovered any) error {
+func (r *run) explain(recovered any) *source.Error {
 	switch p := recovered.(type) {
 	case fault:
 		return p.Error

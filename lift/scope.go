@@ -193,7 +193,7 @@ func (s Stage) Apart(t Term, within bool) (Stage, Term, bool) {
 
 // Substitute returns body[v/name] for terms that are known now, and may be open.
 func (s Stage) Substitute(body, v Term, name string) Term {
-	result, _ := s.meter().SubstituteCounting(body, []string{name}, []Term{v})
+	result, _ := s.meter().SubstituteCounting(body, []string{name}, []Term{s.byName(v)})
 	return s.walked(result)
 }
 

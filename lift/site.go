@@ -42,8 +42,10 @@ func (s Site) On(t Term) Site {
 	if spot == 0 {
 		return s
 	}
-	return Site{s.bits&^spotMask | uint64(spot)}
+	return s.onSpot(spot)
 }
+
+func (s Site) onSpot(spot term.Spot) Site { return Site{s.bits&^spotMask | uint64(spot)} }
 
 // number returns s as a number, for a slot to hold.
 func (s Site) number() int64 { return int64(s.bits) }

@@ -249,5 +249,6 @@ func (s Stage) variable(h *Interp, b binding) Code {
 			return f.Eval(at, h, v)
 		})
 	}
-	return s.dynamic(h, s.content(b))
+	content := s.content(b)
+	return Func(func(f *Frame) Term { return f.Eval(at, h, content.Run(f)) })
 }

@@ -6,7 +6,7 @@ import "github.com/slift-lang/slift/lift/term"
 // that only the State could reach are kept for Push.
 func (s State) Drop(f *Frame, n int) {
 	r := f.run
-	cell := s.owner(f)
+	cell := f.run.owned(s)
 	list := cell.Content
 	for range n {
 		list = r.unused.Pop(list)
@@ -16,7 +16,7 @@ func (s State) Drop(f *Frame, n int) {
 
 // Push puts an element on the list that a State holds.
 func (s State) Push(f *Frame, at Site, v Term) {
-	cell := s.owner(f)
+	cell := f.run.owned(s)
 	if f.run.unused.Empty() {
 		f.Alloc(at, consSize)
 	}
@@ -25,25 +25,26 @@ func (s State) Push(f *Frame, at Site, v Term) {
 
 // Replace is Drop of one element and then Push.
 func (s State) Replace(f *Frame, at Site, v Term) {
-	if !term.ReplaceHead(s.owner(f).Content, v) {
+	if !term.ReplaceHead(f.run.owned(s).Content, v) {
 		s.Drop(f, 1)
 		s.Push(f, at, v)
 	}
 }
 
-// owner returns the cell of a State, ready for a change in place.
-func (s State) owner(f *Frame) *term.Cell {
-	f.run.effects++
-	if f.run.choice != 0 {
-		s.save(f)
+// owned returns the cell of a State, ready for a change in place. It is just small enough to inline.
+func (r *run) owned(s State) *term.Cell {
+	r.effects++
+	if r.choice != 0 {
+		s.save(r)
 	}
-	return &f.run.cells[s.index]
+	return &r.cells[s.index]
 }
 
 // save puts the content on the trail, which then shares it, if the current choice needs that.
 //
 //go:noinline
-func (s State) save(f *Frame) {
+func (s State) save(r *run) {
+	f := &r.root
 	if f.run.cells[s.index].Stamp < f.run.choice && !s.lasting {
 		s.Put(f, s.Peek(f))
 	}

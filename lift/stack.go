@@ -20,6 +20,7 @@ type stack struct {
 	records pile[record]
 	saved   pile[Term]
 	slots   pile[Term]
+	calls   pile[repeatedCalls] // for a backtrace
 
 	// left is how many of the incoming records are of frames that have been left.
 	left int
@@ -45,7 +46,7 @@ const recordSize = int64(unsafe.Sizeof(record{}))
 func (s *stack) push(r record, saved []Term) {
 	r.saved = uint16(len(saved))
 	s.records.incoming = append(s.records.incoming, r)
-	s.saved.incoming = append(s.saved.incoming, saved...)
+	s.saved.add(saved)
 }
 
 // leave ends the records of a frame, and copies the slots that they need. If the
@@ -61,6 +62,8 @@ func (s *stack) leave(f *Frame, outer *record) {
 	default:
 		records[len(records)-1].outermost = true
 	}
+	s.pushCalls(f.calls)
+	f.calls = calls{}
 	anchor := f.unit.anchor
 	for i := range slices.Backward(records) {
 		height = max(height, records[i].height)
@@ -70,7 +73,7 @@ func (s *stack) leave(f *Frame, outer *record) {
 	if !anchor.IsZero() {
 		s.slots.incoming = append(s.slots.incoming, anchor)
 	}
-	s.slots.incoming = append(s.slots.incoming, f.slots[:height]...)
+	s.slots.add(f.slots[:height])
 	s.left = len(s.records.incoming)
 	s.width = max(s.width, len(f.slots))
 }
@@ -81,6 +84,7 @@ func (s *stack) settle() (effort int) {
 	s.records.settle()
 	s.saved.settle()
 	s.slots.settle()
+	s.calls.settle()
 	s.left = 0
 	return effort
 }
@@ -95,6 +99,7 @@ func (s *stack) clear() {
 	s.records.clear()
 	s.saved.clear()
 	s.slots.clear()
+	s.calls.clear()
 	s.left = 0
 }
 
@@ -111,6 +116,13 @@ type pile[T any] struct {
 const chunkSize = 512
 
 func (p *pile[T]) len() int { return len(p.below)*chunkSize + len(p.top) }
+
+// add appends to the incoming items. They are mostly too few for a copy of them all to pay.
+func (p *pile[T]) add(items []T) {
+	for _, item := range items {
+		p.incoming = append(p.incoming, item)
+	}
+}
 
 // extend adds up to n items, and at least one, and returns them for the caller to set.
 func (p *pile[T]) extend(n int) []T {
@@ -131,7 +143,14 @@ func (p *pile[T]) extend(n int) []T {
 // shorten removes n items, which must all be in the top chunk.
 func (p *pile[T]) shorten(n int) {
 	p.top = p.top[:len(p.top)-n]
-	if len(p.top) == 0 && len(p.below) > 0 {
+	if len(p.top) == 0 {
+		p.lower()
+	}
+}
+
+// lower goes from an empty top chunk to the one below it, if there is one.
+func (p *pile[T]) lower() {
+	if len(p.below) > 0 {
 		p.spare = p.top
 		p.top = p.below[len(p.below)-1]
 		p.below = slices.Delete(p.below, len(p.below)-1, len(p.below))
@@ -183,9 +202,10 @@ func (p *pile[T]) popInto(items []T) {
 	for len(items) > 0 {
 		top := p.top
 		n := min(len(items), len(top))
-		for i := range n {
-			items[i] = top[len(top)-1-i]
-			top[len(top)-1-i] = zero
+		for i := range items[:n] {
+			last := &top[len(top)-1-i]
+			items[i] = *last
+			*last = zero
 		}
 		p.shorten(n)
 		items = items[n:]

@@ -144,6 +144,9 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 	if t.Is(ruleCon) {
 		return s.follow(ruleOf(t))
 	}
+	if t.Use() != 0 && !s.usesSlots(t) {
+		return s.callByName(h, t)
+	}
 	t = s.placed(s.opened(t))
 	s.site = s.site.On(t)
 	if s.inEntry {
@@ -160,14 +163,8 @@ func (s Stage) Tail(h *Interp, t Term) Code {
 
 // opened returns t, as plain syntax if it is suspended and yet uses a slot.
 func (s Stage) opened(t Term) Term {
-	if s.env == nil || !t.Suspended() {
-		return t
-	}
-	for _, use := range s.meter().FreeVariables(t) {
-		_, bound := s.find(use)
-		if bound {
-			return s.frame.Syntax(s.site, t)
-		}
+	if t.Suspended() && s.usesSlots(t) {
+		return s.frame.Syntax(s.site, t)
 	}
 	return t
 }
@@ -243,7 +240,7 @@ func (s Stage) construct(h *Interp, t Term) Code {
 		return s.dynamic(h, Func(func(f *Frame) Term { return f.Syntax(at, quoted.Run(f)) }))
 	case meaning.Is(ruleCon) && slices.Contains(s.staging().Exposing, t.Con()):
 		at := s.site
-		return s.unlessCaptured(t, s.Tail(h, meaning), func(f *Frame, substituted Term) Term { return f.Eval(at, h, substituted) })
+		return s.unlessCaptured(t, s.Tail(h, meaning), func(f *Frame, substituted Term) Term { return f.eval(at, h, substituted, true) })
 	case meaning.Is(ruleCon):
 		return s.Tail(h, meaning)
 	case !s.meter().Equal(meaning, t):

@@ -124,6 +124,8 @@ func (f *Frame) unwind() Term {
 		panic(noValue{})
 	case suspending:
 		f.run.driver.stack.leave(f, nil)
+	case raising:
+		f.abandon()
 	}
 	return Term{}
 }

@@ -237,7 +237,7 @@ func (s Stage) Recur(h *Interp, t Term) Code {
 	tpl, slots := s.shared(s.placed(t))
 	at := s.site
 	return s.weighing(len(slots), func(f *Frame) Term {
-		u := tpl.whole(f, h)
-		return f.invoke(at, u, f.gather(slots))
+		u := tpl.whole(f, at, h)
+		return f.invoke(at, u, f.gather(slots), true)
 	})
 }

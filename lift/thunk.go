@@ -46,14 +46,14 @@ func (s Stage) Thunk(t Term) Code {
 // force evaluates a thunk, and keeps the value if finding it had no effect.
 func (f *Frame) force(at Site, h *Interp, thunk Term) Term {
 	r := f.run
-	u := templateOf(thunk).whole(f, h)
+	u := templateOf(thunk).whole(f, at, h)
 	if at.tail() || term.CapturedOf(thunk, link.ThunkOwner).Int() != r.identity() {
-		return f.invoke(at, u, thunkEnv(thunk))
+		return f.invoke(at, u, thunkEnv(thunk), false)
 	}
 	outer := r.forcing
 	effects := r.effects
 	r.forcing = thunk
-	v := f.invoke(at, u, thunkEnv(thunk))
+	v := f.invoke(at, u, thunkEnv(thunk), false)
 	if v.IsZero() {
 		return f.Suspend(forceResumer{}, 0, 0, thunk, outer, term.Int(effects))
 	}

@@ -5,6 +5,8 @@ package lift
 type unit struct {
 	run  func(*Frame) Term
 	size int
+	// owner, unless 0, is the construct that the code belongs to, which enters it without a call.
+	owner siteKey
 
 	// What the unit is of its template: the whole term under interp, or the
 	// body after entering spine times.
@@ -53,8 +55,8 @@ func (f *Frame) beginStaging() bounds {
 }
 
 // unit returns the unit that applies h to t, or to its body after entering spine
-// times. It stages the unit if that is new.
-func (t *template) unit(f *Frame, h *Interp, entry *Entry, spine int) *unit {
+// times. It stages the unit if that is new, for an entry from a site.
+func (t *template) unit(f *Frame, at Site, h *Interp, entry *Entry, spine int) *unit {
 	for u := t.units.Load(); u != nil; u = u.next {
 		if u.interp == h && u.entry == entry && u.spine == spine && u.lang == f.run.lang {
 			return u
@@ -80,6 +82,7 @@ func (t *template) unit(f *Frame, h *Interp, entry *Entry, spine int) *unit {
 		params = s.used() - len(t.bindings)
 		return s.Tail(h, body)
 	})
+	u.owner = f.ownerOf(at, t.syntax, t.site.origin())
 	u.interp = h
 	u.entry = entry
 	u.spine = spine
@@ -97,4 +100,4 @@ func (t *template) unit(f *Frame, h *Interp, entry *Entry, spine int) *unit {
 	}
 }
 
-func (t *template) whole(f *Frame, h *Interp) *unit { return t.unit(f, h, nil, 0) }
+func (t *template) whole(f *Frame, at Site, h *Interp) *unit { return t.unit(f, at, h, nil, 0) }

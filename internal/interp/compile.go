@@ -48,6 +48,11 @@ type instruction struct {
 
 	// isPlaced says that what it builds surely takes the place of the current construct.
 	isPlaced bool
+	// mayCall says that it applies rules to what may be no part of the construct: that in the slot code.
+	mayCall bool
+	code    slot
+	// byName says that it substitutes a part of the construct, which is not evaluated yet.
+	byName bool
 
 	constant term.Value
 	con      *model.Con
@@ -249,6 +254,7 @@ func (c *compiler) expr(expr model.Expr, result slot, nesting int) {
 	if in.args == nil {
 		in.args = c.operands(nesting, model.Children(expr)...)
 	}
+	c.markCall(&in)
 	c.finish(in)
 }
 

@@ -70,6 +70,8 @@ func (r *run) attempt(op *prim.Func, effect lift.Effect, in *instruction, a *fra
 	a.next = failed
 	if ok {
 		a.next = in.target
+	} else {
+		a.dropCallees()
 	}
 }
 

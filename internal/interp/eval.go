@@ -28,6 +28,8 @@ type frame struct {
 	values []term.Value
 	spot   term.Spot // of the construct that errors point at
 
+	calls calls
+
 	// subject is the term whose rule this is, if that may be marked; and operations is their
 	// number when the rule began.
 	subject    term.Value
@@ -46,6 +48,7 @@ func (a *frame) called() *frame {
 		a.extend()
 	}
 	a.callee.spot = a.spot
+	a.callee.calls = calls{}
 	return a.callee
 }
 
@@ -182,7 +185,7 @@ func (r *run) call(in *instruction, a *frame) *frame {
 		return a
 	}
 	if in.nesting == 0 {
-		r.begin(in, args, a)
+		r.begin(in, args, a, a)
 		return a
 	}
 	if r.f.Descend(in.levels()) {
@@ -191,7 +194,7 @@ func (r *run) call(in *instruction, a *frame) *frame {
 		return a
 	}
 	callee := a.called()
-	r.begin(in, args, callee)
+	r.begin(in, args, a, callee)
 	return callee
 }
 
@@ -203,13 +206,16 @@ func (r *run) hop(in *instruction, a *frame) term.Value {
 // await makes the call that a is at, on Go's stack, and returns its result.
 func (r *run) await(in *instruction, a *frame) term.Value {
 	callee := a.called()
-	r.begin(in, r.gather(in, a), callee)
+	r.begin(in, r.gather(in, a), a, callee)
 	return r.execute(callee)
 }
 
-// begin puts a frame at the start of what an instruction calls.
-func (r *run) begin(in *instruction, args []term.Value, a *frame) {
+// begin puts a frame at the start of what an instruction of another calls, or of itself in tail position.
+func (r *run) begin(in *instruction, args []term.Value, from, a *frame) {
 	if in.op == opApply {
+		if in.mayCall && !r.f.Encloses(a.site(), from.values[in.code]) {
+			a.calls.note(a.spot)
+		}
 		r.apply(in.rules, args, a)
 		return
 	}
@@ -232,6 +238,10 @@ func (r *run) load(p *procedure, a *frame) {
 // apply puts a frame at the start of the rule for the first of args.
 func (r *run) apply(h *rules, args []term.Value, a *frame) {
 	t := args[0]
+	use := t.Use()
+	if use != 0 {
+		a.calls.note(use)
+	}
 	for unfolded := true; unfolded; {
 		spot := t.Locate()
 		if spot != 0 {
@@ -276,6 +286,9 @@ func (r *run) build(in *instruction, a *frame) term.Value {
 
 func (r *run) makeAnew(in *instruction, args []term.Value, a *frame) term.Value {
 	if in.op == opSubstitute {
+		if in.byName {
+			args[1] = byName(args[1])
+		}
 		return r.substitute(in.expr.(*model.Subst), args, a.site())
 	}
 	c := in.con

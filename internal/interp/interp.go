@@ -44,6 +44,7 @@ func New(lang *model.Language, options Options) *lift.Language {
 		e.desugarer = translate.NewDesugarer(handle.Of[translate.Language](lang))
 	}
 	e.declareProcedures()
+	e.foreign = findForeign(lang, e.reads)
 	l := &lift.Language{
 		Name: lang.Main().Name, Start: lang.Start, Result: lang.Run.Result, Engine: e, Run: e.handle(lang.Run),
 		Grammar: func() *notation.Grammar { return lang.Grammar },
@@ -78,6 +79,7 @@ func New(lang *model.Language, options Options) *lift.Language {
 type engine struct {
 	lang      *model.Language
 	reads     *inferred.Reads
+	foreign   *foreignness
 	interps   map[*lift.Interp]*model.Interp
 	rules     map[*model.Interp]*rules
 	functions map[*model.Func]*procedure
@@ -140,6 +142,6 @@ func (e *engine) Prepare(f *lift.Frame, handle *lift.Interp, program term.Value,
 		a := &frame{}
 		r.load(start, a)
 		a.values[0] = closed
-		return r.execute(a)
+		return r.executeTraced(a)
 	}
 }

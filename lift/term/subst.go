@@ -87,7 +87,7 @@ func (s *closedSubstitution) apply(v Value) Value {
 		return v
 	case c.Variable:
 		if v.Text() == s.name && stands(s.value, c) {
-			return s.value
+			return s.value.inPlaceOf(v)
 		}
 		return v
 	case v.index() != 0 && v.index()&s.bit == 0:
@@ -243,7 +243,7 @@ func (s *substitution) apply(v Value) Value {
 	case r.value.IsZero():
 		return v.With(Text(r.name))
 	}
-	return r.value
+	return r.value.inPlaceOf(v)
 }
 
 // reaches reports whether s replaces a variable that is free in v.

@@ -6,7 +6,7 @@
 // needs no allocation. Other operands follow the node in the same allocation.
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
-// This file, text.go, spot.go, blueprint.go and room.go alone know the layout.
+// This file, text.go, spot.go, use.go, blueprint.go and room.go alone know the layout.
 //
 // A method of a Value, or of what it leads to, is safe for any receiver and argument: at worst it
 // panics. Some functions of the package are for evaluators that know what they hold, and say that
@@ -38,7 +38,7 @@ type node struct {
 // otherwise the size of its room if a collector manages that.
 const (
 	closedFlag  = 1 << iota // known to have no free name
-	writtenFlag             // the field after the operands holds the alias that was written
+	writtenFlag             // the field after the operands holds the alias that was written, or a use: see ByName
 	markFlag
 	parameterFlag // the lone operand of a base sort is Parameter(n), in the body of an alias
 	indexedFlag
@@ -305,7 +305,7 @@ func (v Value) On(spot Spot) Value {
 
 // Written returns the alias that v was written as, or v itself.
 func (v Value) Written() Value {
-	if v.p.con.layout == inFields && v.p.has(writtenFlag) {
+	if v.p.con.layout == inFields && v.p.has(writtenFlag) && !v.isByName() {
 		return *v.p.field(v.p.con.arity)
 	}
 	return v
