@@ -16,8 +16,8 @@ import (
 // run the same sort by the same interpretation. Packages that were generated with
 // one shared runtime have a module that they both import in common; where they
 // give a construct different rules, those of the first count. So do its
-// comments and its spelling of names; any other setting of the notation is that of
-// the first language that declares it.
+// comments, its spelling of names and whether it reserves its keywords; any other
+// setting of the notation is that of the first language that declares it.
 func Union(name string, languages ...*Language) (*Language, error) {
 	if len(languages) == 0 {
 		return nil, errors.New("a union needs a language")
@@ -71,7 +71,7 @@ func Union(name string, languages ...*Language) (*Language, error) {
 }
 
 // joinSettings gives spec the settings that the forms of another language may rely on,
-// unless spec has made its own choice. Comments and the spelling of names stay as they are.
+// unless spec has made its own choice.
 func joinSettings(spec *notation.Spec, other notation.Spec) {
 	spec.Soft = appendNew(slices.Clip(spec.Soft), other.Soft)
 	spec.Ungrouped = appendNew(slices.Clip(spec.Ungrouped), other.Ungrouped)

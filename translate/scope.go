@@ -166,31 +166,16 @@ const (
 	unbound  = "%s is never bound"
 )
 
-// explainWord tells what a free name in an equation may have been meant for: a word
-// of another sort, or of a module that is not imported. It returns "" if it is neither.
-func (p *preparer) explainWord(clause *model.Clause, word string) string {
-	own := p.lang.Modules[slices.IndexFunc(p.lang.Modules, func(m *model.Module) bool { return m.File == clause.Pos.File })]
-	for _, c := range p.lang.Cons {
-		if !c.Hidden && own.Sees(c.Module) && len(c.Forms) > 0 && c.Forms[0].Items[0].Text == word {
-			return "it starts the notation of " + c.Name + ", of the sort " + c.Sort.Name + signatureAdvice(clause)
-		}
-	}
-	for _, m := range library.Importable(p.lang, own) {
+// importWith returns a built-in module that has a word in its notation, and
+// that the module of an equation could import; or "".
+func (p *preparer) importWith(clause *model.Clause, word string) string {
+	own := slices.IndexFunc(p.lang.Modules, func(m *model.Module) bool { return m.File == clause.Pos.File })
+	for _, m := range library.Importable(p.lang, p.lang.Modules[own]) {
 		if m.HasToken(word) {
-			return "the library has it as a word, so import " + m.Name
+			return m.Name
 		}
 	}
 	return ""
-}
-
-// signatureAdvice returns advice for an equation that uses its own rule, whose operands
-// a quotation takes for expressions unless they have a signature. For any other it returns "".
-func signatureAdvice(clause *model.Clause) string {
-	recurs := func(use *model.Build) bool { return slices.Contains(use.Con.Translation, clause) }
-	if !slices.ContainsFunc(sugar.Uses(clause), recurs) {
-		return ""
-	}
-	return "; a recursive rule with an operand of that sort needs a signature"
 }
 
 // checkNames refuses the names on the right of an equation that a program could
@@ -199,14 +184,14 @@ func (p *preparer) checkNames(clause *model.Clause) {
 	reported := map[string]bool{}
 	refuse := func(name model.Expr, format string) {
 		text, pos := nameOf(name), within(clause, name.Position())
-		word := ""
+		module := ""
 		if format == captures {
-			word = p.explainWord(clause, text)
+			module = p.importWith(clause, text)
 		}
 		switch {
 		case reported[text]:
-		case word != "":
-			p.errs.Addf(pos, "%s is read as a free name here; %s", text, word)
+		case module != "":
+			p.errs.Addf(pos, "%s is read as a free name here; the library has it as a word, so import %s", text, module)
 		case text == "":
 			p.errs.Addf(pos, "a name cannot be computed here, since its scope could not be told; write an @name or an operand")
 		case model.VarOf(name) == nil && slices.ContainsFunc(p.lang.Cons, func(c *model.Con) bool { return c.Name == text && len(c.Forms) > 0 }):

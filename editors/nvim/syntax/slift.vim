@@ -4,7 +4,7 @@ if exists("b:current_syntax")
 endif
 
 syntax iskeyword @,48-57,_,39,192-255
-syntax keyword sliftKeyword let typeof
+syntax keyword sliftKeyword let else typeof
 syntax keyword sliftConstant true false none some
 syntax match sliftName /\<[[:upper:]]\k*/
 syntax match sliftNumber /\<\(0[xXbBoO][0-9a-fA-F_]\+\|\d[0-9_]*\(\.\d[0-9_]*\)\?\([eE][+-]\?\d\+\)\?\)/
