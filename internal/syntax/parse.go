@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/antlr4-go/antlr/v4"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/slift-lang/slift/internal/syntax/parser"
 	"github.com/slift-lang/slift/lift/source"
@@ -129,7 +128,7 @@ func (r *reader) name(t antlr.Token) Name {
 }
 
 // Normal returns a name with its accents composed, as names are compared.
-func Normal(name string) string { return norm.NFC.String(name) }
+func Normal(name string) string { return source.Normal(name) }
 
 func (r *reader) broken(tokens []*token) *Broken {
 	b := &Broken{Keyword: r.meantKeyword(tokens)}

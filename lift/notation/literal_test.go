@@ -368,3 +368,48 @@ func TestFirstLineOfAScript(t *testing.T) {
 		{"#! /bin/a\n1 + )", "p:2:5: found `)`", ""},
 	})
 }
+
+func TestTextsUnderLayout(t *testing.T) {
+	l := withLiterals(separated+ticks(`
+Str Exp = String
+Format Exp = 'f"' String´text,multiline {* _ '{' Exp '}' String´text,multiline } '"'
+Quoted Exp = ''' ~ String´[^']+ ~ '''
+`), `""" """ raw multiline`)
+	l.spec.Layout = byIndent
+	l.rebuild().check(t, []reading{
+		{"if a:\n    \"\"\"(\n\tb\"\"\"\n    c", "(Program [(If a (Block [(Do (Str (\n\tb)) (Do c)]) none)])", ""},
+		{"if a:\n    f\"\n(;{b +\n1}\n\t}\"\n    c", "(Program [(If a (Block [(Do (Format \n(; [<(Plus b 1) \n\t}>])) (Do c)]) none)])", ""},
+		{"if a:\n    '\nb['\n    c", "(Program [(If a (Block [(Do (Quoted \nb[)) (Do c)]) none)])", ""},
+		{"#!/bin/a\nf\"{a}\"\nf\"\"", "(Program [(Do (Format  [<a >])) (Do (Format  []))])", "f\"{ a }\"\nf\"\""},
+	})
+}
+
+func TestEachFaultOfALiteralIsToldOnce(t *testing.T) {
+	l := withLiterals(interpolating+"Seq Exp = Exp ';' Exp @right 2", `' '`, `''' ''' multiline`)
+	for text, want := range map[string]string{
+		"\"a ${1 +} b ) c\";\n\"${x}\";\n1":      "1:9",
+		"\"a ${1 +} b\";\n1 + ;\n\"${x +}\"":     "1:9 2:5 3:7",
+		"\"a ${x} b;\n\"c\";\n1 + ;\n2":          "1:7 3:5",
+		"\"a ${x\";\n\"c ${y}\";\n2":             "1:7",
+		"'a;\n'b';\n1 + ;\n2":                    "1:1 3:5",
+		"1 + ;\n'''a ) \n ) b''';\n0x;\n\"\\q\"": "1:5 4:1 5:2",
+	} {
+		_, err := l.parse(text)
+		var places []string
+		for _, fault := range source.All(err) {
+			places = append(places, strings.TrimPrefix(fault.Pos.String(), "p:"))
+		}
+		if strings.Join(places, " ") != want {
+			t.Errorf("%q gives\n%v\nwant faults at %s", text, source.All(err), want)
+		}
+	}
+}
+
+func TestFreshNamesBesideApostrophes(t *testing.T) {
+	l := withLiterals(stringy, `' '`)
+	x, fresh := l.new("Var", term.Text("x")), l.new("Var", term.Text(term.Fresh("x")))
+	got := l.Format(l.new("Plus", x, fresh))
+	if got != "x + x_1" {
+		t.Errorf("got %s", got)
+	}
+}
