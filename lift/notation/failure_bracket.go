@@ -316,6 +316,22 @@ func (d *diagnosis) noteBracket(err *source.Error, found token) {
 	case wished && mismatched, outside && lacking(), wished && slices.ContainsFunc(d.openAtEnd(), b.same):
 		err.AddNote(d.unclosed(*b))
 	}
+	if found.symbol == symEnd && wished {
+		d.noteEarlier(err)
+	}
+}
+
+// noteEarlier tells of a few more brackets that are open at the end of the text, if the indentation
+// left each before the next was opened. They are faults of their own, which the parser read past.
+func (d *diagnosis) noteEarlier(err *source.Error) {
+	const few = 3
+	next := d.nesting.innermost().line
+	for _, b := range slices.Backward(d.nesting.open) {
+		if b.left > 0 && b.left <= next && len(err.Notes()) <= few {
+			err.AddNote(d.noteAt(b.token, "this "+quote(d.spelling(b.token))+" is not closed either"))
+			next = b.line
+		}
+	}
 }
 
 func (d *diagnosis) unclosed(b bracket) source.Note {

@@ -158,7 +158,7 @@ func (d *diagnosis) spareSeparator(found token) *source.Note {
 }
 
 // missingToken tries a comma before the token found, and at the end of the line before it a
-// semicolon or a word that was wished for. Where operands may stand side by side the parser has
+// semicolon or a token that was wished for. Where operands may stand side by side the parser has
 // gone too far, as in {a = 1 b = 2}, so earlier places are tried too.
 func (d *diagnosis) missingToken(found token) *source.Note {
 	if found.symbol == symEnd {
@@ -177,11 +177,14 @@ func (d *diagnosis) missingToken(found token) *source.Note {
 	if n.startsLine(found) {
 		lineEnd = n.last
 	}
+	// The last wish is that of the outermost form.
 	wishes := d.spokenWishes()
-	if len(wishes) > 0 && nameLength(wishes[len(wishes)-1].token) > 0 {
+	if len(wishes) > 0 && closerKind(wishes[len(wishes)-1].token) == noBracket {
 		tries = append(tries, insertion{lineEnd, wishes[len(wishes)-1].token})
 	}
-	tries = append(tries, insertion{lineEnd, ";"})
+	if !d.laidOut && !slices.Contains(tries, insertion{lineEnd, ";"}) {
+		tries = append(tries, insertion{lineEnd, ";"})
+	}
 	for _, try := range tries {
 		at := try.after.end
 		if at > try.after.start && d.lexicon.reserves(try.text) && d.mends(edit{at, at, " " + try.text + " "}) {
@@ -218,7 +221,7 @@ func (d *diagnosis) speakOfLines() {
 			}
 		}
 	}
-	if first && layout.Indent != "" && indent > n.indent && d.mends(edit{n.last.end, found.start, layout.Line + " "}) {
+	if first && layout.Indent != "" && indent > n.indent && d.missingToken(found) == nil && d.mends(edit{n.last.end, found.start, layout.Line + " "}) {
 		d.explainIndent(d.far)
 	}
 }

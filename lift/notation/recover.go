@@ -53,7 +53,7 @@ type diagnosis struct {
 	garbled  bool  // the last failure was too near the one before it
 	inText   bool  // a failure was within free text, so that more may follow
 
-	// lost has a 1 for each kind of opening bracket that was wished for, and may have been left out.
+	// lost counts the opening brackets that were wished for, and may have been left out.
 	lost balance
 	// lines are those of the failures, as nesting counts them, and blamed the starts of the
 	// brackets that were innermost there.
@@ -199,7 +199,7 @@ func (d *diagnosis) recover() {
 			// The walk has taken a wrong token for a part of some form, and cannot tell which.
 			return
 		}
-		d.garbled = !d.independent()
+		d.garbled = !d.independent(outcome)
 		if d.garbled {
 			continue
 		}
@@ -227,11 +227,11 @@ func (d *diagnosis) skip() {
 	if n.innermost() != nil {
 		d.blamed = append(d.blamed, n.innermost().start)
 	}
-	for _, w := range d.spokenWishes() {
-		var opens balance
-		opens.add(w.token)
-		for kind, count := range opens {
-			d.lost[kind] = max(d.lost[kind], count)
+	wishes := d.spokenWishes()
+	for _, w := range wishes {
+		// After any name a ( may be wished for among others, but what it encloses is seldom long.
+		if len(wishes) == 1 || w.token == "{" {
+			d.lost.add(strings.Trim(w.token, closers))
 		}
 	}
 	d.inText = d.inText || slices.ContainsFunc(d.unfinished, attempt.inText)
@@ -287,16 +287,20 @@ func (d *diagnosis) admits(g *gap, at int32) bool {
 }
 
 func (d *diagnosis) mayBeEnclosed(at int32) bool {
-	return !d.knowsBrackets(at) || d.nesting.depth != balance{} || d.lost != balance{}
+	d.nesting.advance(at)
+	b := d.nesting.innermost()
+	return d.hasText || b != nil && b.left == 0 && !d.nesting.isFresh(*d.peek(at))
 }
 
 // mayEndStatement reports whether a line end can end a statement, if indentation makes blocks.
 // It cannot before a deeper line, unless the line before is no guide to the block's margin.
 func (d *diagnosis) mayEndStatement(at int32) bool {
 	n := d.nesting
-	n.advance(at)
+	if !d.knowsBrackets(at) || n.fresh < d.resumed {
+		return true
+	}
 	indent, _ := n.indentOf(*d.peek(at))
-	return d.mayBeEnclosed(at) || n.fresh < d.resumed || n.lineDepth != balance{} || indent <= n.indent
+	return indent <= n.indent || n.depth != balance{} || n.lineDepth != balance{} || d.lost != balance{}
 }
 
 // knowsBrackets reports whether the nesting is to be trusted at a position. The last fault may be
@@ -308,7 +312,7 @@ func (d *diagnosis) knowsBrackets(at int32) bool {
 
 // independent reports whether the present failure is another fault. Several tokens of one mistake
 // may fail: a phrase from some other language, both of two wrong brackets, each use of a bad name.
-func (d *diagnosis) independent() bool {
+func (d *diagnosis) independent(o outcome) bool {
 	found := d.found()
 	n := d.nesting
 	n.advance(found.start)
@@ -316,10 +320,17 @@ func (d *diagnosis) independent() bool {
 	case d.previous.symbol == symUnclosed && found.symbol == symUnclosed && d.closesString(found):
 	case slices.Contains(d.misnamed, d.spelling(found)), slices.Contains(d.misnamed, d.spelling(n.last)):
 	case closerKind(n.signs(found)) != noBracket && n.innermost() != nil && slices.ContainsFunc(d.skipped, n.innermost().sameStart):
+	case o == failedOutside && found.start <= d.next(d.lineEnd).start && !d.wishesToPart() && d.unknownOperator() == nil:
+		// It follows the faulty line, whose forms the walk has only guessed.
 	default:
 		return d.farEnough(found)
 	}
 	return false
+}
+
+// wishesToPart reports whether a separator, or the end of a line, was wished for.
+func (p *parser) wishesToPart() bool {
+	return slices.ContainsFunc(p.wishes, func(w wish) bool { return isSeparator(w.token) || w.phrase == endOfLine })
 }
 
 // farEnough reports whether enough stands between the last failure and the token found now.

@@ -50,6 +50,7 @@ func TestRecovery(t *testing.T) {
 		{"a lost quote", library, "f (a: b, c: d, e: f and g\");\nf 1", "1:5"},
 		{"literals", library, "f \"\\q\";\n1 + ;\nf 99999999999999999999;\n2 * ;\n3", "1:4 2:5 3:3 4:5"},
 		{"an unknown operator", library, "a <= b;\nc >= d;\ne", "1:3 2:3"},
+		{"and another on its line", library, "a ^ b; c ^ d", "1:3 1:10"},
 		{"statements", statements, "x := ;\n{ a; b + ; c; }\nif then a;\nf(1, 2;\ny;", "1:6 2:10 3:4 4:7"},
 		{"each line lacks its semicolon", statements, "x := 1\ny := 2\nz := 3\n", "2:1 3:1 3:7"},
 		{"a spare brace", statements, "x := ;\n{ a; }\n}\nb;", "1:6 3:1"},
@@ -149,7 +150,7 @@ func TestRecoveryIsLinear(t *testing.T) {
 		"sums":       {library, "1 + ", "* 1"},
 		"sequences":  {library, "f x;\n", "* 1"},
 		"lets":       {library, "let x = 1 in ", "* 1"},
-		"closers":    {library, "x) ", "+ * 1"},
+		"closers":    {library, "x) ", "(* 1)"},
 		"statements": {statements, "x := f(1);\n", "x := ;"},
 		"lists":      {lisp, "(f a) b ", "(if)"},
 	} {
