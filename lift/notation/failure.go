@@ -179,8 +179,16 @@ func (p *parser) unwanted() *source.Error {
 	case t.symbol == symName && advice == "":
 		advice = strings.TrimPrefix(source.Suggest(text, p.startingTokens), "; ")
 	}
+	wished := p.wished()
+	if p.wishesFor(text) {
+		// The token starts a form of a sort that was wished for, so that form is too loose for the place.
+		wished = nothingWished
+		if slices.ContainsFunc(p.wishes, func(w wish) bool { return w.table != nil && !w.table.ungrouped }) {
+			advice = cmp.Or(advice, "what it starts needs parentheses here")
+		}
+	}
 	if err.Message == "" {
-		err.Message = "found " + found + p.wished()
+		err.Message = "found " + found + wished
 		if advice != "" {
 			err.Message += "; " + advice
 		}

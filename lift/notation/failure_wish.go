@@ -14,6 +14,8 @@ import (
 // This file puts into words what the parser wished for. A sort is named if a programmer
 // would know it by a name. Any other is replaced by what its terms start with.
 
+const nothingWished = ", which cannot stand here"
+
 // wished returns the part of a message that lists the wishes.
 func (p *parser) wished() string {
 	var phrases []string
@@ -29,7 +31,7 @@ func (p *parser) wished() string {
 		}
 	}
 	if len(phrases) == 0 {
-		return ", which cannot stand here"
+		return nothingWished
 	}
 	if len(phrases) > maxWishes {
 		phrases = append(phrases[:maxWishes], "another token")
