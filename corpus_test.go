@@ -115,6 +115,7 @@ func TestGenerated(t *testing.T) {
 			})
 		})
 	}
+	t.Run("slips", func(t *testing.T) { compareSlips(t, program, suites) })
 }
 
 // buildAll builds one command, whose first argument chooses a generated language.

@@ -75,21 +75,22 @@ func (g *generator) language() string {
 	language.add(len(g.externs()) > 0, "Externs: true")
 	out.line("}\n\n// NewLanguage returns the language with other algebras, for Config.Language.")
 	out.line("func NewLanguage(a Algebras) *lift.Language {\nl := &lift.Language%s", language.lines())
-	out.line("if %s {\nl.Staging.OwnRules = true", g.ownRules())
+	out.line("if %s {\nl.Staging.OwnRules = true", g.notReplaced(func(h *model.Interp) bool { return g.effects.Reaches(g.lang.Run, h) }))
 	if g.hasMachine() {
 		out.line("// Other rules for running leave that to the algebras, on the host stack and Go's heap.\nl.Engine = %s", g.Machine.engine())
 	}
-	out.line("}\nreturn l\n}")
+	declaration, statement := g.recheck()
+	out.line("}\n%sreturn l\n}\n\n%s", statement, declaration)
 	return out.String()
 }
 
-// ownRules returns the test that no algebra for running a program is replaced.
-func (g *generator) ownRules() string {
+// notReplaced returns the test that the algebras of some interpretations are the language's own.
+func (g *generator) notReplaced(counts func(*model.Interp) bool) string {
 	var tests []string
 	fieldNames := newNamespace()
 	for _, h := range g.lang.Interps {
 		field := fieldNames.fresh(exported(h.Name))
-		if g.effects.Reaches(g.lang.Run, h) {
+		if counts(h) {
 			tests = append(tests, "a."+field+" == nil")
 		}
 	}

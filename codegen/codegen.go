@@ -163,7 +163,7 @@ func (g *generator) file(doc, name, text string, more ...string) ([]byte, error)
 	out.line("%s\n\n//go:build go%s\n\n%spackage %s\n\nimport (", Marker, goVersion, doc, name)
 	for _, group := range [][]string{
 		standardImports(),
-		{g.runtime + "/command", g.runtime + "/heap", g.runtime + "/machine", g.runtime + "/notation", g.runtime + "/source", g.runtime + "/term"},
+		{g.runtime + "/command", g.runtime + "/heap", g.runtime + "/machine", g.runtime + "/notation", g.runtime + "/recheck", g.runtime + "/source", g.runtime + "/term"},
 	} {
 		out.line("")
 		for _, path := range group {

@@ -443,7 +443,7 @@ func (e *emitter) body(b ir.Block, r prim.Rep) {
 func (e *emitter) diverge(s *ir.Step) {
 	switch {
 	case s.Op == ir.NoEquation:
-		e.line("panic(%s)", call("f.NoEquation", e.at(), strconv.Quote(s.Text)))
+		e.line("panic(%s)", call("f.Unfit", slices.Concat([]string{e.at()}, e.terms(s.Args))...))
 	case s.Op == ir.Stuck:
 		method := "f.Stuck"
 		if s.Has(ir.Typing) {

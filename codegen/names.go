@@ -103,7 +103,7 @@ var apiNames = []string{
 	"Algebra", "Algebras", "AsTerm", "Builder", "C", "Codec", "Compile", "CompileTerm", "Config", "Context", "Error", "Eval",
 	"Format", "Host", "Input", "Language", "NewLanguage", "Options", "Pair", "PanicError", "Parse", "Program", "Report", "Result",
 	"Term", "Unlimited", "Unparse", "Var", "ErrSyntax", "ErrCheck", "ErrRun", "ErrStepLimit", "ErrDepthLimit", "ErrMemoryLimit",
-	"context", "math", "os", "strings", "sync", "command", "notation", "source", "term", "lift",
+	"context", "math", "os", "strings", "sync", "command", "notation", "recheck", "source", "term", "lift",
 	"constructors", "grammar", "language", "layer", "init", "main", "a", "at", "f", "s", "ctx", "err",
 	"n", "t", "point", "saved", "result",
 }

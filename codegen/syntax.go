@@ -20,7 +20,11 @@ func (g *generator) syntax() string {
 	var out printer
 	out.line("var (")
 	for _, s := range g.lang.Sorts {
-		out.line("%s = term.ProgramSort(%q)", g.sort(s.Sort), s.Name)
+		if s.Types {
+			out.line("%s = &term.Sort{Name: %q, Types: true}", g.sort(s.Sort), s.Name)
+		} else {
+			out.line("%s = term.ProgramSort(%q)", g.sort(s.Sort), s.Name)
+		}
 	}
 	out.line("")
 	for _, h := range g.lang.Interps {

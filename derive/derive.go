@@ -65,6 +65,7 @@ func complete(lang *model.Language) error {
 		return err
 	}
 	analysis.MarkOpaque(lang)
+	analysis.MarkTypes(lang)
 	return nil
 }
 

@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/lift/internal/link"
-	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -206,10 +205,10 @@ func (s Scope) Find(f *Frame, at Site, name string) Term {
 	if !v.IsZero() {
 		return v
 	}
-	suggestion := source.Suggest(name, func(yield func(string) bool) {
+	suggestion := f.suggestion(at, name, func(yield func(string) bool) {
 		for key := range maps.Keys(f.run.scopes) {
-			f.spend(at, lookupEffort*(1+len(key.name)))
-			if key.effect == s.index && NameOf(key.name) == key.name && !yield(key.name) {
+			f.spend(at, lookupEffort)
+			if key.effect == s.index && !yield(key.name) {
 				return
 			}
 		}

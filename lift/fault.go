@@ -2,7 +2,6 @@ package lift
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
@@ -57,17 +56,29 @@ func (f *Frame) Fault(at Site, message string) Fault {
 	return f.run.errorf(at, f.run.cause, "%s", message)
 }
 
-// NoEquation returns the fault of a function or a rule that has no equation for its operands.
-func (f *Frame) NoEquation(at Site, name string) Fault {
-	return f.Fault(at, "no equation of "+name+" fits")
+// Unfit returns the fault of a function or a rule that has no equation for some of its operands. It
+// names the construct that the program wrote, since the author of that knows no other.
+func (f *Frame) Unfit(at Site, operands ...Term) Fault {
+	what := "here"
+	texts := make([]string, len(operands))
+	for i, operand := range operands {
+		texts[i] = f.run.brief(f.Content(at, operand))
+	}
+	if len(texts) > 0 {
+		what = "to " + series(texts, "and")
+	}
+	return f.Fault(at, f.constructAt(at)+" does not apply "+what)
 }
 
+// NoEquation is Unfit for the packages of earlier releases, which give only the name of the rule.
+func (f *Frame) NoEquation(at Site, _ string) Fault { return f.Unfit(at) }
+
 // NoRule returns the fault of applying an interpretation to a term that it has no rule for.
-func (f *Frame) NoRule(at Site, interp string, t Term) Fault {
+func (f *Frame) NoRule(at Site, _ string, t Term) Fault {
 	if t.Con().Variable {
 		return f.Fault(at, NameOf(t.Text())+" is not defined")
 	}
-	return f.Fault(at, "the language has no rule "+interp+" for "+t.Con().Name)
+	return f.Fault(at, f.constructAt(at)+" has no meaning here")
 }
 
 // Mismatch returns the fault of a type that is none of those wanted.
@@ -87,26 +98,26 @@ func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 		}
 		found, wanted = found.Arg(i), []Term{wanted[0].Arg(i)}
 	}
-	return f.Fault(at, "type mismatch: "+f.run.contrast(found, wanted))
+	return f.Fault(at, "type mismatch: "+f.run.contrast(found, wanted, true))
 }
 
 // Stuck returns the fault of a value that no branch of a rule fits.
 func (f *Frame) Stuck(at Site, found Term, wanted ...Term) Fault {
+	if found.Is(term.NoneCon) {
+		return f.Fault(at, "something that this needs is missing")
+	}
 	if len(wanted) == 0 {
 		return f.Fault(at, "unexpected value: "+f.run.brief(found))
 	}
-	return f.Fault(at, "unexpected value: "+f.run.contrast(found, wanted))
+	return f.Fault(at, "unexpected value: "+f.run.contrast(found, wanted, false))
 }
 
-func (r *run) contrast(found Term, wanted []Term) string {
+func (r *run) contrast(found Term, wanted []Term, areTypes bool) string {
 	texts := make([]string, len(wanted))
 	for i, w := range wanted {
-		texts[i] = r.brief(w)
+		texts[i] = r.describe(w, areTypes)
 	}
-	if last := len(texts) - 1; last > 0 {
-		texts = []string{strings.Join(texts[:last], ", ") + " or " + texts[last]}
-	}
-	return "found " + r.brief(found) + ", wanted " + texts[0]
+	return "found " + r.brief(found) + ", wanted " + series(texts, "or")
 }
 
 // Wanted is c.New for a message: any of args may be notation.Wildcard.

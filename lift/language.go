@@ -41,6 +41,10 @@ type Language struct {
 	// written by hand. Only then does a raise unwind without a panic.
 	Compiled bool
 
+	// Recheck, if not nil, is given each program that fails a phase. It may add further faults, and
+	// put one that says more in place of the first.
+	Recheck func(*Failure)
+
 	// Staging may be nil.
 	Staging *Staging
 
@@ -74,6 +78,7 @@ func (l *Language) read(ctx context.Context, name, text string) (*origin, Term, 
 	}
 	o := newOrigin(file, len(file.Text))
 	o.spans = spans
+	o.program = t
 	return o, t, nil
 }
 

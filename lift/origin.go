@@ -13,10 +13,11 @@ import (
 
 // An origin is the text of one program. The code that is staged from it keeps it alive.
 type origin struct {
-	file   *source.File // nil if the program was built
-	spans  notation.Spans
-	size   int64 // in bytes; or for a program that was built, in parts
-	number originNumber
+	file    *source.File // nil if the program was built
+	spans   notation.Spans
+	program Term  // as it was read
+	size    int64 // in bytes; or for a program that was built, in parts
+	number  originNumber
 }
 
 // An originNumber tells an origin from all others that are alive. A site with 0 is in the

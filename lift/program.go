@@ -51,6 +51,7 @@ type Program[In, Out any] struct {
 	runs    sync.Pool
 
 	checking Options // those of its phases
+	phase    *Interp // the latest that has begun
 	// filledOpen says that checking filled in a term with a free name.
 	filledOpen bool
 }
@@ -131,7 +132,7 @@ func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], con
 		err = p.passAll(ctx, config.Host, p.checking, l.Phases[checks:], false)
 	}
 	if err != nil {
-		return nil, err
+		return nil, p.withFurtherFaults(ctx, err)
 	}
 	err = l.exec(ctx, o, p.options, nil, func(f *Frame) {
 		p.free = f.run.free
@@ -190,9 +191,8 @@ func (p *Program[In, Out]) passAll(ctx context.Context, host Host, options Optio
 func (p *Program[In, Out]) pass(f *Frame, h *Interp, inferring bool) {
 	l := p.lang
 	f.run.inferring = inferring
-	for _, in := range p.inputs {
-		l.InputScope.Push(f, in.name, in.typ)
-	}
+	p.phase = h
+	p.declareInputs(f)
 	v := l.prepare(f, h, p.syntax, nil)(f, nil)
 	at := SiteOn(p.syntax.Spot())
 	p.filledOpen = p.filledOpen || f.filledOpen(at)
@@ -205,6 +205,13 @@ func (p *Program[In, Out]) pass(f *Frame, h *Interp, inferring bool) {
 	}
 	p.typ = v
 	p.syntax = f.meterAt(at).Elaborate(p.syntax)
+}
+
+// declareInputs gives the inputs their types, for a phase.
+func (p *Program[In, Out]) declareInputs(f *Frame) {
+	for _, in := range p.inputs {
+		p.lang.InputScope.Push(f, in.name, in.typ)
+	}
 }
 
 // Type returns the program's type, or the zero Term if its language has none.

@@ -26,7 +26,7 @@ func (s setting) agrees(other setting) bool { return s.Value == other.Value || s
 func (r *resolver) collectSettings() {
 	subjects := map[string]int{}
 	each(r, func(m *module, d *syntax.Setting) {
-		choices, fault := settings.Read(d, func(name syntax.Name) string { return r.settingSort(m, name) })
+		choices, fault := settings.Read(d, func(name syntax.Name) string { return r.settingSubject(m, d, name) })
 		if fault != nil {
 			r.errs = append(r.errs, fault)
 			r.spoiltNotation = true
@@ -45,6 +45,14 @@ func (r *resolver) collectSettings() {
 		r.checkAgreement(subject)
 	}
 	r.lang.Settings = specOf(r.standingSettings(r.main))
+}
+
+// settingSubject is settingSort, but a noun may also be that of a constructor.
+func (r *resolver) settingSubject(m *module, d *syntax.Setting, name syntax.Name) string {
+	if d.Word == "noun" && m.peek(sortKind, name.Text) == nil && m.peek(conKind, name.Text) != nil {
+		return r.lookup(m, conKind, name).con.Name
+	}
+	return r.settingSort(m, name)
 }
 
 // settingSort returns the final name of a sort that a setting of m names, or "".

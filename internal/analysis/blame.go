@@ -42,7 +42,7 @@ func Blame(lang *model.Language, body model.Expr, m *model.Match) Fault {
 		return true
 	})
 	fault := Fault{Blamed: origin(lang, m.Subject, lets)}
-	fault.Typing = lang.Check != nil && lang.Check.Result.Equal(SortOf(m.Subject))
+	fault.Typing = IsType(lang, SortOf(m.Subject))
 	for _, b := range m.Branches {
 		w := Wanted{Term: wanted(b)}
 		if w.Term == nil && !fault.Typing {
@@ -155,4 +155,20 @@ func IsTerm(e model.Expr) bool {
 		return !slices.ContainsFunc(e.Args, func(arg model.Expr) bool { return !IsTerm(arg) })
 	}
 	return false
+}
+
+// Inspected returns the parameters that some equations look at, by a pattern or in a guard. Those
+// are what a message shows if none fits.
+func Inspected(clauses []*model.Clause) []int {
+	var inspected []int
+	for _, clause := range clauses {
+		guarded := model.Vars(clause.Guard)
+		for i, pattern := range clause.Patterns {
+			if isTest(pattern) || slices.Contains(guarded, model.VarOf(pattern)) {
+				inspected = append(inspected, i)
+			}
+		}
+	}
+	slices.Sort(inspected)
+	return slices.Compact(inspected)
 }

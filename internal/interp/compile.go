@@ -4,6 +4,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/source"
@@ -82,7 +83,7 @@ const (
 	opMatch    // unless args[0] is of con, go to target; its operands go to result and the slots after it
 	opEqual    // unless args[0] is equal to constant, go to target
 	opNoBranch // end the run, since args[0] fits no branch of expr
-	opNoClause // end the run, since no clause fits
+	opNoClause // end the run, since no clause fits args
 	opFailing  // tell the run if expr only makes the message of its fault
 
 	// These serve the operation that expr calls.
@@ -119,7 +120,11 @@ func (e *engine) compile(p *procedure) {
 		for _, clause := range p.clauses {
 			c.clause(e.reads.Clause(clause))
 		}
-		c.emit(instruction{op: opNoClause})
+		var inspected []slot
+		for _, i := range analysis.Inspected(p.clauses) {
+			inspected = append(inspected, slot(i))
+		}
+		c.emit(instruction{op: opNoClause, args: inspected})
 	})
 }
 

@@ -122,7 +122,7 @@ func (r *run) execute(first *frame) term.Value {
 		case opNoBranch:
 			panic(r.stuck(NoBranch, in.expr.Position(), r.mismatch(in, a)))
 		case opNoClause:
-			panic(r.stuck(NoEquation, a.pos(), r.f.NoEquation(a.site(), a.name)))
+			panic(r.stuck(NoEquation, a.pos(), r.f.Unfit(a.site(), r.gather(in, a)...)))
 		case opFailing:
 			if onlyComputes(r.lang, in.expr) {
 				r.f.Failing()

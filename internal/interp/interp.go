@@ -53,6 +53,7 @@ func New(lang *model.Language, options Options) *lift.Language {
 		l.Cons = append(l.Cons, c.Con)
 	}
 	e.addPhases(l, nil)
+	l.Recheck = e.rechecker()
 	if options.Desugar && slices.ContainsFunc(lang.Cons, sugar.Defines) {
 		e.addPhases(l, NewTranslator(lang))
 	}

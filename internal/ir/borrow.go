@@ -105,7 +105,7 @@ func (p *Program) addKeeps(proc *Proc) {
 			}
 			rest := (*b)[i+1:]
 			passes := func(user *Step, v *Var) bool {
-				return user.Op == Match || user.Op == Stuck || user.Op == Move && mayEnd && isEnd(user, rest) || user.Op == Eval && s.Op == Build
+				return user.Op == Match || user.Op == Stuck || user.Op == NoEquation || user.Op == Move && mayEnd && isEnd(user, rest) || user.Op == Eval && s.Op == Build
 			}
 			if !s.Result.Static && (last && mayEnd || !last && isUsedAtOnce(s.Result, rest, passes, reusesNode)) {
 				borrowed[s.Result] = true

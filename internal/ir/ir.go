@@ -236,7 +236,7 @@ const (
 	Restore              // ends that
 	Listen               // a mark in the log of Effect, a Writer
 	Heard                // what was told since the mark
-	NoEquation           // the fault of Text, a rule or a function
+	NoEquation           // the fault of a rule or a function, with the operands that its equations look at
 	Stuck                // the fault of a match: whom to blame, what was found, and what was wanted
 	Wanted               // Build for a message, with wildcards
 

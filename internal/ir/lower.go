@@ -77,7 +77,7 @@ func (l *lowering) rule(rule *model.Rule) *Proc {
 		evaluated := l.flow != nil && l.flow.ExtraIsEvaluated(h, i+1)
 		p.Params = append(p.Params, &Var{Name: paramName(rule.Clauses, len(p.Params), "x"), Sort: sort, Evaluated: evaluated})
 	}
-	l.newLowerer().equations(p, rule.Con.Name, rule.Clauses)
+	l.newLowerer().equations(p, rule.Clauses)
 	return p
 }
 
@@ -95,13 +95,13 @@ func (l *lowering) function(fn *model.Func, args []*Var) *Proc {
 	for i, sort := range fn.Params {
 		p.Params = append(p.Params, &Var{Name: paramName(fn.Clauses, i, "x"), Sort: sort, Evaluated: evaluated[i]})
 	}
-	l.newLowerer().equations(p, fn.Name, fn.Clauses)
+	l.newLowerer().equations(p, fn.Clauses)
 	return p
 }
 
 func (l *lowering) initial(e *model.Effect) *Proc {
 	p := &Proc{Name: e.Name, Result: e.Sort}
-	l.newLowerer().equations(p, e.Name, []*model.Clause{{Body: e.Initial}})
+	l.newLowerer().equations(p, []*model.Clause{{Body: e.Initial}})
 	return p
 }
 
@@ -117,11 +117,12 @@ func paramName(clauses []*model.Clause, i int, otherwise string) string {
 }
 
 // equations gives p its body.
-func (l *lowerer) equations(p *Proc, name string, clauses []*model.Clause) {
+func (l *lowerer) equations(p *Proc, clauses []*model.Clause) {
+	inspected := mapped(analysis.Inspected(clauses), func(i int) *Var { return p.Params[i] })
 	clauses = mapped(clauses, l.reads.Clause)
 	p.Body = l.block(func() {
 		l.end(l.choose(&Var{Sort: p.Result}, p.Params, clauses, l.equation, func() *Var {
-			return l.add(&Var{}, Step{Op: NoEquation, Text: name})
+			return l.add(&Var{}, Step{Op: NoEquation, Args: inspected})
 		}))
 	})
 }

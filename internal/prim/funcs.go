@@ -55,6 +55,7 @@ var Funcs = functions(
 		{Name: "fromCodePoints", Params: sorts{listOf(integer)}, Result: text, NeverFails: true, Cost: Counted, Go: Method1((*lift.Frame).FromCodePoints)},
 		NameOf,
 		ToId,
+		{Name: "suggest", Params: sorts{id, listOf(id)}, Result: text, NeverFails: true, Cost: Counted, Go: Method2((*lift.Frame).Suggestion)},
 
 		Count,
 		Reverse,

@@ -18,7 +18,7 @@ import (
 func Standalone(lang *model.Language) string {
 	used := reach(lang)
 	n := rename(lang, used)
-	parts := []string{comment(lang.Main().Doc) + "module " + moduleName(lang.Main().Name) + "\n" + n.settings(lang)}
+	parts := []string{comment(lang.Main().Doc) + "module " + moduleName(lang.Main().Name) + "\n" + n.settings(lang, n.nouns(lang, used.cons))}
 	add := func(text string) {
 		if text != "" {
 			parts = append(parts, text)
@@ -82,7 +82,7 @@ func moduleName(name string) string {
 }
 
 // settings returns the declarations of how programs start and how they are written.
-func (n *names) settings(lang *model.Language) string {
+func (n *names) settings(lang *model.Language, nouns map[string]string) string {
 	text := ""
 	if lang.Run != nil && (n.interp(lang.Run) != model.Evaluation || lang.Check != lang.Interp(model.Typing) ||
 		lang.Check != nil && n.interp(lang.Check) != model.Typing) {
@@ -92,10 +92,29 @@ func (n *names) settings(lang *model.Language) string {
 		}
 		text = "start " + lang.Start.Name + " run " + n.interp(lang.Run) + " check " + check + "\n"
 	}
-	for _, line := range settings.Write(lang.Settings) {
+	spec := lang.Settings
+	spec.Nouns = nouns
+	for _, line := range settings.Write(spec) {
 		text += line + "\n"
 	}
 	return text
+}
+
+// nouns returns those of the sorts, and of the constructors that are kept.
+func (n *names) nouns(lang *model.Language, kept map[*model.Con]bool) map[string]string {
+	declared := lang.Settings.Nouns
+	nouns := map[string]string{}
+	for _, s := range lang.Sorts {
+		if declared[s.Name] != "" {
+			nouns[s.Name] = declared[s.Name]
+		}
+	}
+	for _, c := range lang.Cons {
+		if kept[c] && declared[c.Name] != "" {
+			nouns[n.con(c)] = declared[c.Name]
+		}
+	}
+	return nouns
 }
 
 // required returns the word that marks a declaration which no module provides, or "".

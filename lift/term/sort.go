@@ -29,6 +29,9 @@ type Sort struct {
 	Kind Kind
 	Name string  // of a program sort, a base sort or a parameter
 	Args []*Sort // the elements of a container; a map's key, then its value
+	// Types marks a program sort whose terms are types. One that a program wrote goes wherever
+	// checking takes it, so its place says nothing of a term that a rule puts around it.
+	Types bool
 }
 
 // The base sorts, and the empty tuple.

@@ -71,7 +71,7 @@ func (v Value) WasRead() bool { return v.p.spot >= readBit }
 func (v Value) Offset() int { return v.Spot().Offset() }
 
 // Locate is Spot, but a term that a rule has put around syntax of another sort,
-// or around a list of such, is where that is.
+// or around a list of such, is where that is. A type by itself does not count.
 func (v Value) Locate() Spot {
 	if v.p.spot > 0 || !v.Compound() || v.Suspended() {
 		return v.Spot()
@@ -82,7 +82,7 @@ func (v Value) Locate() Spot {
 	}
 	sort := v.p.con.Sort
 	innerSort := inner.p.con.Sort
-	if sort == nil || innerSort == nil || innerSort.Kind != ProgramKind || innerSort.Name == sort.Name {
+	if sort == nil || innerSort == nil || innerSort.Kind != ProgramKind || innerSort.Name == sort.Name || innerSort.Types && inner == v.Field(0) {
 		return 0
 	}
 	return inner.Spot()

@@ -19,6 +19,7 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/recheck"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -150,5 +151,21 @@ func NewLanguage(a Algebras) *lift.Language {
 	if a.E == nil {
 		l.Staging.OwnRules = true
 	}
+	if a.T == nil {
+		l.Recheck = recheckPhases
+	}
 	return l
 }
+
+// recheckPhases finds the further faults of a program that has failed a phase, by the rules of the phases as data.
+var recheckPhases = recheck.By(
+	`(effect "stlc.ctx Scope" false)
+(rule T True 0 (Bool))
+(rule T False 0 (Bool))
+(rule T If 3 (match type 0 (apply T 0) (case (Bool) (let 3 (apply T 1) (match type 2 (apply T 2) (case 4 (if (equal 3 4)) 3) (want 3)))) (want (Bool))))
+(rule T Var 1 (do find 0 0))
+(rule T Abs 3 (let 3 (do push 0 0 1) (let 4 (apply T 2) (let 5 (do pop 0) (Arrow 1 4)))))
+(rule T App 2 (match callee 0 (apply T 0) (case (Arrow 2 3) (match type 1 (apply T 1) (case 4 (if (equal 2 4)) 3) (want 2))) (want (Arrow _ _))))
+(rule T Not 1 (match type 0 (apply T 0) (case (Bool) (Bool)) (want (Bool))))
+(rule T And 2 (match type 0 (apply T 0) (case (Bool) (match type 1 (apply T 1) (case (Bool) (Bool)) (want (Bool)))) (want (Bool))))`,
+)

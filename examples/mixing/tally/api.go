@@ -19,6 +19,7 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/recheck"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -190,5 +191,57 @@ func NewLanguage(a Algebras) *lift.Language {
 	if a.E == nil {
 		l.Staging.OwnRules = true
 	}
+	if a.T == nil {
+		l.Recheck = recheckPhases
+	}
 	return l
 }
+
+// recheckPhases finds the further faults of a program that has failed a phase, by the rules of the phases as data.
+var recheckPhases = recheck.By(
+	`(effect "stlc.ctx Scope" false)
+(effect "ref.storeTyping Reader" false)
+(rule T True 0 (Bool))
+(rule T False 0 (Bool))
+(rule T If 3 (match type 0 (apply T 0) (case (Bool) (let 3 (apply T 1) (match type 2 (apply T 2) (case 4 (if (equal 3 4)) 3) (want 3)))) (want (Bool))))
+(rule T Var 1 (do find 0 0))
+(rule T Abs 3 (let 3 (do push 0 0 1) (let 4 (apply T 2) (let 5 (do pop 0) (Arrow 1 4)))))
+(rule T App 2 (match callee 0 (apply T 0) (case (Arrow 2 3) (match type 1 (apply T 1) (case 4 (if (equal 2 4)) 3) (want 2))) (want (Arrow _ _))))
+(rule T Lit 1 (Int))
+(rule T Plus 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Minus 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Times 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Div 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Mod 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Neg 1 (match type 0 (apply T 0) (case (Int) (Int)) (want (Int))))
+(rule T Lt 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Bool)) (want (Int)))) (want (Int))))
+(rule T Eq 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Bool)) (want (Int)))) (want (Int))))
+(rule T Let 3 (let 3 (apply T 1) (let 4 (do push 0 0 3) (let 5 (apply T 2) (let 6 (do pop 0) 5)))))
+(rule T Fix 1 (match type 0 (apply T 0) (case (Arrow 1 2) (if (equal 1 2)) 1) (want (Arrow 1 1) (Arrow 1 2))))
+(rule T LetRec 4 (let 4 (do push 0 0 1) (match type 2 (apply T 2) (case 5 (if (equal 1 5)) (let 6 (apply T 3) (let 7 (do pop 0) 6))) (want 1))))
+(rule T Skip 0 (Unit))
+(rule T Seq 2 (match type 0 (apply T 0) (case (Unit) (apply T 1)) (want (Unit))))
+(rule T Alloc 1 (let 1 (apply T 0) (Ref 1)))
+(rule T Deref 1 (match type 0 (apply T 0) (case (Ref 1) 1) (want (Ref _))))
+(rule T Assign 2 (match type 0 (apply T 0) (case (Ref 2) (match type 1 (apply T 1) (case 3 (if (equal 2 3)) (Unit)) (want 2))) (want (Ref _))))
+(rule T Loc 1 (match value -1 (builtin 0 "31" 0 (do ask 1)) (case (some 1) (Ref 1)) (want (some _))))
+(rule T Nil 1 (List 0))
+(rule T Cons 2 (let 2 (apply T 0) (match type 1 (apply T 1) (case (List 3) (if (equal 2 3)) (List 2)) (want (List 2)))))
+(rule T Match 5 (match type 0 (apply T 0) (case (List 5) (let 6 (apply T 1) (let 7 (do push 0 2 5) (let 8 (do push 0 3 (List 5)) (let 9 (apply T 4) (let 10 (do pop 0) (let 11 (do pop 0) (match type 4 9 (case 12 (if (equal 6 12)) 6) (want 6))))))))) (want (List _))))
+(rule T Pair 2 (let 2 (apply T 0) (let 3 (apply T 1) (Prod 2 3))))
+(rule T Fst 1 (match type 0 (apply T 0) (case (Prod 1 2) 1) (want (Prod _ _))))
+(rule T Snd 1 (match type 0 (apply T 0) (case (Prod 1 2) 2) (want (Prod _ _))))
+(rule T Str 1 (String))
+(rule T Concat 2 (match type 0 (apply T 0) (case (String) (match type 1 (apply T 1) (case (String) (String)) (want (String)))) (want (String))))
+(rule T Equals 2 (match type 0 (apply T 0) (case (String) (match type 1 (apply T 1) (case (String) (Bool)) (want (String)))) (want (String))))
+(rule T Length 1 (match type 0 (apply T 0) (case (String) (Int)) (want (String))))
+(rule T Show 1 (match type 0 (apply T 0) (case (Int) (String)) (want (Int))))
+(rule T Print 1 (match type 0 (apply T 0) (case (String) (Unit)) (want (String))))
+(rule T ReadInt 0 (Int))
+(rule T Raise 2 (match type 1 (apply T 1) (case (String) 0) (want (String))))
+(rule T Try 3 (let 3 (apply T 0) (let 4 (do push 0 1 (String)) (let 5 (apply T 2) (let 6 (do pop 0) (match type 2 5 (case 7 (if (equal 3 7)) 3) (want 3)))))))
+(rule T Tick 0 (Int))
+(rule T Now 0 (Int))
+(rule T Sum 1 (match equations -1 0 (case (nil) (Int)) (case (cons 1 2) (match type 1 (apply T 1) (case (Int) (apply T (Sum 2))) (want (Int)))) (want 0)))`,
+	func(f *lift.Frame, at lift.Site, args []Term) Term { return f.Lookup(at, args[0], args[1]) },
+)

@@ -19,6 +19,7 @@ import (
 	"sync"
 
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/recheck"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -175,5 +176,43 @@ func NewLanguage(a Algebras) *lift.Language {
 	if a.E == nil {
 		l.Staging.OwnRules = true
 	}
+	if a.T == nil {
+		l.Recheck = recheckPhases
+	}
 	return l
 }
+
+// recheckPhases finds the further faults of a program that has failed a phase, by the rules of the phases as data.
+var recheckPhases = recheck.By(
+	`(effect "stlc.ctx Scope" false)
+(rule T True 0 (Bool))
+(rule T False 0 (Bool))
+(rule T If 3 (match type 0 (apply T 0) (case (Bool) (let 3 (apply T 1) (match type 2 (apply T 2) (case 4 (if (equal 3 4)) 3) (want 3)))) (want (Bool))))
+(rule T Var 1 (do find 0 0))
+(rule T Abs 3 (let 3 (do push 0 0 1) (let 4 (apply T 2) (let 5 (do pop 0) (Arrow 1 4)))))
+(rule T App 2 (match callee 0 (apply T 0) (case (Arrow 2 3) (match type 1 (apply T 1) (case 4 (if (equal 2 4)) 3) (want 2))) (want (Arrow _ _))))
+(rule T Lit 1 (Int))
+(rule T Plus 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Minus 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Times 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Div 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Mod 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T Neg 1 (match type 0 (apply T 0) (case (Int) (Int)) (want (Int))))
+(rule T Lt 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Bool)) (want (Int)))) (want (Int))))
+(rule T Eq 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Bool)) (want (Int)))) (want (Int))))
+(rule T Str 1 (String))
+(rule T Concat 2 (match type 0 (apply T 0) (case (String) (match type 1 (apply T 1) (case (String) (String)) (want (String)))) (want (String))))
+(rule T Equals 2 (match type 0 (apply T 0) (case (String) (match type 1 (apply T 1) (case (String) (Bool)) (want (String)))) (want (String))))
+(rule T Length 1 (match type 0 (apply T 0) (case (String) (Int)) (want (String))))
+(rule T Show 1 (match type 0 (apply T 0) (case (Int) (String)) (want (Int))))
+(rule T PriceOf 1 (match type 0 (apply T 0) (case (String) (Int)) (want (String))))
+(rule T Because 2 (apply T 0))
+(rule T Let 3 (let 3 (apply T 1) (let 4 (do push 0 0 3) (let 5 (apply T 2) (let 6 (do pop 0) 5)))))
+(rule T Rules 2 (match equations -1 0 1 (case (nil) 2 (apply T 2)) (case (cons (tuple 2 3) 4) 5 (match type 2 (apply T 2) (case (Bool) (let 6 (apply T 3) (let 7 (apply T (Rules 4 5)) (match type 3 6 (case 8 (if (equal 7 8)) 6) (want 7))))) (want (Bool)))) (want 0)))
+(rule T Off 2 (match type 1 (apply T 1) (case (Int) (match type 0 (apply T 0) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T AtMost 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Int)) (want (Int)))) (want (Int))))
+(rule T AtLeast 2 (match type 0 (apply T 0) (case (Int) (match type 1 (apply T 1) (case (Int) (Bool)) (want (Int)))) (want (Int))))
+(rule T And 2 (match type 0 (apply T 0) (case (Bool) (match type 1 (apply T 1) (case (Bool) (Bool)) (want (Bool)))) (want (Bool))))
+(rule T Or 2 (match type 0 (apply T 0) (case (Bool) (match type 1 (apply T 1) (case (Bool) (Bool)) (want (Bool)))) (want (Bool))))
+(rule T Is 2 (match type 0 (apply T 0) (case (String) (match type 1 (apply T 1) (case (String) (Bool)) (want (String)))) (want (String))))`,
+)

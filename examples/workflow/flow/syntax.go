@@ -14,7 +14,7 @@ import (
 
 var (
 	sortExp  = term.ProgramSort("Exp")
-	sortType = term.ProgramSort("Type")
+	sortType = &term.Sort{Name: "Type", Types: true}
 
 	interpE = lift.Shared("stlc.E 3e95c4a81b71", &lift.Interp{Name: "E", Slots: true, Values: true})
 	interpT = lift.Shared("stlc.T 7f7442829230", &lift.Interp{Name: "T", Slots: false, Values: false})
@@ -349,6 +349,7 @@ var grammar = sync.OnceValue(func() *notation.Grammar {
 			}},
 		},
 		LineComment: []string{"//"},
+		Nouns:       map[string]string{"Arrow": "function"},
 	})
 	return g
 })
