@@ -74,7 +74,7 @@ func CompileTerm[In, Out any](l *Language, t Term, result Codec[Out], config Con
 	if err != nil {
 		return nil, fmt.Errorf("the term is no program of %s: %w", l.Name, err)
 	}
-	return compile(l, newOrigin(nil, parts), t, result, config)
+	return compile(l, newOrigin(nil, parts), composeNames(t, l.Start), result, config)
 }
 
 // maxParts bounds a built program as its length bounds a text. Each use of a shared
