@@ -66,7 +66,8 @@ func (s *stringKinds) addString(q Quotes) {
 	s.apostrophe = s.apostrophe || k.open[0] == '\''
 }
 
-func (s *stringKinds) onlyUsual() bool { return len(s.kinds) == 1 && !s.kinds[0].Doubled }
+// stayApart reports whether two strings that touch are still two.
+func (s *stringKinds) stayApart() bool { return len(s.kinds) == 1 && !s.kinds[0].Doubled }
 
 // stringAt returns the kind with the longest quote that text starts with, or nil.
 func (s *stringKinds) stringAt(text string) *stringKind {

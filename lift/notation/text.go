@@ -40,9 +40,9 @@ const (
 	costBlanks   = 1  // blanks that are passed over between quotes
 )
 
-func (r *rule) hasText() bool {
-	for it := range eachItem(r.items) {
-		if it.quoting != nil {
+func hasTextOperand(items []item) bool {
+	for i := range items {
+		if items[i].quoting != nil || hasTextOperand(items[i].items) {
 			return true
 		}
 	}
@@ -63,10 +63,8 @@ func (r *rule) suspendsLayout() bool {
 
 // findDelimiters marks the tokens of r that the lexer cannot be trusted to find.
 func (l *lexicon) findDelimiters(r *rule) {
-	for it := range eachItem(r.items) {
-		it.delimiter = l.opensString(it.text)
-	}
-	if !r.hasText() {
+	l.findQuotes(r.items)
+	if !hasTextOperand(r.items) {
 		return
 	}
 	r.eachFollowed(func(it *item, next followers) {
@@ -83,6 +81,13 @@ func (l *lexicon) findDelimiters(r *rule) {
 	})
 }
 
+func (l *lexicon) findQuotes(items []item) {
+	for i := range items {
+		items[i].delimiter = l.opensString(items[i].text)
+		l.findQuotes(items[i].items)
+	}
+}
+
 // finishTexts gives each text operand its stops, and each pattern its rule for comments.
 // It needs the tables complete.
 func (g *Grammar) finishTexts(declared, readable []*rule, c *checker) {
@@ -96,7 +101,7 @@ func (g *Grammar) finishTexts(declared, readable []*rule, c *checker) {
 	}
 	for _, r := range readable {
 		g.lexicon.shareQuotes(r)
-		if r.infix && g.lexicon.opensString(r.items[1].text) && !r.hasText() {
+		if r.infix && g.lexicon.opensString(r.items[1].text) && !hasTextOperand(r.items) {
 			c.report(r.form, -1, "the notation of "+r.con.Name+" has a first token that starts a string")
 		}
 	}
@@ -106,7 +111,7 @@ func (g *Grammar) finishTexts(declared, readable []*rule, c *checker) {
 // wrong with them. If there is a text in a group, all stop at the same tokens: were the last
 // in {t(text) "${" e "}"}* last(text) to go past ${, it would take a bad hole for text.
 func (r *rule) findStops() (fault string) {
-	if !r.hasText() {
+	if !hasTextOperand(r.items) {
 		return ""
 	}
 	const example = `, as in "'" s(text) "'"`
@@ -135,13 +140,14 @@ func (r *rule) findStops() (fault string) {
 			it.quoting.close = token.text // the last is that after all groups
 		}
 	})
-	grouped := slices.ContainsFunc(r.items, func(it item) bool { return it.group() && (&rule{items: it.items}).hasText() })
+	grouped := slices.ContainsFunc(r.items, func(it item) bool { return hasTextOperand(it.items) })
 	if grouped {
 		shareStops(texts, holeEnds)
 	}
 	return fault
 }
 
+// shareStops gives each text the stops of all, and the tokens that end holes for marks.
 func shareStops(texts []*quoting, holeEnds []string) {
 	for _, q := range texts {
 		q.close = texts[len(texts)-1].close

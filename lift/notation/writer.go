@@ -106,7 +106,7 @@ func (w *writer) joins(next string) bool {
 		return true
 	}
 	// Two strings could make a doubled quote, or a longer one.
-	if w.quoted && next[0] == text[len(text)-1] && !w.lexicon.onlyUsual() {
+	if w.quoted && next[0] == text[len(text)-1] && !w.lexicon.stayApart() {
 		return true
 	}
 	if w.looseZero && baseOf("0"+next) != 10 {

@@ -67,6 +67,10 @@ const firstMark = 0x300
 // suspect returns the first segment from an offset on that may not be normal. It is
 // empty if there is none.
 func suspect(text string, from int) (start, end int) {
+	// Of a stretch of ASCII, only the last character can start one.
+	for from+1 < len(text) && text[from]|text[from+1] < utf8.RuneSelf {
+		from++
+	}
 	start = from
 	found := false
 	for i := from; i < len(text); {
