@@ -44,9 +44,16 @@ func (r *resolver) importFor(m *module, k kind, name string) (advice string, tol
 			return "; the module " + other.Name + " has one, so import " + other.Name, false
 		}
 	}
+	declares := func(l *library.Module) bool {
+		return l.Declares(name, func(d syntax.Decl) bool { return kindOf(d) == k })
+	}
+	if slices.ContainsFunc(m.lacks, declares) {
+		return "", true
+	}
 	for _, l := range library.Importable(r.lang, m.Module) {
-		if l.Declares(name, func(d syntax.Decl) bool { return kindOf(d) == k }) {
-			return "; the library has one, so import " + l.Name, !m.lack(l)
+		if declares(l) {
+			m.lack(l)
+			return "; the library has one, so import " + l.Name, false
 		}
 	}
 	return "", false
@@ -55,8 +62,12 @@ func (r *resolver) importFor(m *module, k kind, name string) (advice string, tol
 // lack records that m is told to import some modules, and reports whether any of them is news.
 func (m *module) lack(modules ...*library.Module) (news bool) {
 	for _, l := range modules {
-		news = news || !slices.Contains(m.lacks, l)
-		m.lacks = append(m.lacks, l.Needs...)
+		for _, needed := range l.Needs {
+			if !slices.Contains(m.lacks, needed) {
+				m.lacks = append(m.lacks, needed)
+				news = true
+			}
+		}
 	}
 	return news
 }
@@ -88,7 +99,16 @@ func (q *quoter) missingImports(want *term.Sort, fault *source.Error) (missing [
 	if len(q.errs) > maxErrors {
 		return nil, false
 	}
-	importable := library.Importable(q.lang, q.module.Module)
+	if q.module.importable == nil {
+		q.module.importable = library.Importable(q.lang, q.module.Module)
+	}
+	importable := q.module.importable
+	if len(q.module.lacks) > 0 {
+		_, whole = q.readWith(q.module.lacks, importable, want)
+		if whole {
+			return q.module.lacks, true
+		}
+	}
 	reached := fault.Pos.Offset
 	for len(missing) < maxImports && !whole {
 		var best *library.Module

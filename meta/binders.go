@@ -156,6 +156,9 @@ func (r *resolver) checkArity(name syntax.Name, takes, given int) bool {
 
 // noteDeclaration adds to a fault where the name that was last resolved at its place is declared.
 func (r *resolver) noteDeclaration(fault *source.Error, name syntax.Name) {
+	if len(r.errs) > maxErrors {
+		return
+	}
 	for _, use := range slices.Backward(r.lang.Uses) {
 		if use.Pos == name.Pos {
 			if use.Declared != name.Pos {

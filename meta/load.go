@@ -27,8 +27,9 @@ type module struct {
 	sees    map[*module]bool // itself and all that it imports, however indirectly
 
 	scope
-	notation *formIndex        // for its quotations; made on demand
-	lacks    []*library.Module // those that it has been told to import
+	notation   *formIndex        // for its quotations; made on demand
+	lacks      []*library.Module // those that it has been told to import
+	importable []*library.Module // those that its quotations may lack; found on demand
 }
 
 type imported struct {

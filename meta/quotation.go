@@ -36,7 +36,7 @@ func (c *checker) quotation(e *syntax.Quotation, want *term.Sort) model.Expr {
 	}
 	if contains(want, isUnknown) {
 		advice, told := c.importFor(c.module, sortKind, defaultSort)
-		if advice != "" && !told {
+		if advice != "" {
 			c.errorf(e.Pos, "a quotation is of the sort %s, and there is none%s", defaultSort, advice)
 		} else if !told {
 			c.errorf(e.Pos, "the sort of this quotation is not known; give %s a signature", c.defining.Name)

@@ -27,8 +27,9 @@ const maxRounds = 4
 
 // A remainder is the modules of a user, less some of their declarations.
 type remainder struct {
-	modules []*syntax.File // the last is the main one
-	dropped map[syntax.Decl]bool
+	modules  []*syntax.File // the last is the main one
+	mentions map[syntax.Decl]syntax.Mentions
+	dropped  map[syntax.Decl]bool
 	// The constructors and functions that are gone, and the tokens of their notations.
 	names     map[string]bool
 	spellings []string
@@ -37,7 +38,7 @@ type remainder struct {
 // withFurther returns the faults of a language, and those that they hide, by module and
 // then by place. imports holds the texts of the user's other modules, by their paths.
 func withFurther(faults source.Errors, main *source.File, imports map[string][]byte, options Options) source.Errors {
-	r := &remainder{dropped: map[syntax.Decl]bool{}, names: map[string]bool{}}
+	r := &remainder{mentions: map[syntax.Decl]syntax.Mentions{}, dropped: map[syntax.Decl]bool{}, names: map[string]bool{}}
 	for _, path := range slices.Sorted(maps.Keys(imports)) {
 		file, err := source.Decode(path, imports[path])
 		if err != nil {
@@ -78,6 +79,9 @@ func fileName(pos source.Pos) string {
 func (r *remainder) add(file *source.File) {
 	tree, _ := syntax.Parse(file)
 	r.modules = append(r.modules, tree)
+	for _, d := range tree.Decls {
+		r.mentions[d] = syntax.MentionsOf(d)
+	}
 }
 
 // drop takes out the constructs at fault, and all that depends on them. It reports
@@ -98,13 +102,10 @@ func (r *remainder) drop(faults source.Errors) bool {
 		before = len(r.dropped)
 		for _, m := range r.modules {
 			for _, d := range m.Decls {
-				if !r.dropped[d] && !isHide(d) && syntax.Mentions(d, r.names, r.spellings) && !r.dropOne(d) {
+				if !r.dropped[d] && !isHide(d) && r.mentions[d].Any(r.names, r.spellings) && !r.dropOne(d) {
 					return false
 				}
 			}
-		}
-		if len(r.dropped) > maxDropped {
-			return false
 		}
 	}
 	return len(faults) > 0
@@ -124,7 +125,7 @@ func (r *remainder) dropOne(d syntax.Decl) bool {
 	own := func(m *syntax.File) bool {
 		return slices.ContainsFunc(m.Decls, func(other syntax.Decl) bool { return syntax.Declared(other) == subject })
 	}
-	if subject == "" || !slices.ContainsFunc(r.modules, own) && slices.ContainsFunc(library.All(), inLibrary) {
+	if subject == "" || len(r.dropped) >= maxDropped || !slices.ContainsFunc(r.modules, own) && slices.ContainsFunc(library.All(), inLibrary) {
 		return false
 	}
 	r.dropped[d] = true

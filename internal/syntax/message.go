@@ -1,10 +1,6 @@
 package syntax
 
-import (
-	"slices"
-
-	"github.com/slift-lang/slift/internal/syntax/parser"
-)
+import "github.com/slift-lang/slift/internal/syntax/parser"
 
 // elseWord stands before the message of a failed match. It may also be a name.
 const elseWord = "else"
@@ -32,6 +28,7 @@ func (r *reader) settleMessages(tokens []*token) {
 	var found []*token
 	open := []clausePart{elsewhere}
 	closed := elsewhere // what the last bracket held
+	afterIf := false
 	for i, t := range tokens {
 		top := &open[len(open)-1]
 		switch {
@@ -54,7 +51,9 @@ func (r *reader) settleMessages(tokens []*token) {
 				return
 			}
 			found = append(found, t)
-		case t.text == "then" && *top == translation && slices.ContainsFunc(tokens[:i], func(t *token) bool { return t.text == "if" }):
+		case t.text == "if":
+			afterIf = true
+		case t.text == "then" && *top == translation && afterIf:
 			// This is a program that lacks its backquotes.
 			return
 		}

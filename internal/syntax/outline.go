@@ -87,28 +87,34 @@ func Spellings(d Decl) []string {
 	return spellings
 }
 
-// Mentions reports whether one of some names is a token of d, or one of them
-// or of some spellings is in a quotation of d.
-func Mentions(d Decl, names map[string]bool, spellings []string) bool {
+// Mentions are what a declaration may refer to.
+type Mentions struct {
+	words      []string // its tokens, and the words of its quotations
+	quotations []string
+}
+
+// MentionsOf returns the mentions of d.
+func MentionsOf(d Decl) Mentions {
+	var m Mentions
 	for _, t := range tokensOf(d) {
 		text := Normal(t.text)
-		if names[text] {
-			return true
-		}
 		if t.kind != parser.MetaParserQUOTATION {
+			m.words = append(m.words, text)
 			continue
 		}
-		if Spells(text, spellings) {
-			return true
-		}
+		m.quotations = append(m.quotations, text)
 		for ; text != ""; text = text[wordLength(text):] {
 			text = strings.TrimLeft(text, " \t\n")
-			if names[text[:wordLength(text)]] {
-				return true
-			}
+			m.words = append(m.words, text[:wordLength(text)])
 		}
 	}
-	return false
+	return m
+}
+
+// Any reports whether one of some names is mentioned, or a quotation may have one of some tokens.
+func (m Mentions) Any(names map[string]bool, tokens []string) bool {
+	return slices.ContainsFunc(m.words, func(word string) bool { return names[word] }) ||
+		slices.ContainsFunc(m.quotations, func(text string) bool { return Spells(text, tokens) })
 }
 
 // Spells reports whether the text of a quotation may have one of some tokens, in any letter case.

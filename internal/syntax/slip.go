@@ -100,17 +100,27 @@ const maxJoined = 20
 func (r *reader) unindented(pieces []piece) (Decl, int) {
 	var tokens []*token
 	for n := 1; n <= min(len(pieces), maxJoined); n++ {
-		_, fault := r.read(unsettled(pieces[n-1].tokens))
-		if fault == nil || n > 1 && openers[pieces[n-1].tokens[0].text] != 0 {
+		more := pieces[n-1].tokens
+		if n > 1 && r.standsAlone(more) {
 			break
 		}
-		tokens = append(tokens, pieces[n-1].tokens...)
+		tokens = append(tokens, more...)
 		decl, fault := r.read(unsettled(tokens))
 		if fault == nil {
 			return decl, n
 		}
 	}
 	return nil, 0
+}
+
+// standsAlone reports whether some tokens are a declaration, or are surely meant as one.
+func (r *reader) standsAlone(tokens []*token) bool {
+	defines := func(t *token) bool { return t.kind == parser.MetaParserDEFINE || t.kind == parser.MetaParserTRANSLATE }
+	if openers[tokens[0].text] != 0 || slices.ContainsFunc(tokens, defines) {
+		return true
+	}
+	_, fault := r.read(unsettled(tokens))
+	return fault == nil
 }
 
 // unsettled returns copies of tokens, with the types that the lexer gave them.
