@@ -27,9 +27,8 @@ type failures struct {
 	// operand, whose sort says more, or the end of one, which any operator may follow.
 	quiet int32
 	// cuts holds the positions within a token, at which no failure is told.
-	cuts   map[int32]bool
-	fatal  *source.Error // a fault that no other reading can avoid
-	halted bool          // fatal is a limit, so that nothing after it can be read either
+	cuts  map[int32]bool
+	fatal *source.Error // a limit that was passed, after which nothing is read
 }
 
 // A wish is one thing that could have come next.
@@ -96,18 +95,10 @@ func (f *failures) abandon(r *rule, start, at int32) {
 	}
 }
 
-// stop ends the reading with a fault at an offset.
-func (p *parser) stop(offset int, message string) {
-	if p.fatal == nil {
-		p.fatal = &source.Error{Pos: p.file.At(offset), Message: message}
-	}
-}
-
-// halt is stop for a limit, after which no more faults are looked for.
+// halt ends the reading at a limit.
 func (p *parser) halt(offset int, message string) {
 	if p.fatal == nil {
-		p.stop(offset, message)
-		p.halted = true
+		p.fatal = &source.Error{Pos: p.file.At(offset), Message: message}
 	}
 }
 
@@ -128,6 +119,9 @@ func (p *parser) noteAt(t token, message string) source.Note {
 	return source.Note{Pos: p.file.At(int(t.start)), End: int(t.end), Message: message}
 }
 
+// found returns the token at the furthest failure.
+func (p *parser) found() token { return *p.peek(p.far) }
+
 func (s *scanner) spelling(t token) string { return s.source[t.start:t.end] }
 
 // badToken returns the error if the token at the furthest failure would be wrong anywhere.
@@ -136,7 +130,7 @@ func (p *parser) badToken() *source.Error {
 	if literal != nil {
 		return literal
 	}
-	t := *p.peek(p.far)
+	t := p.found()
 	text := p.spelling(t)
 	first, _ := utf8.DecodeRuneInString(text)
 	switch {
@@ -154,7 +148,7 @@ func (p *parser) badToken() *source.Error {
 
 // unwanted returns the error that tells what stands at the furthest failure, and what could.
 func (p *parser) unwanted() *source.Error {
-	t := *p.peek(p.far)
+	t := p.found()
 	if t.symbol == symOther {
 		t.end = p.signsAt(t).end
 	}

@@ -63,39 +63,41 @@ func (s *scanner) signsAt(t token) token {
 
 // unknownOperator returns the error if the furthest failure is in a run of signs that follows
 // an operand, and is no token. The parser itself may have passed a part of it, as the < of <=.
-func (p *parser) unknownOperator() *source.Error {
-	run := p.signsAt(*p.peek(p.far))
-	text := p.spelling(run)
-	if text == "" || len(text) > maxOperator || strings.Trim(text, operatorSigns) != "" || p.lexicon.symbols[text] != symOther {
+func (d *diagnosis) unknownOperator() *source.Error {
+	run := d.signsAt(d.found())
+	text := d.spelling(run)
+	if text == "" || len(text) > maxOperator || strings.Trim(text, operatorSigns) != "" || d.lexicon.symbols[text] != symOther {
 		return nil
 	}
-	operators := p.operatorsBefore(run)
+	operators := d.operatorsBefore(run)
 	if len(operators) == 0 {
 		return nil
 	}
 	message := "found " + quote(text) + ", but there is no such operator"
 	// A token that was wished for is likelier meant than an operator, as -> is by =>.
 	for _, other := range synonymsOf(text) {
-		if p.wishesFor(other) {
+		if d.wishesFor(other) {
 			return nil
 		}
 	}
 	like := likeOperators(text, operators)
 	if len(like) > 0 {
-		return p.errorAt(run, message+"; the language has "+listed(like, "and"))
+		return d.errorAt(run, message+"; the language has "+listed(like, "and"))
 	}
-	err := p.errorAt(run, message)
+	err := d.errorAt(run, message)
 	err.AddNote(source.Note{Message: "here the language has " + listed(quoted(operators), "and")})
 	return err
 }
 
 // operatorsBefore returns the operators of the sorts of the operands that end just before a token.
-func (p *parser) operatorsBefore(t token) []string {
+func (d *diagnosis) operatorsBefore(t token) []string {
 	var operators []string
 	var seen []*table
-	for i := range p.memos {
-		m := &p.memos[i]
-		if m.node == nil || m.end > t.start || m.node.Offset >= int(m.end) || slices.Contains(seen, m.table) || p.peek(m.end).start != t.start {
+	for _, m := range slices.Backward(d.memos) {
+		if m.node != nil && m.end < d.resumed {
+			break // it is from before the last failure, as all the rest are
+		}
+		if m.node == nil || m.end > t.start || m.node.Offset >= int(m.end) || slices.Contains(seen, m.table) || d.peek(m.end).start != t.start {
 			continue
 		}
 		seen = append(seen, m.table)

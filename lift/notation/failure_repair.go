@@ -63,7 +63,7 @@ const (
 // misspelt returns the error if a name at or before the furthest failure was meant as a keyword.
 // In `if a thn b else c` the parser takes thn for an argument, and fails only at the else.
 func (d *diagnosis) misspelt() *source.Error {
-	found := *d.peek(d.far)
+	found := d.found()
 	var names []token
 	uses := map[string]int{}
 	for _, t := range slices.Backward(d.tokens[max(len(d.tokens)-typoDistance, 0):]) {
@@ -101,7 +101,7 @@ func (t token) sameStart(other token) bool { return t.start == other.start }
 // typo returns the error for a name that was meant as a keyword.
 func (d *diagnosis) typo(name token, keyword string) *source.Error {
 	question := "did you mean " + keyword + "?"
-	found := *d.peek(d.far)
+	found := d.found()
 	d.typos = append(d.typos, d.spelling(name))
 	if name.sameStart(found) {
 		d.advice = question
@@ -133,7 +133,7 @@ func nearestKeyword(word string, keywords []string) string {
 
 // repair returns a note with the first edit of one token that mends the furthest failure, if any.
 func (d *diagnosis) repair() *source.Note {
-	found := *d.peek(d.far)
+	found := d.found()
 	for _, try := range []func(token) *source.Note{d.spareSeparator, d.missingToken, d.wrongToken} {
 		note := try(found)
 		if note != nil {
@@ -202,26 +202,4 @@ func (d *diagnosis) wrongToken(found token) *source.Note {
 		}
 	}
 	return nil
-}
-
-// speakOfLines puts a failure at the end of a statement in terms of layout. The parser does that
-// where a form wants the token that a line end stands for, but not where that token is an operator.
-func (d *diagnosis) speakOfLines() {
-	layout := d.grammar.spec.Layout
-	found := d.found()
-	n := d.nesting
-	if !d.laidOut || layout.Line == "" || d.explanation != "" || found.symbol == symEnd || n.innermost() != nil {
-		return
-	}
-	indent, first := n.indentOf(found)
-	if !first && !slices.Contains(d.wishes, wish{phrase: endOfLine}) {
-		for i, w := range d.wishes {
-			if w.phrase == d.endPhrase() || w.phrase == endOfBlock {
-				d.wishes[i].phrase = endOfLine
-			}
-		}
-	}
-	if first && layout.Indent != "" && indent > n.indent && d.missingToken(found) == nil && d.mends(edit{n.last.end, found.start, layout.Line + " "}) {
-		d.explainIndent(d.far)
-	}
 }

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -54,23 +52,25 @@ type diagnosis struct {
 	inText   bool  // a failure was within free text, so that more may follow
 
 	// lost counts the opening brackets that were wished for, and may have been left out.
-	lost balance
-	// lines are those of the failures, as nesting counts them, and blamed the starts of the
-	// brackets that were innermost there.
-	lines  []int
-	blamed []int32
-	// skipped holds the tokens found at all failures, and misnamed those that are keywords in a name's place.
-	skipped  []token
-	misnamed []string
+	lost     balance
+	skipped  []skippedToken
+	misnamed []string // the keywords that the program takes for names
 	// lineLast and lineEnd are the positions before and after the last token in the line of the last failure.
 	lineLast, lineEnd int32
+}
+
+// A skippedToken is one that was found at a failure.
+type skippedToken struct {
+	token
+	line   int   // as a nesting counts them
+	within int32 // the start of the innermost bracket around it, or -1
 }
 
 // diagnose returns the error for a text of a sort that some parsers have failed to read. That of a
 // program carries the later faults too.
 func diagnose(sort *term.Sort, parsers ...*parser) *source.Error {
 	p := furthest(parsers)
-	if p.halted {
+	if p.fatal != nil {
 		return p.fatal
 	}
 	d := newDiagnosis(sort, parsers)
@@ -113,69 +113,13 @@ func (d *diagnosis) walk() outcome {
 		d.nesting = start.clone()
 		nestings[p] = d.nesting
 		outcomes[p] = d.graph.walk(p, d.resumed, d.lineLast, d)
-		if outcomes[p] == finished || p.halted {
+		if outcomes[p] == finished || p.fatal != nil {
 			return outcomes[p]
 		}
 	}
 	d.parser = furthest(d.parsers)
 	d.nesting = nestings[d.parser]
 	return outcomes[d.parser]
-}
-
-// found returns the token at which the reading failed.
-func (d *diagnosis) found() token {
-	if d.fatal == nil {
-		return *d.peek(d.far)
-	}
-	offset := int32(d.fatal.Pos.Offset)
-	for _, t := range slices.Backward(d.tokens) {
-		if t.start <= offset && offset < t.end {
-			return t
-		}
-	}
-	return d.next(offset)
-}
-
-// describe returns the error for the present failure.
-func (d *diagnosis) describe() *source.Error {
-	d.nesting.advance(d.found().start)
-	if d.fatal != nil {
-		if d.fatal.End == 0 {
-			d.fatal.End = int(d.found().end)
-		}
-		return d.fatal
-	}
-	d.speakOfLines()
-	err := d.badToken()
-	if err == nil && d.explanation != "" {
-		err = d.unwanted()
-	}
-	note := d.foreign()
-	if err == nil && note == nil {
-		err = d.unknownOperator()
-	}
-	if err == nil && note == nil {
-		err = d.misspelt()
-	}
-	if err != nil {
-		return err
-	}
-	if note == nil {
-		note = d.keywordAsName()
-	}
-	if note == nil {
-		note = d.repair()
-	}
-	if note != nil && d.nesting.startsLine(d.found()) {
-		d.advice = "" // it takes the line for a part of the one before
-	}
-	err = d.unwanted()
-	if note != nil {
-		err.AddNote(*note)
-	} else {
-		d.noteOpen(err)
-	}
-	return err
 }
 
 // recover adds the faults after the first.
@@ -187,10 +131,10 @@ func (d *diagnosis) recover() {
 		d.skip()
 		outcome := d.walk()
 		switch {
-		case d.halted && d.fatal.Cause != nil:
+		case d.fatal != nil && d.fatal.Cause != nil: // the context is done
 			d.faults = append(d.faults, d.fatal)
 			return
-		case d.halted:
+		case d.fatal != nil:
 			return
 		case outcome == finished:
 			d.leftOpen()
@@ -223,10 +167,11 @@ func (d *diagnosis) skip() {
 	found := d.found()
 	n := d.nesting
 	n.advance(found.start)
-	d.lines = append(d.lines, n.fault(found))
+	skipped := skippedToken{token: found, line: n.fault(found), within: -1}
 	if n.innermost() != nil {
-		d.blamed = append(d.blamed, n.innermost().start)
+		skipped.within = n.innermost().start
 	}
+	d.skipped = append(d.skipped, skipped)
 	wishes := d.spokenWishes()
 	for _, w := range wishes {
 		// After any name a ( may be wished for among others, but what it encloses is seldom long.
@@ -235,8 +180,6 @@ func (d *diagnosis) skip() {
 		}
 	}
 	d.inText = d.inText || slices.ContainsFunc(d.unfinished, attempt.inText)
-
-	d.skipped = append(d.skipped, found)
 	if d.wantsNameForKeyword() {
 		d.misnamed = append(d.misnamed, d.spelling(found))
 	}
@@ -266,104 +209,6 @@ func (d *diagnosis) findLineEnd() {
 	}
 }
 
-// unknownSetting is the setting that knows only whether a walk may be in free text. If it may not,
-// that keeps the walk from taking code for text.
-type unknownSetting struct{ inText bool }
-
-func (a unknownSetting) admits(g *gap, _ int32) bool { return a.inText || !g.text }
-func (unknownSetting) mayEndStatement(int32) bool    { return true }
-func (unknownSetting) mayBeEnclosed(int32) bool      { return true }
-
-// admits keeps a walk from assuming a bracket that is not there.
-func (d *diagnosis) admits(g *gap, at int32) bool {
-	if g.within != (balance{}) && d.knowsBrackets(at) {
-		for kind, count := range g.within {
-			if count > d.nesting.depth[kind]+d.lost[kind] {
-				return false
-			}
-		}
-	}
-	return unknownSetting{d.inText}.admits(g, at)
-}
-
-func (d *diagnosis) mayBeEnclosed(at int32) bool {
-	d.nesting.advance(at)
-	b := d.nesting.innermost()
-	return d.hasText || b != nil && b.left == 0 && !d.nesting.isFresh(*d.peek(at))
-}
-
-// mayEndStatement reports whether a line end can end a statement, if indentation makes blocks.
-// It cannot before a deeper line, unless the line before is no guide to the block's margin.
-func (d *diagnosis) mayEndStatement(at int32) bool {
-	n := d.nesting
-	if !d.knowsBrackets(at) || n.fresh < d.resumed {
-		return true
-	}
-	indent, _ := n.indentOf(*d.peek(at))
-	return indent <= n.indent || n.depth != balance{} || n.lineDepth != balance{} || d.lost != balance{}
-}
-
-// knowsBrackets reports whether the nesting is to be trusted at a position. The last fault may be
-// an opening bracket that was left out, but what that encloses ends before a fresh line.
-func (d *diagnosis) knowsBrackets(at int32) bool {
-	d.nesting.advance(at)
-	return !d.hasText && (d.nesting.fresh >= d.resumed || d.nesting.isFresh(*d.peek(at)))
-}
-
-// independent reports whether the present failure is another fault. Several tokens of one mistake
-// may fail: a phrase from some other language, both of two wrong brackets, each use of a bad name.
-func (d *diagnosis) independent(o outcome) bool {
-	found := d.found()
-	n := d.nesting
-	n.advance(found.start)
-	switch {
-	case d.previous.symbol == symUnclosed && found.symbol == symUnclosed && d.closesString(found):
-	case slices.Contains(d.misnamed, d.spelling(found)), slices.Contains(d.misnamed, d.spelling(n.last)):
-	case closerKind(n.signs(found)) != noBracket && n.innermost() != nil && slices.ContainsFunc(d.skipped, n.innermost().sameStart):
-	case o == failedOutside && found.start <= d.next(d.lineEnd).start && !d.wishesToPart() && d.unknownOperator() == nil:
-		// It follows the faulty line, whose forms the walk has only guessed.
-	default:
-		return d.farEnough(found)
-	}
-	return false
-}
-
-// wishesToPart reports whether a separator, or the end of a line, was wished for.
-func (p *parser) wishesToPart() bool {
-	return slices.ContainsFunc(p.wishes, func(w wish) bool { return isSeparator(w.token) || w.phrase == endOfLine })
-}
-
-// farEnough reports whether enough stands between the last failure and the token found now.
-func (d *diagnosis) farEnough(found token) bool {
-	const enough, plenty = 3, 12
-	previous := d.spelling(d.previous)
-	parted := isSeparator(previous) || found.symbol == symEnd || strings.Contains(d.source[d.previous.start:found.start], "\n")
-	count := 0
-	for t := d.next(d.resumed); t.start < found.start && t.symbol != symEnd && count < plenty; t = d.next(t.end) {
-		count++
-		parted = parted || isSeparator(d.spelling(t))
-	}
-	switch {
-	case count == plenty:
-		return true
-	case d.garbled:
-		return parted && count >= enough
-	case parted:
-		return count > 0
-	}
-	// A keyword or a closing bracket that came too early says nothing against the rest of its line.
-	early := d.previous.symbol >= symOpen && !strings.ContainsAny(previous, openers)
-	return early && count >= enough
-}
-
-// closesString reports whether the quote of an unclosed string looks like the end of one: a
-// word comes before it, and none after it.
-func (d *diagnosis) closesString(t token) bool {
-	before, _ := utf8.DecodeLastRuneInString(d.source[:t.start])
-	after, _ := utf8.DecodeRuneInString(d.source[t.start+1:])
-	return !unicode.IsSpace(before) && !strings.ContainsRune(openers, before) && !inName(after)
-}
-
 // leftOpen adds a fault for a bracket that is open at the end, though the indentation left it
 // earlier. Where anything may stand in brackets, the parser reads on past such a one, and fails first
 // at a later fault. A bracket that has to do with any failure is passed over.
@@ -371,8 +216,10 @@ func (d *diagnosis) leftOpen() {
 	n := d.nesting
 	n.advance(int32(len(d.source)))
 	for _, b := range slices.Backward(n.open) {
-		near := slices.ContainsFunc(d.lines, func(line int) bool { return b.line <= line && line <= b.left })
-		if b.left == 0 || near || slices.Contains(d.blamed, b.start) || d.hasText || len(d.faults) == maxFaults {
+		involved := slices.ContainsFunc(d.skipped, func(s skippedToken) bool {
+			return s.within == b.start || b.line <= s.line && s.line <= b.left
+		})
+		if b.left == 0 || involved || d.hasText || len(d.faults) == maxFaults {
 			continue
 		}
 		err := d.errorAt(d.next(n.last.end), "found "+d.endPhrase()+", but wanted "+quote(b.kind.closer()))

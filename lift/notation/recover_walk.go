@@ -20,13 +20,6 @@ type thread struct {
 	cursor
 }
 
-// A setting tells what the text before a walk allows at a position.
-type setting interface {
-	admits(g *gap, at int32) bool
-	mayBeEnclosed(at int32) bool // in brackets
-	mayEndStatement(at int32) bool
-}
-
 // A walker reads a text through a graph, along all ways at once.
 type walker struct {
 	*parser

@@ -9,6 +9,43 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
+// describe returns the error for the furthest failure. A few kinds of mistake have messages of
+// their own. Any other is told by what was found and wanted, with a note on its likeliest cause.
+func (d *diagnosis) describe() *source.Error {
+	d.nesting.advance(d.found().start)
+	d.speakOfLines()
+	err := d.badToken()
+	if err == nil && d.explanation != "" {
+		err = d.unwanted()
+	}
+	note := d.foreign()
+	if err == nil && note == nil {
+		err = d.unknownOperator()
+	}
+	if err == nil && note == nil {
+		err = d.misspelt()
+	}
+	if err != nil {
+		return err
+	}
+	if note == nil {
+		note = d.keywordAsName()
+	}
+	if note == nil {
+		note = d.repair()
+	}
+	if note != nil && d.nesting.startsLine(d.found()) {
+		d.advice = "" // it takes the line for a part of the one before
+	}
+	err = d.unwanted()
+	if note != nil {
+		err.AddNote(*note)
+	} else {
+		d.noteOpen(err)
+	}
+	return err
+}
+
 // foreignComments are the ways in which other languages write a comment.
 var foreignComments = []comment{{open: "#"}, {open: "//"}, {open: "--"}, {"/*", "*/"}, {"(*", "*)"}}
 
@@ -37,7 +74,7 @@ func (s *scanner) foreignComment(t token) int32 {
 // foreign returns a note if the token at the furthest failure starts a comment or a string in the
 // way of another language.
 func (p *parser) foreign() *source.Note {
-	found := *p.peek(p.far)
+	found := p.found()
 	if p.foreignComment(found) > 0 && len(p.lexicon.comments) > 0 {
 		own := p.lexicon.comments[0]
 		if own.close != "" {
@@ -55,7 +92,7 @@ func (p *parser) foreign() *source.Note {
 
 // wantsNameForKeyword reports whether a keyword stands at the furthest failure, where a name could.
 func (p *parser) wantsNameForKeyword() bool {
-	found := *p.peek(p.far)
+	found := p.found()
 	return found.symbol >= symDeclared && nameLength(p.spelling(found)) > 0 && slices.Contains(p.wishes, wish{phrase: basePhrases[term.IdKind]})
 }
 
@@ -64,7 +101,7 @@ func (p *parser) wantsNameForKeyword() bool {
 // The plain reading, which takes no keyword for a name, has failed at that earlier place.
 func (d *diagnosis) keywordAsName() *source.Note {
 	plain := d.parsers[0]
-	name := *plain.peek(plain.far)
+	name := plain.found()
 	word := plain.spelling(name)
 	found := d.found()
 	if name.start == found.start || !plain.wantsNameForKeyword() {
@@ -78,4 +115,26 @@ func (d *diagnosis) keywordAsName() *source.Note {
 	}
 	d.misnamed = append(d.misnamed, word)
 	return new(d.noteAt(name, quote(word)+" is a keyword, and is a name only where nothing else can stand; choose another name"))
+}
+
+// speakOfLines puts a failure at the end of a statement in terms of layout. The parser does that
+// where a form wants the token that a line end stands for, but not where that token is an operator.
+func (d *diagnosis) speakOfLines() {
+	layout := d.grammar.spec.Layout
+	found := d.found()
+	n := d.nesting
+	if !d.laidOut || layout.Line == "" || d.explanation != "" || found.symbol == symEnd || n.innermost() != nil {
+		return
+	}
+	indent, first := n.indentOf(found)
+	if !first && !slices.Contains(d.wishes, wish{phrase: endOfLine}) {
+		for i, w := range d.wishes {
+			if w.phrase == d.endPhrase() || w.phrase == endOfBlock {
+				d.wishes[i].phrase = endOfLine
+			}
+		}
+	}
+	if first && layout.Indent != "" && indent > n.indent && d.missingToken(found) == nil && d.mends(edit{n.last.end, found.start, layout.Line + " "}) {
+		d.explainIndent(d.far)
+	}
 }
