@@ -36,7 +36,7 @@ func (d *diagnosis) readsOn(e edit, lookahead int) bool {
 	}
 	whole := d.next(horizon).symbol == symEnd
 	length := int(horizon - d.resumed)
-	if e.start < d.resumed || d.spent+length > trialBudget {
+	if e.start < d.resumed || d.spent+length > trialBudget || d.graph.visit > d.graph.budget/2 {
 		return false
 	}
 	// The text starts with its line, on whose indentation the reading may depend.

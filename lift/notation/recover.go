@@ -26,6 +26,10 @@ const (
 	maxFaults = 20
 	// maxFailures bounds the failures, with those that are too near another to be reported.
 	maxFailures = 200
+	// All walks together may stop at spareVisits positions, and at one more for each bytesPerVisit
+	// of the text. Only a huge chain of short operands, with no brackets or statements, needs more.
+	spareVisits   = 1 << 15
+	bytesPerVisit = 2
 )
 
 // A diagnosis finds the faults of a text on which a parser has failed.
@@ -85,6 +89,7 @@ func diagnose(sort *term.Sort, parsers ...*parser) *source.Error {
 func newDiagnosis(sort *term.Sort, parsers []*parser) *diagnosis {
 	p := furthest(parsers)
 	d := &diagnosis{parser: p, parsers: parsers, sort: sort, resumed: p.origin, graph: newGraph(p.grammar, sort), nesting: newNesting(p)}
+	d.graph.budget = spareVisits + len(p.source)/bytesPerVisit
 	d.inText = p.grammar.table(sort).startsWithText(nil)
 	d.hasText = d.inText || slices.ContainsFunc(d.graph.textMarks, func(mark string) bool {
 		return !p.lexicon.opensString(mark) && strings.Contains(p.source, mark)

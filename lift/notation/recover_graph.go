@@ -18,6 +18,7 @@ type graph struct {
 	last      *gap     // after the whole program
 	textMarks []string // the tokens that start the forms with free text
 	visit     int      // numbers the positions at which gaps are visited, through all walks
+	budget    int      // bounds visit
 }
 
 // A gap is a place in a form.

@@ -163,6 +163,13 @@ func TestRecoveryIsLinear(t *testing.T) {
 	}
 }
 
+func TestRecoveryGivesUpInAHugeChain(t *testing.T) {
+	_, err := sound(t, "Lit Exp = Int\nPlus Exp = Exp '+' Exp @left 60").parse("? " + strings.Repeat("1+", 20_000) + "+")
+	if places(err) != "1:1" {
+		t.Errorf("got %v", source.All(err))
+	}
+}
+
 // A script is a valid program of several terms, each of which can be broken.
 type script struct {
 	name, language string
@@ -261,5 +268,22 @@ func TestEachSlipGivesAtMostOneError(t *testing.T) {
 				t.Errorf("%s: all of %d slips are found in only %d of %d programs", s.name, k, exact, *rounds)
 			}
 		}
+	}
+}
+
+// BenchmarkRecovery reads texts with a fault at each end, and all that is between by the walk.
+func BenchmarkRecovery(b *testing.B) {
+	l := sound(b, library)
+	for _, unit := range []string{"1+", "x;", "f (x + 1);\n"} {
+		b.Run(strings.TrimSpace(unit), func(b *testing.B) {
+			text := "? " + strings.Repeat(unit, 4000/len(unit)) + "(* 1)"
+			b.SetBytes(int64(len(text)))
+			for b.Loop() {
+				_, err := l.parse(text)
+				if len(source.All(err)) != 2 {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

@@ -52,6 +52,9 @@ func (g *graph) walk(p *parser, from, again int32, s setting) outcome {
 		}
 		w.moveOn()
 		p.poll(w.at)
+		if g.visit > g.budget {
+			p.halt(p.offset(w.at), "the search for more faults takes too long")
+		}
 		if p.far <= w.at {
 			inside = w.failuresHere()
 			p.reach(w.at)
