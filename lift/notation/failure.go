@@ -115,8 +115,8 @@ func (p *parser) errorAt(t token, message string) *source.Error {
 }
 
 // noteAt returns a note that spans a token.
-func (p *parser) noteAt(t token, message string) source.Note {
-	return source.Note{Pos: p.file.At(int(t.start)), End: int(t.end), Message: message}
+func (p *parser) noteAt(t token, message string) *source.Note {
+	return &source.Note{Pos: p.file.At(int(t.start)), End: int(t.end), Message: message}
 }
 
 // found returns the token at the furthest failure.

@@ -33,7 +33,7 @@ func (d *diagnosis) noteString(err *source.Error, found token) bool {
 		return false
 	}
 	before.end = before.start + int32(strings.IndexByte(text, '\n'))
-	err.AddNote(d.noteAt(before, "the string before it starts here, and may lack its closing quote"))
+	err.AddNote(*d.noteAt(before, "the string before it starts here, and may lack its closing quote"))
 	return true
 }
 
@@ -63,7 +63,7 @@ func (d *diagnosis) noteForm(err *source.Error, found token) bool {
 			if i == len(items)-1 {
 				message = "this " + quote(items[0].text) + " is still open; " + quote(it.text) + " would close it"
 			}
-			err.AddNote(d.noteAt(first, message))
+			err.AddNote(*d.noteAt(first, message))
 			return true
 		}
 	}
@@ -98,9 +98,9 @@ func (d *diagnosis) noteBracket(err *source.Error, found token) {
 	}
 	switch {
 	case askew && (wished || outside) && lacking():
-		err.AddNote(d.noteAt(n.askew.token, "by the indentation, this "+quote(d.spelling(n.askew.token))+" is not closed"))
+		err.AddNote(*d.noteAt(n.askew.token, "by the indentation, this "+quote(d.spelling(n.askew.token))+" is not closed"))
 	case wished && mismatched, outside && lacking(), wished && slices.ContainsFunc(d.openAtEnd(), b.same):
-		err.AddNote(d.unclosed(*b))
+		err.AddNote(*d.unclosed(*b))
 	}
 	if found.symbol == symEnd && wished {
 		d.noteEarlier(err)
@@ -114,12 +114,12 @@ func (d *diagnosis) noteEarlier(err *source.Error) {
 	next := d.nesting.innermost().line
 	for _, b := range slices.Backward(d.nesting.open) {
 		if b.left > 0 && b.left <= next && len(err.Notes()) <= few {
-			err.AddNote(d.noteAt(b.token, "this "+quote(d.spelling(b.token))+" is not closed either"))
+			err.AddNote(*d.noteAt(b.token, "this "+quote(d.spelling(b.token))+" is not closed either"))
 			next = b.line
 		}
 	}
 }
 
-func (d *diagnosis) unclosed(b bracket) source.Note {
+func (d *diagnosis) unclosed(b bracket) *source.Note {
 	return d.noteAt(b.token, "this "+quote(d.spelling(b.token))+" is not closed")
 }

@@ -108,13 +108,13 @@ func (d *diagnosis) keywordAsName() *source.Note {
 		return nil
 	}
 	if d.wishesFor(word) {
-		return new(d.noteAt(name, "this "+quote(word)+" is read as a name, since one must stand here"))
+		return d.noteAt(name, "this "+quote(word)+" is read as a name, since one must stand here")
 	}
 	if word != d.spelling(found) && (word != d.spelling(d.nesting.last) || d.nesting.last.start == name.start) {
 		return nil
 	}
 	d.misnamed = append(d.misnamed, word)
-	return new(d.noteAt(name, quote(word)+" is a keyword, and is a name only where nothing else can stand; choose another name"))
+	return d.noteAt(name, quote(word)+" is a keyword, and is a name only where nothing else can stand; choose another name")
 }
 
 // speakOfLines puts a failure at the end of a statement in terms of layout. The parser does that

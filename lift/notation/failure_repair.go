@@ -154,7 +154,7 @@ func (d *diagnosis) spareSeparator(found token) *source.Note {
 	if found.symbol == symEnd || closerKind(d.spelling(found)) != noBracket {
 		message += ": it may stand between two items, but not after the last"
 	}
-	return new(d.noteAt(before, message))
+	return d.noteAt(before, message)
 }
 
 // missingToken tries a comma before the token found, and at the end of the line before it a
@@ -188,7 +188,7 @@ func (d *diagnosis) missingToken(found token) *source.Note {
 	for _, try := range tries {
 		at := try.after.end
 		if at > try.after.start && d.lexicon.reserves(try.text) && d.mends(edit{at, at, " " + try.text + " "}) {
-			return new(d.noteAt(try.after, quote(try.text)+" may be missing after this"))
+			return d.noteAt(try.after, quote(try.text)+" may be missing after this")
 		}
 	}
 	return nil

@@ -228,7 +228,7 @@ func (d *diagnosis) leftOpen() {
 			continue
 		}
 		err := d.errorAt(d.next(n.last.end), "found "+d.endPhrase()+", but wanted "+quote(b.kind.closer()))
-		err.AddNote(d.unclosed(b))
+		err.AddNote(*d.unclosed(b))
 		d.faults = append(d.faults, err)
 		return
 	}
