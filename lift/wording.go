@@ -170,7 +170,7 @@ func (f *Frame) writtenAt(at Site) Term {
 	for work := []Term{o.program}; len(work) > 0; {
 		t := work[len(work)-1].Written()
 		work = work[:len(work)-1]
-		f.run.meter.Spend(itemEffort)
+		f.spend(at, itemEffort)
 		if t.Kind() == term.ProgramKind && t.Spot() == at.spot() {
 			return t
 		}

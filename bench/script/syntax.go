@@ -537,7 +537,7 @@ var grammar = sync.OnceValue(func() *notation.Grammar {
 			}},
 		},
 		LineComment: []string{"//"},
-		Nouns:       map[string]string{"Arrow": "function", "Ref": "reference"},
+		Nouns:       map[string]string{"Arrow": "function", "Cons": "list that is not empty", "Ref": "reference"},
 	})
 	return g
 })

@@ -603,7 +603,7 @@ var grammar = sync.OnceValue(func() *notation.Grammar {
 			}},
 		},
 		LineComment: []string{"//"},
-		Nouns:       map[string]string{"Arrow": "function", "Prod": "pair", "Ref": "reference"},
+		Nouns:       map[string]string{"Arrow": "function", "Cons": "list that is not empty", "Prod": "pair", "Ref": "reference"},
 	})
 	return g
 })
