@@ -22,8 +22,12 @@ func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, Errorf((&File{Name: name}).At(0), "the text is larger than the limit of %d MiB", MaxSize>>20)
 	}
+	if isUTF32(data) {
+		return nil, Errorf((&File{Name: name}).At(0), "the text is UTF-32; save it as UTF-8")
+	}
 	text, whole := string(data), true
-	if order := utf16Order(data); order != nil {
+	order := utf16Order(data)
+	if order != nil {
 		text, whole = fromUTF16(data, order)
 	}
 	f := &File{Name: name, Text: lineEnds.Replace(strings.TrimPrefix(text, "\uFEFF"))}
@@ -41,6 +45,21 @@ func Decode(name string, data []byte) (*File, error) {
 // Normal returns a name with its accents composed, in Unicode's Normalization Form C.
 // Two names are the same if that form of them is.
 func Normal(name string) string { return nfc.String(name) }
+
+// isUTF32 reports whether data starts as UTF-32 does, with a mark or with two ASCII characters.
+// Taken for UTF-16, it would seem to be full of NULs.
+func isUTF32(data []byte) bool {
+	if len(data) < 8 {
+		return false
+	}
+	for _, order := range []binary.ByteOrder{binary.LittleEndian, binary.BigEndian} {
+		first, second := order.Uint32(data), order.Uint32(data[4:])
+		if first == '\uFEFF' || first != 0 && second != 0 && first|second < utf8.RuneSelf {
+			return true
+		}
+	}
+	return false
+}
 
 // utf16Order returns the byte order of data if it is UTF-16, which shows in a
 // mark or in the zero byte beside an ASCII first character.

@@ -33,6 +33,8 @@ func TestDecode(t *testing.T) {
 func TestDecodeRefuses(t *testing.T) {
 	for _, c := range [][2]string{
 		{"ok\ncaf\xE9", "f:2:4: byte 0xE9 is not UTF-8"},
+		{"\xFF\xFE\x00\x00a\x00\x00\x00", "f:1:1: the text is UTF-32"},
+		{"\x00\x00\x00a\x00\x00\x00b", "f:1:1: the text is UTF-32"},
 		{"\xFF\xFEa\x00b", "f:1:2: the text is broken UTF-16"},
 		{"\xFF\xFEa\x00\x3D\xD8b\x00", "f:1:2: the text is broken UTF-16"},
 		{strings.Repeat("a", source.MaxSize+1), "f:1:1: the text is larger than the limit"},
