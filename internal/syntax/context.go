@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -76,15 +75,12 @@ func (r *reader) settle(tokens []*token) {
 	r.settleMessages(rest)
 }
 
-// malformed matches a number, a blank, and a token that is meant as more of it. A plain number
-// may touch a name, as in "take 0xs".
-var malformed = regexp.MustCompile(`^(0[xXbBoO].* .*|.* _[_0-9]*|0 [xX]([A-Z0-9_].*)?)$`)
-
-// misspellsNumber reports whether two tokens are the parts of a malformed number.
+// misspellsNumber reports whether two tokens are the parts of a malformed number, such as 0x2g.
+// A decimal number may touch a name, as in "take 0xs" or "f 1_".
 func misspellsNumber(t, next *token) bool {
-	isNumber := t.kind == parser.MetaParserINT || t.kind == parser.MetaParserFLOAT
+	hasBase := t.kind == parser.MetaParserINT && strings.ContainsAny(t.text, "xXbBoO")
 	goesOn := next.isWord() || next.kind == parser.MetaParserINT || next.kind == parser.MetaParserFLOAT
-	return isNumber && goesOn && t.to == next.from && malformed.MatchString(t.text+" "+next.text)
+	return hasBase && goesOn && t.to == next.from
 }
 
 // settleOpeners marks the words that open a declaration. It returns the type of
