@@ -104,7 +104,7 @@ func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 // Stuck returns the fault of a value that no branch of a rule fits.
 func (f *Frame) Stuck(at Site, found Term, wanted ...Term) Fault {
 	if found.Is(term.NoneCon) {
-		return f.Fault(at, "something that this needs is missing")
+		return f.Fault(at, f.missingAt(at))
 	}
 	if len(wanted) == 0 {
 		return f.Fault(at, "unexpected value: "+f.run.brief(found))

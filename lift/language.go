@@ -78,7 +78,7 @@ func (l *Language) read(ctx context.Context, name, text string) (*origin, Term, 
 	}
 	o := newOrigin(file, len(file.Text))
 	o.spans = spans
-	o.program = t
+	o.constructs = sync.OnceValue(func() map[term.Spot]Term { return constructsOf(t) })
 	return o, t, nil
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // A function that one program returns can run in another, and its faults are still in the text that
@@ -13,11 +14,12 @@ import (
 
 // An origin is the text of one program. The code that is staged from it keeps it alive.
 type origin struct {
-	file    *source.File // nil if the program was built
-	spans   notation.Spans
-	program Term  // as it was read
-	size    int64 // in bytes; or for a program that was built, in parts
-	number  originNumber
+	file   *source.File // nil if the program was built
+	spans  notation.Spans
+	size   int64 // in bytes; or for a program that was built, in parts
+	number originNumber
+	// constructs finds them when a message first names one. It is nil if the program was built.
+	constructs func() map[term.Spot]Term
 }
 
 // An originNumber tells an origin from all others that are alive. A site with 0 is in the

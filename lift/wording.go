@@ -161,22 +161,39 @@ func (f *Frame) constructAt(at Site) string {
 	return `"` + text + `"`
 }
 
-// writtenAt returns the outermost term that the parser read at a site, or the zero Term.
+// missingAt returns the message for a rule that has looked something up in vain. If the construct at
+// the site is a name alone, that is what it has looked for.
+func (f *Frame) missingAt(at Site) string {
+	construct := f.constructAt(at)
+	written := f.writtenAt(at)
+	isAlone := construct == "this" && !written.IsZero() && !written.Compound() && written.Arity() == 1
+	if isAlone && written.Con().Operands[0].Sort.Kind == term.IdKind {
+		return NameOf(written.Text()) + " is not defined"
+	}
+	return construct + " needs something that is missing"
+}
+
+// writtenAt returns the term that the parser read at a site, or the zero Term.
 func (f *Frame) writtenAt(at Site) Term {
 	o := f.run.originOf(at)
-	if o == nil || o.file == nil {
+	if o == nil || o.constructs == nil {
 		return Term{}
 	}
-	for work := []Term{o.program}; len(work) > 0; {
+	return o.constructs()[at.spot()]
+}
+
+// constructsOf returns the outermost construct of a program at each spot.
+func constructsOf(program Term) map[term.Spot]Term {
+	constructs := map[term.Spot]Term{}
+	for work := []Term{program}; len(work) > 0; {
 		t := work[len(work)-1].Written()
 		work = work[:len(work)-1]
-		f.spend(at, itemEffort)
-		if t.Kind() == term.ProgramKind && t.Spot() == at.spot() {
-			return t
+		if t.Kind() == term.ProgramKind && t.Spot() != 0 && constructs[t.Spot()].IsZero() {
+			constructs[t.Spot()] = t
 		}
 		if t.Compound() {
 			work = append(work, t.Args()...)
 		}
 	}
-	return Term{}
+	return constructs
 }

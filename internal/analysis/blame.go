@@ -11,7 +11,7 @@ import (
 type Fault struct {
 	// Blamed is the variable whose term is at fault, or nil for the whole construct.
 	Blamed *model.Var
-	// Typing says that the subject is a type.
+	// Typing says that the subject is a type, or a tuple of types.
 	Typing bool
 	// Wanted holds what would have fitted, for each branch that can show it.
 	Wanted []Wanted
@@ -42,7 +42,7 @@ func Blame(lang *model.Language, body model.Expr, m *model.Match) Fault {
 		return true
 	})
 	fault := Fault{Blamed: origin(lang, m.Subject, lets)}
-	fault.Typing = IsType(lang, SortOf(m.Subject))
+	fault.Typing = givesTypes(lang, m.Subject)
 	for _, b := range m.Branches {
 		w := Wanted{Term: wanted(b)}
 		if w.Term == nil && !fault.Typing {
@@ -59,6 +59,15 @@ func Blame(lang *model.Language, body model.Expr, m *model.Match) Fault {
 		fault.Wanted = append(fault.Wanted, w)
 	}
 	return fault
+}
+
+// givesTypes reports whether e is a type, or a tuple of types.
+func givesTypes(lang *model.Language, e model.Expr) bool {
+	tuple, isBuild := e.(*model.Build)
+	if !isBuild || tuple.Con.Sort.Kind != term.TupleKind || len(tuple.Args) == 0 {
+		return IsType(lang, SortOf(e))
+	}
+	return !slices.ContainsFunc(tuple.Args, func(part model.Expr) bool { return !givesTypes(lang, part) })
 }
 
 // origin returns the operand that e is, or that an interpretation made e from.

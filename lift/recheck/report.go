@@ -241,7 +241,9 @@ func (c *checker) mismatch(e *expr, subjects []value, fr *frame) {
 	fault := c.errorOf(c.mismatchFault(e, subjects, at, fr))
 	why := cause{at: at, text: fault.Message}
 	expected, isExpected := expectation(e, fr)
-	if isExpected && expected.isWhole() {
+	if m.kind == ofValue && blamed.IsZero() {
+		why = causeOf(fault.Message, fr.subject, at)
+	} else if isExpected && expected.isWhole() {
 		// In [true, 1, 2] it may be the first element that is wrong.
 		why = cause{text: fault.Message, operand: expected.from.operand}
 	}
