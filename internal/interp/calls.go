@@ -20,6 +20,28 @@ func (c *calls) note(at term.Spot) {
 	}
 }
 
+// noteCall notes the call that a frame makes by running some code, if that is one.
+func (r *run) noteCall(a *frame, code term.Value) {
+	if !a.astray && !r.f.Encloses(a.site(), code) {
+		a.calls.note(a.spot)
+		a.astray = true
+	}
+}
+
+// moveTo puts a frame at the place of the term whose rule it begins.
+func (a *frame) moveTo(t term.Value) {
+	spot := t.Spot()
+	switch {
+	case t.WasRead(), spot != 0 && spot != a.spot:
+		a.spot = spot
+		a.astray = false
+	case spot == 0 && t.Locate() != 0:
+		// This is the place of its first part alone.
+		a.spot = t.Locate()
+		a.astray = true
+	}
+}
+
 // byName returns a term, or a list of them, to substitute so that to run it is a call.
 func byName(v term.Value) term.Value {
 	switch {

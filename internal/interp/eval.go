@@ -29,6 +29,8 @@ type frame struct {
 	spot   term.Spot // of the construct that errors point at
 
 	calls calls
+	// astray says that the code being run is not within the text at spot, so leaving that is no call.
+	astray bool
 
 	// subject is the term whose rule this is, if that may be marked; and operations is their
 	// number when the rule began.
@@ -49,6 +51,7 @@ func (a *frame) called() *frame {
 	}
 	a.callee.spot = a.spot
 	a.callee.calls = calls{}
+	a.callee.astray = a.astray
 	return a.callee
 }
 
@@ -213,8 +216,8 @@ func (r *run) await(in *instruction, a *frame) term.Value {
 // begin puts a frame at the start of what an instruction of another calls, or of itself in tail position.
 func (r *run) begin(in *instruction, args []term.Value, from, a *frame) {
 	if in.op == opApply {
-		if in.mayCall && !r.f.Encloses(a.site(), from.values[in.code]) {
-			a.calls.note(a.spot)
+		if in.mayCall {
+			r.noteCall(a, from.values[in.code])
 		}
 		r.apply(in.rules, args, a)
 		return
@@ -243,10 +246,7 @@ func (r *run) apply(h *rules, args []term.Value, a *frame) {
 		a.calls.note(use)
 	}
 	for unfolded := true; unfolded; {
-		spot := t.Locate()
-		if spot != 0 {
-			a.spot = spot
-		}
+		a.moveTo(t)
 		unfolded = r.unfold != nil && h.Interp != r.lang.Check
 		if unfolded {
 			t, unfolded = r.unfold.Step(t)
