@@ -19,6 +19,7 @@ const (
 type SizeError struct {
 	Offset int // in the program, of the construct that was being translated; or -1
 	Limit  int
+	Spot   term.Spot // of that construct
 }
 
 func (e *SizeError) Error() string {
@@ -57,12 +58,12 @@ type walk struct {
 	limit int // on the parts that it goes through
 	parts int
 	depth int
-	place int // the offset of the latest sugar that has one
+	spot  term.Spot // of the latest sugar that has one
 	err   *SizeError
 }
 
 func (d *Desugarer) newWalk(limit int) *walk {
-	return &walk{Desugarer: d, done: map[term.Value]term.Value{}, limit: limit, place: -1}
+	return &walk{Desugarer: d, done: map[term.Value]term.Value{}, limit: limit}
 }
 
 func (w *walk) desugar(v term.Value) term.Value {
@@ -72,7 +73,7 @@ func (w *walk) desugar(v term.Value) term.Value {
 	}
 	w.parts++
 	if w.parts > w.limit && w.err == nil {
-		w.err = &SizeError{w.place, w.limit}
+		w.err = &SizeError{Offset: w.spot.Offset(), Limit: w.limit, Spot: w.spot}
 	}
 	if w.err != nil {
 		return v
@@ -100,8 +101,8 @@ func (w *walk) translate(v term.Value) term.Value {
 	if !fits {
 		return v.Map(w.desugar)
 	}
-	if v.Offset() >= 0 {
-		w.place = v.Offset()
+	if v.Spot() != 0 {
+		w.spot = v.Spot()
 	}
 	return w.desugar(result)
 }

@@ -83,7 +83,10 @@ func (r *run) execute(first *frame) term.Value {
 		in := &a.code[a.next]
 		a.next++
 		if in.nesting > 0 && in.op != opConstant {
-			r.checkDepth(in, a)
+			if r.f.Descend(in.levels()) {
+				r.checkDepth(a)
+			}
+			r.f.Ascend(in.levels())
 		}
 		switch in.op {
 		case opConstant:
@@ -137,12 +140,7 @@ func (r *run) execute(first *frame) term.Value {
 }
 
 // checkDepth ends the run if an instruction is nested beyond the limit, be it a call or not.
-func (r *run) checkDepth(in *instruction, a *frame) {
-	if r.f.Descend(in.levels()) {
-		lift.Hop(r.f, a.site(), func() bool { return true })
-	}
-	r.f.Ascend(in.levels())
-}
+func (r *run) checkDepth(a *frame) { lift.Hop(r.f, a.site(), func() bool { return true }) }
 
 // gather returns the arguments of an instruction, which last until those of the next are asked for.
 func (r *run) gather(in *instruction, a *frame) []term.Value {
@@ -159,6 +157,10 @@ func (r *run) gather(in *instruction, a *frame) []term.Value {
 // unpack copies the operands of t. Unlike Args it allocates nothing for a lone number.
 func unpack(to []term.Value, t term.Value) {
 	switch {
+	case t.Compound() && !t.Suspended():
+		for i := range t.Arity() {
+			to[i] = term.Field(t, i)
+		}
 	case t.Arity() == 0:
 	case !t.Compound() && t.Con().Operands[0].Sort.Kind == term.IntKind:
 		to[0] = term.Int(t.Int())

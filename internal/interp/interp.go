@@ -120,7 +120,7 @@ func (e *engine) Prepare(f *lift.Frame, handle *lift.Interp, program term.Value,
 		translated, err := desugarer.DesugarBounded(program)
 		tooLarge, refused := errors.AsType[*translate.SizeError](err)
 		if refused {
-			panic(f.Fault(lift.SiteAt(tooLarge.Offset), tooLarge.Error()))
+			panic(f.Fault(lift.SiteOn(tooLarge.Spot), tooLarge.Error()))
 		}
 		program = translated
 	}
