@@ -55,7 +55,7 @@ func TestGoIsFromTheExamples(t *testing.T) {
 	for _, text := range read(t, "../examples/pricing/*.go", "../examples/mixing/*.go", "../examples/workflow/*.go") {
 		code += text
 	}
-	for path, page := range read(t, "embedding.md", "machine.md", "limits.md") {
+	for path, page := range read(t, "embedding.md", "errors.md", "machine.md", "limits.md") {
 		for _, fence := range fences(page, "go") {
 			if !strings.Contains(code, fence) {
 				t.Errorf("%s: no example has:\n%s", path, fence)

@@ -2,6 +2,7 @@ package mixing_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log"
 
@@ -120,4 +121,33 @@ func Example_union() {
 	// Output:
 	// (true, false) : bool * bool
 	// <expr>:1:1: type mismatch: found int, wanted bool
+}
+
+// explain prints each fault of an error, with the calls that led to it.
+func explain(err error) {
+	fault, _ := errors.AsType[*tally.Error](err)
+	for _, e := range fault.All() {
+		fmt.Printf("%s: %s, in %q\n", e.Pos, e.Message, e.Pos.File.Text[e.Pos.Offset:e.End])
+		for _, call := range e.Backtrace() {
+			fmt.Printf("  %s: %s\n", call.Pos, call.Text())
+		}
+	}
+}
+
+func Example_faults() {
+	config := tally.Config[stoppedClock]{Name: "rule"}
+	_, err := tally.Compile(`true + (1, 2)`, tally.AsInt, config)
+	explain(err)
+
+	p, err := tally.Compile(`let half = \n : int. 1 / n in 1 + half 0`, tally.AsInt, config)
+	if err != nil {
+		log.Fatal(err)
+	}
+	_, err = p.Run(context.Background(), stoppedClock{})
+	explain(err)
+	// Output:
+	// rule:1:1: type mismatch: found bool, wanted int, in "true"
+	// rule:1:8: type mismatch: found int * int, wanted int, in "(1, 2)"
+	// rule:1:22: division by zero, in "1 / n"
+	//   rule:1:35: half 0
 }
