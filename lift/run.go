@@ -143,6 +143,9 @@ func (r *run) finish(recovered any, err *error) {
 	r.texts = [4][]byte{}
 	r.spareBoxes = nil
 	r.filled = nil
+	if cap(r.unwound) > keptFrames {
+		r.unwound = nil
+	}
 	r.resetEffects()
 	r.clearFrames(keptFrames)
 }

@@ -151,8 +151,8 @@ func outermost(err error) Errors {
 		case Errors:
 			return inner
 		case interface{ Unwrap() []error }:
-			_, placed := errors.AsType[*Error](err)
-			if !placed {
+			var placed *Error
+			if !errors.As(err, &placed) {
 				continue
 			}
 			var all Errors
