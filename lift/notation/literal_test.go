@@ -392,7 +392,7 @@ func TestEachFaultOfALiteralIsToldOnce(t *testing.T) {
 		"\"a ${x} b;\n\"c\";\n1 + ;\n2":          "1:7 3:5",
 		"\"a ${x\";\n\"c ${y}\";\n2":             "1:7",
 		"'a;\n'b';\n1 + ;\n2":                    "1:1 3:5",
-		"1 + ;\n'''a ) \n ) b''';\n0x;\n\"\\q\"": "1:5 4:1 5:2",
+		"1 + ;\n'''a ) \n ) b''';\n0xffffffffffffffff;\n\"\\q\"": "1:5 4:1 5:2",
 	} {
 		_, err := l.parse(text)
 		var places []string

@@ -185,12 +185,16 @@ func (p *parser) sign(at int32) bool {
 }
 
 // numberAt returns as much of a number as the place it takes, and whether that is plain. It
-// leaves the x2a of 0x2a to an operand that can read it.
+// leaves the x2a of 0x2a to an operand that can read it. A malformed number is first tried as a
+// plain one and a name, as in f 0xs, and is a flaw only in the reading by context.
 func (p *parser) numberAt(it *item, whole token) (digits token, plain bool) {
 	s, n := p.lexicon.plainNumber(p.spelling(whole))
 	start := token{symbol: s, start: whole.start, end: whole.start + int32(n)}
 	if start.end == whole.end {
 		return whole, true
+	}
+	if !p.byContext && malformed(p.source[whole.start:p.wordEnd(it, whole)]) != "" {
+		return start, true
 	}
 	for _, next := range p.grammar.afterNumbers()[it] {
 		if p.reads(next.item, start.end) && !p.comesAfter(whole, next) {

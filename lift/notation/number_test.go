@@ -24,6 +24,17 @@ func TestNumbers(t *testing.T) {
 		{"-0x8000000000000000", "-9223372036854775808", ""},
 		{"0xor 1", "(Xor 0 1)", ""},
 		{"f 0b 0or 1_a", "(App (App (App (App (App (App f 0) b) 0) or) 1) _a)", ""},
+		{"f 0x 0xs 0x2g 1_ 1__0", "(App (App (App (App (App (App (App (App (App (App f 0) x) 0) xs) 0) x2g) 1) _) 1) __0)", ""},
+		{"0x8000000000000000", "p:1:1: the integer 0x8000000000000000 is out of range", ""},
+		{"1 - 9223372036854775808", "p:1:5: the integer 9223372036854775808 is out of range", ""},
+		{"1_0e999", "p:1:1: the number 1_0e999 is out of range", ""},
+	})
+	withLiterals("Real Exp = Float").check(t, []reading{{"-0x10", "(Real -16f)", "-16.0"}})
+}
+
+// With no application, a number and a name that touch have no other reading.
+func TestMalformedNumbers(t *testing.T) {
+	withLiterals("Var Exp = Id\nLit Exp = Int\nReal Exp = Float\nPlus Exp = Exp '+' Exp @left 60").check(t, []reading{
 		{"0x", "p:1:1: the number 0x is malformed: 0x must be followed by hexadecimal digits", ""},
 		{"0xZ", "p:1:1: the number 0xZ is malformed: `Z` is no hexadecimal digit", ""},
 		{"1 + 0x2g", "p:1:5: the number 0x2g is malformed: `g` is no", ""},
@@ -31,11 +42,7 @@ func TestNumbers(t *testing.T) {
 		{"1__0", "p:1:1: the number 1__0 is malformed: an underscore stands only between two digits", ""},
 		{"1_ + 2", "p:1:1: the number 1_ is malformed", ""},
 		{"1_.5", "p:1:1: the number 1_.5 is malformed", ""},
-		{"0x8000000000000000", "p:1:1: the integer 0x8000000000000000 is out of range", ""},
-		{"1 - 9223372036854775808", "p:1:5: the integer 9223372036854775808 is out of range", ""},
-		{"1_0e999", "p:1:1: the number 1_0e999 is out of range", ""},
 	})
-	withLiterals("Real Exp = Float").check(t, []reading{{"-0x10", "(Real -16f)", "-16.0"}})
 }
 
 func TestNumbersThatALanguageSplits(t *testing.T) {
@@ -74,7 +81,7 @@ func TestLongerReadingBeatsAFlaw(t *testing.T) {
 		{"99999999999999999999 n", "p:1:1: the integer 99999999999999999999 is out of range", ""},
 		{"99999999999999999999u", "p:1:1: the integer 99999999999999999999 is out of range", ""},
 	})
-	_, err := l.parse(`0x + "\q" + (1e999)`)
+	_, err := l.parse(`0xffffffffffffffff + "\q" + (1e999)`)
 	if len(source.All(err)) != 3 {
 		t.Errorf("got %v, want three faults", source.All(err))
 	}
