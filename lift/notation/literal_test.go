@@ -387,11 +387,11 @@ Quoted Exp = ''' ~ String´[^']+ ~ '''
 func TestEachFaultOfALiteralIsToldOnce(t *testing.T) {
 	l := withLiterals(interpolating+"Seq Exp = Exp ';' Exp @right 2", `' '`, `''' ''' multiline`)
 	for text, want := range map[string]string{
-		"\"a ${1 +} b ) c\";\n\"${x}\";\n1":      "1:9",
-		"\"a ${1 +} b\";\n1 + ;\n\"${x +}\"":     "1:9 2:5 3:7",
-		"\"a ${x} b;\n\"c\";\n1 + ;\n2":          "1:7 3:5",
-		"\"a ${x\";\n\"c ${y}\";\n2":             "1:7",
-		"'a;\n'b';\n1 + ;\n2":                    "1:1 3:5",
+		"\"a ${1 +} b ) c\";\n\"${x}\";\n1":                      "1:9",
+		"\"a ${1 +} b\";\n1 + ;\n\"${x +}\"":                     "1:9 2:5 3:7",
+		"\"a ${x} b;\n\"c\";\n1 + ;\n2":                          "1:7 3:5",
+		"\"a ${x\";\n\"c ${y}\";\n2":                             "1:7",
+		"'a;\n'b';\n1 + ;\n2":                                    "1:1 3:5",
 		"1 + ;\n'''a ) \n ) b''';\n0xffffffffffffffff;\n\"\\q\"": "1:5 4:1 5:2",
 	} {
 		_, err := l.parse(text)
