@@ -27,7 +27,6 @@ var synonyms = [][]string{
 	{"->", "=>"},
 	{"<=", "=<"},
 	{">=", "=>"},
-	{",", ";"},
 }
 
 // synonymsOf returns the tokens that a programmer may have meant by a text.
@@ -122,8 +121,12 @@ func likeOperators(text string, operators []string) []string {
 			return []string{quote(other)}
 		}
 	}
+	signs := text
+	if strings.ContainsAny(text, "<>") {
+		signs += "<>" // a comparison can be turned around
+	}
 	for _, other := range operators {
-		if strings.ContainsAny(other, text) {
+		if strings.ContainsAny(other, signs) {
 			like = append(like, other)
 		}
 	}

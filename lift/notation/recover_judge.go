@@ -17,7 +17,7 @@ func (d *diagnosis) independent(o outcome) bool {
 	case d.previous.symbol == symUnclosed && found.symbol == symUnclosed && d.closesString(found):
 	case slices.Contains(d.misnamed, d.spelling(found)), slices.Contains(d.misnamed, d.spelling(n.last)):
 	case closerKind(n.signs(found)) != noBracket && d.wasSkipped(n.innermost()):
-	case o == failedOutside && found.start <= d.next(d.lineEnd).start && !d.wishesToPart() && d.unknownOperator() == nil:
+	case o == failedOutside && found.start <= d.next(d.lineEnd).start && !d.evident():
 		// It follows the faulty line, whose forms the walk has only guessed.
 	default:
 		return d.farEnough(found)
@@ -30,9 +30,11 @@ func (d *diagnosis) wasSkipped(b *bracket) bool {
 	return b != nil && slices.ContainsFunc(d.skipped, func(s skippedToken) bool { return s.start == b.start })
 }
 
-// wishesToPart reports whether a separator, or the end of a line, was wished for.
-func (p *parser) wishesToPart() bool {
-	return slices.ContainsFunc(p.wishes, func(w wish) bool { return isSeparator(w.token) || w.phrase == endOfLine })
+// evident reports whether the present failure is a fault in whichever form it stands: two items
+// are not parted, an item after a separator lacks something, or an operator is unknown.
+func (d *diagnosis) evident() bool {
+	unparted := slices.ContainsFunc(d.wishes, func(w wish) bool { return isSeparator(w.token) || w.phrase == endOfLine })
+	return unparted || isSeparator(d.spelling(d.previous)) && len(d.wishes) > 0 || d.unknownOperator() != nil
 }
 
 // farEnough reports whether enough stands between the last failure and the token found now.

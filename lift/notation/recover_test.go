@@ -35,6 +35,7 @@ func TestRecovery(t *testing.T) {
 	for _, c := range []struct{ name, language, text, want string }{
 		{"an operator for a separator", library, "f (g (1 +));\nf \"fine\";\nf (g (* 2))", "1:10 3:7"},
 		{"on one line", library, "1 + ; 2 * ; 3 / ", "1:5 1:11 1:16"},
+		{"fields", library, "{a = , b = , c = 1 +}", "1:6 1:12 1:21"},
 		{"a chain of lets", library, "let a = in\nlet b = 2 in\nlet = 3 in\nlet d 4 in a", "1:9 3:5 4:7"},
 		{"a lost let", library, "a = 1 in\nlet b = 2 in\nb", "1:3"},
 		{"a misspelt keyword", library, "lett a = 1 in\nif a thn 1 else 2;\nwhile a do b ned", "1:1 2:6 3:14"},
@@ -189,7 +190,7 @@ var scripts = []script{
 	{"indentation", separated, "Stmt", "%s", "", "", byIndent},
 }
 
-var roughToken = regexp.MustCompile(`"(\\.|[^"\\])*"|[\pL\d_'.]+|[-+*/<>=:!|]+|\S`)
+var roughToken = regexp.MustCompile(`"(\\.|[^"\\])*"|\d+\.\d+|[\pL\d_']+|[-+*/<>=:!|]+|\S`)
 
 // slip returns a line with one token left out, doubled, put in or replaced by one of others.
 func slip(random *rand.Rand, line string, others []string) string {
