@@ -119,6 +119,7 @@ func (p *pile[T]) len() int { return len(p.below)*chunkSize + len(p.top) }
 
 // add appends to the incoming items. They are mostly too few for a copy of them all to pay.
 func (p *pile[T]) add(items []T) {
+	//lint:ignore S1011 that would call the runtime for one or two items
 	for _, item := range items {
 		p.incoming = append(p.incoming, item)
 	}
