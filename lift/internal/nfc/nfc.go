@@ -3,7 +3,7 @@
 //
 // A text is cut into segments, each a character and all that may combine with it.
 // A segment is decomposed, its marks are put in order, and it is composed again.
-// Text below U+0300, which takes in ASCII, is normal, and never loads the table.
+// The table is loaded only for a text that may need it.
 package nfc
 
 import (
@@ -61,8 +61,12 @@ func Changes(text string) iter.Seq[Change] {
 	}
 }
 
-// firstMark is the least character that normalising may change or join to another.
-const firstMark = 0x300
+// isPlain reports whether r is in a range that normalising neither changes nor joins to the
+// character before: Latin, most of Greek and Cyrillic, and the arrows and operators. It needs no
+// table, so a language with the token λ or → does not load one.
+func isPlain(r rune) bool {
+	return r < 0x300 || 0x388 <= r && r < 0x483 || 0x2190 <= r && r < 0x2329
+}
 
 // suspect returns the first segment from an offset on that may not be normal. It is
 // empty if there is none.
@@ -79,7 +83,7 @@ func suspect(text string, from int) (start, end int) {
 			r, size = utf8.DecodeRuneInString(text[i:])
 		}
 		joins, changes := false, false
-		if r >= firstMark {
+		if !isPlain(r) {
 			joins, changes = behaviour(r)
 		}
 		if !joins {

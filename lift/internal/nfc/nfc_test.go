@@ -69,3 +69,12 @@ func TestNormalTextIsNotCopied(t *testing.T) {
 		}
 	}
 }
+
+func TestPlainCharactersAreInNoTable(t *testing.T) {
+	for r := range rune(0x3000) {
+		joins, changes := behaviour(r)
+		if isPlain(r) && (joins || changes) {
+			t.Errorf("%U is taken for plain", r)
+		}
+	}
+}
