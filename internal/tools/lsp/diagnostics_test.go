@@ -31,3 +31,10 @@ func TestAllErrorsOfAnImport(t *testing.T) {
 	c.save("bad.tr", "import stlc\nA => Tru\nB => Flase\n")
 	c.contains(c.edit("a.tr", "import stlc, bad\nC => True\n"), "0:13-0:16 1 bad.tr:2:6: ", "\n  bad.tr 1:5-1:8 ", "\n  bad.tr 2:5-2:10 ")
 }
+
+func TestAllTypeErrorsOfAProgram(t *testing.T) {
+	c := start(t, nil)
+	c.save("p.tr", printing)
+	got := c.edit("a.p", "(1 + \"😀\",\n if true then 10 else (3,\n 4))")
+	c.contains(got, "0:5-0:9 1 type mismatch", "\n1:22-2:3 1 type mismatch", "\n  a.p 1:14-1:16 ")
+}
