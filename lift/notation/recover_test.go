@@ -220,7 +220,8 @@ func (s script) broken(t *testing.T, l *language, random *rand.Rand, k int) (tex
 	}
 	terms = append(terms, s.last)
 	l.read(t, strings.Join(terms, "\n"))
-	others := roughToken.FindAllString(strings.Join(terms, " "), -1)
+	// A spare bracket can break a program that is too plain for its own tokens to.
+	others := roughToken.FindAllString(strings.Join(terms, " ")+" )", -1)
 	all := slices.Clone(terms)
 	for i := 2; i < k*apart; i += apart {
 		var err error
