@@ -81,7 +81,7 @@ func (d *diagnosis) noteBracket(err *source.Error, found token) {
 		}
 	}
 	b := n.innermost()
-	if b == nil {
+	if b == nil || d.failedWithin(b) && found.symbol != symEnd {
 		return
 	}
 	wished := slices.ContainsFunc(d.spokenWishes(), func(w wish) bool { return closerKind(w.token) == b.kind })

@@ -66,8 +66,8 @@ type diagnosis struct {
 // A skippedToken is one that was found at a failure.
 type skippedToken struct {
 	token
-	line   int   // as a nesting counts them
-	within int32 // the start of the innermost bracket around it, or -1
+	line   int      // as a nesting counts them
+	within *bracket // the innermost around it, if any
 }
 
 // diagnose returns the error for a text of a sort that some parsers have failed to read. That of a
@@ -172,9 +172,10 @@ func (d *diagnosis) skip() {
 	found := d.found()
 	n := d.nesting
 	n.advance(found.start)
-	skipped := skippedToken{token: found, line: n.fault(found), within: -1}
+	skipped := skippedToken{token: found, line: n.fault(found)}
 	if n.innermost() != nil {
-		skipped.within = n.innermost().start
+		within := *n.innermost()
+		skipped.within = &within
 	}
 	d.skipped = append(d.skipped, skipped)
 	wishes := d.spokenWishes()
@@ -214,22 +215,30 @@ func (d *diagnosis) findLineEnd() {
 	}
 }
 
-// leftOpen adds a fault for a bracket that is open at the end, though the indentation left it
-// earlier. Where anything may stand in brackets, the parser reads on past such a one, and fails first
-// at a later fault. A bracket that has to do with any failure is passed over.
+// leftOpen adds a fault if the innermost bracket at the end is one that the indentation left
+// earlier, and has to do with no failure. Where anything may stand in brackets, the parser reads on
+// past such a one, and fails first at a later fault.
 func (d *diagnosis) leftOpen() {
 	n := d.nesting
 	n.advance(int32(len(d.source)))
-	for _, b := range slices.Backward(n.open) {
-		involved := slices.ContainsFunc(d.skipped, func(s skippedToken) bool {
-			return s.within == b.start || b.line <= s.line && s.line <= b.left
-		})
-		if b.left == 0 || involved || d.hasText || len(d.faults) == maxFaults {
-			continue
-		}
-		err := d.errorAt(d.next(n.last.end), "found "+d.endPhrase()+", but wanted "+quote(b.kind.closer()))
-		err.AddNote(*d.unclosed(b))
-		d.faults = append(d.faults, err)
+	b := n.innermost()
+	if b == nil || b.left == 0 || d.hasText || len(d.faults) == maxFaults || d.failedWithin(b) {
 		return
 	}
+	involves := func(s skippedToken) bool {
+		// If an inner bracket of several lines lacks its closing one, it has taken that of b.
+		robs := s.within != nil && s.within.kind == b.kind && s.within.start > b.start && s.within.line < s.line
+		return robs || b.line <= s.line && s.line <= b.left
+	}
+	if slices.ContainsFunc(d.skipped, involves) {
+		return
+	}
+	err := d.errorAt(d.next(n.last.end), "found "+d.endPhrase()+", but wanted "+quote(b.kind.closer()))
+	err.AddNote(*d.unclosed(*b))
+	d.faults = append(d.faults, err)
+}
+
+// failedWithin reports whether a bracket was the innermost at an earlier failure.
+func (d *diagnosis) failedWithin(b *bracket) bool {
+	return slices.ContainsFunc(d.skipped, func(s skippedToken) bool { return s.within != nil && s.within.same(*b) })
 }

@@ -45,6 +45,7 @@ func TestRecovery(t *testing.T) {
 		{"a lost opening bracket", library, "f 1,\n  2 + 3\n  + 4);\nf 5", "1:4"},
 		{"a lost brace of a record", library, "a = 1,\nb = 2,\nc = 3\n}", "1:3"},
 		{"a bracket that the parser reads past", library, "f (1 + 2;\nf 3;\nf (* 4);\nf 5", "3:4 4:4"},
+		{"an opening bracket for a closing one", library, "f (1 +\n  2\n{\nf 3;\nf 4", "4:3"},
 		{"a wrong closing bracket", library, "f (1 + 2];\nf 3;\nf 4", "1:9"},
 		{"unclosed strings", library, "f \"a;\nf 1;\nf \"b;\nf (2 *)", "1:3 3:3 4:7"},
 		{"a string over two lines", library, "f \"one\ntwo\";\nf 1", "1:3"},
