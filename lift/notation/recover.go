@@ -83,6 +83,10 @@ func diagnose(sort *term.Sort, parsers ...*parser) *source.Error {
 		d.recover()
 		d.addFlaws()
 	}
+	if len(d.faults) > maxFaults {
+		d.faults = d.faults[:maxFaults]
+		d.faults[maxFaults-1].AddNote(source.Note{Message: fmt.Sprintf("there are more syntax errors than these %d", maxFaults)})
+	}
 	return source.Join(d.faults)
 }
 
@@ -130,7 +134,7 @@ func (d *diagnosis) walk() outcome {
 // recover adds the faults after the first.
 func (d *diagnosis) recover() {
 	for range maxFailures {
-		if d.found().symbol == symEnd {
+		if d.found().symbol == symEnd || len(d.faults) > maxFaults {
 			return
 		}
 		d.skip()
@@ -151,10 +155,6 @@ func (d *diagnosis) recover() {
 		d.garbled = !d.independent(outcome)
 		if d.garbled {
 			continue
-		}
-		if len(d.faults) == maxFaults {
-			d.faults[maxFaults-1].AddNote(source.Note{Message: fmt.Sprintf("there are more syntax errors than these %d", maxFaults)})
-			return
 		}
 		err := d.describe()
 		if errors.Is(err, ErrIncomplete) {
@@ -222,7 +222,7 @@ func (d *diagnosis) leftOpen() {
 	n := d.nesting
 	n.advance(int32(len(d.source)))
 	b := n.innermost()
-	if b == nil || b.left == 0 || d.hasText || len(d.faults) == maxFaults || d.failedWithin(b) {
+	if b == nil || b.left == 0 || d.hasText || d.failedWithin(b) {
 		return
 	}
 	involves := func(s skippedToken) bool {
