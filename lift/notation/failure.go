@@ -51,7 +51,7 @@ type attempt struct {
 
 // reach notes a failure at a token, and reports whether there is none further on.
 func (f *failures) reach(at int32) bool {
-	if f.cuts[at] {
+	if f.cuts != nil && f.cuts[at] {
 		return false
 	}
 	if at > f.far {

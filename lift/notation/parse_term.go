@@ -65,12 +65,19 @@ func (p *parser) head(it *item, at int32, afterToken bool) result {
 				}
 				continue
 			}
+			if p.cannotStart(&r.items[0], s) {
+				continue
+			}
 			next := p.apply(r, at, nil, cursor{at: at, afterToken: afterToken})
-			if s == symMinus && next.node != nil && r.signed() {
+			if next.node == nil {
+				continue
+			}
+			if s == symMinus && r.signed() {
 				next = negative(r, next, it.min, afterToken)
 			}
 			if p.prefers(t, next, best) && !(r.chain && p.single(r, at, afterToken, next)) {
-				best, spelt = next, r.items[0].pattern != nil
+				best = next
+				spelt = r.items[0].pattern != nil
 			}
 		}
 	}
@@ -82,6 +89,21 @@ func (p *parser) head(it *item, at int32, afterToken bool) result {
 		}
 	}
 	return best
+}
+
+// cannotStart reports whether a plain literal or name is sure not to start with a token. Most
+// sorts have several such forms, and to try each at every operand would take much of the time.
+func (p *parser) cannotStart(first *item, s symbol) bool {
+	if first.kind != Operand || first.pattern != nil || first.quoting != nil || p.holes != nil {
+		return false
+	}
+	switch first.sort.Kind {
+	case term.IntKind, term.FloatKind, term.StringKind:
+		return s == symName || s == symEnd || s == symClose || s >= symDeclared && first.sort.Kind != term.StringKind
+	case term.IdKind:
+		return s == symInt || s == symFloat || s == symEnd || s == symClose
+	}
+	return false
 }
 
 // heads returns the rules that may start a term of t at a position: those that start with the

@@ -29,14 +29,21 @@ type scanner struct {
 // peek returns the token that comes next at a position.
 func (s *scanner) peek(at int32) *token {
 	i := int(at - s.origin)
+	if i < len(s.indices) && s.indices[i] != 0 {
+		return &s.tokens[s.indices[i]-1]
+	}
+	return s.addToken(at)
+}
+
+// addToken is peek for a position that has no token yet.
+func (s *scanner) addToken(at int32) *token {
+	i := int(at - s.origin)
 	if i >= len(s.indices) {
 		s.indices = append(s.indices, make([]int32, i+1-len(s.indices))...)
 	}
-	if s.indices[i] == 0 {
-		s.tokens = append(s.tokens, s.next(at))
-		s.indices[i] = int32(len(s.tokens))
-	}
-	return &s.tokens[s.indices[i]-1]
+	s.tokens = append(s.tokens, s.next(at))
+	s.indices[i] = int32(len(s.tokens))
+	return &s.tokens[len(s.tokens)-1]
 }
 
 // after returns the position beyond the next token.
