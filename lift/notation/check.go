@@ -153,10 +153,12 @@ func (c *checker) tokens(rules []*rule, l *lexicon) {
 	visit = func(r *rule, items []item) {
 		for i := range items {
 			it, fault := &items[i], ""
-			if it.text == "" {
-			} else if l.commentAt(it.text).open == it.text {
+			_, digits := l.plainNumber(it.text)
+			switch {
+			case it.text == "":
+			case l.commentAt(it.text).open == it.text:
 				fault = "starts a comment"
-			} else if _, n := l.plainNumber(it.text); l.numbers && n == len(it.text) {
+			case l.numbers && digits == len(it.text):
 				fault = "is a number"
 			}
 			if fault != "" {

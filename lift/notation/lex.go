@@ -200,16 +200,10 @@ func (l *lexicon) starts(text string, x lexeme) bool {
 
 // scan returns the longest token or comment mark that text, which is not empty, starts with.
 func (l *lexicon) scan(text string) (symbol, int) {
-	s, n := symOther, 0
 	if l.opensString(text) {
 		return l.scanString(text)
-	} else if l.names != nil {
-		s, n = l.spelt(text)
-	} else if n = l.nameLength(text); n > 0 {
-		s = cmp.Or(l.lookup(text[:n]), symName)
-	} else {
-		s, n = l.number(text)
 	}
+	s, n := l.nameOrNumber(text)
 	for _, x := range l.byByte[text[0]] {
 		if len(x.text) >= n && l.starts(text, x) {
 			s, n = x.symbol, len(x.text)
@@ -224,6 +218,18 @@ func (l *lexicon) scan(text string) (symbol, int) {
 		_, n = utf8.DecodeRuneInString(text)
 	}
 	return s, n
+}
+
+// nameOrNumber returns the name, keyword or number that text starts with, if any.
+func (l *lexicon) nameOrNumber(text string) (symbol, int) {
+	if l.names != nil {
+		return l.spelt(text)
+	}
+	n := l.nameLength(text)
+	if n == 0 {
+		return l.number(text)
+	}
+	return cmp.Or(l.lookup(text[:n]), symName), n
 }
 
 // spelt returns the name or the number that text starts with, if names have a pattern.

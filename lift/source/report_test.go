@@ -94,14 +94,16 @@ func TestOneErrorCarriesAll(t *testing.T) {
 	if source.Join(nil) != nil || source.All(nil) != nil {
 		t.Error("no fault makes an error")
 	}
-	if got := source.All(errors.Join(io.EOF, joined)).Error(); got != "EOF\na\nb\nc" {
+	got := source.All(errors.Join(io.EOF, joined)).Error()
+	if got != "EOF\na\nb\nc" {
 		t.Errorf("errors.Join gives %q", got)
 	}
 }
 
 func TestTheFaultsInACauseAreNotThoseOfItsError(t *testing.T) {
 	e := &source.Error{Message: "outer", Cause: source.Errors{{Message: "inner"}}}
-	if got := source.Report(e); got != "outer\n" {
+	got := source.Report(e)
+	if got != "outer\n" {
 		t.Errorf("got %q", got)
 	}
 }

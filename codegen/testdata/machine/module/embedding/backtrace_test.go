@@ -44,7 +44,8 @@ func TestBacktraces(t *testing.T) {
 			// The second run has the frames of the first.
 			for range 2 {
 				_, err := p.Run(context.Background(), &host{})
-				if got := calls(err); got != want {
+				got := calls(err)
+				if got != want {
 					t.Errorf("%s gives %q, want %q", text, got, want)
 				}
 			}
@@ -61,7 +62,8 @@ func TestAProcessKeepsItsCallsWhilePaused(t *testing.T) {
 		for err = hosted.ErrPaused; errors.Is(err, hosted.ErrPaused); {
 			_, err = process.Step(context.Background(), 3)
 		}
-		if got, want := calls(err), "<expr>: down (n - 1) +19; <expr>: down 20 +0"; got != want {
+		got, want := calls(err), "<expr>: down (n - 1) +19; <expr>: down 20 +0"
+		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	})
@@ -85,7 +87,8 @@ func TestCallsKeepTheirOwnFiles(t *testing.T) {
 			t.Fatal(err)
 		}
 		_, err = user.Run(context.Background(), &host{})
-		if got, want := calls(err), "library: down (n - 1) +4; user: given (5 ) +0"; got != want {
+		got, want := calls(err), "library: down (n - 1) +4; user: given (5 ) +0"
+		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	})
