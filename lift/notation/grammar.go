@@ -5,7 +5,8 @@
 // with an operand of its own sort, among the tails, which continue one. The
 // parser climbs precedence over those tables. It tries every rule that can
 // apply and keeps the longest match, and it remembers each operand that it has
-// read, so forms may share a prefix at no cost.
+// read, so forms may share a prefix at no cost. If that fails it reads once more,
+// with tokens by context (context.go), and only then looks for what is wrong.
 //
 // The printer asks the same tables the converse question: would this operand be
 // refused here, or swallow what follows it? Only then does it add parentheses.

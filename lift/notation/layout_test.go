@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/source"
 )
 
 const operators = `
@@ -196,6 +197,24 @@ func TestLayoutPrintsThenParses(t *testing.T) {
 				if err != nil {
 					t.Fatalf("%+v: %v", layout, err)
 				}
+			}
+		}
+	}
+}
+
+// A layout may name any tokens. The text need not read back then, but nothing may crash.
+func TestOddLayouts(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	tokens := []string{"(", ")", "{", "}", ",", ":", "end", "do", "if", "+", "absent"}
+	pick := func() string { return tokens[random.IntN(len(tokens))] }
+	for i := range 60 {
+		layout := notation.Layout{Line: pick(), Indent: pick(), Dedent: pick()}
+		l := laidOut(t, []string{separated, terminated, sequenced}[i%3], layout)
+		g := generator{l, random.IntN}
+		for range 5 {
+			_, err := l.parse(l.Format(g.value(l.start, 4)))
+			if err != nil {
+				checkFaults(t, source.All(err))
 			}
 		}
 	}

@@ -130,6 +130,9 @@ func (g *Grammar) markBrackets(items []item, lists []*item) []*item {
 			opener, inside := &items[open[last]], items[open[last]+1:i]
 			open = open[:last]
 			it.closes = true
+			// The printer must meet both brackets, even if a line end can stand for one.
+			it.ending = written
+			opener.ending = written
 			opener.opens = bracketed
 			if !opener.delimiter {
 				opener.opens = g.regionOf(opener.text, it.text, inside)
@@ -220,7 +223,7 @@ func (g *Grammar) markWordBlocks(items []item) {
 		}
 		opener, closer := &items[i-1], &items[i+1]
 		if opener.kind == Token && opener.opens == inherited && !g.isLine(opener) &&
-			closer.kind == Token && !closer.closes && endsInWord(closer.text) {
+			closer.kind == Token && !closer.closes && !g.isLine(closer) && endsInWord(closer.text) {
 			opener.opens = lined
 			closer.closes = true
 		}
