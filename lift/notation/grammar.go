@@ -14,8 +14,6 @@ package notation
 
 import (
 	"cmp"
-	"iter"
-	"maps"
 	"slices"
 	"sync"
 
@@ -40,7 +38,6 @@ type Grammar struct {
 	// readable holds the rules by which programs are read.
 	readable   []*rule
 	neighbours func() *neighbours
-	warnings   []Conflict
 
 	afterNumbers func() map[*item][]follower
 }
@@ -72,11 +69,6 @@ func (x *index) add(first *item, r *rule) {
 		x.byToken = map[symbol][]*rule{}
 	}
 	x.byToken[first.symbol] = append(x.byToken[first.symbol], r)
-}
-
-// all yields the rules of the index, some perhaps twice.
-func (x *index) all() iter.Seq[*rule] {
-	return slices.Values(slices.Concat(append(slices.Collect(maps.Values(x.byToken)), x.others)...))
 }
 
 // New returns the grammar of spec, and its conflicts in the order of the forms.
@@ -129,7 +121,6 @@ func New(spec Spec) (*Grammar, []Conflict) {
 	if spec.Layout.isSet() {
 		g.findLayout()
 	}
-	g.warnings = hiddenOperators(readable)
 	c.tokens(readable, &g.lexicon)
 	c.overlaps(readable)
 	slices.SortStableFunc(c.conflicts, func(a, b Conflict) int { return cmp.Compare(a.Form, b.Form) })
@@ -140,7 +131,7 @@ func New(spec Spec) (*Grammar, []Conflict) {
 func (g *Grammar) Spec() Spec { return g.spec }
 
 // Warnings returns the conflicts that leave the notation usable, but may surprise its users.
-func (g *Grammar) Warnings() []Conflict { return g.warnings }
+func (g *Grammar) Warnings() []Conflict { return hiddenOperators(g.readable) }
 
 // Keywords returns, in order, the word tokens and the names of the constructors that have no form.
 // Any other word can be a name at every place of one.

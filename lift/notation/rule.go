@@ -257,7 +257,7 @@ func (r *rule) setLevels(items []item, before, after border, repeated bool) {
 // operator that is left associative at that level still takes the whole form for its operand.
 func (r *rule) nest(last *item) {
 	last.nests = true
-	for tail := range r.table.tails.all() {
+	for _, tail := range r.table.tails.rules() {
 		if tail.level == r.level && tail.assoc == Left {
 			return
 		}
