@@ -97,11 +97,15 @@ func (g *grouper) group(least int) Expr {
 func (r *reader) application(c parser.IApplicationContext) Expr {
 	atoms, signs := c.AllAtom(), c.AllMINUS()
 	var e Expr
-	if last := len(signs) - 1; last >= 0 && len(atoms) == 1 && atoms[0].GetChildCount() == 1 &&
+	last := len(signs) - 1
+	if last >= 0 && len(atoms) == 1 && atoms[0].GetChildCount() == 1 &&
 		(atoms[0].INT() != nil || atoms[0].FLOAT() != nil) {
 		// The sign is part of the number, so that the least Int and patterns can have one.
 		e, signs = r.number(signs[last].GetSymbol(), "-", atoms[0].GetLeaf()), signs[:last]
-	} else if e = r.atom(atoms[0]); len(atoms) > 1 {
+	} else {
+		e = r.atom(atoms[0])
+	}
+	if len(atoms) > 1 {
 		e = &Apply{At{e.Position()}, e, each(atoms[1:], r.atom)}
 	}
 	for _, sign := range slices.Backward(signs) {

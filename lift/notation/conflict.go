@@ -93,13 +93,15 @@ func firstTables(items []item, empty map[*table]bool) (first []*table, open bool
 		switch it := &items[i]; {
 		case it.group():
 			inner, open := firstTables(it.items, empty)
-			if first = append(first, inner...); it.kind == OneOrMore && !open {
+			first = append(first, inner...)
+			if it.kind == OneOrMore && !open {
 				return first, false
 			}
 		case it.table == nil:
 			return first, false
 		default:
-			if first = append(first, it.table); !empty[it.table] {
+			first = append(first, it.table)
+			if !empty[it.table] {
 				return first, false
 			}
 		}

@@ -165,8 +165,10 @@ func declare(text string) *language {
 		}
 		var form notation.Form
 		var sorts []*term.Sort
-		if words = words[2:]; len(words) > 0 && words[0] == "=" {
-			if form.Items, sorts, words = l.items(words[1:]); len(words) > 0 {
+		words = words[2:]
+		if len(words) > 0 && words[0] == "=" {
+			form.Items, sorts, words = l.items(words[1:])
+			if len(words) > 0 {
 				form.Assoc = map[string]notation.Assoc{"@left": notation.Left, "@right": notation.Right}[words[0]]
 				form.Level, _ = strconv.Atoi(words[1])
 				form.HasLevel = true
@@ -180,11 +182,13 @@ func declare(text string) *language {
 			for _, sort := range sorts {
 				con.Operands = append(con.Operands, term.Operand{Sort: sort})
 			}
-			if l.cons[name] = term.Declare(con); !hidden {
+			l.cons[name] = term.Declare(con)
+			if !hidden {
 				l.spec.Cons = append(l.spec.Cons, con)
 			}
 		}
-		if form.Con = l.cons[name]; form.Items != nil {
+		form.Con = l.cons[name]
+		if form.Items != nil {
 			l.spec.Forms = append(l.spec.Forms, form)
 		}
 	}
@@ -223,7 +227,8 @@ func (l *language) items(words []string) (items []notation.Item, sorts []*term.S
 				kind, it.Text, words = term.ListKind, strings.Trim(words[0], "_"), words[1:]
 			}
 			var parts []*term.Sort
-			if it.Items, parts, words = l.items(words); len(parts) != 1 {
+			it.Items, parts, words = l.items(words)
+			if len(parts) != 1 {
 				parts = []*term.Sort{term.SortOf(term.TupleKind, parts...)}
 			}
 			sorts, words = append(sorts, term.SortOf(kind, parts...)), words[1:]

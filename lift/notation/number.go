@@ -134,10 +134,13 @@ func (p *parser) number(it *item, at int32) result {
 		digits, plain = p.numberAt(it, digits)
 	}
 	float := it.sort.Kind == term.FloatKind
-	if !float && digits.symbol == symFloat && p.leadingDigits(at) > 0 {
+	if !float && digits.symbol == symFloat {
 		p.want(at, wish{phrase: "an integer"})
-		digits.symbol = symInt
-		digits.end = p.leadingDigits(at)
+		end := p.leadingDigits(at)
+		if end > 0 {
+			digits.symbol = symInt
+			digits.end = end
+		}
 	}
 	switch {
 	case digits.symbol == symInt, digits.symbol == symFloat && float:

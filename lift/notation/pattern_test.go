@@ -71,7 +71,8 @@ func TestNames(t *testing.T) {
 			t.Errorf("%s: got %v, want %s", text, err, want)
 		}
 	}
-	if l.spec.Names = "a*"; len(l.rebuild().conflicts) != 1 {
+	l.spec.Names = "a*"
+	if len(l.rebuild().conflicts) != 1 {
 		t.Errorf("an empty name gives the conflicts %v", l.conflicts)
 	}
 }
