@@ -4,7 +4,7 @@ package ext
 
 import "embed"
 
-// Files holds NAME.meta for each extension.
+// Files holds NAME.meta or NAME.tr for each extension. The parts of a large one share a folder.
 //
-//go:embed *.meta
+//go:embed *
 var Files embed.FS

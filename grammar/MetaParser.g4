@@ -13,6 +13,7 @@ declaration
     | HIDE moduleName (COMMA moduleName)*
     | KEEP (moduleName (COMMA moduleName)*)?
     | VARIABLE UPPER
+    | IMPLICIT shared+=LOWER (COMMA shared+=LOWER)*
     | SETTING arguments+=(LOWER | UPPER | STRING | QUOTATION)*
     | START UPPER (RUN runBy=UPPER)? (CHECK checkBy=(UPPER | LOWER))?
     | sortDecl
@@ -21,6 +22,7 @@ declaration
     | bindsDecl
     | syntaxDecl
     | aliasDecl
+    | overloadDecl
     | definition
     | EXTERN (effectDecl | definition)
     | REQUIRE (sortDecl | interpDecl | effectDecl | definition)
@@ -36,6 +38,9 @@ sortDecl   : SORT UPPER;
 interpDecl : INTERP UPPER (COLON signature | AFTER UPPER (COMMA UPPER)*);
 effectDecl : EFFECT LOWER COLON LASTING? UPPER sortTerm? (EQUALS body)?;
 aliasDecl  : ALIAS UPPER atom* EQUALS body;
+
+overloadDecl : OVERLOAD UPPER typedOperand* (BAR guard=body)? TRANSLATE right=body;
+typedOperand : LOWER | LPAREN LOWER COLON chain RPAREN;
 
 bindsDecl   : BINDS UPPER LOWER* COLON bindsClause (COMMA bindsClause)*;
 bindsClause : names+=LOWER+ (IN LATER? scope=LOWER | COLON sorts+=UPPER+)?;

@@ -4,7 +4,7 @@ package host
 
 import "embed"
 
-// Files holds NAME/NAME.meta for each host.
+// Files holds a folder for each host, with its module and those of its parts.
 //
-//go:embed */*.meta
+//go:embed */*.*
 var Files embed.FS

@@ -135,7 +135,8 @@ func (r *resolver) find(from *module, name syntax.Name) *module {
 			}
 		}
 	}
-	for _, file := range library.Paths(name.Text) {
+	file, builtIn := library.Path(name.Text)
+	if builtIn {
 		m, found := r.open(from, name, file, file, library.Read)
 		if found {
 			return m

@@ -5,6 +5,7 @@ package library
 import (
 	"cmp"
 	"io/fs"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -20,12 +21,29 @@ import (
 // Prefix starts the file name of a built-in module.
 const Prefix = "<library>/"
 
-// Paths returns the files in which the module of a name may be.
-func Paths(name string) []string {
-	return []string{Prefix + "host/" + name + "/" + name + ".meta", Prefix + "ext/" + name + ".meta"}
+// files gives the file of each built-in module. A folder only groups modules: all share one space of names.
+var files = sync.OnceValue(func() map[string]string {
+	byName := map[string]string{}
+	for folder, system := range map[string]fs.FS{"host/": host.Files, "ext/": ext.Files} {
+		outer, _ := fs.Glob(system, "*.*")
+		inner, _ := fs.Glob(system, "*/*.*")
+		for _, file := range slices.Concat(outer, inner) {
+			suffix := path.Ext(file)
+			if suffix == ".meta" || suffix == ".tr" {
+				byName[strings.TrimSuffix(path.Base(file), suffix)] = Prefix + folder + file
+			}
+		}
+	}
+	return byName
+})
+
+// Path returns the file of the module of a name, if there is one.
+func Path(name string) (file string, found bool) {
+	file, found = files()[name]
+	return file, found
 }
 
-// Read returns the text of a file that Paths gave.
+// Read returns the text of a file that Path gave.
 func Read(file string) ([]byte, error) {
 	hosted, isHost := strings.CutPrefix(file, Prefix+"host/")
 	if isHost {
@@ -34,16 +52,8 @@ func Read(file string) ([]byte, error) {
 	return ext.Files.ReadFile(strings.TrimPrefix(file, Prefix+"ext/"))
 }
 
-// Names returns the names of the built-in modules.
-func Names() []string {
-	hosts, _ := fs.Glob(host.Files, "*/*.meta")
-	extensions, _ := fs.Glob(ext.Files, "*.meta")
-	var names []string
-	for _, file := range slices.Concat(hosts, extensions) {
-		names = append(names, strings.TrimSuffix(path.Base(file), ".meta"))
-	}
-	return names
-}
+// Names returns the names of the built-in modules, in order.
+func Names() []string { return slices.Sorted(maps.Keys(files())) }
 
 // A Module is a built-in module as it is written.
 type Module struct {
@@ -75,12 +85,9 @@ func load(name string, all *[]*Module) *Module {
 	m := &Module{Name: name}
 	m.Needs = []*Module{m}
 	*all = append(*all, m)
-	for _, file := range Paths(name) {
-		data, err := Read(file)
-		if err == nil && m.File == nil {
-			m.File = &source.File{Name: file, Text: string(data)}
-		}
-	}
+	file, _ := Path(name)
+	data, _ := Read(file)
+	m.File = &source.File{Name: file, Text: string(data)}
 	m.tree, _ = syntax.Parse(m.File)
 	for _, d := range m.tree.Decls {
 		imports, ok := d.(*syntax.Import)

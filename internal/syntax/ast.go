@@ -80,6 +80,12 @@ type (
 		Con Name
 	}
 
+	// Implicit is "implicit it, this".
+	Implicit struct {
+		Header
+		Names []Name
+	}
+
 	// A Setting is a word with arguments, as in `layout lines ";"`. Package settings knows what they mean.
 	Setting struct {
 		Header
@@ -151,6 +157,11 @@ type (
 		Guard Expr   // may be nil
 		Body  Expr
 		Else  Expr // the message after a translation rule; may be nil
+
+		// Overloads marks "overload Add (a : Int) b => ...", whose Args are names.
+		// Types has the pattern for the type of each, or nil where there is none.
+		Overloads bool
+		Types     []Expr
 	}
 )
 

@@ -58,6 +58,10 @@ func (r *reader) plainDeclaration(c parser.IDeclarationContext) Decl {
 		return &Hide{Keep: c.KEEP() != nil, Names: each(c.AllModuleName(), r.moduleName)}
 	case c.VARIABLE() != nil:
 		return &Variable{Con: r.word(c.UPPER(0))}
+	case c.IMPLICIT() != nil:
+		return &Implicit{Names: each(c.GetShared(), r.name)}
+	case c.OverloadDecl() != nil:
+		return r.overload(c.OverloadDecl())
 	case c.SETTING() != nil:
 		return &Setting{Word: r.word(c.SETTING()).Text, Args: each(c.GetArguments(), r.argument)}
 	case c.START() != nil:
@@ -217,6 +221,20 @@ func (r *reader) definition(c parser.IDefinitionContext) Decl {
 	}
 	r.fail(c.DEFINE().GetSymbol(), `a translation rule has "=>"; ":=" is for a rule, as in E(Not e) := ..., or a function`)
 	return nil
+}
+
+func (r *reader) overload(c parser.IOverloadDeclContext) *Equation {
+	e := &Equation{Kind: Translation, Name: r.word(c.UPPER()), Guard: r.body(c.GetGuard()), Overloads: true}
+	for _, operand := range c.AllTypedOperand() {
+		var pattern Expr
+		if operand.Chain() != nil {
+			pattern = r.chain(operand.Chain())
+		}
+		e.Args = append(e.Args, r.word(operand.LOWER()))
+		e.Types = append(e.Types, pattern)
+	}
+	e.Body, e.Else = r.bodyAndMessage(c.GetRight())
+	return e
 }
 
 func (r *reader) signature(c parser.ISignatureContext) Signature {

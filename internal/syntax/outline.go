@@ -41,7 +41,7 @@ func tokensOf(d Decl) []*token {
 // notation or binders. It returns "" for any other declaration, and for an override.
 func Subject(d Decl) string {
 	tokens := tokensOf(d)
-	if len(tokens) > 1 && slices.Contains([]string{"syntax", "binds", "alias", "extern"}, tokens[0].text) && tokens[1].isWord() {
+	if len(tokens) > 1 && slices.Contains([]string{"syntax", "binds", "alias", "extern", "overload"}, tokens[0].text) && tokens[1].isWord() {
 		tokens = tokens[1:]
 	}
 	equation, parsed := d.(*Equation)

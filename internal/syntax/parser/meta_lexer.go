@@ -44,21 +44,21 @@ func metalexerLexerInit() {
 	}
 	staticData.LiteralNames = []string{
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
-		"", "", "", "", "", "", "", "", "", "", "", "", "'let'", "", "", "",
-		"", "", "", "", "", "", "", "", "", "", "'+'", "'-'", "'*'", "'/'",
-		"'?'", "'~'", "'='", "'|'", "':'", "';'", "','", "'('", "')'", "'['",
-		"']'", "'{'", "'}'",
+		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "'let'", "",
+		"", "", "", "", "", "", "", "", "", "", "", "", "'+'", "'-'", "'*'",
+		"'/'", "'?'", "'~'", "'='", "'|'", "':'", "';'", "','", "'('", "')'",
+		"'['", "']'", "'{'", "'}'",
 	}
 	staticData.SymbolicNames = []string{
 		"", "MODULE", "IMPORT", "HIDE", "KEEP", "SORT", "VARIABLE", "BINDS",
 		"INTERP", "EXTERN", "EFFECT", "SYNTAX", "ALIAS", "REQUIRE", "OVERRIDE",
-		"START", "SETTING", "AS", "IN", "LATER", "AFTER", "LASTING", "INFERRED",
-		"RUN", "CHECK", "ELSE", "SUBSTITUTE", "FOR", "LAST_COMMA", "LET", "UPPER",
-		"LOWER", "OPERATION", "FRESH", "INT", "FLOAT", "STRING", "QUOTATION",
-		"DEFINE", "TRANSLATE", "THEN", "ARROW", "OPERATOR", "PLUS", "MINUS",
-		"STAR", "SLASH", "QUESTION", "TILDE", "EQUALS", "BAR", "COLON", "SEMICOLON",
-		"COMMA", "LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "LBRACE", "RBRACE",
-		"REMARK", "BLANK", "STRAY",
+		"START", "IMPLICIT", "OVERLOAD", "SETTING", "AS", "IN", "LATER", "AFTER",
+		"LASTING", "INFERRED", "RUN", "CHECK", "ELSE", "SUBSTITUTE", "FOR",
+		"LAST_COMMA", "LET", "UPPER", "LOWER", "OPERATION", "FRESH", "INT",
+		"FLOAT", "STRING", "QUOTATION", "DEFINE", "TRANSLATE", "THEN", "ARROW",
+		"OPERATOR", "PLUS", "MINUS", "STAR", "SLASH", "QUESTION", "TILDE", "EQUALS",
+		"BAR", "COLON", "SEMICOLON", "COMMA", "LPAREN", "RPAREN", "LBRACKET",
+		"RBRACKET", "LBRACE", "RBRACE", "REMARK", "BLANK", "STRAY",
 	}
 	staticData.RuleNames = []string{
 		"LET", "UPPER", "LOWER", "OPERATION", "FRESH", "INT", "FLOAT", "STRING",
@@ -69,7 +69,7 @@ func metalexerLexerInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 0, 62, 303, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2,
+		4, 0, 64, 303, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2,
 		4, 7, 4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2,
 		10, 7, 10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 2, 15,
 		7, 15, 2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19, 7, 19, 2, 20, 7,
@@ -100,10 +100,10 @@ func metalexerLexerInit() {
 		33, 1, 33, 1, 34, 1, 34, 1, 35, 4, 35, 283, 8, 35, 11, 35, 12, 35, 284,
 		1, 35, 1, 35, 4, 35, 289, 8, 35, 11, 35, 12, 35, 290, 5, 35, 293, 8, 35,
 		10, 35, 12, 35, 296, 9, 35, 1, 36, 1, 36, 3, 36, 300, 8, 36, 1, 36, 1,
-		36, 0, 0, 37, 1, 29, 3, 30, 5, 31, 7, 32, 9, 33, 11, 34, 13, 35, 15, 36,
-		17, 37, 19, 38, 21, 39, 23, 40, 25, 41, 27, 42, 29, 43, 31, 44, 33, 45,
-		35, 46, 37, 47, 39, 48, 41, 49, 43, 50, 45, 51, 47, 52, 49, 53, 51, 54,
-		53, 55, 55, 56, 57, 57, 59, 58, 61, 59, 63, 60, 65, 61, 67, 62, 69, 0,
+		36, 0, 0, 37, 1, 31, 3, 32, 5, 33, 7, 34, 9, 35, 11, 36, 13, 37, 15, 38,
+		17, 39, 19, 40, 21, 41, 23, 42, 25, 43, 27, 44, 29, 45, 31, 46, 33, 47,
+		35, 48, 37, 49, 39, 50, 41, 51, 43, 52, 45, 53, 47, 54, 49, 55, 51, 56,
+		53, 57, 55, 58, 57, 59, 59, 60, 61, 61, 63, 62, 65, 63, 67, 64, 69, 0,
 		71, 0, 73, 0, 1, 0, 19, 1, 0, 65, 90, 2, 0, 95, 95, 97, 122, 1, 0, 97,
 		122, 3, 0, 65, 90, 95, 95, 97, 122, 2, 0, 88, 88, 120, 120, 3, 0, 48, 57,
 		65, 70, 97, 102, 2, 0, 66, 66, 98, 98, 1, 0, 48, 49, 2, 0, 79, 79, 111,
@@ -270,51 +270,53 @@ const (
 	MetaLexerREQUIRE    = 13
 	MetaLexerOVERRIDE   = 14
 	MetaLexerSTART      = 15
-	MetaLexerSETTING    = 16
-	MetaLexerAS         = 17
-	MetaLexerIN         = 18
-	MetaLexerLATER      = 19
-	MetaLexerAFTER      = 20
-	MetaLexerLASTING    = 21
-	MetaLexerINFERRED   = 22
-	MetaLexerRUN        = 23
-	MetaLexerCHECK      = 24
-	MetaLexerELSE       = 25
-	MetaLexerSUBSTITUTE = 26
-	MetaLexerFOR        = 27
-	MetaLexerLAST_COMMA = 28
-	MetaLexerLET        = 29
-	MetaLexerUPPER      = 30
-	MetaLexerLOWER      = 31
-	MetaLexerOPERATION  = 32
-	MetaLexerFRESH      = 33
-	MetaLexerINT        = 34
-	MetaLexerFLOAT      = 35
-	MetaLexerSTRING     = 36
-	MetaLexerQUOTATION  = 37
-	MetaLexerDEFINE     = 38
-	MetaLexerTRANSLATE  = 39
-	MetaLexerTHEN       = 40
-	MetaLexerARROW      = 41
-	MetaLexerOPERATOR   = 42
-	MetaLexerPLUS       = 43
-	MetaLexerMINUS      = 44
-	MetaLexerSTAR       = 45
-	MetaLexerSLASH      = 46
-	MetaLexerQUESTION   = 47
-	MetaLexerTILDE      = 48
-	MetaLexerEQUALS     = 49
-	MetaLexerBAR        = 50
-	MetaLexerCOLON      = 51
-	MetaLexerSEMICOLON  = 52
-	MetaLexerCOMMA      = 53
-	MetaLexerLPAREN     = 54
-	MetaLexerRPAREN     = 55
-	MetaLexerLBRACKET   = 56
-	MetaLexerRBRACKET   = 57
-	MetaLexerLBRACE     = 58
-	MetaLexerRBRACE     = 59
-	MetaLexerREMARK     = 60
-	MetaLexerBLANK      = 61
-	MetaLexerSTRAY      = 62
+	MetaLexerIMPLICIT   = 16
+	MetaLexerOVERLOAD   = 17
+	MetaLexerSETTING    = 18
+	MetaLexerAS         = 19
+	MetaLexerIN         = 20
+	MetaLexerLATER      = 21
+	MetaLexerAFTER      = 22
+	MetaLexerLASTING    = 23
+	MetaLexerINFERRED   = 24
+	MetaLexerRUN        = 25
+	MetaLexerCHECK      = 26
+	MetaLexerELSE       = 27
+	MetaLexerSUBSTITUTE = 28
+	MetaLexerFOR        = 29
+	MetaLexerLAST_COMMA = 30
+	MetaLexerLET        = 31
+	MetaLexerUPPER      = 32
+	MetaLexerLOWER      = 33
+	MetaLexerOPERATION  = 34
+	MetaLexerFRESH      = 35
+	MetaLexerINT        = 36
+	MetaLexerFLOAT      = 37
+	MetaLexerSTRING     = 38
+	MetaLexerQUOTATION  = 39
+	MetaLexerDEFINE     = 40
+	MetaLexerTRANSLATE  = 41
+	MetaLexerTHEN       = 42
+	MetaLexerARROW      = 43
+	MetaLexerOPERATOR   = 44
+	MetaLexerPLUS       = 45
+	MetaLexerMINUS      = 46
+	MetaLexerSTAR       = 47
+	MetaLexerSLASH      = 48
+	MetaLexerQUESTION   = 49
+	MetaLexerTILDE      = 50
+	MetaLexerEQUALS     = 51
+	MetaLexerBAR        = 52
+	MetaLexerCOLON      = 53
+	MetaLexerSEMICOLON  = 54
+	MetaLexerCOMMA      = 55
+	MetaLexerLPAREN     = 56
+	MetaLexerRPAREN     = 57
+	MetaLexerLBRACKET   = 58
+	MetaLexerRBRACKET   = 59
+	MetaLexerLBRACE     = 60
+	MetaLexerRBRACE     = 61
+	MetaLexerREMARK     = 62
+	MetaLexerBLANK      = 63
+	MetaLexerSTRAY      = 64
 )

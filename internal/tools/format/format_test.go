@@ -9,8 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/slift-lang/slift/ext"
-	"github.com/slift-lang/slift/host"
+	"github.com/slift-lang/slift/internal/library"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/internal/tools/format"
 	"github.com/slift-lang/slift/lift/source"
@@ -26,13 +25,15 @@ func read(t testing.TB, files fs.FS, name string) string {
 	return string(data)
 }
 
-func library(t testing.TB) map[string]string {
+func builtIn(t testing.TB) map[string]string {
 	texts := map[string]string{}
-	for pattern, files := range map[string]fs.FS{"*/*.meta": host.Files, "*.meta": ext.Files} {
-		names, _ := fs.Glob(files, pattern)
-		for _, name := range names {
-			texts[name] = read(t, files, name)
+	for _, name := range library.Names() {
+		file, _ := library.Path(name)
+		data, err := library.Read(file)
+		if err != nil {
+			t.Fatal(err)
 		}
+		texts[file] = string(data)
 	}
 	return texts
 }
@@ -59,7 +60,7 @@ func TestGolden(t *testing.T) {
 }
 
 func TestLibraryIsFormatted(t *testing.T) {
-	for name, text := range library(t) {
+	for name, text := range builtIn(t) {
 		if diff := cmp.Diff(text, formatted(t, text)); diff != "" {
 			t.Errorf("%s: %s", name, diff)
 		}
@@ -89,7 +90,7 @@ func meaning(text string) (tokens []syntax.Token, docs []string) {
 
 func FuzzRoundTrip(f *testing.F) {
 	f.Add(read(f, os.DirFS("testdata"), "untidy.input"))
-	for _, text := range library(f) {
+	for _, text := range builtIn(f) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

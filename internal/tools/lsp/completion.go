@@ -12,8 +12,7 @@ import (
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
-	"github.com/slift-lang/slift/ext"
-	"github.com/slift-lang/slift/host"
+	"github.com/slift-lang/slift/internal/library"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -160,18 +159,19 @@ func keywords(lang *model.Language, usable func(*model.Con) bool) []entity {
 
 // importable returns the modules of the library, and those in the folders that imports look in.
 func (m *module) importable() []entity {
-	files, _ := fs.Glob(host.Files, "*/*")
-	systems := []fs.FS{ext.Files, os.DirFS(filepath.Dir(m.path))}
+	var files []string
+	systems := []fs.FS{os.DirFS(filepath.Dir(m.path))}
 	for _, folder := range m.options.Include {
 		systems = append(systems, os.DirFS(folder))
 	}
 	for i, system := range systems {
 		more, _ := fs.Glob(system, "*")
-		files = append(files, slices.DeleteFunc(more, func(name string) bool { return i == 1 && name == filepath.Base(m.path) })...)
+		files = append(files, slices.DeleteFunc(more, func(name string) bool { return i == 0 && name == filepath.Base(m.path) })...)
 	}
-	var names []string
+	names := library.Names()
 	for _, file := range files {
-		if suffix := path.Ext(file); slices.Contains(moduleExtensions, suffix) {
+		suffix := path.Ext(file)
+		if slices.Contains(moduleExtensions, suffix) {
 			names = append(names, strings.TrimSuffix(path.Base(file), suffix))
 		}
 	}
