@@ -85,7 +85,7 @@ func writtenSignature(s *symbol) syntax.Signature {
 func (r *resolver) signature(s *symbol) (params []*term.Sort, result *term.Sort) {
 	written := writtenSignature(s)
 	generic := s.kind == functionKind
-	if runsOn(written.Result) || slices.ContainsFunc(written.Params, runsOn) {
+	if s.module.runsOn(written.Result) || slices.ContainsFunc(written.Params, s.module.runsOn) {
 		r.doubted[s.written.Text] = true
 	}
 	for _, p := range written.Params {
@@ -97,8 +97,8 @@ func (r *resolver) signature(s *symbol) (params []*term.Sort, result *term.Sort)
 }
 
 // runsOn reports whether a sort that takes no arguments is given some, as where a comma or an arrow is missing.
-func runsOn(s *syntax.Sort) bool {
-	head := prim.NamedSorts[s.Name]
+func (m *module) runsOn(s *syntax.Sort) bool {
+	head := m.builtinSort(s.Name)
 	return s.Name != "" && len(s.Args) > 0 && (head == nil || len(head.Args) == 0)
 }
 

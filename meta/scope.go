@@ -169,7 +169,7 @@ func (r *resolver) declareNames(m *module) {
 	for _, d := range m.tree.Decls {
 		switch d := d.(type) {
 		case *syntax.SortDecl:
-			if prim.NamedSorts[d.Name.Text] != nil {
+			if slices.Contains(fixedSorts, d.Name.Text) {
 				r.errorf(d.Name.Pos, "%s is a built-in sort; choose another name", d.Name.Text)
 				continue
 			}
@@ -321,10 +321,12 @@ func (r *resolver) constructorsNamed(m *module, name syntax.Name, keep bool) (co
 }
 
 // chooseNames gives each thing the name that the main module knows it by. A
-// hidden constructor whose name was used again gets a prime.
+// hidden constructor whose name was used again gets a prime, and so does a sort
+// that hides a built-in one which another module uses.
 func (r *resolver) chooseNames() {
 	r.nameModules()
-	m, taken := r.main, map[key]bool{}
+	m := r.main
+	taken := r.builtinSortsNamed()
 	var displaced []*symbol
 	for _, owner := range r.modules {
 		for _, s := range owner.known {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/slift-lang/slift/internal/forms"
 	"github.com/slift-lang/slift/internal/model"
-	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/notation"
@@ -57,7 +56,7 @@ func (r *resolver) settingSubject(m *module, d *syntax.Setting, name syntax.Name
 
 // settingSort returns the final name of a sort that a setting of m names, or "".
 func (r *resolver) settingSort(m *module, name syntax.Name) string {
-	if prim.NamedSorts[name.Text] != nil {
+	if m.builtinSort(name.Text) != nil {
 		r.errorf(name.Pos, "%s is a built-in sort, but one that is declared with \"sort\" is wanted here", name.Text)
 		return ""
 	}

@@ -3,7 +3,6 @@ package meta
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -23,7 +22,7 @@ func (r *resolver) sort(m *module, s *syntax.Sort, generic bool) *term.Sort {
 	for _, a := range s.Args {
 		args = append(args, r.sort(m, a, generic))
 	}
-	head := prim.NamedSorts[s.Name]
+	head := m.builtinSort(s.Name)
 	switch {
 	case s.List:
 		return listOf(args[0])
@@ -44,7 +43,7 @@ func (r *resolver) sort(m *module, s *syntax.Sort, generic bool) *term.Sort {
 		head = symbol.sort.Sort
 	}
 	switch {
-	case runsOn(s):
+	case m.runsOn(s):
 		r.errorf(s.Args[0].Pos, `the sort %s takes no arguments, so "," or "->" is missing here`, s.Name)
 		return badSort
 	case len(args) != len(head.Args):
