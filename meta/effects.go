@@ -43,6 +43,8 @@ func ownEffect(e model.Expr) string {
 			return "calls the extern function " + f.Name
 		case f == model.FillFunc:
 			return "fills an inferred operand"
+		case f == model.BlankFunc:
+			return "makes an inferred operand"
 		}
 	}
 	return ""

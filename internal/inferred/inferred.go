@@ -42,7 +42,7 @@ type parameter struct {
 // Find returns the reads of lang.
 func Find(lang *model.Language) *Reads {
 	r := &Reads{fills: map[parameter]bool{}, rewritten: map[*model.Clause]*model.Clause{}}
-	if !slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return slices.ContainsFunc(c.Operands, isInferred) }) {
+	if !hasBlanks(lang) {
 		return r
 	}
 	r.findFills(lang)
@@ -72,7 +72,29 @@ func Find(lang *model.Language) *Reads {
 	return r
 }
 
-func isInferred(o term.Operand) bool { return o.Inferred }
+// hasBlanks reports whether lang has an inferred operand, or a rule that makes a blank.
+func hasBlanks(lang *model.Language) bool {
+	found := slices.ContainsFunc(lang.Cons, func(c *model.Con) bool {
+		return slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return o.Inferred })
+	})
+	search := func(clauses []*model.Clause) {
+		for _, clause := range clauses {
+			model.Walk(clause.Body, func(e model.Expr) bool {
+				found = found || isBlank(e)
+				return !found
+			})
+		}
+	}
+	for _, h := range lang.Interps {
+		for _, rule := range h.Rules {
+			search(rule.Clauses)
+		}
+	}
+	for _, f := range lang.Funcs {
+		search(f.Clauses)
+	}
+	return found
+}
 
 // Clause returns the clause to run in place of one of the language.
 func (r *Reads) Clause(clause *model.Clause) *model.Clause {

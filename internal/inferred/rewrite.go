@@ -88,6 +88,12 @@ func (w *rewriter) branch(later []delayed, guard, body model.Expr) (model.Expr, 
 	return guard, body
 }
 
+// isBlank reports whether e makes a blank.
+func isBlank(e model.Expr) bool {
+	call, ok := e.(*model.Call)
+	return ok && call.Func == model.BlankFunc
+}
+
 func truth(b bool) model.Expr { return &model.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
 
 // read returns the content of a variable. A rule may ask whether a term was given, by a
@@ -107,6 +113,10 @@ func (w *rewriter) expr(e model.Expr) model.Expr {
 			return w.read(e.Var)
 		}
 	case *model.Call:
+		if isBlank(e) {
+			w.changed = true
+			return &model.Call{At: e.At, Func: filled, Args: []model.Expr{e}}
+		}
 		return &model.Call{At: e.At, Func: e.Func, Args: w.args(e.Args, func(i int) bool { return w.takesBlank(e.Func, i) })}
 	case *model.Build:
 		return &model.Build{At: e.At, Con: e.Con, Args: w.args(e.Args, func(i int) bool { return e.Con.Operands[i].Inferred })}
@@ -119,7 +129,7 @@ func (w *rewriter) expr(e model.Expr) model.Expr {
 func (w *rewriter) args(args []model.Expr, takesBlank func(i int) bool) []model.Expr {
 	args = slices.Clone(args)
 	for i, arg := range args {
-		if model.VarOf(arg) == nil || !takesBlank(i) {
+		if model.VarOf(arg) == nil && !isBlank(arg) || !takesBlank(i) {
 			args[i] = w.expr(arg)
 		}
 	}
@@ -128,7 +138,7 @@ func (w *rewriter) args(args []model.Expr, takesBlank func(i int) bool) []model.
 
 func (w *rewriter) match(m *model.Match) model.Expr {
 	result := &model.Match{At: m.At, Subject: m.Subject}
-	if w.blanks[model.VarOf(m.Subject)] && aliasOf(m) != nil {
+	if (w.blanks[model.VarOf(m.Subject)] || isBlank(m.Subject)) && aliasOf(m) != nil {
 		w.blanks[aliasOf(m)] = true
 	} else {
 		result.Subject = w.expr(m.Subject)

@@ -36,6 +36,7 @@ var (
 	LookupFunc  = FuncOf(prim.Lookup)
 	ErrorFunc   = FuncOf(prim.Error)
 	FillFunc    = FuncOf(prim.Fill)
+	BlankFunc   = FuncOf(prim.Blank)
 )
 
 // IsExtern reports whether the host program supplies f, by itself or as an operation of an extern effect.

@@ -71,6 +71,7 @@ var Funcs = functions(
 		Error,
 		ErrorAt,
 		Fill,
+		Blank,
 	},
 )
 
@@ -120,6 +121,13 @@ var (
 	ErrorAt = &Func{Name: "errorAt", Params: sorts{sortK, text}, Result: sortA, Fails: true, Diverges: true, Go: Method2(faultAt).written("$frame.Fault($site.On($0), $1)")}
 	Fill    = &Func{Name: "fill", Params: sorts{sortA, sortA}, Result: unit, Fails: true, Impure: true, Go: Method2((*lift.Frame).Fill)}
 )
+
+// Blank makes an inferred operand that has not been filled. It fails where it is read at once.
+var Blank = &Func{Name: "blank", Result: sortA, Fails: true, Impure: true, Go: Go{
+	Result:   Term,
+	call:     func(*lift.Frame, lift.Site, lift.Effect, []term.Value) term.Value { return term.Blank() },
+	template: "term.Blank()",
+}}
 
 // The reads of an inferred operand, which package inferred adds to rules. No rule can write them.
 var (
