@@ -14,8 +14,12 @@ tokens {
   SETTING,
   // Words that are special within one kind of declaration.
   AS, IN, LATER, AFTER, LASTING, INFERRED, RUN, CHECK,
-  // The word before the message of a failed match.
-  ELSE,
+  // The words of a conditional. The last also stands before the message of a failed match.
+  IF, THEN_WORD, ELSE,
+  // A ';' that ends no let.
+  SEQUENCE,
+  // In a comprehension: the word before one that has a state, a let, and the '<' of '<-'.
+  FOLD, NAMING, FROM,
   // A '[' that touches an atom, and the last '/' within it.
   SUBSTITUTE, FOR,
   // A ',' just before a closing bracket.

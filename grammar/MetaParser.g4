@@ -2,7 +2,8 @@
 //
 // Every choice is made on one token, so the generated parser never runs ANTLR's
 // adaptive prediction, which is slow in a new process. To that end patterns are
-// read as expressions, and operators as a flat list that is grouped afterwards.
+// read as expressions. Operators, and the parts of conditionals and sequences, are
+// read as flat lists that are grouped afterwards.
 parser grammar MetaParser;
 
 options { tokenVocab = MetaLexer; }
@@ -66,20 +67,23 @@ sortAtom
   | LPAREN (sortTerm (COMMA sortTerm)* LAST_COMMA?)? RPAREN
   ;
 
-body     : binding* chain branches* (ELSE message=chain)?;
-binding  : LET chain EQUALS body SEMICOLON;
+body     : part (joints+=(SEQUENCE | THEN_WORD | ELSE) part)*;
+part     : opening* chain branches*;
+opening  : IF | LET chain (BAR chain)* EQUALS body SEMICOLON;
 branches : COLON LPAREN branch (COMMA branch)* LAST_COMMA? RPAREN;
-branch   : chain (BAR guard=body)? THEN result=body;
+branch   : chain (BAR barred+=body)* THEN result=body;
 
 chain       : application (operators+=(OPERATOR | PLUS | MINUS | STAR | SLASH) application)*;
 application : MINUS* atom+;
 
 atom
   : ( leaf=(UPPER | LOWER | OPERATION | FRESH | INT | FLOAT | STRING | QUOTATION)
-    | LPAREN (body (THEN body | (COMMA body)* LAST_COMMA?))? RPAREN
-    | LBRACKET (body (COMMA body)* LAST_COMMA?)? RBRACKET
+    | LPAREN (choice (THEN body | (COMMA choice)* LAST_COMMA?))? RPAREN
+    | FOLD? LBRACKET (body (BAR qualifier (COMMA qualifier)* | (COMMA body)*) LAST_COMMA?)? RBRACKET
     | LBRACE (entry (COMMA entry)* (BAR body | LAST_COMMA)?)? RBRACE
     ) substitution*
   ;
+choice       : body (BAR body)*;
+qualifier    : NAMING? body ((FROM MINUS | EQUALS) body)?;
 entry        : chain EQUALS body;
 substitution : SUBSTITUTE body FOR body RBRACKET;

@@ -3,6 +3,7 @@ package meta
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -28,6 +29,9 @@ type checker struct {
 	texts   []*model.Lit // the strings, any of which may turn out to be a name
 	pending []func()     // checks that wait for the sorts of the whole clause
 	unknown map[string]bool
+
+	owner string      // the constructor or function that the clause is for
+	loops *loop.Maker // makes the functions of its comprehensions; nil until one is needed
 }
 
 // A local is a name that a pattern binds.
@@ -134,6 +138,7 @@ func (c *checker) finish(pos source.Pos, fallback *term.Sort) {
 			lit.Sort = term.StringSort
 		}
 	}
+	c.finishLoops(fallback)
 }
 
 // bad stands for an expression whose fault is reported.

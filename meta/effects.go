@@ -15,6 +15,7 @@ func (r *resolver) checkEffects() {
 	for _, guard := range r.guards {
 		r.checkPure(guard, "a guard", impure)
 	}
+	r.checkDropped(impure)
 	for _, e := range r.lang.Effects {
 		r.checkPure(e.Initial, "an initial value", impure)
 	}
@@ -81,7 +82,12 @@ func (r *resolver) impureFunctions() map[*model.Func]string {
 func (r *resolver) checkPure(e model.Expr, what string, impure map[*model.Func]string) {
 	model.Walk(e, func(e model.Expr) bool {
 		why := ownEffect(e)
-		if call, ok := e.(*model.Call); ok && impure[call.Func] != "" {
+		call, isCall := e.(*model.Call)
+		switch {
+		case !isCall || impure[call.Func] == "":
+		case call.Func.Loop != model.NoLoop:
+			why = impure[call.Func]
+		default:
 			why = "calls " + call.Func.Name + ", which " + impure[call.Func]
 		}
 		if why != "" {

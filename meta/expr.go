@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -50,7 +51,16 @@ func (c *checker) expr(e syntax.Expr, want *term.Sort) model.Expr {
 	case *syntax.Subst:
 		return c.subst(e, want)
 	case *syntax.Match:
-		return c.match(e, want)
+		return c.match(e, want, c.expr)
+	case *syntax.If:
+		return c.conditional(e, want, c.expr)
+	case *syntax.Sequence:
+		return c.sequence(e, want, c.expr)
+	case *syntax.Comprehension:
+		return c.comprehension(e, want)
+	case *syntax.Or:
+		c.errorf(e.Items[1].Position(), `"|" stands between the alternatives of a pattern; to join two conditions, write "||"`)
+		return bad(at.Pos, want)
 	case *syntax.Handler:
 		c.errorf(at.Pos, "a branch in parentheses is the handler of a catch; a match is written subject : (pattern |> body)")
 		return bad(at.Pos, want)
@@ -181,11 +191,7 @@ func (c *checker) undefined(name syntax.Name, applied bool) {
 	case name.Text == "else":
 		c.errorf(name.Pos, `else stands before a message, as in let Bool = T(e) else "...", or after the branches of a match or a translation rule`)
 	case slices.Contains([]string{"if", "then"}, name.Text):
-		advice := "a rule branches with c : (true |> a, false |> b)"
-		if c.defining != nil {
-			advice = "the notation of programs stands between backquotes"
-		}
-		c.errorf(name.Pos, "%s is no word of the meta-language; %s", name.Text, advice)
+		c.errorf(name.Pos, "unexpected %s; a conditional is written if c then a else b, in parentheses if it is an operand", name.Text)
 		c.unknown["then"], c.unknown["else"] = true, true
 	case applied:
 		c.errorf(name.Pos, "there is no function %s%s", name.Text, hint)
@@ -225,6 +231,12 @@ func (c *checker) operation(e *syntax.Operation, args []syntax.Expr, want *term.
 		}
 		names = append(names, f.Name)
 	}
+	if s.effect.Kind == model.Scope {
+		if e.Op.Text == loop.WithinName {
+			return c.within(syntax.Name{Text: e.Effect.Text + "." + e.Op.Text, Pos: e.Pos}, s.effect, args, want)
+		}
+		names = append(names, loop.WithinName)
+	}
 	c.errorf(e.Op.Pos, "the %s effect %s has no operation %s; it has %s", s.effect.Kind, e.Effect.Text, e.Op.Text, listed(names))
 	return bad(e.Pos, want)
 }
@@ -258,7 +270,7 @@ func (c *checker) handler(e syntax.Expr, effect *model.Effect, want *term.Sort) 
 		return bad(e.Position(), want)
 	}
 	at := model.At{Pos: h.Pos}
-	b := c.branch(syntax.Branch{Pattern: h.Pattern, Body: h.Body}, effect.Sort, want, true)
+	b := c.branch(syntax.Branch{Pattern: h.Pattern, Body: h.Body}, effect.Sort, want, c.expr, true)
 	if v := model.VarOf(b.Pattern); v != nil {
 		return &model.Delay{At: at, Param: v, Body: b.Body}
 	}
@@ -347,11 +359,12 @@ func (c *checker) subst(e *syntax.Subst, want *term.Sort) model.Expr {
 	return s
 }
 
-func (c *checker) match(e *syntax.Match, want *term.Sort) model.Expr {
+// match checks a match, and the body of each branch by body.
+func (c *checker) match(e *syntax.Match, want *term.Sort, body elaborator) model.Expr {
 	subject := unknown()
 	m := &model.Match{At: model.At{Pos: e.Pos}, Subject: c.expr(e.Subject, subject)}
 	for _, b := range e.Branches {
-		m.Branches = append(m.Branches, c.branch(b, subject, want, len(e.Branches) == 1 && e.Else == nil))
+		m.Branches = append(m.Branches, c.branch(b, subject, want, body, len(e.Branches) == 1 && e.Else == nil))
 	}
 	if e.Else == nil {
 		return m
@@ -364,10 +377,10 @@ func (c *checker) match(e *syntax.Match, want *term.Sort) model.Expr {
 	return m
 }
 
-func (c *checker) branch(b syntax.Branch, subject, want *term.Sort, alone bool) model.Branch {
+func (c *checker) branch(b syntax.Branch, subject, want *term.Sort, body elaborator, alone bool) model.Branch {
 	defer c.unbind(len(c.bound))
 	p := c.patterns()
-	checked := model.Branch{Pattern: p.pattern(b.Pattern, subject), Guard: c.guard(b.Guard), Body: c.expr(b.Body, want)}
+	checked := model.Branch{Pattern: p.pattern(b.Pattern, subject), Guard: c.guard(b.Guard), Body: body(b.Body, want)}
 	if !alone || b.Guard != nil {
 		checked.Guard = p.guarded(checked.Guard)
 	}

@@ -97,8 +97,12 @@ func (r *resolver) load(file *source.File, id string, builtin bool) *module {
 		}
 	}
 	r.loading = r.loading[:len(r.loading)-1]
-	if slices.ContainsFunc(r.modules, func(other *module) bool { return m.sees[other] && other.tree.NamesElse }) {
-		m.tree, errs = syntax.ParseWithElse(file)
+	var taken syntax.Taken
+	for other := range m.sees {
+		taken = taken.With(other.tree.Taken)
+	}
+	if taken != tree.Taken {
+		m.tree, errs = syntax.ParseWith(file, taken)
 	}
 	r.errs = append(r.errs, errs...)
 

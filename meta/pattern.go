@@ -48,12 +48,18 @@ func (p *matcher) pattern(e syntax.Expr, want *term.Sort) model.Expr {
 
 func (p *matcher) variable(name syntax.Name, sort *term.Sort) model.Expr {
 	ref := &model.Ref{At: model.At{Pos: name.Pos}, Var: p.newVar(name.Text, sort)}
-	if l := p.locals[name.Text]; l != nil && l.order >= p.first {
+	p.bind(name, ref, sort)
+	return ref
+}
+
+// bind makes a name of these patterns stand for a value.
+func (p *matcher) bind(name syntax.Name, value model.Expr, sort *term.Sort) {
+	earlier := p.locals[name.Text]
+	if earlier != nil && earlier.order >= p.first {
 		p.errorf(name.Pos, "%s is bound twice in one pattern; give the second another name", name.Text)
 	} else if name.Text != "_" {
-		p.define(name, ref, sort)
+		p.define(name, value, sort)
 	}
-	return ref
 }
 
 func (p *matcher) conPattern(name syntax.Name, args []syntax.Expr, want *term.Sort) model.Expr {

@@ -68,6 +68,7 @@ type resolver struct {
 	typing       *model.Interp     // what typeof applies; may be nil
 	inferring    int               // how many translation rules wait for another
 	guards       []model.Expr
+	dropped      []model.Expr // the calls of functions whose results a ";" drops
 }
 
 func (r *resolver) resolve() {

@@ -90,7 +90,7 @@ func (r *resolver) checkRules() {
 				h.Rules[con] = r.rule(h, c, written.choose(r, what, implicit), what)
 			case c.Sort != h.Params[0] || c.faulty() || len(c.translations) > 0:
 			case fallback != nil:
-				clause := r.defaultClause(h, c, fallback.module, fallback.decls[0])
+				clause := h.DefaultFor(con, plainNames(c.params))
 				h.Rules[con] = &model.Rule{Decl: fallback.module.decl(fallback.decls[0]), Interp: h.Interp, Con: con, Clauses: []*model.Clause{clause}, Default: true}
 			case !c.Variable && !c.symbol.required() && !r.spoilt[c.Name]:
 				missing = append(missing, c)
@@ -146,6 +146,7 @@ func (r *resolver) rule(h *interp, con *constructor, l *layer[*syntax.Equation],
 	rule := &model.Rule{Decl: l.module.decl(l.decls[0]), Interp: h.Interp, Con: con.Con}
 	for _, d := range l.decls {
 		c := r.checker(l.module)
+		c.owner = con.Name
 		head, args := syntax.Spine(d.Args[0])
 		name := head.(syntax.Name)
 		if !c.fit(name.Pos, name.Text, con.result, h.Params[0]) {
@@ -234,7 +235,7 @@ func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
 		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, model.Cite(d.Pos, "it is first defined here"))
 	}
 	if r.checkArity(d.Name, len(h.Params), len(d.Args)) {
-		h.Default = r.defaultClause(h, nil, l.module, d)
+		h.Default = r.defaultClause(h, l.module, d)
 	}
 	if len(r.errs) > before || len(h.Params) != len(d.Args) {
 		r.spoilt[h.Name] = true
@@ -243,26 +244,11 @@ func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
 	return l
 }
 
-// defaultClause writes out a default rule for one constructor; for nil it keeps the term a variable.
-func (r *resolver) defaultClause(h *interp, con *constructor, m *module, d *syntax.Equation) *model.Clause {
+// defaultClause checks a default rule, whose term is a variable.
+func (r *resolver) defaultClause(h *interp, m *module, d *syntax.Equation) *model.Clause {
 	c := r.checker(m)
-	at := model.At{Pos: d.Args[0].Position()}
-	name := syntax.Bare(d.Args[0]).(syntax.Name)
-	var whole model.Expr
-	var patterns []model.Expr
-	if con == nil {
-		whole = &model.Ref{At: at, Var: c.newVar(name.Text, h.Params[0])}
-		patterns = append(patterns, whole)
-	} else {
-		defer func(n int) { r.lang.Uses = r.lang.Uses[:n] }(len(r.lang.Uses))
-		for i, operand := range plainNames(con.params) {
-			patterns = append(patterns, &model.Ref{At: at, Var: c.newVar(operand, con.params[i])})
-		}
-		whole = &model.Build{At: at, Con: con.Con, Args: patterns}
-	}
-	if name.Text != "_" {
-		c.define(name, whole, h.Params[0])
-	}
+	c.owner = h.Name
+	patterns := []model.Expr{c.patterns().variable(syntax.Bare(d.Args[0]).(syntax.Name), h.Params[0])}
 	clause := &model.Clause{Pos: d.Pos, Patterns: slices.Concat(patterns, c.extraOperands(h, d)), Body: c.expr(d.Body, h.Result)}
 	c.finish(d.Pos, term.UnitSort)
 	return clause
@@ -306,6 +292,7 @@ func (r *resolver) checkFunction(s *symbol) {
 			continue
 		}
 		c := r.checker(l.module)
+		c.owner = f.Name
 		p := c.patterns()
 		clause := &model.Clause{Pos: d.Pos, Patterns: elaborator(p.pattern).all(d.Args, f.Params)}
 		guard, body := c.guard(d.Guard), c.expr(d.Body, f.Result)

@@ -30,6 +30,7 @@ var (
 	AndFunc     = FuncOf(prim.AndAlso)
 	OrFunc      = FuncOf(prim.OrElse)
 	NotFunc     = FuncOf(prim.Not)
+	AppendFunc  = FuncOf(prim.Append)
 	EmptyFunc   = FuncOf(prim.Empty)
 	InsertFunc  = FuncOf(prim.Insert)
 	RemoveFunc  = FuncOf(prim.Remove)

@@ -259,7 +259,21 @@ type Func struct {
 	// View marks a function that derivation made, which gives its operand back
 	// with some sugar translated.
 	View bool
+	// Loop marks a function that stands for a form within a body, and tells which; see package loop.
+	Loop LoopKind
 }
+
+// A LoopKind is a form that goes through a list.
+type LoopKind uint8
+
+// The kinds of loop.
+const (
+	NoLoop     LoopKind = iota
+	MapLoop             // [E(e) | e <- es]
+	EachLoop            // the same, where the list of results is dropped
+	FoldLoop            // fold [sum + i | sum = 0, i <- is]
+	WithinLoop          // ctx.within bindings (T(e))
+)
 
 // Operation returns the operation that f is, or that it only gives another
 // name to by passing on its parameters in order; otherwise nil.

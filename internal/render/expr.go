@@ -56,7 +56,11 @@ func (p *printer) text(e model.Expr) (text string, level int) {
 	case *model.Build:
 		return p.build(e)
 	case *model.Call:
-		if _, ok := operatorLevels[e.Func.Name]; ok {
+		if p.opened[e] != nil {
+			return p.form(p.opened[e])
+		}
+		_, isOperator := operatorLevels[e.Func.Name]
+		if isOperator {
 			return p.operator(e.Func.Name, operandsOf(e))
 		}
 		return p.application(p.function(e.Func), operandsOf(e))
@@ -74,7 +78,11 @@ func (p *printer) text(e model.Expr) (text string, level int) {
 	case *model.Match:
 		if isLet(e) {
 			b := e.Branches[0]
-			return "let " + p.flat(b.Pattern, orLevel) + " = " + p.flat(explicit(e.Subject), matchLevel) + "; " + p.flat(b.Body, bodyLevel), bodyLevel
+			step := p.step(e)
+			if step == "" {
+				step = "let " + p.flat(b.Pattern, orLevel) + " = " + p.flat(explicit(e.Subject), matchLevel)
+			}
+			return step + "; " + p.flat(b.Body, bodyLevel), bodyLevel
 		}
 		branches := mapped(e.Branches, func(b model.Branch) string { return p.condition(b) + " " + p.flat(b.Body, bodyLevel) })
 		return p.flat(explicit(e.Subject), orLevel) + " : (" + strings.Join(branches, ", ") + ")", matchLevel

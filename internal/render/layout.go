@@ -129,8 +129,12 @@ func (l *layout) operands(head string, args []model.Expr, need, indent int) {
 
 func (l *layout) match(m *model.Match, indent int) {
 	if isLet(m) {
-		l.write("let " + l.flat(m.Branches[0].Pattern, orLevel) + " = ")
-		l.expr(explicit(m.Subject), matchLevel, indent)
+		step := l.step(m)
+		l.write(step)
+		if step == "" {
+			l.write("let " + l.flat(m.Branches[0].Pattern, orLevel) + " = ")
+			l.expr(explicit(m.Subject), matchLevel, indent)
+		}
 		l.write(";")
 		l.newline(indent)
 		l.expr(m.Branches[0].Body, bodyLevel, indent)

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
 )
@@ -69,23 +70,31 @@ func (s nameSpace) claim(wanted string) string {
 type printer struct {
 	*names
 	vars map[*model.Var]string
+	// opened has the form that each call of a loop's function stands for.
+	opened map[*model.Call]*loop.Form
 }
 
 func newPrinter(n *names, clause *model.Clause) *printer {
-	p := &printer{n, map[*model.Var]string{}}
+	p := &printer{n, map[*model.Var]string{}, map[*model.Call]*loop.Form{}}
 	outer := nameSpace{"let": 1, "true": 1, "false": 1, "none": 1, "some": 1, "typeof": 1}
 	used := map[*model.Var]bool{}
-	for _, e := range []model.Expr{clause.Guard, clause.Body} {
-		model.Walk(e, func(e model.Expr) bool {
-			switch e := e.(type) {
-			case *model.Ref:
-				used[e.Var] = true
-			case *model.Call:
-				outer[n.function(e.Func)] = 1
+	var survey func(model.Expr) bool
+	survey = func(e model.Expr) bool {
+		switch e := e.(type) {
+		case *model.Ref:
+			used[e.Var] = true
+		case *model.Call:
+			form := p.open(e)
+			if form != nil {
+				model.Walk(form.Scopes(), survey)
+				return false
 			}
-			return true
-		})
+			outer[n.function(e.Func)] = 1
+		}
+		return true
 	}
+	model.Walk(clause.Guard, survey)
+	model.Walk(clause.Body, survey)
 	claim := func(v *model.Var) {
 		wanted := strings.TrimPrefix(v.Name, "@")
 		if wanted == "" || wanted == "_" {
@@ -128,6 +137,11 @@ func newPrinter(n *names, clause *model.Clause) *printer {
 		switch e := e.(type) {
 		case *model.Ref:
 			claim(e.Var)
+		case *model.Call:
+			if p.opened[e] != nil {
+				model.Walk(p.opened[e].Scopes(), visit)
+				return false
+			}
 		case *model.Delay:
 			if e.Param != nil {
 				bind([]*model.Var{e.Param}, e.Body)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/settings"
 	"github.com/slift-lang/slift/lift/notation"
@@ -49,7 +50,7 @@ func Standalone(lang *model.Language) string {
 		}
 	}
 	for _, f := range lang.Funcs {
-		if used.funcs[f] {
+		if used.funcs[f] && !loop.Opens(f) {
 			add(comment(f.Doc) + required(lang, f.Decl) + n.functionDecl(f))
 		}
 	}

@@ -14,8 +14,8 @@ type File struct {
 	Source *source.File
 	Doc    string // the comment that the file starts with
 	Decls  []Decl
-	// NamesElse says that it calls a function else. Its importers must be read by ParseWithElse.
-	NamesElse bool
+	// Taken has the words that it gives to functions. Its importers must be read by ParseWith.
+	Taken Taken
 }
 
 // A Name is a word at a place. Its text is in Unicode normal form C.
@@ -341,9 +341,63 @@ type (
 		At
 		Pattern, Body Expr
 	}
+
+	// If is "if Condition then Then else Else".
+	If struct {
+		At
+		Condition, Then Expr
+		Else            Expr // may be nil
+	}
+
+	// Sequence is "Step; Rest".
+	Sequence struct {
+		At
+		Step, Rest Expr
+	}
+
+	// A Comprehension is "[Result | qualifiers]", or "fold [Result | State = Start, qualifiers]".
+	Comprehension struct {
+		At
+		Result       Expr
+		State, Start Expr // nil but for a fold, whose first qualifier is a Generator
+		Qualifiers   []Qualifier
+	}
+
+	// Or is the pattern "a | b".
+	Or struct {
+		At
+		Items []Expr
+	}
+
+	// As is the pattern "Pattern as Name". The parser leaves it an application, since only
+	// the number of a constructor's operands tells whether "as" is one of them.
+	As struct {
+		At
+		Pattern Expr
+		Name    Name
+	}
 )
 
-// A Branch is one case of a Match.
+// A Qualifier is one of the parts of a Comprehension after its bar.
+type Qualifier struct {
+	Kind    QualifierKind
+	Pattern Expr // nil for a Filter
+	Subject Expr
+	Else    Expr // the message of a Naming; may be nil
+}
+
+// A QualifierKind tells how a Qualifier is written.
+type QualifierKind uint8
+
+// The kinds of qualifier.
+const (
+	Generator QualifierKind = iota // Pattern <- Subject
+	Filter                         // Subject
+	Naming                         // let Pattern = Subject
+)
+
+// A Branch is one case of a Match. What follows its last bar is its Guard, even if
+// that turns out to be one more alternative of its pattern.
 type Branch struct {
 	Pattern, Guard, Body Expr // Guard may be nil
 }

@@ -73,6 +73,11 @@ func (r *reader) settle(tokens []*token) {
 		}
 	}
 	r.settleBrackets(rest)
+	if kind == 0 || kind == parser.MetaParserALIAS || kind == parser.MetaParserOVERLOAD {
+		settleComprehensions(rest)
+		settleSequences(rest)
+		r.settleConditionals(rest)
+	}
 	r.settleMessages(rest)
 }
 

@@ -11,43 +11,6 @@ import (
 	"github.com/slift-lang/slift/lift/source"
 )
 
-// body returns nil for a body that is left out.
-func (r *reader) body(c parser.IBodyContext) Expr {
-	e, message := r.bodyAndMessage(c)
-	if message != nil {
-		r.fail(c.ELSE().GetSymbol(), "else follows the subject of a let, the branches of a match or a translation rule")
-	}
-	return e
-}
-
-// bodyAndMessage returns a body, and the message after it unless that is its own match's.
-func (r *reader) bodyAndMessage(c parser.IBodyContext) (e, message Expr) {
-	if c == nil {
-		return nil, nil
-	}
-	e = r.chain(c.Chain(0))
-	for _, b := range c.AllBranches() {
-		e = &Match{At: At{e.Position()}, Subject: e, Branches: each(b.AllBranch(), r.branch)}
-	}
-	if c.ELSE() != nil {
-		message = r.chain(c.GetMessage())
-	}
-	if len(c.AllBranches()) > 0 {
-		e.(*Match).Else = message
-		message = nil
-	}
-	for _, b := range slices.Backward(c.AllBinding()) {
-		let := &Match{At: At{r.pos(b.GetStart())}, Branches: []Branch{{Pattern: r.chain(b.Chain()), Body: e}}}
-		let.Subject, let.Else = r.bodyAndMessage(b.Body())
-		e = let
-	}
-	return e, message
-}
-
-func (r *reader) branch(c parser.IBranchContext) Branch {
-	return Branch{r.chain(c.Chain()), r.body(c.GetGuard()), r.body(c.GetResult())}
-}
-
 // The levels of operators, from the loosest.
 const (
 	disjunction = iota
@@ -146,9 +109,11 @@ func (r *reader) atom(c parser.IAtomContext) Expr {
 	case c.GetLeaf() != nil:
 		e = r.leaf(c.GetLeaf().(*token))
 	case c.THEN() != nil:
-		e = &Handler{at, r.body(c.Body(0)), r.body(c.Body(1))}
+		e = &Handler{at, r.choice(c.Choice(0)), r.body(c.Body(0))}
 	case c.LPAREN() != nil:
-		e = &Parens{at, each(c.AllBody(), r.body)}
+		e = &Parens{at, each(c.AllChoice(), r.choice)}
+	case len(c.AllQualifier()) > 0:
+		e = r.comprehension(c)
 	case c.LBRACKET() != nil:
 		e = &List{at, each(c.AllBody(), r.body)}
 	default:
@@ -180,4 +145,48 @@ func (r *reader) leaf(t *token) Expr {
 		return &Quotation{at, t.from + 1, t.to - 1}
 	}
 	return r.name(t)
+}
+
+func (r *reader) choice(c parser.IChoiceContext) Expr { return Either(each(c.AllBody(), r.body)...) }
+
+// Either returns the pattern that has some alternatives, of which there is at least one.
+func Either(alternatives ...Expr) Expr {
+	if len(alternatives) == 1 {
+		return alternatives[0]
+	}
+	return &Or{At{alternatives[0].Position()}, alternatives}
+}
+
+func (r *reader) comprehension(c parser.IAtomContext) Expr {
+	e := &Comprehension{At: At{r.pos(c.GetStart())}, Result: r.body(c.Body(0))}
+	qualifiers := c.AllQualifier()
+	if c.FOLD() != nil {
+		e.State = r.body(qualifiers[0].Body(0))
+		e.Start = r.body(qualifiers[0].Body(1))
+		qualifiers = qualifiers[1:]
+	}
+	e.Qualifiers = each(qualifiers, r.qualifier)
+	if c.FOLD() != nil && (len(qualifiers) == 0 || e.Qualifiers[0].Kind != Generator) {
+		r.fail(c.GetStart(), "a fold has its state and then a list, as in %s", foldExample)
+	}
+	return e
+}
+
+const foldExample = "fold [sum + i | sum = 0, i <- is]"
+
+func (r *reader) qualifier(c parser.IQualifierContext) Qualifier {
+	first := r.body(c.Body(0))
+	switch {
+	case c.NAMING() != nil && c.EQUALS() == nil:
+		r.fail(c.GetStart(), "a let in a comprehension is written let p = a")
+	case c.NAMING() != nil:
+		q := Qualifier{Kind: Naming, Pattern: first}
+		q.Subject, q.Else = r.bodyAndMessage(c.Body(1))
+		return q
+	case c.EQUALS() != nil:
+		r.fail(c.EQUALS().GetSymbol(), `unexpected "="; a comprehension has p <- list, let p = a and a == b, and a fold starts as in %s`, foldExample)
+	case c.FROM() != nil:
+		return Qualifier{Kind: Generator, Pattern: first, Subject: r.body(c.Body(1))}
+	}
+	return Qualifier{Kind: Filter, Subject: first}
 }

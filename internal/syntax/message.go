@@ -9,11 +9,12 @@ const elseWord = "else"
 type clausePart uint8
 
 const (
-	elsewhere   clausePart = iota
-	letPattern             // between let and its "="
-	letSubject             // between that and its ";"
-	branchList             // within the parentheses of a match
-	translation            // after "=>"
+	elsewhere     clausePart = iota
+	letPattern               // between let and its "="
+	letSubject               // between that and its ";"
+	namingSubject            // after the let of a comprehension
+	branchList               // within the parentheses of a match
+	translation              // after "=>"
 )
 
 // settleMessages marks each else of a declaration that starts a message.
@@ -22,18 +23,23 @@ const (
 // translation rule. No pattern stands there. So if every else of the declaration is at such a
 // place, none is bound by it, and none could be a name unless a function has that name.
 func (r *reader) settleMessages(tokens []*token) {
-	if r.elseIsName {
+	if r.taken.Else {
 		return
 	}
 	var found []*token
 	open := []clausePart{elsewhere}
 	closed := elsewhere // what the last bracket held
-	afterIf := false
 	for i, t := range tokens {
+		endsQualifier := t.kind == parser.MetaParserCOMMA || closes(t.kind)
+		if endsQualifier && open[len(open)-1] == namingSubject {
+			open = open[:len(open)-1]
+		}
 		top := &open[len(open)-1]
 		switch {
 		case t.kind == parser.MetaParserLET:
 			open = append(open, letPattern)
+		case t.kind == parser.MetaParserNAMING:
+			open = append(open, namingSubject)
 		case t.kind == parser.MetaParserEQUALS && *top == letPattern:
 			*top = letSubject
 		case t.kind == parser.MetaParserTRANSLATE:
@@ -45,34 +51,16 @@ func (r *reader) settleMessages(tokens []*token) {
 		case (closes(t.kind) || t.kind == parser.MetaParserSEMICOLON) && len(open) > 1:
 			closed = *top
 			open = open[:len(open)-1]
-		case t.text == elseWord:
-			between := i > 0 && endsAtom(tokens[i-1].kind) && i+1 < len(tokens) && startsMessage(tokens[i+1])
-			if !between || *top != letSubject && *top != translation && (closed != branchList || !closes(tokens[i-1].kind)) {
+		case t.text == elseWord && t.kind == parser.MetaParserLOWER:
+			between := i > 0 && endsAtom(tokens[i-1].kind) && i+1 < len(tokens) && startsAtom(tokens[i+1])
+			inSubject := *top == letSubject || *top == namingSubject || *top == translation
+			if !between || !inSubject && (closed != branchList || !closes(tokens[i-1].kind)) {
 				return
 			}
 			found = append(found, t)
-		case t.text == "if":
-			afterIf = true
-		case t.text == "then" && *top == translation && afterIf:
-			// This is a program that lacks its backquotes.
-			return
 		}
 	}
 	for _, t := range found {
 		t.kind = parser.MetaParserELSE
 	}
-}
-
-func startsMessage(t *token) bool { return t.text == "(" || endsAtom(t.kind) && !closes(t.kind) }
-
-// namesElse reports whether a declaration gives a function the name else, by a signature or a renaming.
-func namesElse(tokens []*token) bool {
-	for i, t := range tokens {
-		signed := i < 2 && i+1 < len(tokens) && tokens[i+1].kind == parser.MetaParserCOLON
-		renamed := i > 0 && tokens[0].text == "import" && tokens[i-1].text == "as"
-		if t.text == elseWord && (signed || renamed) {
-			return true
-		}
-	}
-	return false
 }

@@ -11,12 +11,14 @@ import (
 
 // Parse reads a module. It returns a File even if there are errors: each
 // declaration at fault is then a *Broken.
-func Parse(f *source.File) (*File, source.Errors) { return parseTokens(f, scan(f), false) }
+func Parse(f *source.File) (*File, source.Errors) { return parseTokens(f, scan(f), Taken{}) }
 
-// ParseWithElse is Parse for a module that imports a function named else.
-func ParseWithElse(f *source.File) (*File, source.Errors) { return parseTokens(f, scan(f), true) }
+// ParseWith is Parse for a module that imports functions with the names of words.
+func ParseWith(f *source.File, imported Taken) (*File, source.Errors) {
+	return parseTokens(f, scan(f), imported)
+}
 
-func parseTokens(f *source.File, tokens []*token, elseIsName bool) (*File, source.Errors) {
+func parseTokens(f *source.File, tokens []*token, imported Taken) (*File, source.Errors) {
 	pieces, doc := cut(f, tokens)
 	file := &File{Source: f, Doc: doc}
 	var errs source.Errors
@@ -24,9 +26,9 @@ func parseTokens(f *source.File, tokens []*token, elseIsName bool) (*File, sourc
 		errs.Addf(f.At(0), `the file is empty: it has no declaration; a language usually starts with "import stlc"`)
 		return file, errs
 	}
-	file.NamesElse = slices.ContainsFunc(pieces, func(p piece) bool { return namesElse(p.tokens) })
+	file.Taken = takenBy(pieces)
 	r := newReader(f, pieces)
-	r.elseIsName = elseIsName || file.NamesElse
+	r.taken = file.Taken.With(imported)
 	for len(pieces) > 0 {
 		decl, n, fault := r.next(pieces)
 		if fault != nil {
@@ -62,11 +64,11 @@ func (r *reader) next(pieces []piece) (Decl, int, *source.Error) {
 // A reader turns declarations into trees. Its methods panic with a
 // *source.Error at a fault, which read recovers.
 type reader struct {
-	file       *source.File
-	functions  map[string]bool // the names that the file gives a signature
-	elseIsName bool            // a function has that name
-	parser     *parser.MetaParser
-	tokens     []*token // of the declaration being read
+	file      *source.File
+	functions map[string]bool // the names that the file gives a signature
+	taken     Taken
+	parser    *parser.MetaParser
+	tokens    []*token // of the declaration being read
 }
 
 func newReader(f *source.File, pieces []piece) *reader {

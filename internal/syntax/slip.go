@@ -27,6 +27,7 @@ func (r *reader) slip(t *token, wanted string) *source.Error {
 	isSymbol := t.text != "" && !t.isWord() && !endsAtom(t.kind) && !opens(t)
 	_, inDefinition := r.parser.GetParserRuleContext().(*parser.DefinitionContext)
 	in := slices.IndexFunc(r.tokens, func(other *token) bool { return other.text == "in" && other.from < t.from })
+	last := r.parser.GetTokenStream().LT(-1).(*token)
 	switch {
 	case first.kind == parser.MetaParserIMPORT && t.kind == parser.MetaParserOPERATION:
 		name, _, _ := strings.Cut(t.text, ".")
@@ -41,8 +42,12 @@ func (r *reader) slip(t *token, wanted string) *source.Error {
 		return r.faultAt(t, `found "::", but a signature has one colon`)
 	case inDefinition && (t.kind == parser.MetaParserEQUALS || t.kind == parser.MetaParserARROW):
 		return r.faultAt(t, "found %s, but %s", describe(t), r.separator(first))
-	case t.kind == parser.MetaParserSEMICOLON && !strings.Contains(wanted, "expression"):
-		return r.faultAt(t, `unexpected ";", which ends only a let; to take a step and drop its result, write let _ = before it`)
+	case t.kind == parser.MetaParserIF || t.kind == parser.MetaParserLET && strings.Contains(wanted, "expression"):
+		return r.faultAt(t, "this %s is an operand, so it needs parentheses around it", t.text)
+	case last.kind == parser.MetaParserSEQUENCE && (t.text == "" || closes(t.kind) || t.text == ","):
+		return r.faultAt(last, `nothing follows this ";"; it stands between two steps, and the last gives the result`)
+	case t.kind == parser.MetaParserSEQUENCE && !strings.Contains(wanted, "expression"):
+		return r.faultAt(t, `unexpected ";", which stands only between the steps of a body`)
 	case wanted == `";"` && in >= 0:
 		return r.faultAt(r.tokens[in], `expected ";", found "in"; a rule writes let p = a; b`)
 	case wanted == `")"` && t.kind == parser.MetaParserTHEN:

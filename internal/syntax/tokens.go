@@ -23,6 +23,7 @@ const (
 	Keyword                  // a word that is special where it stands
 	Remark                   // a comment
 	Substitution             // the "[" or the "/" of a substitution
+	Sequencer                // a ";" that ends no let
 )
 
 var plainSpelling = map[int]string{
@@ -37,15 +38,24 @@ func Tokens(f *source.File) ([]Token, source.Errors) {
 	for i, t := range scanned {
 		words[i] = t.isWord() || t.kind == parser.MetaParserLET
 	}
-	file, errs := parseTokens(f, scanned, false)
-	tokens, decls := make([]Token, len(scanned)), file.Decls
+	file, errs := parseTokens(f, scanned, Taken{})
+	tokens := make([]Token, 0, len(scanned))
+	decls := file.Decls
 	for i, t := range scanned {
+		if i > 0 && scanned[i-1].kind == parser.MetaParserFROM {
+			continue
+		}
 		token := Token{Text: t.text, From: t.from, To: t.to}
 		switch {
 		case t.kind == parser.MetaParserREMARK:
 			token.Role = Remark
 		case t.kind == parser.MetaParserSUBSTITUTE, t.kind == parser.MetaParserFOR:
 			token.Role = Substitution
+		case t.kind == parser.MetaParserFROM:
+			token.Text = "<-"
+			token.To++
+		case t.kind == parser.MetaParserSEQUENCE:
+			token.Role = Sequencer
 		case endsAtom(t.kind) && !closes(t.kind):
 			token.Role = Atom
 		case words[i]:
@@ -56,7 +66,7 @@ func Tokens(f *source.File) ([]Token, source.Errors) {
 		if len(decls) > 0 && decls[0].Head().Pos.Offset == t.from {
 			token.Starts, decls = true, decls[1:]
 		}
-		tokens[i] = token
+		tokens = append(tokens, token)
 	}
 	return tokens, errs
 }
