@@ -450,6 +450,8 @@ func (e *emitter) diverge(s *ir.Step) {
 			method = "f.Mismatch"
 		}
 		e.line("panic(%s)", call(method, slices.Concat([]string{e.blamed(s.Args[0])}, e.terms(s.Args[1:]))...))
+	case s.Op == ir.Call:
+		e.line("return %s", e.waitedFor(s, false))
 	case s.Func.Prim == prim.ErrorAt:
 		e.line("panic(%s)", call("f.Fault", e.blamed(s.Args[0]), e.arg(s.Args[1], prim.Text)))
 	case s.Func.Effect != nil:

@@ -35,7 +35,7 @@ func (e *emitter) leafOperands(b ir.Block) []*ir.Var {
 			codes = append(codes, s.Args[0])
 			return e.definitions[s.Args[0]].Has(ir.Tail)
 		}
-		return e.signals(s) || s.Op == ir.Jump || s.Op == ir.Seek
+		return e.signals(s) && !s.Has(ir.Raises) || s.Op == ir.Jump || s.Op == ir.Seek
 	})
 	if other || !computes || !e.proc.Running || len(codes) != 2 || b.DynamicSize() > maxLeaf {
 		return nil

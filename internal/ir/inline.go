@@ -11,6 +11,8 @@ import (
 
 // This file decides what the simplifier does with a call. In order of preference:
 //
+//   - A function that only raises an Error stays a call, and nothing follows it. Its steps would
+//     make each rule that checks an operand too large for the other passes.
 //   - A small function that is not recursive is inlined.
 //   - A recursive one is unfolded if what it matches on is known, as in sum 0 [a, b].
 //   - Any other gets a version for the constructors of its arguments. The call apply f [a, b]
@@ -35,20 +37,42 @@ const (
 type inliner struct {
 	*Program
 	recursive map[*Proc]bool
+	raising   map[*Proc]bool
 	versions  map[*Proc]map[string]*Proc
 }
 
 func newInliner(p *Program) *inliner {
-	in := &inliner{Program: p, recursive: map[*Proc]bool{}, versions: map[*Proc]map[string]*Proc{}}
+	in := &inliner{Program: p, recursive: map[*Proc]bool{}, raising: map[*Proc]bool{}, versions: map[*Proc]map[string]*Proc{}}
 	for _, proc := range p.Procs() {
 		in.recursive[proc] = proc.Func != nil && proc.callsItself()
+		in.raising[proc] = proc.Func != nil && onlyRaises(proc) && !proc.Reaches(p.usesSyntax)
 	}
 	return in
+}
+
+// onlyRaises reports whether each path through a function ends in a raise, or in a call of
+// another such function.
+func onlyRaises(p *Proc) bool {
+	raises := !p.callsItself()
+	p.Body.ends(func(b *Block) {
+		last := b.Last()
+		raises = raises && (isOperation(last, prim.Raise) || last.Op == Call && onlyRaises(last.Proc))
+	})
+	return raises
+}
+
+// usesSyntax reports whether a step is faster on a part of the program than on a term that is made of it.
+func (f *Facts) usesSyntax(s *Step) bool {
+	return s.Op == Apply || s.Op == Subst || s.Op == Build && f.isClosure(s.Con) || s.Op == Prim && s.Func.Prim == prim.ErrorAt
 }
 
 // call simplifies a Call, as step does.
 func (s *simplifier) call(step *Step, args []*Var, rest *continuation) (*continuation, *Var) {
 	callee := step.Proc
+	if s.raising[callee] {
+		s.residual(&Step{Op: Call, Result: step.Result, Proc: callee, Flags: Raises}, args)
+		return nil, nil
+	}
 	size := callee.Body.size()
 	wanted := size <= maxInlined && (!s.recursive[callee] || s.settles(callee, args))
 	if step.Has(Unfolds) || wanted && size <= s.budget && rest.depth < maxDepth {

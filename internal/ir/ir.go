@@ -172,6 +172,8 @@ const (
 	Peeks
 	// Unfolds says that a call is to be inlined, though its function is recursive.
 	Unfolds
+	// Raises marks a call of a function that can only end by raising an Error.
+	Raises
 )
 
 // A Mode tells what a slot holds for its name.

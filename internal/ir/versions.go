@@ -37,7 +37,7 @@ func (s *stager) call(step *Step, tail bool) *Var {
 	if tail && plain == s.proc {
 		return s.add(&Var{}, Step{Op: Jump, Args: args})
 	}
-	return s.add(result, Step{Op: Call, Proc: plain, Args: args})
+	return s.add(result, Step{Op: Call, Proc: plain, Args: args, Flags: step.Flags & Raises})
 }
 
 // needsStaging reports whether a function interprets, or works on code in a way that slots could serve.

@@ -130,6 +130,8 @@ func (s *Step) Diverges() bool {
 		return true
 	case Prim:
 		return s.Func.Diverges()
+	case Call:
+		return s.Has(Raises)
 	case Match:
 		return !slices.ContainsFunc(s.Cases, func(c *Case) bool { return !c.Body.Last().Diverges() })
 	}
