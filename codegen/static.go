@@ -95,7 +95,7 @@ var modes = map[ir.Mode]string{ir.ByValue: "lift.ByValue", ir.ByThunk: "lift.ByT
 var scopeMethods = map[ir.Op]string{
 	ir.Apart: "Without", ir.Hide: "Hide", ir.Private: "Private", ir.Rename: "Renamed", ir.Barrier: "Barrier", ir.Slot: "Next",
 	ir.Quote: "Quote", ir.Thunk: "Thunk", ir.Site: "Site().On", ir.Locate: "Locate", ir.Unwrap: "Unwrap", ir.Content: "Content",
-	ir.Assemble: "Assemble",
+	ir.Assemble: "Assemble", ir.Relocate: "On",
 }
 
 // staticOperation returns the Go for a step that only staging has.

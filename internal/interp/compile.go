@@ -26,6 +26,7 @@ type procedure struct {
 	name    string
 	params  int // the first slots
 	clauses []*model.Clause
+	rule    *model.Rule // nil for a function
 	// isIdentity says that it is a rule which gives its term back, and so needs no frame.
 	isIdentity bool
 
@@ -84,6 +85,7 @@ const (
 	opEqual    // unless args[0] is equal to constant, go to target
 	opNoBranch // end the run, since args[0] fits no branch of expr
 	opNoClause // end the run, since no clause fits args
+	opRelocate // go on at the place of the first term of the list args[0]
 	opFailing  // tell the run if expr only makes the message of its fault
 
 	// These serve the operation that expr calls.
@@ -170,6 +172,7 @@ func (c *compiler) clause(clause *model.Clause) {
 		misses = c.pattern(pattern, slot(i), misses)
 	}
 	misses = c.guard(clause.Guard, 0, misses)
+	c.relocate(clause)
 	for _, v := range model.Vars(clause.Body) {
 		if v.Fresh {
 			c.bind(v, c.reserve(1))
@@ -178,6 +181,17 @@ func (c *compiler) clause(clause *model.Clause) {
 	}
 	c.expr(clause.Body, c.reserve(1), 0)
 	c.land(misses...)
+}
+
+// relocate lets a clause that replaces the first term of a list run at the place of that term.
+func (c *compiler) relocate(clause *model.Clause) {
+	if c.rule == nil || c.lang.Run == nil {
+		return
+	}
+	replaced := analysis.Replaces(c.rule, clause)
+	if replaced != nil && c.foreign.effects.Reaches(c.lang.Run, c.rule.Interp) {
+		c.emit(instruction{op: opRelocate, args: []slot{slot(replaced.Operand)}})
+	}
 }
 
 // pattern adds the tests of a pattern, and appends them to the jumps that are taken if it does not fit.

@@ -129,6 +129,8 @@ func (r *run) execute(first *frame) term.Value {
 			panic(r.stuck(NoBranch, in.expr.Position(), r.mismatch(in, a)))
 		case opNoClause:
 			panic(r.stuck(NoEquation, a.pos(), r.f.Unfit(a.site(), r.gather(in, a)...)))
+		case opRelocate:
+			a.moveTo(a.values[in.args[0]].Field(0))
 		case opFailing:
 			if onlyComputes(r.lang, in.expr) {
 				r.f.Failing()

@@ -60,7 +60,7 @@ func newRules(lang *model.Language, h *model.Interp) *rules {
 	table.byNumber = make([]*procedure, slices.Max(numbers)-table.first+1)
 	for c, rule := range h.Rules {
 		table.byNumber[c.Number()-table.first] = &procedure{
-			name: c.Name, params: len(c.Operands) + len(h.Params) - 1, clauses: rule.Clauses,
+			name: c.Name, params: len(c.Operands) + len(h.Params) - 1, clauses: rule.Clauses, rule: rule,
 			isIdentity: table.marks && isIdentity(rule),
 		}
 	}

@@ -247,6 +247,7 @@ const (
 	Apart       // the scope without the names that a term binds, whose slots get other names
 	Hide        // the same for a name, or a list of them
 	Private     // the scope with a second name for each slot that a term uses
+	Relocate    // the scope at the place of a term; before staging it has that term alone
 	Rename      // a term with the names that the scope, from one of those three, has changed
 	Barrier     // the scope for a computation whose writes may be undone
 	Slot        // the slot that the next Bind takes

@@ -13,7 +13,7 @@ import (
 var opNames = map[Op]string{
 	Build: "build", Call: "call", Apply: "apply", Subst: "subst", Fresh: "fresh", Match: "match", Handle: "handle",
 	Local: "local", Restore: "restore", Listen: "listen", Heard: "heard", NoEquation: "no-equation", Stuck: "stuck", Wanted: "wanted",
-	Apart: "apart", Hide: "hide", Private: "private", Rename: "rename", Barrier: "barrier", Slot: "slot", Bind: "bind",
+	Relocate: "relocate", Apart: "apart", Hide: "hide", Private: "private", Rename: "rename", Barrier: "barrier", Slot: "slot", Bind: "bind",
 	Stage: "stage", Quote: "quote", Thunk: "thunk", Instantiate: "instantiate", Counted: "counted", Site: "site", Entry: "entry",
 	Guard: "guard", Watches: "watches", Locate: "locate", Plan: "plan", Unwrap: "unwrap", Cache: "cache", Nth: "nth", Aliases: "aliases", Hole: "hole",
 	Field: "field", Run: "run", Fetch: "fetch", Set: "set", Eval: "eval", Enter: "enter", Clashes: "clashes", Jump: "jump", Tick: "tick",
@@ -22,7 +22,7 @@ var opNames = map[Op]string{
 	Opaque: "opaque", Outline: "outline",
 }
 
-var flagNames = []string{"many", "tail", "lazy", "typing", "borrowed", "shape", "probe", "fallback", "peeks", "unfolds"}
+var flagNames = []string{"many", "tail", "lazy", "typing", "borrowed", "shape", "probe", "fallback", "peeks", "unfolds", "raises"}
 
 var modeNames = []string{ByValue: "value", ByThunk: "thunk", ByTerm: "term", ByOperand: "operand", ByContent: "content"}
 

@@ -250,6 +250,9 @@ func (s *stager) step(step *Step, rest Block, tail bool) {
 		v = s.apply(step, tail)
 	case Call:
 		v = s.call(step, tail)
+	case Relocate:
+		s.relocate(step)
+		return
 	case Seek:
 		v = s.seek(step)
 	default:
