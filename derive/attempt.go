@@ -16,6 +16,7 @@ type goal struct {
 	con      *model.Con
 	group    *sugar.Group // nil for a helper
 	equation *model.Clause
+	choice   *model.Case // the equation's case, if it is to be a clause of a chooser
 }
 
 // A tactic tells how an attempt goes about a goal.
@@ -108,14 +109,13 @@ func withinFuel[T any](run func() T) T {
 
 // attempt returns the derived clause.
 func (s *simplifier) attempt() *model.Clause {
+	if s.choice != nil {
+		return s.attemptCase()
+	}
 	patterns := s.parameters(s.equation.Patterns, s.operands)
 	left := &model.Build{Con: s.con, Args: patterns}
-	var extra []model.Expr
-	for i, sort := range s.interp.Params[1:] {
-		extra = append(extra, model.Use(s.newVar(s.extraName(s.interp, i), sort)))
-	}
 	s.declareOperands(left)
-	s.declareOperands(list(extra))
+	extra := s.extraOperands()
 	body := s.inBlock(func() model.Expr {
 		run := func() model.Expr { return s.fillTheRest(s.translation(s.interp, left, s.equation, extra)) }
 		if !s.collects(s.interp, s.con) {
@@ -126,10 +126,23 @@ func (s *simplifier) attempt() *model.Clause {
 		return s.collect(left.Args[last], run)
 	})
 	derived := &model.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: s.tidy(body)}
+	if s.collection != nil {
+		derived.Body = withBlanks(s.collection.operands, derived.Body)
+	}
 	if s.checking[s.interp] {
 		s.checkTypeRule(derived)
 	}
 	return derived
+}
+
+// extraOperands returns new variables for the extra operands of the interpretation.
+func (s *simplifier) extraOperands() []model.Expr {
+	var extra []model.Expr
+	for i, sort := range s.interp.Params[1:] {
+		extra = append(extra, model.Use(s.newVar(s.extraName(s.interp, i), sort)))
+	}
+	s.declareOperands(list(extra))
+	return extra
 }
 
 // parameters returns the patterns with new variables, which it adds to en.

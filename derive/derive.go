@@ -79,6 +79,7 @@ func deriveRules(lang *model.Language) error {
 	d := &deriver{host: newHost(lang, groups), seer: seer, helpers: newHelpers(lang, seer.sought), explained: map[*model.Branch]bool{}}
 	for _, g := range groups {
 		d.simplifyAdded(g)
+		d.openChoosers(g.Cycle)
 		for _, c := range g.Cons {
 			d.deriveAll(c, g)
 		}
@@ -104,7 +105,10 @@ func (d *deriver) deriveAll(c *model.Con, g *sugar.Group) {
 	var checks []*model.Interp
 	for _, h := range d.lang.Interps {
 		switch {
-		case !h.Params[0].Equal(c.Sort) || h.Rules[c] != nil:
+		case !h.Params[0].Equal(c.Sort):
+		case d.chooses(h, c):
+			checks = append(checks, h)
+		case h.Rules[c] != nil:
 		case takesDefault(h, c):
 			addRule(defaultRule(h, c))
 		case d.checking[h] && infers(c):
@@ -115,7 +119,11 @@ func (d *deriver) deriveAll(c *model.Con, g *sugar.Group) {
 		}
 	}
 	for _, h := range checks {
-		d.deriveRule(h, c, g)
+		if d.chooses(h, c) {
+			d.deriveChoice(h, c)
+		} else {
+			d.deriveRule(h, c, g)
+		}
 	}
 }
 
@@ -124,21 +132,8 @@ func (d *deriver) deriveRule(h *model.Interp, c *model.Con, g *sugar.Group) {
 	rule.Steps = func() []model.Step { return steps(d.lang, c, h) }
 	faults := len(d.errs)
 	for _, equation := range c.Translation {
-		s, clause := d.derive(goal{h, c, g, equation})
-		if s.fault != "" && g != nil {
-			d.errs.Addf(equation.Pos, "%s", s.fault)
-		}
-		for _, rule := range s.standIns {
-			d.helpers.add(rule.Con)
-			addRule(rule)
-		}
-		if (d.running[h] || d.checking[h]) && s.care != folded && s.fault == "" {
-			clause.Body = d.lift(s, clause.Body)
-		}
-		if equation.Message != nil && d.explains(h) {
-			clause.Body = d.explain(clause.Body, equation.Message)
-		}
-		nameVariables(clause)
+		s, clause := d.derive(goal{interp: h, con: c, group: g, equation: equation})
+		d.finish(s, clause)
 		rule.Clauses = append(rule.Clauses, clause)
 	}
 	for _, equation := range c.Refusals {
@@ -152,6 +147,28 @@ func (d *deriver) deriveRule(h *model.Interp, c *model.Con, g *sugar.Group) {
 	if d.collects(h, c) {
 		d.delegate(rule)
 	}
+}
+
+// finish takes on the attempt that gave a clause: its fault, its helpers and its messages.
+func (d *deriver) finish(s *simplifier, clause *model.Clause) {
+	h := s.interp
+	if s.fault != "" && s.group != nil {
+		d.errs.Addf(s.equation.Pos, "%s", s.fault)
+	}
+	for _, rule := range s.standIns {
+		d.helpers.add(rule.Con)
+		addRule(rule)
+	}
+	if (d.running[h] || d.checking[h]) && s.care != folded && s.fault == "" {
+		clause.Body = d.lift(s, clause.Body)
+	}
+	if len(d.choosers) > 0 && d.checking[h] && !s.con.Hidden {
+		clause.Body = blameSugar(s.con, clause.Body)
+	}
+	if s.equation.Message != nil && d.explains(h) {
+		clause.Body = d.explain(clause.Body, s.equation.Message)
+	}
+	nameVariables(clause)
 }
 
 func addRule(rule *model.Rule) {

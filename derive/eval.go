@@ -139,7 +139,8 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 	if s.givesTheSame(f) {
 		return s.share(shareKey{fn: f}, residual)
 	}
-	if !repeatable(s.effects.OfFunc(f)) {
+	// A chooser may have no clauses yet. It does no more than a type rule.
+	if !repeatable(s.effects.OfFunc(f)) || f.Chooses != nil && !s.shareable(s.typer) {
 		s.epoch++
 	}
 	return residual
@@ -151,11 +152,17 @@ func (s *simplifier) apply(h *model.Interp, args []model.Expr) model.Expr {
 	if h == s.valued && s.evaluated[model.VarOf(args[0])] {
 		return args[0]
 	}
-	if b, ok := s.head(args[0]).(*model.Build); ok {
-		if filled := s.fillTypeofs(h, b); filled != b {
-			b, args[0] = filled, filled
+	if h == s.typer && s.typed[model.VarOf(args[0])] != nil {
+		return s.typed[model.VarOf(args[0])]
+	}
+	b, built := s.head(args[0]).(*model.Build)
+	if built {
+		filled := s.fillTypeofs(h, b)
+		if filled != b {
+			args[0] = filled
 		}
-		if result := s.unfold(h, b, args[1:]); result != nil {
+		result := s.unfold(h, filled, args[1:])
+		if result != nil {
 			return result
 		}
 	}

@@ -29,6 +29,7 @@ type host struct {
 	extraNames map[*model.Interp][]string
 	minding    map[*model.Con]bool
 	collectors map[collectorKey]*model.Func
+	choosers   []*chooser
 }
 
 func newHost(lang *model.Language, groups []*sugar.Group) *host {

@@ -99,7 +99,7 @@ func (d *deriver) warnOfIdleMessages() {
 
 // refusal returns the clause of h for an equation of c that ends in an error.
 func (h *host) refusal(interp *model.Interp, c *model.Con, equation *model.Clause) *model.Clause {
-	s := newSimplifier(h, goal{interp, c, nil, equation}, tactic{care: folded}, unlimited)
+	s := newSimplifier(h, goal{interp: interp, con: c, equation: equation}, tactic{care: folded}, unlimited)
 	patterns := s.parameters(equation.Patterns, s.operands)
 	// The equation was written before c had any inferred operands.
 	added := c.Operands[len(patterns):]

@@ -20,6 +20,9 @@ import (
 // withStandIns returns the operands of a call that stays folded, with a stand-in for each
 // recursive use in them. The call may apply the interpretations that applies accepts.
 func (s *simplifier) withStandIns(args []model.Expr, applies func(*model.Interp) bool) []model.Expr {
+	if len(s.typed) > 0 && applies(s.typer) {
+		args = s.withKnownTypes(args)
+	}
 	// A derivation that is being shown leaves the use itself folded at its last step.
 	if len(s.assumptions) == 0 || len(s.unfolded) == s.limit {
 		return args
@@ -80,21 +83,27 @@ func (s *simplifier) standInFor(h *model.Interp, c *model.Con) *model.Con {
 			return rule.Con
 		}
 	}
+	doc := "A recursive use of " + c.Name + ", with the type that it is assumed to have."
+	return s.newStandIn(h, c.Sort, c.Operands, doc, func(operands []model.Expr) model.Expr { return &model.Build{Con: c, Args: operands} })
+}
+
+// newStandIn returns a helper that translates to the meaning of some operands. It has one more, which its rule of h returns.
+func (s *simplifier) newStandIn(h *model.Interp, sort *term.Sort, operands []term.Operand, doc string, meaning func([]model.Expr) model.Expr) *model.Con {
 	helper := &model.Con{
-		Con:  &term.Con{Name: s.con.Name + "'", Sort: c.Sort, Operands: append(slices.Clone(c.Operands), term.Operand{Sort: h.Result})},
-		Decl: model.Decl{Module: s.con.Module, Pos: s.con.Pos, Doc: "A recursive use of " + c.Name + ", with the type that it is assumed to have."},
+		Con:  &term.Con{Name: s.con.Name + "'", Sort: sort, Operands: append(slices.Clone(operands), term.Operand{Sort: h.Result})},
+		Decl: model.Decl{Module: s.con.Module, Pos: s.con.Pos, Doc: doc},
 
 		Hidden: true, LiftedFrom: s.con,
 	}
 	patterns := mapped(helper.Operands, func(o term.Operand) model.Expr { return model.Use(&model.Var{Name: o.Name, Sort: o.Sort}) })
-	last := len(c.Operands)
+	last := len(operands)
 	extra := mapped(h.Params[1:], func(sort *term.Sort) model.Expr { return model.Use(&model.Var{Sort: sort}) })
 	clause := &model.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: patterns[last]}
 	nameVariables(clause)
 	for i := range helper.Operands {
 		helper.Operands[i].Name, helper.Operands[i].Inferred = model.VarOf(patterns[i]).Name, false
 	}
-	helper.Translation = []*model.Clause{{Pos: clause.Pos, Patterns: patterns, Body: &model.Build{Con: c, Args: patterns[:last]}}}
+	helper.Translation = []*model.Clause{{Pos: clause.Pos, Patterns: patterns, Body: meaning(patterns[:last])}}
 	term.Declare(helper.Con)
 	s.standIns = append(s.standIns, &model.Rule{Decl: helper.Decl, Interp: h, Con: helper, Clauses: []*model.Clause{clause}, Derived: true})
 	return helper

@@ -18,13 +18,11 @@ func steps(lang *model.Language, c *model.Con, interp *model.Interp) []model.Ste
 	rule := interp.Rules[c]
 	h := newHost(lang, sugar.Groups(lang))
 	if h.collects(interp, c) {
-		clause := rule.Clauses[0]
-		left := slices.Concat([]model.Expr{sugar.Left(c, clause)}, clause.Patterns[len(c.Operands):])
-		return []model.Step{{Expr: &model.Apply{Interp: interp, Args: left}}, {Reason: "a function that collects the inferred types", Expr: clause.Body}}
+		return delegated(rule, "a function that collects the inferred types")
 	}
 	var steps []model.Step
 	for i, equation := range c.Translation {
-		final, g := rule.Clauses[i], goal{interp, c, h.groups[c], equation}
+		final, g := rule.Clauses[i], goal{interp: interp, con: c, group: h.groups[c], equation: equation}
 		left, extra := sugar.Left(c, final), final.Patterns[len(c.Operands):]
 		add := func(reason string, e model.Expr) {
 			if len(steps) == 0 || render.Expr(e) != render.Expr(steps[len(steps)-1].Expr) {
@@ -45,6 +43,13 @@ func steps(lang *model.Language, c *model.Con, interp *model.Interp) []model.Ste
 		add(liftings(c, final, len(whole.unfolded) == maxSteps), final.Body)
 	}
 	return steps
+}
+
+// delegated returns the derivation of a rule that leaves its work to a function.
+func delegated(rule *model.Rule, reason string) []model.Step {
+	clause := rule.Clauses[0]
+	left := slices.Concat([]model.Expr{sugar.Left(rule.Con, clause)}, clause.Patterns[len(rule.Con.Operands):])
+	return []model.Step{{Expr: &model.Apply{Interp: rule.Interp, Args: left}}, {Reason: reason, Expr: clause.Body}}
 }
 
 // sameVariables maps the variables in the head of one clause to those of another.

@@ -30,14 +30,13 @@ type collectorKey struct {
 func (h *host) collector(interp *model.Interp, c *model.Con) *model.Func {
 	key, last := collectorKey{interp, c}, len(c.Operands)-1
 	if h.collectors[key] == nil {
-		first, n := utf8.DecodeRuneInString(c.Name)
 		doc := interp.Name + " of " + c.Name + ", and the types that it infers."
 		if !h.fills(interp) {
 			doc = interp.Name + " of " + c.Name + ", which infers no types."
 		}
 		h.collectors[key] = &model.Func{
 			Decl: model.Decl{Module: c.Module, Pos: c.Pos, Doc: doc},
-			Name: string(unicode.ToLower(first)) + c.Name[n:] + interp.Name,
+			Name: functionName(c, interp.Name),
 			Params: slices.Concat(
 				mapped(c.Operands[:last], func(o term.Operand) *term.Sort { return o.Sort }), interp.Params[1:]),
 			Result: term.SortOf(term.TupleKind, interp.Result, c.Operands[last].Sort),
@@ -46,19 +45,24 @@ func (h *host) collector(interp *model.Interp, c *model.Con) *model.Func {
 	return h.collectors[key]
 }
 
+// functionName names a function that derivation makes for c, as in applyT.
+func functionName(c *model.Con, suffix string) string {
+	first, n := utf8.DecodeRuneInString(c.Name)
+	return string(unicode.ToLower(first)) + c.Name[n:] + suffix
+}
+
 // delegate moves the clauses of a rule to its function, and has the rule call that.
 func (h *host) delegate(rule *model.Rule) {
 	f, last := h.collector(rule.Interp, rule.Con), len(rule.Con.Operands)-1
 	f.Clauses = rule.Clauses
 	h.lang.Funcs = append(h.lang.Funcs, f)
 
-	variable := func(name string, sort *term.Sort) model.Expr { return model.Use(&model.Var{Name: name, Sort: sort}) }
-	patterns := mapped(rule.Con.Operands, func(o term.Operand) model.Expr { return variable(o.Name, o.Sort) })
+	patterns := mapped(rule.Con.Operands, func(o term.Operand) model.Expr { return newVariable(o.Name, o.Sort) })
 	for i, sort := range rule.Interp.Params[1:] {
-		patterns = append(patterns, variable(h.extraName(rule.Interp, i), sort))
+		patterns = append(patterns, newVariable(h.extraName(rule.Interp, i), sort))
 	}
-	result, found := variable("", rule.Interp.Result), variable("", f.Result.Args[1])
-	var fill model.Expr = model.Let(variable("", term.UnitSort), call(model.FillFunc, patterns[last], found), result)
+	result, found := newVariable("", rule.Interp.Result), newVariable("", f.Result.Args[1])
+	var fill model.Expr = model.Let(newVariable("", term.UnitSort), call(model.FillFunc, patterns[last], found), result)
 	if !h.fills(rule.Interp) {
 		fill = result
 	}
@@ -69,7 +73,8 @@ func (h *host) delegate(rule *model.Rule) {
 
 // A collection holds the inferred types of one step, as they are found.
 type collection struct {
-	types env // nil for one that is still to be found
+	operands []*model.Var
+	types    env // for each of those; the operand itself until it is found
 	// The result of the recursive use, and the types of the later steps.
 	result, later model.Expr
 	// Another recursive use gives that result under interp in the epoch holdsIn, which may be -1.
@@ -83,21 +88,32 @@ func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Ex
 	if !s.fills(s.interp) {
 		own = nil
 	}
-	s.collection = &collection{types: env{}, later: list(nil)}
-	for _, operand := range own {
-		s.collection.types[model.VarOf(operand)] = nil
-	}
-	result := s.result(run(), nil)
+	result, found := s.gather(model.Vars(own...), run)
 	types := s.collection.later
 	for _, operand := range slices.Backward(own) {
-		found := s.collection.types[model.VarOf(operand)]
-		if found == nil {
-			s.cannotCollect()
-			found = operand
-		}
-		types = &model.Build{Con: model.Cons, Args: []model.Expr{found, types}}
+		types = &model.Build{Con: model.Cons, Args: []model.Expr{model.Replace(operand, found), types}}
 	}
 	return tuple(result, types)
+}
+
+// gather returns the result of run, and what that fills each of some inferred operands with. One that it fills
+// only in a branch or in a folded call stands for itself; withBlanks must then give it a place.
+func (s *simplifier) gather(operands []*model.Var, run func() model.Expr) (result model.Expr, found env) {
+	s.collection = &collection{operands: operands, types: env{}, later: list(nil)}
+	for _, v := range operands {
+		s.collection.types[v] = model.Use(v)
+	}
+	return s.result(run(), nil), s.collection.types
+}
+
+// withBlanks returns body after a step that makes each of some inferred operands which it mentions.
+func withBlanks(operands []*model.Var, body model.Expr) model.Expr {
+	for _, v := range slices.Backward(operands) {
+		if mentions(body, v) {
+			body = model.Let(model.Use(v), call(model.BlankFunc), body)
+		}
+	}
+	return body
 }
 
 // asCheck splits a match of which all branches but one fail, so that the types which that one
@@ -119,11 +135,9 @@ func asCheck(branches []model.Branch) (check, rest []model.Branch) {
 
 // fill derives "fill operand found".
 func (s *simplifier) fill(operand, found model.Expr) model.Expr {
-	if s.collection != nil && s.unconditional() {
-		if _, own := s.collection.types[model.VarOf(operand)]; own {
-			s.collection.types[model.VarOf(operand)] = found
-			return unit()
-		}
+	if s.collection != nil && s.unconditional() && s.collection.types[model.VarOf(operand)] != nil {
+		s.collection.types[model.VarOf(operand)] = found
+		return unit()
 	}
 	return call(model.FillFunc, operand, found)
 }

@@ -14,6 +14,8 @@ type matcher struct {
 	*checker
 	first int // the index in bound of the first name that these patterns bind
 	steps []step
+	// repeats lets a variable stand several times, for equal terms.
+	repeats bool
 }
 
 type step struct{ pattern, subject model.Expr }
@@ -47,6 +49,10 @@ func (p *matcher) pattern(e syntax.Expr, want *term.Sort) model.Expr {
 }
 
 func (p *matcher) variable(name syntax.Name, sort *term.Sort) model.Expr {
+	earlier := p.locals[name.Text]
+	if p.repeats && earlier != nil && earlier.order >= p.first {
+		return p.sameAs(earlier, name, sort)
+	}
 	ref := &model.Ref{At: model.At{Pos: name.Pos}, Var: p.newVar(name.Text, sort)}
 	p.bind(name, ref, sort)
 	return ref

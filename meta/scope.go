@@ -191,7 +191,7 @@ func (r *resolver) declareNames(m *module) {
 		case *syntax.Equation:
 			if (d.Kind == syntax.Translation || d.Kind == syntax.Alias) && !signed[d.Name.Text] {
 				signed[d.Name.Text] = true
-				if !d.Override {
+				if !d.Override && !(d.Overloads && m.visible[key{conKind, d.Name.Text}] != nil) {
 					add(conKind, d.Name, d)
 				}
 			}

@@ -41,6 +41,18 @@ func (r *resolver) translate(c *constructor) {
 		r.settleSignature(c, c.Pos, badSort)
 		return
 	}
+	if c.overloaded() {
+		r.overload(c)
+	} else {
+		r.chooseTranslation(c)
+	}
+	if !c.settled {
+		r.settleSignature(c, c.Pos, badSort)
+	}
+}
+
+// chooseTranslation checks the equations of c that no module overrides.
+func (r *resolver) chooseTranslation(c *constructor) {
 	chosen := c.translations.choose(r, "the translation rule of "+c.Name, false)
 	for i, l := range c.translations {
 		// The first gives the signature, which an override must keep.
@@ -60,9 +72,6 @@ func (r *resolver) translate(c *constructor) {
 			c.Translation, c.Refusals = r.splitRefusals(c, clauses)
 			r.abbreviate(c, l.decls[0], len(r.errs) == before && len(clauses) > 0)
 		}
-	}
-	if !c.settled {
-		r.settleSignature(c, c.Pos, badSort)
 	}
 }
 
@@ -96,6 +105,9 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 		c := r.checker(l.module)
 		c.defining = con
 		clauses = append(clauses, &model.Clause{Pos: d.Pos, Patterns: c.head(d.Args, con.params)})
+		if d.Overloads {
+			c.addCase(con, d, clauses[len(clauses)-1])
+		}
 		checkers = append(checkers, c)
 		decls = append(decls, d)
 	}
@@ -127,7 +139,9 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 			r.checkTerm(clauses[i].Body)
 		}
 	}
-	r.checkReached(clauses, con.Name)
+	if con.Overload == nil {
+		r.checkReached(clauses, con.Name)
+	}
 	return clauses
 }
 

@@ -59,6 +59,7 @@ func prepare(lang *model.Language) error {
 			abbreviations = append(abbreviations, c.Translation[0])
 		}
 	}
+	p.addWitnesses()
 	expand := p.expandBinders()
 	groups := sugar.Groups(lang)
 	for _, g := range groups {
@@ -104,6 +105,7 @@ func (p *preparer) prepare(g *sugar.Group) {
 		}
 	}
 	if p.sorts.Hygienic() && len(p.errs) == before {
+		p.inferScopes(&sugar.Group{Cons: g.Cycle, Recursive: true})
 		p.inferScopes(g)
 		if p.convertReferences(g) {
 			p.inferScopes(g)
@@ -118,6 +120,10 @@ func (p *preparer) prepare(g *sugar.Group) {
 				}
 			}
 		}
+	}
+	if g.Cons[0].Overload != nil {
+		p.addCaseOperands(g.Cons[0])
+		return
 	}
 	p.addInferredOperands(g)
 	if p.sorts.Hygienic() && len(p.errs) == before && p.slots[g.Cons[0]] > 0 {

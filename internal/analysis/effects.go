@@ -87,6 +87,11 @@ func (t *EffectTable) Recursive(f *model.Func) bool {
 	return s.funcs[f]
 }
 
+// Forget drops what is known of f and of the functions that call it, since f has new clauses.
+func (t *EffectTable) Forget(f *model.Func) {
+	maps.DeleteFunc(t.funcs, func(_ *model.Func, s *summary) bool { return s.funcs[f] })
+}
+
 func (t *EffectTable) interp(h *model.Interp) *summary {
 	if t.interps[h] == nil {
 		t.interps[h] = newSummary()

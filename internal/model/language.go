@@ -154,6 +154,10 @@ type Con struct {
 	Abbreviation bool
 	// LiftedFrom is set on a helper that lambda lifting made, to the rule's constructor.
 	LiftedFrom *Con
+	// Overload is set if the types of its operands choose among its equations.
+	Overload *Overload
+	// WitnessOf is set on the witness of a case, to the overloaded constructor.
+	WitnessOf *Con
 }
 
 // Tokens returns the tokens of c's notations, or its name if it has none.
@@ -261,6 +265,8 @@ type Func struct {
 	View bool
 	// Loop marks a function that stands for a form within a body, and tells which; see package loop.
 	Loop LoopKind
+	// Chooses marks a function that derivation made, which chooses the case of this overloaded constructor.
+	Chooses *Con
 }
 
 // A LoopKind is a form that goes through a list.

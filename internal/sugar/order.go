@@ -14,6 +14,8 @@ type Group struct {
 	// Endless says that unfolding the rules may never stop. Other recursion takes
 	// an operand apart, so that it stops on every program.
 	Endless bool
+	// Cycle is set on the first of the groups that an overloaded construct parts, to the rules of them all.
+	Cycle []*model.Con
 }
 
 // Stepwise reports whether the last operand of each rule is a list of inferred
@@ -27,20 +29,29 @@ func (g *Group) Stepwise() bool {
 
 // Groups returns the translation rules of lang, each group after those that it uses.
 func Groups(lang *model.Language) []*Group {
-	o := &orderer{visits: map[*model.Con]*visit{}}
-	for _, c := range lang.Cons {
-		if Defines(c) && o.visits[c] == nil {
-			o.visit(c)
-		}
+	o := &orderer{visits: map[*model.Con]*visit{}, follows: Defines}
+	o.visitAll(lang.Cons)
+	var groups []*Group
+	for _, g := range o.groups {
+		groups = append(groups, g.split()...)
 	}
-	return o.groups
+	return groups
 }
 
 // An orderer finds strongly connected components by Tarjan's algorithm.
 type orderer struct {
-	visits map[*model.Con]*visit
-	stack  []*model.Con
-	groups []*Group
+	follows func(*model.Con) bool // tells which constructors are in the graph
+	visits  map[*model.Con]*visit
+	stack   []*model.Con
+	groups  []*Group
+}
+
+func (o *orderer) visitAll(cons []*model.Con) {
+	for _, c := range cons {
+		if o.follows(c) && o.visits[c] == nil {
+			o.visit(c)
+		}
+	}
 }
 
 type visit struct {
@@ -55,6 +66,9 @@ func (o *orderer) visit(c *model.Con) *visit {
 	o.stack = append(o.stack, c)
 	for _, clause := range c.Translation {
 		for _, use := range Uses(clause) {
+			if !o.follows(use.Con) {
+				continue
+			}
 			w := o.visits[use.Con]
 			if w == nil {
 				w = o.visit(use.Con)
@@ -70,7 +84,7 @@ func (o *orderer) visit(c *model.Con) *visit {
 		for _, member := range g.Cons {
 			o.visits[member].done = true
 		}
-		g.Endless = recursive && !g.structural()
+		g.Endless = recursive && !g.overloads() && !g.structural()
 		o.groups = append(o.groups, g)
 	}
 	return v
