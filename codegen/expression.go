@@ -235,6 +235,8 @@ func (e *emitter) primitive(s *ir.Step) value {
 		return value{text: "!(" + e.equality(s.Args[0], s.Args[1]) + ")", rep: prim.Bool}
 	case fn.Prim == prim.Lookup:
 		return e.lookup(s)
+	case fn.Prim == prim.FindKey && !e.inline || fn.Prim == prim.HasKey || fn.Prim == prim.Enter:
+		return e.keyedOperation(s, handle)
 	case s.Has(ir.Peeks):
 		return boxed(call(handle+".Peek", slices.Concat([]string{"f"}, e.terms(s.Args))...))
 	}
@@ -286,7 +288,7 @@ func (e *emitter) lookup(s *ir.Step) value {
 	switch {
 	case e.scans(prim.Lookup, s.Args):
 		text = call("term.FindText", e.scanned(key), table)
-	case prim.RepOf(key.Sort) == prim.Term && (key.Sort == nil || key.Sort.Kind != term.CellKind):
+	case prim.RepOf(key.Sort) == prim.Term && (key.Sort == nil || !key.Sort.Kind.Mutable()):
 		// Comparing such keys has no bound.
 		text = call(e.frame()+".Find", e.at(), e.term(key), table)
 	case prim.RepOf(key.Sort) != prim.Text:

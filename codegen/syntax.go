@@ -101,7 +101,7 @@ func (g *generator) unusualSorts(c *model.Con) string {
 
 var kindNames = map[term.Kind]string{
 	term.ListKind: "ListKind", term.TupleKind: "TupleKind", term.OptionKind: "OptionKind",
-	term.MapKind: "MapKind", term.CellKind: "CellKind",
+	term.MapKind: "MapKind", term.CellKind: "CellKind", term.ArrayKind: "ArrayKind", term.TableKind: "TableKind",
 }
 
 func (g *generator) sort(s *term.Sort) string {

@@ -172,7 +172,7 @@ func holdsText(sort *term.Sort) bool {
 	switch sort.Kind {
 	case term.IdKind, term.StringKind, term.ParameterKind:
 		return true
-	case term.CellKind:
+	case term.CellKind, term.ArrayKind, term.TableKind:
 		return false
 	}
 	return slices.ContainsFunc(sort.Args, holdsText)

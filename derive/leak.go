@@ -124,7 +124,7 @@ func (f *leakFinder) build(b *model.Build, lets env) {
 	}
 }
 
-func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind == term.CellKind }
+func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind.Mutable() }
 
 // abbreviated reports whether c is in an abbreviation that programs can write, and
 // that is printed in the place of something hidden.

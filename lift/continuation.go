@@ -66,7 +66,7 @@ type continuation struct {
 	calls   []repeatedCalls
 	saved   int
 	nested  []shadowed // without what they hide
-	choices []int64
+	choices []choice
 }
 
 func realizeContinuation(env []Term) Term {
@@ -80,7 +80,7 @@ func (d *driver) capture() {
 	s := &d.stack
 	d.capturing = false
 	weight := int64(unsafe.Sizeof(continuation{})) + int64(s.records.len())*recordSize + s.callBytes() +
-		int64(len(r.nested))*int64(unsafe.Sizeof(shadowed{})) + int64(len(r.choices))*term.Size/2
+		int64(len(r.nested))*int64(unsafe.Sizeof(shadowed{})) + int64(len(r.choices))*int64(unsafe.Sizeof(choice{}))
 	size := link.ContinuationPlaces + len(r.nested) + s.saved.len() + s.slots.len()
 	f.Alloc(d.at, int(weight))
 	f.work(d.at, size+s.records.len())

@@ -46,7 +46,7 @@ type (
 	Writer Effect
 	// A Scope is a stack of bindings.
 	Scope Effect
-	// A Store makes cells.
+	// A Store makes cells, arrays and tables.
 	Store Effect
 	// An Error is raised and caught.
 	Error Effect
@@ -67,11 +67,10 @@ type effectState struct {
 	nested    []shadowed
 	listeners []int // for each Writer, by its index, how many of nested are its own
 
-	trail    []undo
-	trimmed  int     // its length when it was last trimmed
-	choices  []int64 // the open ones, innermost last
-	choice   int64   // a cell with a lower stamp is saved before a write; 0 outside all choices
-	reopened int64   // the count of serials at the latest jump to a continuation
+	trail   []undo
+	trimmed int      // its length when it was last trimmed
+	choices []choice // the open ones, innermost last
+	choice  int64    // a cell with a lower stamp is saved before a write; 0 outside all choices
 
 	serials link.Serials
 

@@ -108,7 +108,7 @@ func (s Stage) Guard(names Term, terms ...Term) *Guard {
 		for _, use := range s.meter().FreeVariables(t) {
 			b, bound := s.find(use)
 			// No name is free in a cell.
-			isCell := b.mode == byContent || b.form != nil && b.form.Operands[0].Sort.Kind == term.CellKind
+			isCell := b.mode == byContent || b.form != nil && b.form.Operands[0].Sort.Kind.Mutable()
 			if bound && !isCell {
 				s.hold(bindingBytes)
 				g.bindings = append(g.bindings, b)

@@ -107,7 +107,7 @@ func (r *run) closeHandler(h handler, v Term) Term {
 		r.unwound = r.unwound[:0]
 		r.rewind(int(h.nested))
 		if h.undoes {
-			r.undo(r.choices[h.choices])
+			r.undo(r.choices[h.choices].number)
 		}
 	}
 	r.closeChoices(int(h.choices))

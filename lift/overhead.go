@@ -3,8 +3,6 @@ package lift
 import (
 	"errors"
 	"unsafe"
-
-	"github.com/slift-lang/slift/lift/term"
 )
 
 // This file keeps the memory of a run in proportion to its limit.
@@ -58,7 +56,7 @@ func (r *run) deepen(at Site, depth int64) {
 func (e *effectState) effectBytes() int64 {
 	return int64(cap(e.trail))*int64(unsafe.Sizeof(undo{})) +
 		int64(cap(e.nested))*int64(unsafe.Sizeof(shadowed{})) +
-		int64(cap(e.choices))*term.Size/2 +
+		int64(cap(e.choices))*int64(unsafe.Sizeof(choice{})) +
 		int64(len(e.scopes))*scopedBytes
 }
 

@@ -75,6 +75,8 @@ type run struct {
 
 	bytes      []byte
 	spareBoxes []term.Box
+
+	guesses guesses
 }
 
 // What is kept between runs: so many frames, with up to so many slots each.
@@ -201,6 +203,8 @@ func (r *run) explain(recovered any) *source.Error {
 		return r.errorf(Site(p), r.cause, "integer overflow").Error
 	case zeroDivisor:
 		return r.errorf(Site(p), r.cause, "division by zero").Error
+	case badIndex:
+		return r.errorf(p.at, r.cause, "the index %d is outside an array of size %d", p.index, p.size).Error
 	case outOfMemory:
 		return r.errorf(Site(p), ErrMemoryLimit, "the program allocated more than the limit of %d bytes", r.options.Memory).Error
 	case noValue:

@@ -112,7 +112,7 @@ func (l *Language) constructors() *conTable {
 }
 
 func (g *Staging) isData(s *term.Sort) bool {
-	return s.Kind == term.CellKind || s.Kind == term.MapKind || slices.ContainsFunc(g.Data, s.Equal)
+	return s.Kind.Mutable() || s.Kind == term.MapKind || slices.ContainsFunc(g.Data, s.Equal)
 }
 
 // isValue reports whether the Evaluator would give t back unchanged. It marks the terms that

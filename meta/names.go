@@ -85,6 +85,10 @@ func initial(s *term.Sort) string {
 		return "m"
 	case term.CellKind:
 		return "l"
+	case term.ArrayKind:
+		return "a"
+	case term.TableKind:
+		return "h"
 	}
 	if letter := string(unicode.ToLower([]rune(s.Name)[0])); !syntax.Capitalised(letter) && letter != "λ" {
 		return letter

@@ -56,5 +56,5 @@ func MarkOpaque(lang *model.Language) {
 // mentions reports whether s is, or is a container of, a program sort that test accepts.
 func mentions(s *term.Sort, test func(name string) bool) bool {
 	return s.Kind == term.ProgramKind && test(s.Name) ||
-		s.Kind != term.CellKind && slices.ContainsFunc(s.Args, func(arg *term.Sort) bool { return mentions(arg, test) })
+		!s.Kind.Mutable() && slices.ContainsFunc(s.Args, func(arg *term.Sort) bool { return mentions(arg, test) })
 }

@@ -20,7 +20,7 @@ func Containing(lang *model.Language, inner func(*term.Sort) bool) func(*term.So
 		case s.Kind == term.ProgramKind:
 			return holds[s.Name]
 		}
-		return s.Kind != term.CellKind && slices.ContainsFunc(s.Args, test)
+		return !s.Kind.Mutable() && slices.ContainsFunc(s.Args, test)
 	}
 	for changed := true; changed; {
 		changed = false

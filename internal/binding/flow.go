@@ -320,6 +320,11 @@ func (a *activation) primitive(e *model.Call) names {
 	case prim.Lookup, prim.Remove:
 		a.compare(args[0], args[1].part(0))
 		a.compare(args[1].part(0), args[0])
+	case prim.FindKey, prim.HasKey, prim.Enter:
+		// A table's keys come to it after it is made, so its store keeps them with its values.
+		a.inEffect[effect] = a.grow(a.inEffect[effect], args[1])
+		a.compare(args[1], a.inEffect[effect])
+		a.compare(a.inEffect[effect], args[1])
 	case prim.Push:
 		a.pushed[effect] = a.grow(a.pushed[effect], args[0])
 	case prim.Find, prim.Has:

@@ -58,7 +58,9 @@ func (ns names) asPart(i int) names {
 func sameNames(a, b []names) bool { return slices.EqualFunc(a, b, maps.Equal) }
 
 // hasParts reports whether the arguments of a sort are at different paths.
-func hasParts(sort *term.Sort) bool { return sort.Kind == term.TupleKind || sort.Kind == term.MapKind }
+func hasParts(sort *term.Sort) bool {
+	return sort.Kind == term.TupleKind || sort.Kind == term.MapKind || sort.Kind == term.TableKind
+}
 
 // assemble returns the names of a value of some sort, given those at each sort that is no container.
 func assemble(sort *term.Sort, leaf func(*term.Sort) names) names {

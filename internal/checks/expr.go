@@ -161,7 +161,12 @@ func isOutside(kind model.EffectKind) bool {
 }
 
 func (w *writer) operation(op *model.Func, args []model.Expr) string {
-	words := []string{"do", string(op.Op), numberIn(&w.effects, op.Effect)}
+	name := string(op.Op)
+	if slices.Contains(prim.CollectionOps, op.Prim) {
+		// Some have the names of operations of a Scope.
+		name = "store." + name
+	}
+	words := []string{"do", name, numberIn(&w.effects, op.Effect)}
 	if op.Op != model.Catch {
 		return w.form(args, words...)
 	}

@@ -75,7 +75,7 @@ func (f *Facts) Scoped(h *model.Interp) bool { return f.hasVariables && (f.runs(
 // isData reports whether a term of a sort is only ever run-time data, so that a hole can
 // stand for one in static syntax.
 func (f *Facts) isData(s *term.Sort) bool {
-	return s != nil && (s.Kind == term.CellKind || s.Kind == term.MapKind || slices.ContainsFunc(f.DataSorts, s.Equal))
+	return s != nil && (s.Kind.Mutable() || s.Kind == term.MapKind || slices.ContainsFunc(f.DataSorts, s.Equal))
 }
 
 // mayBeSlot reports whether a static term of a sort may be no more than a name for a slot.

@@ -1,6 +1,10 @@
 package prim
 
-import "github.com/slift-lang/slift/lift"
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift"
+)
 
 // A Kind is a kind of effect. A module declares named effects of it, as in
 // "effect count : State Int = 0".
@@ -42,7 +46,7 @@ var (
 	StateKind   = &Kind{Name: "State", TakesSort: true, TakesInitial: true, MayLast: true, MayBeExtern: true, Ops: operations(Get, Put)}
 	WriterKind  = &Kind{Name: "Writer", TakesSort: true, MayLast: true, MayBeExtern: true, Ops: operations(Tell, Listen)}
 	ScopeKind   = &Kind{Name: "Scope", TakesSort: true, Ops: operations(Push, Pop, Find, Has)}
-	StoreKind   = &Kind{Name: "Store", TakesSort: true, MayLast: true, Ops: operations(New, Read, Write)}
+	StoreKind   = &Kind{Name: "Store", TakesSort: true, MayLast: true, Ops: operations(slices.Concat([]*Func{New, Read, Write}, CollectionOps)...)}
 	ErrorKind   = &Kind{Name: "Error", TakesSort: true, Ops: operations(Raise, Catch)}
 	ChoiceKind  = &Kind{Name: "Choice", Ops: operations(Fail, Or)}
 	InputKind   = &Kind{Name: "Input", Ops: operations(ReadLine)}

@@ -92,6 +92,10 @@ func samples(s *term.Sort) []string {
 		return []string{fmt.Sprintf("{%s = %s, %s = %s}", lasts[0], firsts[1], firsts[0], lasts[1]), "{}"}
 	case term.CellKind:
 		return []string{"cell"}
+	case term.ArrayKind:
+		return []string{"array"}
+	case term.TableKind:
+		return []string{"table"}
 	}
 	panic("there are no samples of the sort " + s.String())
 }
@@ -204,6 +208,9 @@ func (p *probe) script(args []string) string {
 			after = append(after, "let "+seen+" = "+ordinaryCall(op, p.kind)+";")
 			shown = append(shown, seen)
 		}
+	}
+	if p.kind == prim.StoreKind {
+		before = append(before, `let array = theStore.fromList ["x", "y", "z"]; let table = theStore.table; let _ = theStore.enter table "a" "b";`)
 	}
 	if p.kind == prim.ScopeKind {
 		// The call is made within one push, and the pushes and pops must balance.

@@ -75,6 +75,8 @@ func namedSorts() map[string]*term.Sort {
 	named := map[string]*term.Sort{
 		"Option": optionOf(nil),
 		"Cell":   cellOf(nil),
+		"Array":  term.SortOf(term.ArrayKind, nil),
+		"Table":  term.SortOf(term.TableKind, nil, nil),
 		"Map":    term.SortOf(term.MapKind, nil, nil),
 	}
 	for _, base := range Bases {

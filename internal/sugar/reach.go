@@ -86,7 +86,7 @@ func NewReach(lang *model.Language) *Reach {
 
 // writable reports whether a program can have an operand of the sort.
 func writable(sort *term.Sort) bool {
-	return sort.Kind != term.CellKind && sort.Kind != term.MapKind && !slices.ContainsFunc(sort.Args, func(arg *term.Sort) bool { return !writable(arg) })
+	return !sort.Kind.Mutable() && sort.Kind != term.MapKind && !slices.ContainsFunc(sort.Args, func(arg *term.Sort) bool { return !writable(arg) })
 }
 
 // Meets reports whether a part of a pattern may be matched against sugar.

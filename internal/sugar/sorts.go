@@ -120,7 +120,7 @@ func (s *Sorts) Holds(outer, inner *term.Sort) bool {
 		return s.parts[outer.Name][inner.Name]
 	case term.ParameterKind:
 		return true
-	case term.CellKind:
+	case term.CellKind, term.ArrayKind, term.TableKind:
 		return false
 	}
 	return slices.ContainsFunc(outer.Args, func(arg *term.Sort) bool { return s.Holds(arg, inner) })

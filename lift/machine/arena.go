@@ -11,7 +11,7 @@ import (
 //   - In the heap.Arena, where they may move.
 //   - Astray on Go's heap: what did not fit, what built-in functions made, and what
 //     the host gave. A collection copies the live ones into the arena.
-//   - On Go's heap for good: cells, and the detached terms that code embeds. A
+//   - On Go's heap for good: cells, arrays, tables, and the detached terms that code embeds. A
 //     collection goes through them and counts them, but leaves them there.
 //   - Pinned, as the program is. A collection does not look at them.
 //

@@ -9,7 +9,8 @@ import (
 
 // Terms cross three borders of an arena. What code embeds is detached from it, what
 // the host is given is exported, and what the host gives is imported. Each makes a
-// copy on Go's heap, and they differ in what they do with cells and continuations.
+// copy on Go's heap, and they differ in what they do with continuations, and with
+// cells, of which arrays and tables count as two more kinds here.
 
 // A copier copies a graph of terms, and keeps its sharing and its cycles.
 type copier struct {
@@ -103,14 +104,14 @@ func (a *arena) across(t Term) Term {
 func isDetached(t Term) bool { return term.Managed(t) == nil && term.RoomOf(t).Reached() }
 
 func (a *arena) Detach(t Term) (Term, int) {
-	if !movable(t) || t.Is(cellCon) || isDetached(t) {
+	if !movable(t) || isMutable(t) || isDetached(t) {
 		return t, 0
 	}
 	if a.detached == nil {
 		a.detached = map[Term]Term{}
 	}
 	return a.copy(t, a.detached, func(t Term) Term {
-		if t.Is(cellCon) || isDetached(t) {
+		if isMutable(t) || isDetached(t) {
 			return t
 		}
 		t = a.copier.duplicate(t)
@@ -151,7 +152,7 @@ func (l *loans) lend(serial int64, t Term) {
 // serialOf returns the number of a cell or a continuation.
 func serialOf(t Term) (serial int64, ok bool) {
 	switch {
-	case t.Is(cellCon):
+	case isMutable(t):
 		return term.Serial(t), true
 	case t.Is(link.ContinuationCon):
 		return t.Arg(0).Int(), true
@@ -174,13 +175,36 @@ func (a *arena) Export(t Term) (Term, int) {
 			return t.Syntax()
 		}
 		a.loans.lend(serial, t)
-		if !t.Is(cellCon) {
+		if !isMutable(t) {
 			return t.Syntax()
 		}
-		cell := term.NewCell(t.Cell().Content, 0, serial)
-		a.copier.follow(refsOf(cell))
-		return cell
+		return a.copyCell(t, serial)
 	})
+}
+
+// copyCell copies a mutable term under a serial number, and puts what it holds on the work list.
+func (a *arena) copyCell(t Term, serial int64) Term {
+	var cell Term
+	if t.IsCollection() {
+		old := t.Collection()
+		a.meter.Spend(len(old.Items))
+		if a.meter != nil {
+			a.meter.Bytes += int64(old.Bytes())
+		}
+		// The only stamp that outlasts a run is that of a lasting store.
+		stamp := int64(0)
+		if old.Stamp == link.Lasting {
+			stamp = link.Lasting
+		}
+		cell = term.NewCollection(t.Kind(), len(old.Items), stamp, serial)
+		c := cell.Collection()
+		c.Items = append(c.Items, old.Items...)
+		c.Ledger = old.Ledger.Copy()
+	} else {
+		cell = term.NewCell(t.Cell().Content, 0, serial)
+	}
+	a.copier.follow(refsOf(cell))
+	return cell
 }
 
 func (a *arena) Result(t Term) Term {
@@ -202,7 +226,7 @@ func (a *arena) Import(t Term) (Term, int) {
 		if i, lent := a.loans.bySerial[serial]; lent {
 			return a.loans.terms[i]
 		}
-		if t.Is(cellCon) {
+		if isMutable(t) {
 			return a.importCell(t)
 		}
 		return t.Syntax()
@@ -213,13 +237,16 @@ func (a *arena) Import(t Term) (Term, int) {
 // importCell returns what stands for the cell of another run. That cell cannot be used
 // itself, since it would be left pointing into this arena.
 func (a *arena) importCell(other Term) Term {
-	if !a.copiesCells || other.Cell().Content.IsZero() {
+	if !a.copiesCells || other.Is(cellCon) && other.Cell().Content.IsZero() {
 		return term.Blank()
 	}
 	cell, ok := a.loans.imported[other]
 	if !ok {
-		cell = term.NewCell(other.Cell().Content, 0, a.serials.Next())
-		a.copier.follow(refsOf(cell))
+		cell = a.copyCell(other, a.serials.Next())
+		if cell.IsCollection() && cell.Collection().Ledger != nil {
+			// A cell in a key gets a new number too, and so a new hash.
+			cell.Collection().Ledger.Stale = true
+		}
 		a.loans.lend(term.Serial(cell), cell)
 		a.loans.imported[other] = cell
 	}
@@ -252,7 +279,7 @@ func isPlain(t Term) (plain bool, visited int) {
 // ofRun reports whether t itself is a closure, a continuation, or a cell that is no
 // blank of a program.
 func ofRun(t Term) bool {
-	if t.Is(cellCon) {
+	if isMutable(t) {
 		return term.Serial(t) != 0
 	}
 	return t.Suspended() || t.Is(link.ContinuationCon)

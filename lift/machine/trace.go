@@ -14,10 +14,10 @@ type trace struct {
 	astray int          // the Values of those to adopt
 	// places refer to found terms from the roots, the arena and the cells.
 	places []*Term
-	cells  []Term // those that are marked
+	cells  []Term // those that are marked, with the arrays and tables
 }
 
-// A found is a live term on Go's heap that is no cell.
+// A found is a live term on Go's heap that is not mutable.
 type found struct {
 	term  Term
 	stays bool // code embeds it
@@ -50,10 +50,24 @@ var cellCon = term.Blank().Con()
 
 const cellSize = int64(term.Size + unsafe.Sizeof(term.Cell{}))
 
+// isMutable reports whether t is a cell, an array or a table.
+func isMutable(t Term) bool { return t.Is(cellCon) || t.IsCollection() }
+
+// mutableBytes returns the memory of a mutable term, without the terms that it holds.
+func mutableBytes(t Term) int64 {
+	if t.IsCollection() {
+		return int64(t.Collection().Bytes())
+	}
+	return cellSize
+}
+
 // refsOf returns the places of t that hold values. It must have a room.
 func refsOf(t Term) []Term {
 	if t.Suspended() {
 		return t.Env()
+	}
+	if t.IsCollection() {
+		return t.Collection().Items
 	}
 	return term.RoomOf(t).Refs()
 }
@@ -83,8 +97,8 @@ func (m *mutator) Roots(visit func([]Term)) {
 	}
 	for _, cell := range t.cells {
 		term.RoomOf(cell).Toggle()
+		m.outside += mutableBytes(cell)
 	}
-	m.outside += int64(len(t.cells)) * cellSize
 	(*arena)(m).reserve()
 }
 
@@ -114,7 +128,7 @@ func (m *mutator) scan(f found, visit func([]Term)) {
 func (m *mutator) find(v Term, embedded bool) {
 	t := &m.trace
 	r := term.RoomOf(v)
-	if v.Is(cellCon) {
+	if isMutable(v) {
 		// Any other is a blank of the program, which holds nothing of the arena.
 		if m.serials.Owns(term.Serial(v)) && !r.Reached() {
 			r.Toggle()
@@ -138,7 +152,7 @@ func (m *mutator) find(v Term, embedded bool) {
 
 func (m *mutator) Outside(place *Term) {
 	m.find(*place, false)
-	if !place.Is(cellCon) {
+	if !isMutable(*place) {
 		m.trace.places = append(m.trace.places, place)
 	}
 }

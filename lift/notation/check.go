@@ -179,7 +179,7 @@ func isBase(sort *term.Sort) bool {
 // writable reports whether programs have a way to write values of a sort.
 func writable(sort *term.Sort) bool {
 	switch sort.Kind {
-	case term.MapKind, term.CellKind, term.ParameterKind:
+	case term.MapKind, term.CellKind, term.ArrayKind, term.TableKind, term.ParameterKind:
 		return false
 	}
 	return !slices.ContainsFunc(sort.Args, func(s *term.Sort) bool { return !writable(s) })

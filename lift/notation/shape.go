@@ -51,6 +51,23 @@ var (
 	closesData = itemLayout{closes: true}
 )
 
+var mutableTexts = map[term.Kind]string{term.CellKind: "<ref>", term.ArrayKind: "<array>", term.TableKind: "<table>"}
+
+// mutableOperand returns the operand that a term of con prints as, or -1. That is a cell by itself, or
+// an array or a table with nothing but types before it.
+func mutableOperand(con *term.Con) int {
+	for i, operand := range con.Operands {
+		kind := operand.Sort.Kind
+		if i == len(con.Operands)-1 && kind.Mutable() && (i == 0 || kind != term.CellKind) {
+			return i
+		}
+		if !operand.Sort.Types {
+			break
+		}
+	}
+	return -1
+}
+
 // expand makes s the shape of c, with at most room elements of each list.
 func (p *printer) expand(s *shape, c piece, room int) {
 	*s = shape{symbol: symName, level: closed, pieces: s.pieces[:0], unfinished: s.unfinished[:0], room: room, printer: p}
@@ -79,8 +96,9 @@ func (p *printer) expand(s *shape, c piece, room int) {
 	}
 	switch con.Sort.Kind {
 	case term.ProgramKind:
-		if len(con.Operands) == 1 && con.Operands[0].Sort.Kind == term.CellKind {
-			s.text = "<ref>"
+		held := mutableOperand(con)
+		if held >= 0 {
+			s.text = mutableTexts[con.Operands[held].Sort.Kind]
 		} else {
 			p.construct(s, con, p.meter.Syntax(v).Args())
 		}
@@ -106,8 +124,8 @@ func (p *printer) expand(s *shape, c piece, room int) {
 		} else {
 			s.text, s.symbol = p.quoted(text), symString
 		}
-	case term.CellKind:
-		s.text = "<ref>"
+	case term.CellKind, term.ArrayKind, term.TableKind:
+		s.text = mutableTexts[con.Sort.Kind]
 	case term.ParameterKind:
 		s.text = "_"
 	default:

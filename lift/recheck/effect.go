@@ -42,6 +42,10 @@ func (c *checker) perform(e *expr, fr *frame) value {
 
 // operate performs an operation on values.
 func (c *checker) operate(e *expr, args []term.Value, fr *frame) term.Value {
+	_, isOnCollection := collectionNeeds[e.op]
+	if isOnCollection {
+		return c.operateOnCollection(e, args, fr)
+	}
 	handle := e.effect.handle
 	switch e.op {
 	case opAsk, opGet:

@@ -50,6 +50,7 @@ type checker struct {
 	rules *rules
 
 	effectState
+	collectionState
 	findings
 
 	// holders remembers which compound terms have an unknown in them.

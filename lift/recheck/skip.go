@@ -62,6 +62,9 @@ func openBindings(e *expr) int {
 // forget makes unknown all that some skipped code may change for good.
 func (c *checker) forget(s *skip, slots []value, at lift.Site) {
 	for _, e := range s.lasting {
+		if changesCollection(e.op) {
+			c.loseCollections(e.effect)
+		}
 		switch e.op {
 		case opPut:
 			lift.State(e.effect.handle).Put(c.f, unknown)

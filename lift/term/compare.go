@@ -77,15 +77,15 @@ func (m *Meter) compareHeads(a, b Value) (order int, settled bool) {
 		return 0, true
 	case c != d:
 		return cmp.Or(cmp.Compare(min(c.arity, 1), min(d.arity, 1)), cmp.Compare(c.Name, d.Name), 1), true
-	case c == cellCon:
-		return cmp.Compare(a.Cell().serial, b.Cell().serial), true
+	case c.mutable:
+		return cmp.Compare(Serial(a), Serial(b)), true
 	case c.layout == inText:
 		if a.n == b.n && a.n&longKey != 0 {
 			m.Spend(len(a.text()) / bytesPerWork)
 		}
 		return compareTexts(a, b), true
 	case c.layout == inWord:
-		if c == floatCon || c.arity == 1 && c.Operands[0].Sort.Kind == FloatKind {
+		if c.holdsFloat() {
 			return cmp.Compare(a.Float(), b.Float()), true
 		}
 		return cmp.Compare(a.n, b.n), true

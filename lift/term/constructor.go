@@ -32,7 +32,9 @@ type Con struct {
 	fields int // the arity, or 0 if the operand is not in a field
 	number int
 	infers bool // one of its operands is inferred
-	shared node // the node of every value that needs none of its own
+	// mutable marks that of cells, arrays or tables, and collection the last two.
+	mutable, collection bool
+	shared              node // the node of every value that needs none of its own
 	// constant is shared if a value can be that alone, and word if it can be that and a number.
 	// ofText is the constructor itself if its values hold a text. Otherwise they are nil, so that
 	// a wrong use gives nothing that can be read, and a right one takes no test.
@@ -110,6 +112,11 @@ func (c *Con) setLayout(l layout) {
 
 // Compound reports whether the values of c have operands in fields.
 func (c *Con) Compound() bool { return c.fields > 0 }
+
+// holdsFloat reports whether the number in a value of c is the bits of a Float.
+func (c *Con) holdsFloat() bool {
+	return c == floatCon || c.layout == inWord && c.arity == 1 && c.Operands[0].Sort.Kind == FloatKind
+}
 
 var conCount atomic.Int64
 

@@ -18,13 +18,15 @@ func (r Room) node() *node { return (*node)(unsafe.Pointer(&r[0])) }
 func roomAt(p *node, size int) Room { return unsafe.Slice((*Value)(unsafe.Pointer(p)), size) }
 
 // RoomOf returns the room of v, or nil if v has no operand or text in memory. That
-// of a cell ends after its content, and must not be copied.
+// of a cell ends after its content, and that of a collection is its node; neither may be copied.
 func RoomOf(v Value) Room {
 	switch {
 	case v.p == nil:
 		return nil
 	case v.p.con.layout == inText, v.p.con == cellCon:
 		return roomAt(v.p, 2)
+	case v.p.con.collection:
+		return roomAt(v.p, 1)
 	case v.Suspended():
 		return roomAt(v.p, int(v.n)+1)
 	case v.p.con.layout == inWord:
@@ -44,9 +46,6 @@ func Managed(v Value) Room {
 	}
 	return roomAt(v.p, int(v.p.flags>>flagBits))
 }
-
-// Serial returns the number that a cell was made with.
-func Serial(cell Value) int64 { return cell.Cell().serial }
 
 // Pin notes that v outlives every run and leads to no managed room, so that no
 // collector needs a copy of it.

@@ -22,13 +22,19 @@ const (
 	MapKind
 	CellKind
 	ParameterKind // any sort, in the signature of a polymorphic function
+	ArrayKind
+	TableKind
 )
+
+// Mutable reports whether the values of a kind are cells, arrays or tables. Such a value is known by
+// its identity: what it holds is no part of a term that it is in.
+func (k Kind) Mutable() bool { return k == CellKind || k == ArrayKind || k == TableKind }
 
 // A Sort is the type of a value of the meta-language.
 type Sort struct {
 	Kind Kind
 	Name string  // of a program sort, a base sort or a parameter
-	Args []*Sort // the elements of a container; a map's key, then its value
+	Args []*Sort // the elements of a container; the key of a map or a table, then its value
 	// Types marks a program sort whose terms are types. One that a program wrote goes wherever
 	// checking takes it, so its place says nothing of a term that a rule puts around it.
 	Types bool
@@ -78,8 +84,12 @@ func (s *Sort) String() string {
 		return "Map " + args[0] + " " + args[1]
 	case CellKind:
 		return "Cell " + args[0]
+	case ArrayKind:
+		return "Array " + args[0]
+	case TableKind:
+		return "Table " + args[0] + " " + args[1]
 	}
 	return s.Name
 }
 
-func (s *Sort) applied() bool { return s.Kind == OptionKind || s.Kind == MapKind || s.Kind == CellKind }
+func (s *Sort) applied() bool { return s.Kind == OptionKind || s.Kind == MapKind || s.Kind.Mutable() }

@@ -6,7 +6,7 @@
 // needs no allocation. Other operands follow the node in the same allocation.
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
-// This file, text.go, spot.go, use.go, blueprint.go and room.go alone know the layout.
+// This file, text.go, spot.go, use.go, blueprint.go, collection.go and room.go alone know the layout.
 //
 // A method of a Value, or of what it leads to, is safe for any receiver and argument: at worst it
 // panics. Some functions of the package are for evaluators that know what they hold, and say that
@@ -19,7 +19,7 @@ import (
 	"unsafe"
 )
 
-// A Value is a term, a base value or a container. Only a cell can change.
+// A Value is a term, a base value or a container. Only a cell, an array or a table can change.
 // The zero Value is no value. Compare values with Equal: == tells only whether
 // two are the very same.
 type Value struct {
@@ -278,7 +278,7 @@ func (v Value) Compound() bool { return v.p.con.fields > 0 }
 func (v Value) On(spot Spot) Value {
 	c := v.p.con
 	spot = max(spot, 0)
-	if max(v.p.spot, 0) == spot || v.Suspended() || c == cellCon {
+	if max(v.p.spot, 0) == spot || v.Suspended() || c.mutable {
 		return v
 	}
 	if c.layout == inText {
@@ -428,12 +428,14 @@ type cellNode struct {
 	Cell
 }
 
-var cellCon = declareCell()
+var cellCon = declareMutable("cell", CellKind)
 
-// declareCell declares the constructor of cells, which has no constant: only NewCell makes one.
-func declareCell() *Con {
-	c := builtin("cell", &Sort{Kind: CellKind}, 0)
+// declareMutable declares the constructor of a mutable kind, which has no constant.
+func declareMutable(name string, kind Kind) *Con {
+	c := builtin(name, &Sort{Kind: kind}, 0)
 	c.constant = nil
+	c.mutable = true
+	c.collection = kind != CellKind
 	return c
 }
 

@@ -170,5 +170,5 @@ func (w *written) result(v term.Value) string {
 
 // holdsCell reports whether c is a location, which prints as <ref>.
 func holdsCell(c *model.Con) bool {
-	return len(c.Operands) == 1 && c.Operands[0].Sort.Kind == term.CellKind
+	return len(c.Operands) == 1 && c.Operands[0].Sort.Kind.Mutable()
 }

@@ -82,7 +82,7 @@ func capturable(typ term.Value) bool {
 
 // holdsCell reports whether a value has a cell within so many levels.
 func holdsCell(v term.Value, depth int) bool {
-	return v.Kind() == term.CellKind || depth > 0 && slices.ContainsFunc(v.Args(), func(part term.Value) bool { return holdsCell(part, depth-1) })
+	return v.Kind().Mutable() || depth > 0 && slices.ContainsFunc(v.Args(), func(part term.Value) bool { return holdsCell(part, depth-1) })
 }
 
 // cost returns the size of an expression, and more for each name that it binds in vain.

@@ -119,6 +119,6 @@ func clash(a, b term.Value, rigid []string) (found, wanted term.Value) {
 func nominal(typ term.Value) bool {
 	operands := typ.Con().Operands
 	return len(operands) > 0 && !slices.ContainsFunc(operands, func(o term.Operand) bool {
-		return o.Sort.Kind == term.ProgramKind || len(o.Sort.Args) > 0 && o.Sort.Kind != term.CellKind
+		return o.Sort.Kind == term.ProgramKind || len(o.Sort.Args) > 0 && !o.Sort.Kind.Mutable()
 	})
 }

@@ -152,7 +152,7 @@ func (v *vocabulary) height(s *slot) int {
 			}
 		}
 		return lowest
-	case term.MapKind, term.CellKind, term.ParameterKind:
+	case term.MapKind, term.CellKind, term.ArrayKind, term.TableKind, term.ParameterKind:
 		return unwritable
 	}
 	if s.sort.Kind == term.TupleKind || s.nonEmpty {
@@ -218,7 +218,7 @@ func (v *vocabulary) written(t term.Value, s *slot, depth int) *node {
 		}
 	case term.TupleKind, term.OptionKind:
 		return all(nil, t.Args(), depth)
-	case term.MapKind, term.CellKind:
+	case term.MapKind, term.CellKind, term.ArrayKind, term.TableKind:
 	default:
 		return leaf(t)
 	}

@@ -101,6 +101,9 @@ func (s *Serials) Next() int64 {
 // Owns reports whether s has given out a number.
 func (s *Serials) Owns(serial int64) bool { return serial > s.base && serial <= s.base+s.Count }
 
+// Lasting is the stamp of an array or a table of a lasting store. No choice is later, so none saves it.
+const Lasting = 1<<63 - 1
+
 // A Tracer is a heap.Mutator that keeps terms outside the arena which point into it.
 // When one of its visits of roots returns, it has been told of all that they lead to.
 type Tracer interface {

@@ -1,0 +1,321 @@
+package lift
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/slift-lang/slift/lift/internal/ledger"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// This file has the operations of a Store on tables.
+//
+// The entries lie side by side in the items, with no gap. A new one goes last, and the last takes the
+// place of one that is deleted. So a table grows, shrinks and is undone as an array is.
+//
+// A small table is only its items, and is searched from the start. It gets a ledger.Index when it
+// outgrows that, or at its first deletion, since the index also knows the order of first entry.
+//
+// A key that is a text is first looked for where the same site last found it. Tables that were given
+// the same keys in the same order, as objects of one class are, have them in the same places, so that
+// guess serves all of them, and the key is not hashed.
+
+const (
+	// entrySize is the number of items in an entry: the key, then the value.
+	entrySize = 2
+	// firstEntries is the room of a new table, and smallEntries the most that one has without an index.
+	firstEntries = 4
+	smallEntries = 8
+)
+
+// absent is the position of a key that a table does not have.
+const absent = -1
+
+// guesses are the inline caches of a run: for a site and a text, the item where that key was last
+// found. They are in the run and not in the code, so goroutines share none. Any guess is safe, since
+// it is checked; so two sites may meet at one, and none is ever cleared.
+type guesses [1 << guessBits]uint16
+
+const guessBits = 10
+
+func (g *guesses) of(at Site, key Term) *uint16 {
+	return &g[(at.bits^uint64(key.Int()))*0x9e3779b97f4a7c15>>(64-guessBits)]
+}
+
+// textCon is the constructor of a String or an Id.
+var textCon = term.Text("").Con()
+
+// locate returns the item of a table that is equal to key, or absent.
+func (f *Frame) locate(at Site, c *term.Collection, key Term) int {
+	if term.HoldsText(key) {
+		return f.locateText(at, c, key.Con(), key)
+	}
+	f.run.effects++
+	if isIndexed(c) {
+		return f.probe(at, c, key, func(other Term) bool { return f.Equal(at, key, other) })
+	}
+	for i := 0; i < len(c.Items); i += entrySize {
+		if f.Equal(at, key, c.Items[i]) {
+			return i
+		}
+	}
+	return absent
+}
+
+// locateText is locate for the key that con makes of the text which a term holds.
+func (f *Frame) locateText(at Site, c *term.Collection, con *term.Con, holder Term) int {
+	r := f.run
+	r.effects++
+	size := len(holder.Text())
+	if size > longText {
+		f.spend(at, smallEntries*size/bytesPerEffort)
+	}
+	isKey := func(other Term) bool {
+		return other.Int() == holder.Int() && other.Is(con) && term.SameText(other, holder)
+	}
+	guess := r.guesses.of(at, holder)
+	i := int(*guess)
+	if i < len(c.Items) && isKey(c.Items[i]) {
+		return i
+	}
+	if isIndexed(c) {
+		i = f.probe(at, c, holder, isKey)
+	} else {
+		i = len(c.Items) - entrySize
+		for i >= 0 && !isKey(c.Items[i]) {
+			i -= entrySize
+		}
+	}
+	if i < 0 {
+		return absent
+	}
+	*guess = uint16(i)
+	return i
+}
+
+func isIndexed(c *term.Collection) bool { return c.Ledger != nil && c.Ledger.Marks != nil }
+
+func (f *Frame) hash(at Site, key Term) uint32 { return uint32(f.meterAt(at).Digest(key)) }
+
+// probe finds the item that isKey accepts among the keys with the hash of one, or returns absent.
+func (f *Frame) probe(at Site, c *term.Collection, key Term, isKey func(Term) bool) int {
+	index := &c.Ledger.Index
+	if index.Stale {
+		f.rehash(at, c)
+	}
+	hash := f.hash(at, key)
+	entry, tried := index.Probe(hash, 0)
+	for entry >= 0 && !isKey(c.Items[entry*entrySize]) {
+		entry, tried = index.Probe(hash, tried)
+	}
+	f.spend(at, int(tried))
+	return max(entry*entrySize, absent)
+}
+
+// index gives a table an index for all its room, unless it has one.
+func (f *Frame) index(at Site, c *term.Collection) {
+	room := cap(c.Items) / entrySize
+	if isIndexed(c) && len(c.Ledger.Marks) >= room {
+		return
+	}
+	isNew := !isIndexed(c)
+	index := &f.ledgerOf(at, c).Index
+	entries := len(c.Items) / entrySize
+	f.Alloc(at, ledger.IndexBytes(room))
+	f.spend(at, entries*itemEffort)
+	index.Reset(room)
+	for entry := range entries {
+		if isNew {
+			index.Marks[entry].Order = int64(entry)
+		}
+		index.Link(entry)
+	}
+	if isNew {
+		index.Entered = int64(entries)
+		index.Stale = true
+	}
+}
+
+// rehash finds the hashes of a table's keys. If a limit stops it, the index is still whole, and stale.
+func (f *Frame) rehash(at Site, c *term.Collection) {
+	index := &c.Ledger.Index
+	for entry := range len(c.Items) / entrySize {
+		f.spend(at, lookupEffort)
+		hash := f.hash(at, c.Items[entry*entrySize])
+		index.Unlink(entry)
+		index.Marks[entry].Hash = hash
+		index.Link(entry)
+	}
+	index.Stale = false
+}
+
+// indexFully is index, and also finds any hashes that are missing.
+func (f *Frame) indexFully(at Site, c *term.Collection) {
+	f.index(at, c)
+	if c.Ledger.Stale {
+		f.rehash(at, c)
+	}
+}
+
+// Table returns a new table with no entry.
+func (s Store) Table(f *Frame, at Site) Term {
+	return s.newCollection(f, at, term.TableKind, firstEntries*entrySize)
+}
+
+// Count returns the number of a table's entries.
+func (s Store) Count(f *Frame, table Term) int64 { return s.Size(f, table) / entrySize }
+
+// Find returns some value of a key in a table, or none.
+func (s Store) Find(f *Frame, at Site, table, key Term) Term {
+	v := s.Lookup(f, at, table, key)
+	if v.IsZero() {
+		return term.NoneCon.Constant()
+	}
+	return f.Build(at, term.SomeCon, v)
+}
+
+// Lookup returns the value of a key in a table, or the zero Term.
+func (s Store) Lookup(f *Frame, at Site, table, key Term) Term {
+	c := table.Collection()
+	return valueAt(c, f.locate(at, c, key))
+}
+
+// LookupText is Lookup in a table whose keys are strings or names, of the one that a term is or holds.
+func (s Store) LookupText(f *Frame, at Site, table, holder Term) Term {
+	c := table.Collection()
+	return valueAt(c, f.locateText(at, c, textCon, holder))
+}
+
+func valueAt(c *term.Collection, key int) Term {
+	if key == absent {
+		return Term{}
+	}
+	return c.Items[key+1]
+}
+
+// Has reports whether a table has a key.
+func (s Store) Has(f *Frame, at Site, table, key Term) bool {
+	return f.locate(at, table.Collection(), key) != absent
+}
+
+// Enter gives a key a value in a table. A key that is there already keeps its place in the order.
+func (s Store) Enter(f *Frame, at Site, table, key, v Term) {
+	i := f.locate(at, table.Collection(), key)
+	if i == absent {
+		f.addEntry(at, table, key, v)
+	} else {
+		s.Set(f, at, table, int64(i+1), v)
+	}
+}
+
+// EnterText is Enter as LookupText is Lookup.
+func (s Store) EnterText(f *Frame, at Site, table, holder, v Term) {
+	i := f.locateText(at, table.Collection(), textCon, holder)
+	switch {
+	case i != absent:
+		s.Set(f, at, table, int64(i+1), v)
+	case holder.Is(textCon):
+		f.addEntry(at, table, holder, v)
+	default:
+		f.addEntry(at, table, f.OfText(at, textCon, holder.Text()), v)
+	}
+}
+
+// addEntry adds a key that a table does not have.
+func (f *Frame) addEntry(at Site, table, key, v Term) {
+	c := table.Collection()
+	entry := len(c.Items) / entrySize
+	indexed := entry >= smallEntries || isIndexed(c)
+	var hash uint32
+	if indexed {
+		f.reserveItems(at, c, len(c.Items)+entrySize)
+		f.indexFully(at, c)
+		hash = f.hash(at, key)
+	}
+	added := f.addItems(at, table, entrySize)
+	added[0] = key
+	added[1] = v
+	if indexed {
+		index := &c.Ledger.Index
+		index.Marks[entry] = ledger.Mark{Order: index.Entered, Hash: hash}
+		index.Entered++
+		index.Link(entry)
+	}
+}
+
+// Delete takes a key out of a table, if it is there.
+func (s Store) Delete(f *Frame, at Site, table, key Term) {
+	c := table.Collection()
+	gap := f.locate(at, c, key)
+	if gap == absent {
+		return
+	}
+	f.indexFully(at, c)
+	if f.run.saves(c) {
+		f.saveItem(at, table, gap)
+		f.saveItem(at, table, gap+1)
+	}
+	last := len(c.Items) - entrySize
+	lastKey := c.Items[last]
+	lastValue := c.Items[last+1]
+	f.dropItems(at, table, entrySize)
+	if gap != last {
+		replaceKey(c, gap, lastKey, c.Ledger.Marks[last/entrySize])
+		c.Items[gap+1] = lastValue
+	}
+}
+
+// replaceKey puts a key and its mark at an item of an indexed table, which may be in its spare room.
+func replaceKey(c *term.Collection, item int, key Term, mark ledger.Mark) {
+	index := &c.Ledger.Index
+	entry := item / entrySize
+	room := c.Items[:cap(c.Items)]
+	if !room[item].IsZero() {
+		index.Unlink(entry)
+	}
+	room[item] = key
+	index.Marks[entry] = mark
+	index.Link(entry)
+}
+
+// Keys returns the list of a table's keys, in the order of first entry.
+func (s Store) Keys(f *Frame, at Site, table Term) Term { return f.listEntries(at, table, 0) }
+
+// Values returns the list of a table's values, in the order of Keys.
+func (s Store) Values(f *Frame, at Site, table Term) Term { return f.listEntries(at, table, 1) }
+
+// listEntries returns the list of one part of each entry.
+func (f *Frame) listEntries(at Site, table Term, part int) Term {
+	c := table.Collection()
+	order := f.entryOrder(at, c)
+	return f.listOf(at, len(c.Items)/entrySize, func(i int) Term {
+		if order != nil {
+			i = order[i]
+		}
+		return c.Items[i*entrySize+part]
+	})
+}
+
+// entryOrder returns the positions of a table's entries in the order of first entry, or nil if they
+// are in that order.
+func (f *Frame) entryOrder(at Site, c *term.Collection) []int {
+	if !isIndexed(c) {
+		return nil
+	}
+	marks := c.Ledger.Marks[:len(c.Items)/entrySize]
+	byOrder := func(a, b ledger.Mark) int {
+		f.spend(at, 1)
+		return cmp.Compare(a.Order, b.Order)
+	}
+	if slices.IsSortedFunc(marks, byOrder) {
+		return nil
+	}
+	f.Alloc(at, len(marks)*bits.UintSize/8)
+	order := make([]int, len(marks))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return byOrder(marks[a], marks[b]) })
+	return order
+}
