@@ -9,7 +9,7 @@ lexer grammar MetaLexer;
 tokens {
   // Words that are special at the start of a declaration.
   MODULE, IMPORT, HIDE, KEEP, SORT, VARIABLE, BINDS, INTERP, EXTERN, EFFECT,
-  SYNTAX, ALIAS, REQUIRE, OVERRIDE, START, IMPLICIT, OVERLOAD,
+  SYNTAX, ALIAS, REQUIRE, OVERRIDE, START, IMPLICIT, OVERLOAD, SHADOWABLE,
   // Any of the words that start a setting, such as comment or layout.
   SETTING,
   // Words that are special within one kind of declaration.

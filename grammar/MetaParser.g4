@@ -13,6 +13,7 @@ declaration
     | IMPORT importItem (COMMA importItem)*
     | HIDE moduleName (COMMA moduleName)*
     | KEEP (moduleName (COMMA moduleName)*)?
+    | SHADOWABLE
     | VARIABLE UPPER
     | IMPLICIT shared+=LOWER (COMMA shared+=LOWER)*
     | SETTING arguments+=(LOWER | UPPER | STRING | QUOTATION)*

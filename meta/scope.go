@@ -65,6 +65,15 @@ type symbol struct {
 
 func (s *symbol) required() bool { return s.decl.Head().Require }
 
+// shadows reports whether s may take the name of other, whose module is shadowable. Of two
+// such modules, an importer's name wins.
+func (s *symbol) shadows(other *symbol) bool {
+	gives := func(m *module) bool {
+		return slices.ContainsFunc(m.tree.Decls, func(d syntax.Decl) bool { _, ok := d.(*syntax.Shadowable); return ok })
+	}
+	return s.module != other.module && gives(other.module) && !other.module.sees[s.module] && (s.module.sees[other.module] || !gives(s.module))
+}
+
 // meaning returns the provider of a requirement that is met, and otherwise s.
 func (s *symbol) meaning() *symbol {
 	for s.provider != nil {
@@ -221,6 +230,11 @@ func (r *resolver) enter(m *module, s *symbol) {
 		return
 	case old.kind == now.kind && old.required():
 		old.provider = now
+		return
+	case now.shadows(old):
+		return
+	case old.shadows(now):
+		m.visible[k] = other
 		return
 	case old.kind == interpKind && s.module == m && isTranslation(s.decl):
 		r.errorAt(s.written, `%s is an interpretation, so its rules have ":=", not "=>"`, k.name)

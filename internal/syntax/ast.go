@@ -80,6 +80,9 @@ type (
 		Con Name
 	}
 
+	// Shadowable is the word "shadowable".
+	Shadowable struct{ Header }
+
 	// Implicit is "implicit it, this".
 	Implicit struct {
 		Header

@@ -58,6 +58,8 @@ func (r *reader) plainDeclaration(c parser.IDeclarationContext) Decl {
 		return &Hide{Keep: c.KEEP() != nil, Names: each(c.AllModuleName(), r.moduleName)}
 	case c.VARIABLE() != nil:
 		return &Variable{Con: r.word(c.UPPER(0))}
+	case c.SHADOWABLE() != nil:
+		return &Shadowable{}
 	case c.IMPLICIT() != nil:
 		return &Implicit{Names: each(c.GetShared(), r.name)}
 	case c.OverloadDecl() != nil:

@@ -45,21 +45,21 @@ func metalexerLexerInit() {
 	staticData.LiteralNames = []string{
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
-		"", "", "", "'let'", "", "", "", "", "", "", "", "", "", "", "", "",
-		"", "'+'", "'-'", "'*'", "'/'", "'?'", "'~'", "'='", "'|'", "':'", "';'",
-		"','", "'('", "')'", "'['", "']'", "'{'", "'}'",
+		"", "", "", "", "'let'", "", "", "", "", "", "", "", "", "", "", "",
+		"", "", "'+'", "'-'", "'*'", "'/'", "'?'", "'~'", "'='", "'|'", "':'",
+		"';'", "','", "'('", "')'", "'['", "']'", "'{'", "'}'",
 	}
 	staticData.SymbolicNames = []string{
 		"", "MODULE", "IMPORT", "HIDE", "KEEP", "SORT", "VARIABLE", "BINDS",
 		"INTERP", "EXTERN", "EFFECT", "SYNTAX", "ALIAS", "REQUIRE", "OVERRIDE",
-		"START", "IMPLICIT", "OVERLOAD", "SETTING", "AS", "IN", "LATER", "AFTER",
-		"LASTING", "INFERRED", "RUN", "CHECK", "IF", "THEN_WORD", "ELSE", "SEQUENCE",
-		"FOLD", "NAMING", "FROM", "SUBSTITUTE", "FOR", "LAST_COMMA", "LET",
-		"UPPER", "LOWER", "OPERATION", "FRESH", "INT", "FLOAT", "STRING", "QUOTATION",
-		"DEFINE", "TRANSLATE", "THEN", "ARROW", "OPERATOR", "PLUS", "MINUS",
-		"STAR", "SLASH", "QUESTION", "TILDE", "EQUALS", "BAR", "COLON", "SEMICOLON",
-		"COMMA", "LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "LBRACE", "RBRACE",
-		"REMARK", "BLANK", "STRAY",
+		"START", "IMPLICIT", "OVERLOAD", "SHADOWABLE", "SETTING", "AS", "IN",
+		"LATER", "AFTER", "LASTING", "INFERRED", "RUN", "CHECK", "IF", "THEN_WORD",
+		"ELSE", "SEQUENCE", "FOLD", "NAMING", "FROM", "SUBSTITUTE", "FOR", "LAST_COMMA",
+		"LET", "UPPER", "LOWER", "OPERATION", "FRESH", "INT", "FLOAT", "STRING",
+		"QUOTATION", "DEFINE", "TRANSLATE", "THEN", "ARROW", "OPERATOR", "PLUS",
+		"MINUS", "STAR", "SLASH", "QUESTION", "TILDE", "EQUALS", "BAR", "COLON",
+		"SEMICOLON", "COMMA", "LPAREN", "RPAREN", "LBRACKET", "RBRACKET", "LBRACE",
+		"RBRACE", "REMARK", "BLANK", "STRAY",
 	}
 	staticData.RuleNames = []string{
 		"LET", "UPPER", "LOWER", "OPERATION", "FRESH", "INT", "FLOAT", "STRING",
@@ -70,7 +70,7 @@ func metalexerLexerInit() {
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 0, 70, 303, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2,
+		4, 0, 71, 303, 6, -1, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2,
 		4, 7, 4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2,
 		10, 7, 10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 2, 15,
 		7, 15, 2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19, 7, 19, 2, 20, 7,
@@ -101,10 +101,10 @@ func metalexerLexerInit() {
 		33, 1, 33, 1, 34, 1, 34, 1, 35, 4, 35, 283, 8, 35, 11, 35, 12, 35, 284,
 		1, 35, 1, 35, 4, 35, 289, 8, 35, 11, 35, 12, 35, 290, 5, 35, 293, 8, 35,
 		10, 35, 12, 35, 296, 9, 35, 1, 36, 1, 36, 3, 36, 300, 8, 36, 1, 36, 1,
-		36, 0, 0, 37, 1, 37, 3, 38, 5, 39, 7, 40, 9, 41, 11, 42, 13, 43, 15, 44,
-		17, 45, 19, 46, 21, 47, 23, 48, 25, 49, 27, 50, 29, 51, 31, 52, 33, 53,
-		35, 54, 37, 55, 39, 56, 41, 57, 43, 58, 45, 59, 47, 60, 49, 61, 51, 62,
-		53, 63, 55, 64, 57, 65, 59, 66, 61, 67, 63, 68, 65, 69, 67, 70, 69, 0,
+		36, 0, 0, 37, 1, 38, 3, 39, 5, 40, 7, 41, 9, 42, 11, 43, 13, 44, 15, 45,
+		17, 46, 19, 47, 21, 48, 23, 49, 25, 50, 27, 51, 29, 52, 31, 53, 33, 54,
+		35, 55, 37, 56, 39, 57, 41, 58, 43, 59, 45, 60, 47, 61, 49, 62, 51, 63,
+		53, 64, 55, 65, 57, 66, 59, 67, 61, 68, 63, 69, 65, 70, 67, 71, 69, 0,
 		71, 0, 73, 0, 1, 0, 19, 1, 0, 65, 90, 2, 0, 95, 95, 97, 122, 1, 0, 97,
 		122, 3, 0, 65, 90, 95, 95, 97, 122, 2, 0, 88, 88, 120, 120, 3, 0, 48, 57,
 		65, 70, 97, 102, 2, 0, 66, 66, 98, 98, 1, 0, 48, 49, 2, 0, 79, 79, 111,
@@ -273,57 +273,58 @@ const (
 	MetaLexerSTART      = 15
 	MetaLexerIMPLICIT   = 16
 	MetaLexerOVERLOAD   = 17
-	MetaLexerSETTING    = 18
-	MetaLexerAS         = 19
-	MetaLexerIN         = 20
-	MetaLexerLATER      = 21
-	MetaLexerAFTER      = 22
-	MetaLexerLASTING    = 23
-	MetaLexerINFERRED   = 24
-	MetaLexerRUN        = 25
-	MetaLexerCHECK      = 26
-	MetaLexerIF         = 27
-	MetaLexerTHEN_WORD  = 28
-	MetaLexerELSE       = 29
-	MetaLexerSEQUENCE   = 30
-	MetaLexerFOLD       = 31
-	MetaLexerNAMING     = 32
-	MetaLexerFROM       = 33
-	MetaLexerSUBSTITUTE = 34
-	MetaLexerFOR        = 35
-	MetaLexerLAST_COMMA = 36
-	MetaLexerLET        = 37
-	MetaLexerUPPER      = 38
-	MetaLexerLOWER      = 39
-	MetaLexerOPERATION  = 40
-	MetaLexerFRESH      = 41
-	MetaLexerINT        = 42
-	MetaLexerFLOAT      = 43
-	MetaLexerSTRING     = 44
-	MetaLexerQUOTATION  = 45
-	MetaLexerDEFINE     = 46
-	MetaLexerTRANSLATE  = 47
-	MetaLexerTHEN       = 48
-	MetaLexerARROW      = 49
-	MetaLexerOPERATOR   = 50
-	MetaLexerPLUS       = 51
-	MetaLexerMINUS      = 52
-	MetaLexerSTAR       = 53
-	MetaLexerSLASH      = 54
-	MetaLexerQUESTION   = 55
-	MetaLexerTILDE      = 56
-	MetaLexerEQUALS     = 57
-	MetaLexerBAR        = 58
-	MetaLexerCOLON      = 59
-	MetaLexerSEMICOLON  = 60
-	MetaLexerCOMMA      = 61
-	MetaLexerLPAREN     = 62
-	MetaLexerRPAREN     = 63
-	MetaLexerLBRACKET   = 64
-	MetaLexerRBRACKET   = 65
-	MetaLexerLBRACE     = 66
-	MetaLexerRBRACE     = 67
-	MetaLexerREMARK     = 68
-	MetaLexerBLANK      = 69
-	MetaLexerSTRAY      = 70
+	MetaLexerSHADOWABLE = 18
+	MetaLexerSETTING    = 19
+	MetaLexerAS         = 20
+	MetaLexerIN         = 21
+	MetaLexerLATER      = 22
+	MetaLexerAFTER      = 23
+	MetaLexerLASTING    = 24
+	MetaLexerINFERRED   = 25
+	MetaLexerRUN        = 26
+	MetaLexerCHECK      = 27
+	MetaLexerIF         = 28
+	MetaLexerTHEN_WORD  = 29
+	MetaLexerELSE       = 30
+	MetaLexerSEQUENCE   = 31
+	MetaLexerFOLD       = 32
+	MetaLexerNAMING     = 33
+	MetaLexerFROM       = 34
+	MetaLexerSUBSTITUTE = 35
+	MetaLexerFOR        = 36
+	MetaLexerLAST_COMMA = 37
+	MetaLexerLET        = 38
+	MetaLexerUPPER      = 39
+	MetaLexerLOWER      = 40
+	MetaLexerOPERATION  = 41
+	MetaLexerFRESH      = 42
+	MetaLexerINT        = 43
+	MetaLexerFLOAT      = 44
+	MetaLexerSTRING     = 45
+	MetaLexerQUOTATION  = 46
+	MetaLexerDEFINE     = 47
+	MetaLexerTRANSLATE  = 48
+	MetaLexerTHEN       = 49
+	MetaLexerARROW      = 50
+	MetaLexerOPERATOR   = 51
+	MetaLexerPLUS       = 52
+	MetaLexerMINUS      = 53
+	MetaLexerSTAR       = 54
+	MetaLexerSLASH      = 55
+	MetaLexerQUESTION   = 56
+	MetaLexerTILDE      = 57
+	MetaLexerEQUALS     = 58
+	MetaLexerBAR        = 59
+	MetaLexerCOLON      = 60
+	MetaLexerSEMICOLON  = 61
+	MetaLexerCOMMA      = 62
+	MetaLexerLPAREN     = 63
+	MetaLexerRPAREN     = 64
+	MetaLexerLBRACKET   = 65
+	MetaLexerRBRACKET   = 66
+	MetaLexerLBRACE     = 67
+	MetaLexerRBRACE     = 68
+	MetaLexerREMARK     = 69
+	MetaLexerBLANK      = 70
+	MetaLexerSTRAY      = 71
 )
