@@ -52,12 +52,6 @@ func handsOn(clause *model.Clause) bool {
 
 // defaultRule returns the default rule of h, written out for c.
 func defaultRule(h *model.Interp, c *model.Con) *model.Rule {
-	operands := mapped(c.Operands, func(o term.Operand) model.Expr { return model.Use(&model.Var{Name: o.Name, Sort: o.Sort}) })
-	whole := env{model.VarOf(h.Default.Patterns[0]): &model.Build{Con: c, Args: operands}}
-	clause := &model.Clause{
-		Pos:      h.Default.Pos,
-		Patterns: slices.Concat(operands, h.Default.Patterns[1:]),
-		Body:     model.Replace(h.Default.Body, whole),
-	}
+	clause := h.DefaultFor(c, mapped(c.Operands, func(o term.Operand) string { return o.Name }))
 	return &model.Rule{Decl: c.Decl, Interp: h, Con: c, Clauses: []*model.Clause{clause}, Derived: true, Default: true}
 }

@@ -73,10 +73,12 @@ func complete(lang *model.Language) error {
 func deriveRules(lang *model.Language) error {
 	groups := sugar.Groups(lang)
 	if len(groups) == 0 {
+		defineParts(lang, nil)
 		return nil
 	}
 	seer := seeThrough(lang, groups)
-	d := &deriver{host: newHost(lang, groups), seer: seer, helpers: newHelpers(lang, seer.sought), explained: map[*model.Branch]bool{}}
+	recursing := defineParts(lang, groups)
+	d := &deriver{host: newHost(lang, groups), seer: seer, helpers: newHelpers(lang, seer.sought), explained: map[*model.Branch]bool{}, recursing: recursing}
 	for _, g := range groups {
 		d.simplifyAdded(g)
 		d.openChoosers(g.Cycle)
@@ -98,6 +100,8 @@ type deriver struct {
 	errs    source.Errors
 	// explained holds the messages of translation rules that some derived rule has.
 	explained map[*model.Branch]bool
+	// recursing holds the interpretations whose default rule uses parts.
+	recursing map[*model.Interp]bool
 }
 
 // deriveAll derives the rules of c, a member of g or else a helper.
@@ -109,7 +113,7 @@ func (d *deriver) deriveAll(c *model.Con, g *sugar.Group) {
 		case d.chooses(h, c):
 			checks = append(checks, h)
 		case h.Rules[c] != nil:
-		case takesDefault(h, c):
+		case takesDefault(h, c), d.keepsOperands(h, g):
 			addRule(defaultRule(h, c))
 		case d.checking[h] && infers(c):
 			// It need only fill the inferred operands that the other rules use.

@@ -30,13 +30,15 @@ type checker struct {
 	pending []func()     // checks that wait for the sorts of the whole clause
 	unknown map[string]bool
 
-	owner string      // the constructor or function that the clause is for
-	loops *loop.Maker // makes the functions of its comprehensions; nil until one is needed
+	definition *definition  // that the clause belongs to; nil for an initial value
+	operands   []model.Expr // the patterns of its head
+	copies     int          // how often the alternatives around the expression at hand have it checked
+	loops      *loop.Maker  // makes the functions of its comprehensions; nil until one is needed
 }
 
 // A local is a name that a pattern binds.
 type local struct {
-	value    model.Expr // a Ref, but for the term in a default rule
+	value    model.Expr // a Ref, or the pattern that an as-pattern in a head names
 	sort     *term.Sort
 	pos      source.Pos
 	shadowed *local
@@ -44,7 +46,7 @@ type local struct {
 }
 
 func (r *resolver) checker(m *module) *checker {
-	return &checker{resolver: r, module: m, locals: map[string]*local{}}
+	return &checker{resolver: r, module: m, locals: map[string]*local{}, copies: 1}
 }
 
 func (c *checker) newVar(name string, sort *term.Sort) *model.Var {

@@ -36,9 +36,9 @@ func (c *checker) forEach(e *syntax.Comprehension, want *term.Sort) model.Expr {
 
 func (c *checker) fold(e *syntax.Comprehension, want *term.Sort) model.Expr {
 	f := &loop.Form{At: model.At{Pos: e.Pos}, Kind: model.FoldLoop, Sort: want, Start: c.expr(e.Start, want)}
-	name, isName := syntax.Bare(e.State).(syntax.Name)
-	isVariable := isName && !syntax.Capitalised(name.Text) && (!reserved[name.Text] || name.Text == "_")
-	if !isVariable {
+	name, _ := syntax.Bare(e.State).(syntax.Name)
+	plain := isVariable(name)
+	if !plain {
 		name.Text = "state"
 	}
 	f.State = c.newVar(name.Text, want)
@@ -49,9 +49,9 @@ func (c *checker) fold(e *syntax.Comprehension, want *term.Sort) model.Expr {
 		// Each generator changes the state, so a pattern takes it apart after each.
 		p := &matcher{checker: c, first: first}
 		switch {
-		case isVariable && i == 0:
+		case plain && i == 0:
 			p.bind(name, state, want)
-		case !isVariable && q.Kind == syntax.Generator:
+		case !plain && q.Kind == syntax.Generator:
 			f.Qualifiers = append(f.Qualifiers, p.qualify(loop.Let, e.State, state, want)...)
 		}
 	}
@@ -84,7 +84,7 @@ func (c *checker) qualifier(q syntax.Qualifier) []loop.Qualifier {
 	subject := c.expr(q.Subject, sort)
 	scope := len(c.bound)
 	p := c.patterns()
-	fits := model.Branch{Pattern: p.pattern(q.Pattern, sort), Guard: p.guarded(nil), Body: tuple(at)}
+	fits := model.Branch{Pattern: p.pattern(c.readPattern(c.module, q.Pattern), sort), Guard: p.guarded(nil), Body: tuple(at)}
 	c.unbind(scope)
 	check := &model.Match{At: at, Subject: whole, Branches: []model.Branch{fits, c.fallback(q.Else, sort)}}
 	return append([]loop.Qualifier{
@@ -106,7 +106,7 @@ func (c *checker) filter(e syntax.Expr) model.Expr {
 
 // qualify returns the qualifier that matches a pattern, and then one for each step of the pattern.
 func (p *matcher) qualify(kind loop.Kind, pattern syntax.Expr, subject model.Expr, sort *term.Sort) []loop.Qualifier {
-	qualifiers := []loop.Qualifier{{Kind: kind, Pattern: p.pattern(pattern, sort), Subject: subject, Element: sort}}
+	qualifiers := []loop.Qualifier{{Kind: kind, Pattern: p.pattern(p.readPattern(p.module, pattern), sort), Subject: subject, Element: sort}}
 	if kind == loop.Generator {
 		kind = loop.Test
 	}
@@ -129,7 +129,7 @@ func (c *checker) within(name syntax.Name, scope *model.Effect, args []syntax.Ex
 
 func (c *checker) maker() *loop.Maker {
 	if c.loops == nil {
-		c.loops = &loop.Maker{Module: c.module.Module, Owner: c.owner, NewVar: c.newVar}
+		c.loops = &loop.Maker{Module: c.module.Module, Owner: c.definition.name(), NewVar: c.newVar}
 	}
 	return c.loops
 }

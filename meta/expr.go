@@ -163,8 +163,13 @@ func (c *checker) named(name syntax.Name, args []syntax.Expr, want *term.Sort) m
 	if fs := builtins()[name.Text]; fs != nil {
 		return c.call(name, fs[0], args, want)
 	}
-	if name.Text == "typeof" {
+	switch {
+	case name.Text == "typeof":
 		return c.typeof(name, args, want)
+	case name.Text == superWord && c.definition != nil:
+		return c.super(name, args, want)
+	case name.Text == partsWord:
+		return c.parts(name, args, want, false)
 	}
 	c.undefined(name, len(args) > 0)
 	return elaborator(c.expr).discard(name.Pos, args, want)
@@ -263,21 +268,6 @@ func (c *checker) call(name syntax.Name, f *model.Func, args []syntax.Expr, want
 	return call
 }
 
-func (c *checker) handler(e syntax.Expr, effect *model.Effect, want *term.Sort) model.Expr {
-	h, ok := syntax.Bare(e).(*syntax.Handler)
-	if !ok {
-		c.errorf(e.Position(), "the second operand of catch is a handler, as in (x |> body)")
-		return bad(e.Position(), want)
-	}
-	at := model.At{Pos: h.Pos}
-	b := c.branch(syntax.Branch{Pattern: h.Pattern, Body: h.Body}, effect.Sort, want, c.expr, true)
-	if v := model.VarOf(b.Pattern); v != nil {
-		return &model.Delay{At: at, Param: v, Body: b.Body}
-	}
-	v := c.newVar("x", effect.Sort)
-	return &model.Delay{At: at, Param: v, Body: &model.Match{At: at, Subject: &model.Ref{At: at, Var: v}, Branches: []model.Branch{b}}}
-}
-
 // operator checks an operator, and chooses among its meanings once the sort of
 // its operands is known. All the meanings of one operator have the same shape.
 func (c *checker) operator(e *syntax.Operator, want *term.Sort) model.Expr {
@@ -357,43 +347,4 @@ func (c *checker) subst(e *syntax.Subst, want *term.Sort) model.Expr {
 		}
 	})
 	return s
-}
-
-// match checks a match, and the body of each branch by body.
-func (c *checker) match(e *syntax.Match, want *term.Sort, body elaborator) model.Expr {
-	subject := unknown()
-	m := &model.Match{At: model.At{Pos: e.Pos}, Subject: c.expr(e.Subject, subject)}
-	for _, b := range e.Branches {
-		m.Branches = append(m.Branches, c.branch(b, subject, want, body, len(e.Branches) == 1 && e.Else == nil))
-	}
-	if e.Else == nil {
-		return m
-	}
-	last := m.Branches[len(m.Branches)-1]
-	if model.VarOf(last.Pattern) != nil && last.Guard == nil {
-		c.errorf(e.Else.Position(), "this message is never shown: the pattern %s fits anything", model.VarOf(last.Pattern).Name)
-	}
-	m.Branches = append(m.Branches, c.fallback(e.Else, subject))
-	return m
-}
-
-func (c *checker) branch(b syntax.Branch, subject, want *term.Sort, body elaborator, alone bool) model.Branch {
-	defer c.unbind(len(c.bound))
-	p := c.patterns()
-	checked := model.Branch{Pattern: p.pattern(b.Pattern, subject), Guard: c.guard(b.Guard), Body: body(b.Body, want)}
-	if !alone || b.Guard != nil {
-		checked.Guard = p.guarded(checked.Guard)
-	}
-	checked.Body = p.before(checked.Body)
-	return checked
-}
-
-// guard returns nil for no guard.
-func (c *checker) guard(e syntax.Expr) model.Expr {
-	if e == nil {
-		return nil
-	}
-	guard := c.expr(e, term.BoolSort)
-	c.guards = append(c.guards, guard)
-	return guard
 }

@@ -39,6 +39,11 @@ func (ls layers[D]) under(l *layer[D]) *layer[D] {
 	return nil
 }
 
+// beneath returns the layers that l replaces: those that would stand in its module without it.
+func (ls layers[D]) beneath(l *layer[D]) layers[D] {
+	return slices.DeleteFunc(slices.Clone(ls), func(other *layer[D]) bool { return other == l }).standing(l.module)
+}
+
 // standing returns the layers that m sees and that none of those overrides.
 func (ls layers[D]) standing(m *module) layers[D] {
 	return slices.DeleteFunc(slices.Clone(ls), func(l *layer[D]) bool {

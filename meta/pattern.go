@@ -1,6 +1,7 @@
 package meta
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
@@ -9,13 +10,17 @@ import (
 )
 
 // A matcher checks the patterns of one branch or clause. What a plain pattern
-// cannot say, as of a map, it leaves to steps: further matches that follow it.
+// cannot say, as of a map or of a named part, it leaves to steps: further matches that follow it.
 type matcher struct {
 	*checker
 	first int // the index in bound of the first name that these patterns bind
 	steps []step
 	// repeats lets a variable stand several times, for equal terms.
 	repeats bool
+	// rebuilds says that there can be no steps, so an as-pattern names a copy of what it matches.
+	rebuilds bool
+	// guardChecks holds the checks that wait for the sorts in the guard.
+	guardChecks []func()
 }
 
 type step struct{ pattern, subject model.Expr }
@@ -27,8 +32,13 @@ func (p *matcher) pattern(e syntax.Expr, want *term.Sort) model.Expr {
 	if checked := p.data(e, want, p.pattern); checked != nil {
 		return checked
 	}
-	if m, ok := e.(*syntax.Map); ok {
-		return p.mapPattern(m, want)
+	switch e := e.(type) {
+	case *syntax.Map:
+		return p.mapPattern(e, want)
+	case *syntax.As:
+		return p.asPattern(e, want)
+	case *syntax.Or:
+		return p.orPattern(e, want)
 	}
 	head, args := syntax.Spine(e)
 	name, ok := head.(syntax.Name)
@@ -132,39 +142,122 @@ func (p *matcher) mapPattern(e *syntax.Map, want *term.Sort) model.Expr {
 	p.fit(e.Pos, "this map", sort, want)
 	whole := &model.Ref{At: at, Var: p.newVar("m", sort)}
 	call := func(f *model.Func, args ...model.Expr) model.Expr { return &model.Call{At: at, Func: f, Args: args} }
-	// The steps of a part follow the step that binds it.
-	then := func(subject model.Expr, pattern func() model.Expr) {
-		earlier := p.steps
-		p.steps = nil
-		s := step{pattern(), subject}
-		p.steps = append(append(earlier, s), p.steps...)
-	}
 	var rest model.Expr = whole
 	for i := range e.Keys {
 		k := p.expr(e.Keys[i], key)
 		if _, constant := k.(*model.Lit); !constant && model.VarOf(k) == nil {
 			p.errorf(e.Keys[i].Position(), "a key in a pattern is a constant or a variable that is already bound")
 		}
-		then(call(model.LookupFunc, k, whole), func() model.Expr {
+		p.then(call(model.LookupFunc, k, whole), func() model.Expr {
 			return &model.Build{At: at, Con: model.Some, Args: []model.Expr{p.pattern(e.Values[i], value)}}
 		})
 		rest = call(model.RemoveFunc, k, rest)
 	}
 	if e.Rest == nil {
-		then(call(model.EqualFunc, rest, call(model.EmptyFunc)), func() model.Expr { return boolean(at, true) })
+		p.then(call(model.EqualFunc, rest, call(model.EmptyFunc)), func() model.Expr { return boolean(at, true) })
 	} else if name, _ := e.Rest.(syntax.Name); name.Text != "_" {
-		then(rest, func() model.Expr { return p.pattern(e.Rest, sort) })
+		p.then(rest, func() model.Expr { return p.pattern(e.Rest, sort) })
 	}
 	return whole
 }
 
+// then adds the step that matches a subject against a pattern, and after it the steps of that pattern.
+func (p *matcher) then(subject model.Expr, pattern func() model.Expr) {
+	earlier := p.steps
+	p.steps = nil
+	s := step{pattern(), subject}
+	p.steps = slices.Concat(earlier, []step{s}, p.steps)
+}
+
+func (p *matcher) asPattern(e *syntax.As, want *term.Sort) model.Expr {
+	if p.rebuilds {
+		inner := p.pattern(e.Pattern, want)
+		p.bind(e.Name, model.Replace(inner, nil), want)
+		return inner
+	}
+	whole := p.variable(e.Name, want)
+	p.then(whole, func() model.Expr { return p.pattern(e.Pattern, want) })
+	return whole
+}
+
+// orPattern checks alternatives that were not multiplied out. Their step hands on what they bind:
+//
+//	A x | B x    v, and then: some x = v : (A x |> some x, B x |> some x, _ |> none)
+func (p *matcher) orPattern(e *syntax.Or, want *term.Sort) model.Expr {
+	if p.rebuilds || countAlternatives(e) > maxAlternatives {
+		p.errorf(e.Pos, "this pattern has more than the limit of %d alternatives; split it up", maxAlternatives)
+		return p.pattern(e.Items[0], want)
+	}
+	at := model.At{Pos: e.Pos}
+	names := boundBy(e)
+	found := func(variable func(syntax.Name) model.Expr) model.Expr {
+		var parts []model.Expr
+		for _, name := range names {
+			parts = append(parts, variable(name))
+		}
+		return &model.Build{At: at, Con: model.Some, Args: []model.Expr{together(at, parts)}}
+	}
+	whole := &model.Ref{At: at, Var: p.newVar("v", want)}
+	choice := &model.Match{At: at, Subject: whole}
+	sorts := map[string]*term.Sort{}
+	for _, alternative := range multiplyOut(e) {
+		q := p.patterns()
+		b := model.Branch{Pattern: q.pattern(alternative, want), Guard: q.guarded(nil)}
+		q.agreeOn(sorts)
+		b.Body = q.before(found(func(name syntax.Name) model.Expr { return p.expr(name, unknown()) }))
+		p.unbind(q.first)
+		choice.Branches = append(choice.Branches, b)
+	}
+	other := model.Branch{Pattern: &model.Ref{At: at, Var: p.newVar("_", want)}, Body: &model.Build{At: at, Con: model.None}}
+	choice.Branches = append(choice.Branches, other)
+	p.then(choice, func() model.Expr {
+		return found(func(name syntax.Name) model.Expr { return p.variable(name, cmp.Or(sorts[name.Text], badSort)) })
+	})
+	return whole
+}
+
+// agreeOn checks that the variables of these patterns have the sorts that other alternatives gave them.
+func (p *matcher) agreeOn(sorts map[string]*term.Sort) {
+	for _, name := range p.bound[p.first:] {
+		l := p.locals[name]
+		if sorts[name] == nil {
+			sorts[name] = l.sort
+		} else if !unify(l.sort, sorts[name]) {
+			p.errorf(l.pos, "%s is of sort %s here, but of sort %s in another alternative", name, shown(l.sort), shown(sorts[name]))
+			l.sort = badSort
+		}
+	}
+}
+
 // before returns body after the steps, which bind its variables.
-func (p *matcher) before(body model.Expr) model.Expr {
-	for _, s := range slices.Backward(p.steps) {
+func (p *matcher) before(body model.Expr) model.Expr { return before(p.steps, body) }
+
+func before(steps []step, body model.Expr) model.Expr {
+	for _, s := range slices.Backward(steps) {
 		m := model.Let(s.pattern, s.subject, body)
-		m.Pos, body = s.pattern.Position(), m
+		m.Pos = s.pattern.Position()
+		body = m
 	}
 	return body
+}
+
+// guard checks the guard of these patterns. It returns nil for none.
+func (p *matcher) guard(e syntax.Expr) model.Expr {
+	if e == nil {
+		return nil
+	}
+	if p.module.isAlternative(e) {
+		p.errorf(e.Position(), "a guard is wanted here; in a head, alternatives stand in parentheses, as in f (A | B) := ...")
+		return bad(e.Position(), term.BoolSort)
+	}
+	waiting := len(p.pending)
+	guard := p.expr(e, term.BoolSort)
+	if len(p.steps) > 0 {
+		p.guardChecks = slices.Clone(p.pending[waiting:])
+		p.pending = p.pending[:waiting]
+	}
+	p.guards = append(p.guards, guard)
+	return guard
 }
 
 // guarded returns a guard that holds if all the steps match and then guard
@@ -183,14 +276,14 @@ func (p *matcher) guarded(guard model.Expr) model.Expr {
 		guard = boolean(model.At{}, true)
 	}
 	// Replace copies calls, so the operators in them must be chosen by now.
-	for _, check := range p.pending {
+	for _, check := range p.guardChecks {
 		check()
 	}
-	p.pending = nil
 	guard = model.Replace(guard, copies)
 	for _, s := range slices.Backward(p.steps) {
-		m := model.Let(model.Replace(s.pattern, copies), model.Replace(s.subject, copies), guard)
-		m.Pos, guard = s.pattern.Position(), m
+		m := model.Let(model.Replace(s.pattern, copies), model.Copy(s.subject, copies), guard)
+		m.Pos = s.pattern.Position()
+		guard = m
 		if model.VarOf(s.pattern) == nil {
 			other := p.newVar("_", sortOfPattern(s.pattern))
 			m.Branches = append(m.Branches, model.Branch{Pattern: model.Use(other), Body: boolean(m.At, false)})

@@ -15,50 +15,51 @@ import (
 // collectEquations files each equation under what it defines.
 func (r *resolver) collectEquations() {
 	each(r, func(m *module, d *syntax.Equation) {
-		switch d.Kind {
-		case syntax.Rule:
-			r.collectRule(m, d)
-		case syntax.Clause:
-			if s := m.peek(functionKind, d.Name.Text); s != nil {
-				r.use(d.Name, s.written.Pos)
-				s.function.clauses.add(m, d)
-			} else if !r.spoilt[d.Name.Text] {
-				hint := cmp.Or(r.hint(m, functionKind, d.Name.Text), "; give it one on a line of its own, as in "+d.Name.Text+" : Int -> Bool")
-				r.errorAt(d.Name, "the function %s has no signature%s", d.Name.Text, hint)
-				r.spoilt[d.Name.Text] = true
-			}
-		default:
-			if s := r.lookup(m, conKind, d.Name); s != nil {
-				s.con.translations.add(m, d)
-			}
+		for _, equation := range r.equationsOf(m, d) {
+			r.collectEquation(m, equation)
 		}
 	})
 }
 
+func (r *resolver) collectEquation(m *module, d *syntax.Equation) {
+	switch d.Kind {
+	case syntax.Rule:
+		r.collectRule(m, d)
+	case syntax.Clause:
+		if s := m.peek(functionKind, d.Name.Text); s != nil {
+			r.use(d.Name, s.written.Pos)
+			s.function.clauses.add(m, d)
+		} else if !r.spoilt[d.Name.Text] {
+			hint := cmp.Or(r.hint(m, functionKind, d.Name.Text), "; give it one on a line of its own, as in "+d.Name.Text+" : Int -> Bool")
+			r.errorAt(d.Name, "the function %s has no signature%s", d.Name.Text, hint)
+			r.spoilt[d.Name.Text] = true
+		}
+	default:
+		if s := r.lookup(m, conKind, d.Name); s != nil {
+			s.con.translations.add(m, d)
+		}
+	}
+}
+
 func (r *resolver) collectRule(m *module, d *syntax.Equation) {
+	subject, _ := withoutNames(d.Args[0])
+	head, args := syntax.Spine(subject)
+	name, ok := head.(syntax.Name)
 	s := r.lookup(m, interpKind, d.Name)
 	if s == nil {
 		// The rule that is missing as a result is not reported too.
-		if head, _ := syntax.Spine(d.Args[0]); head != nil {
-			name, _ := head.(syntax.Name)
-			r.spoilt[name.Text] = true
-		}
+		r.spoilt[name.Text] = true
 		return
 	}
 	h := s.interp
-	head, args := syntax.Spine(d.Args[0])
-	name, ok := head.(syntax.Name)
-	var con *symbol
-	switch lost := m.lost[key{conKind, name.Text}]; {
+	con := m.ruleSubject(name.Text)
+	switch {
 	case ok && !syntax.Capitalised(name.Text) && len(args) == 0:
 		h.defaults.add(m, d)
 		return
 	case !ok:
 		r.errorf(head.Position(), "a rule is for a constructor and its operands, as in %s(Not e)", d.Name.Text)
-	case lost != nil && m.peek(conKind, name.Text) == nil:
-		// A new interpretation needs rules for hidden constructors too.
-		con = lost.meaning()
-	default:
+	case con == nil || m.peek(conKind, name.Text) != nil:
 		con = r.lookup(m, conKind, name)
 	}
 	if con == nil {
@@ -87,7 +88,9 @@ func (r *resolver) checkRules() {
 			switch written := h.rules[c]; {
 			case written != nil:
 				what := fmt.Sprintf("the rule of %s for %s", h.Name, c.Name)
-				h.Rules[con] = r.rule(h, c, written.choose(r, what, implicit), what)
+				l := written.choose(r, what, implicit)
+				clauses := r.ruleClauses(&definition{what: what, layers: *written, layer: l, interp: h, con: c})
+				h.Rules[con] = &model.Rule{Decl: l.module.decl(l.decls[0]), Interp: h.Interp, Con: con, Clauses: clauses}
 			case c.Sort != h.Params[0] || c.faulty() || len(c.translations) > 0:
 			case fallback != nil:
 				clause := h.DefaultFor(con, plainNames(c.params))
@@ -142,12 +145,15 @@ func (r *resolver) reportMissing(h *interp, missing []*constructor, lacking map[
 	}
 }
 
-func (r *resolver) rule(h *interp, con *constructor, l *layer[*syntax.Equation], what string) *model.Rule {
-	rule := &model.Rule{Decl: l.module.decl(l.decls[0]), Interp: h.Interp, Con: con.Con}
-	for _, d := range l.decls {
-		c := r.checker(l.module)
-		c.owner = con.Name
-		head, args := syntax.Spine(d.Args[0])
+// ruleClauses checks the equations of a rule.
+func (r *resolver) ruleClauses(whole *definition) []*model.Clause {
+	h := whole.interp
+	con := whole.con
+	var clauses []*model.Clause
+	for i, d := range whole.layer.decls {
+		c := r.checkerOf(whole)
+		subject, names := withoutNames(d.Args[0])
+		head, args := syntax.Spine(subject)
 		name := head.(syntax.Name)
 		if !c.fit(name.Pos, name.Text, con.result, h.Params[0]) {
 			continue
@@ -159,25 +165,52 @@ func (r *resolver) rule(h *interp, con *constructor, l *layer[*syntax.Equation],
 		if !r.checkArity(name, len(con.params), len(args)) || !r.checkArity(d.Name, len(h.Params), len(d.Args)) {
 			continue
 		}
-		clause := &model.Clause{Pos: d.Pos, Patterns: c.head(args, con.params)}
-		clause.Patterns = append(clause.Patterns, c.extraOperands(h, d)...)
-		clause.Body = c.expr(d.Body, h.Result)
+		p := c.patterns()
+		operands := elaborator(p.pattern).all(args, con.params)
+		for _, alias := range names {
+			p.bind(alias, &model.Build{At: model.At{Pos: name.Pos}, Con: con.Con, Args: operands}, con.result)
+		}
+		c.operands = slices.Concat(operands, c.extraOperands(h, d))
+		clause := &model.Clause{Pos: d.Pos, Patterns: c.operands, Body: p.before(c.expr(d.Body, h.Result))}
+		if i+1 < len(whole.layer.decls) {
+			clause.Guard = p.guarded(nil)
+		}
 		c.finish(d.Pos, term.UnitSort)
 		r.checkTakenApart(clause)
-		rule.Clauses = append(rule.Clauses, clause)
+		for _, s := range p.steps {
+			r.checkTakenApart(&model.Clause{Patterns: []model.Expr{s.pattern}})
+		}
+		clauses = append(clauses, clause)
 	}
-	r.checkReached(rule.Clauses, what)
-	return rule
+	r.checkReached(clauses, whole.what)
+	return withoutGuards(clauses, slices.Concat(con.params, h.Params[1:]))
 }
 
-// head checks the patterns of a rule or a translation rule, which cannot have a guard.
+// withoutGuards makes one equation, whose body is a match, of the first that has a guard and those
+// after it. A rule has a guard only for the steps of a pattern, and later stages expect none.
+func withoutGuards(clauses []*model.Clause, sorts []*term.Sort) []*model.Clause {
+	first := slices.IndexFunc(clauses, func(clause *model.Clause) bool { return clause.Guard != nil })
+	if first < 0 {
+		return clauses
+	}
+	at := model.At{Pos: clauses[first].Pos}
+	joined := &model.Clause{Pos: at.Pos}
+	for i, name := range plainNames(sorts) {
+		joined.Patterns = append(joined.Patterns, &model.Ref{At: at, Var: &model.Var{Name: name, Sort: sorts[i]}})
+	}
+	joined.Body = matchOf(at, clauses[first:], joined.Patterns)
+	return append(clauses[:first], joined)
+}
+
+// head checks the patterns of a translation rule, which can have no steps.
 func (c *checker) head(args []syntax.Expr, sorts []*term.Sort) []model.Expr {
 	p := c.patterns()
-	patterns := elaborator(p.pattern).all(args, sorts)
+	p.rebuilds = true
+	c.operands = elaborator(p.pattern).all(args, sorts)
 	if len(p.steps) > 0 {
-		c.errorf(p.steps[0].pattern.Position(), "the head of a rule cannot match a map, or an abbreviation that repeats an operand")
+		c.errorf(p.steps[0].pattern.Position(), "the head of a translation rule cannot match a map, or an abbreviation that repeats an operand")
 	}
-	return patterns
+	return c.operands
 }
 
 func (c *checker) extraOperands(h *interp, d *syntax.Equation) []model.Expr {
@@ -209,17 +242,24 @@ func (r *resolver) checkTakenApart(clause *model.Clause) {
 	}
 }
 
-// checkReached reports each clause that an earlier one leaves nothing to match.
+// checkReached reports each equation that earlier ones leave nothing to match. Its alternatives
+// are the neighbouring clauses of one place, and one of them is enough.
 func (r *resolver) checkReached(clauses []*model.Clause, what string) {
 	// A table of thousands of clauses is compared only with its start.
 	const most = 200
+	reached := false
 	for i, clause := range clauses {
-		for _, earlier := range clauses[:min(i, most)] {
-			if earlier.Guard == nil && slices.EqualFunc(earlier.Patterns, clause.Patterns, covers) {
-				r.errorf(clause.Pos, "%s is defined twice: the equation at %s already covers this one", what, model.Cite(earlier.Pos, "this equation is taken first"))
-				break
-			}
+		cover := slices.IndexFunc(clauses[:min(i, most)], func(earlier *model.Clause) bool {
+			return earlier.Guard == nil && slices.EqualFunc(earlier.Patterns, clause.Patterns, covers)
+		})
+		reached = reached || cover < 0
+		if i+1 < len(clauses) && clauses[i+1].Pos == clause.Pos {
+			continue
 		}
+		if !reached {
+			r.errorf(clause.Pos, "%s is defined twice: the equation at %s already covers this one", what, model.Cite(clauses[cover].Pos, "this equation is taken first"))
+		}
+		reached = false
 	}
 }
 
@@ -230,28 +270,38 @@ func (r *resolver) defaultRule(h *interp) *layer[*syntax.Equation] {
 	if l == nil {
 		return nil
 	}
-	d, before := l.decls[0], len(r.errs)
+	before := len(r.errs)
 	if len(l.decls) > 1 {
-		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, model.Cite(d.Pos, "it is first defined here"))
+		r.errorf(l.decls[1].Pos, "%s is defined twice; first at %s", what, model.Cite(l.pos(), "it is first defined here"))
 	}
-	if r.checkArity(d.Name, len(h.Params), len(d.Args)) {
-		h.Default = r.defaultClause(h, l.module, d)
-	}
-	if len(r.errs) > before || len(h.Params) != len(d.Args) {
+	clauses := r.defaultClauses(&definition{what: what, layers: h.defaults, layer: l, interp: h})
+	if len(r.errs) > before || len(clauses) == 0 {
 		r.spoilt[h.Name] = true
 		return nil
 	}
+	h.Default = clauses[0]
 	return l
 }
 
-// defaultClause checks a default rule, whose term is a variable.
-func (r *resolver) defaultClause(h *interp, m *module, d *syntax.Equation) *model.Clause {
-	c := r.checker(m)
-	c.owner = h.Name
-	patterns := []model.Expr{c.patterns().variable(syntax.Bare(d.Args[0]).(syntax.Name), h.Params[0])}
-	clause := &model.Clause{Pos: d.Pos, Patterns: slices.Concat(patterns, c.extraOperands(h, d)), Body: c.expr(d.Body, h.Result)}
+// defaultClauses checks a default rule, whose term is a variable. It returns its one equation, or none after a fault.
+func (r *resolver) defaultClauses(whole *definition) []*model.Clause {
+	h := whole.interp
+	d := whole.layer.decls[0]
+	if !r.checkArity(d.Name, len(h.Params), len(d.Args)) {
+		return nil
+	}
+	c := r.checkerOf(whole)
+	p := c.patterns()
+	written, names := withoutNames(d.Args[0])
+	head, _ := syntax.Spine(written)
+	subject := p.variable(head.(syntax.Name), h.Params[0])
+	for _, alias := range names {
+		p.bind(alias, subject, h.Params[0])
+	}
+	c.operands = slices.Concat([]model.Expr{subject}, c.extraOperands(h, d))
+	clause := &model.Clause{Pos: d.Pos, Patterns: c.operands, Body: c.expr(d.Body, h.Result)}
 	c.finish(d.Pos, term.UnitSort)
-	return clause
+	return []*model.Clause{clause}
 }
 
 // checkFunctions checks the clauses of functions and the initial values of effects.
@@ -287,18 +337,25 @@ func (r *resolver) checkFunction(s *symbol) {
 		r.errorf(l.pos(), "%s is extern, so it has no clauses unless an importer overrides it", what)
 	}
 	f.Extern = false
-	for _, d := range l.decls {
+	f.Clauses = r.functionClauses(&definition{what: what, layers: f.clauses, layer: l, function: f})
+}
+
+// functionClauses checks the clauses of a function.
+func (r *resolver) functionClauses(whole *definition) []*model.Clause {
+	f := whole.function
+	var clauses []*model.Clause
+	for _, d := range whole.layer.decls {
 		if !r.checkArity(d.Name, len(f.Params), len(d.Args)) {
 			continue
 		}
-		c := r.checker(l.module)
-		c.owner = f.Name
+		c := r.checkerOf(whole)
 		p := c.patterns()
-		clause := &model.Clause{Pos: d.Pos, Patterns: elaborator(p.pattern).all(d.Args, f.Params)}
-		guard, body := c.guard(d.Guard), c.expr(d.Body, f.Result)
-		clause.Guard, clause.Body = p.guarded(guard), p.before(body)
+		c.operands = elaborator(p.pattern).all(d.Args, f.Params)
+		guard := p.guard(d.Guard)
+		body := p.before(c.expr(d.Body, f.Result))
+		clauses = append(clauses, &model.Clause{Pos: d.Pos, Patterns: c.operands, Guard: p.guarded(guard), Body: body})
 		c.finish(d.Pos, term.UnitSort)
-		f.Clauses = append(f.Clauses, clause)
 	}
-	r.checkReached(f.Clauses, what)
+	r.checkReached(clauses, whole.what)
+	return clauses
 }

@@ -98,8 +98,16 @@ func (c *checker) step(e syntax.Expr, sort *term.Sort) model.Expr {
 		if e.State == nil {
 			return c.forEach(e, sort)
 		}
+	case *syntax.Apply:
+		if c.isWord(e.Head, partsWord) && len(e.Args) > 1 {
+			return c.parts(e.Head.(syntax.Name), e.Args, sort, true)
+		}
 	}
 	checked := c.expr(e, sort)
+	head, _ := syntax.Spine(e)
+	if c.isWord(head, superWord) {
+		return checked
+	}
 	c.pending = append(c.pending, func() {
 		if !isUnit(sort) && !isBad(sort) {
 			c.dropped = append(c.dropped, checked)

@@ -91,6 +91,7 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 	var checkers []*checker
 	var decls []*syntax.Equation
 	before := len(r.errs)
+	whole := &definition{what: "the translation rule of " + con.Name, layers: con.translations, layer: l, con: con}
 	// All heads come first, since they show which operands are lists.
 	for _, d := range l.decls {
 		if len(d.Args) != len(con.params) && con.symbol.decl != d && !con.settled {
@@ -102,7 +103,7 @@ func (r *resolver) equations(con *constructor, l *layer[*syntax.Equation]) []*mo
 		if !r.checkArity(d.Name, len(con.params), len(d.Args)) {
 			continue
 		}
-		c := r.checker(l.module)
+		c := r.checkerOf(whole)
 		c.defining = con
 		clauses = append(clauses, &model.Clause{Pos: d.Pos, Patterns: c.head(d.Args, con.params)})
 		if d.Overloads {

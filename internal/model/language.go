@@ -265,6 +265,8 @@ type Func struct {
 	View bool
 	// Loop marks a function that stands for a form within a body, and tells which; see package loop.
 	Loop LoopKind
+	// Parts holds the sorts that a use of parts looks for. Derivation replaces each call of such a function.
+	Parts []*term.Sort
 	// Chooses marks a function that derivation made, which chooses the case of this overloaded constructor.
 	Chooses *Con
 }

@@ -45,7 +45,7 @@ func Standalone(lang *model.Language) string {
 	add(interps.String())
 	add(effects.String())
 	for _, h := range lang.Interps {
-		if slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return used.cons[c] && h.Rules[c] != nil && h.Rules[c].Default }) {
+		if used.defaults[h] {
 			add(n.defaultRule(h))
 		}
 	}
@@ -154,10 +154,12 @@ type usage struct {
 	cons    map[*model.Con]bool
 	funcs   map[*model.Func]bool
 	effects map[*model.Effect]bool
+	// defaults holds the interpretations whose default rule some constructor takes.
+	defaults map[*model.Interp]bool
 }
 
 func reach(lang *model.Language) *usage {
-	u := &usage{lang, map[*model.Con]bool{}, map[*model.Func]bool{}, map[*model.Effect]bool{}}
+	u := &usage{lang, map[*model.Con]bool{}, map[*model.Func]bool{}, map[*model.Effect]bool{}, map[*model.Interp]bool{}}
 	for _, c := range lang.Cons {
 		if !c.Hidden || c.Variable {
 			u.con(c)
@@ -188,10 +190,20 @@ func (u *usage) con(c *model.Con) {
 	for _, h := range u.lang.Interps {
 		if rule := h.Rules[c]; rule != nil {
 			u.clauses(rule.Clauses)
+			if rule.Default {
+				u.defaultRule(h)
+			}
 		}
 	}
 	for _, form := range c.Forms {
 		u.items(form.Items)
+	}
+}
+
+func (u *usage) defaultRule(h *model.Interp) {
+	if !u.defaults[h] {
+		u.defaults[h] = true
+		u.clauses([]*model.Clause{h.Default})
 	}
 }
 
