@@ -113,8 +113,10 @@ func (d *deriver) deriveAll(c *model.Con, g *sugar.Group) {
 		case d.chooses(h, c):
 			checks = append(checks, h)
 		case h.Rules[c] != nil:
-		case takesDefault(h, c), d.keepsOperands(h, g):
+		case takesDefault(h, c):
 			addRule(defaultRule(h, c))
+		case d.recursing[h] && g != nil && g.Endless:
+			d.recurseOverEndless(h, c, g)
 		case d.checking[h] && infers(c):
 			// It need only fill the inferred operands that the other rules use.
 			checks = append(checks, h)

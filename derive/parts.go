@@ -251,23 +251,35 @@ func sortWord(sort *term.Sort) string {
 	return "Tuple"
 }
 
-// keepsOperands reports whether the default rule of h, which uses parts, holds for sugar of the
-// group g as it is written. Derived from a translation that has no end, it would have none either.
-// But derivation can close a check without a result, and must if the translation has a rule of its own.
-func (d *deriver) keepsOperands(h *model.Interp, g *sugar.Group) bool {
-	if g == nil || !g.Endless || !d.recursing[h] {
-		return false
+// recurseOverEndless gives endless sugar its rule of h, whose default uses parts. A walk over its
+// translation would have no end, so the default holds for the sugar as it is written. That misses
+// any rule for a construct which only the translation has. So a check without a result is derived
+// if it can be, and otherwise the author is warned.
+func (d *deriver) recurseOverEndless(h *model.Interp, c *model.Con, g *sugar.Group) {
+	missed := writtenRuleWithin(h, g.Cons)
+	if missed != nil && d.checking[h] && h.Result.Equal(term.UnitSort) {
+		faults := len(d.errs)
+		d.deriveRule(h, c, g)
+		if len(d.errs) == faults {
+			return
+		}
+		d.errs = d.errs[:faults]
 	}
-	return !d.checking[h] || !h.Result.Equal(term.UnitSort) || !meetsWrittenRule(h, g.Cons)
+	addRule(defaultRule(h, c))
+	if missed != nil && !c.Module.Builtin {
+		d.lang.Warnings = append(d.lang.Warnings, model.Errorf(c.Translation[0].Pos,
+			"warning: the translation of %s has no end, so %s sees its operands as they are written, and not the %s that it adds, whose rule is at %s; give %[1]s a rule of %[2]s",
+			c.Name, h.Name, missed.Con.Name, model.Cite(missed.Pos, "this rule is not applied")))
+	}
 }
 
-// meetsWrittenRule reports whether translating some sugar comes to a constructor with a rule of h that is written for it.
-func meetsWrittenRule(h *model.Interp, sugars []*model.Con) bool {
+// writtenRuleWithin returns a rule of h that is written for a construct in the translation of some sugar, or nil.
+func writtenRuleWithin(h *model.Interp, sugars []*model.Con) *model.Rule {
 	met := slices.Clone(sugars)
 	for i := 0; i < len(met); i++ {
 		rule := h.Rules[met[i]]
 		if rule != nil && !rule.Default && !rule.Derived {
-			return true
+			return rule
 		}
 		for _, equation := range met[i].Translation {
 			model.Walk(equation.Body, func(e model.Expr) bool {
@@ -279,5 +291,5 @@ func meetsWrittenRule(h *model.Interp, sugars []*model.Con) bool {
 			})
 		}
 	}
-	return false
+	return nil
 }

@@ -94,7 +94,7 @@ func (c *checker) addCase(con *constructor, d *syntax.Equation, equation *model.
 		}
 		one.Types = append(one.Types, p.pattern(pattern, c.typing.Result))
 	}
-	one.Guard = c.guard(d.Guard)
+	one.Guard = p.guard(d.Guard)
 	for _, s := range slices.Backward(p.steps) {
 		switch {
 		case !model.Same(s.pattern, boolean(model.At{}, true)):

@@ -3,6 +3,7 @@ package meta
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -19,7 +20,7 @@ type matcher struct {
 	repeats bool
 	// rebuilds says that there can be no steps, so an as-pattern names a copy of what it matches.
 	rebuilds bool
-	// guardChecks holds the checks that wait for the sorts in the guard.
+	// guardChecks holds those of the pending checks that are for the guard.
 	guardChecks []func()
 }
 
@@ -252,9 +253,9 @@ func (p *matcher) guard(e syntax.Expr) model.Expr {
 	}
 	waiting := len(p.pending)
 	guard := p.expr(e, term.BoolSort)
-	if len(p.steps) > 0 {
-		p.guardChecks = slices.Clone(p.pending[waiting:])
-		p.pending = p.pending[:waiting]
+	for i := waiting; i < len(p.pending); i++ {
+		p.pending[i] = sync.OnceFunc(p.pending[i])
+		p.guardChecks = append(p.guardChecks, p.pending[i])
 	}
 	p.guards = append(p.guards, guard)
 	return guard
