@@ -59,6 +59,10 @@ func (s *simplifier) lookUpKey(key, m model.Expr) model.Expr {
 		}
 		m = insert.Args[2]
 	}
+	rest, isCall := s.current(m).(*model.Call)
+	if isCall && rest.Func == model.EmptyFunc {
+		return &model.Build{Con: model.None}
+	}
 	return call(model.LookupFunc, key, m)
 }
 

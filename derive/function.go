@@ -65,38 +65,69 @@ func descends(f *model.Func, clause *model.Clause) bool {
 	})
 }
 
-// trialFuel is the fuel for evaluating one call on trial, with all that it calls in turn.
-const trialFuel = stepCost * 2000
+const (
+	// trialFuel is the fuel for evaluating one call on trial, with all that it calls in turn.
+	trialFuel = stepCost * 50_000
+	// trialBudget is the size of the largest result that one function may hand to another on trial.
+	trialBudget = 4000
+)
 
-// tryCall returns the result of a call that has no effect, if what is known of the operands
-// decides it and it is a small term, as with a table that is given a constant. Otherwise it
+// tryCall returns the result of a call, if what is known of the operands decides it without an
+// effect and it is a small term, as with a table that is given a constant. Otherwise it
 // returns nil. The trial is made in a block of its own, so one that fails leaves nothing behind.
 func (s *simplifier) tryCall(f *model.Func, args []model.Expr) model.Expr {
-	if s.care != eager || len(f.Clauses) == 0 || len(s.effects.OfFunc(f)) > 0 || s.effects.Interprets(f) || !s.tellSomething(args) {
+	if s.care != eager || len(f.Clauses) == 0 || !s.mayTry(f) || !s.tellSomething(args) {
 		return nil
 	}
-	try := func() model.Expr {
-		clause, en := s.choose(f.Clauses, args)
-		if clause == nil {
-			return nil
-		}
-		result := inlineTerms(dropUnused(s.inBlock(func() model.Expr { return s.eval(clause.Body, en) })))
-		if size(result, unfoldBudget) == unfoldBudget || impure(result) {
-			return nil
-		}
-		return result
-	}
 	if s.trying {
-		return try()
+		return s.try(f, args, trialBudget)
 	}
-	fuel, limit := s.fuel, s.limit
-	s.fuel, s.limit, s.trying = trialFuel, unlimited, true
-	result := withinFuel(try)
-	s.fuel, s.limit, s.trying = fuel, limit, false
+	outside := *s
+	s.fuel = trialFuel
+	s.limit = unlimited
+	s.trying = true
+	result := withinFuel(func() model.Expr { return s.try(f, args, unfoldBudget) })
+	s.fuel = outside.fuel
+	s.limit = outside.limit
+	s.epoch = outside.epoch
+	s.trying = false
 	if result == nil || !s.mayUnfold("the function %s", f.Name) {
 		return nil
 	}
 	return result
+}
+
+// try returns the result of a call if that is a term of less than some size, and else nil.
+func (s *simplifier) try(f *model.Func, args []model.Expr, budget int) model.Expr {
+	clause, en := s.choose(f.Clauses, args)
+	if clause == nil {
+		return nil
+	}
+	result := s.inBlock(func() model.Expr { return s.eval(clause.Body, en) })
+	nodes := size(result, trialBudget)
+	s.burn(nodes)
+	if nodes == trialBudget {
+		return nil
+	}
+	result = inlineTerms(dropUnused(result))
+	if size(result, budget) == budget || impure(result) {
+		return nil
+	}
+	return result
+}
+
+// mayTry reports whether a trial of f could not change what is known of the rule: f only looks
+// names up, and interprets no code.
+func (s *simplifier) mayTry(f *model.Func) bool {
+	for op := range s.effects.OfFunc(f) {
+		if op.Prim != prim.Find && op.Prim != prim.Has {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(s.lang.Interps, func(h *model.Interp) bool {
+		sort := h.Params[0]
+		return s.effects.Applies(f, h) && (s.sorts.HoldsNames(sort) || s.sorts.Holds(sort, s.lang.Start))
+	})
 }
 
 // tellSomething reports whether one of the operands of a call is known, or two are the same.

@@ -68,7 +68,7 @@ func newHost(lang *model.Language, groups []*sugar.Group) *host {
 func repeatable(ops analysis.Set) bool {
 	for f := range ops {
 		switch f.Prim {
-		case prim.Ask, prim.Local, prim.Get, prim.Find, prim.Has, prim.Push, prim.Pop:
+		case prim.Ask, prim.Local, prim.Get, prim.Find, prim.Has, prim.Push, prim.Pop, prim.Claim:
 			if f.Effect.Extern {
 				return false
 			}
@@ -145,12 +145,15 @@ func (h *host) code(sort *term.Sort) bool {
 }
 
 // buildsValues reports whether running a term of c can give it back.
-func (h *host) buildsValues(c *model.Con) bool {
+func (h *host) buildsValues(c *model.Con) bool { return h.givesItself(c) && !sugar.Defines(c) }
+
+// givesItself is buildsValues, but also for sugar that has become the constructor of a tag.
+func (h *host) givesItself(c *model.Con) bool {
 	if h.values == nil {
 		return false
 	}
 	_, ok := h.values.Evaluated(c)
-	return ok && !sugar.Defines(c)
+	return ok
 }
 
 // lambda reports whether c builds results that hold code.

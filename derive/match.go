@@ -15,7 +15,7 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 	if nested && s.worthMoving(inner, branches, en) {
 		fork := s.fork()
 		defer fork.join()
-		return replaceResults(inner, func(result model.Expr) model.Expr {
+		return s.replaceKnowing(inner, func(result model.Expr) model.Expr {
 			if diverges(result) {
 				return result
 			}
@@ -71,11 +71,12 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 				s.know(v, derived.Pattern)
 			}
 			derived.Guard = s.guard(b.Guard, en)
+			s.refine(&derived, subject)
 			return s.eval(b.Body, en)
 		})
 		m.Branches = append(m.Branches, derived)
 	}
-	return m
+	return s.nestTests(m)
 }
 
 // guard derives a guard, and returns nil for one that holds.
@@ -168,7 +169,7 @@ func (s *simplifier) fits(pattern, e model.Expr, en env) verdict {
 
 // insist emits the steps that fail unless a term takes the branch, and binds its variables.
 func (s *simplifier) insist(subject model.Expr, b model.Branch, en env) {
-	if v := model.VarOf(b.Pattern); v != nil && !atomic(subject) {
+	if v := model.VarOf(b.Pattern); v != nil && !atomic(subject) && !s.trying {
 		// Values and types are built from earlier ones, so copies could multiply.
 		subject = s.name(subject, v)
 	}

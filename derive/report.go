@@ -132,7 +132,7 @@ func (h *host) reason(c *model.Con) reason {
 		return asLambda
 	case h.typer != nil && c.Sort.Equal(h.typer.Result):
 		return asType
-	case h.buildsValues(c) || !interpreted && h.lang.Run != nil && c.Sort.Equal(h.lang.Run.Result):
+	case h.givesItself(c) || !interpreted && h.lang.Run != nil && c.Sort.Equal(h.lang.Run.Result):
 		return asValue
 	case !interpreted:
 		return asData

@@ -14,6 +14,7 @@ import (
 func (s *simplifier) tidy(e model.Expr) model.Expr {
 	e = dropUnseenPushes(dropUnused(s.settle(e)))
 	e = inlineTerms(dropUnused(s.dropIdlePushes(e)))
+	e = s.joinCases(e)
 	t := tidier{map[*model.Var]int{}}
 	countUses(e, t.uses, 1)
 	return t.tidy(e)

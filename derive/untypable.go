@@ -4,9 +4,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/term"
 )
 
 // givesTypes reports whether the rule being derived is part of type checking. Any
@@ -43,16 +46,37 @@ func (s *simplifier) checkTypeRule(clause *model.Clause) {
 	}
 	if s.givesTypes() && diverges(clause.Body) {
 		s.refuse("no operands could make %s well typed: checking its right-hand side always fails%s",
-			s.con.Name, failure(clause.Body))
+			s.con.Name, s.constantMessage(clause.Body))
 	}
 }
 
-// failure returns the message with which e fails, if that is a constant.
-func failure(e model.Expr) string {
-	if c, ok := results(e, nil)[0].(*model.Call); ok && len(c.Args) > 0 && isLit(c.Args[len(c.Args)-1]) {
-		return " with " + render.Expr(c.Args[len(c.Args)-1])
+// constantMessage returns the message with which e fails, if that is a constant.
+func (s *simplifier) constantMessage(e model.Expr) string {
+	fail, isCall := results(e, nil)[0].(*model.Call)
+	if !isCall || len(fail.Args) == 0 {
+		return ""
 	}
-	return ""
+	message := s.shown(fail.Args[len(fail.Args)-1])
+	if !isLit(message) {
+		return ""
+	}
+	return " with " + render.Expr(message)
+}
+
+// shownLength is how much of a term such a message shows.
+const shownLength = 200
+
+// shown folds the calls in e, among them those that show a known term.
+func (s *simplifier) shown(e model.Expr) model.Expr {
+	c, isCall := model.Rewrite(e, s.shown).(*model.Call)
+	switch {
+	case !isCall || !c.Func.IsBuiltin():
+		return e
+	case c.Func.Prim == prim.Show && analysis.IsTerm(c.Args[0]) && len(model.Vars(c.Args[0])) == 0:
+		text := s.lang.Grammar.FormatBrief(model.ValueOf(c.Args[0], nil), shownLength)
+		return &model.Lit{Value: term.Text(text), Sort: term.StringSort}
+	}
+	return foldLiterals(c)
 }
 
 // ruleHead returns the left-hand side of the rule being derived.

@@ -105,7 +105,7 @@ func (e *effectState) resetEffects() {
 			*cell = term.Cell{}
 		}
 	}
-	if e.serials.Count > 0 || e.thrown > 0 || cap(e.nested) > 0 || !e.raised.IsZero() {
+	if e.serials.Count > 0 || e.thrown > 0 || cap(e.nested) > 0 || e.scopes != nil || !e.raised.IsZero() {
 		*e = effectState{cells: e.cells}
 	}
 }

@@ -24,11 +24,11 @@ func (k *Kind) Handle() string { return "lift." + k.Name }
 
 // handle is the set of the types that Handle names.
 type handle interface {
-	lift.Reader | lift.State | lift.Writer | lift.Scope | lift.Store | lift.Error | lift.Choice | lift.Input | lift.Output
+	lift.Reader | lift.State | lift.Writer | lift.Scope | lift.Register | lift.Store | lift.Error | lift.Choice | lift.Input | lift.Output
 }
 
 // Kinds lists the kinds of effect.
-var Kinds = []*Kind{ReaderKind, StateKind, WriterKind, ScopeKind, StoreKind, ErrorKind, ChoiceKind, InputKind, OutputKind, ControlKind}
+var Kinds = []*Kind{ReaderKind, StateKind, WriterKind, ScopeKind, RegisterKind, StoreKind, ErrorKind, ChoiceKind, InputKind, OutputKind, ControlKind}
 
 // KindNamed returns the kind of effect with a name, or nil.
 func KindNamed(name string) *Kind {
@@ -42,16 +42,17 @@ func KindNamed(name string) *Kind {
 
 // The kinds of effect.
 var (
-	ReaderKind  = &Kind{Name: "Reader", TakesSort: true, TakesInitial: true, MayBeExtern: true, Ops: operations(Ask, Local)}
-	StateKind   = &Kind{Name: "State", TakesSort: true, TakesInitial: true, MayLast: true, MayBeExtern: true, Ops: operations(Get, Put)}
-	WriterKind  = &Kind{Name: "Writer", TakesSort: true, MayLast: true, MayBeExtern: true, Ops: operations(Tell, Listen)}
-	ScopeKind   = &Kind{Name: "Scope", TakesSort: true, Ops: operations(Push, Pop, Find, Has)}
-	StoreKind   = &Kind{Name: "Store", TakesSort: true, MayLast: true, Ops: operations(slices.Concat([]*Func{New, Read, Write}, CollectionOps)...)}
-	ErrorKind   = &Kind{Name: "Error", TakesSort: true, Ops: operations(Raise, Catch)}
-	ChoiceKind  = &Kind{Name: "Choice", Ops: operations(Fail, Or)}
-	InputKind   = &Kind{Name: "Input", Ops: operations(ReadLine)}
-	OutputKind  = &Kind{Name: "Output", Ops: operations(Print)}
-	ControlKind = &Kind{Name: "Control", TakesSort: true, Ops: operations(Capture, Resume)}
+	ReaderKind   = &Kind{Name: "Reader", TakesSort: true, TakesInitial: true, MayBeExtern: true, Ops: operations(Ask, Local)}
+	StateKind    = &Kind{Name: "State", TakesSort: true, TakesInitial: true, MayLast: true, MayBeExtern: true, Ops: operations(Get, Put)}
+	WriterKind   = &Kind{Name: "Writer", TakesSort: true, MayLast: true, MayBeExtern: true, Ops: operations(Tell, Listen)}
+	ScopeKind    = &Kind{Name: "Scope", TakesSort: true, Ops: operations(Push, Pop, Find, Has)}
+	RegisterKind = &Kind{Name: "Register", TakesSort: true, Ops: operations(Claim)}
+	StoreKind    = &Kind{Name: "Store", TakesSort: true, MayLast: true, Ops: operations(slices.Concat([]*Func{New, Read, Write}, CollectionOps)...)}
+	ErrorKind    = &Kind{Name: "Error", TakesSort: true, Ops: operations(Raise, Catch)}
+	ChoiceKind   = &Kind{Name: "Choice", Ops: operations(Fail, Or)}
+	InputKind    = &Kind{Name: "Input", Ops: operations(ReadLine)}
+	OutputKind   = &Kind{Name: "Output", Ops: operations(Print)}
+	ControlKind  = &Kind{Name: "Control", TakesSort: true, Ops: operations(Capture, Resume)}
 )
 
 // The operations. Any of an extern effect may fail, whatever its record says.
@@ -69,6 +70,8 @@ var (
 	Pop  = &Func{Name: "pop", Result: unit, NeverFails: true, Go: Command0(lift.Scope.Pop)}
 	Find = &Func{Name: "find", Params: sorts{id}, Result: Carried, Fails: true, Go: SitedQuery1(lift.Scope.Find)}
 	Has  = &Func{Name: "has", Params: sorts{id}, Result: boolean, NeverFails: true, Go: Query1(lift.Scope.Has)}
+
+	Claim = &Func{Name: "claim", Params: sorts{id, Carried}, Result: Carried, NeverFails: true, Go: SitedQuery2(lift.Register.Claim)}
 
 	New   = &Func{Name: "new", Params: sorts{Carried}, Result: cellOf(Carried), NeverFails: true, Go: SitedQuery1(lift.Store.New)}
 	Read  = &Func{Name: "read", Params: sorts{cellOf(Carried)}, Result: Carried, NeverFails: true, Go: Query1(lift.Store.Read)}

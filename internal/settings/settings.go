@@ -57,7 +57,7 @@ type kind struct {
 var kinds = map[string]kind{
 	"comment":   {(*reader).comment, `comment "#", comment "(*" "*)" or comment none`},
 	"names":     {(*reader).names, "names `[a-z?-]+`"},
-	"keywords":  {(*reader).keywords, `keywords soft "match" "case", keywords reserved or keywords caseless`},
+	"keywords":  {(*reader).keywords, `keywords soft "match" "case", keywords reserved, keywords caseless or keywords capitalised`},
 	"layout":    {(*reader).layout, `layout lines ";", layout indent "{" "}" or layout none`},
 	"noun":      {(*reader).noun, `noun Stmt "statement"`},
 	"ungrouped": {(*reader).ungrouped, "ungrouped Datum"},
@@ -112,7 +112,9 @@ func (r *reader) names() {
 }
 
 func (r *reader) keywords() {
-	switch r.option("soft", "reserved", "caseless") {
+	switch r.option("soft", "reserved", "caseless", "capitalised") {
+	case "capitalised":
+		r.add(Choice{Subject: "capitalised names", apply: func(s *notation.Spec) { s.Capitalised = true }})
 	case "reserved":
 		r.add(Choice{Subject: "the places of keywords", apply: func(s *notation.Spec) { s.Reserved = true }})
 	case "caseless":

@@ -28,6 +28,7 @@ func Write(spec notation.Spec) []string {
 	}
 	add(spec.Reserved, "keywords reserved")
 	add(spec.Caseless, "keywords caseless")
+	add(spec.Capitalised, "keywords capitalised")
 	add(len(spec.Soft) > 0, "keywords soft "+quoted(spec.Soft...))
 	add(spec.Layout.Line != "", "layout lines "+quoted(spec.Layout.Line))
 	add(spec.Layout.Indent != "", "layout indent "+quoted(spec.Layout.Indent, spec.Layout.Dedent))
@@ -81,6 +82,7 @@ func Describe(spec notation.Spec) []Sentence {
 	add(spec.Names != "", "A name matches %s.", spec.Names)
 	add(spec.Reserved, "A keyword is no name, even where only a name can stand.")
 	add(spec.Caseless, "Keywords may be written in any letter case.")
+	add(spec.Capitalised, "A word that starts with a capital letter is a plain name only where it can be nothing else.")
 	add(len(spec.Soft) > 0, "These keywords may also be names: "+series(len(spec.Soft))+".", spec.Soft...)
 	add(spec.Layout.Line != "", "A line end may stand for %s.", spec.Layout.Line)
 	add(spec.Layout.Indent != "", "An indented block stands for one between %s and %s.", spec.Layout.Indent, spec.Layout.Dedent)

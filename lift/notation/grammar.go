@@ -35,6 +35,8 @@ type Grammar struct {
 	tables  map[string]*table     // by the name of the sort
 	rules   map[*term.Con][]*rule // those of hidden constructors too
 
+	resugarings resugarings
+
 	// readable holds the rules by which programs are read.
 	readable   []*rule
 	neighbours func() *neighbours
@@ -75,6 +77,7 @@ func (x *index) add(first *item, r *rule) {
 // A grammar with conflicts is still safe to use, but may lack the forms at fault.
 func New(spec Spec) (*Grammar, []Conflict) {
 	g := &Grammar{spec: spec, tables: map[string]*table{}, rules: make(map[*term.Con][]*rule, len(spec.Cons))}
+	g.resugarings = newResugarings(spec)
 	var c checker
 	g.lexicon.init(spec, &c)
 	visible := make(map[*term.Con]bool, len(spec.Cons))

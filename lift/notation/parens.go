@@ -184,7 +184,7 @@ func (p *printer) between(place *item, next *piece, left bool) surroundings {
 func (p *printer) first(c piece) symbol {
 	s := &p.peeked
 	for !c.token() {
-		p.expand(s, c, 0)
+		p.expand(s, p.resugared(c), 0)
 		p.spend(len(s.pieces))
 		switch {
 		case s.refused(c):

@@ -92,6 +92,8 @@ type printer struct {
 	lines   lines
 	names   names
 	plain   map[*term.Con]*rule // for constructors that the grammar does not know
+	// inverted holds the answers that resugaring has found; nil is none.
+	inverted map[sugarQuery][]term.Value
 
 	stack         []piece
 	shape, peeked shape
@@ -181,7 +183,7 @@ func (p *printer) print(v term.Value) {
 // value writes c if it is one token, and pushes its pieces otherwise.
 func (p *printer) value(c piece) {
 	s := &p.shape
-	p.expand(s, c, p.limit)
+	p.expand(s, p.resugared(c), p.limit)
 	if c.place.quoting != nil {
 		p.writeText(s)
 		return

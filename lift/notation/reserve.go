@@ -31,7 +31,7 @@ func (n *neighbours) reserve() {
 		n.reserveIn(r)
 		n.refuse(r.introduced(), constants)
 		n.noteClosers(r.items)
-		n.lone[&r.items[0]] = r.lone()
+		n.lone[&r.items[0]] = r.lone() && r.items[0].pattern == nil
 	}
 }
 

@@ -9,6 +9,8 @@ type Spec struct {
 	// Forms are the notations; the first of a constructor is the one printed.
 	// One whose constructor is not in Cons is only printed.
 	Forms []Form
+	// Resugarings tell how values print that programs cannot write. The first that fits is taken.
+	Resugarings []Resugaring
 	// LineComment lists the marks that start a comment to the end of the line.
 	// If it is nil, "//" does.
 	LineComment []string
@@ -22,6 +24,9 @@ type Spec struct {
 	Reserved bool
 	// Caseless says that programs may write keywords in any letter case.
 	Caseless bool
+	// Capitalised says that a name which starts with a capital letter yields to any other
+	// reading of the same text, as a soft keyword does.
+	Capitalised bool
 	// Strings are the ways to write a string beside the usual one.
 	Strings []Quotes
 	// Layout tells what line ends and indentation mean.

@@ -1,6 +1,11 @@
 package notation
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/slift-lang/slift/lift/term"
+)
 
 // value reads an operand of a base sort or a container.
 func (p *parser) value(it *item, at int32, afterToken bool) result {
@@ -71,10 +76,15 @@ func (p *parser) name(it *item, at int32) result {
 	r := p.leaf(NameNode, it.sort, at)
 	r.node.Name = p.source[r.node.Offset:end]
 	r.end = end
-	if s != symName {
+	if s != symName || p.grammar.spec.Capitalised && startsWithCapital(text) {
 		r.cost = costKeyword
 	}
 	return r
+}
+
+func startsWithCapital(name string) bool {
+	first, _ := utf8.DecodeRuneInString(name)
+	return unicode.IsUpper(first)
 }
 
 func (p *parser) option(it *item, at int32) result {

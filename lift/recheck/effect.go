@@ -60,6 +60,11 @@ func (c *checker) operate(e *expr, args []term.Value, fr *frame) term.Value {
 		c.pop(e.effect, fr)
 	case opHas:
 		return c.has(e.effect, args[0]).truth()
+	case opClaim:
+		if args[0] == unknown {
+			return unknown
+		}
+		return lift.Register(handle).Claim(c.f, fr.at, args[0].Text(), fr.kept(args[1]))
 	case opNew:
 		return lift.Store(handle).New(c.f, fr.at, fr.kept(args[0]))
 	case opRead:

@@ -87,6 +87,7 @@ const (
 	opPop    operation = "pop"
 	opFind   operation = "find"
 	opHas    operation = "has"
+	opClaim  operation = "claim"
 	opNew    operation = "new"
 	opRead   operation = "read"
 	opWrite  operation = "write"
