@@ -265,7 +265,10 @@ func (d *deriver) recurseOverEndless(h *model.Interp, c *model.Con, g *sugar.Gro
 		}
 		d.errs = d.errs[:faults]
 	}
-	addRule(defaultRule(h, c))
+	// The rule owes nothing to the translation, so --desugar takes it as one that is written.
+	rule := defaultRule(h, c)
+	rule.Derived = false
+	addRule(rule)
 	if missed != nil && !c.Module.Builtin {
 		d.lang.Warnings = append(d.lang.Warnings, model.Errorf(c.Translation[0].Pos,
 			"warning: the translation of %s has no end, so %s sees its operands as they are written, and not the %s that it adds, whose rule is at %s; give %[1]s a rule of %[2]s",

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -11,8 +12,8 @@ import (
 
 	"github.com/slift-lang/slift/internal/files"
 	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/tools/inspect"
 	"github.com/slift-lang/slift/internal/tools/suite"
-	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -117,11 +118,18 @@ func (t *tester) answers(ctx context.Context, path string) (*suite.Suite, [][]st
 	if err != nil {
 		return nil, nil, err
 	}
-	l := interp.New(lang, interp.Options{})
+	interpreters := map[string]*inspect.Interpreter{}
 	answers := make([][]string, len(s.Cases))
 	for i, c := range s.Cases {
+		name := cmp.Or(c.Interp.Text, lang.Run.Name)
+		if interpreters[name] == nil {
+			interpreters[name], err = inspect.NewInterpreter(lang, name, interp.Options{})
+			if err != nil {
+				return nil, nil, source.Errorf(c.Interp.Pos, "%v", err)
+			}
+		}
 		var output strings.Builder
-		err := command.RunWith(ctx, l, c.Program, c.Limits, strings.NewReader(c.Input), &output)
+		err := interpreters[name].Run(ctx, c.Program, c.Limits, strings.NewReader(c.Input), &output)
 		answers[i] = suite.Answer(output.String(), err)
 	}
 	return s, answers, nil

@@ -251,7 +251,7 @@ func (r *run) apply(h *rules, args []term.Value, a *frame) {
 	}
 	for unfolded := true; unfolded; {
 		a.moveTo(t)
-		unfolded = r.unfold != nil && h.Interp != r.lang.Check
+		unfolded = r.unfold != nil && h.Interp != r.lang.Check && !h.asWritten[t.Con()]
 		if unfolded {
 			t, unfolded = r.unfold.Step(t)
 		}

@@ -18,6 +18,8 @@ type rules struct {
 	// byNumber has the rule of each constructor at its number, less first.
 	byNumber []*procedure
 	first    int
+	// asWritten holds the sugar that it must not translate: a walk over that might have no end.
+	asWritten map[*term.Con]bool
 }
 
 // of returns the rule for a constructor, or nil.
@@ -49,6 +51,12 @@ func (e *engine) declareProcedures() {
 
 func newRules(lang *model.Language, h *model.Interp) *rules {
 	table := &rules{Interp: h, marks: h == analysis.Evaluator(lang) && len(h.Params) == 1 && h.Result.Equal(h.Params[0])}
+	table.asWritten = map[*term.Con]bool{}
+	for c, rule := range h.Rules {
+		if h.Default != nil && !rule.Derived && sugar.Defines(c) {
+			table.asWritten[c.Con] = true
+		}
+	}
 	var numbers []int
 	for c := range h.Rules {
 		numbers = append(numbers, c.Number())

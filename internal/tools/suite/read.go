@@ -44,6 +44,7 @@ type reader struct {
 	*Suite
 	folder string
 	limits lift.Options
+	interp Interp
 	faults source.Errors
 
 	start, end int    // the offsets of the line
@@ -65,7 +66,7 @@ func (r *reader) line(index int, line string) {
 	case strings.TrimSpace(line) == "" || strings.HasPrefix(line, "#"):
 		r.open = nil
 		r.lost = false
-	case slices.Contains([]string{"language", "steps", "depth"}, mark):
+	case slices.Contains([]string{"language", "interp", "steps", "depth"}, mark):
 		r.open = nil
 		r.option(mark, strings.TrimSpace(text))
 	case mark == ">" && r.last == ">":
@@ -84,7 +85,7 @@ func (r *reader) line(index int, line string) {
 		r.fail("a space must follow the mark %s", line[:1])
 		r.lost = true
 	default:
-		r.fail("a line must start with >, @, <, =, !, #, language, steps or depth, and a space; each line of a program starts with >")
+		r.fail("a line must start with >, @, <, =, !, #, language, interp, steps or depth, and a space; each line of a program starts with >")
 		r.lost = true
 	}
 	r.last = mark
@@ -101,6 +102,10 @@ func (r *reader) option(word, text string) {
 		r.Language = filepath.Join(r.folder, text)
 		return
 	}
+	if word == "interp" {
+		r.interp = Interp{text, r.File.At(r.start)}
+		return
+	}
 	n, err := strconv.ParseInt(text, 10, 64)
 	switch {
 	case err != nil || n < 1:
@@ -113,7 +118,7 @@ func (r *reader) option(word, text string) {
 }
 
 func (r *reader) begin(program *source.File) {
-	r.open = &Case{Pos: r.File.At(r.start), Limits: r.limits, Program: program}
+	r.open = &Case{Pos: r.File.At(r.start), Limits: r.limits, Interp: r.interp, Program: program}
 	r.Cases = append(r.Cases, r.open)
 	r.lost = false
 }

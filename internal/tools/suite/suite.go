@@ -38,9 +38,16 @@ type Case struct {
 	Program *source.File
 	Input   string
 	Limits  lift.Options
+	Interp  Interp
 	Want    []string // the lines of the answer, each with its mark
 
 	from, to int // the lines that hold the answer
+}
+
+// An Interp names the interpretation that a case applies. It has no text if the program is run.
+type Interp struct {
+	Text string
+	Pos  source.Pos
 }
 
 // Find returns the test files at or below a path.

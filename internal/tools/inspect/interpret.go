@@ -1,0 +1,108 @@
+package inspect
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/interp"
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/command"
+	"github.com/slift-lang/slift/lift/source"
+)
+
+// An Interpreter applies one interpretation of a language to programs of the sort that it interprets.
+//
+// A program first passes its type check, since rules may need inferred operands and may count on a
+// program being well typed. Of the other phases it passes only those that the interpretation is after.
+type Interpreter struct {
+	language *lift.Language
+	// usual says that the interpretation is the one that runs the language's programs.
+	usual bool
+	// checks says that it is the type check, or comes before that. Its result is then the program's type.
+	checks bool
+}
+
+// Interpretable returns the names of the interpretations that take a program alone.
+func Interpretable(lang *model.Language) []string {
+	var names []string
+	for _, h := range lang.Interps {
+		if len(h.Params) == 1 {
+			names = append(names, h.Name)
+		}
+	}
+	return names
+}
+
+// NewInterpreter returns an Interpreter for the named interpretation of lang, whose requirements must be met.
+func NewInterpreter(lang *model.Language, name string, options interp.Options) (*Interpreter, error) {
+	h := lang.Interp(name)
+	names := Interpretable(lang)
+	switch {
+	case h == nil && len(names) == 0:
+		return nil, fmt.Errorf("%s has no interpretation %s", lang.Main().Name, name)
+	case h == nil:
+		return nil, fmt.Errorf("%s has no interpretation %s; it can run %s", lang.Main().Name, name, strings.Join(names, ", "))
+	case len(h.Params) > 1:
+		return nil, fmt.Errorf("%s takes more than a program; declare an interpretation that gives it its extra operands, as in Whole(e) := %[1]s(e%s)",
+			name, strings.Repeat(", ...", len(h.Params)-1))
+	case h == lang.Run:
+		return &Interpreter{language: interp.New(lang, options), usual: true}, nil
+	}
+	chosen := *lang
+	chosen.Start = h.Params[0]
+	chosen.Check = checkOf(lang, h)
+	chosen.Run = nil
+	checks := slices.Contains(chosen.Phases(), h)
+	chosen.Run = h
+	if checks {
+		// Nothing is left to run.
+		chosen.Check = h
+		chosen.Run = &model.Interp{Name: h.Name, Params: h.Params, Result: h.Result}
+	}
+	return &Interpreter{language: interp.New(&chosen, options), checks: checks}, nil
+}
+
+// checkOf returns what gives a type to the terms that h interprets, or nil.
+func checkOf(lang *model.Language, h *model.Interp) *model.Interp {
+	if lang.Start != nil && lang.Start.Equal(h.Params[0]) {
+		return lang.Check
+	}
+	typing := lang.Interp(model.Typing)
+	if typing != nil && len(typing.Params) == 1 && typing.Params[0].Equal(h.Params[0]) {
+		return typing
+	}
+	return nil
+}
+
+// Run applies the interpretation to a program, and prints the result unless that is ().
+func (i *Interpreter) Run(ctx context.Context, file *source.File, options lift.Options, stdin io.Reader, stdout io.Writer) error {
+	if i.usual {
+		return command.RunWith(ctx, i.language, file, options, stdin, stdout)
+	}
+	options.Input = stdin
+	options.Output = stdout
+	p, err := command.Compile(ctx, i.language, file, options)
+	if err != nil {
+		return err
+	}
+	result := p.Type()
+	if !i.checks {
+		result, err = p.Run(ctx, nil)
+	}
+	if err != nil {
+		return err
+	}
+	answer := i.language.Answer(result, lift.Term{})
+	if answer == "" {
+		return nil
+	}
+	_, err = fmt.Fprintln(stdout, answer)
+	if err != nil {
+		return fmt.Errorf("cannot write the output: %w", err)
+	}
+	return nil
+}
