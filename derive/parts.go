@@ -166,7 +166,7 @@ func (s *search) function(sort *term.Sort) *model.Func {
 	if s.funcs[sort.String()] != nil {
 		return s.funcs[sort.String()]
 	}
-	f := &model.Func{Decl: s.origin, Name: s.unusedName("partsOf" + sortWord(sort)), Params: []*term.Sort{sort, s.list()}, Result: s.list()}
+	f := &model.Func{Decl: s.origin, Name: s.unusedName("partsOf" + sortWord(sort)), Params: []*term.Sort{sort, s.list()}, Result: s.list(), Unnamed: true}
 	f.Doc = "Puts the outermost terms of sort " + strings.Join(mapped(s.sought, (*term.Sort).String), " or ") + " within its first operand before the second."
 	s.funcs[sort.String()] = f
 	s.lang.Funcs = append(s.lang.Funcs, f)

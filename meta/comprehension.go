@@ -1,6 +1,8 @@
 package meta
 
 import (
+	"strconv"
+
 	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -122,7 +124,7 @@ func (c *checker) within(name syntax.Name, scope *model.Effect, args []syntax.Ex
 		return elaborator(c.expr).discard(name.Pos, args, want)
 	}
 	f := &loop.Form{At: model.At{Pos: name.Pos}, Kind: model.WithinLoop, Sort: want, Scope: scope}
-	f.Start = c.expr(args[0], listOf(term.SortOf(term.TupleKind, term.IdSort, scope.Sort)))
+	f.Start = c.expr(args[0], loop.Within(scope).Params[0])
 	f.Result = c.expr(args[1], want)
 	return c.maker().Make(f)
 }
@@ -136,7 +138,28 @@ func (c *checker) maker() *loop.Maker {
 
 // finishLoops adds the functions of the clause's loops to the language, once its sorts are known.
 func (c *checker) finishLoops(fallback *term.Sort) {
-	if c.loops != nil {
-		c.lang.Funcs = append(c.lang.Funcs, c.loops.Finish(func(sort *term.Sort) *term.Sort { return settle(sort, fallback) })...)
+	if c.loops == nil {
+		return
 	}
+	for _, f := range c.loops.Finish(func(sort *term.Sort) *term.Sort { return settle(sort, fallback) }) {
+		c.addUnnamed(f)
+	}
+}
+
+// addUnnamed adds a function that no module declares to the language, under a name that no other has.
+func (r *resolver) addUnnamed(f *model.Func) {
+	if r.functionNames == nil {
+		r.functionNames = map[string]int{}
+		for _, other := range r.lang.Funcs {
+			r.functionNames[other.Name] = 1
+		}
+	}
+	wanted := f.Name
+	for r.functionNames[f.Name] > 0 {
+		r.functionNames[wanted]++
+		f.Name = wanted + strconv.Itoa(r.functionNames[wanted])
+	}
+	r.functionNames[f.Name] = 1
+	f.Unnamed = true
+	r.lang.Funcs = append(r.lang.Funcs, f)
 }

@@ -61,14 +61,15 @@ type resolver struct {
 
 	damage
 
-	symbols      []*symbol // all but the requirements that are met
-	constructors map[*model.Con]*constructor
-	byTerm       map[*term.Con]*constructor
-	settings     []layers[setting] // for each subject
-	typing       *model.Interp     // what typeof applies; may be nil
-	inferring    int               // how many translation rules wait for another
-	guards       []model.Expr
-	dropped      []model.Expr // the calls of functions whose results a ";" drops
+	symbols       []*symbol // all but the requirements that are met
+	constructors  map[*model.Con]*constructor
+	byTerm        map[*term.Con]*constructor
+	settings      []layers[setting] // for each subject
+	typing        *model.Interp     // what typeof applies; may be nil
+	inferring     int               // how many translation rules wait for another
+	guards        []model.Expr
+	functionNames map[string]int // how often each has been wanted; filled on demand
+	dropped       []model.Expr   // the calls of functions whose results a ";" drops
 }
 
 func (r *resolver) resolve() {

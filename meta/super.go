@@ -96,8 +96,8 @@ func (c *checker) super(name syntax.Name, args []syntax.Expr, want *term.Sort) m
 	case d.function == nil && size(f.Clauses) <= maxInlined:
 		return c.inline(at, f, operands)
 	}
-	if !slices.Contains(c.lang.Funcs, f) {
-		c.lang.Funcs = append(c.lang.Funcs, f)
+	if !f.Unnamed {
+		c.addUnnamed(f)
 	}
 	return &model.Call{At: at, Func: f, Args: operands}
 }

@@ -22,6 +22,13 @@ import (
 // WithinName is the operation of a Scope that runs a computation with a list of bindings.
 const WithinName = "within"
 
+// Within returns the signature of within on a Scope, as if that were an operation.
+func Within(scope *model.Effect) *model.Func {
+	result := &term.Sort{Kind: term.ParameterKind, Name: "a"}
+	bindings := term.SortOf(term.ListKind, term.SortOf(term.TupleKind, term.IdSort, scope.Sort))
+	return &model.Func{Decl: scope.Decl, Name: WithinName, Params: []*term.Sort{bindings, result}, Result: result}
+}
+
 // A Form is a comprehension, a fold or a within.
 type Form struct {
 	model.At

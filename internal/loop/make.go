@@ -146,7 +146,6 @@ func withState(state, list model.Expr) []model.Expr {
 //	f []               := computation
 //	f ((x, v) :: rest) := let _ = ctx.push x v; let result = f rest; let _ = ctx.pop; result
 func (m *Maker) within(f *Form) model.Expr {
-	pair := term.SortOf(term.TupleKind, term.IdSort, f.Scope.Sort)
 	around := func(binding []model.Expr, inner model.Expr) model.Expr {
 		operation := func(op model.Op, args ...model.Expr) model.Expr {
 			i := slices.IndexFunc(f.Scope.Ops, func(fn *model.Func) bool { return fn.Op == op })
@@ -163,7 +162,7 @@ func (m *Maker) within(f *Form) model.Expr {
 		}
 		return e
 	}
-	list := term.SortOf(term.ListKind, pair)
+	list := Within(f.Scope).Params[0]
 	fn := m.begin(f, list)
 	binding := []model.Expr{m.variable(f.At, "x", term.IdSort), m.variable(f.At, "v", f.Scope.Sort)}
 	rest := m.variable(f.At, "rest", list)

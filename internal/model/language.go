@@ -263,6 +263,8 @@ type Func struct {
 	// View marks a function that derivation made, which gives its operand back
 	// with some sugar translated.
 	View bool
+	// Unnamed says that no module can call it by its name, which was made up.
+	Unnamed bool
 	// Loop marks a function that stands for a form within a body, and tells which; see package loop.
 	Loop LoopKind
 	// Parts holds the sorts that a use of parts looks for. Derivation replaces each call of such a function.

@@ -131,15 +131,24 @@ func (n *nester) conditional(word antlr.Token) Expr {
 	branch := n.advance()
 	n.thens++
 	e.Then = n.step()
+	n.noteExtent(branch)
 	n.thens--
 	if n.before(parser.MetaParserELSE) {
 		branch = n.advance()
 		e.Else = n.step()
+		n.noteExtent(branch)
 	}
+	n.parts[0].GetStop().(*token).ends++
 	if n.lastBranch == nil {
 		n.lastBranch = branch
 	}
 	return e
+}
+
+// noteExtent marks, for Tokens, the branch that runs from a token to the end of the part at hand.
+func (n *nester) noteExtent(first antlr.Token) {
+	first.(*token).startsBranch = true
+	n.parts[0].GetStop().(*token).ends++
 }
 
 // plain reads what the part at hand has after its openings, and any message after that.

@@ -17,6 +17,9 @@ type token struct {
 	kind     int
 	from, to int // byte offsets
 	text     string
+
+	startsBranch bool // of a conditional
+	ends         int  // how many conditionals and branches
 }
 
 func (t *token) GetTokenType() int { return t.kind }
@@ -42,7 +45,7 @@ func scan(f *source.File) []*token {
 			return tokens
 		}
 		from, to := t.GetStart(), t.GetStop()+1
-		tokens = append(tokens, &token{t, t.GetTokenType(), from, to, f.Text[from:to]})
+		tokens = append(tokens, &token{Token: t, kind: t.GetTokenType(), from: from, to: to, text: f.Text[from:to]})
 	}
 }
 

@@ -11,6 +11,10 @@ type Token struct {
 	Role     Role
 	From, To int  // byte offsets
 	Starts   bool // it is the first of a declaration
+	// StartsBranch says that it is the first of a branch of a conditional.
+	StartsBranch bool
+	// Ends tells how many conditionals, and branches of those, it is the last token of.
+	Ends int
 }
 
 // A Role tells what a Token is where it stands.
@@ -23,7 +27,6 @@ const (
 	Keyword                  // a word that is special where it stands
 	Remark                   // a comment
 	Substitution             // the "[" or the "/" of a substitution
-	Sequencer                // a ";" that ends no let
 )
 
 var plainSpelling = map[int]string{
@@ -45,7 +48,7 @@ func Tokens(f *source.File) ([]Token, source.Errors) {
 		if i > 0 && scanned[i-1].kind == parser.MetaParserFROM {
 			continue
 		}
-		token := Token{Text: t.text, From: t.from, To: t.to}
+		token := Token{Text: t.text, From: t.from, To: t.to, StartsBranch: t.startsBranch, Ends: t.ends}
 		switch {
 		case t.kind == parser.MetaParserREMARK:
 			token.Role = Remark
@@ -54,8 +57,6 @@ func Tokens(f *source.File) ([]Token, source.Errors) {
 		case t.kind == parser.MetaParserFROM:
 			token.Text = "<-"
 			token.To++
-		case t.kind == parser.MetaParserSEQUENCE:
-			token.Role = Sequencer
 		case endsAtom(t.kind) && !closes(t.kind):
 			token.Role = Atom
 		case words[i]:

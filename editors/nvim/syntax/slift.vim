@@ -4,11 +4,11 @@ if exists("b:current_syntax")
 endif
 
 syntax iskeyword @,48-57,_,39,192-255
-syntax keyword sliftKeyword let else typeof
+syntax keyword sliftKeyword let if then else as fold parts super typeof
 syntax keyword sliftConstant true false none some
 syntax match sliftName /\<[[:upper:]]\k*/
 syntax match sliftNumber /\<\(0[xXbBoO][0-9a-fA-F_]\+\|\d[0-9_]*\(\.\d[0-9_]*\)\?\([eE][+-]\?\d\+\)\?\)/
-syntax match sliftOperator /:=\|=>\||>\|->\|[≔⇒▷→]/
+syntax match sliftOperator /:=\|=>\||>\|->\|<-\|[≔⇒▷→]/
 syntax match sliftFresh /@\k\+/
 syntax match sliftDeclaration /\v^((extern|require|override)\s+)?(alias|binds|comment|effect|extern|hide|implicit|import|interp|keep|keywords|layout|module|names|noun|overload|override|require|shadowable|sort|start|strings|syntax|ungrouped|variable)>/
 syntax region sliftString start=/"/ skip=/\\./ end=/"\|$/

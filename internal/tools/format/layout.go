@@ -34,6 +34,8 @@ type frame struct {
 	indent int
 	// hanging holds the token that ends each body which started on a line of its own.
 	hanging []string
+	// steps holds what each open conditional, and each open branch of one, adds to the indentation.
+	steps []int
 }
 
 func layOut(f *source.File, tokens []syntax.Token) []*line {
@@ -88,10 +90,26 @@ func (l *layout) indentation() int {
 		return indentStep
 	}
 	top := l.frames[len(l.frames)-1]
-	return top.indent + indentStep*len(top.hanging)
+	depth := top.indent + indentStep*len(top.hanging)
+	for _, step := range top.steps {
+		depth += step
+	}
+	return depth
+}
+
+// open notes a conditional or a branch that starts at the next token, and whether its lines are indented.
+func (l *layout) open(indented bool) {
+	top := &l.frames[len(l.frames)-1]
+	top.steps = append(top.steps, 0)
+	if indented {
+		top.steps[len(top.steps)-1] = indentStep
+	}
 }
 
 func (l *layout) token(t syntax.Token, startsLine bool) {
+	if t.StartsBranch {
+		l.open(startsLine)
+	}
 	switch {
 	case t.Starts:
 		l.first, l.keywords, l.inHead, l.count, l.branch = l.line(), "", true, 0, 0
@@ -110,6 +128,10 @@ func (l *layout) token(t syntax.Token, startsLine bool) {
 	}
 	if t.Role == syntax.Keyword && l.count == strings.Count(l.keywords, " ") {
 		l.keywords += t.Text + " "
+	}
+	if t.Role == syntax.Keyword && t.Text == "if" {
+		// One that starts within a line is indented below it, unless what it is in has done that.
+		l.open(!startsLine && !t.StartsBranch && !isOpener(l.last) && l.line() != l.first)
 	}
 	l.code.WriteString(t.Text)
 	l.follow(t)
@@ -151,6 +173,8 @@ func (l *layout) follow(t syntax.Token) {
 	case n > 0 && top.hanging[n-1] == t.Text:
 		top.hanging = top.hanging[:n-1]
 	}
+	top = &l.frames[len(l.frames)-1]
+	top.steps = top.steps[:len(top.steps)-t.Ends]
 	l.negates = t.Text == "-" && !endsOperand(l.last)
 	l.last = t
 	l.count++
@@ -169,8 +193,8 @@ func (l *layout) spaced(t syntax.Token) bool {
 		// The "=" of a flag touches both its sides, and a style touches its operand.
 		joined := last.Text == "}" || t.Text == "(" || t.Text == "=" || last.Text == "=" && last != l.separator
 		return !joined || l.inHead
-	case t.Text == "(" && last.Role == syntax.Atom && syntax.Capitalised(last.Text):
-		// Only the author knows whether this is an interpretation, as in E(e).
+	case t.Text == "(" && last.Role == syntax.Atom && (syntax.Capitalised(last.Text) || last.Text == "super"):
+		// Only the author knows whether this is an interpretation, as in E(e), or a rule that is replaced.
 		return last.To != t.From
 	}
 	return true

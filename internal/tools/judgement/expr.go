@@ -1,6 +1,7 @@
 package judgement
 
 import (
+	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/sugar"
@@ -148,8 +149,11 @@ func (p *printer) application(head string, args ...model.Expr) (Text, int) {
 }
 
 func (p *printer) call(e *model.Call) (Text, int) {
+	form := loop.Open(e)
 	sign, level := operator(e.Func.Name)
 	switch {
+	case form != nil:
+		return p.form(form)
 	case sign == "":
 		return p.application(e.Func.FullName(), e.Args...)
 	case len(e.Args) == 1:

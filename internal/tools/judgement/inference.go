@@ -18,6 +18,7 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/internal/analysis"
+	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/render"
 	"github.com/slift-lang/slift/internal/sugar"
@@ -47,6 +48,8 @@ type Document struct {
 	Interpretations []Interpretation
 	Constructs      []*Construct
 	Functions       []Definition
+	// Loops holds the functions whose calls are written as comprehensions.
+	Loops []Definition
 }
 
 // An Interpretation comes with the shape of its judgements.
@@ -116,7 +119,10 @@ func Describe(lang *model.Language, options Options) *Document {
 		doc.Interpretations = append(doc.Interpretations, Interpretation{h, d.schema(h), effects})
 	}
 	for _, f := range lang.Funcs {
-		if slices.Contains(options.Funcs, f) || slices.ContainsFunc(doc.Constructs, func(c *Construct) bool { return c.Delegates(f) }) {
+		shown := slices.Contains(options.Funcs, f) || slices.ContainsFunc(doc.Constructs, func(c *Construct) bool { return c.Delegates(f) })
+		if shown && loop.Opens(f) {
+			doc.Loops = append(doc.Loops, d.definition(f))
+		} else if shown {
 			doc.Functions = append(doc.Functions, d.definition(f))
 		}
 	}

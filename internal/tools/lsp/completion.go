@@ -21,7 +21,7 @@ import (
 
 var (
 	declarationWords = syntax.DeclarationWords()
-	bodyWords        = []string{"let", "true", "false", "none", "some", "typeof"}
+	bodyWords        = []string{"let", "if", "then", "else", "as", "fold", "parts", "super", "true", "false", "none", "some", "typeof"}
 	builtinSorts     = slices.Sorted(maps.Keys(prim.NamedSorts))
 )
 

@@ -7,6 +7,7 @@ import (
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
+	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/internal/tools/inspect"
@@ -70,9 +71,12 @@ func entities(lang *model.Language) []entity {
 		for _, op := range e.Ops {
 			list = append(list, functionEntity(e.Name+"."+op.Name, op))
 		}
+		if e.Kind == model.Scope {
+			list = append(list, functionEntity(e.Name+"."+loop.WithinName, loop.Within(e)))
+		}
 	}
 	for _, f := range slices.Concat(lang.Funcs, model.Builtins) {
-		if inName([]rune(f.Name)[0]) {
+		if inName([]rune(f.Name)[0]) && !f.Unnamed {
 			list = append(list, functionEntity(f.Name, f))
 		}
 	}
