@@ -103,6 +103,9 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 		if model.Same(right, boolean(f == model.AndFunc)) {
 			return left
 		}
+		if isLit(right) {
+			return right
+		}
 		return call(f, left, right)
 	}
 	if f == model.NotFunc {
@@ -113,19 +116,23 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 		}
 		return negation(operand)
 	}
-	if op := f.Operation(); op != nil && op.Effect.Kind == model.Reader && !op.Effect.Extern {
+	op := f.Operation()
+	if op != nil && op.Effect.Kind == model.Reader && !op.Effect.Extern {
 		if op.Prim == prim.Local {
 			return s.local(op.Effect, e, en)
 		} else if value := s.readers[op.Effect]; value != nil {
 			return s.current(value)
 		}
 	}
+	if op != nil && op.Effect.Kind == model.Unifier {
+		return s.infer(op, e, en)
+	}
 	residual := call(f, s.terms(e.Args, en)...)
 	s.guess(residual.Args)
 	if f.IsBuiltin() {
 		return s.fold(residual)
 	}
-	if op := f.Operation(); op != nil && op.Effect.Kind == model.Scope {
+	if op != nil && op.Effect.Kind == model.Scope {
 		return s.scopeOperation(op, residual)
 	}
 	result := s.unfoldFunction(f, residual.Args)
@@ -140,7 +147,7 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 		return s.share(shareKey{fn: f}, residual)
 	}
 	// A chooser may have no clauses yet. It does no more than a type rule.
-	if !repeatable(s.effects.OfFunc(f)) || f.Chooses != nil && !s.shareable(s.typer) {
+	if endsEpoch(s.effects.OfFunc(f)) || f.Chooses != nil && !s.shareable(s.typer) && !s.sharesScheme(s.typer) {
 		s.epoch++
 	}
 	return residual
@@ -167,13 +174,18 @@ func (s *simplifier) apply(h *model.Interp, args []model.Expr) model.Expr {
 		}
 	}
 	residual := &model.Apply{Interp: h, Args: s.withStandIns(args, func(other *model.Interp) bool { return s.effects.Reaches(h, other) })}
+	key := shareKey{interp: h, operand: model.VarOf(residual.Args[0])}
+	if isBuild(residual.Args[0]) {
+		key.con = residual.Args[0].(*model.Build).Con
+	}
 	if s.shareable(h) {
-		key := shareKey{interp: h, operand: model.VarOf(residual.Args[0])}
-		if isBuild(residual.Args[0]) {
-			key.con = residual.Args[0].(*model.Build).Con
-		}
 		return s.share(key, residual)
 	}
-	s.epoch++
+	if s.sharesScheme(h) {
+		return s.instanceOf(key, residual)
+	}
+	if s.running[h] || endsEpoch(s.effects.OfInterp(h)) {
+		s.epoch++
+	}
 	return residual
 }

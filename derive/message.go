@@ -67,6 +67,10 @@ func (h *host) explains(interp *model.Interp) bool {
 // explain gives the message of a translation rule to each match in e that may fail, in place
 // of any that the host gave it.
 func (d *deriver) explain(e model.Expr, message *model.Branch) model.Expr {
+	equation := d.explainEquation(e, message)
+	if equation != nil {
+		return equation
+	}
 	e = model.Rewrite(e, func(part model.Expr) model.Expr { return d.explain(part, message) })
 	m, ok := e.(*model.Match)
 	if !ok {

@@ -45,6 +45,9 @@ func (s *simplifier) translation(h *model.Interp, b *model.Build, equation *mode
 // solveFor derives the type of a use of endless sugar, whose translation and extra operands are args.
 func (s *simplifier) solveFor(use assumption, args []model.Expr) model.Expr {
 	h := use.interp
+	if s.unifierOf(h) != nil {
+		return s.inferFor(use, args)
+	}
 	// round derives the translation once, given the type of the recursive use or else nil.
 	round := func(given model.Expr) (assumed, result model.Expr) {
 		x := s.newVar("", h.Result)
@@ -103,7 +106,7 @@ func (s *simplifier) assume(a *assumption, b *model.Build, extra []model.Expr) {
 		if len(h.Params) > 1 && !slices.EqualFunc(h.Params[1:], a.interp.Params[1:], (*term.Sort).Equal) {
 			return false
 		}
-		s.equate(typeOf(h, before, a.extra), typeOf(h, after, extra))
+		s.equateResults(h, typeOf(h, before, a.extra), typeOf(h, after, extra))
 		return true
 	}
 	for i, operand := range b.Con.Operands {

@@ -35,6 +35,8 @@ type simplifier struct {
 
 	fail func() model.Expr // derives the message of the match whose steps are being emitted; may be nil
 
+	inference
+
 	assumptions []*assumption
 	operands    env           // the new clause's variables for those of the equation
 	typed       env           // in a case of an overloaded construct, the type of each operand that chose it

@@ -154,7 +154,7 @@ func (s *simplifier) collectLater(h *model.Interp, b *model.Build, extra []model
 		s.cannotCollect()
 		return nil
 	}
-	if !s.shareable(h) {
+	if !s.shareable(h) && !s.sharesScheme(h) {
 		s.epoch++
 	}
 	f := s.collector(h, b.Con)

@@ -13,11 +13,11 @@ import (
 // the rule that a person would write.
 func (s *simplifier) tidy(e model.Expr) model.Expr {
 	e = dropUnseenPushes(dropUnused(s.settle(e)))
-	e = inlineTerms(dropUnused(s.dropIdlePushes(e)))
+	e = inlineTerms(s.solveTypes(dropUnused(s.dropIdlePushes(e))))
 	e = s.joinCases(e)
 	t := tidier{map[*model.Var]int{}}
 	countUses(e, t.uses, 1)
-	return t.tidy(e)
+	return s.joinOperands(t.tidy(e))
 }
 
 // settle replaces the variables that were solved, and gives substitutions their plainest form.

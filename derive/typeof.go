@@ -74,7 +74,7 @@ func (s *simplifier) fillTypeofs(h *model.Interp, b *model.Build) *model.Build {
 
 // fillTypeof finds the type of t with the names that are now in scope, fills operand with it, and returns it.
 func (s *simplifier) fillTypeof(operand model.Expr, t *typeof) model.Expr {
-	found := s.result(s.apply(s.typer, []model.Expr{t.term}), nil)
+	found := s.typeOfTerm(t.term)
 	if !atomic(found) {
 		found = s.name(found, nil)
 	}

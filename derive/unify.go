@@ -12,10 +12,10 @@ import (
 // computed it, and of two types the later one is held to the earlier.
 
 // amendable returns the step that binds v, if a check may still be added to it.
-// A check with a message of its own is a step of its own.
+// A check with a message of its own is a step of its own, and so is one on a type that may yet be solved.
 func (s *simplifier) amendable(v *model.Var) *step {
 	st := s.vars[v].home
-	if s.typing && st != nil && st.block == s.block && st.epoch == s.epoch && s.fail == nil && st.fallback == nil {
+	if s.typing && st != nil && st.block == s.block && st.epoch == s.epoch && s.fail == nil && st.fallback == nil && !s.hasUnifier() {
 		return st
 	}
 	return nil

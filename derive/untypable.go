@@ -22,8 +22,15 @@ func (s *simplifier) givesTypes() bool {
 
 // clash records that a check fails whatever the operands are.
 func (s *simplifier) clash(found, wanted model.Expr) {
-	defer func() { s.cyclic = false }()
-	if !s.givesTypes() || !s.unconditional() {
+	if s.unconditional() {
+		s.refuseClash(found, wanted)
+	}
+	s.cyclic = false
+}
+
+// refuseClash is clash for a check that every use of the rule comes to.
+func (s *simplifier) refuseClash(found, wanted model.Expr) {
+	if !s.givesTypes() {
 		return
 	}
 	const depth = 6

@@ -60,6 +60,9 @@ func (f *Failure) Note(at Site, message string) source.Note { return f.Frame.run
 // Brief returns as much of a term as a message shows.
 func (f *Failure) Brief(t Term) string { return f.Frame.run.brief(t) }
 
+// Shown returns a term with its type variables as a message shows them.
+func (f *Failure) Shown(t Term) Term { return f.Frame.run.shown(t) }
+
 // What follows a fault may never have been meant to be checked, such as a class that inherits from
 // itself. So the limits of a recheck are also in proportion to the size of the program.
 const (

@@ -43,7 +43,7 @@ func (r *run) errorf(at Site, cause error, format string, args ...any) fault {
 	return fault{e}
 }
 
-func (r *run) brief(t Term) string { return r.lang.FormatBrief(t, briefLength) }
+func (r *run) brief(t Term) string { return r.lang.FormatBrief(r.shown(t), briefLength) }
 
 // Failing notes that all the run has left to do is to make the message of its fault, with no effect.
 // A message is short, so Show then gives only the start of a long text.
@@ -86,7 +86,11 @@ func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 	if len(wanted) == 0 {
 		return f.Fault(at, "type mismatch: found "+f.run.brief(found)+", which does not fit here")
 	}
-	found = f.run.lang.abbreviated(found, briefLength)
+	found = f.run.lang.abbreviated(f.run.shown(found), briefLength)
+	wanted = slices.Clone(wanted)
+	for i, w := range wanted {
+		wanted[i] = f.run.shown(w)
+	}
 	// A type that programs cannot write means nothing to their author, but its parts do.
 	for len(wanted) == 1 && wanted[0].Is(found.Con()) && found == found.Written() && f.run.lang.hides(found.Con()) {
 		i := 0
@@ -98,7 +102,7 @@ func (f *Frame) Mismatch(at Site, found Term, wanted ...Term) Fault {
 		}
 		found, wanted = found.Arg(i), []Term{wanted[0].Arg(i)}
 	}
-	return f.Fault(at, "type mismatch: "+f.run.contrast(found, wanted, true))
+	return f.Fault(at, "type mismatch: "+f.run.contrast(found, wanted, true)+f.run.unifier.reason())
 }
 
 // Stuck returns the fault of a value that no branch of a rule fits.

@@ -59,6 +59,7 @@ type run struct {
 	thrownIn *Frame
 
 	effectState
+	unifier  unifierState
 	extras   []Term
 	scratch  []Term
 	values   []Term // of the inputs
@@ -145,6 +146,7 @@ func (r *run) finish(recovered any, err *error) {
 	r.texts = [4][]byte{}
 	r.spareBoxes = nil
 	r.filled = nil
+	r.unifier = unifierState{}
 	if cap(r.unwound) > keptFrames {
 		r.unwound = nil
 	}

@@ -81,6 +81,7 @@ const shownInMessage = 2000
 // Show returns v as a result is printed.
 func (f *Frame) Show(at Site, v Term) string {
 	r := f.run
+	v = r.shown(v)
 	switch {
 	case v.Kind() == term.IntKind:
 		return f.made(at, r.short(strconv.AppendInt(r.spare(), v.Int(), 10)))

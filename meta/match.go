@@ -29,6 +29,9 @@ func (c *checker) match(e *syntax.Match, want *term.Sort, body elaborator) model
 	for _, b := range e.Branches {
 		m.Branches = append(m.Branches, x.branches(b)...)
 	}
+	if e.Else != nil && isEquation(m) {
+		return c.explainEquation(m, e.Else)
+	}
 	if e.Else != nil {
 		last := m.Branches[len(m.Branches)-1]
 		if model.VarOf(last.Pattern) != nil && last.Guard == nil {

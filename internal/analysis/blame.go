@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -92,6 +93,14 @@ func origin(lang *model.Language, e model.Expr, lets map[*model.Var]model.Expr) 
 		if e.Func.View {
 			return origin(lang, e.Args[0], lets)
 		}
+		switch e.Func.Prim {
+		case prim.Instantiate, prim.Freshen, prim.Resolve, prim.Expose, prim.Generalise:
+			return origin(lang, e.Args[0], lets)
+		case prim.Unifies, prim.GeneraliseIf, prim.End:
+			return origin(lang, e.Args[1], lets)
+		}
+	case *model.Delay:
+		return origin(lang, e.Body, lets)
 	}
 	return nil
 }

@@ -325,6 +325,8 @@ func (a *activation) primitive(e *model.Call) names {
 		a.inEffect[effect] = a.grow(a.inEffect[effect], args[1])
 		a.compare(args[1], a.inEffect[effect])
 		a.compare(a.inEffect[effect], args[1])
+	case prim.Freshen:
+		a.substituted[effect.Sort.Name] = true
 	case prim.Push:
 		a.pushed[effect] = a.grow(a.pushed[effect], args[0])
 	case prim.Find, prim.Has:

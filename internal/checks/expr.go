@@ -125,7 +125,7 @@ func (w *writer) wanted(wanted analysis.Wanted) string {
 // ownOperations are the built-in functions that package recheck implements itself.
 var ownOperations = map[*prim.Func]string{
 	prim.Equal: "equal", prim.Show: "show", prim.Error: "error", prim.ErrorAt: "errorAt",
-	prim.Fill: "fill", prim.Filled: "filled", prim.Content: "content",
+	prim.Fill: "fill", prim.Filled: "filled", prim.Content: "content", prim.Expose: "expose",
 }
 
 func (w *writer) call(e *model.Call) string {

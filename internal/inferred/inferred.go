@@ -19,6 +19,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
+	"github.com/slift-lang/slift/internal/unifying"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -39,8 +40,14 @@ type parameter struct {
 	index    int
 }
 
-// Find returns the reads of lang.
+// Find returns the reads of lang. Its clauses are also lowered by package unifying.
 func Find(lang *model.Language) *Reads {
+	r := findBlanks(lang)
+	unifying.Lower(lang, r.rewritten)
+	return r
+}
+
+func findBlanks(lang *model.Language) *Reads {
 	r := &Reads{fills: map[parameter]bool{}, rewritten: map[*model.Clause]*model.Clause{}}
 	if !hasBlanks(lang) {
 		return r

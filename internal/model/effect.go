@@ -1,6 +1,8 @@
 package model
 
 import (
+	"slices"
+
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -33,6 +35,7 @@ const (
 	Output EffectKind = "Output"
 
 	Control EffectKind = "Control"
+	Unifier EffectKind = "Unifier"
 )
 
 // Prim returns the record of k, or nil if there is no such kind.
@@ -89,6 +92,9 @@ func (e *Effect) DeclareOps() {
 		e.Ops = append(e.Ops, op)
 	}
 }
+
+// Op returns the operation of e that has a record.
+func (e *Effect) Op(p *prim.Func) *Func { return e.Ops[slices.Index(e.Kind.Prim().Ops, p)] }
 
 // specialise returns s with e's own sort in place of prim.Carried.
 func (e *Effect) specialise(s *term.Sort) *term.Sort {

@@ -24,7 +24,7 @@ func (k *Kind) Handle() string { return "lift." + k.Name }
 
 // handle is the set of the types that Handle names.
 type handle interface {
-	lift.Reader | lift.State | lift.Writer | lift.Scope | lift.Register | lift.Store | lift.Error | lift.Choice | lift.Input | lift.Output
+	lift.Reader | lift.State | lift.Writer | lift.Scope | lift.Register | lift.Store | lift.Error | lift.Choice | lift.Input | lift.Output | lift.Unifier
 }
 
 // Kinds lists the kinds of effect.

@@ -157,6 +157,8 @@ func (c *checker) eval(e *expr, fr *frame) value {
 		return value{term: e.constant}
 	case e.op == opLet || e.op == opMatch || e.op == opCall || e.op == opApply:
 		return c.await(e, fr)
+	case e.infers():
+		return c.infer(e, fr)
 	case e.effect != nil:
 		return c.perform(e, fr)
 	case e.op == opError || e.op == opErrorAt:
@@ -221,7 +223,7 @@ func (c *checker) compute(e *expr, args []term.Value, fr *frame) term.Value {
 func (c *checker) show(t term.Value, fr *frame) term.Value {
 	switch {
 	case fr.failing != nil && t != unknown:
-		return term.Text(c.Language.Grammar().FormatBrief(t, shownInMessage))
+		return term.Text(c.Language.Grammar().FormatBrief(c.Shown(t), shownInMessage))
 	case c.isKnown(fr.at, t):
 		return term.Text(c.f.Show(fr.at, t))
 	}

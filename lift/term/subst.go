@@ -45,9 +45,18 @@ func (m *Meter) SubstituteCounting(body Value, names []string, values []Value) (
 // without a sort is an evaluator's placeholder, and can stand for any. A variable
 // whose sort is a parameter is one too, and any value can stand for it.
 func stands(value Value, use *Con) bool {
-	sort := value.p.con.Sort
+	sort := value.standingSort()
 	wanted := use.Sort
 	return sort == nil || wanted.Kind == ParameterKind || sort.Name == wanted.Name
+}
+
+// standingSort returns the sort of the variables that v can be substituted for, or nil for any. A
+// cell that stands for a term, and is no blank, is a type variable, which does not know its sort.
+func (v Value) standingSort() *Sort {
+	if v.Is(cellCon) && !IsBlank(v) {
+		return nil
+	}
+	return v.p.con.Sort
 }
 
 // A closedSubstitution is the common case, in which nothing can be captured.
@@ -129,7 +138,7 @@ func (s *closedSubstitution) replaces(use Variable) bool {
 	return use.Name == s.name && stands(s.value, use.Con)
 }
 
-func (s *closedSubstitution) hiddenBy(b binder) bool { return b.binds(s.name, s.value.p.con.Sort) }
+func (s *closedSubstitution) hiddenBy(b binder) bool { return b.binds(s.name, s.value.standingSort()) }
 
 func (s *closedSubstitution) shadowed(v Value, i int) bool {
 	operands := v.p.con.Operands

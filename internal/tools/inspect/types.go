@@ -97,7 +97,7 @@ func (p *Program) PartAt(from, to int) (Part, bool) {
 	}
 	part := Part{Con: p.text.cons[owner.Written().Con()], Text: p.text.subject(owner, owner)}
 	if typ := p.types[owner]; !typ.IsZero() {
-		part.Type = p.text.lang.Grammar.FormatBrief(typ, 10*maxWidth)
+		part.Type = p.text.lang.Grammar.FormatBrief(lift.Resolved(typ), 10*maxWidth)
 	}
 	return part, true
 }

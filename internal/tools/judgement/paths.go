@@ -244,6 +244,11 @@ func (w *walker) call(e *model.Call, scope env, at place, k next) {
 				k(at, result)
 			})
 		})
+	case f.Prim == prim.Generalise || f.Prim == prim.GeneraliseIf:
+		// The premises of the computation stand beside the others, and its result is the operand.
+		last := len(e.Args) - 1
+		args := append(slices.Clone(e.Args[:last]), e.Args[last].(*model.Delay).Body)
+		w.operands(&model.Call{Func: f, Args: args}, scope, at, false, func(at place, e model.Expr) { k(w.premise(at, e)) })
 	case f.Prim == prim.Catch || f.Prim == prim.Or:
 		w.handle(e, scope, at, k)
 	default:
@@ -281,10 +286,13 @@ func (w *walker) perform(e *model.Call, at place, k next) {
 		if !slices.Contains(at.caught, f.Effect) {
 			w.conclude(at, nil)
 		}
-	case f == model.FillFunc:
-		if at, ok := w.equate(at, e.Args[0], e.Args[1], true); ok {
+	case f == model.FillFunc || f.Prim == prim.Unify:
+		at, ok := w.equate(at, e.Args[0], e.Args[1], true)
+		if ok {
 			k(at, tuple(nil))
 		}
+	case f.Prim == prim.Fresh:
+		k(at, w.unknown(model.Var{Sort: f.Result}))
 	case f.IsBuiltin():
 		k(at, e)
 	case f.Prim == prim.Push:

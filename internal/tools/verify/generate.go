@@ -8,6 +8,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -20,6 +21,7 @@ type generator struct {
 	dice
 	tracer *tracer
 	typed  bool
+	infers bool // its types may hold the variables of a Unifier
 	reads  bool
 
 	compared, rejected int // programs so far
@@ -60,8 +62,9 @@ func newGenerator(lang *model.Language, seed uint64) *generator {
 	g := &generator{
 		vocabulary: newVocabulary(lang), dice: dice{rand.New(rand.NewPCG(seed, 0))},
 		tracer: newTracer(lang), typed: lang.Check != nil,
-		reads: slices.ContainsFunc(lang.Effects, func(e *model.Effect) bool { return e.Kind == model.Input }),
-		pools: map[string]*pool{}, parents: map[*model.Con]*sample{}, uses: map[*model.Con]*usage{},
+		reads:  slices.ContainsFunc(lang.Effects, func(e *model.Effect) bool { return e.Kind == model.Input }),
+		infers: slices.ContainsFunc(lang.Effects, func(e *model.Effect) bool { return e.Kind == model.Unifier }),
+		pools:  map[string]*pool{}, parents: map[*model.Con]*sample{}, uses: map[*model.Con]*usage{},
 	}
 	g.lexicon = newLexicon(lang, g.dice)
 	effects := analysis.Effects(lang)
@@ -115,6 +118,13 @@ func (g *generator) try(ctx context.Context, root *node, input string) *trial {
 	// A rule may apply itself to the rest of a list, and fail after that.
 	for _, i := range open {
 		t.results[i], t.failed = term.Value{}, i
+	}
+	if g.infers {
+		for i, result := range t.results {
+			if !result.IsZero() {
+				t.results[i] = lift.Resolved(result)
+			}
+		}
 	}
 	// A check that infers types may solve for the program's only at the end. That is then
 	// the type of each part that had the same, such as the body of a let.
