@@ -150,7 +150,7 @@ func (d *deriver) deriveChoice(interp *model.Interp, c *model.Con) {
 		d.finish(s, clauses[i])
 		d.checkProgress(ch, clauses[i])
 		if s.equation.Message == nil {
-			clauses[i].Body = passFailureOn(clauses[i].Body)
+			clauses[i].Body = passFailureOn(clauses[i].Body, nil)
 		}
 	}
 	total := func(clause *model.Clause) bool {
@@ -300,26 +300,44 @@ func asChoice(e model.Expr) (*model.Match, *model.Call) {
 
 // passFailureOn makes a clause of a chooser give no case where an operator that it uses has none.
 // The message is then about the operator that the program wrote: [1] == ["a"] fails for two lists, and
-// not for their elements. It stops at a push, since a path must not leave without its pop.
-func passFailureOn(body model.Expr) model.Expr {
+// not for their elements. The path that leaves early pops what has been pushed on the way to body.
+func passFailureOn(body model.Expr, pushed []*model.Effect) model.Expr {
 	m, isMatch := body.(*model.Match)
 	if !isMatch {
 		return body
 	}
-	op, _ := operation(m.Subject)
-	if op == prim.Push {
+	op, effect := operation(m.Subject)
+	open := slices.Index(pushed, effect)
+	switch {
+	case op == prim.Push:
+		pushed = append(slices.Clip(pushed), effect)
+	case op == prim.Pop && open >= 0:
+		pushed = slices.Concat(pushed[:open], pushed[open+1:])
+	case contains(m.Subject, pushes) || contains(m.Subject, pops):
+		// What is open after this step cannot be told.
 		return body
 	}
 	passed := &model.Match{Subject: m.Subject, Branches: slices.Clone(m.Branches)}
 	for i := range passed.Branches {
-		passed.Branches[i].Body = passFailureOn(passed.Branches[i].Body)
+		passed.Branches[i].Body = passFailureOn(passed.Branches[i].Body, pushed)
 	}
 	choice, _ := asChoice(m)
-	if choice != nil {
-		none := &model.Build{Con: model.None}
-		passed.Branches[len(passed.Branches)-1] = model.Branch{Pattern: none, Body: none}
+	if choice == nil {
+		return passed
 	}
+	none := &model.Build{Con: model.None}
+	var leave model.Expr = none
+	for _, effect := range pushed {
+		pop := effect.Ops[slices.IndexFunc(effect.Ops, func(f *model.Func) bool { return f.Prim == prim.Pop })]
+		leave = model.Let(newVariable("_", term.UnitSort), call(pop), leave)
+	}
+	passed.Branches[len(passed.Branches)-1] = model.Branch{Pattern: none, Body: leave}
 	return passed
+}
+
+func pushes(e model.Expr) bool {
+	op, _ := operation(e)
+	return op == prim.Push
 }
 
 // blameSugar makes each failure to find a case, in a rule of the sugar c, speak of c.

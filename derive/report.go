@@ -36,13 +36,14 @@ type need struct {
 type reason string
 
 const (
-	asValue     reason = "a value"
-	asLambda    reason = "a lambda"
-	asType      reason = "a type"
-	asName      reason = "a name"
-	asData      reason = "data"
-	asRecursion reason = "recursion"
-	leftFolded  reason = "left folded"
+	asValue      reason = "a value"
+	asLambda     reason = "a lambda"
+	asType       reason = "a type"
+	asName       reason = "a name"
+	asData       reason = "data"
+	asRecursion  reason = "recursion"
+	asOverloaded reason = "overloaded"
+	leftFolded   reason = "left folded"
 )
 
 // Report examines the derived rules.
@@ -103,7 +104,7 @@ func (h *host) needs(own []*model.Con) (needs []need) {
 		seen[c] = true
 	}
 	note := func(c *model.Con) {
-		if !seen[c] {
+		if !seen[c] && c.WitnessOf == nil {
 			seen[c] = true
 			needs = append(needs, need{c, h.reason(c)})
 		}
@@ -128,6 +129,8 @@ func (h *host) reason(c *model.Con) reason {
 	switch {
 	case c.Variable:
 		return asName
+	case c.Overload != nil:
+		return asOverloaded
 	case h.lambda(c):
 		return asLambda
 	case h.typer != nil && c.Sort.Equal(h.typer.Result):

@@ -13,12 +13,12 @@ import (
 )
 
 var (
-	fence      = regexp.MustCompile("(?ms)^```meta\n(.*?)^```$")
+	fence      = regexp.MustCompile("(?ms)(?:`(\\w+)\\.\\w+`:\n\n)?^```meta\n(.*?)^```$")
 	moduleLine = regexp.MustCompile(`(?m)^module (\S+)`)
 )
 
-// examples returns the modules in the manual. One with a "module" line has that
-// name, so that others on its page can import it.
+// examples returns the modules in the manual. One with a "module" line, or with a file's name just before it,
+// has that name, so that others on its page can import it.
 func examples(t testing.TB) files {
 	pages, _ := filepath.Glob("../docs/*.md")
 	all := files{}
@@ -26,10 +26,13 @@ func examples(t testing.TB) files {
 		data, _ := os.ReadFile(page)
 		for i, match := range fence.FindAllStringSubmatch(string(data), -1) {
 			name := fmt.Sprintf("example%d", i+1)
-			if named := moduleLine.FindStringSubmatch(match[1]); named != nil {
+			named := moduleLine.FindStringSubmatch(match[2])
+			if match[1] != "" {
+				name = match[1]
+			} else if named != nil {
 				name = named[1]
 			}
-			all[filepath.Base(page)+"/"+name+".meta"] = match[1]
+			all[filepath.Base(page)+"/"+name+".meta"] = match[2]
 		}
 	}
 	if len(all) == 0 {

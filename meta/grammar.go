@@ -55,20 +55,26 @@ func (r *resolver) moduleAt(pos source.Pos) *module {
 }
 
 // build returns the grammar of a quotation. A module may hide a construct and give
-// its notation to another; in its quotations, that notation keeps its old meaning.
+// its notation to another; in its quotations, that notation keeps its old meaning,
+// unless the other is overloaded.
 func (q *quoter) build() (*notation.Grammar, []forms.Conflict) {
 	grammar, conflicts := q.spec.Build()
 	hidden := map[source.Pos]bool{}
+	overloaded := map[source.Pos]bool{}
 	for i, f := range q.spec.Forms {
 		_, hidden[q.spec.Places[i]] = q.module.hidden[q.cons[f.Con].symbol]
+		overloaded[q.spec.Places[i]] = q.cons[f.Con].overloaded()
 	}
 	retired := func(c forms.Conflict) bool { return c.Other.File != nil && hidden[c.Pos] != hidden[c.Other] }
 	for i := slices.IndexFunc(conflicts, retired); i >= 0; i = slices.IndexFunc(conflicts, retired) {
-		newer := conflicts[i].Pos
+		newer, older := conflicts[i].Pos, conflicts[i].Other
 		if hidden[newer] {
-			newer = conflicts[i].Other
+			newer, older = older, newer
 		}
 		at := slices.Index(q.spec.Places, newer)
+		if overloaded[newer] {
+			at = slices.Index(q.spec.Places, older)
+		}
 		q.spec.Forms, q.spec.Places = slices.Delete(q.spec.Forms, at, at+1), slices.Delete(q.spec.Places, at, at+1)
 		grammar, conflicts = q.spec.Build()
 	}

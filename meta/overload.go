@@ -85,6 +85,7 @@ func (c *checker) addCase(con *constructor, d *syntax.Equation, equation *model.
 	one := &model.Case{Equation: equation}
 	p := c.patterns()
 	p.repeats = true
+	p.rebuilds = true
 	for _, i := range con.Overload.Typed {
 		name := d.Args[i].(syntax.Name)
 		var pattern syntax.Expr = syntax.Name{Text: "_", Pos: name.Pos}

@@ -82,7 +82,7 @@ func (p *printer) text(e model.Expr) (text string, level int) {
 			if step == "" {
 				step = "let " + p.flat(b.Pattern, orLevel) + " = " + p.flat(explicit(e.Subject), matchLevel)
 			}
-			return step + "; " + p.flat(b.Body, bodyLevel), bodyLevel
+			return step + p.orElse(e) + "; " + p.flat(b.Body, bodyLevel), bodyLevel
 		}
 		branches := mapped(e.Branches, func(b model.Branch) string { return p.condition(b) + " " + p.flat(b.Body, bodyLevel) })
 		return p.flat(explicit(e.Subject), orLevel) + " : (" + strings.Join(branches, ", ") + ")", matchLevel
@@ -124,7 +124,30 @@ func polymorphic(sort *term.Sort) bool {
 
 func isLet(e model.Expr) bool {
 	m, ok := e.(*model.Match)
-	return ok && len(m.Branches) == 1 && m.Branches[0].Guard == nil
+	return ok && (len(m.Branches) == 1 || letMessage(m) != nil) && m.Branches[0].Guard == nil
+}
+
+// letMessage returns the message of m if that is "let p = f a else message; b", or else nil. A
+// failure that blames an operand stays a branch, which shows where the error is.
+func letMessage(m *model.Match) model.Expr {
+	_, onCall := m.Subject.(*model.Call)
+	if !onCall || len(m.Branches) != 2 || !m.Branches[1].Fallback {
+		return nil
+	}
+	fail, isCall := m.Branches[1].Body.(*model.Call)
+	if !isCall || fail.Func != model.ErrorFunc || slices.Contains(model.Vars(fail), model.VarOf(m.Branches[1].Pattern)) {
+		return nil
+	}
+	return fail.Args[0]
+}
+
+// orElse returns what follows the subject of a let.
+func (p *printer) orElse(let *model.Match) string {
+	message := letMessage(let)
+	if message == nil {
+		return ""
+	}
+	return " else " + p.flat(message, orLevel)
 }
 
 // condition returns a branch up to its body.

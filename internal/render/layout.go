@@ -135,7 +135,11 @@ func (l *layout) match(m *model.Match, indent int) {
 			l.write("let " + l.flat(m.Branches[0].Pattern, orLevel) + " = ")
 			l.expr(explicit(m.Subject), matchLevel, indent)
 		}
-		l.write(";")
+		message := l.orElse(m)
+		if message != "" && l.column+utf8.RuneCountInString(message) >= width {
+			l.newline(indent + 1)
+		}
+		l.write(message + ";")
 		l.newline(indent)
 		l.expr(m.Branches[0].Body, bodyLevel, indent)
 		return

@@ -76,7 +76,7 @@ type printer struct {
 
 func newPrinter(n *names, clause *model.Clause) *printer {
 	p := &printer{n, map[*model.Var]string{}, map[*model.Call]*loop.Form{}}
-	outer := nameSpace{"let": 1, "true": 1, "false": 1, "none": 1, "some": 1, "typeof": 1}
+	outer := nameSpace{"let": 1, "true": 1, "false": 1, "none": 1, "some": 1, "typeof": 1, "else": 1}
 	used := map[*model.Var]bool{}
 	var survey func(model.Expr) bool
 	survey = func(e model.Expr) bool {
