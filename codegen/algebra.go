@@ -137,7 +137,7 @@ func (g *generator) builderMethod(c *model.Con, receiver string) string {
 	args := make([]value, len(names))
 	for i, o := range c.Operands {
 		args[i] = value{text: names[i], rep: prim.RepOf(o.Sort)}
-		if args[i].rep == prim.Term || o.Inferred {
+		if args[i].rep == prim.Term || !o.Written() {
 			args[i] = boxed(g.operandToTerm(o, names[i]))
 		}
 	}
@@ -145,6 +145,9 @@ func (g *generator) builderMethod(c *model.Con, receiver string) string {
 	doc := g.method(c) + " returns the term " + strings.Join(append([]string{c.Name}, names...), " ") + "."
 	if slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return o.Inferred }) {
 		doc += " Give the zero Term for an operand that checking infers."
+	}
+	for _, computed := range c.Computed {
+		doc += " Give the zero Term for " + names[computed.Operand] + ", which is computed."
 	}
 	return fmt.Sprintf("%sfunc (%s) %s Term { return %s }\n", comment(doc), receiver, call(g.method(c), decls...), text)
 }

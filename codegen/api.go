@@ -63,6 +63,8 @@ func (g *generator) language() string {
 	}
 	language.add(true, "Rules: map[*lift.Interp]func(Term) Term%s", rules.lines())
 	language.add(len(effects) > 0, "Effects: []lift.Initial%s", effects.lines())
+	computed := g.computed()
+	language.add(len(computed) > 0, "Computed: []lift.Computed%s", computed.lines())
 	variable, context := analysis.Inputs(g.lang)
 	if variable != nil {
 		language.add(true, "Variable: %s", g.con(variable))

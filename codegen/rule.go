@@ -72,7 +72,7 @@ func (e *emitter) nameOperands(c *model.Con, params []*ir.Var) []string {
 		declarations = append(declarations, given.text+" "+given.rep.GoType())
 		e.named[param] = given.text
 		e.declare(param, given)
-		if e.proc.KeepsWithin(param.Sort) && !c.Operands[i].Inferred {
+		if e.proc.KeepsWithin(param.Sort) && c.Operands[i].Written() {
 			delete(e.named, param)
 			e.define(param, boxed(call("s.Written", e.con(c), strconv.Itoa(i), given.as(prim.Term))), true)
 		}

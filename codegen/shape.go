@@ -24,7 +24,7 @@ func isContainer(s *term.Sort) bool {
 }
 
 func hasContainers(c *model.Con) bool {
-	return slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return isContainer(o.Sort) && !o.Inferred })
+	return slices.ContainsFunc(c.Operands, func(o term.Operand) bool { return isContainer(o.Sort) && o.Written() })
 }
 
 func fieldName(tuple *term.Sort, i int) string {
@@ -95,7 +95,7 @@ func (g *generator) toTerm(s *term.Sort, text string) string {
 }
 
 func (g *generator) operandToTerm(o term.Operand, text string) string {
-	if o.Inferred {
+	if !o.Written() {
 		return call("lift.Inferred", text)
 	}
 	return g.toTerm(o.Sort, text)
@@ -103,7 +103,7 @@ func (g *generator) operandToTerm(o term.Operand, text string) string {
 
 // algebraRep returns how the method of a rule takes an operand.
 func algebraRep(o term.Operand) prim.Rep {
-	if o.Inferred {
+	if !o.Written() {
 		return prim.Term
 	}
 	return prim.RepOf(o.Sort)
@@ -115,7 +115,7 @@ func (g *generator) signature(c *model.Con, of carrier) (names, decls []string) 
 	locals := g.newLocals()
 	for _, o := range c.Operands {
 		name, goType := locals.local(o.Name), goType(o.Sort, of)
-		if o.Inferred {
+		if !o.Written() {
 			goType = "Term"
 		}
 		names, decls = append(names, name), append(decls, name+" "+goType)
@@ -131,7 +131,7 @@ func arguments(c *model.Con, of carrier, fold func(*term.Sort, string) string) [
 		switch {
 		case ir.Inline(c) != prim.Term:
 			args[i] = fromTerm(o.Sort, "t", of, fold)
-		case !o.Inferred && !(c.Hidden && isContainer(o.Sort)):
+		case o.Written() && !(c.Hidden && isContainer(o.Sort)):
 			args[i] = fromTerm(o.Sort, args[i], of, fold)
 		}
 	}

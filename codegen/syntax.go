@@ -140,6 +140,7 @@ func (g *generator) declaration(c *model.Con) string {
 		operand.add(len(o.Binders) > 0, "Binders: %#v", o.Binders)
 		operand.add(o.Sequential, "Sequential: true")
 		operand.add(o.Inferred, "Inferred: true")
+		operand.add(o.Computed, "Computed: true")
 		operands = append(operands, operand.String())
 	}
 	con.add(true, "Name: %q, Sort: %s", c.Name, g.sort(c.Sort))

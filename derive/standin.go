@@ -101,7 +101,9 @@ func (s *simplifier) newStandIn(h *model.Interp, sort *term.Sort, operands []ter
 	clause := &model.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: patterns[last]}
 	nameVariables(clause)
 	for i := range helper.Operands {
-		helper.Operands[i].Name, helper.Operands[i].Inferred = model.VarOf(patterns[i]).Name, false
+		helper.Operands[i].Name = model.VarOf(patterns[i]).Name
+		helper.Operands[i].Inferred = false
+		helper.Operands[i].Computed = false
 	}
 	helper.Translation = []*model.Clause{{Pos: clause.Pos, Patterns: patterns, Body: meaning(patterns[:last])}}
 	term.Declare(helper.Con)

@@ -118,6 +118,9 @@ func (h *host) warnOfUndeclaredBinders(c *model.Con, warnings *source.Errors) {
 
 // onlyNames reports whether programs can only write a name for operand i of c.
 func onlyNames(c *model.Con, i int) bool {
+	if slices.ContainsFunc(c.Computed, func(computed model.Computed) bool { return computed.Operand == i && computed.Implicit != nil }) {
+		return true
+	}
 	var names func(notation.Item) bool
 	names = func(item notation.Item) bool {
 		return item.Via != nil || len(item.Items) == 1 && names(item.Items[0])

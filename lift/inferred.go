@@ -27,7 +27,7 @@ func (f *Frame) Fill(at Site, operand, v Term) Term {
 	if !term.IsBlank(operand) {
 		return term.Unit
 	}
-	v = f.detach(at, v)
+	v = f.detach(at, f.contents(at, v))
 	earlier := r.filled[operand]
 	if !earlier.IsZero() && !f.Equal(at, earlier, v) {
 		// A bare name may be fresh, and then has no text that a program could know.
@@ -42,6 +42,18 @@ func (f *Frame) Fill(at Site, operand, v Term) Term {
 	r.filled[operand] = v
 	term.Fill(operand, v)
 	return term.Unit
+}
+
+// contents returns v with its value for each filled blank that only lists surround. A rule that
+// maps over a list has a blank for each element, and fills its own operand with them all.
+func (f *Frame) contents(at Site, v Term) Term {
+	if !v.Is(term.ConsCon) {
+		return f.Content(at, v)
+	}
+	return v.Map(func(element Term) Term {
+		f.work(at, 1)
+		return f.contents(at, element)
+	})
 }
 
 // Content returns what an inferred operand has been filled with, or else the operand.

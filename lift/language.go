@@ -29,6 +29,9 @@ type Language struct {
 	// Engine, if not nil, runs the interpretations in place of Rules.
 	Engine Engine
 
+	// Computed lists the computed operands, those of one constructor in their order.
+	Computed []Computed
+
 	// Effects lists each Reader, State and Writer.
 	Effects []Initial
 	// Variable refers to an input in a program, and InputScope holds the types of

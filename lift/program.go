@@ -102,7 +102,7 @@ func wellFormed(t Term, sort *term.Sort) (n int, err error) {
 			work = append(work, part{p.Field(1), p.sort}, part{p.Field(0), p.sort.Args[0]})
 		case p.sort.Kind == term.ProgramKind:
 			for i, operand := range p.Con().Operands {
-				if !operand.Inferred {
+				if operand.Written() {
 					work = append(work, part{p.Field(i), operand.Sort})
 				}
 			}
@@ -126,6 +126,10 @@ func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], con
 		return nil, err
 	}
 	ctx := config.context()
+	err = p.computeOperands(ctx)
+	if err != nil {
+		return nil, err
+	}
 	checks := slices.Index(l.Phases, l.Check) + 1
 	err = p.infer(ctx, config.Host, l.Phases[:checks])
 	if err == nil {
@@ -133,6 +137,10 @@ func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], con
 	}
 	if err != nil {
 		return nil, p.withFurtherFaults(ctx, err)
+	}
+	err = p.checkImplicit(ctx, names)
+	if err != nil {
+		return nil, err
 	}
 	err = l.exec(ctx, o, p.options, nil, func(f *Frame) {
 		p.free = f.run.free

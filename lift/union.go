@@ -50,6 +50,11 @@ func Union(name string, languages ...*Language) (*Language, error) {
 				spec.Forms = append(spec.Forms, f)
 			}
 		}
+		for _, computed := range l.Computed {
+			if owners[computed.Con] == l {
+				u.Computed = append(u.Computed, computed)
+			}
+		}
 		u.Effects = slices.Concat(l.Effects, u.Effects)
 		u.Externs = u.Externs || l.Externs
 		u.Compiled = u.Compiled || l.Compiled

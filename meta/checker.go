@@ -135,6 +135,7 @@ func (c *checker) finish(pos source.Pos, fallback *term.Sort) {
 		if current(lit.Sort).Kind == term.IdKind {
 			lit.Sort = term.IdSort
 			lit.Value = term.Text(syntax.Normal(lit.Value.Text()))
+			lit.Implicit = c.isImplicit(lit.Value.Text())
 		} else {
 			settle(lit.Sort, nil)
 			lit.Sort = term.StringSort

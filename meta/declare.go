@@ -90,6 +90,9 @@ func (r *resolver) signature(s *symbol) (params []*term.Sort, result *term.Sort)
 	}
 	for _, p := range written.Params {
 		plain := *p
+		if s.kind == conKind && isComputed(p) {
+			plain = *p.Args[0]
+		}
 		plain.Inferred = p.Inferred && s.kind != conKind
 		params = append(params, r.sort(s.module, &plain, generic))
 	}
@@ -99,7 +102,7 @@ func (r *resolver) signature(s *symbol) (params []*term.Sort, result *term.Sort)
 // runsOn reports whether a sort that takes no arguments is given some, as where a comma or an arrow is missing.
 func (m *module) runsOn(s *syntax.Sort) bool {
 	head := m.builtinSort(s.Name)
-	return s.Name != "" && len(s.Args) > 0 && (head == nil || len(head.Args) == 0)
+	return s.Name != "" && len(s.Args) > 0 && !isComputed(s) && (head == nil || len(head.Args) == 0)
 }
 
 func (r *resolver) declareCon(s *symbol) {
@@ -126,7 +129,7 @@ func (r *resolver) declareCon(s *symbol) {
 	written := writtenSignature(signed)
 	c.params, c.result = r.signature(signed)
 	for _, p := range written.Params {
-		c.Operands = append(c.Operands, term.Operand{Inferred: p.Inferred})
+		c.Operands = append(c.Operands, term.Operand{Inferred: p.Inferred, Computed: isComputed(p)})
 	}
 	r.settleSignature(c, written.Result.Pos, badSort)
 }

@@ -156,6 +156,10 @@ func (c *checker) named(name syntax.Name, args []syntax.Expr, want *term.Sort) m
 		}
 		return l.value
 	}
+	shared := c.implicitName(name)
+	if shared != nil && len(args) == 0 {
+		return c.implicit(shared, want)
+	}
 	if s := c.module.peek(functionKind, name.Text); s != nil {
 		c.use(name, s.written.Pos)
 		return c.call(name, s.function.Func, args, want)

@@ -67,7 +67,7 @@ func (r *resolver) form(m *module, c *constructor, d *syntax.Notation) (notation
 	}
 	head = slices.Clone(head)
 	for i, o := range c.Operands {
-		if o.Inferred {
+		if !o.Written() {
 			head[i] = nil
 		}
 	}
@@ -79,13 +79,13 @@ func (r *resolver) form(m *module, c *constructor, d *syntax.Notation) (notation
 	return form, f.sound
 }
 
-// withInferred returns operands with nil for each inferred one, if they leave those out.
+// withInferred returns operands with nil for each inferred or computed one, if they leave those out.
 func (c *constructor) withInferred(operands []syntax.Expr) []syntax.Expr {
 	var all []syntax.Expr
 	rest := operands
 	for _, o := range c.Operands {
 		switch {
-		case o.Inferred:
+		case !o.Written():
 			all = append(all, nil)
 		case len(rest) == 0:
 			return operands

@@ -27,6 +27,7 @@ type module struct {
 	sees    map[*module]bool // itself and all that it imports, however indirectly
 
 	scope
+	implicit   []syntax.Name     // those that it or its imports declare
 	notation   *formIndex        // for its quotations; made on demand
 	lacks      []*library.Module // those that it has been told to import
 	importable []*library.Module // those that its quotations may lack; found on demand

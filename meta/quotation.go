@@ -91,13 +91,18 @@ func (q *quoter) learnSorts(e *syntax.Quotation, node *notation.Node, want *term
 // inferOtherSorts gives their sorts to the operands that have none yet, and stand at
 // a place that is not of the default sort. It reports whether there was one.
 func (q *quoter) inferOtherSorts(n *notation.Node) (learnt bool) {
-	if n.Kind == notation.HoleNode && !n.Sort.Equal(q.exp) && isUnknown(current(q.locals[n.Name].sort)) {
+	if q.isOperand(n) && !n.Sort.Equal(q.exp) && isUnknown(current(q.locals[n.Name].sort)) {
 		learnt = unify(q.locals[n.Name].sort, n.Sort)
 	}
 	for _, child := range n.Children {
 		learnt = q.inferOtherSorts(child) || learnt
 	}
 	return learnt
+}
+
+// isOperand reports whether n is an operand of the rule, and not an implicit name.
+func (q *quoter) isOperand(n *notation.Node) bool {
+	return n.Kind == notation.HoleNode && q.locals[n.Name] != nil
 }
 
 // read takes the text of a quotation. It returns it with its accents composed, as those of tokens are.
@@ -113,6 +118,9 @@ func (q *quoter) pos(offset int) source.Pos { return q.module.File.At(q.origin +
 func (q *quoter) gather(text string) bool {
 	for _, s := range q.formsOf(q.module).search(text) {
 		c := s.con
+		if q.spellsImplicit(s) {
+			continue
+		}
 		if s.lost {
 			q.suspected = append(q.suspected, s)
 			continue
@@ -178,6 +186,10 @@ func (q *quoter) inCycle() bool {
 
 func (q *quoter) holes() notation.Holes {
 	holes := notation.Holes{Operands: map[string]*term.Sort{}}
+	// As an operand may be, an implicit name is read even where it is a keyword.
+	for _, name := range q.module.implicit {
+		holes.Operands[name.Text] = term.IdSort
+	}
 	for _, name := range q.bound {
 		if sort := q.locals[name].sort; isBad(sort) {
 			holes.Operands[name] = nil
@@ -246,7 +258,7 @@ const cycleAdvice = "; a recursive rule with an operand that is not an " + defau
 // inferBaseSorts gives their sorts to the operands that stand at a binder or at
 // another place of a base sort, before any is taken for an expression.
 func (q *quoter) inferBaseSorts(n *notation.Node) {
-	if n.Kind == notation.HoleNode && n.Sort.Kind != term.ProgramKind {
+	if q.isOperand(n) && n.Sort.Kind != term.ProgramKind {
 		unify(q.locals[n.Name].sort, n.Sort)
 	}
 	for _, child := range n.Children {
@@ -309,26 +321,38 @@ func (q *quoter) name(at model.At, name string) model.Expr {
 	return &model.Lit{At: at, Value: term.Text(name), Sort: term.IdSort}
 }
 
-// hole returns an operand. One of a base sort at a place of a program sort goes
-// through the notation that is that operand alone.
+// hole returns an operand or an implicit name.
 func (q *quoter) hole(at model.At, n *notation.Node) model.Expr {
+	shared := q.implicitName(syntax.Name{Text: n.Name, Pos: at.Pos})
+	if shared != nil && q.lang.VariableOf(n.Sort) != nil {
+		return q.implicit(shared, n.Sort)
+	}
+	if shared != nil {
+		return q.throughNotation(shared, term.IdSort, n)
+	}
 	l := q.locals[n.Name]
 	q.use(syntax.Name{Text: n.Name, Pos: at.Pos}, l.pos)
-	ref := &model.Ref{At: at, Var: model.VarOf(l.value)}
-	if sort := current(l.sort); prim.IsBase(sort) && n.Sort.Kind == term.ProgramKind {
+	return q.throughNotation(&model.Ref{At: at, Var: model.VarOf(l.value)}, l.sort, n)
+}
+
+// throughNotation returns e, which is of some sort, as it stands at the hole n. One of a base sort
+// at a place of a program sort goes through the notation that is that operand alone.
+func (q *quoter) throughNotation(e model.Expr, sort *term.Sort, n *notation.Node) model.Expr {
+	at := model.At{Pos: e.Position()}
+	if prim.IsBase(current(sort)) && n.Sort.Kind == term.ProgramKind {
 		for _, f := range q.spec.Forms {
 			if len(f.Items) == 1 && f.Items[0].Kind == notation.Operand && len(f.Con.Operands) == 1 &&
-				f.Con.Sort.Equal(n.Sort) && f.Con.Operands[0].Sort.Equal(sort) {
-				return &model.Build{At: at, Con: q.cons[f.Con].Con, Args: []model.Expr{ref}}
+				f.Con.Sort.Equal(n.Sort) && f.Con.Operands[0].Sort.Equal(current(sort)) {
+				return &model.Build{At: at, Con: q.cons[f.Con].Con, Args: []model.Expr{e}}
 			}
 		}
 	}
-	if !unify(l.sort, n.Sort) {
+	if !unify(sort, n.Sort) {
 		advice := ""
 		if q.inCycle() {
 			advice = cycleAdvice
 		}
-		q.errorf(at.Pos, "the operand %s is of sort %s, but %s is wanted here%s", n.Name, shown(l.sort), n.Sort, advice)
+		q.errorf(at.Pos, "the operand %s is of sort %s, but %s is wanted here%s", n.Name, shown(sort), n.Sort, advice)
 	}
-	return ref
+	return e
 }

@@ -87,6 +87,8 @@ func (r *resolver) resolve() {
 	r.collectSettings()
 	r.collectEquations()
 	r.declareVariables()
+	r.collectImplicit()
+	r.declareComputed()
 	r.collectForms()
 	for _, con := range r.lang.Cons {
 		r.translate(r.constructors[con])

@@ -260,6 +260,9 @@ func (x *expander) expand(e model.Expr) model.Expr {
 	switch e := e.(type) {
 	case *model.Lit:
 		x.sound = x.sound && !isFault(e)
+		if e.Implicit && x.why == "" {
+			return refuse("bind or use the implicit name " + e.Value.Text())
+		}
 		return e
 	case *model.Ref:
 		return e

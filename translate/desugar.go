@@ -44,6 +44,7 @@ func (d *Desugarer) Step(v term.Value) (term.Value, bool) {
 func (d *Desugarer) Desugar(v term.Value) term.Value { return d.newWalk(math.MaxInt).desugar(v) }
 
 func step(lang *model.Language, c *model.Con, v term.Value) (term.Value, bool) {
+	v = withImplicit(c, v)
 	for _, clause := range c.Translation {
 		in := instance{lang, map[*model.Var]term.Value{}, v.Spot()}
 		if in.matchAll(clause.Patterns, v.Args()) {
@@ -51,6 +52,16 @@ func step(lang *model.Language, c *model.Con, v term.Value) (term.Value, bool) {
 		}
 	}
 	return v, false
+}
+
+// withImplicit returns v, a term of c, with the implicit names that a term lacks when it has only been read.
+func withImplicit(c *model.Con, v term.Value) term.Value {
+	for _, computed := range c.Computed {
+		if computed.Implicit != nil && term.IsBlank(v.Field(computed.Operand)) {
+			v = v.With(slices.Replace(slices.Clone(v.Args()), computed.Operand, computed.Operand+1, computed.Constant().On(v.Spot()))...)
+		}
+	}
+	return v
 }
 
 // An instance is one use of an equation, at a place in a program.

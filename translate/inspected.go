@@ -106,7 +106,7 @@ func (p *preparer) aliasOf(c *model.Con) (term.Value, bool) {
 	plain := len(c.Translation) == 1 && clause.Message == nil && !slices.ContainsFunc(p.lang.Interps, func(h *model.Interp) bool { return h.Rules[c] != nil })
 	in := instance{values: map[*model.Var]term.Value{}}
 	for i, pattern := range clause.Patterns {
-		plain = plain && model.VarOf(pattern) != nil && !c.Operands[i].Inferred
+		plain = plain && model.VarOf(pattern) != nil && c.Operands[i].Written()
 		in.values[model.VarOf(pattern)] = term.Parameter(i)
 	}
 	model.Walk(clause.Body, func(e model.Expr) bool {

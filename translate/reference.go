@@ -242,7 +242,7 @@ func isContainer(o term.Operand) bool { return len(o.Sort.Args) > 0 }
 func plainForm(c *model.Con) notation.Form {
 	form := notation.Form{Con: c.Con, Level: 90, HasLevel: true, Items: []notation.Item{{Text: c.Name}}}
 	for i, o := range c.Operands {
-		if !o.Inferred {
+		if o.Written() {
 			form.Items = append(form.Items, notation.Item{Kind: notation.Operand, Operand: i})
 		}
 	}

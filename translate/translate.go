@@ -52,6 +52,8 @@ func prepare(lang *model.Language) error {
 		sorts:      sugar.NewSorts(lang),
 		references: map[*model.Con][]reference{},
 		slots:      map[*model.Con]int{},
+		usedEarly:  map[*model.Con]bool{},
+		added:      map[*model.Con][]model.Computed{},
 	}
 	var abbreviations []*model.Clause
 	for _, c := range lang.Cons {
@@ -68,6 +70,11 @@ func prepare(lang *model.Language) error {
 	// An abbreviation may use sugar, whose binders are known only now.
 	for _, clause := range abbreviations {
 		p.checkAbbreviation(clause, expand(clause.Body))
+	}
+	for _, c := range lang.Cons {
+		if c.Abbreviation {
+			p.checkAbbreviated(c)
+		}
 	}
 	p.adaptWrittenRules()
 	if len(p.errs) == 0 {
@@ -92,16 +99,23 @@ type preparer struct {
 	sorts *sugar.Sorts
 	errs  source.Errors
 
-	references map[*model.Con][]reference // the Id places that became expressions
-	slots      map[*model.Con]int         // how many inferred operands were added
+	references map[*model.Con][]reference      // the Id places that became expressions
+	slots      map[*model.Con]int              // how many inferred operands were added
+	added      map[*model.Con][]model.Computed // the computed operands that were added
+	usedEarly  map[*model.Con]bool             // the rules of the cycles that overloading parts
 	doubts     []doubt
 }
 
 func (p *preparer) prepare(g *sugar.Group) {
 	before := len(p.errs)
+	for _, c := range g.Cycle {
+		p.usedEarly[c] = true
+	}
 	for _, c := range g.Cons {
 		for _, clause := range c.Translation {
 			p.checkShape(clause)
+			supplyPatterns(clause)
+			clause.Body = supply(clause.Body, nil)
 		}
 	}
 	if p.sorts.Hygienic() && len(p.errs) == before {
@@ -110,6 +124,11 @@ func (p *preparer) prepare(g *sugar.Group) {
 		if p.convertReferences(g) {
 			p.inferScopes(g)
 		}
+		p.beforeWitness(g, func() {
+			if p.shareNames(g) {
+				p.inferScopes(g)
+			}
+		})
 		for _, c := range g.Cons {
 			for _, clause := range c.Translation {
 				if len(p.errs) == before {
@@ -161,15 +180,20 @@ func (p *preparer) eachWrittenClause(visit func(*model.Rule, *model.Clause)) {
 // adaptWrittenRules brings rules and functions in line with the constructors
 // whose operands have changed.
 func (p *preparer) adaptWrittenRules() {
-	if len(p.references) == 0 && len(p.slots) == 0 {
+	if len(p.references) == 0 && len(p.slots) == 0 && len(p.added) == 0 {
 		return
 	}
 	p.eachWrittenClause(func(rule *model.Rule, clause *model.Clause) {
 		p.adaptReferences(rule, clause)
+		p.adaptComputed(rule, clause)
 		p.adaptInferred(rule, clause)
 	})
 	for _, c := range p.lang.Cons {
+		for _, clause := range c.Translation {
+			supplyPatterns(clause)
+		}
 		for _, clause := range c.Refusals {
+			supplyPatterns(clause)
 			p.adaptReferences(&model.Rule{Con: c}, clause)
 			p.adaptInferred(nil, clause)
 		}

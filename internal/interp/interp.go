@@ -52,6 +52,7 @@ func New(lang *model.Language, options Options) *lift.Language {
 	for _, c := range lang.Cons {
 		l.Cons = append(l.Cons, c.Con)
 	}
+	l.Computed = e.computed()
 	e.addPhases(l, nil)
 	l.Recheck = e.rechecker()
 	if options.Desugar && slices.ContainsFunc(lang.Cons, sugar.Defines) {

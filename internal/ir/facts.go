@@ -148,7 +148,7 @@ func IsScalar(s *term.Sort) bool { return prim.RepOf(s) != prim.Term && prim.Rep
 
 // Inline returns how c holds its one operand if that is of a base sort, and otherwise prim.Term.
 func Inline(c *model.Con) prim.Rep {
-	if len(c.Operands) != 1 || c.Operands[0].Inferred {
+	if len(c.Operands) != 1 || !c.Operands[0].Written() {
 		return prim.Term
 	}
 	return prim.RepOf(c.Operands[0].Sort)

@@ -27,7 +27,7 @@ func (p *Program) place() {
 	}
 	for _, c := range p.Lang.Cons {
 		for _, operand := range c.Operands {
-			if operand.Inferred && prim.IsBase(operand.Sort) {
+			if !operand.Written() && prim.IsBase(operand.Sort) {
 				all |= kindsOf(operand.Sort)
 			}
 		}

@@ -122,6 +122,9 @@ func (g *staging) root(proc *Proc) {
 	proc.Params = mapped(origin.Params, like)
 	if proc.Rule == nil {
 		s := g.newStager(proc, origin, false)
+		for i, param := range proc.Params {
+			s.define(origin.Params[i], param)
+		}
 		proc.Body = s.body(origin.Body, true)
 		return
 	}

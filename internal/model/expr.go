@@ -41,6 +41,8 @@ type Lit struct {
 	At
 	Value term.Value
 	Sort  *term.Sort
+	// Implicit marks a name that a translation rule shares with programs.
+	Implicit bool
 }
 
 // A Build applies a constructor, a language's own or that of a container.

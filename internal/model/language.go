@@ -146,6 +146,9 @@ type Con struct {
 	Hidden   bool
 	HiddenAt source.Pos
 
+	// Computed tells, in their order, how the operands that are marked so get their values.
+	Computed []Computed
+
 	// Translation holds the equations of its translation rule, if it has one.
 	Translation []*Clause
 	// Refusals are the equations of that rule which end in an error. They hold where no other fits.

@@ -30,7 +30,24 @@ func (n *names) signature(c *model.Con) string {
 		}
 		return o.Sort.String()
 	})
+	for _, computed := range c.Computed {
+		sort := sortAtom(c.Operands[computed.Operand].Sort)
+		if computed.Func == nil {
+			params[computed.Operand] = "implicit " + sort + " " + computed.Name()
+		} else {
+			params[computed.Operand] = "computed " + sort + " " + n.function(computed.Func)
+		}
+	}
 	return n.con(c) + " : " + arrow(params, c.Sort) + "\n"
+}
+
+// sortAtom returns a sort as it stands beside other words.
+func sortAtom(sort *term.Sort) string {
+	text := sort.String()
+	if strings.Contains(text, " ") && text[0] != '(' && text[0] != '[' {
+		return "(" + text + ")"
+	}
+	return text
 }
 
 // operandNames returns a distinct name for each operand of c.
@@ -138,11 +155,7 @@ func (n *names) effectDecl(e *model.Effect) string {
 	}
 	text += string(e.Kind)
 	if e.Sort != nil {
-		sort := e.Sort.String()
-		if strings.Contains(sort, " ") && sort[0] != '(' && sort[0] != '[' {
-			sort = "(" + sort + ")"
-		}
-		text += " " + sort
+		text += " " + sortAtom(e.Sort)
 	}
 	if e.Initial != nil {
 		text += " = " + newPrinter(n, &model.Clause{Body: e.Initial}).flat(e.Initial, bodyLevel)

@@ -195,6 +195,11 @@ func (u *usage) con(c *model.Con) {
 			}
 		}
 	}
+	for _, computed := range c.Computed {
+		if computed.Func != nil {
+			u.function(computed.Func)
+		}
+	}
 	for _, form := range c.Forms {
 		u.items(form.Items)
 	}

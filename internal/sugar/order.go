@@ -18,6 +18,14 @@ type Group struct {
 	Cycle []*model.Con
 }
 
+// Equations returns those of all the rules.
+func (g *Group) Equations() (equations []*model.Clause) {
+	for _, c := range g.Cons {
+		equations = append(equations, c.Translation...)
+	}
+	return equations
+}
+
 // Stepwise reports whether the last operand of each rule is a list of inferred
 // types, from which each step of the recursion takes its own.
 func (g *Group) Stepwise() bool {

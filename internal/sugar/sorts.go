@@ -86,16 +86,7 @@ func (s *Sorts) InheritSorts(c *model.Con) {
 			continue
 		}
 		c.Operands[i].Sorts = s.Narrow(func(sort *term.Sort) bool {
-			view := s.For(sort)
-			names := view.Binders(clause.Body)
-			model.Walk(clause.Body, func(e model.Expr) bool {
-				b, ok := e.(*model.Build)
-				if ok {
-					names = append(names, view.BindersOf(b)...)
-				}
-				return true
-			})
-			return Site{Scope: names}.Binds(pattern)
+			return Site{Scope: s.For(sort).BindersWithin(clause.Body)}.Binds(pattern)
 		})
 	}
 }
@@ -230,6 +221,19 @@ func (s *Sorts) BindersOf(b *model.Build) []model.Expr {
 			names = append(names, s.Binders(arg)...)
 		}
 	}
+	return names
+}
+
+// BindersWithin returns the names that e exports, and those that it or any part of it binds.
+func (s *Sorts) BindersWithin(e model.Expr) []model.Expr {
+	names := s.Binders(e)
+	model.Walk(e, func(e model.Expr) bool {
+		b, ok := e.(*model.Build)
+		if ok {
+			names = append(names, s.BindersOf(b)...)
+		}
+		return true
+	})
 	return names
 }
 

@@ -72,6 +72,8 @@ func itemsFault(items []Item, operands []term.Operand, noun string) string {
 			return "writes " + name(it.Operand) + " twice"
 		case operands[it.Operand].Inferred:
 			return "writes " + name(it.Operand) + ", which is inferred"
+		case operands[it.Operand].Computed:
+			return "writes " + name(it.Operand) + ", which is computed"
 		}
 		written[it.Operand] = true
 		if fault := operandFault(it, operands[it.Operand].Sort, name); fault != "" {
@@ -79,7 +81,7 @@ func itemsFault(items []Item, operands []term.Operand, noun string) string {
 		}
 	}
 	for i := range operands {
-		if !written[i] && !operands[i].Inferred {
+		if !written[i] && operands[i].Written() {
 			return "leaves out " + name(i)
 		}
 	}
@@ -186,5 +188,5 @@ func writable(sort *term.Sort) bool {
 }
 
 func writableCon(con *term.Con) bool {
-	return !slices.ContainsFunc(con.Operands, func(o term.Operand) bool { return !o.Inferred && !writable(o.Sort) })
+	return !slices.ContainsFunc(con.Operands, func(o term.Operand) bool { return o.Written() && !writable(o.Sort) })
 }

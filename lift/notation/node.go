@@ -32,7 +32,7 @@ const (
 	FreshNode                    // @Name, which stands where a NameNode may
 	HoleNode                     // Name, an operand of the rule
 	TypeofNode                   // typeof, with one child
-	InferredNode                 // an inferred operand, which has no text
+	InferredNode                 // an inferred or a computed operand, which has no text
 	ListNode                     // the elements as children; the last may be a SpliceNode
 	SpliceNode                   // Name, an operand of the rule that is the rest of a list; Sort is the list's
 	TupleNode                    // the parts as children

@@ -129,7 +129,7 @@ func (g *Grammar) plainRule(con *term.Con) *rule {
 	r := &rule{con: con, form: -1, table: g.table(con.Sort), level: closed, prefix: true}
 	r.items = []item{{text: con.Name}}
 	for i, o := range con.Operands {
-		if !o.Inferred {
+		if o.Written() {
 			it := g.place(o.Sort, i, application+1)
 			it.own, it.argument = it.table == r.table, true
 			r.items, r.level = append(r.items, it), application

@@ -57,10 +57,13 @@ type Operand struct {
 	Sorts []*Sort
 	// Inferred marks an operand that programs do not write: type checking fills it.
 	Inferred bool
+	// Computed marks an operand that programs do not write, and that is filled before they are
+	// checked: with an implicit name, or with what a function makes of the operands before it.
+	Computed bool
 }
 
 // isName reports whether the operand is always one name, and no blank.
-func (o *Operand) isName() bool { return o.Sort.Kind == IdKind && !o.Inferred }
+func (o *Operand) isName() bool { return o.Sort.Kind == IdKind && o.Written() }
 
 // A layout tells where a value keeps its operands.
 type layout uint8
@@ -81,7 +84,7 @@ func Declare(c *Con) *Con {
 	c.shared.con = c
 	c.setLayout(inFields)
 	c.infers = slices.ContainsFunc(c.Operands, func(o Operand) bool { return o.Inferred })
-	if c.arity == 1 && c.Operands[0].Sort != nil && !c.infers {
+	if c.arity == 1 && c.Operands[0].Sort != nil && c.Operands[0].Written() {
 		switch c.Operands[0].Sort.Kind {
 		case IntKind, FloatKind, BoolKind:
 			c.setLayout(inWord)

@@ -29,7 +29,7 @@ func (p *printer) notations(c *model.Con, operands []model.Expr) []Notation {
 	if len(c.Forms) == 0 || p.byName(c) {
 		parts := []Text{token(c.Name)}
 		for i, o := range c.Operands {
-			if !o.Inferred {
+			if o.Written() {
 				parts = append(parts, names[i])
 			}
 		}
@@ -140,6 +140,9 @@ func (c *Construct) Signature() string {
 	return c.Name + " : " + arrow(mapped(c.Operands, func(o term.Operand) string {
 		if o.Inferred {
 			return "inferred " + o.Sort.String()
+		}
+		if o.Computed {
+			return "computed " + o.Sort.String()
 		}
 		return o.Sort.String()
 	}), c.Sort)

@@ -65,7 +65,7 @@ func (p *printer) closed(e *model.Build, text Text) bool {
 // inferred returns the operands of e that no notation shows.
 func (p *printer) inferred(e *model.Build) (args []model.Expr) {
 	for i, o := range e.Con.Operands {
-		if o.Inferred && !p.ByName {
+		if !o.Written() && !p.ByName {
 			args = append(args, e.Args[i])
 		}
 	}
@@ -158,6 +158,7 @@ func (p *printer) unnoted(c *model.Con) *term.Con {
 	operands := slices.Clone(c.Operands)
 	for i := range operands {
 		operands[i].Inferred = operands[i].Inferred && !p.ByName
+		operands[i].Computed = operands[i].Computed && !p.ByName
 	}
 	return term.Declare(&term.Con{Name: c.Name, Sort: c.Sort, Operands: operands})
 }

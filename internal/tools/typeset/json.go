@@ -64,6 +64,7 @@ type jsonOperand struct {
 	Sequential bool     `json:"sequential"`
 	Exported   bool     `json:"exported"`
 	Inferred   bool     `json:"inferred"`
+	Computed   bool     `json:"computed,omitzero"`
 	Binds      []string `json:"binds,omitempty"`
 }
 
@@ -153,7 +154,7 @@ func constructJSON(doc *judgement.Document, c *judgement.Construct) jsonConstruc
 		}),
 	}
 	for i, o := range c.Operands {
-		j.Operands = append(j.Operands, jsonOperand{c.OperandNames[i], o.Sort.String(), append([]int{}, o.Binders...), o.Sequential, false, o.Inferred, mapped(c.BoundSorts(i), (*term.Sort).String)})
+		j.Operands = append(j.Operands, jsonOperand{c.OperandNames[i], o.Sort.String(), append([]int{}, o.Binders...), o.Sequential, false, o.Inferred, o.Computed, mapped(c.BoundSorts(i), (*term.Sort).String)})
 	}
 	for _, i := range c.Exports {
 		j.Operands[i].Exported = true

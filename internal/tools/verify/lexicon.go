@@ -45,6 +45,11 @@ func newLexicon(lang *model.Language, d dice) *lexicon {
 	l.names = l.matching(d, pattern, plainNames, 3)
 	for _, c := range lang.Cons {
 		l.scan(c, c.Translation)
+		for _, computed := range c.Computed {
+			if computed.Implicit != nil && l.addName(c, computed.Name()) && !slices.Contains(l.names, computed.Name()) {
+				l.names = append(l.names, computed.Name())
+			}
+		}
 		for _, h := range lang.Interps {
 			if rule := h.Rules[c]; rule != nil {
 				l.scan(c, rule.Clauses)

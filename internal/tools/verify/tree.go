@@ -215,7 +215,7 @@ func build(n *node, s *slot, at int) term.Value {
 	}
 	con := n.shape.con
 	for i, operand := range con.Operands {
-		if operand.Inferred {
+		if !operand.Written() {
 			args = slices.Insert(args, i, term.Blank())
 		}
 	}

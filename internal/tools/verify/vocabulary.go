@@ -108,7 +108,7 @@ func shapesOf(c *model.Con) []*shape {
 	for _, form := range forms {
 		s := &shape{con: c, height: unwritable}
 		for i, operand := range c.Operands {
-			if !operand.Inferred {
+			if operand.Written() {
 				s.slots = append(s.slots, slotIn(form.Items, i, operand.Sort))
 				s.scoped = append(s.scoped, len(operand.Binders) > 0)
 			}
@@ -203,7 +203,7 @@ func (v *vocabulary) written(t term.Value, s *slot, depth int) *node {
 		t = t.Written()
 		var parts []term.Value
 		for i, arg := range t.Args() {
-			if !t.Con().Operands[i].Inferred {
+			if t.Con().Operands[i].Written() {
 				parts = append(parts, arg)
 			}
 		}
