@@ -30,10 +30,12 @@ type checker struct {
 	pending []func()     // checks that wait for the sorts of the whole clause
 	unknown map[string]bool
 
-	definition *definition  // that the clause belongs to; nil for an initial value
-	operands   []model.Expr // the patterns of its head
-	copies     int          // how often the alternatives around the expression at hand have it checked
-	loops      *loop.Maker  // makes the functions of its comprehensions; nil until one is needed
+	definition    *definition   // that the clause belongs to; nil for an initial value
+	operands      []model.Expr  // the patterns of its head
+	copies        int           // how often the alternatives around the expression at hand have it checked
+	earlierFaults int           // how many the language had when the clause was begun
+	misreading    *source.Error // the fault that shows that the clause does not read as it was meant, if any
+	loops         *loop.Maker   // makes the functions of its comprehensions; nil until one is needed
 }
 
 // A local is a name that a pattern binds.
@@ -46,7 +48,7 @@ type local struct {
 }
 
 func (r *resolver) checker(m *module) *checker {
-	return &checker{resolver: r, module: m, locals: map[string]*local{}, copies: 1}
+	return &checker{resolver: r, module: m, locals: map[string]*local{}, copies: 1, earlierFaults: len(r.errs)}
 }
 
 func (c *checker) newVar(name string, sort *term.Sort) *model.Var {
@@ -142,6 +144,21 @@ func (c *checker) finish(pos source.Pos, fallback *term.Sort) {
 		}
 	}
 	c.finishLoops(fallback)
+	if c.misreading != nil {
+		follows := func(fault *source.Error) bool {
+			return fault != c.misreading && fault.Pos.File == pos.File && fault.Pos.Offset >= pos.Offset
+		}
+		earlier := min(c.earlierFaults, len(c.errs))
+		c.errs = append(c.errs[:earlier], slices.DeleteFunc(c.errs[earlier:], follows)...)
+	}
+}
+
+// misread reports a habit from another language. The other faults of the clause follow from it, and are dropped.
+func (c *checker) misread(pos source.Pos, format string, args ...any) {
+	if c.misreading == nil {
+		c.errorf(pos, format, args...)
+		c.misreading = c.errs[len(c.errs)-1]
+	}
 }
 
 // bad stands for an expression whose fault is reported.

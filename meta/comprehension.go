@@ -1,6 +1,7 @@
 package meta
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/slift-lang/slift/internal/loop"
@@ -104,6 +105,15 @@ func (c *checker) filter(e syntax.Expr) model.Expr {
 		return bad(name.Pos, unknown())
 	}
 	return c.expr(e, term.BoolSort)
+}
+
+// checkForeignLoop reports the "in" of "[f x for x in xs]" or "[f x | x in xs]", which reads as an operand.
+func (c *checker) checkForeignLoop(a *syntax.Apply) {
+	for i, arg := range a.Args {
+		if c.isWord(arg, "in") && c.defining == nil && (i == 0 || slices.ContainsFunc(a.Args[:i], func(e syntax.Expr) bool { return c.isWord(e, "for") })) {
+			c.misread(arg.Position(), "unexpected in; to go through a list, write [f x | x <- xs]")
+		}
+	}
 }
 
 // qualify returns the qualifier that matches a pattern, and then one for each step of the pattern.

@@ -20,7 +20,12 @@ func (r *resolver) checkEffects() {
 		r.checkPure(e.Initial, "an initial value", impure)
 	}
 	for _, f := range r.lang.Funcs {
-		if f.Operation() == nil {
+		switch {
+		case f.Loop != model.NoLoop:
+			for _, clause := range f.Clauses {
+				(&balance{resolver: r, inLoop: true}).whole(clause.Body)
+			}
+		case f.Operation() == nil:
 			r.checkBalance(f.Clauses)
 		}
 	}
@@ -118,6 +123,7 @@ func (p *push) height() int {
 type balance struct {
 	*resolver
 	faulty bool
+	inLoop bool // the clause is that of a comprehension
 }
 
 func (r *resolver) checkBalance(clauses []*model.Clause) {
@@ -128,6 +134,10 @@ func (r *resolver) checkBalance(clauses []*model.Clause) {
 
 func (b *balance) report(pos source.Pos, format string, e *model.Effect) {
 	if !b.faulty && !b.spoilt[e.Name] {
+		if b.inLoop {
+			format = "the pushes and pops on %s must balance for each element; to have a list of bindings in scope, write %[1]s.within bindings (body)"
+			b.spoilt[e.Name] = true
+		}
 		b.errorf(pos, format, e.Name)
 	}
 	b.faulty = true

@@ -70,6 +70,7 @@ func (c *checker) expr(e syntax.Expr, want *term.Sort) model.Expr {
 
 func (c *checker) application(e syntax.Expr, want *term.Sort) model.Expr {
 	if a, ok := e.(*syntax.Apply); ok {
+		c.checkForeignLoop(a)
 		parts := c.joinInterps(append([]syntax.Expr{a.Head}, a.Args...))
 		if _, ok := parts[0].(*syntax.Subst); ok && len(parts) == 1 {
 			return c.expr(parts[0], want)
@@ -93,8 +94,16 @@ func (c *checker) application(e syntax.Expr, want *term.Sort) model.Expr {
 		}
 		return c.named(head, args, want)
 	}
-	c.errorf(args[0].Position(), "unexpected operand: only a constructor, a function or an operation can be applied")
+	advice := ""
+	if startsLine(args[0].Position()) {
+		advice = `; if this is the next step, put a ";" before it`
+	}
+	c.errorf(args[0].Position(), "unexpected operand: only a constructor, a function or an operation can be applied%s", advice)
 	return bad(e.Position(), want)
+}
+
+func startsLine(pos source.Pos) bool {
+	return strings.HasSuffix(strings.TrimRight(pos.File.Text[:pos.Offset], " \t"), "\n")
 }
 
 // joinInterps makes one part of each interpretation and the parentheses after
@@ -200,8 +209,10 @@ func (c *checker) undefined(name syntax.Name, applied bool) {
 	case name.Text == "else":
 		c.errorf(name.Pos, `else stands before a message, as in let Bool = T(e) else "...", or after the branches of a match or a translation rule`)
 	case slices.Contains([]string{"if", "then"}, name.Text):
-		c.errorf(name.Pos, "unexpected %s; a conditional is written if c then a else b, in parentheses if it is an operand", name.Text)
+		c.misread(name.Pos, "unexpected %s; a conditional is written if c then a else b, in parentheses if it is an operand", name.Text)
 		c.unknown["then"], c.unknown["else"] = true, true
+	case name.Text == "fold":
+		c.misread(name.Pos, "a fold starts with its state, as in %s", syntax.FoldExample)
 	case applied:
 		c.errorf(name.Pos, "there is no function %s%s", name.Text, hint)
 	case c.defining != nil:

@@ -43,18 +43,26 @@ func (p *matcher) pattern(e syntax.Expr, want *term.Sort) model.Expr {
 	}
 	head, args := syntax.Spine(e)
 	name, ok := head.(syntax.Name)
+	operator, _ := e.(*syntax.Operator)
+	_, isComprehension := e.(*syntax.Comprehension)
 	switch {
 	case ok && syntax.Capitalised(name.Text):
 		return p.conPattern(name, args, want)
 	case ok && len(args) == 0 && name.Text != "typeof":
 		return p.variable(name, want)
+	case ok && len(args) > 1 && p.isWord(args[0], asWord):
+		p.misread(name.Pos, "the name comes after the pattern, as in Lit _ as %s", name.Text)
+	case isComprehension:
+		p.misread(e.Position(), "this is no pattern; a list with a first element is written x :: xs, and alternatives in a list stand in parentheses")
+	case operator != nil && operator.Op.Text == "||":
+		p.misread(operator.Op.Pos, `the alternatives of a pattern have one bar between them, as in 0 | 1`)
 	case ok:
 		p.errorf(name.Pos, "%s cannot be applied in a pattern: only a constructor can%s", name.Text, p.hint(p.module, conKind, name.Text))
 	default:
 		p.errorf(e.Position(), "this is no pattern: a pattern is made of constructors, variables, constants, lists, tuples and maps")
 	}
-	if o, ok := e.(*syntax.Operator); ok {
-		args = o.Args
+	if operator != nil {
+		args = operator.Args
 	}
 	return elaborator(p.pattern).discard(e.Position(), args, want)
 }

@@ -345,10 +345,14 @@ func (r *resolver) functionClauses(whole *definition) []*model.Clause {
 	f := whole.function
 	var clauses []*model.Clause
 	for _, d := range whole.layer.decls {
+		c := r.checkerOf(whole)
+		if len(d.Args) == len(f.Params)+2 && slices.ContainsFunc(d.Args, func(e syntax.Expr) bool { return c.isWord(e, asWord) }) {
+			r.errorAt(d.Name, "in a head, a pattern and its name stand in parentheses, as in %s (x :: _ as xs) := ...", d.Name.Text)
+			continue
+		}
 		if !r.checkArity(d.Name, len(f.Params), len(d.Args)) {
 			continue
 		}
-		c := r.checkerOf(whole)
 		p := c.patterns()
 		c.operands = elaborator(p.pattern).all(d.Args, f.Params)
 		guard := p.guard(d.Guard)

@@ -1,6 +1,9 @@
 package meta
 
 import (
+	"strings"
+	"unicode"
+
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
@@ -130,7 +133,7 @@ func (r *resolver) checkDropped(impure map[*model.Func]string) {
 			if impure[e.Func] != "" || ownEffect(e) != "" || mayFail(e.Func, map[*model.Func]bool{}) {
 				continue
 			}
-			if e.Func.Loop == model.NoLoop {
+			if !e.Func.Unnamed && strings.ContainsFunc(e.Func.Name, unicode.IsLetter) {
 				what = e.Func.Name
 			}
 		}

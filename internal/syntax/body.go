@@ -18,6 +18,7 @@ func (r *reader) body(c parser.IBodyContext) Expr {
 // bodyAndMessage returns a body, and the message after it unless that is its own match's.
 func (r *reader) bodyAndMessage(c parser.IBodyContext) (e, message Expr) { return r.nest(c, true) }
 
+// nest is bodyAndMessage, but refuses a message unless takesMessage.
 func (r *reader) nest(c parser.IBodyContext, takesMessage bool) (e, message Expr) {
 	if c == nil {
 		return nil, nil

@@ -203,7 +203,7 @@ func (r *reader) definition(c parser.IDefinitionContext) Decl {
 		return &Typed{Name: name, Signature: r.signature(s)}
 	}
 	e := &Equation{Kind: Clause, Name: name, Args: each(c.AllAtom(), r.atom), Guard: r.body(c.GetGuard())}
-	e.Body, e.Else = r.bodyAndMessage(c.GetRight())
+	e.Body, e.Else = r.nest(c.GetRight(), c.TRANSLATE() != nil)
 	switch {
 	case !Capitalised(name.Text) && c.TRANSLATE() != nil:
 		r.fail(c.GetName(), `a translation rule defines a constructor, which is capitalised; a function's clause has ":="`)

@@ -167,12 +167,13 @@ func (r *reader) comprehension(c parser.IAtomContext) Expr {
 	}
 	e.Qualifiers = each(qualifiers, r.qualifier)
 	if c.FOLD() != nil && (len(qualifiers) == 0 || e.Qualifiers[0].Kind != Generator) {
-		r.fail(c.GetStart(), "a fold has its state and then a list, as in %s", foldExample)
+		r.fail(c.GetStart(), "a fold has its state and then a list, as in %s", FoldExample)
 	}
 	return e
 }
 
-const foldExample = "fold [sum + i | sum = 0, i <- is]"
+// FoldExample shows the form of a fold in a message.
+const FoldExample = "fold [sum + i | sum = 0, i <- is]"
 
 func (r *reader) qualifier(c parser.IQualifierContext) Qualifier {
 	first := r.body(c.Body(0))
@@ -184,7 +185,7 @@ func (r *reader) qualifier(c parser.IQualifierContext) Qualifier {
 		q.Subject, q.Else = r.bodyAndMessage(c.Body(1))
 		return q
 	case c.EQUALS() != nil:
-		r.fail(c.EQUALS().GetSymbol(), `unexpected "="; a comprehension has p <- list, let p = a and a == b, and a fold starts as in %s`, foldExample)
+		r.fail(c.EQUALS().GetSymbol(), `unexpected "="; a comprehension has p <- list, let p = a and a == b, and a fold starts as in %s`, FoldExample)
 	case c.FROM() != nil:
 		return Qualifier{Kind: Generator, Pattern: first, Subject: r.body(c.Body(1))}
 	}

@@ -48,6 +48,10 @@ func (r *reader) slip(t *token, wanted string) *source.Error {
 		return r.faultAt(last, `nothing follows this ";"; it stands between two steps, and the last gives the result`)
 	case t.kind == parser.MetaParserSEQUENCE && !strings.Contains(wanted, "expression"):
 		return r.faultAt(t, `unexpected ";", which stands only between the steps of a body`)
+	case t.kind == parser.MetaParserEQUALS && slices.ContainsFunc(r.before(t), func(t *token) bool { return t.kind == parser.MetaParserDEFINE }) && wanted == "":
+		return r.faultAt(t, `unexpected "="; a comparison is written a == b, and a name is given by let x = a; b`)
+	case t.kind == parser.MetaParserARROW && wanted == `"]"`:
+		return r.faultAt(t, `found "->", but a comprehension takes each element of a list by x <- xs`)
 	case wanted == `";"` && in >= 0:
 		return r.faultAt(r.tokens[in], `expected ";", found "in"; a rule writes let p = a; b`)
 	case wanted == `")"` && t.kind == parser.MetaParserTHEN:
