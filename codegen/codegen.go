@@ -163,7 +163,7 @@ func (g *generator) file(doc, name, text string, more ...string) ([]byte, error)
 	out.line("%s\n\n//go:build go%s\n\n%spackage %s\n\nimport (", Marker, goVersion, doc, name)
 	for _, group := range [][]string{
 		standardImports(),
-		{g.runtime + "/command", g.runtime + "/heap", g.runtime + "/machine", g.runtime + "/notation", g.runtime + "/recheck", g.runtime + "/source", g.runtime + "/term"},
+		{g.runtime + "/builtin", g.runtime + "/command", g.runtime + "/heap", g.runtime + "/machine", g.runtime + "/notation", g.runtime + "/recheck", g.runtime + "/source", g.runtime + "/term"},
 	} {
 		out.line("")
 		for _, path := range group {
@@ -183,7 +183,7 @@ func (g *generator) file(doc, name, text string, more ...string) ([]byte, error)
 
 // standardImports returns the standard packages that generated code may use, in order.
 func standardImports() []string {
-	paths := []string{"context", "math", "os", "strings", "sync"}
+	paths := []string{"context", "math", "os", "strings", "sync", "time"}
 	for _, fn := range prim.Funcs {
 		if fn.Go.Import() != "" {
 			paths = append(paths, fn.Go.Import())

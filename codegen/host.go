@@ -143,6 +143,9 @@ func (g *generator) extern(fn *model.Func) string {
 		result = call("f.Import", "at", call("f.Given", "at", name, g.toTerm(fn.Result, result)))
 	case r == prim.Term:
 		result = call("f.Given", "at", name, g.toTerm(fn.Result, result))
+	case r == prim.Time:
+		// Generated code compares times with ==, which would see a zone or a monotonic clock.
+		result += ".UTC()"
 	case r == prim.Text:
 		out.line("f.Alloc(at, len(result))")
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -99,14 +100,14 @@ func packageName(name string) string {
 }
 
 // apiNames are those that every package declares or imports, or that rules use.
-var apiNames = []string{
+var apiNames = append([]string{
 	"Algebra", "Algebras", "AsTerm", "Builder", "C", "Codec", "Compile", "CompileTerm", "Config", "Context", "Error", "Eval",
 	"Format", "Host", "Input", "Language", "NewLanguage", "Options", "Pair", "PanicError", "Parse", "Program", "Report", "Result",
 	"Term", "Unlimited", "Unparse", "Var", "ErrSyntax", "ErrCheck", "ErrRun", "ErrStepLimit", "ErrDepthLimit", "ErrMemoryLimit",
-	"context", "math", "os", "strings", "sync", "command", "notation", "recheck", "source", "term", "lift",
+	"context", "math", "os", "strings", "sync", "time", "builtin", "command", "notation", "recheck", "source", "term", "lift",
 	"constructors", "grammar", "language", "layer", "init", "main", "a", "at", "f", "s", "ctx", "err",
 	"n", "t", "point", "saved", "result",
-}
+}, prim.CaughtNames...)
 
 // A nameKey tells what a package-level name is for.
 type nameKey struct {

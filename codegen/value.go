@@ -51,6 +51,12 @@ func literal(v term.Value) value {
 	switch lit.rep {
 	case prim.Int:
 		lit.text = strconv.FormatInt(v.Int(), 10)
+	case prim.Uint:
+		lit.text = call("uint64", strconv.FormatUint(v.Uint(), 10))
+	case prim.Duration:
+		lit.text = call("time.Duration", strconv.FormatInt(v.Duration().Nanoseconds(), 10))
+	case prim.Time:
+		lit.text = call("time.Unix", strconv.FormatInt(v.Time().Unix(), 10), strconv.Itoa(v.Time().Nanosecond())) + ".UTC()"
 	case prim.Bool:
 		lit.text = strconv.FormatBool(v.Bool())
 	case prim.Float:

@@ -2,6 +2,7 @@ package lift
 
 import (
 	"slices"
+	"time"
 	"unsafe"
 
 	"github.com/slift-lang/slift/lift/source"
@@ -71,6 +72,19 @@ func scalarCodec[T any](typ Term, c *term.Con, encode func(T) Term, decode func(
 
 // IntCodec is for a type whose values are c applied to an Int.
 func IntCodec(typ Term, c *term.Con) Codec[int64] { return scalarCodec(typ, c, c.OfInt, Term.Int) }
+
+// UintCodec is for a type whose values are c applied to a Uint.
+func UintCodec(typ Term, c *term.Con) Codec[uint64] { return scalarCodec(typ, c, c.OfUint, Term.Uint) }
+
+// TimeCodec is for a type whose values are c applied to a Time. Those that it decodes are in UTC.
+func TimeCodec(typ Term, c *term.Con) Codec[time.Time] {
+	return scalarCodec(typ, c, c.OfTime, Term.Time)
+}
+
+// DurationCodec is for a type whose values are c applied to a Duration.
+func DurationCodec(typ Term, c *term.Con) Codec[time.Duration] {
+	return scalarCodec(typ, c, c.OfDuration, Term.Duration)
+}
 
 // FloatCodec is for a type whose values are c applied to a Float.
 func FloatCodec(typ Term, c *term.Con) Codec[float64] {

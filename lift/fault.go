@@ -148,4 +148,5 @@ func Any(c *term.Con) Term {
 var anyOfKind = map[term.Kind]string{
 	term.IntKind: "an integer", term.FloatKind: "a number", term.BoolKind: "a Boolean",
 	term.StringKind: "a string", term.IdKind: "a name",
+	term.UintKind: "an unsigned integer", term.TimeKind: "a time", term.DurationKind: "a duration",
 }

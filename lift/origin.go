@@ -2,6 +2,7 @@ package lift
 
 import (
 	"sync"
+	"sync/atomic"
 	"weak"
 
 	"github.com/slift-lang/slift/lift/notation"
@@ -20,6 +21,7 @@ type origin struct {
 	number originNumber
 	// constructs finds them when a message first names one. It is nil if the program was built.
 	constructs func() map[term.Spot]Term
+	memo       atomic.Pointer[memo] // nil until a built-in function keeps something
 }
 
 // An originNumber tells an origin from all others that are alive. A site with 0 is in the

@@ -29,6 +29,7 @@ type checker struct {
 	texts   []*model.Lit // the strings, any of which may turn out to be a name
 	pending []func()     // checks that wait for the sorts of the whole clause
 	unknown map[string]bool
+	catches
 
 	definition    *definition   // that the clause belongs to; nil for an initial value
 	operands      []model.Expr  // the patterns of its head

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/slift-lang/slift/internal/loop"
 	"github.com/slift-lang/slift/internal/model"
@@ -13,15 +12,6 @@ import (
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
-
-// builtins gives the built-in functions by name; an operator may have several.
-var builtins = sync.OnceValue(func() map[string][]*model.Func {
-	byName := map[string][]*model.Func{}
-	for _, f := range model.Builtins {
-		byName[f.Name] = append(byName[f.Name], f)
-	}
-	return byName
-})
 
 // expr checks an expression against the sort that is wanted of it.
 func (c *checker) expr(e syntax.Expr, want *term.Sort) model.Expr {
@@ -173,8 +163,9 @@ func (c *checker) named(name syntax.Name, args []syntax.Expr, want *term.Sort) m
 		c.use(name, s.written.Pos)
 		return c.call(name, s.function.Func, args, want)
 	}
-	if fs := builtins()[name.Text]; fs != nil {
-		return c.call(name, fs[0], args, want)
+	builtin := c.builtin(name, args, want)
+	if builtin != nil {
+		return builtin
 	}
 	switch {
 	case name.Text == "typeof":
@@ -280,45 +271,6 @@ func (c *checker) call(name syntax.Name, f *model.Func, args []syntax.Expr, want
 			call.Args = append(call.Args, c.expr(a, sort))
 		}
 	}
-	return call
-}
-
-// operator checks an operator, and chooses among its meanings once the sort of
-// its operands is known. All the meanings of one operator have the same shape.
-func (c *checker) operator(e *syntax.Operator, want *term.Sort) model.Expr {
-	meanings := slices.DeleteFunc(slices.Clone(builtins()[e.Op.Text]), func(f *model.Func) bool { return len(f.Params) != len(e.Args) })
-	if len(meanings) == 1 {
-		return c.call(e.Op, meanings[0], e.Args, want)
-	}
-	call := &model.Call{At: model.At{Pos: e.Op.Pos}, Func: meanings[0]}
-	operand, result := unknown(), call.Func.Result
-	if result == call.Func.Params[0] {
-		result = operand
-	}
-	if current(want).Kind == term.ListKind {
-		unify(result, want)
-	}
-	for _, a := range e.Args {
-		call.Args = append(call.Args, c.expr(a, operand))
-	}
-	choose := func() bool {
-		var sorts []string
-		for _, f := range meanings {
-			if unify(instance{}.of(f.Params[0]), operand) {
-				call.Func = f
-				return true
-			}
-			sorts = append(sorts, strings.Replace(f.Params[0].String(), "[a]", "lists", 1))
-		}
-		c.errorf(e.Op.Pos, "%s applies to %s, not to %s", e.Op.Text, listed(sorts), shown(operand))
-		return false
-	}
-	if isUnknown(current(operand)) && !isUnknownText(current(operand)) {
-		c.pending = append(c.pending, func() { choose() })
-	} else if !choose() {
-		return bad(e.Pos, want)
-	}
-	c.fit(e.Op.Pos, "the result of "+e.Op.Text, result, want)
 	return call
 }
 

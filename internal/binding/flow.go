@@ -317,6 +317,9 @@ func (a *activation) primitive(e *model.Call) names {
 	case prim.Equal, prim.Unequal:
 		a.compare(args[0], args[1])
 		a.compare(args[1], args[0])
+	case prim.ContainsElement, prim.IndexOfElement:
+		a.compare(args[1], args[0])
+		a.compare(args[0], args[1])
 	case prim.Lookup, prim.Remove:
 		a.compare(args[0], args[1].part(0))
 		a.compare(args[1].part(0), args[0])

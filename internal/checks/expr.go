@@ -20,6 +20,9 @@ func (w *writer) expr(expr model.Expr) string {
 		}
 		return strconv.Itoa(slot)
 	case *model.Lit:
+		if e.Spelt() != nil {
+			return w.call(e.Spelt())
+		}
 		return literal(e.Value)
 	case *model.Build:
 		return w.form(e.Args, conName(e.Con))
@@ -185,6 +188,8 @@ func needs(fn *prim.Func) string {
 		switch {
 		case fn == prim.Insert && i == 1:
 			digits += "0"
+		case param.Kind == term.ListKind && !fn.Parametric:
+			digits += "3"
 		case param.Kind == term.MapKind || param.Kind == term.ListKind && param.Args[0].Kind == term.ParameterKind:
 			digits += "1"
 		case param.Kind == term.ListKind && param.Args[0].Kind == term.TupleKind:

@@ -29,8 +29,9 @@ import (
 
 // How many calls of each record are written out. Go must compile the first kind.
 const (
-	writtenCalls = 4
-	foldedCalls  = 100
+	computedCalls = 100
+	writtenCalls  = 4
+	foldedCalls   = 100
 )
 
 const input = "one line\n"
@@ -45,7 +46,9 @@ func everyCall(probes []*probe) *module {
 			continue
 		}
 		m.addComputed(p)
-		m.addWritten(p, p.spread(writtenCalls))
+		if p.Catches == nil {
+			m.addWritten(p, p.spread(writtenCalls))
+		}
 	}
 	return m
 }
@@ -89,6 +92,7 @@ func TestFailsIsTruthful(t *testing.T) {
 		switch {
 		case err == nil && trial.Diverges:
 			t.Errorf("%s: it returns, but its record says that it diverges", trial)
+		case trial.Grows && errors.Is(err, lift.ErrMemoryLimit):
 		case err != nil && !trial.Fails:
 			t.Errorf("%s: its record says that it never fails, but: %v", trial, err)
 		case err != nil:
@@ -105,9 +109,13 @@ func TestFailsIsTruthful(t *testing.T) {
 func TestFolderAgrees(t *testing.T) {
 	m := newModule()
 	for _, p := range probes() {
-		if !p.capturing() {
-			m.addWritten(p, p.spread(foldedCalls))
-			m.addFolded(p, p.spread(foldedCalls))
+		calls := writtenCalls
+		if p.Folds || p.kind != nil || slices.ContainsFunc(p.Params, generic) {
+			calls = foldedCalls
+		}
+		if !p.capturing() && p.Catches == nil {
+			m.addWritten(p, p.spread(calls))
+			m.addFolded(p, p.spread(calls))
 		}
 	}
 	lang := m.load(t)

@@ -31,7 +31,7 @@ func TestDocsNameEveryRecord(t *testing.T) {
 		names["meta-language.md"] = append(names["meta-language.md"], name)
 	}
 	for _, f := range Funcs {
-		names["meta-language.md"] = append(names["meta-language.md"], f.Name)
+		names["built-ins.md"] = append(names["built-ins.md"], f.Name)
 	}
 	for _, kind := range Kinds {
 		names["effects.md"] = append(names["effects.md"], kind.Name)

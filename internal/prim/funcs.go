@@ -7,18 +7,19 @@ import (
 	"strings"
 
 	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/lift/builtin"
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// Funcs lists the built-in functions and operators. An overloaded operator has a
-// record for each sort, the default first. Negation is "-" with one operand.
+// Funcs lists the built-in functions and operators. A name with several meanings has a
+// record for each, the default first. Negation is "-" with one operand.
 var Funcs = functions(
 	[]*Func{
 		AddInt,
 		SubtractInt,
 		MultiplyInt,
-		{Name: "/", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.DivideInt)},
-		{Name: "-", Params: sorts{integer}, Result: integer, Fails: true, Folds: true, Go: Sited1(lift.NegateInt)},
+		{Name: "/", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.DivideInt).attempted(Plain2(builtin.AttemptDivide))},
+		{Name: "-", Params: sorts{integer}, Result: integer, Fails: true, Folds: true, Go: Sited1(lift.NegateInt).attempted(Plain1(builtin.AttemptNegate))},
 
 		arithmetic("+", func(a, b float64) float64 { return a + b }),
 		arithmetic("-", func(a, b float64) float64 { return a - b }),
@@ -26,7 +27,7 @@ var Funcs = functions(
 		arithmetic("/", func(a, b float64) float64 { return a / b }),
 		{Name: "-", Params: sorts{float}, Result: float, NeverFails: true, Go: prefix("-", func(a float64) float64 { return -a })},
 
-		{Name: "%", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.RemainderInt)},
+		{Name: "%", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.RemainderInt).attempted(Plain2(builtin.AttemptRemainder))},
 	},
 	comparisons[int64](Func{Params: sorts{integer, integer}, Folds: true}),
 	comparisons[float64](Func{Params: sorts{float, float}}),
@@ -73,13 +74,18 @@ var Funcs = functions(
 		Fill,
 		Blank,
 	},
+	integerFuncs(),
+	floatFuncs(),
+	stringFuncs(),
+	listFuncs(),
+	timeFuncs(),
 )
 
 // The functions on numbers and Booleans that stages single out.
 var (
-	AddInt      = &Func{Name: "+", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.AddInt)}
-	SubtractInt = &Func{Name: "-", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.SubtractInt)}
-	MultiplyInt = &Func{Name: "*", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.MultiplyInt)}
+	AddInt      = &Func{Name: "+", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.AddInt).attempted(Plain2(builtin.AttemptAdd))}
+	SubtractInt = &Func{Name: "-", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.SubtractInt).attempted(Plain2(builtin.AttemptSubtract))}
+	MultiplyInt = &Func{Name: "*", Params: sorts{integer, integer}, Result: integer, Fails: true, Folds: true, Go: Sited2(lift.MultiplyInt).attempted(Plain2(builtin.AttemptMultiply))}
 
 	AndAlso = &Func{Name: "&&", Params: sorts{boolean, boolean}, Result: boolean, NeverFails: true}
 	OrElse  = &Func{Name: "||", Params: sorts{boolean, boolean}, Result: boolean, NeverFails: true}
@@ -141,7 +147,8 @@ func faultAt(f *lift.Frame, at lift.Site, place term.Value, message string) lift
 	return f.Fault(at.On(place), message)
 }
 
-// functions joins groups of records, and sets what follows from their signatures.
+// functions joins groups of records, sets what follows from their signatures, and adds the
+// records that catch their faults.
 func functions(groups ...[]*Func) []*Func {
 	funcs := slices.Concat(groups...)
 	for _, f := range funcs {
@@ -149,7 +156,34 @@ func functions(groups ...[]*Func) []*Func {
 			f.Parametric = true
 		}
 	}
-	return funcs
+	return append(funcs, catchers(funcs)...)
+}
+
+// total returns the record of a pure function that has no fault. One that takes the frame counts its own steps.
+func total(name string, params sorts, result *term.Sort, code Go) *Func {
+	f := &Func{Name: name, Params: params, Result: result, NeverFails: true, Go: code}
+	if code.TakesFrame {
+		f.Cost = Counted
+	}
+	return f
+}
+
+// partial is total for a function that may have a fault.
+func partial(name string, params sorts, result *term.Sort, code Go) *Func {
+	f := total(name, params, result, code)
+	f.NeverFails = false
+	f.Fails = true
+	return f
+}
+
+func parametric(f *Func) *Func {
+	f.Parametric = true
+	return f
+}
+
+func growing(f *Func) *Func {
+	f.Grows = true
+	return f
 }
 
 // arithmetic returns the record of one of Go's own operators on floats.

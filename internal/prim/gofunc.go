@@ -23,6 +23,13 @@ type Go struct {
 	TakesFrame  bool
 	TakesSite   bool
 
+	// Bare, if not nil, is a quicker way to a result that is an option: it gives the content, or the
+	// zero Term for none.
+	Bare *Go
+
+	quick *Go // see attempted
+	// write, if not nil, returns the text of a call.
+	write    func(frame, site string, args []string) string
 	call     caller
 	entry    uintptr // the address of the function, which gives its name
 	template string  // if not empty, the text of a call; see written
@@ -43,6 +50,9 @@ func (g Go) Call(f *lift.Frame, at lift.Site, effect lift.Effect, args []term.Va
 // Each argument must be such an operand too, in the representation that Params
 // gives. For a function that diverges it is the lift.Fault to panic with.
 func (g Go) Text(handle, frame, site string, args []string) string {
+	if g.write != nil {
+		return g.write(frame, site, args)
+	}
 	if g.template != "" {
 		holes := []string{"$frame", frame, "$site", site}
 		for i, arg := range args {
@@ -74,7 +84,7 @@ func (g Go) Text(handle, frame, site string, args []string) string {
 
 // Import returns the path of the standard package that Text mentions, or "".
 func (g Go) Import() string {
-	if g.template != "" || g.call == nil {
+	if g.template != "" || g.write != nil || g.call == nil {
 		return ""
 	}
 	// Only a path outside the standard library has a dot in it.
@@ -133,12 +143,15 @@ func repOfType(t reflect.Type) (Rep, bool) {
 // conversions holds, for each representation with the Go type T, a func(T) Term
 // and a func(Term) T. A Fault is boxed by ending the run with it.
 var conversions = [...]struct{ box, unbox any }{
-	Term:    {itself, itself},
-	Int:     {term.Int, term.Value.Int},
-	Float:   {term.Float, term.Value.Float},
-	Bool:    {term.Bool, term.Value.Bool},
-	Text:    {term.Text, term.Value.Text},
-	Nothing: {box: func(fault lift.Fault) term.Value { panic(fault) }},
+	Term:     {itself, itself},
+	Int:      {term.Int, term.Value.Int},
+	Float:    {term.Float, term.Value.Float},
+	Bool:     {term.Bool, term.Value.Bool},
+	Text:     {term.Text, term.Value.Text},
+	Uint:     {term.Uint, term.Value.Uint},
+	Time:     {term.Time, term.Value.Time},
+	Duration: {term.Duration, term.Value.Duration},
+	Nothing:  {box: func(fault lift.Fault) term.Value { panic(fault) }},
 }
 
 func itself(v term.Value) term.Value { return v }

@@ -164,6 +164,8 @@ func effectName(kind *prim.Kind) string { return "the" + kind.Name }
 func call(f *prim.Func, kind *prim.Kind, args []string) string {
 	isOperator := strings.ContainsAny(f.Name, "+-*/%<>=&|^")
 	switch {
+	case f.Catches != nil:
+		return f.Name + " (" + call(f.Catches, nil, args) + ")"
 	case kind != nil:
 		return effectName(kind) + "." + f.Name + " " + strings.Join(args, " ")
 	case isOperator && len(args) == 2:
@@ -266,9 +268,9 @@ func (m *module) pick(s *term.Sort) string {
 	name := fmt.Sprint("pick", len(m.picks))
 	m.picks = append(m.picks, s.String())
 	m.line("%s : Int -> %s", name, s)
-	for i, sample := range samples(s) {
-		m.line("%s %d := %s", name, i, sample)
-	}
+	// A function that calls itself is not inlined, which keeps the generated code small.
+	m.line("%s i | i < 0 := %[1]s (bitNot i)", name)
+	m.line("%s i := nth [%s] i", name, strings.Join(samples(s), ", "))
 	return name
 }
 
@@ -285,7 +287,7 @@ func (m *module) addComputed(p *probe) {
 	}
 	m.line("%s : (%s) -> Trial", name, strings.Repeat("Int, ", len(args)-1)+"Int")
 	m.line("Run(%s) := %s%s", head, lets, p.script(args))
-	for _, choice := range p.choices() {
+	for _, choice := range p.spread(computedCalls) {
 		operands := strings.Trim(fmt.Sprint(choice), "[]")
 		m.trials = append(m.trials, trial{p, name + " " + operands, p.arguments(choice)})
 	}

@@ -3,10 +3,10 @@
 // with their operations. The checker, the folder, the reference interpreter and
 // the code generator all read it, so they cannot disagree.
 //
-// To add a built-in function, write it in Go, in package lift or in the standard
-// library, and add a record to [Funcs]:
+// To add a built-in function, write it in Go, in package lift/builtin or in the
+// standard library, and add a record to one of the groups of [Funcs]:
 //
-//	{Name: "sqrt", Params: sorts{float}, Result: float, NeverFails: true, Go: Plain1(math.Sqrt)},
+//	total("sqrt", sorts{float}, float, Plain1(math.Sqrt)),
 //
 // A record that some stage treats in a way of its own is also a package variable.
 package prim
@@ -36,7 +36,10 @@ type Func struct {
 	// never looks into them. It is set for every function whose parameters can
 	// hold no term of a language.
 	Parametric bool
-	Cost       Cost
+	// Grows says that its result may be larger than its arguments by any factor, so that a call
+	// which a run would not have made could pass a limit.
+	Grows bool
+	Cost  Cost
 	// Delays lists the arguments that are computations, which it runs when it chooses.
 	Delays []int
 
@@ -45,6 +48,10 @@ type Func struct {
 	Folds bool
 	// Translates says that the right side of a translation rule may call it.
 	Translates bool
+
+	// Attempt and FaultOf are the records that catch its faults, if it has any and is pure. In
+	// those two, Catches is this record.
+	Attempt, FaultOf, Catches *Func
 
 	// Go is the function that does the work. It is zero where Control holds.
 	Go Go
@@ -66,7 +73,7 @@ const (
 
 // Total reports whether a call cannot fail and has no effect, so that it may be
 // dropped, copied or moved.
-func (f *Func) Total() bool { return f.NeverFails && !f.Impure }
+func (f *Func) Total() bool { return f.NeverFails && !f.Impure && !f.Grows }
 
 // Control reports whether f decides what runs next, as catch and && do. It then
 // has no Go function, and each back end implements it.

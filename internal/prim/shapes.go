@@ -88,6 +88,18 @@ func Method3[A, B, C, R any](fn func(*lift.Frame, lift.Site, A, B, C) R) Go {
 	})
 }
 
+// Method4 takes a method of the frame, which can count steps and memory.
+func Method4[A, B, C, D, R any](fn func(*lift.Frame, lift.Site, A, B, C, D) R) Go {
+	a := unboxer[A]()
+	b := unboxer[B]()
+	c := unboxer[C]()
+	d := unboxer[D]()
+	box := boxer[R]()
+	return describe(fn, func(f *lift.Frame, at lift.Site, _ lift.Effect, args []term.Value) term.Value {
+		return box(fn(f, at, a(args[0]), b(args[1]), c(args[2]), d(args[3])))
+	})
+}
+
 // Query0 takes an operation that has a result.
 func Query0[H handle, R any](fn func(H, *lift.Frame) R) Go {
 	box := boxer[R]()

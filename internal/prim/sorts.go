@@ -16,16 +16,22 @@ const (
 	Float
 	Bool
 	Text
+	Uint
+	Time
+	Duration
 	Nothing // Go returns no result, and the value is the empty tuple
 )
 
 // repNames holds the two names of each representation that an argument can have.
 var repNames = [Nothing + 1]struct{ goType, word string }{
-	Term:  {"Term", ""},
-	Int:   {"int64", "Int"},
-	Float: {"float64", "Float"},
-	Bool:  {"bool", "Bool"},
-	Text:  {"string", "Text"},
+	Term:     {"Term", ""},
+	Int:      {"int64", "Int"},
+	Float:    {"float64", "Float"},
+	Bool:     {"bool", "Bool"},
+	Text:     {"string", "Text"},
+	Uint:     {"uint64", "Uint"},
+	Time:     {"time.Time", "Time"},
+	Duration: {"time.Duration", "Duration"},
 }
 
 // GoType returns the name of r's type in generated code.
@@ -49,8 +55,11 @@ var Bases = []Base{
 	{term.IntSort, Int, []string{"2", "0", "1", "-1", "7", "-3", "3037000500", "9223372036854775807", "-9223372036854775807 - 1"}},
 	{term.FloatSort, Float, []string{"1.5", "0.0", "-0.0", "-2.5", "0.1", "1e308", "5e-324", "1.0 / 0.0", "0.0 / 0.0"}},
 	{term.BoolSort, Bool, []string{"true", "false"}},
-	{term.StringSort, Text, []string{`"a"`, `""`, `"banana"`, `" (x\n"`, `"-12"`, `"1e3"`, `"é😀"`, `"a#b"`}},
+	{term.StringSort, Text, []string{`"a"`, `""`, `"banana"`, `" (x\n"`, `"-12"`, `"1e3"`, `"é😀"`, `"+05:30"`, `"a#b"`}},
 	{term.IdSort, Text, []string{`"x"`, `"y"`, `"a#b"`}},
+	{term.UintSort, Uint, []string{"asUint 2", "asUint 0", "asUint 1", "asUint 4294967296", "asUint (-1)"}},
+	{term.TimeSort, Time, []string{`toTime "2026-03-01T00:00:00.5Z"`, `toTime "0001-01-01T00:00:00Z"`, `toTime "9999-12-31T23:59:59.999999999Z"`}},
+	{term.DurationSort, Duration, []string{`toDuration "1.5s"`, `toDuration "0s"`, "fromNanoseconds 9223372036854775807", "fromNanoseconds (-9223372036854775807 - 1)"}},
 }
 
 // RepOf returns how Go holds the values of a sort. It is Term for nil, and for
@@ -97,6 +106,10 @@ var (
 	text    = term.StringSort
 	id      = term.IdSort
 	unit    = term.UnitSort
+
+	unsigned = term.UintSort
+	instant  = term.TimeSort
+	duration = term.DurationSort
 
 	sortA = &term.Sort{Kind: term.ParameterKind, Name: "a"}
 	sortK = &term.Sort{Kind: term.ParameterKind, Name: "k"}

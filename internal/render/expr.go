@@ -52,6 +52,9 @@ func (p *printer) text(e model.Expr) (text string, level int) {
 	case *model.Ref:
 		return p.vars[e.Var], atomLevel
 	case *model.Lit:
+		if e.Spelt() != nil {
+			return p.text(e.Spelt())
+		}
 		return literal(e)
 	case *model.Build:
 		return p.build(e)
@@ -109,6 +112,9 @@ func explicit(e model.Expr) model.Expr {
 var toID = model.FuncOf(prim.ToId)
 
 func operandsOf(e *model.Call) []model.Expr {
+	if e.Caught() != nil {
+		return e.Written()
+	}
 	args := slices.Clone(e.Args)
 	for i, sort := range e.Func.Params {
 		if polymorphic(sort) {

@@ -90,6 +90,13 @@ func newPrinter(n *names, clause *model.Clause) *printer {
 				return false
 			}
 			outer[n.function(e.Func)] = 1
+			if e.Caught() != nil {
+				outer[e.Caught().Func.Name] = 1
+			}
+		case *model.Lit:
+			if e.Spelt() != nil {
+				outer[e.Spelt().Func.Name] = 1
+			}
 		}
 		return true
 	}

@@ -250,6 +250,13 @@ func (u *usage) visit(e model.Expr) bool {
 		u.con(e.Con)
 	case *model.Call:
 		u.function(e.Func)
+		if e.Caught() != nil {
+			u.function(e.Caught().Func)
+		}
+	case *model.Lit:
+		if e.Spelt() != nil {
+			u.function(e.Spelt().Func)
+		}
 	case *model.Match:
 		for _, b := range e.Branches {
 			model.Walk(b.Pattern, u.visit)

@@ -175,7 +175,7 @@ func (c *checker) tokens(rules []*rule, l *lexicon) {
 }
 
 func isBase(sort *term.Sort) bool {
-	return sort != nil && term.IntKind <= sort.Kind && sort.Kind <= term.IdKind
+	return sort != nil && sort.Kind.Base()
 }
 
 // writable reports whether programs have a way to write values of a sort.

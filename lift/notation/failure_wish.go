@@ -143,6 +143,7 @@ func firstWishes(items []item, add func(wish)) (empty bool) {
 
 var basePhrases = map[term.Kind]string{
 	term.IdKind: "a name", term.IntKind: "an integer", term.FloatKind: "a number", term.StringKind: "a string",
+	term.UintKind: "an integer", term.TimeKind: "a time in quotes", term.DurationKind: "a duration in quotes",
 }
 
 // rules returns the rules of an index in the order of their forms.

@@ -121,7 +121,7 @@ func (l *lexicon) learn(items []item) {
 		if it.text != "" {
 			it.symbol, l.minus = l.intern(it.text), l.minus || it.text == "-"
 		}
-		if it.kind == Operand && (it.sort.Kind == term.IntKind || it.sort.Kind == term.FloatKind) {
+		if it.isNumber() {
 			l.numbers, l.floats = true, l.floats || it.sort.Kind == term.FloatKind
 			l.intern("-")
 		}

@@ -125,7 +125,8 @@ const costSpeltOut = 2
 
 // number reads a number, with a minus sign if one touches it.
 func (p *parser) number(it *item, at int32) result {
-	digits, signed := *p.peek(at), p.sign(at)
+	digits := *p.peek(at)
+	signed := p.sign(at) && it.sort.Kind != term.UintKind
 	if signed {
 		digits = *p.peek(digits.end)
 	}
@@ -168,12 +169,12 @@ func (p *parser) number(it *item, at int32) result {
 		p.flaw(r.node, start, int(r.end), "the number "+shorten(text)+" is malformed: "+fault)
 		return r
 	}
-	r.node.Value, fault = numberValue(text, float)
+	r.node.Value, fault = numberValue(text, it.sort.Kind)
 	if fault == "" {
 		return r
 	}
 	// The least integer is in range only when read together with its sign.
-	least, _ := numberValue("-"+text, float)
+	least, _ := numberValue("-"+text, it.sort.Kind)
 	if !signed && !least.IsZero() && at > p.origin && p.sign(at-1) {
 		p.explain(at, fault)
 		return result{}
@@ -271,7 +272,8 @@ func malformed(text string) string {
 }
 
 // numberValue returns the value of a well-formed number, or says that it is out of range.
-func numberValue(text string, float bool) (v term.Value, fault string) {
+func numberValue(text string, kind term.Kind) (v term.Value, fault string) {
+	float := kind == term.FloatKind
 	digits := strings.ReplaceAll(text, "_", "")
 	base := 10
 	if baseOf(strings.TrimPrefix(digits, "-")) != 10 {
@@ -284,6 +286,13 @@ func numberValue(text string, float bool) (v term.Value, fault string) {
 		}
 		return term.Float(x), ""
 	}
+	if kind == term.UintKind {
+		u, err := strconv.ParseUint(digits, base, 64)
+		if err != nil {
+			return v, "the integer " + shorten(text) + " is out of range: the limit is 18446744073709551615"
+		}
+		return term.Uint(u), ""
+	}
 	i, err := strconv.ParseInt(digits, base, 64)
 	switch {
 	case err != nil:
@@ -295,7 +304,7 @@ func numberValue(text string, float bool) (v term.Value, fault string) {
 }
 
 func (it *item) isNumber() bool {
-	return it.kind == Operand && (it.sort.Kind == term.IntKind || it.sort.Kind == term.FloatKind)
+	return it.kind == Operand && (it.sort.Kind == term.IntKind || it.sort.Kind == term.UintKind || it.sort.Kind == term.FloatKind)
 }
 
 // findAfterNumbers returns, for each place of a number, the operands that are meant to follow it:

@@ -104,6 +104,12 @@ func (p *printer) expand(s *shape, c piece, room int) {
 		}
 	case term.IntKind:
 		s.text, s.symbol, s.negative = strconv.FormatInt(v.Int(), 10), symInt, v.Int() < 0
+	case term.UintKind:
+		s.text = strconv.FormatUint(v.Uint(), 10)
+		s.symbol = symInt
+	case term.TimeKind, term.DurationKind:
+		s.text = p.quoted(timeText(v))
+		s.symbol = symString
 	case term.FloatKind:
 		s.text, s.symbol, s.negative = formatFloat(v.Float()), symFloat, negativeNumber(v)
 	case term.BoolKind:

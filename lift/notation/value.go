@@ -26,13 +26,18 @@ func (p *parser) value(it *item, at int32, afterToken bool) result {
 	switch kind {
 	case term.IdKind:
 		return p.name(it, at)
-	case term.IntKind, term.FloatKind:
+	case term.IntKind, term.UintKind, term.FloatKind:
 		return p.number(it, at)
 	case term.StringKind:
 		if s == symString {
 			return p.plainString(it, at)
 		}
 		p.want(at, wish{phrase: "a string"})
+	case term.TimeKind, term.DurationKind:
+		if s == symString {
+			return p.timeString(it, at)
+		}
+		p.want(at, wish{phrase: basePhrases[kind]})
 	case term.BoolKind:
 		text := p.lexicon.folded(p.text(at))
 		if text == "true" || text == "false" {

@@ -84,6 +84,10 @@ func (m *Meter) compareHeads(a, b Value) (order int, settled bool) {
 			m.Spend(len(a.text()) / bytesPerWork)
 		}
 		return compareTexts(a, b), true
+	case c.layout == inTime:
+		return compareTimes(a, b), true
+	case c == uintCon || c.layout == inWord && c.arity == 1 && c.Operands[0].Sort.Kind == UintKind:
+		return cmp.Compare(a.Uint(), b.Uint()), true
 	case c.layout == inWord:
 		if c.holdsFloat() {
 			return cmp.Compare(a.Float(), b.Float()), true

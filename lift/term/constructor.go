@@ -40,6 +40,7 @@ type Con struct {
 	// a wrong use gives nothing that can be read, and a right one takes no test.
 	constant, word *node
 	ofText         *Con
+	eras           *[sharedEras]timeNode // the nodes of its values if they hold a time, and otherwise nil
 }
 
 // An Operand describes one argument of a constructor.
@@ -72,6 +73,7 @@ const (
 	inFields layout = iota // after the node
 	inWord                 // one number, in the Value itself
 	inText                 // one string, in the node
+	inTime                 // one time, of which the node has the era
 )
 
 // Declare completes c and returns it. Call it again if the operands change,
@@ -86,8 +88,10 @@ func Declare(c *Con) *Con {
 	c.infers = slices.ContainsFunc(c.Operands, func(o Operand) bool { return o.Inferred })
 	if c.arity == 1 && c.Operands[0].Sort != nil && c.Operands[0].Written() {
 		switch c.Operands[0].Sort.Kind {
-		case IntKind, FloatKind, BoolKind:
+		case IntKind, FloatKind, BoolKind, UintKind, DurationKind:
 			c.setLayout(inWord)
+		case TimeKind:
+			c.setLayout(inTime)
 		case StringKind, IdKind:
 			c.setLayout(inText)
 		}
@@ -101,7 +105,10 @@ func (c *Con) setLayout(l layout) {
 	c.constant = nil
 	c.word = nil
 	c.ofText = nil
+	c.eras = nil
 	switch {
+	case l == inTime:
+		c.eras = erasOf(c)
 	case l == inWord:
 		c.word = &c.shared
 	case l == inText:
@@ -141,6 +148,9 @@ func scalar(sort *Sort, l layout) *Con {
 
 var (
 	intCon       = scalar(IntSort, inWord)
+	uintCon      = scalar(UintSort, inWord)
+	timeCon      = scalar(TimeSort, inTime)
+	durationCon  = scalar(DurationSort, inWord)
 	floatCon     = scalar(FloatSort, inWord)
 	boolCon      = scalar(BoolSort, inWord)
 	stringCon    = scalar(StringSort, inText)

@@ -29,7 +29,7 @@ func RoomOf(v Value) Room {
 		return roomAt(v.p, 1)
 	case v.Suspended():
 		return roomAt(v.p, int(v.n)+1)
-	case v.p.con.layout == inWord:
+	case v.p.con.layout == inWord, v.p.con.layout == inTime:
 		return nil
 	case v.p.has(writtenFlag):
 		return roomAt(v.p, v.p.con.arity+2)

@@ -24,11 +24,17 @@ const (
 	ParameterKind // any sort, in the signature of a polymorphic function
 	ArrayKind
 	TableKind
+	UintKind
+	TimeKind
+	DurationKind
 )
 
 // Mutable reports whether the values of a kind are cells, arrays or tables. Such a value is known by
 // its identity: what it holds is no part of a term that it is in.
 func (k Kind) Mutable() bool { return k == CellKind || k == ArrayKind || k == TableKind }
+
+// Base reports whether the values of a kind have no parts: numbers, Booleans, texts, times and durations.
+func (k Kind) Base() bool { return IntKind <= k && k <= IdKind || UintKind <= k && k <= DurationKind }
 
 // A Sort is the type of a value of the meta-language.
 type Sort struct {
@@ -48,6 +54,10 @@ var (
 	StringSort = &Sort{Kind: StringKind, Name: "String"}
 	IdSort     = &Sort{Kind: IdKind, Name: "Id"}
 	UnitSort   = &Sort{Kind: TupleKind}
+
+	UintSort     = &Sort{Kind: UintKind, Name: "Uint"}
+	TimeSort     = &Sort{Kind: TimeKind, Name: "Time"}
+	DurationSort = &Sort{Kind: DurationKind, Name: "Duration"}
 )
 
 // ProgramSort returns the program sort with the given name.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // maxString is about the most bytes that String gives.
@@ -25,6 +26,12 @@ func (v Value) write(out *strings.Builder) {
 		out.WriteString(strconv.Quote(fmt.Sprintf("%.*s", maxString, v.Text())))
 	case v.Is(intCon):
 		fmt.Fprint(out, v.Int())
+	case v.Is(uintCon):
+		fmt.Fprint(out, v.Uint())
+	case v.Is(timeCon):
+		out.WriteString(v.Time().Format(time.RFC3339Nano))
+	case v.Is(durationCon):
+		fmt.Fprint(out, v.Duration())
 	case v.Is(floatCon):
 		fmt.Fprint(out, v.Float())
 	case v.Is(boolCon):

@@ -6,7 +6,7 @@
 // needs no allocation. Other operands follow the node in the same allocation.
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
-// This file, text.go, spot.go, use.go, blueprint.go, collection.go and room.go alone know the layout.
+// This file, text.go, time.go, spot.go, use.go, blueprint.go, collection.go and room.go alone know the layout.
 //
 // A method of a Value, or of what it leads to, is safe for any receiver and argument: at worst it
 // panics. Some functions of the package are for evaluators that know what they hold, and say that
@@ -117,6 +117,8 @@ func (c *Con) plain(args []Value) Value {
 		return Value{&c.shared, args[0].n}
 	case c.layout == inText:
 		return c.OfText(args[0].Text())
+	case c.layout == inTime:
+		return Value{c.inEra(args[0].era()), args[0].n}
 	case len(args) == 0:
 		return c.Constant()
 	}
@@ -139,6 +141,9 @@ func (c *Con) Constant() Value { return Value{p: c.constant} }
 
 // OfInt returns c applied to its one operand, an Int.
 func (c *Con) OfInt(i int64) Value { return Value{c.word, i} }
+
+// OfUint returns c applied to its one operand, a Uint.
+func (c *Con) OfUint(u uint64) Value { return Value{c.word, int64(u)} }
 
 // OfFloat returns c applied to its one operand, a Float.
 func (c *Con) OfFloat(x float64) Value { return Value{c.word, int64(math.Float64bits(x))} }
@@ -186,6 +191,9 @@ func (c *Con) Of3(a, b, d Value) Value {
 // Int returns i as a value of sort Int.
 func Int(i int64) Value { return intCon.OfInt(i) }
 
+// Uint returns u as a value of sort Uint.
+func Uint(u uint64) Value { return uintCon.OfUint(u) }
+
 // Float returns x as a value of sort Float.
 func Float(x float64) Value { return floatCon.OfFloat(x) }
 
@@ -209,6 +217,9 @@ func (v Value) Kind() Kind { return v.p.con.Sort.Kind }
 
 // Int returns the Int that v is, or that is v's one operand.
 func (v Value) Int() int64 { return v.n }
+
+// Uint returns the Uint that v is, or that is v's one operand.
+func (v Value) Uint() uint64 { return uint64(v.n) }
 
 // Float returns the Float that v is, or that is v's one operand.
 func (v Value) Float() float64 { return math.Float64frombits(uint64(v.n)) }
@@ -240,6 +251,8 @@ func (v Value) Args() []Value {
 		return []Value{Parameter(int(v.n))}
 	case c.layout == inText:
 		return []Value{Text(v.Text())}
+	case c.layout == inTime:
+		return []Value{{timeCon.inEra(v.era()), v.n}}
 	case c.layout == inWord:
 		return []Value{{&wordCon(c.Operands[0].Sort.Kind).shared, v.n}}
 	}
@@ -252,6 +265,10 @@ func wordCon(k Kind) *Con {
 		return floatCon
 	case BoolKind:
 		return boolCon
+	case UintKind:
+		return uintCon
+	case DurationKind:
+		return durationCon
 	}
 	return intCon
 }
@@ -283,6 +300,8 @@ func (v Value) On(spot Spot) Value {
 	}
 	if c.layout == inText {
 		v = c.OfText(v.Text())
+	} else if c.layout == inTime {
+		v.p = &(&timeNode{node{con: c}, v.era()}).node
 	} else {
 		n := 0
 		if c.layout == inFields {

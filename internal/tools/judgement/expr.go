@@ -79,6 +79,9 @@ func (p *printer) text(e model.Expr) (Text, int) {
 	case *model.Ref:
 		return p.name(e.Var), atomLevel
 	case *model.Lit:
+		if e.Spelt() != nil {
+			return p.call(e.Spelt())
+		}
 		text := render.Expr(e)
 		if text[0] == '-' {
 			return token(text), signLevel
@@ -155,7 +158,7 @@ func (p *printer) call(e *model.Call) (Text, int) {
 	case form != nil:
 		return p.form(form)
 	case sign == "":
-		return p.application(e.Func.FullName(), e.Args...)
+		return p.application(e.Func.FullName(), e.Written()...)
 	case len(e.Args) == 1:
 		return concat(mark(sign), p.at(e.Args[0], applicationLevel)), signLevel
 	}

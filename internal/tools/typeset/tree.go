@@ -62,7 +62,7 @@ func (t tree) node(e model.Expr) *jsonNode {
 		return over("constructor", e.Con.Name)
 	case *model.Call:
 		if e.Func.IsBuiltin() {
-			return over("builtin", e.Func.Name)
+			return &jsonNode{Kind: "builtin", Name: e.Func.Name, Operands: mapped(e.Written(), t.node)}
 		} else if e.Func.Effect == nil {
 			return over("function", e.Func.Name)
 		}

@@ -55,7 +55,7 @@ func (c *comparison) equalParts(a, b term.Value, unfoldings int) bool {
 	switch a.Kind() {
 	case term.StringKind:
 		return c.sameText(a.Text(), b.Text())
-	case term.IntKind, term.FloatKind, term.BoolKind:
+	case term.IntKind, term.FloatKind, term.BoolKind, term.UintKind, term.TimeKind, term.DurationKind:
 		return term.Equal(a, b)
 	case term.MapKind:
 		return slices.EqualFunc(entries(a), entries(b), equal)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -105,6 +106,18 @@ func (g *generator) literal(k term.Kind) term.Value {
 		return term.Int(pick(g.dice, []int64{-1, -3, 17, 100, 1 << 32, math.MaxInt64}))
 	case k == term.IntKind:
 		return term.Int(g.Int64N(6))
+	case k == term.UintKind && rare:
+		return term.Uint(pick(g.dice, []uint64{100, 1 << 32, 1 << 63, math.MaxUint64}))
+	case k == term.UintKind:
+		return term.Uint(g.Uint64N(6))
+	case k == term.TimeKind && rare:
+		return term.Time(pick(g.dice, []time.Time{{}, time.Unix(0, 1), time.Date(9999, 12, 31, 23, 59, 59, 999_999_999, time.UTC)}))
+	case k == term.TimeKind:
+		return term.Time(time.Date(2024, 2, 28, 12*g.IntN(6), 0, 0, 0, time.UTC))
+	case k == term.DurationKind && rare:
+		return term.Duration(pick(g.dice, []time.Duration{-time.Hour, 1, math.MinInt64, math.MaxInt64}))
+	case k == term.DurationKind:
+		return term.Duration(time.Duration(g.IntN(4)) * 12 * time.Hour)
 	case k == term.FloatKind && rare:
 		return term.Float(pick(g.dice, []float64{-1.5, 1e-300, 1e19, math.MaxFloat64}))
 	case k == term.FloatKind:
