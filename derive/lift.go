@@ -27,6 +27,8 @@ type helpers struct {
 	inspected map[*model.Con]bool
 	// sought holds those of them that it looks for in syntax, and not only in values.
 	sought map[*model.Con]bool
+	// inRuns is both for the code that a run leaves for later, which no check comes to. It is found when first needed.
+	inRuns *lookedFor
 }
 
 // A helperKey finds the helper that a rule has for the same code elsewhere.
@@ -130,6 +132,9 @@ func (d *deriver) lift(s *simplifier, body model.Expr) model.Expr {
 		l.room += size(equation.Body, maxSize)
 	}
 	if d.running[s.interp] {
+		if d.helpers.inRuns == nil {
+			d.helpers.inRuns = d.seer.lookedForInRuns()
+		}
 		return l.visit(body)
 	}
 	return l.withinApplications(body)
@@ -216,7 +221,11 @@ func (l *lifter) compoundCode(e model.Expr) bool {
 }
 
 func (l *lifter) liftable(c *model.Con) bool {
-	return l.code(c.Sort) && !c.Variable && !l.helpers.sought[c] && (!l.helpers.inspected[c] || l.buildsValues(c))
+	inspected, sought := l.helpers.inspected[c], l.helpers.sought[c]
+	if l.running[l.interp] {
+		inspected, sought = inspected && l.helpers.inRuns.inspected[c], sought && l.helpers.inRuns.sought[c]
+	}
+	return l.code(c.Sort) && !c.Variable && !sought && (!inspected || l.buildsValues(c))
 }
 
 // outline returns a call of a new helper that translates to b.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/lift/internal/stacks"
+	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -61,7 +62,7 @@ func (l *Language) abbreviated(t Term, characters int) (result Term) {
 
 func (a *abbreviator) visit(t Term) Term {
 	a.meter.Spend(partEffort)
-	if t != t.Written() || t.Con().Opaque || a.depth > maxAbbreviated {
+	if t != t.Written() && !t.Written().Con().Opaque || t.Con().Opaque || a.depth > maxAbbreviated {
 		return t
 	}
 	result, known := a.done[t]
@@ -76,6 +77,10 @@ func (a *abbreviator) visit(t Term) Term {
 		args := make([]Term, len(c.Operands))
 		if a.fits(c.Alias, result, args) && !slices.Contains(args, Term{}) {
 			result = c.New(args...)
+			if c.Opaque {
+				// A result that was written so would print as what it stands for.
+				result = notation.Sketch(c, args...)
+			}
 			break
 		}
 	}

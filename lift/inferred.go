@@ -29,7 +29,7 @@ func (f *Frame) Fill(at Site, operand, v Term) Term {
 	}
 	v = f.detach(at, f.contents(at, v))
 	earlier := r.filled[operand]
-	if !earlier.IsZero() && !f.Equal(at, earlier, v) {
+	if !earlier.IsZero() && !f.agree(at, earlier, v) {
 		// A bare name may be fresh, and then has no text that a program could know.
 		if v.Kind() != term.ProgramKind {
 			panic(f.Fault(at, "this is checked twice, and something different is inferred for it each time"))
@@ -40,6 +40,9 @@ func (f *Frame) Fill(at Site, operand, v Term) Term {
 		r.filled = map[Term]Term{}
 	}
 	r.filled[operand] = v
+	if r.unifier.used {
+		r.unifier.filled = append(r.unifier.filled, operand)
+	}
 	term.Fill(operand, v)
 	return term.Unit
 }

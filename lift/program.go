@@ -54,6 +54,9 @@ type Program[In, Out any] struct {
 	phase    *Interp // the latest that has begun
 	// filledOpen says that checking filled in a term with a free name.
 	filledOpen bool
+	// typeIsFinal says that checking filled in a type with an unsolved variable. A later check
+	// cannot tell which variable that is, and may find a more general type for the program.
+	typeIsFinal bool
 }
 
 // Compile parses and checks a program of l, whose type must be that of result.
@@ -203,16 +206,19 @@ func (p *Program[In, Out]) pass(f *Frame, h *Interp, inferring bool) {
 	p.declareInputs(f)
 	v := l.prepare(f, h, p.syntax, nil)(f, nil)
 	at := SiteOn(p.syntax.Spot())
-	p.filledOpen = p.filledOpen || f.filledOpen(at)
-	if h != l.Check {
-		return
-	}
 	wanted := p.result.Type
-	if !wanted.IsZero() && !f.Equal(at, v, wanted) {
+	if h == l.Check && !wanted.IsZero() && !f.agree(at, wanted, v) {
 		panic(f.Mismatch(at, v, wanted))
 	}
-	p.typ = v
-	p.syntax = f.meterAt(at).Elaborate(p.syntax)
+	v, unsolved := f.conclude(at, v)
+	p.filledOpen = p.filledOpen || f.filledOpen(at)
+	if l.Check != nil && h.Name == l.Check.Name && !p.typeIsFinal {
+		p.typ = v
+		p.typeIsFinal = unsolved
+	}
+	if h == l.Check {
+		p.syntax = f.meterAt(at).Elaborate(p.syntax)
+	}
 }
 
 // declareInputs gives the inputs their types, for a phase.
@@ -265,6 +271,7 @@ func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options)
 }
 
 func (p *Program[In, Out]) decode(f *Frame, v Term) Out {
+	v = f.run.shown(v)
 	if weigh := p.result.weigh; weigh != nil {
 		weigh(f, SiteOn(p.syntax.Spot()), v)
 	}

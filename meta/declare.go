@@ -190,6 +190,7 @@ func (r *resolver) effect(s *symbol) *model.Effect {
 		e.Sort = badSort
 	case kind.TakesSort:
 		e.Sort = r.sort(s.module, d.Sort, false)
+		r.checkUnifierSort(e, d.Sort.Pos)
 	}
 	starts := kind.TakesInitial && !d.Extern && !d.Require
 	switch {

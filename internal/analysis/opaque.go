@@ -47,20 +47,10 @@ func MarkOpaque(lang *model.Language) {
 			})
 		}
 	}
-	for _, c := range lang.Cons {
-		// A constant that abbreviates a hidden constructor of data is how programs write that value.
-		if c.Abbreviation && len(c.Operands) == 0 && isHiddenData(lang, c.Alias.Con()) {
-			c.Opaque = false
-		}
-	}
 	flow := values.Flow(Evaluator(lang))
 	if flow != nil {
 		markHolders(lang, flow, func(sort string) bool { return code[sort] })
 	}
-}
-
-func isHiddenData(lang *model.Language, con *term.Con) bool {
-	return !con.Opaque && slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return c.Con == con && c.Hidden })
 }
 
 // mentions reports whether s is, or is a container of, a program sort that test accepts.
