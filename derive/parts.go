@@ -18,7 +18,7 @@ import (
 //
 //	partsOfExp (Plus a b) rest := partsOfExp a (partsOfExp b rest)
 //	partsOfExp (Do ss) rest    := ss ++ rest
-//	partsOfExp (Inc e) rest    := partsOfExp (Plus e (Lit 1)) rest
+//	partsOfExp (Inc e) rest    := partsOfExp e rest
 //	partsOfExp _ rest          := rest
 //
 // So sugar has the parts of its translation. Sugar whose translation has no end, or needs types
@@ -176,14 +176,15 @@ func (s *search) function(sort *term.Sort) *model.Func {
 		f.Clauses = append(f.Clauses, clause)
 	}
 	for _, c := range s.constructors(sort) {
-		if sugar.Defines(c.con) && !s.endless[c.con] && !infers(c.con) {
-			for _, equation := range c.con.Translation {
+		operands := operandsAt(c, sort)
+		if s.translates(c) {
+			for _, equation := range c.Translation {
 				equation = equation.Copy()
-				add(sugar.Left(c.con, equation), func(rest model.Expr) model.Expr { return call(f, equation.Body, rest) })
+				add(sugar.Left(c, equation), func(rest model.Expr) model.Expr { return s.translated(equation.Body, sort, rest) })
 			}
-		} else if slices.ContainsFunc(c.operands, s.holdsOperand) {
-			pattern := &model.Build{Con: c.con, Args: mapped(c.operands, func(o term.Operand) model.Expr { return model.Use(&model.Var{Name: o.Name, Sort: o.Sort}) })}
-			add(pattern, func(rest model.Expr) model.Expr { return s.each(pattern.Args, c.operands, rest) })
+		} else if slices.ContainsFunc(operands, s.holdsOperand) {
+			pattern := &model.Build{Con: c, Args: mapped(operands, func(o term.Operand) model.Expr { return model.Use(&model.Var{Name: o.Name, Sort: o.Sort}) })}
+			add(pattern, func(rest model.Expr) model.Expr { return s.each(pattern.Args, operands, rest) })
 		}
 	}
 	if sort.Kind != term.TupleKind || len(f.Clauses) == 0 {
@@ -192,31 +193,107 @@ func (s *search) function(sort *term.Sort) *model.Func {
 	return f
 }
 
-// A shape is a constructor with the operands that it has at one sort.
-type shape struct {
-	con      *model.Con
-	operands []term.Operand
+// translates reports whether c is sugar that has the parts of its translation.
+func (s *search) translates(c *model.Con) bool {
+	return sugar.Defines(c) && !s.endless[c] && !infers(c)
 }
 
-func (s *search) constructors(sort *term.Sort) []shape {
-	of := func(con *model.Con, sorts ...*term.Sort) []shape {
-		return []shape{{con, mapped(sorts, func(sort *term.Sort) term.Operand { return term.Operand{Name: usualName(sort), Sort: sort} })}}
+// A piece is a part of a translation that is sought, or that may hold what is.
+type piece struct {
+	term model.Expr
+	sort *term.Sort
+	// root says that it is the whole translation, which is looked into even if it is of a sought sort.
+	root bool
+}
+
+// translated returns the parts of the right-hand side of an equation, before the list rest. It looks
+// only once into an operand that the equation copies, or nested sugar would take exponential time.
+func (s *search) translated(body model.Expr, sort *term.Sort, rest model.Expr) model.Expr {
+	pieces := s.open(piece{body, sort, true})
+	uses := map[*model.Var]int{}
+	for _, p := range pieces {
+		uses[model.VarOf(p.term)]++
 	}
-	switch sort.Kind {
-	case term.ListKind:
-		return of(model.Cons, sort.Args[0], sort)
-	case term.OptionKind:
-		return of(model.Some, sort.Args[0])
-	case term.TupleKind:
-		return of(model.TupleCon(len(sort.Args)), sort.Args...)
-	}
-	var shapes []shape
-	for _, c := range s.lang.Cons {
-		if c.Sort.Equal(sort) && !c.Abbreviation {
-			shapes = append(shapes, shape{c, c.Operands})
+	found := map[*model.Var]model.Expr{}
+	var shared []piece
+	for _, p := range slices.Backward(pieces) {
+		v := model.VarOf(p.term)
+		switch {
+		case p.root:
+			rest = call(s.function(p.sort), p.term, rest)
+		case v == nil || uses[v] == 1 || slices.ContainsFunc(s.sought, p.sort.Equal):
+			rest = s.within(p.term, p.sort, rest)
+		default:
+			if found[v] == nil {
+				found[v] = model.Use(&model.Var{Name: "found", Sort: s.list()})
+				shared = append(shared, p)
+			}
+			rest = call(model.AppendFunc, found[v], rest)
 		}
 	}
-	return shapes
+	for _, p := range shared {
+		rest = model.Let(found[model.VarOf(p.term)], s.within(p.term, p.sort, list(nil)), rest)
+	}
+	return rest
+}
+
+// open takes a piece apart as far as its constructors are known, and translates small sugar on the way.
+func (s *search) open(whole piece) []piece {
+	var pieces []piece
+	budget := unfoldBudget
+	var visit func(p piece)
+	visit = func(p piece) {
+		b, isBuild := p.term.(*model.Build)
+		sought := !p.root && slices.ContainsFunc(s.sought, p.sort.Equal)
+		switch {
+		case !s.holds(p.sort):
+		case !isBuild || sought || b.Con.Abbreviation:
+			pieces = append(pieces, p)
+		case !s.translates(b.Con):
+			for i, operand := range operandsAt(b.Con, p.sort) {
+				if !operand.Inferred {
+					visit(piece{term: b.Args[i], sort: operand.Sort})
+				}
+			}
+		case budget > 0 && !slices.ContainsFunc(b.Con.Translation[0].Patterns, func(e model.Expr) bool { return model.VarOf(e) == nil }):
+			budget--
+			equation := b.Con.Translation[0].Copy()
+			operands := env{}
+			for i, pattern := range equation.Patterns {
+				operands[model.VarOf(pattern)] = b.Args[i]
+			}
+			visit(piece{model.Replace(equation.Body, operands), p.sort, p.root})
+		default:
+			pieces = append(pieces, p)
+		}
+	}
+	visit(whole)
+	return pieces
+}
+
+// constructors returns those of a sort that may have operands.
+func (s *search) constructors(sort *term.Sort) []*model.Con {
+	switch sort.Kind {
+	case term.ListKind:
+		return []*model.Con{model.Cons}
+	case term.OptionKind:
+		return []*model.Con{model.Some}
+	case term.TupleKind:
+		return []*model.Con{model.TupleCon(len(sort.Args))}
+	}
+	return slices.DeleteFunc(slices.Clone(s.lang.Cons), func(c *model.Con) bool { return !c.Sort.Equal(sort) || c.Abbreviation })
+}
+
+// operandsAt returns the operands that c has where it builds a term of some sort.
+func operandsAt(c *model.Con, sort *term.Sort) []term.Operand {
+	sorts := sort.Args
+	switch {
+	case !c.Container() || len(c.Operands) == 0:
+		return c.Operands
+	case c == model.Cons:
+		sorts = []*term.Sort{sort.Args[0], sort}
+	}
+	return mapped(sorts, func(sort *term.Sort) term.Operand { return term.Operand{Name: usualName(sort), Sort: sort} })
 }
 
 func (s *search) holdsOperand(o term.Operand) bool { return !o.Inferred && s.holds(o.Sort) }

@@ -21,6 +21,7 @@ type matching struct {
 
 // match checks a match, and the body of each branch by body.
 func (c *checker) match(e *syntax.Match, want *term.Sort, body elaborator) model.Expr {
+	e = c.sharingBody(e)
 	x := &matching{checker: c, subject: unknown(), want: want, body: body, alone: len(e.Branches) == 1 && e.Else == nil}
 	subject := c.expr(e.Subject, x.subject)
 	x.whole, _ = subject.(*model.Ref)
@@ -46,6 +47,49 @@ func (c *checker) match(e *syntax.Match, want *term.Sort, body elaborator) model
 	let := model.Let(x.whole, subject, m)
 	let.At = m.At
 	return let
+}
+
+// sharingBody returns a match like e. If that has one branch, with alternatives, they only hand on
+// what they bind. So the rest of a rule is not copied for each of them:
+//
+//	let A x y | B y x = e; rest    let (x, y) = e : (A x y | B y x |> (x, y)); rest
+func (c *checker) sharingBody(e *syntax.Match) *syntax.Match {
+	b := c.module.joinGuard(e.Branches[0])
+	if len(e.Branches) > 1 || !hasChoiceOrName(b.Pattern) || isData(b.Body) {
+		return e
+	}
+	b.Pattern = c.readPattern(c.module, b.Pattern)
+	if countAlternatives(b.Pattern) == 1 {
+		return &syntax.Match{At: e.At, Subject: e.Subject, Branches: []syntax.Branch{b}, Else: e.Else}
+	}
+	bound := &syntax.Parens{At: e.At}
+	for _, name := range boundBy(b.Pattern) {
+		bound.Items = append(bound.Items, name)
+	}
+	rest := syntax.Branch{Pattern: bound, Body: b.Body}
+	b.Body = bound
+	choice := &syntax.Match{At: e.At, Subject: e.Subject, Branches: []syntax.Branch{b}, Else: e.Else}
+	return &syntax.Match{At: e.At, Subject: choice, Branches: []syntax.Branch{rest}}
+}
+
+// isData reports whether e is a name, or a tuple of such expressions.
+func isData(e syntax.Expr) bool {
+	parens, isParens := e.(*syntax.Parens)
+	_, isName := e.(syntax.Name)
+	return isName || isParens && !slices.ContainsFunc(parens.Items, func(item syntax.Expr) bool { return !isData(item) })
+}
+
+// joinGuard returns a branch whose pattern also has what follows its last bar, if that is no guard.
+func (m *module) joinGuard(b syntax.Branch) syntax.Branch {
+	if b.Guard == nil || !m.isAlternative(b.Guard) {
+		return b
+	}
+	earlier := []syntax.Expr{b.Pattern}
+	or, isOr := b.Pattern.(*syntax.Or)
+	if isOr {
+		earlier = or.Items
+	}
+	return syntax.Branch{Pattern: syntax.Either(append(slices.Clip(earlier), b.Guard)...), Body: b.Body}
 }
 
 func (c *checker) handler(e syntax.Expr, effect *model.Effect, want *term.Sort) model.Expr {
@@ -80,15 +124,7 @@ func (x *matching) name(hint string, at model.At) *model.Ref {
 
 // branches checks a branch, once for each alternative of its pattern unless that makes too many copies.
 func (x *matching) branches(b syntax.Branch) []model.Branch {
-	if b.Guard != nil && x.module.isAlternative(b.Guard) {
-		earlier := []syntax.Expr{b.Pattern}
-		or, isOr := b.Pattern.(*syntax.Or)
-		if isOr {
-			earlier = or.Items
-		}
-		b.Pattern = syntax.Either(append(slices.Clip(earlier), b.Guard)...)
-		b.Guard = nil
-	}
+	b = x.module.joinGuard(b)
 	alternatives := []syntax.Expr{b.Pattern}
 	if hasChoiceOrName(b.Pattern) {
 		alternatives[0] = x.readPattern(x.module, b.Pattern)

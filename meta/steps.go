@@ -29,7 +29,7 @@ func (c *checker) conditional(e *syntax.If, want *term.Sort, branch elaborator) 
 		yes = branch(e.Then, want)
 		no = branch(e.Else, want)
 	case unify(term.UnitSort, want):
-		yes = c.unitStep(e.Then)
+		yes = c.unitStep(e.Then, want)
 		no = tuple(at)
 	default:
 		c.errorf(e.Pos, "this if has no else, so it has no result, but one of sort %s is wanted here", shown(want))
@@ -68,13 +68,19 @@ func (c *checker) drop(first model.Expr, sort *term.Sort, rest model.Expr) model
 }
 
 // unitStep checks a step, and gives () in place of its result.
-func (c *checker) unitStep(e syntax.Expr) model.Expr {
+func (c *checker) unitStep(e syntax.Expr, want *term.Sort) model.Expr {
+	c.fit(e.Position(), "this step", term.UnitSort, want)
 	sort := unknown()
 	first := c.step(e, sort)
 	if isUnit(sort) || diverges(first) && unify(sort, term.UnitSort) {
 		return first
 	}
 	return c.drop(first, sort, tuple(model.At{Pos: e.Position()}))
+}
+
+func isEmptyTuple(e syntax.Expr) bool {
+	parens, isParens := e.(*syntax.Parens)
+	return isParens && len(parens.Items) == 0
 }
 
 func isUnit(sort *term.Sort) bool {
@@ -92,11 +98,18 @@ func diverges(e model.Expr) bool {
 func (c *checker) step(e syntax.Expr, sort *term.Sort) model.Expr {
 	switch e := syntax.Bare(e).(type) {
 	case *syntax.If:
-		return c.conditional(e, sort, c.step)
+		// Branches of two sorts suggest that the last was meant to go on past the ";".
+		if !isEmptyTuple(e.Then) && !isEmptyTuple(e.Else) {
+			return c.conditional(e, sort, c.step)
+		}
+		return c.conditional(e, sort, c.unitStep)
 	case *syntax.Sequence:
 		return c.sequence(e, sort, c.step)
 	case *syntax.Match:
-		return c.match(e, sort, c.step)
+		if len(e.Branches) == 1 {
+			return c.match(e, sort, c.step)
+		}
+		return c.match(e, sort, c.unitStep)
 	case *syntax.Comprehension:
 		if e.State == nil {
 			return c.forEach(e, sort)

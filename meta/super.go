@@ -228,10 +228,7 @@ func isBuild(e model.Expr) bool {
 func size(clauses []*model.Clause) int {
 	n := 0
 	for _, clause := range clauses {
-		model.Walk(clause.Body, func(model.Expr) bool {
-			n++
-			return true
-		})
+		n += model.Size(clause.Body)
 	}
 	return n
 }

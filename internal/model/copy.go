@@ -108,3 +108,13 @@ func (h *Interp) DefaultFor(c *Con, names []string) *Clause {
 	clause.Patterns = slices.Concat(whole.Args, clause.Patterns[1:])
 	return clause
 }
+
+// Size returns the number of expressions in e, without its patterns.
+func Size(e Expr) int {
+	n := 0
+	Walk(e, func(Expr) bool {
+		n++
+		return true
+	})
+	return n
+}

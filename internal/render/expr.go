@@ -87,7 +87,7 @@ func (p *printer) text(e model.Expr) (text string, level int) {
 			}
 			return step + p.orElse(e) + "; " + p.flat(b.Body, bodyLevel), bodyLevel
 		}
-		branches := mapped(e.Branches, func(b model.Branch) string { return p.condition(b) + " " + p.flat(b.Body, bodyLevel) })
+		branches := mapped(p.cases(e), func(c choice) string { return c.condition + " " + p.flat(c.body, bodyLevel) })
 		return p.flat(explicit(e.Subject), orLevel) + " : (" + strings.Join(branches, ", ") + ")", matchLevel
 	}
 	return "_", atomLevel

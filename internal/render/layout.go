@@ -153,13 +153,13 @@ func (l *layout) match(m *model.Match, indent int) {
 		l.write(")")
 		return
 	}
-	for i, b := range m.Branches {
+	for i, c := range l.cases(m) {
 		if i > 0 {
 			l.write(",")
 		}
 		l.newline(indent + 2)
-		l.write(l.condition(b))
-		l.after(b.Body, indent+4)
+		l.write(c.condition)
+		l.after(c.body, indent+4)
 	}
 	l.write(")")
 }
