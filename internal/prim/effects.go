@@ -28,7 +28,7 @@ type handle interface {
 }
 
 // Kinds lists the kinds of effect.
-var Kinds = []*Kind{ReaderKind, StateKind, WriterKind, ScopeKind, RegisterKind, StoreKind, ErrorKind, ChoiceKind, InputKind, OutputKind, ControlKind}
+var Kinds = []*Kind{ReaderKind, StateKind, WriterKind, ScopeKind, RegisterKind, StoreKind, ErrorKind, ChoiceKind, InputKind, OutputKind, ControlKind, UnifierKind}
 
 // KindNamed returns the kind of effect with a name, or nil.
 func KindNamed(name string) *Kind {

@@ -46,12 +46,18 @@ func probes() []*probe {
 			add(f, nil, term.FloatSort)
 		}
 	}
-	for _, kind := range prim.Kinds {
+	for _, kind := range probedKinds() {
 		for _, op := range kind.Ops {
 			add(op, kind, term.StringSort)
 		}
 	}
 	return all
+}
+
+// probedKinds returns the kinds of effect that can carry strings. A Unifier cannot, and the
+// languages in testdata/run that infer types hold it to one meaning.
+func probedKinds() []*prim.Kind {
+	return slices.DeleteFunc(slices.Clone(prim.Kinds), func(kind *prim.Kind) bool { return kind == prim.UnifierKind })
 }
 
 func generic(s *term.Sort) bool { return !instantiate(s, term.IntSort).Equal(s) }
@@ -245,7 +251,7 @@ func (t trial) meaning() string { return fmt.Sprint(t.index, t.args) }
 func newModule() *module {
 	m := &module{}
 	m.line("sort Trial\ninterp Run : Trial -> String\nstart Trial run Run")
-	for _, kind := range prim.Kinds {
+	for _, kind := range probedKinds() {
 		declaration := "effect " + effectName(kind) + " : " + kind.Name
 		if kind.TakesSort {
 			declaration += " String"
