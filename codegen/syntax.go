@@ -195,9 +195,11 @@ func (g *generator) grammar() string {
 	}
 	literal.add(true, "Cons: []*term.Con%s", cons.lines())
 	literal.add(true, "Forms: []notation.Form%s", forms.lines())
+	literal.add(len(spec.Resugarings) > 0, "Resugarings: []notation.Resugaring%s", g.resugarings(spec.Resugarings))
 	// The other fields are settings, which are plain data.
 	spec.Cons = nil
 	spec.Forms = nil
+	spec.Resugarings = nil
 	for field, value := range reflect.ValueOf(spec).Fields() {
 		literal.add(!value.IsZero(), "%s: %#v", field.Name, value.Interface())
 	}

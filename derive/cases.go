@@ -3,6 +3,7 @@ package derive
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
@@ -65,9 +66,22 @@ func (s *simplifier) patternFor(test model.Expr) (*model.Var, model.Expr) {
 	}
 	elements := make([]model.Expr, length)
 	for i := range elements {
-		elements[i] = model.Use(s.newVar("", items.Sort.Args[0]))
+		element := s.newVar("v", items.Sort.Args[0])
+		s.vars[element].nameless = true
+		elements[i] = model.Use(element)
 	}
 	return items, list(elements)
+}
+
+// lendNames calls each part that refine has made after the fresh name that it replaces.
+func (s *simplifier) lendNames(entries []entry) {
+	for _, en := range entries {
+		part := model.VarOf(s.current(en.value))
+		if part != nil && s.vars[part].nameless && fresh(en.name) {
+			part.Name = model.VarOf(en.name).Name
+			s.vars[part].nameless = false
+		}
+	}
 }
 
 // replaceKnowing is replaceResults, but f knows which patterns have led to each result.
@@ -76,24 +90,45 @@ func (s *simplifier) replaceKnowing(e model.Expr, f func(model.Expr) model.Expr)
 	if !isMatch {
 		return f(e)
 	}
-	subject := s.vars[model.VarOf(m.Subject)]
 	replaced := &model.Match{Subject: m.Subject}
 	for _, b := range m.Branches {
-		learns := !s.typing && subject != nil && subject.shape == nil && model.VarOf(b.Pattern) == nil
-		if learns {
-			subject.shape = b.Pattern
+		var learnt []*variable
+		for _, t := range testsOfVariables(m.Subject, b.Pattern) {
+			info := s.vars[model.VarOf(t.term)]
+			if !s.typing && info.shape == nil {
+				info.shape = t.pattern
+				learnt = append(learnt, info)
+			}
 		}
 		b.Body = s.replaceKnowing(b.Body, f)
-		if learns {
-			subject.shape = nil
+		for _, info := range learnt {
+			info.shape = nil
 		}
 		replaced.Branches = append(replaced.Branches, b)
 	}
 	return s.nestTests(replaced)
 }
 
-// nestTests makes one match of "x : (p |> y : (q |> a, _ |> no), _ |> no)", where p binds y
-// for nothing else and no is a constant. It returns any other match as it is.
+// testsOfVariables returns what a pattern asks of a variable, or of each in a tuple of them. It
+// returns nil for any other subject, and if the pattern only names one of them.
+func testsOfVariables(subject, pattern model.Expr) []test {
+	tests := []test{{pattern, subject}}
+	b, isBuilt := subject.(*model.Build)
+	if isBuilt && b.Con.Sort.Kind == term.TupleKind && isBuild(pattern) {
+		tests = nil
+		for i, part := range model.Children(pattern) {
+			tests = append(tests, test{part, b.Args[i]})
+		}
+	}
+	if slices.ContainsFunc(tests, func(t test) bool { return model.VarOf(t.term) == nil || model.VarOf(t.pattern) != nil }) {
+		return nil
+	}
+	return tests
+}
+
+// nestTests makes one match of "x : (p |> y : (q |> true, _ |> false), _ |> false)". If p binds y,
+// and for nothing else, q takes its place there. If not, the match is of (x, y). Any other match
+// is returned as it is.
 func (s *simplifier) nestTests(outer *model.Match) *model.Match {
 	if s.typing || !isTest(outer) {
 		return outer
@@ -103,25 +138,40 @@ func (s *simplifier) nestTests(outer *model.Match) *model.Match {
 	if !isMatch || !isTest(inner) || !model.Same(inner.Branches[1].Body, outer.Branches[1].Body) {
 		return outer
 	}
-	part := model.VarOf(inner.Subject)
 	second := inner.Branches[0]
-	uses := func(e model.Expr) bool { return mentions(e, part) }
-	if part == nil || !uses(first.Pattern) || slices.ContainsFunc([]model.Expr{first.Guard, second.Guard, second.Body}, uses) {
+	tests := testsOfVariables(outer.Subject, first.Pattern)
+	further := testsOfVariables(inner.Subject, second.Pattern)
+	if tests == nil || further == nil {
 		return outer
 	}
-	second.Pattern = model.Replace(first.Pattern, env{part: second.Pattern})
+	for _, next := range further {
+		part := model.VarOf(next.term)
+		uses := func(e model.Expr) bool { return mentions(e, part) }
+		i := slices.IndexFunc(tests, func(t test) bool { return uses(t.pattern) })
+		switch {
+		case i < 0:
+			tests = append(tests, next)
+		case slices.ContainsFunc([]model.Expr{first.Guard, second.Guard, second.Body}, uses):
+			return outer
+		default:
+			tests[i].pattern = model.Replace(tests[i].pattern, env{part: next.pattern})
+		}
+	}
+	subject := tuple(mapped(tests, func(t test) model.Expr { return t.term })...)
+	second.Pattern = tuple(mapped(tests, func(t test) model.Expr { return t.pattern })...)
 	second.Guard = both(first.Guard, second.Guard)
-	return &model.Match{Subject: outer.Subject, Branches: []model.Branch{second, outer.Branches[1]}}
+	rest := model.Branch{Pattern: model.Use(s.newVar("", sortOf(subject))), Body: outer.Branches[1].Body}
+	return &model.Match{Subject: subject, Branches: []model.Branch{second, rest}}
 }
 
-// isTest reports whether m has one case, whose guard cannot fail, and gives a constant for all else.
+// isTest reports whether m has one case, whose guard cannot fail, and gives a literal for all else.
 func isTest(m *model.Match) bool {
 	if len(m.Branches) != 2 {
 		return false
 	}
 	guard := m.Branches[0].Guard
 	other := m.Branches[1]
-	return (guard == nil || pure(guard)) && takesTheRest(other) && constant(other.Body)
+	return (guard == nil || pure(guard)) && takesTheRest(other) && isLit(other.Body)
 }
 
 // takesTheRest reports whether b fits anything, and has no use for what it fits.
@@ -147,7 +197,7 @@ func (s *simplifier) joinCases(e model.Expr) model.Expr {
 	switch {
 	case fitsNoEquation(rest):
 		m.Branches = cases
-	case goesOn && model.VarOf(m.Subject) != nil && model.Same(m.Subject, next.Subject) && !hasFallback(next.Branches):
+	case goesOn && analysis.IsTerm(m.Subject) && model.Same(m.Subject, next.Subject) && !hasFallback(next.Branches):
 		m.Branches = slices.Concat(cases, next.Branches)
 	}
 	return m

@@ -90,6 +90,9 @@ func deriveRules(lang *model.Language) error {
 		}
 	}
 	d.warnOfIdleMessages()
+	if len(d.errs) == 0 {
+		d.splitTagged()
+	}
 	return d.errs.Err()
 }
 

@@ -135,10 +135,7 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 	if op != nil && op.Effect.Kind == model.Scope {
 		return s.scopeOperation(op, residual)
 	}
-	result := s.unfoldFunction(f, residual.Args)
-	if result == nil {
-		result = s.tryCall(f, residual.Args)
-	}
+	result := s.callResult(f, residual.Args)
 	if result != nil {
 		return result
 	}

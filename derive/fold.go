@@ -37,6 +37,9 @@ func (s *simplifier) fold(e *model.Call) model.Expr {
 		}
 		return e
 	}
+	if e.Func == model.InsertFunc && s.trying {
+		return call(e.Func, e.Args[0], e.Args[1], s.withoutKey(e.Args[0], e.Args[2]))
+	}
 	if e.Func == model.LookupFunc {
 		return s.lookUpKey(e.Args[0], e.Args[1])
 	}
@@ -64,6 +67,19 @@ func (s *simplifier) lookUpKey(key, m model.Expr) model.Expr {
 		return &model.Build{Con: model.None}
 	}
 	return call(model.LookupFunc, key, m)
+}
+
+// withoutKey returns m without the latest insertion that is surely of a key. So a map that a trial
+// keeps changing does not grow.
+func (s *simplifier) withoutKey(key, m model.Expr) model.Expr {
+	insert := s.insertion(m)
+	switch {
+	case insert == nil:
+		return m
+	case s.equal(key, insert.Args[0]) == yes:
+		return insert.Args[2]
+	}
+	return call(insert.Func, insert.Args[0], insert.Args[1], s.withoutKey(key, insert.Args[2]))
 }
 
 // insertion returns the call of insert that the term e is or names, or nil.

@@ -13,6 +13,31 @@ import (
 // maxOnLiterals bounds how often one rule unfolds functions that count down a literal.
 const maxOnLiterals = 16
 
+// callResult derives a call, or returns nil if it is to stay. One on known terms is tried as
+// a whole first, since what a recursive function builds on its way may be too large for a rule.
+func (s *simplifier) callResult(f *model.Func, args []model.Expr) model.Expr {
+	ways := []func(*model.Func, []model.Expr) model.Expr{s.unfoldFunction, s.tryCall}
+	if !s.trying && !slices.ContainsFunc(args, s.hasUnknownTerm) {
+		slices.Reverse(ways)
+	}
+	for _, way := range ways {
+		result := way(f, args)
+		if result != nil {
+			return result
+		}
+	}
+	return nil
+}
+
+// hasUnknownTerm reports whether some part of e is not known, other than a name or a value of a base sort.
+func (s *simplifier) hasUnknownTerm(e model.Expr) bool {
+	known := s.head(e)
+	if isBuild(known) {
+		return slices.ContainsFunc(model.Children(known), s.hasUnknownTerm)
+	}
+	return !prim.IsBase(sortOf(known))
+}
+
 // unfoldFunction derives a call by the clause that its operands select, if that
 // takes a known term apart or interprets one. Otherwise it returns nil.
 func (s *simplifier) unfoldFunction(f *model.Func, args []model.Expr) model.Expr {
@@ -69,7 +94,7 @@ const (
 	// trialFuel is the fuel for evaluating one call on trial, with all that it calls in turn.
 	trialFuel = stepCost * 50_000
 	// trialBudget is the size of the largest result that one function may hand to another on trial.
-	trialBudget = 4000
+	trialBudget = 20_000
 )
 
 // tryCall returns the result of a call, if what is known of the operands decides it without an

@@ -107,6 +107,13 @@ func (f *leakFinder) build(b *model.Build, lets env) {
 		}
 		return
 	}
+	parts, resugared := f.resugaredParts(b)
+	if c.Hidden && resugared {
+		for _, part := range parts {
+			f.result(part, lets)
+		}
+		return
+	}
 	if c.Hidden && !f.found[c] && !f.abbreviated(c) && !slices.ContainsFunc(c.Operands, isCell) {
 		f.found[c] = true
 		what := "result"
@@ -114,6 +121,9 @@ func (f *leakFinder) build(b *model.Build, lets env) {
 			what = "type"
 		}
 		fault := source.Errorf(cmp.Or(c.HiddenAt, f.visible.Pos), "%s cannot be hidden: the %s of %s would print it", c.Name, what, f.visible.Name)
+		if c.LiftedFrom != nil && f.givesItself(c) {
+			fault.Message += "; give it a notation, on a translation rule that only builds it"
+		}
 		if fault.Pos != f.visible.Pos {
 			fault.AddNote(source.Note{Pos: f.visible.Pos, Message: f.visible.Name + " is declared here"})
 		}
@@ -122,6 +132,33 @@ func (f *leakFinder) build(b *model.Build, lets env) {
 	for _, arg := range b.Args {
 		f.result(arg, lets)
 	}
+}
+
+// resugaredParts reports whether b may print as sugar, and returns those of its parts that then print as they are.
+func (f *leakFinder) resugaredParts(b *model.Build) (parts []model.Expr, resugared bool) {
+	var mayFit func(pattern, e model.Expr) bool
+	mayFit = func(pattern, e model.Expr) bool {
+		wanted, tests := pattern.(*model.Build)
+		given, isKnown := e.(*model.Build)
+		switch {
+		case model.VarOf(pattern) != nil:
+			parts = append(parts, e)
+		case isLit(pattern) && isLit(e):
+			return model.Same(pattern, e)
+		case tests && isKnown && wanted.Con == given.Con:
+			return slices.EqualFunc(wanted.Args, given.Args, mayFit)
+		case tests && isKnown:
+			return slices.ContainsFunc(f.lang.Resugarings, func(r model.Resugaring) bool { return r.Con == wanted.Con })
+		}
+		return true
+	}
+	for _, r := range f.lang.Resugarings {
+		parts = nil
+		if r.Root() == b.Con && mayFit(r.Body, b) {
+			return parts, true
+		}
+	}
+	return nil, false
 }
 
 func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind.Mutable() }

@@ -70,6 +70,7 @@ type variable struct {
 	born      int
 	parameter bool
 	unknown   bool  // an assumed type, which no step binds
+	nameless  bool  // a part of a pattern that no rule has named
 	home      *step // the step that binds it, if one does
 	free      names
 	heads     []*model.Con // if not nil, it is a term of one of these

@@ -59,6 +59,7 @@ func (s *simplifier) elements(e model.Expr) (items []model.Expr, known bool) {
 // substitution returns e with its substitution pushed inward.
 func (s *simplifier) substitution(e *model.Subst) model.Expr {
 	if entries := s.entriesOf(e); entries != nil {
+		s.lendNames(entries)
 		return s.substitute(e.Body, entries, false)
 	} else if e.Many && (constant(s.head(e.Body)) || constant(s.head(e.Name)) && constant(s.head(e.Value))) {
 		return e.Body

@@ -82,6 +82,8 @@ func joinSettings(spec *notation.Spec, other notation.Spec) {
 	spec.Ungrouped = appendNew(slices.Clip(spec.Ungrouped), other.Ungrouped)
 	spec.Reserved = spec.Reserved || other.Reserved
 	spec.Caseless = spec.Caseless || other.Caseless
+	spec.Capitalised = spec.Capitalised || other.Capitalised
+	spec.Resugarings = slices.Concat(spec.Resugarings, other.Resugarings)
 	spec.Layout.Line = cmp.Or(spec.Layout.Line, other.Layout.Line)
 	if spec.Layout.Indent == "" {
 		spec.Layout.Indent = other.Layout.Indent

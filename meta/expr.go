@@ -172,6 +172,8 @@ func (c *checker) named(name syntax.Name, args []syntax.Expr, want *term.Sort) m
 		return c.typeof(name, args, want)
 	case name.Text == superWord && c.definition != nil:
 		return c.super(name, args, want)
+	case name.Text == constantsWord && len(args) == 0:
+		return c.constants(name, want)
 	case name.Text == partsWord:
 		return c.parts(name, args, want, false)
 	}

@@ -97,6 +97,7 @@ func (r *resolver) resolve() {
 	r.checkRules()
 	r.checkFunctions()
 	r.checkEffects()
+	r.checkResugarings()
 	r.nameOperands()
 	r.buildGrammar()
 	r.warnOfUnusedTokens()

@@ -90,6 +90,7 @@ func prepare(lang *model.Language) error {
 	if len(p.errs) > 0 {
 		return p.errs.Err()
 	}
+	p.findResugarings()
 	// An operand that became an expression is read differently.
 	return forms.BuildGrammar(lang)
 }

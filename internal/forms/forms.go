@@ -16,7 +16,7 @@ import (
 // Settings, once they are final. The conflicts of the notation come as source.Errors, and
 // those that leave it usable are added to lang.Warnings.
 func BuildGrammar(lang *model.Language) error {
-	spec := SpecOf(lang.Cons, lang.Settings)
+	spec := wholeSpec(lang)
 	grammar, conflicts := spec.Build()
 	lang.Grammar = grammar
 	var errs source.Errors
@@ -32,6 +32,17 @@ func BuildGrammar(lang *model.Language) error {
 		lang.Warnings = append(lang.Warnings, c.ErrorAt(cmp.Or(c.Pos, lang.Main().File.At(0))))
 	}
 	return errs.Err()
+}
+
+// RebuildGrammar brings lang.Grammar up to date with how values print. Its forms have not changed.
+func RebuildGrammar(lang *model.Language) { lang.Grammar, _ = wholeSpec(lang).Build() }
+
+func wholeSpec(lang *model.Language) *Spec {
+	spec := SpecOf(lang.Cons, lang.Settings)
+	for _, r := range lang.Resugarings {
+		spec.Resugarings = append(spec.Resugarings, r.Printable())
+	}
+	return spec
 }
 
 // isOwn reports whether pos is in a module that is not the library's.

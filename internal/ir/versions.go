@@ -68,34 +68,57 @@ func givesNames(p *Proc) bool {
 	return sort.Kind == term.IdKind && !p.Reaches(func(s *Step) bool { return !isPure(s) })
 }
 
-// isTotalFunction reports whether p is pure and surely returns. It may call itself on a part
-// of one of its arguments, and other functions that are total and do not call it.
+// isTotalFunction reports whether p is pure and surely returns. It may call other total functions.
+// It may also call itself, or its versions each other, on a part of the argument at one place.
 func isTotalFunction(p *Proc) bool {
-	within := map[*Var]*Var{} // the parameter that each field is part of
-	for _, param := range p.Params {
-		within[param] = param
+	leadsBack := func(q *Proc) bool { return q == p || q.Reaches(func(s *Step) bool { return s.Proc == p }) }
+	var shrinking []int
+	for i := range p.Params {
+		shrinking = append(shrinking, i)
 	}
-	shrinking := slices.Clone(p.Params)
-	return !p.Body.Any(func(s *Step) bool {
+	cycle := []*Proc{p}
+	for next := 0; next < len(cycle); next++ {
+		caller := cycle[next]
+		within := parameterParts(caller)
+		partial := caller.Body.Any(func(s *Step) bool {
+			switch {
+			case s.Op == Call && leadsBack(s.Proc):
+				if !slices.Contains(cycle, s.Proc) {
+					cycle = append(cycle, s.Proc)
+				}
+				shrinking = slices.DeleteFunc(shrinking, func(i int) bool {
+					return i >= len(s.Args) || i >= len(caller.Params) || within[s.Args[i]] != caller.Params[i]
+				})
+				return len(shrinking) == 0
+			case s.Op == Call:
+				return !isTotalFunction(s.Proc)
+			}
+			return !isPure(s) || s.Op == NoEquation || s.Op == Stuck || s.Op == Prim && !s.Func.Total()
+		})
+		if partial {
+			return false
+		}
+	}
+	return true
+}
+
+// parameterParts returns, for each variable of p that is a proper part of a parameter, that parameter.
+func parameterParts(p *Proc) map[*Var]*Var {
+	within := map[*Var]*Var{}
+	p.Body.Walk(func(s *Step) {
 		for _, c := range s.Cases {
 			for _, t := range c.Tests {
+				whole := within[t.Subject]
+				if slices.Contains(p.Params, t.Subject) {
+					whole = t.Subject
+				}
 				for _, field := range t.Fields {
-					within[field] = within[t.Subject]
+					within[field] = whole
 				}
 			}
 		}
-		switch {
-		case s.Op == Call && s.Proc == p:
-			shrinking = slices.DeleteFunc(shrinking, func(param *Var) bool {
-				arg := s.Args[slices.Index(p.Params, param)]
-				return arg == param || within[arg] != param
-			})
-			return len(shrinking) == 0
-		case s.Op == Call:
-			return s.Proc.Reaches(func(inner *Step) bool { return inner.Proc == p }) || !isTotalFunction(s.Proc)
-		}
-		return !isPure(s) || s.Op == NoEquation || s.Op == Stuck || s.Op == Prim && !s.Func.Total()
 	})
+	return within
 }
 
 // isParametric reports whether a function gives the same for a static term as for what that

@@ -38,6 +38,8 @@ type Language struct {
 
 	// Settings tells how programs are written, apart from the constructors and their forms.
 	Settings notation.Spec
+	// Resugarings tell how values that programs cannot write print. The first that fits is taken.
+	Resugarings []Resugaring
 	// Unmet lists what modules require and none provides. Each stands in the
 	// lists above, without rules or clauses, and the language then has no Start.
 	Unmet []Requirement

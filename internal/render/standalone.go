@@ -64,7 +64,7 @@ func Standalone(lang *model.Language) string {
 		if !used.cons[c] {
 			continue
 		}
-		add(n.constructor(lang, c, byCon))
+		add(n.constructor(lang, c, byCon) + n.resugarings(used, c))
 		if c.Hidden {
 			hidden.WriteString("hide " + n.con(c) + "\n")
 		}
@@ -176,6 +176,7 @@ func reach(lang *model.Language) *usage {
 			u.effect(e)
 		}
 	}
+	u.resugarings()
 	return u
 }
 

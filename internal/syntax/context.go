@@ -21,7 +21,7 @@ var openers = map[string]int{
 	"sort": parser.MetaParserSORT, "variable": parser.MetaParserVARIABLE,
 	"binds": parser.MetaParserBINDS, "interp": parser.MetaParserINTERP,
 	"extern": parser.MetaParserEXTERN, "effect": parser.MetaParserEFFECT,
-	"syntax": parser.MetaParserSYNTAX, "alias": parser.MetaParserALIAS,
+	"syntax": parser.MetaParserSYNTAX, "alias": parser.MetaParserALIAS, resugarWord: parser.MetaParserALIAS,
 	"require": parser.MetaParserREQUIRE, "override": parser.MetaParserOVERRIDE,
 	"start": parser.MetaParserSTART, "implicit": parser.MetaParserIMPLICIT,
 	"overload": parser.MetaParserOVERLOAD, "shadowable": parser.MetaParserSHADOWABLE,

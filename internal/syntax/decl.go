@@ -82,6 +82,9 @@ func (r *reader) plainDeclaration(c parser.IDeclarationContext) Decl {
 		return r.binds(c.BindsDecl())
 	}
 	a := c.AliasDecl()
+	if r.word(a.ALIAS()).Text == resugarWord {
+		return &Resugaring{Name: r.word(a.UPPER()), Args: each(a.AllAtom(), r.atom), Body: r.body(a.Body())}
+	}
 	return &Equation{Kind: Alias, Name: r.word(a.UPPER()), Args: each(a.AllAtom(), r.atom), Body: r.body(a.Body())}
 }
 

@@ -27,8 +27,9 @@ func (s *shape) refused(c piece) bool {
 
 // swallows reports whether s itself, as opposed to one of its operands, would
 // be read as going on into what follows it.
-func (s *shape) swallows(c surroundings) bool {
+func (s *shape) swallows(at piece) bool {
 	r := s.rule
+	c := at.surroundings
 	if r == nil || c.operator == nil && c.next == symOther && c.closer == symOther {
 		return false
 	}
@@ -48,7 +49,11 @@ func (s *shape) swallows(c surroundings) bool {
 			return true
 		}
 	}
-	for _, more := range r.extensions() {
+	for _, longer := range r.extensions() {
+		if !r.infix && c.operator == nil && !longer.admitted(at.place.min, c.afterToken) {
+			continue
+		}
+		more := longer.items[len(r.items):]
 		// In the longer rule the last operand is between tokens, and reaches further.
 		if starts(more, c.next, false) || last != nil && last.own && more[0].kind == Token && more[0].symbol == c.closer {
 			return true
@@ -116,8 +121,8 @@ func (it *item) starts(s symbol, afterToken bool) bool {
 	return s == symName
 }
 
-// extensions returns what the rules that start with all of r's items add to them.
-func (r *rule) extensions() [][]item {
+// extensions returns the longer rules that start with all of r's items.
+func (r *rule) extensions() []*rule {
 	r.findLonger.Do(func() {
 		x, first := &r.table.heads, &r.items[0]
 		if r.infix {
@@ -129,7 +134,7 @@ func (r *rule) extensions() [][]item {
 		}
 		for _, other := range rules {
 			if n := len(r.items); len(other.items) > n && sameItems(r.items, other.items[:n]) {
-				r.longer = append(r.longer, other.items[n:])
+				r.longer = append(r.longer, other)
 			}
 		}
 	})

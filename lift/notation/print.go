@@ -202,7 +202,7 @@ func (p *printer) value(c piece) {
 		p.out.looseZero = text == "0" && p.grammar.takesBase(c.place)
 		return
 	}
-	parens := c.forced || s.refused(c) || s.swallows(c.surroundings)
+	parens := c.forced || s.refused(c) || s.swallows(c)
 	if parens {
 		c.surroundings = surroundings{afterToken: true}
 		p.writeToken(openParen)

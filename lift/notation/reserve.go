@@ -72,11 +72,16 @@ func (r *rule) introduced() *item {
 func (n *neighbours) reserveIn(r *rule) {
 	own := n.sorts[r.table].reserved
 	for _, it := range leading(r.items).operands {
+		if it.pattern != nil && n.grammar.spec.Capitalised {
+			// A capitalised word that follows a term starts another, so it is no reason to refuse one here.
+			n.refuse(it, n.sorts[r.table].first)
+			continue
+		}
 		n.refuse(it, own)
 	}
 	// Beside "break", the form "break" x must leave the first word of the next statement alone.
-	for _, more := range r.extensions() {
-		for _, it := range leading(more).operands {
+	for _, longer := range r.extensions() {
+		for _, it := range leading(longer.items[len(r.items):]).operands {
 			n.refuse(it, own)
 		}
 	}

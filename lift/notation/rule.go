@@ -35,7 +35,7 @@ type rule struct {
 	nests  bool // its form says that it is right associative
 
 	findLonger sync.Once
-	longer     [][]item // what other rules add to the end of this one
+	longer     []*rule // those that add items to the end of this one
 }
 
 // An item is an Item with its sort and its level.
