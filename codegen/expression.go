@@ -237,6 +237,8 @@ func (e *emitter) primitive(s *ir.Step) value {
 		return e.lookup(s)
 	case fn.Prim == prim.FindKey && !e.inline || fn.Prim == prim.HasKey || fn.Prim == prim.Enter:
 		return e.keyedOperation(s, handle)
+	case fn.Prim == prim.SetItem:
+		return e.setItem(s, handle)
 	case s.Has(ir.Peeks):
 		return boxed(call(handle+".Peek", slices.Concat([]string{"f"}, e.terms(s.Args))...))
 	}

@@ -132,6 +132,17 @@ func (s Store) Set(f *Frame, at Site, array Term, index int64, v Term) {
 	c.Items[index] = v
 }
 
+// Overwrite is Set and reports true, if the index is good and nothing has to be saved. Go inlines it.
+func (s Store) Overwrite(f *Frame, array Term, index int64, v Term) bool {
+	c := array.Collection()
+	if uint64(index) >= uint64(len(c.Items)) || f.run.saves(c) {
+		return false
+	}
+	f.run.effects++
+	c.Items[index] = v
+	return true
+}
+
 // Push adds an element at the end of an array.
 func (s Store) Push(f *Frame, at Site, array, v Term) { f.addItems(at, array, 1)[0] = v }
 

@@ -56,7 +56,7 @@ func (s Stage) Apply(e *Entry, c *term.Con, fn, arg Term) Code {
 	if d := s.frame.run.driver; d != nil && d.mode.NewHeap != nil && !s.site.tail() {
 		return Func(collecting(a.code()))
 	}
-	return Func(a.code())
+	return Func(a.looping(a.code()))
 }
 
 // collecting returns code that has a safepoint after a call, as enter does.

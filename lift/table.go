@@ -17,9 +17,7 @@ import (
 // A small table is only its items, and is searched from the start. It gets a ledger.Index when it
 // outgrows that, or at its first deletion, since the index also knows the order of first entry.
 //
-// A key that is a text is first looked for where the same site last found it. Tables that were given
-// the same keys in the same order, as objects of one class are, have them in the same places, so that
-// guess serves all of them, and the key is not hashed.
+// A key that is a text is first looked for where guess.go says, and is then not hashed.
 
 const (
 	// entrySize is the number of items in an entry: the key, then the value.
@@ -32,17 +30,6 @@ const (
 // absent is the position of a key that a table does not have.
 const absent = -1
 
-// guesses are the inline caches of a run: for a site and a text, the item where that key was last
-// found. They are in the run and not in the code, so goroutines share none. Any guess is safe, since
-// it is checked; so two sites may meet at one, and none is ever cleared.
-type guesses [1 << guessBits]uint16
-
-const guessBits = 10
-
-func (g *guesses) of(at Site, key Term) *uint16 {
-	return &g[(at.bits^uint64(key.Int()))*0x9e3779b97f4a7c15>>(64-guessBits)]
-}
-
 // textCon is the constructor of a String or an Id.
 var textCon = term.Text("").Con()
 
@@ -51,67 +38,70 @@ func (f *Frame) locate(at Site, c *term.Collection, key Term) int {
 	if term.HoldsText(key) {
 		return f.locateText(at, c, key.Con(), key)
 	}
-	f.run.effects++
-	if isIndexed(c) {
-		return f.probe(at, c, key, func(other Term) bool { return f.Equal(at, key, other) })
-	}
-	for i := 0; i < len(c.Items); i += entrySize {
-		if f.Equal(at, key, c.Items[i]) {
-			return i
+	if !isIndexed(c) {
+		for i := 0; i < len(c.Items); i += entrySize {
+			if f.Equal(at, key, c.Items[i]) {
+				return i
+			}
 		}
-	}
-	return absent
-}
-
-// locateText is locate for the key that con makes of the text which a term holds.
-func (f *Frame) locateText(at Site, c *term.Collection, con *term.Con, holder Term) int {
-	r := f.run
-	r.effects++
-	size := len(holder.Text())
-	if size > longText {
-		f.spend(at, smallEntries*size/bytesPerEffort)
-	}
-	isKey := func(other Term) bool {
-		return other.Int() == holder.Int() && other.Is(con) && term.SameText(other, holder)
-	}
-	guess := r.guesses.of(at, holder)
-	i := int(*guess)
-	if i < len(c.Items) && isKey(c.Items[i]) {
-		return i
-	}
-	if isIndexed(c) {
-		i = f.probe(at, c, holder, isKey)
-	} else {
-		i = len(c.Items) - entrySize
-		for i >= 0 && !isKey(c.Items[i]) {
-			i -= entrySize
-		}
-	}
-	if i < 0 {
 		return absent
 	}
-	*guess = uint16(i)
-	return i
-}
-
-func isIndexed(c *term.Collection) bool { return c.Ledger != nil && c.Ledger.Marks != nil }
-
-func (f *Frame) hash(at Site, key Term) uint32 { return uint32(f.meterAt(at).Digest(key)) }
-
-// probe finds the item that isKey accepts among the keys with the hash of one, or returns absent.
-func (f *Frame) probe(at Site, c *term.Collection, key Term, isKey func(Term) bool) int {
 	index := &c.Ledger.Index
 	if index.Stale {
 		f.rehash(at, c)
 	}
 	hash := f.hash(at, key)
 	entry, tried := index.Probe(hash, 0)
-	for entry >= 0 && !isKey(c.Items[entry*entrySize]) {
+	for entry >= 0 && key != c.Items[entry*entrySize] && !f.Equal(at, key, c.Items[entry*entrySize]) {
 		entry, tried = index.Probe(hash, tried)
 	}
 	f.spend(at, int(tried))
 	return max(entry*entrySize, absent)
 }
+
+// locateText is locate for the key that con makes of the text which a term holds.
+func (f *Frame) locateText(at Site, c *term.Collection, con *term.Con, holder Term) int {
+	size := len(holder.Text())
+	if size > longText {
+		f.spend(at, smallEntries*size/bytesPerEffort)
+	}
+	isKey := func(i int) bool {
+		key := c.Items[i]
+		return key.Int() == holder.Int() && key.Is(con) && term.SameText(key, holder)
+	}
+	guess := f.run.guesses.get(holder)
+	i := int(guess)
+	switch {
+	case guess < uint(len(c.Items)) && isKey(i):
+		return i
+	case isIndexed(c):
+		index := &c.Ledger.Index
+		if index.Stale {
+			f.rehash(at, c)
+		}
+		hash := uint32(term.TextDigest(holder))
+		entry, tried := index.Probe(hash, 0)
+		for entry >= 0 && !isKey(entry*entrySize) {
+			entry, tried = index.Probe(hash, tried)
+		}
+		f.spend(at, int(tried))
+		i = entry * entrySize
+	default:
+		i = len(c.Items) - entrySize
+		for i >= 0 && !isKey(i) {
+			i -= entrySize
+		}
+	}
+	if i < 0 {
+		return absent
+	}
+	f.run.guesses.set(holder, i)
+	return i
+}
+
+func isIndexed(c *term.Collection) bool { return c.Ledger != nil && c.Ledger.Marks != nil }
+
+func (f *Frame) hash(at Site, key Term) uint32 { return uint32(f.meterAt(at).Digest(key)) }
 
 // index gives a table an index for all its room, unless it has one.
 func (f *Frame) index(at Site, c *term.Collection) {
@@ -177,14 +167,29 @@ func (s Store) Find(f *Frame, at Site, table, key Term) Term {
 
 // Lookup returns the value of a key in a table, or the zero Term.
 func (s Store) Lookup(f *Frame, at Site, table, key Term) Term {
+	f.run.effects++
 	c := table.Collection()
+	guess := f.run.guesses.get(key)
+	if hasTextAt(c, guess, key.Con(), key) {
+		return c.Items[guess+1]
+	}
 	return valueAt(c, f.locate(at, c, key))
 }
 
 // LookupText is Lookup in a table whose keys are strings or names, of the one that a term is or holds.
 func (s Store) LookupText(f *Frame, at Site, table, holder Term) Term {
+	f.run.effects++
 	c := table.Collection()
+	guess := f.run.guesses.get(holder)
+	if hasTextAt(c, guess, textCon, holder) {
+		return c.Items[guess+1]
+	}
 	return valueAt(c, f.locateText(at, c, textCon, holder))
+}
+
+// hasTextAt reports whether it shows at once that an item is what con makes of the text in a term.
+func hasTextAt(c *term.Collection, item uint, con *term.Con, holder Term) bool {
+	return item < uint(len(c.Items)) && term.IsText(c.Items[item], con, holder)
 }
 
 func valueAt(c *term.Collection, key int) Term {
@@ -196,12 +201,17 @@ func valueAt(c *term.Collection, key int) Term {
 
 // Has reports whether a table has a key.
 func (s Store) Has(f *Frame, at Site, table, key Term) bool {
-	return f.locate(at, table.Collection(), key) != absent
+	return !s.Lookup(f, at, table, key).IsZero()
 }
 
 // Enter gives a key a value in a table. A key that is there already keeps its place in the order.
 func (s Store) Enter(f *Frame, at Site, table, key, v Term) {
-	i := f.locate(at, table.Collection(), key)
+	c := table.Collection()
+	guess := f.run.guesses.get(key)
+	if hasTextAt(c, guess, key.Con(), key) && s.Overwrite(f, table, int64(guess+1), v) {
+		return
+	}
+	i := f.locate(at, c, key)
 	if i == absent {
 		f.addEntry(at, table, key, v)
 	} else {
@@ -211,7 +221,12 @@ func (s Store) Enter(f *Frame, at Site, table, key, v Term) {
 
 // EnterText is Enter as LookupText is Lookup.
 func (s Store) EnterText(f *Frame, at Site, table, holder, v Term) {
-	i := f.locateText(at, table.Collection(), textCon, holder)
+	c := table.Collection()
+	guess := f.run.guesses.get(holder)
+	if hasTextAt(c, guess, textCon, holder) && s.Overwrite(f, table, int64(guess+1), v) {
+		return
+	}
+	i := f.locateText(at, c, textCon, holder)
 	switch {
 	case i != absent:
 		s.Set(f, at, table, int64(i+1), v)
@@ -246,6 +261,7 @@ func (f *Frame) addEntry(at Site, table, key, v Term) {
 
 // Delete takes a key out of a table, if it is there.
 func (s Store) Delete(f *Frame, at Site, table, key Term) {
+	f.run.effects++
 	c := table.Collection()
 	gap := f.locate(at, c, key)
 	if gap == absent {

@@ -40,6 +40,7 @@ type Program struct {
 	*Facts
 	options Options
 	roots   []*Proc
+	lowered map[functionKey]*Proc // the functions as lower made them
 }
 
 // A Proc is a rule, a version of a function, an entry, or the first value of an effect.

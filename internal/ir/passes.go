@@ -20,6 +20,7 @@ type Pass struct {
 // Passes lists the passes in order. Each is in the file of its name.
 var Passes = []Pass{
 	{Name: "lower", run: (*Program).lower, Essential: true},
+	{Name: "untie", run: (*Program).untie},
 	{Name: "replace", run: (*Program).replace},
 	{Name: "simplify", run: (*Program).simplify},
 	{Name: "unroll", run: (*Program).unroll},

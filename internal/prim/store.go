@@ -17,6 +17,7 @@ var (
 
 // The operations that some stage treats in a way of its own.
 var (
+	SetItem = &Func{Name: "set", Params: sorts{storedArray, integer, Carried}, Result: unit, Fails: true, Go: SitedCommand3(lift.Store.Set)}
 	FindKey = &Func{Name: "find", Params: sorts{storedTable, sortK}, Result: optionOf(Carried), NeverFails: true, Cost: Counted, Go: SitedQuery2(lift.Store.Find)}
 	HasKey  = &Func{Name: "has", Params: sorts{storedTable, sortK}, Result: boolean, NeverFails: true, Cost: Counted, Go: SitedQuery2(lift.Store.Has)}
 	Enter   = &Func{Name: "enter", Params: sorts{storedTable, sortK, Carried}, Result: unit, NeverFails: true, Cost: Counted, Go: SitedCommand3(lift.Store.Enter)}
@@ -47,7 +48,7 @@ var CollectionReaders = []*Func{
 
 // CollectionWriters are the operations that change one.
 var CollectionWriters = []*Func{
-	{Name: "set", Params: sorts{storedArray, integer, Carried}, Result: unit, Fails: true, Go: SitedCommand3(lift.Store.Set)},
+	SetItem,
 	{Name: "push", Params: sorts{storedArray, Carried}, Result: unit, NeverFails: true, Cost: Counted, Go: SitedCommand2(lift.Store.Push)},
 	{Name: "pop", Params: sorts{storedArray}, Result: optionOf(Carried), NeverFails: true, Go: SitedQuery1(lift.Store.Pop)},
 	{Name: "resize", Params: sorts{storedArray, integer, Carried}, Result: unit, Fails: true, Cost: Counted, Go: SitedCommand3(lift.Store.Resize)},

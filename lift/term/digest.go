@@ -1,10 +1,12 @@
 package term
 
 import (
+	"encoding/binary"
 	"hash/maphash"
 	"math"
 	"math/bits"
 	"math/rand/v2"
+	"unsafe"
 )
 
 // The seeds differ from one process to the next, so that no program can choose keys that collide.
@@ -35,11 +37,9 @@ func (m *Meter) Digest(v Value) uint64 {
 func (m *Meter) digestLeaf(v Value) uint64 {
 	c := v.p.con
 	switch {
-	case c.layout == inText && v.n&longKey != 0:
-		m.Spend(len(v.text()) / bytesPerWork)
-		return maphash.String(textSeed, v.text())
 	case c.layout == inText:
-		return mix(0, uint64(v.n))
+		m.Spend(len(v.text()) / bytesPerWork)
+		return TextDigest(v)
 	case c.holdsFloat():
 		return mix(0, floatBits(v.Float()))
 	case c.layout == inWord:
@@ -49,6 +49,35 @@ func (m *Meter) digestLeaf(v Value) uint64 {
 	}
 	return mix(0, uint64(c.number))
 }
+
+// TextDigest is Digest for a term that HoldsText. It checks and counts nothing.
+func TextDigest(v Value) uint64 {
+	text := v.text()
+	switch {
+	case v.n&longKey == 0:
+		return mix(0, uint64(v.n))
+	case len(text) <= mediumText:
+		return mix(mix(uint64(len(text)), uint64(v.n)), lastWord(text))
+	}
+	return maphash.String(textSeed, text)
+}
+
+// mediumText is the length up to which a long text is all in its key and its last word.
+const mediumText = 15
+
+// lastWord returns the last eight bytes of a long text.
+func lastWord(text string) uint64 {
+	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(text)), len(text)-8))[:])
+}
+
+// IsText reports whether v is what c makes of the text in holder. It takes constant time, and so may give
+// false for a text of more than seven bytes. If the terms of c hold no text, it gives false.
+func IsText(v Value, c *Con, holder Value) bool {
+	return v.n == holder.n && v.p.con.ofText == c && (v.n&longKey == 0 || v.p == holder.p)
+}
+
+// Address returns where the node of v is for now.
+func Address(v Value) uintptr { return uintptr(unsafe.Pointer(v.p)) }
 
 // floatBits returns the same bits for both zeros, and for every NaN.
 func floatBits(x float64) uint64 {

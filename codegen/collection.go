@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"slices"
+
 	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/prim"
 )
@@ -13,7 +15,7 @@ func (e *emitter) keyedOperation(s *ir.Step, handle string) value {
 	args := []string{e.frame(), e.at(), e.term(s.Args[0])}
 	if prim.RepOf(key.Sort) == prim.Text || !key.Static && e.values[key].holder {
 		variant = "Text"
-		args = append(args, e.keyTerm(key))
+		args = append(args, e.lastingKey(key))
 	} else {
 		args = append(args, e.term(key))
 	}
@@ -25,4 +27,21 @@ func (e *emitter) keyedOperation(s *ir.Step, handle string) value {
 		return value{text: "!" + found + ".IsZero()", rep: prim.Bool}
 	}
 	return value{text: found, bare: true}
+}
+
+// lastingKey is keyTerm, with one term for all uses of a constant. A run remembers by the term where
+// it found the key.
+func (e *emitter) lastingKey(key *ir.Var) string {
+	if key.IsConst() {
+		return e.globalTerm("key", e.groundText(key, prim.Term))
+	}
+	return e.keyTerm(key)
+}
+
+// setItem returns the statement that sets an element of an array. The usual case takes no call.
+func (e *emitter) setItem(s *ir.Step, handle string) value {
+	args := []string{e.term(s.Args[0]), e.arg(s.Args[1], prim.Int), e.term(s.Args[2])}
+	quickly := call(handle+".Overwrite", slices.Concat([]string{e.frame()}, args)...)
+	fully := call(handle+".Set", slices.Concat([]string{e.frame(), e.at()}, args)...)
+	return value{text: "if !" + quickly + " {\n" + fully + "\n}", rep: prim.Nothing}
 }
