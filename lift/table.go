@@ -1,10 +1,6 @@
 package lift
 
 import (
-	"cmp"
-	"math/bits"
-	"slices"
-
 	"github.com/slift-lang/slift/lift/internal/ledger"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -304,34 +300,15 @@ func (s Store) Values(f *Frame, at Site, table Term) Term { return f.listEntries
 // listEntries returns the list of one part of each entry.
 func (f *Frame) listEntries(at Site, table Term, part int) Term {
 	c := table.Collection()
-	order := f.entryOrder(at, c)
-	return f.listOf(at, len(c.Items)/entrySize, func(i int) Term {
+	entries := len(c.Items) / entrySize
+	var order []int
+	if isIndexed(c) {
+		order = c.Ledger.Order(entries, func() { f.spend(at, 1) })
+	}
+	return f.listOf(at, entries, func(i int) Term {
 		if order != nil {
 			i = order[i]
 		}
 		return c.Items[i*entrySize+part]
 	})
-}
-
-// entryOrder returns the positions of a table's entries in the order of first entry, or nil if they
-// are in that order.
-func (f *Frame) entryOrder(at Site, c *term.Collection) []int {
-	if !isIndexed(c) {
-		return nil
-	}
-	marks := c.Ledger.Marks[:len(c.Items)/entrySize]
-	byOrder := func(a, b ledger.Mark) int {
-		f.spend(at, 1)
-		return cmp.Compare(a.Order, b.Order)
-	}
-	if slices.IsSortedFunc(marks, byOrder) {
-		return nil
-	}
-	f.Alloc(at, len(marks)*bits.UintSize/8)
-	order := make([]int, len(marks))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(a, b int) int { return byOrder(marks[a], marks[b]) })
-	return order
 }

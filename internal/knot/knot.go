@@ -188,7 +188,7 @@ func (u *untier) call(body *code) model.Expr {
 
 func (u *untier) define(g *generalisation) *model.Func {
 	owner, _, _ := strings.Cut(u.rule.Con.Name, "'")
-	fn := &model.Func{Decl: model.Decl{Module: u.rule.Module, Pos: u.rule.Pos}, Name: "loopOf" + owner, Result: u.Evaluator.Result}
+	fn := &model.Func{Decl: model.Decl{Module: u.rule.Module, Pos: u.rule.Pos}, Name: "loopOf" + owner, Result: u.Evaluator.Result, Untied: true}
 	u.functions[g.shape.String()] = fn
 	clause := &model.Clause{Pos: u.rule.Pos}
 	for _, param := range g.params {

@@ -268,6 +268,8 @@ type Func struct {
 	// View marks a function that derivation made, which gives its operand back
 	// with some sugar translated.
 	View bool
+	// Untied marks a function that stands for a recursive one of sugar; see package knot.
+	Untied bool
 	// Unnamed says that no module can call it by its name, which was made up.
 	Unnamed bool
 	// Loop marks a function that stands for a form within a body, and tells which; see package loop.

@@ -22,27 +22,30 @@ func (g *Grammar) FormatInline(v term.Value) string {
 }
 
 // FormatResult is Format for the result of a run: an Opaque construct prints
-// as <function>.
+// as <function>, and an array or a table with what it holds.
 func (g *Grammar) FormatResult(v term.Value) string { return g.FormatLines(v, longest) }
 
 // FormatLines is FormatResult in at most limit characters, with "…" for what
 // is left out. Its cost depends on the limit, not on the size of v.
 func (g *Grammar) FormatLines(v term.Value, limit int) string {
-	return g.format(v, &printer{result: true, limit: bounded(limit)})
+	return g.format(v, &printer{result: true, contents: true, limit: bounded(limit)})
 }
 
 // FormatBrief is FormatLines on one line, as a message needs it.
-func (g *Grammar) FormatBrief(v term.Value, limit int) string { return g.FormatPaced(v, limit, nil) }
+func (g *Grammar) FormatBrief(v term.Value, limit int) string {
+	return g.format(v, &printer{result: true, contents: true, inline: true, limit: bounded(limit)})
+}
 
 // FormatPaced is FormatBrief, and calls pace, unless that is nil, after every so
-// many pieces. Pace may panic to stop it.
+// many pieces. Pace may panic to stop it. It is for show, whose text never
+// changes, so it does not look into an array or a table.
 func (g *Grammar) FormatPaced(v term.Value, limit int, pace func(pieces int)) string {
 	return g.format(v, &printer{result: true, inline: true, limit: bounded(limit), pace: pace})
 }
 
 func bounded(limit int) int { return min(max(limit, 1), 2*longest) }
 
-// FormatMetered is FormatResult with nothing cut. Only the meter bounds it.
+// FormatMetered is FormatResult with nothing cut, for show. Only the meter bounds it.
 func (g *Grammar) FormatMetered(v term.Value, meter *term.Meter) string {
 	return g.format(v, &printer{result: true, limit: unlimited, meter: meter})
 }
@@ -84,16 +87,20 @@ func (g *Grammar) format(v term.Value, p *printer) string {
 type printer struct {
 	grammar *Grammar
 	result  bool
-	inline  bool
-	limit   int // in characters
-	pace    func(pieces int)
-	meter   *term.Meter
-	out     writer
-	lines   lines
-	names   names
-	plain   map[*term.Con]*rule // for constructors that the grammar does not know
+	// contents says that arrays and tables show what they hold.
+	contents bool
+	inline   bool
+	limit    int // in characters
+	pace     func(pieces int)
+	meter    *term.Meter
+	out      writer
+	lines    lines
+	names    names
+	plain    map[*term.Con]*rule // for constructors that the grammar does not know
 	// inverted holds the answers that resugaring has found; nil is none.
 	inverted map[sugarQuery][]term.Value
+
+	orders map[*term.Collection][]int // of the entries of the tables so far
 
 	stack         []piece
 	shape, peeked shape
@@ -142,6 +149,7 @@ type piece struct {
 	value term.Value
 	place *item // of a token, holds its text
 	surroundings
+	within *inside
 	depth  int32 // how many values start where it does
 	tight  bool
 	forced bool // it needs parentheses whatever it is

@@ -24,6 +24,8 @@ type shape struct {
 	unfinished []ending
 	room       int // how many elements of a list are worth showing
 	printer    *printer
+	// within has the collections that its pieces are in.
+	within *inside
 }
 
 type ending struct {
@@ -51,26 +53,9 @@ var (
 	closesData = itemLayout{closes: true}
 )
 
-var mutableTexts = map[term.Kind]string{term.CellKind: "<ref>", term.ArrayKind: "<array>", term.TableKind: "<table>"}
-
-// mutableOperand returns the operand that a term of con prints as, or -1. That is a cell by itself, or
-// an array or a table with nothing but types before it.
-func mutableOperand(con *term.Con) int {
-	for i, operand := range con.Operands {
-		kind := operand.Sort.Kind
-		if i == len(con.Operands)-1 && kind.Mutable() && (i == 0 || kind != term.CellKind) {
-			return i
-		}
-		if !operand.Sort.Types {
-			break
-		}
-	}
-	return -1
-}
-
 // expand makes s the shape of c, with at most room elements of each list.
 func (p *printer) expand(s *shape, c piece, room int) {
-	*s = shape{symbol: symName, level: closed, pieces: s.pieces[:0], unfinished: s.unfinished[:0], room: room, printer: p}
+	*s = shape{symbol: symName, level: closed, pieces: s.pieces[:0], unfinished: s.unfinished[:0], room: room, printer: p, within: c.within}
 	if c.value.IsZero() {
 		s.text = "<nothing>"
 		return
@@ -98,7 +83,7 @@ func (p *printer) expand(s *shape, c piece, room int) {
 	case term.ProgramKind:
 		held := mutableOperand(con)
 		if held >= 0 {
-			s.text = mutableTexts[con.Operands[held].Sort.Kind]
+			p.mutable(s, p.meter.Syntax(v).Arg(held), con.Operands[held].Sort, c.within)
 		} else {
 			p.construct(s, con, p.meter.Syntax(v).Args())
 		}
@@ -131,7 +116,7 @@ func (p *printer) expand(s *shape, c piece, room int) {
 			s.text, s.symbol = p.quoted(text), symString
 		}
 	case term.CellKind, term.ArrayKind, term.TableKind:
-		s.text = mutableTexts[con.Sort.Kind]
+		p.mutable(s, v, cmp.Or(sort, con.Sort), c.within)
 	case term.ParameterKind:
 		s.text = "_"
 	default:
@@ -153,7 +138,7 @@ func (s *shape) add(place *item, v term.Value) {
 	if len(s.pieces) == cap(s.pieces) {
 		s.grow()
 	}
-	s.pieces = append(s.pieces, piece{value: v, place: place, tight: place.tight})
+	s.pieces = append(s.pieces, piece{value: v, place: place, tight: place.tight, within: s.within})
 	s.unfinished = s.unfinished[:0]
 }
 
@@ -258,17 +243,19 @@ func (s *shape) rest(v term.Value, tail bool) {
 	}
 }
 
+// placeOfPart returns a place like another, for argument i of a sort that may be unknown.
+func placeOfPart(sort *term.Sort, i int, like *item) *item {
+	if sort == nil || i >= len(sort.Args) {
+		return like
+	}
+	place := *like
+	place.sort = sort.Args[i]
+	return &place
+}
+
 // container lays out v as the meta-language would. Its sort, which tells names
 // from strings, may be unknown.
 func (s *shape) container(v term.Value, sort *term.Sort) {
-	part := func(i int, like *item) *item {
-		if sort == nil || i >= len(sort.Args) {
-			return like
-		}
-		place := *like
-		place.sort = sort.Args[i]
-		return &place
-	}
 	n := 0
 	separate := func() {
 		if n++; n > 1 {
@@ -283,17 +270,17 @@ func (s *shape) container(v term.Value, sort *term.Sort) {
 		}
 		s.level = application
 		s.token(some)
-		s.add(part(0, asArgument), v.Field(0))
+		s.add(placeOfPart(sort, 0, asArgument), v.Field(0))
 	case term.TupleKind:
 		s.token(openParen)
 		for i, arg := range v.Args() {
 			separate()
-			s.add(part(i, anywhere), arg)
+			s.add(placeOfPart(sort, i, anywhere), arg)
 		}
 		s.token(closeParen)
 	case term.ListKind:
 		s.token(openList)
-		for place := part(0, anywhere); v.Is(term.ConsCon) && n <= s.room; v = v.Field(1) {
+		for place := placeOfPart(sort, 0, anywhere); v.Is(term.ConsCon) && n <= s.room; v = v.Field(1) {
 			separate()
 			s.add(place, v.Field(0))
 		}
@@ -304,7 +291,7 @@ func (s *shape) container(v term.Value, sort *term.Sort) {
 		s.token(closeList)
 	case term.MapKind:
 		s.token(openMap)
-		keys, values := part(0, anywhere), part(1, anywhere)
+		keys, values := placeOfPart(sort, 0, anywhere), placeOfPart(sort, 1, anywhere)
 		for key, value := range v.Entries() {
 			if n > s.room {
 				break

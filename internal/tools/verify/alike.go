@@ -9,9 +9,9 @@ import (
 )
 
 // alike reports whether two results have the same translation, up to the names
-// of bound variables and the identity of cells.
+// of bound variables and the identity of cells, arrays and tables.
 func (j *judge) alike(a, b term.Value) bool {
-	c := comparison{judge: j, room: 20_000, partners: map[string]string{}, cells: map[*term.Cell]*term.Cell{}}
+	c := comparison{judge: j, room: 20_000, partners: map[string]string{}, cells: map[*term.Cell]*term.Cell{}, collections: map[term.Value]term.Value{}}
 	return c.equal(a, b, maxUnfoldings)
 }
 
@@ -23,9 +23,10 @@ const maxUnfoldings = 8
 // unfolded recursive sugar further than the other.
 type comparison struct {
 	*judge
-	room     int               // shared parts could make the walk exponential
-	partners map[string]string // each bound name, made fresh, to its like on the other side
-	cells    map[*term.Cell]*term.Cell
+	room        int               // shared parts could make the walk exponential
+	partners    map[string]string // each bound name, made fresh, to its like on the other side
+	cells       map[*term.Cell]*term.Cell
+	collections map[term.Value]term.Value
 }
 
 func (c *comparison) equal(a, b term.Value, unfoldings int) bool {
@@ -59,6 +60,13 @@ func (c *comparison) equalParts(a, b term.Value, unfoldings int) bool {
 		return term.Equal(a, b)
 	case term.MapKind:
 		return slices.EqualFunc(entries(a), entries(b), equal)
+	case term.ArrayKind, term.TableKind:
+		partner, met := c.collections[a]
+		if met {
+			return partner == b
+		}
+		c.collections[a] = b
+		return slices.EqualFunc(a.Collection().Items, b.Collection().Items, equal)
 	case term.CellKind:
 		if partner, met := c.cells[a.Cell()]; met {
 			return partner == b.Cell()

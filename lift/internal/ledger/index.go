@@ -1,7 +1,9 @@
 package ledger
 
 import (
+	"cmp"
 	"math/bits"
+	"slices"
 	"unsafe"
 )
 
@@ -93,4 +95,22 @@ func (x *Index) Unlink(position int) {
 		}
 	}
 	x.buckets[gap] = bucket{}
+}
+
+// Order returns the positions of a table's entries in the order of first entry, or nil if they are in
+// that order, as they are until a key is deleted. It calls count for each comparison.
+func (x *Index) Order(entries int, count func()) []int {
+	byOrder := func(a, b Mark) int {
+		count()
+		return cmp.Compare(a.Order, b.Order)
+	}
+	if x.Marks == nil || slices.IsSortedFunc(x.Marks[:entries], byOrder) {
+		return nil
+	}
+	order := make([]int, entries)
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return byOrder(x.Marks[a], x.Marks[b]) })
+	return order
 }
