@@ -13,13 +13,14 @@ type language struct {
 }
 
 var languages = map[string]language{
-	"script": {"bench/script/script.tr", decimal{}},
-	"wide":   {"bench/languages/wide.tr", decimal{}},
-	"minnow": {"examples/minnow/minnow.tr", decimal{}},
-	"guppy":  {"bench/languages/guppy.meta", decimal{}},
-	"forth":  {"examples/forth/forth.tr", decimal{}},
-	"scheme": {"examples/scheme/scheme.tr", decimal{}},
-	"fj":     {"examples/fj/fj.tr", peano{}},
+	"script":      {"bench/script/script.tr", decimal{}},
+	"wide":        {"bench/languages/wide.tr", decimal{}},
+	"collections": {"bench/languages/collections.tr", decimal{}},
+	"minnow":      {"examples/minnow/minnow.tr", decimal{}},
+	"guppy":       {"bench/languages/guppy.meta", decimal{}},
+	"forth":       {"examples/forth/forth.tr", decimal{}},
+	"scheme":      {"examples/scheme/scheme.tr", decimal{}},
+	"fj":          {"examples/fj/fj.tr", peano{}},
 }
 
 // A notation writes a size into a program, and finds the number in an answer.

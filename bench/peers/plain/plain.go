@@ -16,8 +16,10 @@ var Programs = map[string]Program{
 	"nbody":      nbody,
 	"queens":     queens,
 	"records":    records,
+	"sieve":      sieve,
 	"sort":       sortedDigest,
 	"strings":    numberedItems,
 	"tak":        func(n int) int { return tak(3*n, 2*n, n) },
 	"trees":      trees,
+	"words":      wordCount,
 }
