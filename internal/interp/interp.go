@@ -53,11 +53,19 @@ func New(lang *model.Language, options Options) *lift.Language {
 		l.Cons = append(l.Cons, c.Con)
 	}
 	l.Computed = e.computed()
-	e.addPhases(l, nil)
-	l.Recheck = e.rechecker()
+	translators := []*Translator{nil}
 	if options.Desugar && slices.ContainsFunc(lang.Cons, sugar.Defines) {
-		e.addPhases(l, NewTranslator(lang))
+		translators = append(translators, NewTranslator(lang))
 	}
+	// Inferred operands can be read only after the last type check, so both come before any later phase.
+	phases := lang.Phases()
+	checks := slices.Index(phases, lang.Check) + 1
+	for _, group := range [][]*model.Interp{phases[:checks], phases[checks:]} {
+		for _, translator := range translators {
+			e.addPhases(l, group, translator)
+		}
+	}
+	l.Recheck = e.rechecker()
 	for _, effect := range lang.Effects {
 		e.effects[effect] = lift.EffectNamed(effect.Key(), effect.Lasting)
 		initial := lift.Initial{Effect: e.effects[effect]}
@@ -99,10 +107,10 @@ func (e *engine) handle(h *model.Interp) *lift.Interp {
 	return handle
 }
 
-// addPhases adds the language's phases to l. Given a translator, they check the
+// addPhases adds some of the language's phases to l. Given a translator, they check the
 // translation, and the program's type is that of its translation.
-func (e *engine) addPhases(l *lift.Language, translator *Translator) {
-	for _, h := range e.lang.Phases() {
+func (e *engine) addPhases(l *lift.Language, phases []*model.Interp, translator *Translator) {
+	for _, h := range phases {
 		phase := e.handle(h)
 		e.translators[phase] = translator
 		l.Phases = append(l.Phases, phase)
