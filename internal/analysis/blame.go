@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
@@ -31,18 +32,7 @@ var Wildcard = &model.Var{Name: "_"}
 
 // Blame explains the failure of m, which stands in the clause with the given body.
 func Blame(lang *model.Language, body model.Expr, m *model.Match) Fault {
-	lets := map[*model.Var]model.Expr{}
-	model.Walk(body, func(e model.Expr) bool {
-		if let, ok := e.(*model.Match); ok {
-			for _, b := range let.Branches {
-				for _, v := range model.Vars(b.Pattern) {
-					lets[v] = let.Subject
-				}
-			}
-		}
-		return true
-	})
-	fault := Fault{Blamed: origin(lang, m.Subject, lets)}
+	fault := Fault{Blamed: origin(lang, m.Subject, subjectsIn(body))}
 	fault.Typing = givesTypes(lang, m.Subject)
 	for _, b := range m.Branches {
 		w := Wanted{Term: wanted(b)}
@@ -60,6 +50,23 @@ func Blame(lang *model.Language, body model.Expr, m *model.Match) Fault {
 		fault.Wanted = append(fault.Wanted, w)
 	}
 	return fault
+}
+
+// subjectsIn returns, for each variable that a match in body binds, the subject of that match.
+func subjectsIn(body model.Expr) map[*model.Var]model.Expr {
+	lets := map[*model.Var]model.Expr{}
+	model.Walk(body, func(e model.Expr) bool {
+		let, isMatch := e.(*model.Match)
+		if isMatch {
+			for _, b := range let.Branches {
+				for _, v := range model.Vars(b.Pattern) {
+					lets[v] = let.Subject
+				}
+			}
+		}
+		return true
+	})
+	return lets
 }
 
 // givesTypes reports whether e is a type, or a tuple of types.
@@ -89,9 +96,22 @@ func origin(lang *model.Language, e model.Expr, lets map[*model.Var]model.Expr) 
 		return origin(lang, e.Args[0], lets)
 	case *model.Subst:
 		return origin(lang, e.Body, lets)
+	case *model.Match:
+		// This is a within whose bindings are written out.
+		push, isCall := e.Subject.(*model.Call)
+		if !isCall || push.Func.Prim != prim.Push {
+			return nil
+		}
+		v := origin(lang, resultOf(e), lets)
+		if slices.Contains(model.Free(e), v) {
+			return v
+		}
 	case *model.Call:
 		if e.Func.View {
 			return origin(lang, e.Args[0], lets)
+		}
+		if e.Func.Loop == model.WithinLoop {
+			return originWithin(lang, e, lets)
 		}
 		switch e.Func.Prim {
 		case prim.Instantiate, prim.Freshen, prim.Resolve, prim.Expose, prim.Generalise:
@@ -103,6 +123,28 @@ func origin(lang *model.Language, e model.Expr, lets map[*model.Var]model.Expr) 
 		return origin(lang, e.Body, lets)
 	}
 	return nil
+}
+
+// resultOf returns what follows the lets that e starts with.
+func resultOf(e model.Expr) model.Expr {
+	for {
+		let, isMatch := e.(*model.Match)
+		if !isMatch || len(let.Branches) > 1 {
+			return e
+		}
+		e = let.Branches[0].Body
+	}
+}
+
+// originWithin is origin for the call that a within has become. The first clause has its computation.
+func originWithin(lang *model.Language, call *model.Call, lets map[*model.Var]model.Expr) *model.Var {
+	clause := call.Func.Clauses[0]
+	inner := origin(lang, clause.Body, subjectsIn(clause.Body))
+	i := slices.IndexFunc(clause.Patterns, func(pattern model.Expr) bool { return model.VarOf(pattern) == inner })
+	if inner == nil || i < 0 {
+		return nil
+	}
+	return cmp.Or(model.VarOf(call.Args[i]), origin(lang, call.Args[i], lets))
 }
 
 // isOperand reports whether v is in a constructor's operand. An extra operand or a
