@@ -96,7 +96,8 @@ const maxImports = 4
 // than to its fault, and whether it is then read to its end. It adds one module at a time: the
 // one that gets furthest, and of those the one that needs the fewest others.
 func (q *quoter) missingImports(want *term.Sort, fault *source.Error) (missing []*library.Module, whole bool) {
-	if len(q.errs) > maxErrors {
+	// To try a module is to read it, so one of the library that is at fault would be read for ever.
+	if len(q.errs) > maxErrors || q.module.Builtin {
 		return nil, false
 	}
 	if q.module.importable == nil {

@@ -127,13 +127,24 @@ func (m *Module) In(lang *model.Language) *model.Module {
 	return lang.Modules[i]
 }
 
+// changes reports whether m overrides something, or hides a constructor that programs of lang can write.
+func (m *Module) changes(lang *model.Language) bool {
+	visible := func(name syntax.Name) bool {
+		return slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return c.Name == name.Text && !c.Hidden })
+	}
+	return slices.ContainsFunc(m.tree.Decls, func(d syntax.Decl) bool {
+		hide, hides := d.(*syntax.Hide)
+		return d.Head().Override || hides && (hide.Keep || slices.ContainsFunc(hide.Names, visible))
+	})
+}
+
 // Importable returns the modules that from, a module of lang, does not import and could:
-// they bring no sort or constructor of a name that lang already has.
+// they bring no sort or constructor of a name that lang already has, and change nothing that it has.
 func Importable(lang *model.Language, from *model.Module) []*Module {
 	clashes := func(m *Module) bool {
 		isSort := func(d syntax.Decl) bool { _, ok := d.(*syntax.SortDecl); return ok }
 		isOther := func(d syntax.Decl) bool { return !isSort(d) }
-		return m.In(lang) == nil && (slices.ContainsFunc(lang.Sorts, func(s *model.Sort) bool { return m.Declares(s.Name, isSort) }) ||
+		return m.In(lang) == nil && (m.changes(lang) || slices.ContainsFunc(lang.Sorts, func(s *model.Sort) bool { return m.Declares(s.Name, isSort) }) ||
 			slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return m.Declares(c.Name, isOther) }))
 	}
 	return slices.DeleteFunc(slices.Clone(All()), func(m *Module) bool {
