@@ -221,6 +221,7 @@ func (g *generator) items(items []notation.Item) string {
 		f.add(item.Pattern != "", "Pattern: %q", item.Pattern)
 		f.add(item.Style != nil, "Style: %#v", item.Style)
 		f.add(item.Tight, "Tight: true")
+		f.add(item.Spaced, "Spaced: true")
 		if item.Via != nil {
 			f.add(true, "Via: %s", g.con(g.metaCons[item.Via]))
 		}

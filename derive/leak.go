@@ -2,9 +2,11 @@ package derive
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/lift/notation"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -114,7 +116,7 @@ func (f *leakFinder) build(b *model.Build, lets env) {
 		}
 		return
 	}
-	if c.Hidden && !f.found[c] && !f.abbreviated(c) && !slices.ContainsFunc(c.Operands, isCell) {
+	if c.Hidden && !f.found[c] && !f.abbreviated(c) && !f.writtenAlike(c) && !slices.ContainsFunc(c.Operands, isCell) {
 		f.found[c] = true
 		what := "result"
 		if f.interp == f.lang.Check {
@@ -162,6 +164,18 @@ func (f *leakFinder) resugaredParts(b *model.Build) (parts []model.Expr, resugar
 }
 
 func isCell(o term.Operand) bool { return o.Sort != nil && o.Sort.Kind.Mutable() }
+
+// writtenAlike reports whether c prints as a constructor that programs can write is written,
+// as the value of a literal may if checking its parts is left to the literal.
+func (h *host) writtenAlike(c *model.Con) bool {
+	return len(c.Forms) > 0 && slices.ContainsFunc(h.lang.Cons, func(other *model.Con) bool {
+		return !other.Hidden && other.Sort == c.Sort && slices.ContainsFunc(other.Forms, func(form notation.Form) bool {
+			return reflect.DeepEqual(form.Items, c.Forms[0].Items) && slices.EqualFunc(other.Operands, c.Operands, sameSort)
+		})
+	})
+}
+
+func sameSort(a, b term.Operand) bool { return a.Sort.Equal(b.Sort) }
 
 // abbreviated reports whether c is in an abbreviation that programs can write, and
 // that is printed in the place of something hidden.

@@ -174,7 +174,7 @@ func (f *former) part(e syntax.Expr, path []int) *part {
 func (f *former) items(items []syntax.Item, parts []*part, depth int) []notation.Item {
 	var converted []notation.Item
 	for _, item := range items {
-		it := notation.Item{Text: item.Text, Pattern: item.Pattern, Tight: item.Tight}
+		it := notation.Item{Text: item.Text, Pattern: item.Pattern, Tight: item.Tight, Spaced: item.Spaced}
 		if item.Style != nil {
 			it.Style = f.style(item.Style)
 		}

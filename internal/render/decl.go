@@ -218,6 +218,9 @@ func (w formWriter) items(items []notation.Item, head []string, sorts []*term.So
 		default:
 			text, head[i] = w.group(item, sorts[i].Args[0])
 		}
+		if item.Spaced {
+			text = strconv.Quote(" " + item.Text)
+		}
 		if item.Tight {
 			return "~ " + text
 		}

@@ -231,6 +231,7 @@ type BindsClause struct {
 type Item struct {
 	Pos     source.Pos
 	Tight   bool
+	Spaced  bool       // a token that is written with a blank before it, as " [" is
 	Operand string     // the name of an operand; before a group, it is that of a flag
 	Pattern string     // the regular expression that spells it, if any
 	Style   []Argument // the words in parentheses after it, as in s(text raw)

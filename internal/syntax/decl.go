@@ -185,6 +185,10 @@ func (r *reader) item(c parser.IItemContext) Item {
 	}
 	if quotedToken != nil {
 		item.Text = Normal(r.text(quotedToken.GetSymbol()).Text)
+		item.Spaced = g == nil && item.Text == " ["
+		if item.Spaced {
+			item.Text = "["
+		}
 		if item.Text == "" {
 			r.fail(quotedToken.GetSymbol(), "a token cannot be empty")
 		}

@@ -44,6 +44,8 @@ type Item struct {
 	Items []Item
 	// Tight says that no space is printed before the item.
 	Tight bool
+	// Spaced says that a "[" has a space before it, as other tokens do.
+	Spaced bool
 }
 
 // An ItemKind tells what an Item is.

@@ -122,6 +122,7 @@ type result struct {
 const (
 	costSign    = 1 // a minus as the sign of an integer, not as negation
 	costKeyword = 1 // a keyword as a name, or as an operand of a translation rule
+	costText    = 1 // an operand of a translation rule as a string or a time, where nothing has told its sort
 	costSplit   = 1 // the start of a token as a token
 	costWidened = 3 // an integer as a Float, whatever its sign
 )

@@ -77,6 +77,9 @@ func (p *parser) hole(it *item, at int32, afterToken bool) result {
 		}
 		return result{}
 	}
+	if known == nil && (it.sort.Kind == term.StringKind || it.sort.Kind == term.TimeKind || it.sort.Kind == term.DurationKind) {
+		cost += costText
+	}
 	r := p.leaf(HoleNode, it.sort, at)
 	r.node.Name, r.cost = name, cost
 	return r

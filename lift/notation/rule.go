@@ -45,6 +45,7 @@ type item struct {
 	symbol  symbol // of text
 	operand int
 	tight   bool
+	spaced  bool // it is a "[" that has a space before it
 	enclosure
 
 	sort    *term.Sort // of what is written: under via, the base sort
@@ -118,6 +119,7 @@ func (g *Grammar) compileItems(items []Item, sorts []*term.Sort, own *table) []i
 		}
 		it.kind, it.text, it.operand, it.via, it.tight = from.Kind, from.Text, from.Operand, from.Via, from.Tight
 		it.text = source.Normal(it.text)
+		it.spaced = from.Spaced
 		it.pattern, _ = compilePattern(from.Pattern)
 		it.quoting = newQuoting(from.Style)
 	}

@@ -39,7 +39,7 @@ var (
 	asArgument   = &item{kind: Operand, min: application + 1, argument: true}
 	openParen    = &item{text: "(", symbol: symOpen, itemLayout: opensData}
 	closeParen   = &item{text: ")", symbol: symClose, itemLayout: closesData}
-	openList     = &item{text: "[", symbol: symOpenList, itemLayout: opensData}
+	openList     = &item{text: "[", symbol: symOpenList, spaced: true, itemLayout: opensData}
 	closeList    = &item{text: "]", symbol: symCloseList, itemLayout: closesData}
 	openMap      = &item{text: "{", itemLayout: opensData}
 	closeMap     = &item{text: "}", itemLayout: closesData}

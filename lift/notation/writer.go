@@ -35,7 +35,7 @@ func (w *writer) token(it *item) {
 	case ",", ")", "]":
 		w.tight = true
 	case "[":
-		w.tight = w.tight || it != openList
+		w.tight = w.tight || !it.spaced
 	}
 	if w.tight && w.last != nil && w.last.text == it.text && w.joins(it.text) && w.splitsAgain(w.last) {
 		w.run = w.run[:0]
