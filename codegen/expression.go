@@ -250,6 +250,9 @@ func (e *emitter) primitive(s *ir.Step) value {
 	if e.scans(s.Func.Prim, s.Args) {
 		args[0] = value{text: e.scanned(s.Args[0]), rep: prim.Text}.as(code.Params[0])
 	}
+	if code.Bare != nil && !e.staging && !e.inline {
+		return value{text: code.Bare.Text(handle, e.frame(), e.at(), args), bare: true}
+	}
 	x := value{text: code.Text(handle, e.frame(), e.at(), args), rep: code.Result}
 	if e.Machine.Heap != heap.Go && (fn.Prim == prim.Substring || fn.Prim == prim.Trim) {
 		// An arena counts a string by its length, so it must not keep a longer one alive.

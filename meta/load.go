@@ -69,8 +69,17 @@ func (r *resolver) joinOf(a, b *module) source.Pos {
 	return m.File.At(max(p.Offset, q.Offset))
 }
 
-func (r *resolver) load(file *source.File, id string, builtin bool) *module {
+// load adds the module in a user's file, with all that it imports.
+func (r *resolver) load(file *source.File, id string) *module {
 	tree, errs := syntax.Parse(file)
+	library.ParseAhead(tree)
+	return r.add(tree, errs, id)
+}
+
+// add is load for a module that is parsed, with some syntax errors.
+func (r *resolver) add(tree *syntax.File, errs source.Errors, id string) *module {
+	file := tree.Source
+	builtin := strings.HasPrefix(id, library.Prefix)
 	base := filepath.Base(file.Name)
 	m := &module{tree: tree, id: id, Module: &model.Module{
 		Name: syntax.Normal(strings.TrimSuffix(base, filepath.Ext(base))), File: file, Doc: tree.Doc, Builtin: builtin,
@@ -134,7 +143,7 @@ func (r *resolver) find(from *module, name syntax.Name) *module {
 	for _, folder := range folders {
 		for _, suffix := range []string{".tr", ".meta"} {
 			file := filepath.Join(folder, filepath.FromSlash(name.Text)+suffix)
-			m, found := r.open(from, name, file, identity(file), r.options.ReadFile)
+			m, found := r.open(from, name, file, identity(file))
 			if found {
 				return m
 			}
@@ -142,7 +151,7 @@ func (r *resolver) find(from *module, name syntax.Name) *module {
 	}
 	file, builtIn := library.Path(name.Text)
 	if builtIn {
-		m, found := r.open(from, name, file, file, library.Read)
+		m, found := r.open(from, name, file, file)
 		if found {
 			return m
 		}
@@ -162,7 +171,7 @@ func (r *resolver) folders(from *module) []string {
 }
 
 // open loads a file if it is there. The module is nil if it is at fault.
-func (r *resolver) open(from *module, name syntax.Name, file, id string, read func(string) ([]byte, error)) (m *module, found bool) {
+func (r *resolver) open(from *module, name syntax.Name, file, id string) (m *module, found bool) {
 	if id == from.id {
 		return nil, false
 	}
@@ -177,7 +186,11 @@ func (r *resolver) open(from *module, name syntax.Name, file, id string, read fu
 		}
 		return m, true
 	}
-	data, err := read(file)
+	if strings.HasPrefix(id, library.Prefix) {
+		tree, errs := library.Parse(file)
+		return r.add(tree, errs, id), true
+	}
+	data, err := r.options.ReadFile(file)
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
 		return nil, false
 	} else if err != nil {
@@ -189,7 +202,7 @@ func (r *resolver) open(from *module, name syntax.Name, file, id string, read fu
 		r.errs = append(r.errs, fault)
 		return nil, true
 	}
-	return r.load(text, id, strings.HasPrefix(id, library.Prefix)), true
+	return r.load(text, id), true
 }
 
 func decode(name string, data []byte) (*source.File, *source.Error) {

@@ -19,7 +19,7 @@ func resolve(file *source.File, options Options) (*model.Language, error) {
 		loaded: map[string]*module{}, damage: newDamage(),
 		constructors: map[*model.Con]*constructor{}, byTerm: map[*term.Con]*constructor{},
 	}
-	r.main = r.load(file, identity(file.Name), false)
+	r.main = r.load(file, identity(file.Name))
 	if !r.incomplete {
 		r.resolve()
 	}

@@ -28,6 +28,7 @@ func (l *loader) load(path string) (*model.Language, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer collectSeldom()()
 	return language.LoadFile(file, l.Options)
 }
 

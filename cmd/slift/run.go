@@ -97,8 +97,8 @@ func (l *loader) completeInterp(_ *cobra.Command, args []string, _ string) ([]st
 	return inspect.Interpretable(lang), cobra.ShellCompDirectiveNoFileComp
 }
 
-// collectSeldom suits the collector to running programs, and returns the function that undoes that.
-// Substitution makes much garbage, and a deep recursion keeps all that it has.
+// collectSeldom suits the collector to loading languages and running programs, and returns the function
+// that undoes that. Both make much garbage, and a deep recursion keeps all that it has.
 func collectSeldom() func() {
 	before := debug.SetGCPercent(400)
 	return func() { debug.SetGCPercent(before) }

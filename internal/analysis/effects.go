@@ -30,6 +30,8 @@ type summary struct {
 	funcs   map[*model.Func]bool
 	// substitutes says that it may substitute.
 	substitutes bool
+	// table, if not nil, tells what each interpretation comes to, so that its rules need no walk.
+	table *EffectTable
 }
 
 // An EffectTable knows what each interpretation and function can reach.
@@ -82,7 +84,7 @@ func (t *EffectTable) Substitutes(f *model.Func) bool { return t.function(f).sub
 
 // Recursive reports whether calling f may call it again.
 func (t *EffectTable) Recursive(f *model.Func) bool {
-	s := newSummary()
+	s := newSummary(t)
 	s.clauses(f.Clauses)
 	return s.funcs[f]
 }
@@ -94,7 +96,7 @@ func (t *EffectTable) Forget(f *model.Func) {
 
 func (t *EffectTable) interp(h *model.Interp) *summary {
 	if t.interps[h] == nil {
-		t.interps[h] = newSummary()
+		t.interps[h] = newSummary(nil)
 		t.interps[h].visit(&model.Apply{Interp: h})
 	}
 	return t.interps[h]
@@ -102,14 +104,14 @@ func (t *EffectTable) interp(h *model.Interp) *summary {
 
 func (t *EffectTable) function(f *model.Func) *summary {
 	if t.funcs[f] == nil {
-		t.funcs[f] = newSummary()
+		t.funcs[f] = newSummary(t)
 		t.funcs[f].visit(&model.Call{Func: f})
 	}
 	return t.funcs[f]
 }
 
-func newSummary() *summary {
-	return &summary{ops: Set{}, interps: map[*model.Interp]bool{}, funcs: map[*model.Func]bool{}}
+func newSummary(t *EffectTable) *summary {
+	return &summary{table: t, ops: Set{}, interps: map[*model.Interp]bool{}, funcs: map[*model.Func]bool{}}
 }
 
 func (s *summary) clauses(clauses []*model.Clause) {
@@ -131,12 +133,24 @@ func (s *summary) visit(e model.Expr) bool {
 	case *model.Subst:
 		s.substitutes = true
 	case *model.Apply:
-		if !s.interps[e.Interp] {
-			s.interps[e.Interp] = true
-			for _, rule := range e.Interp.Rules {
-				s.clauses(rule.Clauses)
-			}
-		}
+		s.apply(e.Interp)
 	}
 	return true
+}
+
+func (s *summary) apply(h *model.Interp) {
+	switch {
+	case s.interps[h]:
+	case s.table != nil:
+		known := s.table.interp(h)
+		maps.Copy(s.ops, known.ops)
+		maps.Copy(s.interps, known.interps)
+		maps.Copy(s.funcs, known.funcs)
+		s.substitutes = s.substitutes || known.substitutes
+	default:
+		s.interps[h] = true
+		for _, rule := range h.Rules {
+			s.clauses(rule.Clauses)
+		}
+	}
 }

@@ -17,7 +17,20 @@ import (
 
 // markHolders sets Holder on the opaque constructors in whose containers some rule puts values. If
 // there is one, it sets Reducible on those that build no value.
-func markHolders(lang *model.Language, flow *Flow, isCode func(sort string) bool) {
+func markHolders(values *ValueTable, flow *Flow, isCode func(sort string) bool) {
+	lang := values.lang
+	var holders map[*model.Con]bool
+	if slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return flow.mayHold(c, isCode) }) {
+		holders = findHolders(lang, values.Flow(flow.interp), isCode)
+	}
+	for _, c := range lang.Cons {
+		_, isValue := flow.Evaluated(c)
+		c.Holder = holders[c]
+		c.Reducible = len(holders) > 0 && !isValue && !c.Abbreviation && c.Sort.Equal(flow.interp.Result)
+	}
+}
+
+func findHolders(lang *model.Language, flow *Flow, isCode func(sort string) bool) map[*model.Con]bool {
 	holders := map[*model.Con]bool{}
 	flow.eachWritten(lang, func(body model.Expr, known Known) {
 		s := &supply{flow, known, map[*model.Var]model.Expr{}}
@@ -33,11 +46,7 @@ func markHolders(lang *model.Language, flow *Flow, isCode func(sort string) bool
 			return true
 		})
 	})
-	for _, c := range lang.Cons {
-		_, isValue := flow.Evaluated(c)
-		c.Holder = holders[c]
-		c.Reducible = len(holders) > 0 && !isValue && !c.Abbreviation && c.Sort.Equal(flow.interp.Result)
-	}
+	return holders
 }
 
 // mayHold reports whether c is opaque only for the terms in its containers, and may show in a result.

@@ -18,14 +18,14 @@ func MarkOpaque(lang *model.Language) {
 	results := map[string]*model.Interp{}
 	running := slices.DeleteFunc(slices.Clone(lang.Interps), func(h *model.Interp) bool { return !effects.Reaches(lang.Run, h) })
 	for _, h := range running {
-		if name := h.Result.Name; results[name] == nil || values.Flow(results[name]) == nil || h == Evaluator(lang) {
+		if name := h.Result.Name; results[name] == nil || values.unsettled(results[name]) == nil || h == Evaluator(lang) {
 			results[name] = h
 		}
 	}
 	// Code is what needs a context to run in. A tree that is only folded is data.
 	open := Containing(lang, func(s *term.Sort) bool { return lang.VariableOf(s) != nil || s.Equal(lang.Start) })
 	for _, h := range running {
-		if s := h.Params[0]; values.Flow(h) != nil && open(s) || results[s.Name] == nil && (open(s) || len(h.Params) > 1) {
+		if s := h.Params[0]; values.unsettled(h) != nil && open(s) || results[s.Name] == nil && (open(s) || len(h.Params) > 1) {
 			code[s.Name] = true
 		}
 	}
@@ -34,7 +34,7 @@ func MarkOpaque(lang *model.Language) {
 		if h == nil {
 			continue
 		}
-		flow := values.Flow(h)
+		flow := values.unsettled(h)
 		c.Opaque = c.Abbreviation && flow != nil
 		for i, operand := range c.Operands {
 			unevaluated := len(operand.Binders) > 0
@@ -47,9 +47,9 @@ func MarkOpaque(lang *model.Language) {
 			})
 		}
 	}
-	flow := values.Flow(Evaluator(lang))
+	flow := values.unsettled(Evaluator(lang))
 	if flow != nil {
-		markHolders(lang, flow, func(sort string) bool { return code[sort] })
+		markHolders(values, flow, func(sort string) bool { return code[sort] })
 	}
 }
 

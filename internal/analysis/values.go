@@ -22,6 +22,15 @@ func Values(lang *model.Language) *ValueTable {
 
 // Flow returns where h's values flow, or nil if h does not map a sort to itself.
 func (t *ValueTable) Flow(h *model.Interp) *Flow {
+	f := t.unsettled(h)
+	if f != nil && !f.settled {
+		f.settle(t.lang)
+	}
+	return f
+}
+
+// unsettled is Flow without the search for the fixed point, which Flow.Evaluated does not need.
+func (t *ValueTable) unsettled(h *model.Interp) *Flow {
 	if h == nil || len(h.Params) != 1 || !h.Result.Equal(h.Params[0]) {
 		return nil
 	}
@@ -42,6 +51,9 @@ type Flow struct {
 	calls   []place // the calls met so far
 	met     map[place]bool
 	changed bool
+	settled bool
+	// scratch has the variables of the clause at hand.
+	scratch Known
 	// trusting takes what an extern returns to be evaluated.
 	trusting bool
 }
@@ -61,7 +73,7 @@ type Known map[*model.Var]bool
 func newFlow(lang *model.Language, h *model.Interp) *Flow {
 	f := &Flow{
 		interp: h, holds: Containing(lang, h.Result.Equal),
-		replays: map[*model.Con][]bool{}, spoiled: map[place]bool{}, met: map[place]bool{},
+		replays: map[*model.Con][]bool{}, spoiled: map[place]bool{}, met: map[place]bool{}, scratch: Known{},
 	}
 	for c, rule := range h.Rules {
 		operands, ok := replay(rule)
@@ -69,6 +81,12 @@ func newFlow(lang *model.Language, h *model.Interp) *Flow {
 			f.replays[c] = operands
 		}
 	}
+	return f
+}
+
+// settle finds the fixed point.
+func (f *Flow) settle(lang *model.Language) {
+	f.settled = true
 	for f.changed = true; f.changed; {
 		f.changed = false
 		for _, e := range lang.Effects {
@@ -79,14 +97,13 @@ func newFlow(lang *model.Language, h *model.Interp) *Flow {
 		for _, other := range lang.Interps {
 			for _, rule := range other.Rules {
 				for _, c := range rule.Clauses {
-					evaluated := f.infer(c.Body, f.entry(rule, c)) || other == h && f.evaluatedOnTrust(rule, c)
+					evaluated := f.infer(c.Body, f.entry(rule, c)) || other == f.interp && f.evaluatedOnTrust(rule, c)
 					f.require(place{interp: other}, evaluated || !f.holds(other.Result))
 				}
 			}
 		}
 		f.settleCalls()
 	}
-	return f
 }
 
 // evaluatedOnTrust is infer for a clause of the interpretation itself. A rule that gives
@@ -106,9 +123,11 @@ func (f *Flow) settleCalls() {
 	}
 }
 
-// arguments returns the variables that are evaluated on entry to a clause of a function.
+// arguments returns the variables that are evaluated on entry to a clause of a function. The result
+// lasts until the next call of arguments or entry.
 func (f *Flow) arguments(call place, c *model.Clause) Known {
-	known := Known{}
+	known := f.scratch
+	clear(known)
 	for i, p := range c.Patterns {
 		f.Bind(p, call.args[i] == 'e', known)
 	}
@@ -122,9 +141,10 @@ func (f *Flow) require(p place, evaluated bool) {
 	}
 }
 
-// entry returns the variables that are evaluated on entry to a clause of a rule.
+// entry is arguments for a clause of a rule.
 func (f *Flow) entry(rule *model.Rule, c *model.Clause) Known {
-	known := Known{}
+	known := f.scratch
+	clear(known)
 	for i, p := range c.Patterns {
 		extra := i - len(rule.Con.Operands) + 1
 		f.Bind(p, extra > 0 && f.ExtraIsEvaluated(rule.Interp, extra), known)

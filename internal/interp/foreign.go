@@ -51,8 +51,12 @@ func findForeign(lang *model.Language, reads *inferred.Reads) *foreignness {
 }
 
 func (f *foreignness) add(patterns ...model.Expr) {
-	for _, v := range model.Vars(patterns...) {
-		f.vars[v] = true
+	for _, pattern := range patterns {
+		v := model.VarOf(pattern)
+		if v != nil {
+			f.vars[v] = true
+		}
+		f.add(model.Children(pattern)...)
 	}
 }
 

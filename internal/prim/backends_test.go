@@ -46,7 +46,8 @@ func everyCall(probes []*probe) *module {
 			continue
 		}
 		m.addComputed(p)
-		if p.Catches == nil {
+		// Constants could mislead Go only about a call that it may work out itself.
+		if p.Catches == nil && (!p.Go.TakesFrame || p.Folds) {
 			m.addWritten(p, p.spread(writtenCalls))
 		}
 	}
@@ -79,7 +80,7 @@ func (broken) Read([]byte) (int, error)  { return 0, io.ErrClosedPipe }
 func (broken) Write([]byte) (int, error) { return 0, io.ErrClosedPipe }
 
 func TestFailsIsTruthful(t *testing.T) {
-	m := everyCall(probes())
+	m := everyCall(slices.DeleteFunc(probes(), func(p *probe) bool { return p.Catches != nil }))
 	l := interp.New(m.load(t), interp.Options{})
 	// Fill fails only on an inferred operand, which no sample is.
 	failed := map[*prim.Func]bool{prim.Fill: true}
@@ -161,10 +162,58 @@ func (p *probe) absentFrom(clause *model.Clause) bool {
 	return absent
 }
 
+// onePerShape returns the probes that are worth Go's time to compile: of those that are alike,
+// only one for each shape of Go function.
+func onePerShape(alike func(*probe) bool) []*probe {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(probes(), func(p *probe) bool {
+		if !alike(p) {
+			return false
+		}
+		shape := fmt.Sprint(p.Go.Result, p.Go.TakesFrame, p.Go.Bare != nil, p.Diverges, p.Result.Kind)
+		if p.Catches != nil {
+			shape += fmt.Sprint(p.Catches.Go.Result)
+		}
+		repeated := seen[shape]
+		seen[shape] = true
+		return repeated
+	})
+}
+
+func TestCatchersAgree(t *testing.T) {
+	m := newModule()
+	for _, p := range probes() {
+		if p.Attempt != nil || p.Catches != nil {
+			m.addComputed(p)
+		}
+	}
+	l := interp.New(m.load(t), interp.Options{})
+	type call struct {
+		*prim.Func
+		args string
+	}
+	// The records that catch come after all others.
+	faults := map[call]string{}
+	for _, trial := range m.trials {
+		got, err := result(t.Context(), l, trial.program, lift.Options{})
+		fault := faults[call{trial.Catches, fmt.Sprint(trial.args)}]
+		switch {
+		case trial.Catches == nil && err != nil:
+			faults[call{trial.Func, fmt.Sprint(trial.args)}] = source.All(err)[0].Message
+		case trial.Catches == nil:
+		case trial.Name == prim.FaultOfName && got != fault, trial.Name == prim.AttemptName && (got == "none") != (fault != ""):
+			t.Errorf("%s gives %q, %v; but the fault of the call is %q", trial, got, err, fault)
+		}
+	}
+}
+
 func TestGeneratedCodeAgrees(t *testing.T) {
+	// The records that catch a fault by the frame share their code, and no function's depends on the stack.
+	catchesByFrame := func(p *probe) bool { return p.Catches != nil && p.Go.TakesFrame }
+	isFunction := func(p *probe) bool { return p.kind == nil }
 	modules := map[string]*module{
-		"host":     everyCall(slices.DeleteFunc(probes(), (*probe).capturing)),
-		"explicit": everyCall(probes()),
+		"host":     everyCall(slices.DeleteFunc(onePerShape(catchesByFrame), (*probe).capturing)),
+		"explicit": everyCall(onePerShape(isFunction)),
 	}
 	program := build(t, modules)
 	for stack, m := range modules {

@@ -29,16 +29,17 @@ func showing(t *testing.T, expressions []string) *lift.Language {
 	return interp.New(m.load(t), interp.Options{})
 }
 
-func shown(ctx context.Context, l *lift.Language, i int, options lift.Options) (string, error) {
-	program, err := command.Compile(context.Background(), l, &source.File{Text: fmt.Sprint("Show ", i)}, options)
+// result runs a program whose result is a string.
+func result(ctx context.Context, l *lift.Language, text string, options lift.Options) (string, error) {
+	program, err := command.Compile(context.Background(), l, &source.File{Text: text}, options)
 	if err != nil {
 		return "", err
 	}
-	result, err := program.Run(ctx, nil)
+	value, err := program.Run(ctx, nil)
 	if err != nil {
 		return "", err
 	}
-	return result.Text(), nil
+	return value.Text(), nil
 }
 
 func TestMeanings(t *testing.T) {
@@ -56,7 +57,7 @@ func TestMeanings(t *testing.T) {
 	}
 	l := showing(t, expressions)
 	for i, want := range wanted {
-		got, err := shown(t.Context(), l, i, lift.Options{})
+		got, err := result(t.Context(), l, fmt.Sprint("Show ", i), lift.Options{})
 		if err != nil {
 			got = "! " + source.All(err)[0].Message
 		}
@@ -90,7 +91,7 @@ func TestLimitsAreCountedAndNotCaught(t *testing.T) {
 			want = lift.ErrStepLimit
 			options = lift.Options{Steps: 10_000}
 		}
-		_, err := shown(t.Context(), l, i, options)
+		_, err := result(t.Context(), l, fmt.Sprint("Show ", i), options)
 		if !errors.Is(err, want) {
 			t.Errorf("%s ends in %v", expression, err)
 		}
@@ -113,7 +114,7 @@ func (c *cancelledLater) Err() error {
 
 func TestCancellationEndsASearch(t *testing.T) {
 	l := showing(t, []string{`attempt (matches (repeat "a" 100000) "(a|b){0,1000}c")`})
-	_, err := shown(&cancelledLater{t.Context(), 20}, l, 0, lift.Options{Steps: lift.Unlimited})
+	_, err := result(&cancelledLater{t.Context(), 20}, l, "Show 0", lift.Options{Steps: lift.Unlimited})
 	if !errors.Is(err, context.Canceled) {
 		t.Errorf("it ends in %v", err)
 	}
@@ -126,11 +127,11 @@ func TestAllMatchesAreThoseOfRegexp(t *testing.T) {
 			args = append(args, term.Text(text))
 		}
 		f := prim.Funcs[slices.IndexFunc(prim.Funcs, func(f *prim.Func) bool { return f.Name == name })]
-		result, err := f.Compute(nil, args)
+		value, err := f.Compute(nil, args)
 		if err != nil {
 			t.Fatal(err)
 		}
-		return result
+		return value
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	draw := func(pieces ...string) string {

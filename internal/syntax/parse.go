@@ -103,7 +103,7 @@ func (r *reader) read(tokens []*token) (decl Decl, err *source.Error) {
 	r.settle(tokens)
 	r.tokens = tokens
 	last := tokens[len(tokens)-1]
-	r.parser.SetTokenStream(&stream{tokens: tokens, end: &token{Token: last, kind: antlr.TokenEOF, from: last.to, to: last.to}})
+	r.parser.SetTokenStream(&stream{tokens: tokens, end: &token{kind: antlr.TokenEOF, from: last.to, to: last.to}})
 	r.parser.SetState(antlr.ATNStateInvalidStateNumber)
 	r.parser.SetError(nil)
 	return r.declaration(r.parser.Declaration()), nil

@@ -13,10 +13,11 @@ import (
 
 // A token is one of the lexer's, with the type that its place gives it.
 type token struct {
-	antlr.Token
-	kind     int
-	from, to int // byte offsets
-	text     string
+	antlr.Token // nil: the parser asks a token for its type alone
+	kind        int
+	lexed       int // the kind that the lexer gave it
+	from, to    int // byte offsets
+	text        string
 
 	startsBranch bool // of a conditional
 	ends         int  // how many conditionals and branches
@@ -36,17 +37,41 @@ type piece struct {
 
 // scan returns the tokens of f, comments included.
 func scan(f *source.File) []*token {
-	lexer := parser.NewMetaLexer(&characters{text: f.Text})
-	lexer.RemoveErrorListeners()
-	var tokens []*token
-	for {
-		t := lexer.NextToken()
-		if t.GetTokenType() == antlr.TokenEOF {
-			return tokens
-		}
-		from, to := t.GetStart(), t.GetStop()+1
-		tokens = append(tokens, &token{Token: t, kind: t.GetTokenType(), from: from, to: to, text: f.Text[from:to]})
+	input := &characters{text: f.Text}
+	s := &scanner{MetaLexer: parser.NewMetaLexer(input), input: input}
+	s.Virt = s
+	s.RemoveErrorListeners()
+	for s.NextToken() == nil {
 	}
+	return s.tokens
+}
+
+// A scanner is the generated lexer, but keeps tokens of its own in place of ANTLR's, which are large.
+// So NextToken gives nil until the end of the text.
+type scanner struct {
+	*parser.MetaLexer
+	input  *characters
+	tokens []*token
+	spare  []token
+}
+
+// Emit is called by the lexer when it has matched a token.
+func (s *scanner) Emit() antlr.Token {
+	if s.GetType() == antlr.TokenEOF {
+		return s.EmitEOF()
+	}
+	if len(s.spare) == 0 {
+		s.spare = make([]token, 64)
+	}
+	t := &s.spare[0]
+	s.spare = s.spare[1:]
+	t.kind = s.GetType()
+	t.lexed = t.kind
+	t.from = s.TokenStartCharIndex
+	t.to = s.input.offset
+	t.text = s.input.text[t.from:t.to]
+	s.tokens = append(s.tokens, t)
+	return nil
 }
 
 // cut parts tokens into declarations, and returns the comment that opens the file too.
@@ -95,6 +120,10 @@ type characters struct {
 func (c *characters) LA(int) int {
 	if c.offset >= len(c.text) {
 		return antlr.TokenEOF
+	}
+	first := c.text[c.offset]
+	if ' ' <= first && first < utf8.RuneSelf {
+		return int(first)
 	}
 	r, _ := utf8.DecodeRuneInString(c.text[c.offset:])
 	switch {

@@ -136,7 +136,7 @@ func (r *reader) standsAlone(tokens []*token) bool {
 func unsettled(tokens []*token) []*token {
 	return each(tokens, func(t *token) *token {
 		plain := *t
-		plain.kind = t.Token.GetTokenType()
+		plain.kind = t.lexed
 		return &plain
 	})
 }

@@ -113,7 +113,9 @@ func (it *item) starts(s symbol, afterToken bool) bool {
 		return s == symInt || s == symMinus
 	case term.FloatKind:
 		return s == symInt || s == symMinus || s == symFloat
-	case term.StringKind:
+	case term.UintKind:
+		return s == symInt
+	case term.StringKind, term.TimeKind, term.DurationKind:
 		return s == symString
 	case term.ListKind, term.TupleKind:
 		return s == it.items[0].symbol
