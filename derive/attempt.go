@@ -132,6 +132,7 @@ func (s *simplifier) attempt() *model.Clause {
 	if s.checking[s.interp] {
 		s.checkTypeRule(derived)
 	}
+	s.checkEnds(derived)
 	return derived
 }
 

@@ -175,7 +175,7 @@ func (d *deriver) finish(s *simplifier, clause *model.Clause) {
 		clause.Body = blameSugar(s.con, clause.Body)
 	}
 	if s.equation.Message != nil && d.explains(h) {
-		clause.Body = d.explain(clause.Body, s.equation.Message)
+		clause.Body = d.explain(clause.Body, s.equation.MessageWith(s.operands))
 	}
 	nameVariables(clause)
 }

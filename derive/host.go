@@ -21,9 +21,10 @@ type host struct {
 	effects *analysis.EffectTable
 	values  *analysis.Flow // of the interpretation that runs programs; may be nil
 
-	running  map[*model.Interp]bool // those that running a program applies
-	checking map[*model.Interp]bool // those that only checking one does
-	groups   map[*model.Con]*sugar.Group
+	running   map[*model.Interp]bool // those that running a program applies
+	checking  map[*model.Interp]bool // those that only checking one does
+	computing map[*model.Interp]bool // those that translation rules compute with
+	groups    map[*model.Con]*sugar.Group
 
 	rules      map[*model.Rule]*ruleFacts
 	extraNames map[*model.Interp][]string
@@ -55,6 +56,7 @@ func newHost(lang *model.Language, groups []*sugar.Group) *host {
 		h.checking[interp] = checks && !runs || interp == lang.Check || interp == h.typer && interp != lang.Run
 		h.running[interp] = runs && !h.checking[interp]
 	}
+	h.findComputing()
 	for _, g := range groups {
 		for _, c := range g.Cons {
 			h.groups[c] = g

@@ -238,7 +238,6 @@ func (l *lifter) outline(b *model.Build) model.Expr {
 		return l.operands(b)
 	}
 	equation, args := l.abstract(b)
-	equation.Message = l.equation.Message
 	key := helperKey{l.owner, render.Expr(equation.Body)}
 	if old := l.helpers.made[key]; old != nil && alike(old.Translation[0], equation) {
 		return &model.Build{Con: old, Args: mapped(args, l.visit)}
@@ -252,7 +251,7 @@ func (l *lifter) outline(b *model.Build) model.Expr {
 	for _, v := range model.Vars(equation.Patterns...) {
 		helper.Operands = append(helper.Operands, term.Operand{Name: v.Name, Sort: v.Sort})
 	}
-	l.sorts.InferBinders(helper)
+	l.sorts.InferBinders(helper, helper.Translation)
 	if use, _ := l.sorts.ScopeFault(helper, equation); use != nil || l.helpers.count[l.owner] >= l.room ||
 		slices.ContainsFunc(helper.Operands, func(o term.Operand) bool { return polymorphic(o.Sort) }) {
 		return l.operands(b)
@@ -283,7 +282,7 @@ func (l *lifter) mixesSorts(b *model.Build) bool {
 // alike reports whether two equations of helpers differ only in their variables.
 func alike(a, b *model.Clause) bool {
 	from, to, with := model.Vars(a.Body), model.Vars(b.Body), env{}
-	if !slices.EqualFunc(from, to, func(v, w *model.Var) bool { return v.Fresh == w.Fresh && v.Sort.Equal(w.Sort) }) {
+	if len(a.Patterns) != len(b.Patterns) || !slices.EqualFunc(from, to, func(v, w *model.Var) bool { return v.Fresh == w.Fresh && v.Sort.Equal(w.Sort) }) {
 		return false
 	}
 	for i, v := range from {
@@ -347,6 +346,11 @@ func (l *lifter) abstract(b *model.Build) (*model.Clause, []model.Expr) {
 		return o.param
 	}
 	equation := &model.Clause{Pos: l.equation.Pos, Body: visit(b, sugar.Site{})}
+	shown := env{}
+	for _, v := range l.equation.MessageOperands() {
+		shown[v] = visit(l.simplifier.operands[v], sugar.Site{})
+	}
+	equation.Message = l.equation.MessageWith(shown)
 	equation.Patterns = mapped(operands, func(o operand) model.Expr { return o.param })
 	nameVariables(equation)
 	return equation, mapped(operands, func(o operand) model.Expr { return o.arg })

@@ -6,6 +6,7 @@ import (
 	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/prim"
+	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -83,7 +84,7 @@ func (d *deriver) explain(e model.Expr, message *model.Branch) model.Expr {
 	if !analysis.Exhaustive(mapped(m.Branches, asClause)) {
 		old := model.VarOf(message.Pattern)
 		found := model.Use(&model.Var{Name: old.Name, Sort: sortOf(m.Subject)})
-		m.Branches = append(m.Branches, model.Branch{Pattern: found, Body: model.Replace(message.Body, env{old: found}), Fallback: true})
+		m.Branches = append(m.Branches, model.Branch{Pattern: found, Body: model.Copy(message.Body, env{old: found}), Fallback: true})
 		d.explained[message] = true
 	}
 	return m
@@ -91,9 +92,14 @@ func (d *deriver) explain(e model.Expr, message *model.Branch) model.Expr {
 
 // warnOfIdleMessages warns of each message of a translation rule that no derived rule has.
 func (d *deriver) warnOfIdleMessages() {
+	// A message is copied for the operands that it uses, so it is known by its place.
+	shown := map[source.Pos]bool{}
+	for message := range d.explained {
+		shown[message.Body.Position()] = true
+	}
 	for _, c := range d.lang.Cons {
 		for _, equation := range c.Translation {
-			if equation.Message != nil && !d.explained[equation.Message] && c.LiftedFrom == nil && len(d.lang.Unmet) == 0 {
+			if equation.Message != nil && !shown[equation.Message.Body.Position()] && c.LiftedFrom == nil && len(d.lang.Unmet) == 0 {
 				d.lang.Warnings.Addf(equation.Message.Body.Position(), "warning: this message is never shown, since %s makes no check of its own; "+
 					`if a rule that it uses lacks an equation, give that rule a last one with => error "..."`, c.Name)
 			}

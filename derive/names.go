@@ -114,6 +114,10 @@ func (s *simplifier) freeAs(sort *term.Sort, e model.Expr, sequential bool) (n n
 	case *model.Call:
 		for _, arg := range e.Args {
 			n = n.with(s.freeAs(sort, arg, false))
+			if e.Func.Rearranges && s.sorts.Holds(e.Func.Result, sort) {
+				// It may make a variable of a name that it is given.
+				n = n.with(names{list: s.sorts.Binders(arg)})
+			}
 		}
 		return n.with(s.anyResult())
 	case *model.Match:

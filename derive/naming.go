@@ -104,6 +104,9 @@ func usualName(sort *term.Sort) string {
 	case term.IdKind:
 		return "x"
 	case term.ListKind:
+		if sort.Args[0].Kind == term.TupleKind {
+			return "ps"
+		}
 		return usualName(sort.Args[0]) + "s"
 	}
 	if first, _ := utf8.DecodeRuneInString(sort.Name); unicode.IsLower(unicode.ToLower(first)) {

@@ -26,20 +26,18 @@ type assumption struct {
 func (s *simplifier) translation(h *model.Interp, b *model.Build, equation *model.Clause, extra []model.Expr) model.Expr {
 	en := env{}
 	s.takes(nil, equation.Patterns, b.Args, en)
-	args := append([]model.Expr{s.term(equation.Body, en)}, extra...)
-	if s.checking[h] {
-		s.expectTypeofs(equation, en)
-	}
+	right, late := s.rightSide(h, equation, en)
+	args := append([]model.Expr{right}, extra...)
 	if s.con.LiftedFrom != nil && s.running[h] && s.tiesKnot(rootOf(equation)) {
 		s.knot = &knot{args[0], b}
 	}
 	if s.group == nil || !s.group.Endless || !s.checking[h] {
-		return s.apply(h, args)
+		return s.fillLate(s.apply(h, args), late)
 	} else if s.care == folded {
 		s.cannotInfer()
 		return &model.Apply{Interp: h, Args: args}
 	}
-	return s.solveFor(assumption{interp: h, use: b, clause: equation, extra: extra}, args)
+	return s.fillLate(s.solveFor(assumption{interp: h, use: b, clause: equation, extra: extra}, args), late)
 }
 
 // solveFor derives the type of a use of endless sugar, whose translation and extra operands are args.

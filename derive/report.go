@@ -103,6 +103,7 @@ func (h *host) needs(own []*model.Con) (needs []need) {
 	for _, c := range own {
 		seen[c] = true
 	}
+	called := map[*model.Func]bool{}
 	note := func(c *model.Con) {
 		if !seen[c] && c.WitnessOf == nil {
 			seen[c] = true
@@ -116,12 +117,29 @@ func (h *host) needs(own []*model.Con) (needs []need) {
 				for _, clause := range rule.Clauses {
 					for _, e := range append(patternsOf(clause), clause.Body) {
 						eachCon(e, note)
+						eachRearranged(e, note, called)
 					}
 				}
 			}
 		}
 	}
 	return needs
+}
+
+// eachRearranged visits the constructors in the functions that e builds a right-hand side with, but for those already called.
+func eachRearranged(e model.Expr, visit func(*model.Con), called map[*model.Func]bool) {
+	model.Walk(e, func(e model.Expr) bool {
+		c, isCall := e.(*model.Call)
+		if !isCall || !c.Func.Rearranges || called[c.Func] {
+			return true
+		}
+		called[c.Func] = true
+		for _, clause := range c.Func.Clauses {
+			eachCon(clause.Body, visit)
+			eachRearranged(clause.Body, visit, called)
+		}
+		return true
+	})
 }
 
 func (h *host) reason(c *model.Con) reason {

@@ -18,7 +18,7 @@ import (
 // collects reports whether h of c is derived as such a function.
 func (h *host) collects(interp *model.Interp, c *model.Con) bool {
 	g := h.groups[c]
-	return g != nil && h.checking[interp] && g.Stepwise()
+	return g != nil && h.beforeTypes(interp) && g.Stepwise()
 }
 
 type collectorKey struct {

@@ -66,10 +66,10 @@ func dropUnused(e model.Expr) model.Expr {
 	return drop(e)
 }
 
-// namesTerm reports whether e calls a function that only names a term.
+// namesTerm reports whether e calls a function that only names or rearranges a term.
 func namesTerm(e model.Expr) bool {
 	c, ok := e.(*model.Call)
-	return ok && len(c.Args) == 0 && len(c.Func.Clauses) > 0 && c.Func.Clauses[0].Guard == nil && analysis.IsTerm(c.Func.Clauses[0].Body)
+	return ok && c.Func.Rearranges || ok && len(c.Args) == 0 && len(c.Func.Clauses) > 0 && c.Func.Clauses[0].Guard == nil && analysis.IsTerm(c.Func.Clauses[0].Body)
 }
 
 func pops(e model.Expr) bool { op, _ := operation(e); return op == prim.Pop }

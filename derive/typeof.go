@@ -31,13 +31,21 @@ func (s *simplifier) expectTypeofs(equation *model.Clause, en env) {
 		return
 	}
 	for _, v := range model.Vars(equation.Patterns...) {
-		if typed := equation.Typeofs[v]; typed != nil {
-			s.typeofs[model.VarOf(en[v])] = &typeof{term: s.term(typed, en)}
-			if equation == s.equation {
-				s.typeofs[model.VarOf(en[v])].own = v
-			}
-		}
+		s.expectTypeof(equation, v, en)
 	}
+}
+
+// expectTypeof records the operand v of one use of an equation, if it is a typeof.
+func (s *simplifier) expectTypeof(equation *model.Clause, v *model.Var, en env) {
+	typed := equation.Typeofs[v]
+	if typed == nil {
+		return
+	}
+	t := &typeof{term: s.term(typed, en)}
+	if equation == s.equation {
+		t.own = v
+	}
+	s.typeofs[model.VarOf(en[v])] = t
 }
 
 // needsTypeof reports whether there is a typeof to fill within b.

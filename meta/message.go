@@ -40,17 +40,10 @@ var anyFound = &term.Sort{Kind: term.ParameterKind, Name: "any"}
 func (c *checker) ruleMessage(message syntax.Expr) *model.Branch {
 	b := c.fallback(message, anyFound)
 	c.checkMessage(b.Body.(*model.Call))
-	model.Walk(b.Body, func(e model.Expr) bool {
-		v := model.VarOf(e)
-		if v != nil && v != model.VarOf(b.Pattern) {
-			c.errorf(e.Position(), `the message of a translation rule cannot use %s; it can show what was found, as in else (t |> "found " ++ show t)`, v.Name)
-		}
-		return true
-	})
 	return &b
 }
 
-// checkMessage refuses a failure in a translation rule whose message takes more than built-in functions.
+// checkMessage refuses a failure in a translation rule whose message substitutes, or uses typeof.
 func (r *resolver) checkMessage(fail *model.Call) {
 	for _, arg := range fail.Args {
 		r.checkTerm(arg)
@@ -84,7 +77,7 @@ func (r *resolver) splitRefusals(c *constructor, clauses []*model.Clause) (trans
 		}
 		translating = append(translating, clause)
 		for _, earlier := range refusing {
-			same := slices.EqualFunc(earlier.Patterns, clause.Patterns, overlap)
+			same := slices.EqualFunc(earlier.Patterns, clause.Patterns, model.Overlap)
 			if same && !slices.EqualFunc(earlier.Patterns, clause.Patterns, covers) {
 				r.errorf(earlier.Pos, "an equation that ends in an error takes only what the others leave, but the one at %s would take some of this",
 					model.Cite(clause.Pos, "this equation fits the same operands"))
@@ -95,14 +88,4 @@ func (r *resolver) splitRefusals(c *constructor, clauses []*model.Clause) (trans
 		r.errorf(refusing[0].Pos, "every equation of %s ends in an error; give it one that translates", c.Name)
 	}
 	return translating, refusing
-}
-
-// overlap reports whether some term matches both of two patterns.
-func overlap(a, b model.Expr) bool {
-	x, builtA := a.(*model.Build)
-	y, builtB := b.(*model.Build)
-	if builtA && builtB {
-		return x.Con == y.Con && slices.EqualFunc(x.Args, y.Args, overlap)
-	}
-	return covers(a, b) || covers(b, a)
 }

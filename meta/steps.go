@@ -18,7 +18,7 @@ import (
 
 // conditional checks an if, and its branches by branch.
 func (c *checker) conditional(e *syntax.If, want *term.Sort, branch elaborator) model.Expr {
-	if c.lacksBackquotes(e.Pos, "if", want) {
+	if c.testsTerm(e.Condition) && c.lacksBackquotes(e.Pos, "if", want) {
 		return bad(e.Pos, want)
 	}
 	at := model.At{Pos: e.Pos}
@@ -39,12 +39,19 @@ func (c *checker) conditional(e *syntax.If, want *term.Sort, branch elaborator) 
 	return &model.Match{At: at, Subject: condition, Branches: branches}
 }
 
+// testsTerm reports whether a condition is only an operand that is a term, or of which nothing is known.
+func (c *checker) testsTerm(condition syntax.Expr) bool {
+	name, _ := syntax.Bare(condition).(syntax.Name)
+	operand := c.locals[name.Text]
+	return operand != nil && (isUnknown(current(operand.sort)) || current(operand.sort).Kind == term.ProgramKind)
+}
+
 // lacksBackquotes reports a form that gives a term in a translation rule, where it was surely meant as a piece of a program.
 func (c *checker) lacksBackquotes(pos source.Pos, form string, want *term.Sort) bool {
 	want = current(want)
 	lacks := c.defining != nil && (isUnknown(want) || want.Kind == term.ProgramKind)
 	if lacks {
-		c.errorf(pos, "a translation rule only builds a term, and cannot use %s for that; the notation of programs stands between backquotes", form)
+		c.errorf(pos, "this %s would be computed as the program is translated, not as it runs; the notation of programs stands between backquotes", form)
 	}
 	return lacks
 }

@@ -156,30 +156,14 @@ func (c *checker) rightSide(e syntax.Expr, want *term.Sort) model.Expr {
 	return c.expr(e, want)
 }
 
-// checkTerm refuses a right-hand side that computes more than a term.
+// checkTerm refuses a substitution in a right-hand side. Package translate checks what that calls.
 func (r *resolver) checkTerm(body model.Expr) {
 	model.Walk(body, func(e model.Expr) bool {
-		what := ""
-		switch e := e.(type) {
-		case *model.Match:
-			what = "match"
-		case *model.Subst:
-			what = "substitute"
-		case *model.Apply:
-			what = "apply " + e.Interp.Name
-		case *model.Call:
-			if e.Func.Diverges() && e.Func.IsBuiltin() {
-				what = "call " + e.Func.Name + ", unless that is its whole right-hand side"
-			} else if !e.Func.IsBuiltin() {
-				what = "call " + e.Func.Name + ", which is not built in"
-			} else if !e.Func.Total() {
-				what = "call " + e.Func.Name + ", which may fail"
-			}
+		_, substitutes := e.(*model.Subst)
+		if substitutes {
+			r.errorf(e.Position(), "a translation rule only builds a term: it cannot substitute")
 		}
-		if what != "" {
-			r.errorf(e.Position(), "a translation rule only builds a term: it cannot %s", what)
-		}
-		return what == ""
+		return !substitutes
 	})
 }
 

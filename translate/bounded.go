@@ -97,7 +97,7 @@ func (w *walk) translate(v term.Value) term.Value {
 	if c == nil || w.endless[c] {
 		return v.Map(w.desugar)
 	}
-	result, fits := step(w.lang, c, v)
+	result, fits := w.step(c, v)
 	if !fits {
 		return v.Map(w.desugar)
 	}

@@ -61,6 +61,10 @@ func supply(e model.Expr, own []ownImplicit) model.Expr {
 		for i := range e.Branches {
 			e.Branches[i].Pattern = supplyPattern(e.Branches[i].Pattern)
 		}
+	case *model.Each:
+		for i, q := range e.Qualifiers {
+			e.Qualifiers[i].Pattern = supplyPattern(q.Pattern)
+		}
 	case *model.Build:
 		for _, computed := range e.Con.Computed {
 			i := computed.Operand

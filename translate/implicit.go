@@ -74,13 +74,6 @@ func (p *preparer) shareBinders(g *sugar.Group) map[implicitBinder]model.Expr {
 	return operands
 }
 
-func appendNew[T comparable](list []T, item T) []T {
-	if slices.Contains(list, item) {
-		return list
-	}
-	return append(list, item)
-}
-
 // A freeUse is an implicit name that a rule uses and does not bind there.
 type freeUse struct {
 	name     string

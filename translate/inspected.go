@@ -104,18 +104,18 @@ func (p *preparer) abbreviateInspected(groups []*sugar.Group) {
 func (p *preparer) aliasOf(c *model.Con) (term.Value, bool) {
 	clause := c.Translation[0]
 	plain := len(c.Translation) == 1 && clause.Message == nil && !slices.ContainsFunc(p.lang.Interps, func(h *model.Interp) bool { return h.Rules[c] != nil })
-	in := instance{values: map[*model.Var]term.Value{}}
+	vars := values{}
 	for i, pattern := range clause.Patterns {
 		plain = plain && model.VarOf(pattern) != nil && c.Operands[i].Written()
-		in.values[model.VarOf(pattern)] = term.Parameter(i)
+		vars[model.VarOf(pattern)] = term.Parameter(i)
 	}
 	model.Walk(clause.Body, func(e model.Expr) bool {
-		_, computes := e.(*model.Call)
-		plain = plain && !computes && (model.VarOf(e) == nil || !in.values[model.VarOf(e)].IsZero())
+		_, calls := e.(*model.Call)
+		plain = plain && !calls && !isComputation(e) && (model.VarOf(e) == nil || !vars[model.VarOf(e)].IsZero())
 		return true
 	})
 	if !plain {
 		return term.Value{}, false
 	}
-	return in.build(clause.Body), true
+	return (&evaluator{}).eval(clause.Body, vars), true
 }

@@ -82,7 +82,7 @@ func (p *preparer) convertReferences(g *sugar.Group) (converted bool) {
 	for changed := true; changed; changed = changed && g.Recursive {
 		changed = false
 		for _, c := range g.Cons {
-			for _, clause := range c.Translation {
+			for _, clause := range p.samples(c) {
 				changed = p.findReferences(c, clause) || changed
 			}
 		}
@@ -170,6 +170,15 @@ func (c *converter) convert(e model.Expr, refs []reference) model.Expr {
 			return args[0]
 		}
 		return &model.Build{At: e.At, Con: e.Con, Args: args}
+	case *model.Each:
+		return c.convertEach(e, refs)
+	case *model.Call:
+		// The function that computes an operand takes the others as they have become.
+		i := -1
+		return model.Rewrite(e, func(arg model.Expr) model.Expr {
+			i++
+			return c.convert(arg, under(c.references[c.computing[e.Func]], i))
+		})
 	}
 	converted := model.Rewrite(e, func(part model.Expr) model.Expr { return c.convert(part, nil) })
 	if m, ok := converted.(*model.Match); ok {
@@ -180,9 +189,44 @@ func (c *converter) convert(e model.Expr, refs []reference) model.Expr {
 	return converted
 }
 
+// convertEach is convert for a comprehension, whose variables are parts of the lists that it goes through.
+func (c *converter) convertEach(e *model.Each, refs []reference) model.Expr {
+	converted := *e
+	converted.Qualifiers = slices.Clone(e.Qualifiers)
+	for i, q := range e.Qualifiers {
+		given := c.own[model.VarOf(q.Subject)]
+		converted.Qualifiers[i].Subject = c.convert(q.Subject, given)
+		if q.Generator {
+			given = under(given, element)
+		}
+		for v, path := range paths(&model.Clause{Patterns: []model.Expr{q.Pattern}}) {
+			c.own[v] = under(given, path[1:]...)
+			v.Sort = convertSort(v.Sort, c.own[v])
+		}
+	}
+	converted.Sort = convertSort(e.Sort, refs)
+	converted.Result = c.convert(e.Result, under(refs, element))
+	return &converted
+}
+
+// adaptComputing is adaptReferences for the function that computes an operand of c.
+func (p *preparer) adaptComputing(c *model.Con, f *model.Func) {
+	clause := f.Clauses[0]
+	var read []reference
+	for i, pattern := range clause.Patterns {
+		f.Params[i] = c.Operands[i].Sort
+		if mentions(clause.Body, model.Vars(pattern)) {
+			read = append(read, slices.DeleteFunc(slices.Clone(p.references[c]), func(r reference) bool { return r.path[0] != i })...)
+		} else {
+			clause.Patterns[i] = newVariable("_", f.Params[i])
+		}
+	}
+	p.adaptReferences(read, clause)
+}
+
 // adaptReferences lets a written rule or function go on seeing names where a
-// constructor now has expressions.
-func (p *preparer) adaptReferences(rule *model.Rule, clause *model.Clause) {
+// constructor now has expressions. Those within the operands of its head are given.
+func (p *preparer) adaptReferences(head []reference, clause *model.Clause) {
 	if len(p.references) == 0 {
 		return
 	}
@@ -192,10 +236,7 @@ func (p *preparer) adaptReferences(rule *model.Rule, clause *model.Clause) {
 		clause.Guard = c.convert(clause.Guard, nil)
 	}
 	for i, pattern := range clause.Patterns {
-		var refs []reference
-		if rule != nil {
-			refs = under(p.references[rule.Con], i)
-		}
+		refs := under(head, i)
 		clause.Patterns[i] = c.convert(pattern, refs)
 		// The head of a rule may not take an expression apart.
 		if v := model.VarOf(pattern); v != nil && len(refs) == 1 && len(refs[0].path) == 0 {

@@ -13,14 +13,14 @@ import (
 // has been found so far, so a recursive group is gone over until nothing is new.
 func (p *preparer) inferScopes(g *sugar.Group) {
 	for _, c := range g.Cons {
-		for _, clause := range c.Translation {
+		for _, clause := range p.samples(c) {
 			p.inferExports(c, clause)
 		}
 	}
 	for changed := true; changed; changed = changed && g.Recursive {
 		changed = false
 		for _, c := range g.Cons {
-			changed = p.sorts.InferBinders(c) || changed
+			changed = p.sorts.InferBinders(c, p.samples(c)) || changed
 		}
 	}
 }
@@ -85,6 +85,10 @@ func (p *preparer) checkBySort(c *model.Con, clause *model.Clause) {
 func (p *preparer) settle(d doubt) {
 	written := *d.clause
 	written.Body = d.body
+	// A sample of an equation lacks the inferred operands that were added to that.
+	for _, added := range d.con.Operands[len(written.Patterns):] {
+		written.Patterns = append(slices.Clip(written.Patterns), newVariable(added.Name, added.Sort))
+	}
 	for _, variable := range p.sorts.Variables() {
 		faults := p.scopeFaults(p.sorts.For(variable.Sort), d.con, &written)
 		if len(faults) > 0 {
@@ -119,7 +123,11 @@ func (p *preparer) checkScopes(c *model.Con, clause *model.Clause) {
 	if from[binder].Operand == from[use.Var].Operand && len(p.sorts.InnerScopes(clause)[use.Var]) == 0 {
 		advice = "; a name in a list is in scope in all its elements or in the later ones, so give an element that binds only in itself a constructor of its own, with binds"
 	}
-	p.errs.Addf(pos, "the equations of %s do not agree on whether %s is in the scope of %s%s", c.Name, use.Var.Name, binder.Name, advice)
+	if len(c.Translation) == 1 && !slices.Contains(c.Translation, clause) && advice == "" && use.Var != binder {
+		p.errs.Addf(pos, "%s is in the scope of %s in only some places or for only some elements; a list binds all of its names or none", use.Var.Name, binder.Name)
+		return
+	}
+	p.errs.Addf(pos, "the equations of %s do not agree on whether %s is in the scope of %s%s", equation{clause, c}.owner().Name, use.Var.Name, binder.Name, advice)
 }
 
 const leaks = "the plain name %[1]s at a binder would leak into the operands; write @%[1]s, or make it an operand"

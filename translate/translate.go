@@ -13,6 +13,8 @@
 package translate
 
 import (
+	"slices"
+
 	"github.com/slift-lang/slift/internal/binding"
 	"github.com/slift-lang/slift/internal/forms"
 	"github.com/slift-lang/slift/internal/handle"
@@ -47,14 +49,7 @@ func (l *Language) Parse(file *source.File) (term.Value, error) {
 func (l *Language) Format(t term.Value) string { return handle.Tree(l).Grammar.Format(t) }
 
 func prepare(lang *model.Language) error {
-	p := &preparer{
-		lang:       lang,
-		sorts:      sugar.NewSorts(lang),
-		references: map[*model.Con][]reference{},
-		slots:      map[*model.Con]int{},
-		usedEarly:  map[*model.Con]bool{},
-		added:      map[*model.Con][]model.Computed{},
-	}
+	p := newPreparer(lang)
 	var abbreviations []*model.Clause
 	for _, c := range lang.Cons {
 		if c.Abbreviation && p.checkHostBinders(c.Translation[0]) {
@@ -63,6 +58,10 @@ func prepare(lang *model.Language) error {
 	}
 	p.addWitnesses()
 	expand := p.expandBinders()
+	p.lowerForms()
+	if len(p.errs) > 0 && slices.ContainsFunc(lang.Cons, isTooLarge) {
+		return p.errs.Err()
+	}
 	groups := sugar.Groups(lang)
 	for _, g := range groups {
 		p.prepare(g)
@@ -104,50 +103,94 @@ type preparer struct {
 	slots      map[*model.Con]int              // how many inferred operands were added
 	added      map[*model.Con][]model.Computed // the computed operands that were added
 	usedEarly  map[*model.Con]bool             // the rules of the cycles that overloading parts
+	standIns   map[*model.Con]*model.Con       // for each rule, the helper that stands for a part with a known type
+	hoisted    map[*model.Clause][]hoistedCall
 	doubts     []doubt
+
+	opened    map[*model.Func]bool       // those of comprehensions and folds, which are no longer called
+	made      map[*model.Func]bool       // those that no module declares
+	adapted   map[*model.Func]bool       // those that were made after operands were changed
+	computing map[*model.Func]*model.Con // those that compute an operand which was added
+	lacks     map[callee]*lack           // nil for one that is total
 }
 
+func newPreparer(lang *model.Language) *preparer {
+	return &preparer{
+		lang: lang, sorts: sugar.NewSorts(lang),
+		references: map[*model.Con][]reference{}, slots: map[*model.Con]int{}, added: map[*model.Con][]model.Computed{},
+		usedEarly: map[*model.Con]bool{}, standIns: map[*model.Con]*model.Con{}, hoisted: map[*model.Clause][]hoistedCall{},
+		opened: map[*model.Func]bool{}, made: map[*model.Func]bool{}, adapted: map[*model.Func]bool{},
+		computing: map[*model.Func]*model.Con{}, lacks: map[callee]*lack{},
+	}
+}
+
+// equationsOf returns those of the rules of g.
+func equationsOf(g *sugar.Group) (equations []equation) {
+	for _, c := range g.Cons {
+		for _, clause := range c.Translation {
+			equations = append(equations, equation{clause, c})
+		}
+	}
+	return equations
+}
+
+// prepare completes the rules of g. Those that they use are complete.
 func (p *preparer) prepare(g *sugar.Group) {
 	before := len(p.errs)
 	for _, c := range g.Cycle {
 		p.usedEarly[c] = true
 	}
-	for _, c := range g.Cons {
-		for _, clause := range c.Translation {
-			p.checkShape(clause)
-			supplyPatterns(clause)
-			clause.Body = supply(clause.Body, nil)
-		}
+	for _, eq := range equationsOf(g) {
+		p.checkShape(eq.Clause)
+		supplyPatterns(eq.Clause)
+		eq.Body = supply(eq.Body, nil)
+		p.liftComputed(g, eq)
 	}
+	p.beforeWitness(g, func() { p.hoistCalls(g) })
 	if p.sorts.Hygienic() && len(p.errs) == before {
-		p.inferScopes(&sugar.Group{Cons: g.Cycle, Recursive: true})
-		p.inferScopes(g)
-		if p.convertReferences(g) {
-			p.inferScopes(g)
-		}
-		p.beforeWitness(g, func() {
-			if p.shareNames(g) {
-				p.inferScopes(g)
-			}
-		})
-		for _, c := range g.Cons {
-			for _, clause := range c.Translation {
-				if len(p.errs) == before {
-					p.checkNames(clause)
-				}
-				if len(p.errs) == before {
-					p.checkBySort(c, clause)
-				}
-			}
-		}
+		p.prepareNames(g)
 	}
-	if g.Cons[0].Overload != nil {
-		p.addCaseOperands(g.Cons[0])
+	recursesInElement := false
+	for _, eq := range equationsOf(g) {
+		p.checkMessage(eq)
+		recursesInElement = p.closeEach(g, eq) || recursesInElement
+	}
+	c := g.Cons[0]
+	if c.Overload != nil {
+		p.addCaseOperands(c)
 		return
 	}
 	p.addInferredOperands(g)
-	if p.sorts.Hygienic() && len(p.errs) == before && p.slots[g.Cons[0]] > 0 {
+	if recursesInElement && p.slots[c] > 0 {
+		p.errs.Addf(c.Translation[0].Pos, "a rule with inferred types cannot recurse within a comprehension; let the program write the types")
+	}
+	if p.sorts.Hygienic() && len(p.errs) == before && p.slots[c] > 0 {
 		p.checkInferredBinders(g)
+	}
+}
+
+// prepareNames finds what the rules of g bind and refer to, and checks that they are hygienic.
+func (p *preparer) prepareNames(g *sugar.Group) {
+	before := len(p.errs)
+	p.inferScopes(&sugar.Group{Cons: g.Cycle, Recursive: true})
+	p.inferScopes(g)
+	if p.convertReferences(g) {
+		p.inferScopes(g)
+	}
+	p.beforeWitness(g, func() {
+		if p.shareNames(g) {
+			p.inferScopes(g)
+		}
+	})
+	for _, c := range g.Cons {
+		for _, clause := range p.samples(c) {
+			if len(p.errs) == before {
+				p.checkNames(clause)
+			}
+			if len(p.errs) == before {
+				p.checkBySort(c, clause)
+			}
+		}
 	}
 }
 
@@ -172,6 +215,9 @@ func (p *preparer) eachWrittenClause(visit func(*model.Rule, *model.Clause)) {
 		}
 	}
 	for _, f := range p.lang.Funcs {
+		if p.adapted[f] {
+			continue
+		}
 		for _, clause := range f.Clauses {
 			visit(nil, clause)
 		}
@@ -184,8 +230,18 @@ func (p *preparer) adaptWrittenRules() {
 	if len(p.references) == 0 && len(p.slots) == 0 && len(p.added) == 0 {
 		return
 	}
+	for _, f := range p.lang.Funcs {
+		if p.computing[f] != nil {
+			p.adaptComputing(p.computing[f], f)
+			p.adapted[f] = true
+		}
+	}
 	p.eachWrittenClause(func(rule *model.Rule, clause *model.Clause) {
-		p.adaptReferences(rule, clause)
+		if rule == nil {
+			p.adaptReferences(nil, clause)
+		} else {
+			p.adaptReferences(p.references[rule.Con], clause)
+		}
 		p.adaptComputed(rule, clause)
 		p.adaptInferred(rule, clause)
 	})
@@ -195,7 +251,7 @@ func (p *preparer) adaptWrittenRules() {
 		}
 		for _, clause := range c.Refusals {
 			supplyPatterns(clause)
-			p.adaptReferences(&model.Rule{Con: c}, clause)
+			p.adaptReferences(p.references[c], clause)
 			p.adaptInferred(nil, clause)
 		}
 	}

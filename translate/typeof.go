@@ -39,6 +39,9 @@ func (p *preparer) addInferredOperands(g *sugar.Group) {
 	}
 	if len(slots) == 1 {
 		slots[0].v.Name = "ty"
+		if slots[0].v.Sort.Kind == term.ListKind {
+			slots[0].v.Name = "tys"
+		}
 	}
 	stepwise := g.Recursive && !g.Endless
 	for _, c := range g.Cons {
@@ -71,15 +74,21 @@ func (p *preparer) takeSlots(clause *model.Clause, slots *[]slot) {
 		case *model.Typeof:
 			typed := take(e.Term)
 			for v, other := range clause.Typeofs {
-				if model.Same(typed, other) {
+				if model.Same(typed, other) && e.Early == (clause.Early[v] != nil) {
 					return model.Use(v)
 				}
 			}
-			operand := add(sugar.Typing(p.lang).Result)
+			operand := add(p.sortOf(e))
 			if clause.Typeofs == nil {
 				clause.Typeofs = map[*model.Var]model.Expr{}
 			}
 			clause.Typeofs[operand.Var] = typed
+			if e.Early && clause.Early == nil {
+				clause.Early = map[*model.Var]*model.Typeof{}
+			}
+			if e.Early {
+				clause.Early[operand.Var] = e
+			}
 			return operand
 		case *model.Build:
 			args := make([]model.Expr, len(e.Con.Operands))

@@ -119,7 +119,11 @@ func (w *rewriter) expr(e model.Expr) model.Expr {
 		}
 		return &model.Call{At: e.At, Func: e.Func, Args: w.args(e.Args, func(i int) bool { return w.takesBlank(e.Func, i) })}
 	case *model.Build:
-		return &model.Build{At: e.At, Con: e.Con, Args: w.args(e.Args, func(i int) bool { return e.Con.Operands[i].Inferred })}
+		// A list of new blanks is for the inferred operands of a term for each element.
+		takesBlank := func(i int) bool {
+			return e.Con.Operands[i].Inferred || e.Con == model.Cons && i == 0 && isBlank(e.Args[0])
+		}
+		return &model.Build{At: e.At, Con: e.Con, Args: w.args(e.Args, takesBlank)}
 	case *model.Match:
 		return w.match(e)
 	}

@@ -26,6 +26,9 @@ type Facts struct {
 	// of its operands must be values for that.
 	ValueCons map[*model.Con][]bool
 
+	// Computing has the Proc of each function that computes an operand, once that is lowered.
+	Computing map[*model.Func]*Proc
+
 	hasVariables bool
 	// entered holds the constructors whose operands some rule takes out to interpret.
 	entered map[*model.Con]bool

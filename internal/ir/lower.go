@@ -39,6 +39,7 @@ func (p *Program) lower() {
 			p.roots = append(p.roots, p.Initials[e])
 		}
 	}
+	l.computing()
 	p.findEntered(p.Procs())
 }
 

@@ -1,6 +1,10 @@
 package model
 
-import "github.com/slift-lang/slift/internal/prim"
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/internal/prim"
+)
 
 // Builtins holds a function for each record of prim.Funcs, in the same order.
 var Builtins = builtins()
@@ -37,6 +41,7 @@ var (
 	LookupFunc  = FuncOf(prim.Lookup)
 	ErrorFunc   = FuncOf(prim.Error)
 	FillFunc    = FuncOf(prim.Fill)
+	ZipFunc     = Builtins[slices.IndexFunc(Builtins, func(f *Func) bool { return f.Name == "zip" })]
 	BlankFunc   = FuncOf(prim.Blank)
 )
 

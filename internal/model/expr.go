@@ -105,6 +105,11 @@ type Delay struct {
 type Typeof struct {
 	At
 	Term Expr
+	// Early says that it is found before the right-hand side binds any name, and not at the
+	// construct that it stands in.
+	Early bool
+	// Elements is nil unless it stands for a list.
+	Elements *Elements
 }
 
 // The constructors of lists and options.
@@ -157,6 +162,8 @@ func Children(e Expr) []Expr {
 		return []Expr{e.Body}
 	case *Typeof:
 		return []Expr{e.Term}
+	case *Each:
+		return e.children()
 	case *Match:
 		children := []Expr{e.Subject}
 		for _, b := range e.Branches {
@@ -200,7 +207,9 @@ func Rewrite(e Expr, f func(Expr) Expr) Expr {
 	case *Delay:
 		return &Delay{e.At, e.Param, f(e.Body)}
 	case *Typeof:
-		return &Typeof{e.At, f(e.Term)}
+		return &Typeof{e.At, f(e.Term), e.Early, e.Elements}
+	case *Each:
+		return e.rewrite(f)
 	case *Match:
 		m := &Match{e.At, f(e.Subject), slices.Clone(e.Branches)}
 		for i := range m.Branches {
@@ -265,7 +274,8 @@ func Same(a, b Expr) bool {
 	case *Subst:
 		_, heads = b.(*Subst)
 	case *Typeof:
-		_, heads = b.(*Typeof)
+		b, ok := b.(*Typeof)
+		heads = ok && a.Early == b.Early
 	}
 	return heads && slices.EqualFunc(Children(a), Children(b), Same)
 }

@@ -245,6 +245,8 @@ type Clause struct {
 	// Typeofs gives, in a translation rule, the term whose type each inferred
 	// operand of this equation stands for.
 	Typeofs map[*Var]Expr
+	// Early gives the typeof itself for each of those that is early.
+	Early map[*Var]*Typeof
 	// Message is, in a translation rule, the fallback for the matches of the rules derived from this equation; or nil.
 	Message *Branch
 	// Sugar is set on a clause that derivation added so that the patterns of the
@@ -274,6 +276,9 @@ type Func struct {
 	Unnamed bool
 	// Loop marks a function that stands for a form within a body, and tells which; see package loop.
 	Loop LoopKind
+	// Rearranges marks a total function that a translation rule builds its right-hand side with. It does
+	// not look into an expression, and is hygienic, so it may as well be called before a substitution as after.
+	Rearranges bool
 	// Parts holds the sorts that a use of parts looks for. Derivation replaces each call of such a function.
 	Parts []*term.Sort
 	// Chooses marks a function that derivation made, which chooses the case of this overloaded constructor.

@@ -48,7 +48,7 @@ func Translation(c *model.Con) string {
 // message returns what follows the else of a translation rule.
 func message(fallback *model.Branch) string {
 	text := fallback.Body.(*model.Call).Args[0]
-	if len(model.Vars(text)) == 0 {
+	if !slices.Contains(model.Vars(text), model.VarOf(fallback.Pattern)) {
 		return Expr(text)
 	}
 	return Expr(&model.Delay{Param: model.VarOf(fallback.Pattern), Body: text})

@@ -98,24 +98,6 @@ func (o *orderer) visit(c *model.Con) *visit {
 	return v
 }
 
-// Uses returns the terms on the right of an equation that have a translation rule.
-func Uses(clause *model.Clause) []*model.Build {
-	var uses []*model.Build
-	var find func(model.Expr) bool
-	seen := map[*model.Var]bool{}
-	find = func(e model.Expr) bool {
-		if b, ok := e.(*model.Build); ok && Defines(b.Con) {
-			uses = append(uses, b)
-		} else if v := model.VarOf(e); clause.Typeofs[v] != nil && !seen[v] {
-			seen[v] = true
-			model.Walk(clause.Typeofs[v], find)
-		}
-		return true
-	}
-	model.Walk(clause.Body, find)
-	return uses
-}
-
 // structural reports whether every cycle of uses within g makes one operand smaller.
 func (g *Group) structural() bool {
 	if len(g.Cons) == 1 {

@@ -27,10 +27,10 @@ func Origins(clause *model.Clause) map[*model.Var]Origin {
 	return found
 }
 
-// InferBinders adds to c's operands the binders that its translation puts on
+// InferBinders adds to c's operands the binders that some of its equations put on
 // them, and reports whether there was a new one.
-func (s *Sorts) InferBinders(c *model.Con) (changed bool) {
-	for _, clause := range c.Translation {
+func (s *Sorts) InferBinders(c *model.Con, equations []*model.Clause) (changed bool) {
+	for _, clause := range equations {
 		from, inner := Origins(clause), s.InnerScopes(clause)
 		s.Walk(clause.Body, Site{}, func(e model.Expr, at Site) {
 			v := model.VarOf(e)

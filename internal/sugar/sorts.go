@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -154,6 +155,13 @@ func (s *Sorts) Binders(e model.Expr) []model.Expr {
 		return s.Binders(e.Body)
 	case *model.Typeof, nil:
 		return nil
+	case *model.Call:
+		if e.Func.Prim == prim.Append || e.Func.Prim == prim.Reverse {
+			return s.Binders(&model.Build{Con: model.TupleCon(len(e.Args)), Args: e.Args})
+		}
+		if !generic(e.Func.Result) && !s.OffersNames(e.Func.Result) {
+			return nil
+		}
 	case *model.Build:
 		var names []model.Expr
 		for i, arg := range e.Args {
@@ -166,6 +174,10 @@ func (s *Sorts) Binders(e model.Expr) []model.Expr {
 	return []model.Expr{e}
 }
 
+func generic(sort *term.Sort) bool {
+	return sort.Kind == term.ParameterKind || slices.ContainsFunc(sort.Args, generic)
+}
+
 // A Site tells which names a term binds around one of its parts.
 type Site struct {
 	// Scope lists the binders, outermost first. It is valid only during the visit.
@@ -174,11 +186,20 @@ type Site struct {
 	Sequential bool
 }
 
+// within returns the site of the parts of e, which is no term of a constructor.
+func (at Site) within(e model.Expr) Site {
+	t, isTypeof := e.(*model.Typeof)
+	if isTypeof && t.Early {
+		return Site{}
+	}
+	return Site{Scope: at.Scope}
+}
+
 // Rewrite returns a copy of the term e with f applied to each part directly within it.
 func (s *Sorts) Rewrite(e model.Expr, at Site, f func(model.Expr, Site) model.Expr) model.Expr {
 	b, ok := e.(*model.Build)
 	if !ok {
-		return model.Rewrite(e, func(part model.Expr) model.Expr { return f(part, Site{Scope: at.Scope}) })
+		return model.Rewrite(e, func(part model.Expr) model.Expr { return f(part, at.within(e)) })
 	}
 	args := make([]model.Expr, len(b.Args))
 	for i, arg := range b.Args {
@@ -191,7 +212,7 @@ func (s *Sorts) Rewrite(e model.Expr, at Site, f func(model.Expr, Site) model.Ex
 func (s *Sorts) Walk(e model.Expr, at Site, visit func(model.Expr, Site)) {
 	visit(e, at)
 	for i, part := range model.Children(e) {
-		site := Site{Scope: at.Scope}
+		site := at.within(e)
 		if b, ok := e.(*model.Build); ok {
 			site = s.SiteOf(b, i, at)
 		}

@@ -176,6 +176,9 @@ func (d *describer) translation(c *model.Con, clause *model.Clause) Block {
 		return b
 	}
 	return b.then("   ", concat(mark("where "), join(mapped(inferred, func(v *model.Var) Text {
+		if clause.Early[v] != nil && clause.Early[v].Elements != nil {
+			return concat(p.name(v), mark(" = "), p.flat(model.Children(clause.Typeofs[v])[0]))
+		}
 		return concat(p.name(v), mark(" = "), p.flat(&model.Typeof{Term: clause.Typeofs[v]}))
 	}), ", ")))
 }
