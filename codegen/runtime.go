@@ -1,8 +1,10 @@
 package codegen
 
 import (
+	"bytes"
 	"io/fs"
 	"path"
+	"strconv"
 	"strings"
 
 	"github.com/slift-lang/slift/lift"
@@ -10,9 +12,15 @@ import (
 
 const ownRuntime = "github.com/slift-lang/slift/lift"
 
-// runtimeCopy returns the files of the runtime, for a copy at the given import path.
-func runtimeCopy(importPath string, options Options) map[string][]byte {
-	unused := map[string]bool{"sources.go": true, "command": !options.Main}
+// runtimeCopy returns the files of the runtime, for a copy at the given import path beside the
+// generated files.
+func runtimeCopy(importPath string, options Options, generated map[string][]byte) map[string][]byte {
+	unused := map[string]bool{"sources.go": true, "command": !options.Main, "builtin": true}
+	for _, text := range generated {
+		if bytes.Contains(text, []byte(strconv.Quote(importPath+"/builtin"))) {
+			unused["builtin"] = false
+		}
+	}
 	for _, name := range []string{"heap", "machine", "term/room.go"} {
 		unused[name] = !options.hasMachine()
 	}

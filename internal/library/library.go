@@ -86,9 +86,8 @@ func load(name string, all *[]*Module) *Module {
 	m.Needs = []*Module{m}
 	*all = append(*all, m)
 	file, _ := Path(name)
-	data, _ := Read(file)
-	m.File = &source.File{Name: file, Text: string(data)}
-	m.tree, _ = syntax.Parse(m.File)
+	m.tree, _ = Parse(file)
+	m.File = m.tree.Source
 	for _, d := range m.tree.Decls {
 		imports, ok := d.(*syntax.Import)
 		if !ok {
