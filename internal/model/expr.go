@@ -124,7 +124,10 @@ var tupleCons sync.Map
 
 // TupleCon returns the constructor of tuples of n values.
 func TupleCon(n int) *Con {
-	c, _ := tupleCons.LoadOrStore(n, &Con{Con: term.TupleCon(n)})
+	c, known := tupleCons.Load(n)
+	if !known {
+		c, _ = tupleCons.LoadOrStore(n, &Con{Con: term.TupleCon(n)})
+	}
 	return c.(*Con)
 }
 
@@ -165,7 +168,7 @@ func Children(e Expr) []Expr {
 	case *Each:
 		return e.children()
 	case *Match:
-		children := []Expr{e.Subject}
+		children := append(make([]Expr, 0, 1+len(e.Branches)), e.Subject)
 		for _, b := range e.Branches {
 			if b.Guard != nil {
 				children = append(children, b.Guard)
@@ -179,7 +182,19 @@ func Children(e Expr) []Expr {
 
 // Walk visits e and, while visit returns true, the expressions within it.
 func Walk(e Expr, visit func(Expr) bool) {
-	if e != nil && visit(e) {
+	if e == nil || !visit(e) {
+		return
+	}
+	// Loading a language is mostly walks, so the commonest lists of children are not made.
+	switch e := e.(type) {
+	case *Ref:
+	case *Match:
+		Walk(e.Subject, visit)
+		for i := range e.Branches {
+			Walk(e.Branches[i].Guard, visit)
+			Walk(e.Branches[i].Body, visit)
+		}
+	default:
 		for _, child := range Children(e) {
 			Walk(child, visit)
 		}
