@@ -44,7 +44,7 @@ func (s *simplifier) unfoldFunction(f *model.Func, args []model.Expr) model.Expr
 	if s.care != eager || len(f.Clauses) == 0 {
 		return nil
 	}
-	useful, selects := hidesEquations(f), false
+	useful, selects := s.hidesEquations(f), false
 	for i, arg := range args {
 		known := s.head(arg)
 		opens := slices.ContainsFunc(f.Clauses, func(c *model.Clause) bool { return model.VarOf(c.Patterns[i]) == nil })

@@ -71,13 +71,10 @@ func usesUnifier(e model.Expr) bool {
 }
 
 // hidesEquations reports whether f is worth unfolding whatever it is given, since the laws cannot see into a call.
-func hidesEquations(f *model.Func) bool {
-	callsItself := func(e model.Expr) bool {
-		c, isCall := e.(*model.Call)
-		return isCall && c.Func == f
-	}
-	return slices.ContainsFunc(f.Clauses, func(c *model.Clause) bool { return usesUnifier(c.Body) }) &&
-		!slices.ContainsFunc(f.Clauses, func(c *model.Clause) bool { return contains(c.Body, callsItself) })
+func (s *simplifier) hidesEquations(f *model.Func) bool {
+	return s.typing && f.Chooses == nil && slices.ContainsFunc(s.lang.Effects, func(e *model.Effect) bool {
+		return e.Kind == model.Unifier && s.effects.OfFunc(f).Uses(e)
+	})
 }
 
 // infer derives a call of an operation of a Unifier.

@@ -216,6 +216,11 @@ func (h *host) dropIdleSteps(e model.Expr) model.Expr {
 	var drop func(model.Expr) model.Expr
 	drop = func(e model.Expr) model.Expr {
 		e = model.Rewrite(e, drop)
+		test, isCall := e.(*model.Call)
+		if isCall && shortCircuits(test.Func) && model.Same(test.Args[1], boolean(test.Func == model.OrFunc)) && isIdle(test.Args[0], map[*model.Func]bool{}) {
+			countUses(test.Args[0], uses, -1)
+			return test.Args[1]
+		}
 		m, b := asLet(e)
 		if m == nil || model.VarOf(b.Pattern) == nil || uses[model.VarOf(b.Pattern)] > 0 || !isIdle(m.Subject, map[*model.Func]bool{}) {
 			return e

@@ -65,7 +65,7 @@ func (p *parser) head(it *item, at int32, afterToken bool) result {
 				}
 				continue
 			}
-			if p.cannotStart(&r.items[0], s) {
+			if p.cannotStart(&r.items[0], s) || p.isApplied(t, &r.items[0], s) {
 				continue
 			}
 			next := p.apply(r, at, nil, cursor{at: at, afterToken: afterToken})

@@ -85,6 +85,13 @@ func (p *parser) hole(it *item, at int32, afterToken bool) result {
 	return r
 }
 
+// isApplied reports whether an operand or an @name in a quotation is the function of an application,
+// and not the capitalised name that a form starts with: "@go x" calls @go, and builds no constructor.
+func (p *parser) isApplied(t *table, first *item, s symbol) bool {
+	spelt := first.pattern != nil && first.sort.Kind == term.IdKind
+	return p.grammar.spec.Capitalised && spelt && (s == symFresh || s == symHole) && len(t.tails.others) > 0
+}
+
 // rest reads an operand of the rule that stands for what remains of a group.
 func (p *parser) rest(it *item, at int32) *Node {
 	s := p.peek(at).symbol

@@ -1,0 +1,5 @@
+package docs_test
+
+import "testing"
+
+func TestInferencePage(t *testing.T) { follow(t, "ml.md") }
