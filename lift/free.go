@@ -93,6 +93,13 @@ func (s Stage) QuoteSeldom(t Term) Code {
 	})
 }
 
+// Mentions reports whether a name is free in t.
+func (f *Frame) Mentions(at Site, t Term, name string) bool {
+	free := f.meterAt(at).FreeVariables(t)
+	f.spend(at, len(free))
+	return slices.ContainsFunc(free, func(use term.Variable) bool { return use.Name == name })
+}
+
 // A Guard watches for values in which one of some names is free.
 type Guard struct {
 	names    []string

@@ -312,7 +312,7 @@ func servesAsSyntax(v *Var, users map[*Var][]*Step) bool {
 func (s *stager) prim(step *Step) *Var {
 	copied := *step
 	v := like(step.Result)
-	if step.Op == Prim && step.Func.Total() && s.computesStatically(step.Args, step.Func.Prim.Parametric) {
+	if step.Op == Prim && step.Func.Total() && s.computesStatically(step.Args, s.ignoresSlots(step)) {
 		copied.Args = mapped(step.Args, s.staticValue)
 		return s.add(s.derived(v, copied.Args), copied)
 	}
@@ -325,6 +325,14 @@ func (s *stager) prim(step *Step) *Var {
 		}
 	}
 	return s.add(v, copied)
+}
+
+// ignoresSlots reports whether a built-in function gives the same for static terms as for what they stand for.
+func (s *stager) ignoresSlots(step *Step) bool {
+	if step.Func.Prim == prim.Mentions {
+		return s.facts[s.staged(step.Args[1])].bound && s.facts[s.staged(step.Args[1])].own
+	}
+	return step.Func.Prim.Parametric
 }
 
 // computesStatically reports whether a total function of some sources can run at staging.

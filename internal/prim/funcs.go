@@ -56,6 +56,7 @@ var Funcs = functions(
 		{Name: "fromCodePoints", Params: sorts{listOf(integer)}, Result: text, NeverFails: true, Cost: Counted, Go: Method1((*lift.Frame).FromCodePoints)},
 		NameOf,
 		ToId,
+		Mentions,
 		{Name: "suggest", Params: sorts{id, listOf(id)}, Result: text, NeverFails: true, Cost: Counted, Go: Method2((*lift.Frame).Suggestion)},
 
 		Count,
