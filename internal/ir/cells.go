@@ -25,6 +25,7 @@ func (p *Program) cells() {
 		}
 		locateCells(proc)
 		if !copiesSlots {
+			proc.Body = sinkIntoVariants(proc.Body)
 			proc.Body.rewrite(sinkCells)
 			p.planCells(proc)
 			fills = p.markFills(proc) || fills
@@ -115,15 +116,38 @@ func sinkCells(b Block) Block {
 		if !isOperation(s, prim.New) || slices.Contains(others.Free(), s.Result) {
 			break
 		}
-		for _, c := range match.Cases {
-			own := &Step{Op: Prim, Result: like(s.Result), Func: s.Func, Args: s.Args}
-			c.Body.replace(s.Result, own.Result)
-			c.Body = slices.Insert(c.Body, 0, own)
-		}
+		sink(s, match)
 		b = slices.Delete(b, i, i+1)
 		at--
 	}
 	return b
+}
+
+// sink gives each case of a match a step of its own that makes a cell.
+func sink(s, match *Step) {
+	for _, c := range match.Cases {
+		own := &Step{Op: Prim, Result: like(s.Result), Func: s.Func, Args: s.Args}
+		c.Body.replace(s.Result, own.Result)
+		c.Body = slices.Insert(c.Body, 0, own)
+	}
+}
+
+// sinkIntoVariants moves new cells past a choice that staging makes, if nothing else comes before
+// that. Each variant then has cells of its own, which it may only bind to names.
+func sinkIntoVariants(b Block) Block {
+	choice := b.Last()
+	before := b[:len(b)-1].dynamic()
+	isCell := func(s *Step) bool { return isOperation(s, prim.New) }
+	if !choice.IsChoice() || slices.ContainsFunc(before, func(s *Step) bool { return !isCell(s) }) {
+		return b
+	}
+	for _, s := range slices.Backward(before) {
+		sink(s, choice)
+	}
+	for _, c := range choice.Cases {
+		c.Body = sinkIntoVariants(c.Body)
+	}
+	return slices.DeleteFunc(b, isCell)
 }
 
 // planCells gives a plan to each new cell that is only bound to a name.

@@ -13,7 +13,7 @@ import (
 //
 //   - A function that only raises an Error stays a call, and nothing follows it. Its steps would
 //     make each rule that checks an operand too large for the other passes.
-//   - A small function that is not recursive is inlined.
+//   - A small function that is not recursive is inlined, unless the pass share does better.
 //   - A recursive one is unfolded if what it matches on is known, as in sum 0 [a, b].
 //   - Any other gets a version for the constructors of its arguments. The call apply f [a, b]
 //     becomes one of a function of f, a and b, and the list is never built.
@@ -74,7 +74,8 @@ func (s *simplifier) call(step *Step, args []*Var, rest *continuation) (*continu
 		return nil, nil
 	}
 	size := callee.Body.size()
-	wanted := size <= maxInlined && (!s.recursive[callee] || s.settles(callee, args))
+	shares := s.opensClosure(callee, args)
+	wanted := size <= maxInlined && (!s.recursive[callee] || s.settles(callee, args)) && !shares
 	if step.Has(Unfolds) || wanted && size <= s.budget && rest.depth < maxDepth {
 		s.budget -= size
 		env := environment{}
@@ -84,6 +85,9 @@ func (s *simplifier) call(step *Step, args []*Var, rest *continuation) (*continu
 		return &continuation{steps: callee.Body, env: env, depth: rest.depth + 1, next: rest}, nil
 	}
 	specialised := *step
+	if shares {
+		specialised.Flags |= Shares
+	}
 	specialised.Proc, args = s.version(callee, args)
 	return rest, s.residual(&specialised, args)
 }

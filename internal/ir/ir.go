@@ -175,6 +175,8 @@ const (
 	Unfolds
 	// Raises marks a call of a function that can only end by raising an Error.
 	Raises
+	// Shares marks a call of a function whose entry is to serve all its callers.
+	Shares
 )
 
 // A Mode tells what a slot holds for its name.

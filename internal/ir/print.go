@@ -22,7 +22,7 @@ var opNames = map[Op]string{
 	Opaque: "opaque", Outline: "outline",
 }
 
-var flagNames = []string{"many", "tail", "lazy", "typing", "borrowed", "shape", "probe", "fallback", "peeks", "unfolds", "raises"}
+var flagNames = []string{"many", "tail", "lazy", "typing", "borrowed", "shape", "probe", "fallback", "peeks", "unfolds", "raises", "shares"}
 
 var modeNames = []string{ByValue: "value", ByThunk: "thunk", ByTerm: "term", ByOperand: "operand", ByContent: "content"}
 

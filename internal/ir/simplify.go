@@ -440,6 +440,9 @@ func (s *simplifier) absorbs(cases []*Case, rest *continuation) bool {
 			next = k
 		}
 		size += k.steps.size()
+		if k.steps.Any(mapsOperands) {
+			size += maxCopied
+		}
 	}
 	if returning <= 1 || next == nil {
 		return true

@@ -73,6 +73,12 @@ func (p *Program) vary(choose func(proc *Proc, b Block, i int) *Step) {
 	p.simplifyFrom(slices.Compact(changed))
 }
 
+// mapsOperands reports whether a step interprets each element of a list, and so may come to stand in each variant.
+func mapsOperands(s *Step) bool {
+	interprets := func(inner *Step) bool { return inner.Op == Apply }
+	return s.Op == Call && s.Proc.Result.Kind == term.ListKind && s.Proc.Body.Any(interprets) && s.Proc.callsItself()
+}
+
 // mappedList returns the static list that step i of b maps to another, if a later step
 // could use the elements of that one by one. Otherwise it returns nil.
 func mappedList(proc *Proc, b Block, i int) *Var {

@@ -152,6 +152,9 @@ func (s *stager) callStaged(step *Step, tail bool) *Var {
 // for each other. Staging must end, so in a recursion no static argument may grow.
 func (s *stager) staticArguments(call *Step) []*piece {
 	pieces := make([]*piece, len(call.Args))
+	if call.Has(Shares) {
+		return pieces
+	}
 	shrinks := false
 	for i, arg := range call.Args {
 		p := s.syntax(arg, call.Proc.Params[i].Sort)
