@@ -33,7 +33,7 @@ func (h *host) warnOfStateInTypes(c *model.Con, warnings *source.Errors) {
 		}
 		for _, effect := range h.lang.Effects {
 			writes := func(clause *model.Clause) bool {
-				return performs(h.effects.OfExpr(clause.Body), effect, prim.Put, prim.Write, prim.Tell)
+				return performs(h.effects.OfExpr(clause.Body), effect, append([]*prim.Func{prim.Put, prim.Write, prim.Tell}, prim.CollectionWriters...)...)
 			}
 			if slices.ContainsFunc(rule.Clauses, writes) {
 				warnings.Addf(c.Translation[0].Pos, "warning: %s writes to %s, and %s", interp.Name, effect.Name, why)

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -227,6 +228,7 @@ func TestKeysAreTheSameIfTheyAreEqual(t *testing.T) {
 			{term.Text("abcdefgh"), term.Text(strings.Clone("abcdefgh"))},
 			{term.Text("abcdefgi")},
 			{term.Text(strings.Repeat("a", 300)), term.Text(strings.Repeat("a", 300))},
+			{term.Time(time.Unix(1, 0)), term.Time(time.Unix(1, 0).UTC())},
 			{mapOf(1, 2, 3, 4), mapOf(4, 3, 2, 1)},
 			{shared(), shared()},
 			{array, array},

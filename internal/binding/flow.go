@@ -346,5 +346,8 @@ func (a *activation) primitive(e *model.Call) names {
 	if effect != nil {
 		a.inEffect[effect] = a.grow(a.inEffect[effect], given[prim.Carried])
 	}
+	if p == prim.Keys {
+		return assemble(p.Result, func(*term.Sort) names { return a.inEffect[effect] })
+	}
 	return assemble(p.Result, func(sort *term.Sort) names { return given[sort] })
 }

@@ -159,10 +159,10 @@ func (s *stager) staticArguments(call *Step) []*piece {
 	for i, arg := range call.Args {
 		p := s.syntax(arg, call.Proc.Params[i].Sort)
 		// A version for a number, or for the first value of a loop, would serve one turn only.
-		isNumber := arg.IsConst() && IsScalar(arg.Sort) || call.Proc.Func.Untied && arg.Evaluated && call.Proc.Params[i].Sort.Equal(call.Proc.Result)
+		changes := arg.IsConst() && IsScalar(arg.Sort) || call.Proc.Func.Untied && arg.Evaluated && call.Proc.Params[i].Sort.Equal(call.Proc.Result)
 		// In an entry, a version for a new closure would be one more copy of the callee for little.
 		isClosure := p != nil && p.kind == buildPiece && s.isClosure(p.step.Con) && s.proc.Enters != nil
-		if p != nil && !isNumber && !isClosure && (p.kind == staticPiece || s.isStatic(arg) || s.hasSyntax(arg)) && p.kind != holePiece && !s.mayNotEnd(p) {
+		if p != nil && !changes && !isClosure && (p.kind == staticPiece || s.isStatic(arg) || s.hasSyntax(arg)) && p.kind != holePiece && !s.mayNotEnd(p) {
 			pieces[i] = p
 			shrinks = shrinks || call.Proc == s.origin && s.shrinks(p, i)
 		}

@@ -20,6 +20,7 @@ var (
 	SetItem = &Func{Name: "set", Params: sorts{storedArray, integer, Carried}, Result: unit, Fails: true, Go: SitedCommand3(lift.Store.Set)}
 	FindKey = &Func{Name: "find", Params: sorts{storedTable, sortK}, Result: optionOf(Carried), NeverFails: true, Cost: Counted, Go: SitedQuery2(lift.Store.Find)}
 	HasKey  = &Func{Name: "has", Params: sorts{storedTable, sortK}, Result: boolean, NeverFails: true, Cost: Counted, Go: SitedQuery2(lift.Store.Has)}
+	Keys    = &Func{Name: "keys", Params: sorts{storedTable}, Result: listOf(sortK), NeverFails: true, Cost: Counted, Go: SitedQuery1(lift.Store.Keys)}
 	Enter   = &Func{Name: "enter", Params: sorts{storedTable, sortK, Carried}, Result: unit, NeverFails: true, Cost: Counted, Go: SitedCommand3(lift.Store.Enter)}
 )
 
@@ -42,7 +43,7 @@ var CollectionReaders = []*Func{
 	FindKey,
 	HasKey,
 	{Name: "count", Params: sorts{storedTable}, Result: integer, NeverFails: true, Go: Query1(lift.Store.Count)},
-	{Name: "keys", Params: sorts{storedTable}, Result: listOf(sortK), NeverFails: true, Cost: Counted, Go: SitedQuery1(lift.Store.Keys)},
+	Keys,
 	{Name: "values", Params: sorts{storedTable}, Result: listOf(Carried), NeverFails: true, Cost: Counted, Go: SitedQuery1(lift.Store.Values)},
 }
 

@@ -25,7 +25,7 @@ func mutableOperand(con *term.Con) int {
 	return -1
 }
 
-// An inside is that of a collection whose contents are being printed, with those around it.
+// An inside is a place within a collection that is being printed, and within those around that.
 type inside struct {
 	collection term.Value
 	outer      *inside

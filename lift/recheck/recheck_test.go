@@ -54,6 +54,12 @@ func TestFaultsInEachWayOfChecking(t *testing.T) {
 			{`[1, true, "a"]`, []string{"true", `"a"`}},
 			{`[nope, 1, true + 2]`, []string{"nope", "true"}},
 		},
+		"tabled": {
+			{`a = true; b = 1 + true; c = a + 1; b + z`, []string{"true", "a", "z"}},
+			{`a = nope; b = true; a + b`, []string{"nope", "b"}},
+			// Whether c is defined depends on the type of nope.
+			{`when nope then c; c + true`, []string{"nope", "true"}},
+		},
 		"stated": {
 			{`true + "a"`, []string{"true", `"a"`}},
 			{`x := nope; x := 1; x := true; y := 1; y := "a"; y + z`, []string{"nope", `"a"`, "z"}},

@@ -42,7 +42,7 @@ func (m *Meter) digestLeaf(v Value) uint64 {
 		return TextDigest(v)
 	case c.holdsFloat():
 		return mix(0, floatBits(v.Float()))
-	case c.layout == inWord:
+	case c.layout != inFields:
 		return mix(0, uint64(v.n))
 	case c.mutable:
 		return mix(0, uint64(Serial(v)))
@@ -71,10 +71,12 @@ func lastWord(text string) uint64 {
 }
 
 // IsText reports whether v is what c makes of the text in holder. It takes constant time, and so may give
-// false for a text of more than seven bytes. If the terms of c hold no text, it gives false.
+// false for a text of more than quickText bytes. If the terms of c hold no text, it gives false.
 func IsText(v Value, c *Con, holder Value) bool {
-	return v.n == holder.n && v.p.con.ofText == c && (v.n&longKey == 0 || v.p == holder.p)
+	return v.n == holder.n && v.p.con.ofText == c && (v.n&longKey == 0 || v.p == holder.p || len(v.text()) <= quickText && v.text() == holder.text())
 }
+
+const quickText = 64
 
 // Address returns where the node of v is for now.
 func Address(v Value) uintptr { return uintptr(unsafe.Pointer(v.p)) }

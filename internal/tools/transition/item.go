@@ -191,7 +191,7 @@ func allocates(s *ir.Step) bool {
 		return len(s.Args) > 0 && !ir.IsScalar(s.Con.Operands[0].Sort) || len(s.Args) > 1
 	case ir.Prim:
 		op := s.Func.Prim
-		return op == prim.New || op == prim.Tell || !op.Impure && !ir.IsScalar(op.Result) && len(s.Args) > 0
+		return op == prim.New || op == prim.Tell || slices.Contains(prim.CollectionMakers, op) || !op.Impure && !ir.IsScalar(op.Result) && len(s.Args) > 0
 	}
 	return s.Op == ir.Subst || s.Op == ir.Heard
 }
