@@ -216,7 +216,7 @@ func (p *Proc) MayExpose() bool {
 // Opens reports whether a run may make a term with a free name that its program does not
 // have: by building a variable, or by taking a binder apart.
 func (p *Program) Opens() bool {
-	return slices.ContainsFunc(p.running(), func(proc *Proc) bool { return proc.Body.Any(opens) })
+	return slices.ContainsFunc(p.running(), func(proc *Proc) bool { return !proc.rearranges() && proc.Body.Any(opens) })
 }
 
 func opens(s *Step) bool {

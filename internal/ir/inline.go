@@ -73,6 +73,10 @@ func (s *simplifier) call(step *Step, args []*Var, rest *continuation) (*continu
 		s.residual(&Step{Op: Call, Result: step.Result, Proc: callee, Flags: Raises}, args)
 		return nil, nil
 	}
+	if callee.rearranges() && s.derived {
+		// Left whole, it runs at staging.
+		return rest, s.residual(step, args)
+	}
 	size := callee.Body.size()
 	shares := s.opensClosure(callee, args)
 	wanted := size <= maxInlined && (!s.recursive[callee] || s.settles(callee, args)) && !shares

@@ -64,10 +64,11 @@ type simplifier struct {
 	// shapes holds the constructors that are known, from a Build or from a test that passed.
 	shapes scoped[*Var, *shape]
 	// built maps a variable that a Build gave to the one that holds the term on this path.
-	built  scoped[*Var, *Var]
-	tested []*Var // the subjects of the tests that have passed
-	states map[*model.Effect]state
-	budget int // the steps that inlining may still add
+	built   scoped[*Var, *Var]
+	tested  []*Var // the subjects of the tests that have passed
+	states  map[*model.Effect]state
+	budget  int  // the steps that inlining may still add
+	derived bool // the Proc is a derived rule
 }
 
 // A shape is a constructor with variables for its operands.
@@ -105,7 +106,7 @@ type continuation struct {
 }
 
 func (in *inliner) simplified(p *Proc) Block {
-	s := &simplifier{inliner: in, states: map[*model.Effect]state{}, budget: inlineBudget}
+	s := &simplifier{inliner: in, derived: p.Rule != nil && p.Rule.Derived, states: map[*model.Effect]state{}, budget: inlineBudget}
 	body := s.block(func() { s.run(&continuation{steps: p.Body, env: environment{}}, nil) })
 	return removeDead(body)
 }

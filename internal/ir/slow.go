@@ -26,6 +26,9 @@ func (p *Program) SlowRules() []Slow {
 		}
 		var found []Slow
 		for _, proc := range (&Program{roots: []*Proc{root}}).Procs() {
+			if proc.rearranges() {
+				continue
+			}
 			definitions := proc.Body.Definitions()
 			proc.Body.walkFast(func(s *Step) {
 				slow, ok := p.slowStep(s, definitions)

@@ -284,7 +284,7 @@ func usedAtOnce(v *Var, rest Block) bool {
 func (s *stager) fresh(step *Step) *Var {
 	v := like(step.Result)
 	users := s.origin.Body.Users()
-	v.Static = s.scope != nil && servesAsSyntax(step.Result, users)
+	v.Static = s.scope != nil && servesAsSyntax(step.Result, users, map[*Var]bool{})
 	s.facts[v] = fact{own: true, fresh: true, handedOn: isHandedOn(step.Result, users)}
 	return s.add(v, Step{Op: Fresh, Text: step.Text})
 }
@@ -292,17 +292,24 @@ func (s *stager) fresh(step *Step) *Var {
 // isHandedOn reports whether a function is given v, or a term that is built of it.
 func isHandedOn(v *Var, users map[*Var][]*Step) bool {
 	return slices.ContainsFunc(users[v], func(user *Step) bool {
-		return user.Op == Call || user.Op == Build && isHandedOn(user.Result, users)
+		return user.Op == Call && !isRearranged(user) || user.Op == Build && isHandedOn(user.Result, users)
 	})
 }
 
-func servesAsSyntax(v *Var, users map[*Var][]*Step) bool {
+// servesAsSyntax reports whether v is interpreted, bound or substituted for, here or in a function that it
+// is given to. The parameters that it has been followed to are in seen.
+func servesAsSyntax(v *Var, users map[*Var][]*Step, seen map[*Var]bool) bool {
 	return slices.ContainsFunc(users[v], func(user *Step) bool {
 		switch user.Op {
 		case Apply:
 			return user.Args[0] == v
 		case Build:
-			return user.Con.Binds() || servesAsSyntax(user.Result, users)
+			return user.Con.Binds() || servesAsSyntax(user.Result, users, seen)
+		case Call:
+			param := user.Proc.Params[slices.Index(user.Args, v)]
+			followed := seen[param]
+			seen[param] = true
+			return isRearranged(user) || !followed && servesAsSyntax(param, user.Proc.Body.Users(), seen)
 		}
 		return user.Op == Subst
 	})
@@ -347,7 +354,7 @@ func (s *stager) derived(v *Var, args []*Var) *Var {
 	f := fact{own: true}
 	for _, arg := range args {
 		f.open = f.open || s.facts[arg].open && s.mayBeOpen(v.Sort)
-		f.own = f.own && s.facts[arg].own
+		f.own = f.own && (s.facts[arg].own || !s.mayGiveNames(arg.Sort))
 		f.bound = f.bound || s.facts[arg].bound
 	}
 	s.facts[v] = f

@@ -83,7 +83,7 @@ func mapsOperands(s *Step) bool {
 // could use the elements of that one by one. Otherwise it returns nil.
 func mappedList(proc *Proc, b Block, i int) *Var {
 	call := b[i]
-	if call.Op != Call || call.Proc.Result.Kind != term.ListKind || !call.Proc.callsItself() {
+	if call.Op != Call || isRearranged(call) || call.Proc.Result.Kind != term.ListKind || !call.Proc.callsItself() {
 		return nil
 	}
 	handedOn := slices.ContainsFunc(b[i+1:].Users()[call.Result], func(user *Step) bool {

@@ -24,7 +24,11 @@ type versionKey struct {
 
 func (s *stager) call(step *Step, tail bool) *Var {
 	callee := step.Proc
-	result := like(step.Result)
+	result := s.callAtStaging(step)
+	if result != nil {
+		return result
+	}
+	result = like(step.Result)
 	if s.scope != nil && s.needsStaging(callee) {
 		return s.callStaged(step, tail)
 	}
@@ -129,12 +133,12 @@ func (s *stager) isParametric(p *Proc) bool {
 		if step.Op == Prim && !step.Func.Extern && !step.Func.Prim.Parametric {
 			return slices.ContainsFunc(step.Args, func(arg *Var) bool { return s.holdsSlots(arg.Sort) })
 		}
-		if step.Op == Build && (step.Con.Variable || step.Con.Binds()) {
+		if step.Op == Build && (step.Con.Variable || step.Con.Binds()) && !p.rearranges() {
 			return true
 		}
 		return slices.ContainsFunc(step.Cases, func(c *Case) bool {
 			return slices.ContainsFunc(c.Tests, func(t *Test) bool {
-				return t.Con != nil && !t.Con.Container() && (s.mayBeSlot(t.Con.Sort) || t.Con.Binds() && givesCode)
+				return t.Con != nil && !t.Con.Container() && (s.mayBeSlot(t.Con.Sort) || t.Con.Binds() && givesCode && !p.rearranges())
 			})
 		})
 	})
