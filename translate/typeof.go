@@ -129,16 +129,18 @@ func passSlots(g *sugar.Group, clause *model.Clause, slots []slot) {
 // passList takes the equation's own slots from the front of a list, and gives
 // the rest to the recursive use.
 func (p *preparer) passList(g *sugar.Group, clause *model.Clause, slots []slot) {
-	sort := slots[0].v.Sort
-	rest := model.Use(&model.Var{Name: "tys", Sort: term.SortOf(term.ListKind, sort)})
+	var sorts []*term.Sort
+	for _, s := range slots {
+		if !slices.ContainsFunc(sorts, s.v.Sort.Equal) {
+			sorts = append(sorts, s.v.Sort)
+		}
+	}
+	rest := newVariable("tys", listOf(entrySort(sorts)))
 	var pattern model.Expr = rest
 	for _, s := range slices.Backward(slots) {
-		if s.clause != clause {
-			continue
-		} else if !s.v.Sort.Equal(sort) || sort.Kind != term.ProgramKind {
-			p.errs.Addf(clause.Pos, "a rule that recurses over an operand can infer only single types of one sort, and here is %s", s.v.Sort)
+		if s.clause == clause {
+			pattern = cons(entryPattern(s.v, sorts), pattern)
 		}
-		pattern = &model.Build{Con: model.Cons, Args: []model.Expr{model.Use(s.v), pattern}}
 	}
 	uses := slices.DeleteFunc(sugar.Uses(clause), func(b *model.Build) bool { return !slices.Contains(g.Cons, b.Con) })
 	if slices.ContainsFunc(uses, func(b *model.Build) bool { return !model.Same(b, uses[0]) }) {
@@ -146,6 +148,27 @@ func (p *preparer) passList(g *sugar.Group, clause *model.Clause, slots []slot) 
 	}
 	clause.Patterns = append(slices.Clip(clause.Patterns), pattern)
 	extendUses(g, clause, rest)
+}
+
+// entrySort returns the sort of a list's entry that may be of any of some sorts. Of several, each has an option of its own.
+func entrySort(sorts []*term.Sort) *term.Sort {
+	if len(sorts) == 1 {
+		return sorts[0]
+	}
+	return term.SortOf(term.TupleKind, mapped(sorts, func(sort *term.Sort) *term.Sort { return term.SortOf(term.OptionKind, sort) })...)
+}
+
+// entryPattern returns the pattern for such an entry that is of the sort of v.
+func entryPattern(v *model.Var, sorts []*term.Sort) model.Expr {
+	if len(sorts) == 1 {
+		return model.Use(v)
+	}
+	return tuple(mapped(sorts, func(sort *term.Sort) model.Expr {
+		if sort.Equal(v.Sort) {
+			return &model.Build{Con: model.Some, Args: []model.Expr{model.Use(v)}}
+		}
+		return &model.Build{Con: model.None}
+	})...)
 }
 
 // extendUses gives more operands to each use of the group in an equation.
