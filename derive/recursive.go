@@ -154,8 +154,13 @@ func (s *simplifier) sameType(before, after model.Expr, sort *term.Sort, equate 
 	if s.interp.Params[0].Equal(sort) && len(s.interp.Params) > 1 {
 		h = s.interp
 	}
+	// A phase that gives no result and asks for no types has none to hold. It only goes through the new operand.
+	onlyVisits := h != nil && s.interp.Result.Equal(term.UnitSort) && !s.effects.Reaches(s.interp, h)
 	switch {
 	case model.Same(before, after):
+	case onlyVisits && s.interp.Params[0].Equal(sort):
+		s.result(s.apply(s.interp, []model.Expr{after}), nil)
+	case onlyVisits:
 	case h != nil:
 		equated := equate(h, before, after)
 		if !equated {
