@@ -55,13 +55,28 @@ func mapParts(e syntax.Expr, f func(syntax.Expr) syntax.Expr) syntax.Expr {
 	return e
 }
 
+// partsOf returns the patterns directly within one, in the order in which mapParts visits them.
 func partsOf(pattern syntax.Expr) []syntax.Expr {
-	var parts []syntax.Expr
-	mapParts(pattern, func(part syntax.Expr) syntax.Expr {
-		parts = append(parts, part)
-		return part
-	})
-	return parts
+	switch e := pattern.(type) {
+	case *syntax.Parens:
+		return e.Items
+	case *syntax.List:
+		return e.Items
+	case *syntax.Or:
+		return e.Items
+	case *syntax.Apply:
+		return e.Args
+	case *syntax.Operator:
+		return e.Args
+	case *syntax.As:
+		return []syntax.Expr{e.Pattern}
+	case *syntax.Map:
+		if e.Rest != nil {
+			return append(slices.Clip(e.Values), e.Rest)
+		}
+		return e.Values
+	}
+	return nil
 }
 
 // isVariable reports whether a name in a pattern is a variable or the wildcard.

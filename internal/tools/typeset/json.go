@@ -2,6 +2,7 @@ package typeset
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
@@ -133,7 +134,7 @@ func JSON(doc *judgement.Document) string {
 			return jsonInterpretation{h.Name, h.Doc, mapped(h.Params, (*term.Sort).String), h.Result.String(), h.Schema.String(), effects}
 		}),
 		Constructs: mapped(doc.Constructs, func(c *judgement.Construct) jsonConstruct { return constructJSON(doc, c) }),
-		Functions: mapped(doc.Functions, func(f judgement.Definition) jsonFunction {
+		Functions: mapped(slices.Concat(doc.Functions, doc.Loops), func(f judgement.Definition) jsonFunction {
 			return jsonFunction{f.Name, f.Module.Name, f.Doc, mapped(f.Params, (*term.Sort).String), f.Result.String(), f.Extern, mapped(f.Clauses, equationJSON)}
 		}),
 	})
