@@ -41,14 +41,14 @@ var Funcs = functions(
 		OrElse,
 		Not,
 
-		{Name: "toFloat", Params: sorts{integer}, Result: float, NeverFails: true, Translates: true, Go: Plain1(lift.Real[int64]).written("lift.Real($0)")},
+		{Name: "toFloat", Params: sorts{integer}, Result: float, NeverFails: true, Go: Plain1(lift.Real[int64]).written("lift.Real($0)")},
 		{Name: "truncate", Params: sorts{float}, Result: integer, Fails: true, Go: Sited1(lift.Truncate)},
 		{Name: "sqrt", Params: sorts{float}, Result: float, NeverFails: true, Go: Plain1(math.Sqrt)},
 		{Name: "parseInt", Params: sorts{text}, Result: optionOf(integer), NeverFails: true, Cost: Scans, Go: Plain1(lift.ParseInt)},
 		{Name: "parseFloat", Params: sorts{text}, Result: optionOf(float), NeverFails: true, Cost: Scans, Go: Plain1(lift.ParseFloat)},
 		Show,
 
-		{Name: "length", Params: sorts{text}, Result: integer, NeverFails: true, Cost: Counted, Folds: true, Translates: true, Go: Method1((*lift.Frame).Length)},
+		{Name: "length", Params: sorts{text}, Result: integer, NeverFails: true, Cost: Counted, Folds: true, Go: Method1((*lift.Frame).Length)},
 		Substring,
 		{Name: "replace", Params: sorts{text, text, text}, Result: text, NeverFails: true, Cost: Counted, Folds: true, Go: Method3((*lift.Frame).Replace)},
 		Trim,
@@ -95,11 +95,11 @@ var (
 
 // The functions on strings and names that stages single out.
 var (
-	Concat    = &Func{Name: "++", Params: sorts{text, text}, Result: text, NeverFails: true, Cost: Counted, Folds: true, Translates: true, Go: Method2((*lift.Frame).Concat)}
+	Concat    = &Func{Name: "++", Params: sorts{text, text}, Result: text, NeverFails: true, Cost: Counted, Folds: true, Go: Method2((*lift.Frame).Concat)}
 	Substring = &Func{Name: "substring", Params: sorts{text, integer, integer}, Result: text, Fails: true, Cost: Counted, Go: Method3((*lift.Frame).Substring)}
 	Trim      = &Func{Name: "trim", Params: sorts{text}, Result: text, NeverFails: true, Cost: Scans, Go: Plain1(strings.TrimSpace)}
-	NameOf    = &Func{Name: "nameOf", Params: sorts{id}, Result: text, NeverFails: true, Folds: true, Translates: true, Go: Plain1(lift.NameOf)}
-	ToId      = &Func{Name: "toId", Params: sorts{text}, Result: id, NeverFails: true, Translates: true, Go: identity(Text)}
+	NameOf    = &Func{Name: "nameOf", Params: sorts{id}, Result: text, NeverFails: true, Folds: true, Go: Plain1(lift.NameOf)}
+	ToId      = &Func{Name: "toId", Params: sorts{text}, Result: id, NeverFails: true, Go: identity(Text)}
 )
 
 // The functions on lists that stages single out.
@@ -123,7 +123,7 @@ var (
 var (
 	Equal   = &Func{Name: "==", Params: sorts{sortA, sortA}, Result: boolean, NeverFails: true, Cost: Scans, Go: Method2((*lift.Frame).Equal)}
 	Unequal = &Func{Name: "!=", Params: sorts{sortA, sortA}, Result: boolean, NeverFails: true, Cost: Scans, Go: Method2(unequal).written("!$frame.Equal($site, $0, $1)")}
-	Show    = &Func{Name: "show", Params: sorts{sortA}, Result: text, NeverFails: true, Cost: Counted, Folds: true, Translates: true, Go: Method1((*lift.Frame).Show)}
+	Show    = &Func{Name: "show", Params: sorts{sortA}, Result: text, NeverFails: true, Cost: Counted, Folds: true, Go: Method1((*lift.Frame).Show)}
 	Error   = &Func{Name: "error", Params: sorts{text}, Result: sortA, Fails: true, Diverges: true, Go: Method1((*lift.Frame).Fault)}
 	ErrorAt = &Func{Name: "errorAt", Params: sorts{sortK, text}, Result: sortA, Fails: true, Diverges: true, Go: Method2(faultAt).written("$frame.Fault($site.On($0), $1)")}
 	Fill    = &Func{Name: "fill", Params: sorts{sortA, sortA}, Result: unit, Fails: true, Impure: true, Go: Method2((*lift.Frame).Fill)}
@@ -215,5 +215,5 @@ func comparisons[T cmp.Ordered](shared Func) []*Func {
 
 // rearranging returns the record of a function that needs only the spine of a list.
 func rearranging(name string, params sorts, result *term.Sort, code Go) *Func {
-	return &Func{Name: name, Params: params, Result: result, NeverFails: true, Parametric: true, Cost: Counted, Translates: true, Go: code}
+	return &Func{Name: name, Params: params, Result: result, NeverFails: true, Parametric: true, Cost: Counted, Go: code}
 }

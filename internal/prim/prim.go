@@ -46,8 +46,6 @@ type Func struct {
 	// Folds says that derivation replaces a call on literals by its result, which
 	// must be of a sort whose every value has a literal.
 	Folds bool
-	// Translates says that the right side of a translation rule may call it.
-	Translates bool
 
 	// Attempt and FaultOf are the records that catch its faults, if it has any and is pure. In
 	// those two, Catches is this record.

@@ -23,7 +23,6 @@ func TestRecordsAreConsistent(t *testing.T) {
 		}
 		check(f.Fails != f.NeverFails, "it must set one of Fails and NeverFails")
 		check(f.Fails || !f.Diverges, "it diverges, so it fails")
-		check(!f.Translates || f.Total(), "a translation rule can call only a total function")
 		check(!f.Folds || !f.Impure && IsBase(f.Result) && RepOf(f.Result) != Float, "it must be pure, and its results literals, to fold")
 		check(len(f.Delays) == 0 || f.Control(), "a Go function cannot run a computation")
 		if f.Control() {
