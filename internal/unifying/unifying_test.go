@@ -8,6 +8,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
+	"github.com/slift-lang/slift/internal/tools/inspect"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
@@ -152,5 +153,36 @@ func TestSortMustBeDeclared(t *testing.T) {
 	_, err := language.LoadFile(&source.File{Name: "host.meta", Text: "effect types : Unifier Int"}, language.Options{})
 	if err == nil || !strings.Contains(err.Error(), "stand for terms of a declared sort") {
 		t.Errorf("got %v", err)
+	}
+}
+
+// The type of x is solved only after x has been typed.
+func TestAnEditorSeesSolvedTypes(t *testing.T) {
+	lang, err := language.LoadFile(&source.File{Name: "host.meta", Text: "import ml-core"}, language.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const program = "fun x -> (x, fst x + 1)"
+	p, err := inspect.Check(t.Context(), lang, &source.File{Text: program}, lift.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	at := strings.Index(program, "x,")
+	part, _ := p.PartAt(at, at+1)
+	if part.Type != "int * 'a" {
+		t.Errorf("x has the type %s", part.Type)
+	}
+}
+
+func TestRulesThatCannotBeTyped(t *testing.T) {
+	const rules = "import ml-core\nBad e => `if e then 1 else e :: []`\nLoop e => `fun @x -> @x @x e`"
+	_, err := language.LoadFile(&source.File{Name: "sugar.tr", Text: rules}, language.Options{})
+	for _, want := range []string{
+		"no operands could make Bad well typed: its right-hand side has list _ where int is wanted",
+		"no operands could make Loop well typed: its right-hand side needs a type that holds itself",
+	} {
+		if !strings.Contains(source.Report(err), want) {
+			t.Errorf("got %s, want %s", source.Report(err), want)
+		}
 	}
 }
