@@ -132,8 +132,20 @@ func Describe(lang *model.Language, options Options) *Document {
 // Delegates reports whether derivation made f to do the work of one of c's rules.
 func (c *Construct) Delegates(f *model.Func) bool {
 	return f.Pos == c.Pos && len(c.Translation) > 0 && slices.ContainsFunc(c.Rules, func(rule Rule) bool {
-		return rule.Derived && strings.EqualFold(f.Name, c.Name+rule.Interp.Name)
+		return rule.Derived && (strings.EqualFold(f.Name, c.Name+rule.Interp.Name) || f.Chooses != nil && calls(rule.Rule, f))
 	})
+}
+
+func calls(rule *model.Rule, f *model.Func) bool {
+	found := false
+	for _, clause := range rule.Clauses {
+		model.Walk(clause.Body, func(e model.Expr) bool {
+			call, isCall := e.(*model.Call)
+			found = found || isCall && call.Func == f
+			return !found
+		})
+	}
+	return found
 }
 
 // Comment returns what the construct's author says of it, or what a helper is for.
