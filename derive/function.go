@@ -65,7 +65,7 @@ func (s *simplifier) unfoldFunction(f *model.Func, args []model.Expr) model.Expr
 		}
 		s.onLiterals++
 	}
-	if !s.mayUnfold("the function %s", f.Name) {
+	if !s.mayUnfold("%s", described(f)) {
 		return nil
 	}
 	return s.eval(clause.Body, en)
@@ -116,7 +116,7 @@ func (s *simplifier) tryCall(f *model.Func, args []model.Expr) model.Expr {
 	s.limit = outside.limit
 	s.epoch = outside.epoch
 	s.trying = false
-	if result == nil || !s.mayUnfold("the function %s", f.Name) {
+	if result == nil || !s.mayUnfold("%s", described(f)) {
 		return nil
 	}
 	return result
@@ -177,4 +177,15 @@ func (s *simplifier) givesTheSame(f *model.Func) bool {
 	}
 	// A second round makes most calls of the first again.
 	return s.guesses && len(s.effects.OfFunc(f)) == 0 && !s.effects.Interprets(f)
+}
+
+// described returns what the reason for a step calls f.
+func described(f *model.Func) string {
+	switch f.Loop {
+	case model.NoLoop:
+		return "the function " + f.Name
+	case model.WithinLoop:
+		return "the meaning of within"
+	}
+	return "the meaning of the comprehension"
 }
