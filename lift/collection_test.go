@@ -120,7 +120,7 @@ func (s *storeTrial) agrees() bool {
 	has := slices.ContainsFunc(s.keys, func(other Term) bool { return term.Equal(key, other) })
 	return testStore.Has(f, nowhere, s.table, key) == has &&
 		slices.Equal(testStore.Items(f, nowhere, s.array).Slice(), s.elements) &&
-		slices.Equal(testStore.Keys(f, nowhere, s.table).Slice(), s.keys) &&
+		slices.EqualFunc(testStore.Keys(f, nowhere, s.table).Slice(), s.keys, term.Equal) &&
 		slices.Equal(testStore.Values(f, nowhere, s.table).Slice(), s.values) &&
 		testStore.Read(f, s.cell) == s.content
 }

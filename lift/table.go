@@ -243,6 +243,7 @@ func (f *Frame) addEntry(at Site, table, key, v Term) {
 		f.reserveItems(at, c, len(c.Items)+entrySize)
 		f.indexFully(at, c)
 		hash = f.hash(at, key)
+		key = f.packed(at, key)
 	}
 	added := f.addItems(at, table, entrySize)
 	added[0] = key
@@ -253,6 +254,17 @@ func (f *Frame) addEntry(at Site, table, key, v Term) {
 		index.Entered++
 		index.Link(entry)
 	}
+}
+
+// packed returns a key for a large table to keep. A string that a run has made lies in two blocks among
+// others, which it would keep alive, and to compare it would touch both. An arena packs its own terms.
+func (f *Frame) packed(at Site, key Term) Term {
+	if !term.HoldsText(key) || f.run.heap != nil {
+		return key
+	}
+	key, bytes := term.Packed(key)
+	f.Alloc(at, bytes)
+	return key
 }
 
 // Delete takes a key out of a table, if it is there.

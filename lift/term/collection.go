@@ -86,3 +86,21 @@ func Serial(cell Value) int64 {
 	}
 	return cell.Cell().serial
 }
+
+// A packedText is a term with the bytes of its text in the same allocation.
+type packedText struct {
+	textNode
+	bytes [16]byte
+}
+
+// Packed returns v, which HoldsText, with its node and its text side by side and apart from all others,
+// and the bytes that this has taken. It returns v itself if the text is too long, or has a place.
+func Packed(v Value) (Value, int) {
+	if len(v.Text()) > len(packedText{}.bytes) || v.p.spot != 0 {
+		return v, 0
+	}
+	p := new(packedText)
+	p.con = v.p.con
+	p.text = unsafe.String(&p.bytes[0], copy(p.bytes[:], v.text()))
+	return Value{&p.node, v.n}, int(unsafe.Sizeof(*p))
+}
