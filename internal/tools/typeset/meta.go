@@ -43,8 +43,8 @@ func metaConstruct(c *judgement.Construct) string {
 		text += "variable " + c.Name + "\n"
 	}
 	for _, rule := range c.Rules {
-		// The default rule of a wrapper is shown for sugar only if it is all that was asked for.
-		if rule.Derived && rule.Default && len(c.Rules) > 1 {
+		// A default rule is shown for sugar only if it is all that was asked for.
+		if len(c.Translation) > 0 && rule.Default && len(c.Rules) > 1 {
 			continue
 		}
 		for _, steps := range rule.Derivations {
