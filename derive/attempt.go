@@ -118,12 +118,18 @@ func (s *simplifier) attempt() *model.Clause {
 	extra := s.extraOperands()
 	body := s.inBlock(func() model.Expr {
 		run := func() model.Expr { return s.fillTheRest(s.translation(s.interp, left, s.equation, extra)) }
-		if !s.collects(s.interp, s.con) {
-			return run()
-		}
 		last := len(patterns) - 1
-		patterns = patterns[:last]
-		return s.collect(left.Args[last], run)
+		switch {
+		case s.collects(s.interp, s.con):
+			patterns = patterns[:last]
+			return s.collect(left.Args[last], run)
+		case s.equation.Witness() != nil && s.fills(s.interp):
+			operand := model.Use(s.newVar("case", s.con.Operands[last].Sort))
+			s.declareOperands(operand)
+			patterns = append(patterns[:last:last], operand)
+			return s.fillWitness(operand, left.Args[last], run)
+		}
+		return run()
 	})
 	derived := &model.Clause{Pos: s.equation.Pos, Patterns: slices.Concat(patterns, extra), Body: s.tidy(body)}
 	if s.collection != nil {

@@ -182,7 +182,13 @@ func TestSteps(t *testing.T) {
 }
 
 func TestManual(t *testing.T) {
-	page, err := os.ReadFile("../docs/translation.md")
+	for _, name := range []string{"translation.md", "recipes.md", "library.md"} {
+		t.Run(name, func(t *testing.T) { checkPage(t, name) })
+	}
+}
+
+func checkPage(t *testing.T, name string) {
+	page, err := os.ReadFile("../docs/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -96,6 +96,13 @@ func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Ex
 	return tuple(result, types)
 }
 
+// fillWitness returns the result of run, after filling an operand with the witness of what run infers.
+func (s *simplifier) fillWitness(operand, witness model.Expr, run func() model.Expr) model.Expr {
+	result, found := s.gather(model.Vars(witness), run)
+	s.result(call(model.FillFunc, operand, model.Replace(witness, found)), nil)
+	return result
+}
+
 // gather returns the result of run, and what that fills each of some inferred operands with. One that it fills
 // only in a branch or in a folded call stands for itself; withBlanks must then give it a place.
 func (s *simplifier) gather(operands []*model.Var, run func() model.Expr) (result model.Expr, found env) {

@@ -34,7 +34,7 @@ func (s *simplifier) mayUnfold(format string, args ...any) bool {
 func (s *simplifier) unfold(h *model.Interp, b *model.Build, extra []model.Expr) model.Expr {
 	rule, own := h.Rules[b.Con], s.group != nil && s.groups[b.Con] == s.group
 	switch {
-	case own && s.collection != nil && s.beforeTypes(h):
+	case own && s.collection != nil && s.group.Stepwise() && s.beforeTypes(h):
 		return s.collectLater(h, b, extra)
 	case own && (rule == nil || rule.Derived) && s.group.Endless && s.checking[h]:
 		return s.recur(h, b, extra)

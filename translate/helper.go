@@ -3,6 +3,7 @@ package translate
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -137,7 +138,9 @@ func renamed(e model.Expr, own env) model.Expr {
 func (p *preparer) conName(name string) string {
 	taken := map[string]bool{}
 	for _, c := range p.lang.Cons {
-		taken[c.Name] = true
+		if strings.HasPrefix(c.Name, name) {
+			taken[c.Name] = true
+		}
 	}
 	return unusedName(name, taken)
 }

@@ -3,6 +3,7 @@ package translate
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/sugar"
@@ -15,94 +16,78 @@ import (
 // addWitnesses gives each overloaded construct the inferred operand that tells its case. That
 // is done before any rule is looked at, so cases may use each other and the sugar over them.
 func (p *preparer) addWitnesses() {
-	var sort *term.Sort
-	taken := map[string]bool{}
-	for _, c := range p.lang.Cons {
-		taken[c.Name] = true
-	}
 	for _, c := range slices.Clone(p.lang.Cons) {
 		if c.Overload == nil {
 			continue
 		}
-		if sort == nil {
-			sort = p.newCaseSort(c)
-		}
+		p.addCaseOperand(c)
 		for _, one := range c.Overload.Cases {
-			if !one.Refuses {
-				p.addWitness(c, one, unusedName(witnessName(c, one), taken), sort)
+			if one.Refuses {
+				continue
 			}
-		}
-		c.Operands = append(c.Operands, term.Operand{Name: "case", Sort: sort, Inferred: true})
-		p.slots[c] = 1
-		term.Declare(c.Con)
-	}
-}
-
-// newCaseSort declares the sort of all witnesses, beside the first overloaded construct.
-func (p *preparer) newCaseSort(first *model.Con) *term.Sort {
-	taken := map[string]bool{}
-	for _, s := range p.lang.Sorts {
-		taken[s.Name] = true
-	}
-	sort := &model.Sort{
-		Sort: term.ProgramSort(unusedName("Case", taken)),
-		Decl: model.Decl{Module: first.Module, Pos: first.Pos, Doc: "Which case of an overloaded construct checking chose."},
-	}
-	p.lang.Sorts = append(p.lang.Sorts, sort)
-	return sort.Sort
-}
-
-// addWitness declares the witness of a case, and adds it to the case's equation.
-func (p *preparer) addWitness(c *model.Con, one *model.Case, name string, sort *term.Sort) {
-	equation := one.Equation
-	own := slices.IndexFunc(p.lang.Modules, func(m *model.Module) bool { return m.File == equation.Pos.File })
-	witness := &model.Con{
-		Con:    &term.Con{Name: name, Sort: sort},
-		Decl:   model.Decl{Module: p.lang.Modules[own], Pos: equation.Pos},
-		Hidden: true, WitnessOf: c,
-	}
-	equation.Patterns = append(equation.Patterns, &model.Build{Con: witness})
-	used := model.Vars(equation.Body)
-	for _, v := range model.Vars(one.Types...) {
-		if slices.Contains(used, v) {
-			extendWitness(one, v)
+			used := model.Vars(one.Equation.Body)
+			witness := p.addWitness(c, one.Equation, one.Types)
+			for _, v := range model.Vars(one.Types...) {
+				if slices.Contains(used, v) {
+					extendWitness(one.Equation, v)
+				}
+			}
+			term.Declare(witness)
 		}
 	}
-	term.Declare(witness.Con)
-	p.lang.Cons = append(p.lang.Cons, witness)
 }
 
-func extendWitness(one *model.Case, v *model.Var) {
-	pattern := one.Witness()
-	pattern.Args = append(pattern.Args, model.Use(v))
-	pattern.Con.Operands = append(pattern.Con.Operands, term.Operand{Name: v.Name, Sort: v.Sort})
+// addCaseOperand gives c the inferred operand that holds a witness. The first declares their sort.
+func (p *preparer) addCaseOperand(c *model.Con) {
+	if p.caseSort == nil {
+		taken := map[string]bool{}
+		for _, s := range p.lang.Sorts {
+			taken[s.Name] = true
+		}
+		p.caseSort = term.ProgramSort(unusedName("Case", taken))
+		decl := model.Decl{Module: c.Module, Pos: c.Pos, Doc: "Which equation of a construct checking chose, and what it inferred for that."}
+		p.lang.Sorts = append(p.lang.Sorts, &model.Sort{Sort: p.caseSort, Decl: decl})
+	}
+	c.Operands = append(c.Operands, term.Operand{Name: "case", Sort: p.caseSort, Inferred: true})
+	p.slots[c]++
+	term.Declare(c.Con)
 }
 
-// witnessName names a case after the types that it asks for, as in AddOnTimeDuration.
-func witnessName(c *model.Con, one *model.Case) string {
+// addWitness adds a witness with no operands to an equation of c. It is named after some patterns, as in AddOnTimeDuration.
+func (p *preparer) addWitness(c *model.Con, equation *model.Clause, patterns []model.Expr) *term.Con {
 	var heads []string
-	for _, pattern := range one.Types {
+	for _, pattern := range patterns {
 		head := "Any"
 		b, built := pattern.(*model.Build)
-		if built {
+		if built && !b.Con.Container() {
 			head = b.Con.Name
 		}
 		heads = append(heads, head)
 	}
-	name := c.Name + "On"
-	for _, head := range slices.Compact(heads) {
-		name += head
+	name := p.conName(c.Name + "On" + strings.Join(slices.Compact(heads), ""))
+	own := slices.IndexFunc(p.lang.Modules, func(m *model.Module) bool { return m.File == equation.Pos.File })
+	witness := &model.Con{
+		Con:    &term.Con{Name: name, Sort: p.caseSort},
+		Decl:   model.Decl{Module: p.lang.Modules[own], Pos: equation.Pos},
+		Hidden: true, WitnessOf: c,
 	}
-	return name
+	equation.Patterns = append(slices.Clip(equation.Patterns), &model.Build{Con: witness})
+	p.lang.Cons = append(p.lang.Cons, witness)
+	return witness.Con
 }
 
-// unusedName returns name, with a number if it is taken, and takes the result.
+func extendWitness(equation *model.Clause, v *model.Var) {
+	pattern := equation.Witness()
+	pattern.Args = append(pattern.Args, model.Use(v))
+	pattern.Con.Operands = append(pattern.Con.Operands, term.Operand{Name: v.Name, Sort: v.Sort})
+}
+
+// unusedName returns name, with a number if it is taken.
 func unusedName(name string, taken map[string]bool) string {
 	unused := name
 	for n := 2; taken[unused]; n++ {
 		unused = name + strconv.Itoa(n)
 	}
-	taken[unused] = true
 	return unused
 }
 
@@ -117,10 +102,11 @@ func (p *preparer) addCaseOperands(c *model.Con) {
 		if len(slots) > maxInferred {
 			p.errs.Addf(one.Equation.Pos, "%s needs more than %d inferred types", c.Name, maxInferred)
 		}
+		nameSlots(slots)
 		for _, s := range slots {
-			extendWitness(one, s.v)
+			extendWitness(one.Equation, s.v)
 		}
-		term.Declare(one.Witness().Con.Con)
+		term.Declare(one.Equation.Witness().Con.Con)
 		p.checkTypedOperands(c, one)
 	}
 }

@@ -105,6 +105,7 @@ type preparer struct {
 	usedEarly  map[*model.Con]bool             // the rules of the cycles that overloading parts
 	standIns   map[*model.Con]*model.Con       // for each rule, the helper that stands for a part with a known type
 	hoisted    map[*model.Clause][]hoistedCall
+	caseSort   *term.Sort // that of witnesses; nil until there is one
 	doubts     []doubt
 
 	opened    map[*model.Func]bool       // those of comprehensions and folds, which are no longer called

@@ -37,13 +37,12 @@ func (p *preparer) addInferredOperands(g *sugar.Group) {
 		p.errs.Addf(slots[0].clause.Pos, "%s needs more than %d inferred types", g.Cons[0].Name, maxInferred)
 		return
 	}
-	if len(slots) == 1 {
-		slots[0].v.Name = "ty"
-		if slots[0].v.Sort.Kind == term.ListKind {
-			slots[0].v.Name = "tys"
-		}
-	}
 	stepwise := g.Recursive && !g.Endless
+	if stepwise && branches(g) {
+		p.passWitnesses(g, slots)
+		return
+	}
+	nameSlots(slots)
 	for _, c := range g.Cons {
 		for _, clause := range c.Translation {
 			if stepwise {
@@ -62,9 +61,34 @@ func (p *preparer) addInferredOperands(g *sugar.Group) {
 	}
 }
 
+// nameSlots numbers the slots that share a name. One alone that is a list gets a plural.
+func nameSlots(slots []slot) {
+	byName := map[string][]*model.Var{}
+	for _, s := range slots {
+		byName[s.v.Name] = append(byName[s.v.Name], s.v)
+	}
+	for name, vars := range byName {
+		for i, v := range vars {
+			if len(vars) > 1 {
+				v.Name = name + strconv.Itoa(i+1)
+			} else if v.Sort.Kind == term.ListKind {
+				v.Name = name + "s"
+			}
+		}
+	}
+}
+
 func (p *preparer) takeSlots(clause *model.Clause, slots *[]slot) {
+	clause.Body = p.takeFrom(clause.Body, clause, slots)
+}
+
+// takeFrom returns a part of an equation with a new slot for each typeof and each inferred operand that it leaves out.
+func (p *preparer) takeFrom(part model.Expr, clause *model.Clause, slots *[]slot) model.Expr {
 	add := func(sort *term.Sort) *model.Ref {
-		v := &model.Var{Name: "ty" + strconv.Itoa(len(*slots)+1), Sort: sort}
+		v := &model.Var{Name: "ty", Sort: sort}
+		if sort == p.caseSort {
+			v.Name = "case"
+		}
 		*slots = append(*slots, slot{v, clause})
 		return model.Use(v)
 	}
@@ -103,7 +127,7 @@ func (p *preparer) takeSlots(clause *model.Clause, slots *[]slot) {
 		}
 		return model.Rewrite(e, take)
 	}
-	clause.Body = take(clause.Body)
+	return take(part)
 }
 
 // omitted reports whether e only holds the place of an inferred operand.
@@ -141,10 +165,6 @@ func (p *preparer) passList(g *sugar.Group, clause *model.Clause, slots []slot) 
 		if s.clause == clause {
 			pattern = cons(entryPattern(s.v, sorts), pattern)
 		}
-	}
-	uses := slices.DeleteFunc(sugar.Uses(clause), func(b *model.Build) bool { return !slices.Contains(g.Cons, b.Con) })
-	if slices.ContainsFunc(uses, func(b *model.Build) bool { return !model.Same(b, uses[0]) }) {
-		p.errs.Addf(clause.Pos, "a rule with inferred types can recurse on only one part of its operands; let the program write the types")
 	}
 	clause.Patterns = append(slices.Clip(clause.Patterns), pattern)
 	extendUses(g, clause, rest)

@@ -161,7 +161,7 @@ type Con struct {
 	LiftedFrom *Con
 	// Overload is set if the types of its operands choose among its equations.
 	Overload *Overload
-	// WitnessOf is set on the witness of a case, to the overloaded constructor.
+	// WitnessOf is set on the witness of an equation, to the constructor that the equation defines.
 	WitnessOf *Con
 }
 

@@ -1,9 +1,11 @@
 package model
 
 import (
-	"slices"
+	"cmp"
 	"strings"
 	"unicode"
+
+	"github.com/slift-lang/slift/lift/notation"
 )
 
 // An Overload tells how the types of a construct's operands choose among its equations.
@@ -34,24 +36,35 @@ type Case struct {
 	Refuses bool
 }
 
-// Witness returns the pattern for the inferred operand in the equation of a case that
-// does not refuse. Package translate adds it.
-func (c *Case) Witness() *Build { return c.Equation.Patterns[len(c.Equation.Patterns)-1].(*Build) }
+// Witness returns the pattern that package translate has added to an equation for its witness, or nil.
+func (c *Clause) Witness() *Build {
+	if len(c.Patterns) == 0 {
+		return nil
+	}
+	last, built := c.Patterns[len(c.Patterns)-1].(*Build)
+	if !built || last.Con.WitnessOf == nil {
+		return nil
+	}
+	return last
+}
 
-// Operator returns what a message to the author of a program calls c: the first word of its
+// Operator returns what a message to the author of a program calls c: the first words of its
 // notation, or else all the symbols of that, or else its name.
 func (c *Con) Operator() string {
 	if len(c.Forms) == 0 {
 		return c.Name
 	}
-	first := Con{Con: c.Con, Forms: c.Forms[:1]}
-	tokens := first.Tokens()
-	word := slices.IndexFunc(tokens, func(token string) bool { return strings.ContainsFunc(token, unicode.IsLetter) })
-	switch {
-	case word >= 0:
-		return tokens[word]
-	case len(tokens) == 0:
-		return c.Name
+	var words, symbols []string
+	for _, item := range c.Forms[0].Items {
+		isToken := item.Kind == notation.Token
+		switch {
+		case isToken && strings.ContainsFunc(item.Text, unicode.IsLetter):
+			words = append(words, item.Text)
+		case len(words) > 0:
+			return strings.Join(words, " ")
+		case isToken:
+			symbols = append(symbols, item.Text)
+		}
 	}
-	return strings.Join(tokens, "")
+	return cmp.Or(strings.Join(words, " "), strings.Join(symbols, ""), c.Name)
 }

@@ -33,6 +33,9 @@ func Rule(rule *model.Rule) string { return (*names)(nil).rule(rule) }
 // Translation returns the equations of c's translation rule in constructor form,
 // each ending in a newline.
 func Translation(c *model.Con) string {
+	if c.Overload != nil {
+		return cases(c)
+	}
 	var out strings.Builder
 	for _, clause := range slices.Concat(c.Translation, c.Refusals) {
 		p := newPrinter(nil, clause)
@@ -82,7 +85,7 @@ func Derived(lang *model.Language) string {
 		functions[f.Pos] = append(functions[f.Pos], f)
 	}
 	for _, c := range withHelpers(lang) {
-		if c.Module != lang.Main() || len(c.Translation) == 0 {
+		if !definedIn(lang.Main(), c) {
 			continue
 		}
 		text := comment(Doc(c))
