@@ -18,6 +18,7 @@ import (
 // effects that no rule of a visible constructor comes to use.
 func Standalone(lang *model.Language) string {
 	used := reach(lang)
+	lang = used.trimmed()
 	n := rename(lang, used)
 	parts := []string{comment(lang.Main().Doc) + "module " + moduleName(lang.Main().Name) + "\n" + n.settings(lang, n.nouns(lang, used.cons))}
 	add := func(text string) {

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"regexp/syntax"
 	"strings"
+	"sync"
 
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -16,12 +17,20 @@ type pattern struct {
 	anchored *regexp.Regexp
 }
 
+// compiledPatterns holds each pattern by its text. A large class such as \pL is slow to compile,
+// and a language has a grammar for each of its quotations.
+var compiledPatterns sync.Map
+
 // compilePattern returns nil for an empty text.
 func compilePattern(text string) (*pattern, error) {
 	if text == "" {
 		return nil, nil
 	}
 	text = source.Normal(text)
+	known, isKnown := compiledPatterns.Load(text)
+	if isKnown {
+		return known.(*pattern), nil
+	}
 	// Alone first, since the parentheses below could close a stray one.
 	if _, err := syntax.Parse(text, syntax.Perl); err != nil {
 		return nil, err
@@ -31,7 +40,9 @@ func compilePattern(text string) (*pattern, error) {
 		return nil, err
 	}
 	anchored.Longest()
-	return &pattern{text, anchored}, nil
+	compiled := &pattern{text, anchored}
+	compiledPatterns.Store(text, compiled)
+	return compiled, nil
 }
 
 func (p *pattern) equal(other *pattern) bool {
