@@ -44,7 +44,12 @@ func (p *preparer) findResugarings() {
 			return true
 		})
 	}
-	for _, c := range p.lang.Cons {
+	// A language's own notation goes before that of the modules which it imports.
+	cons := slices.Clone(p.lang.Cons)
+	slices.SortStableFunc(cons, func(a, b *model.Con) int {
+		return slices.Index(p.lang.Modules, b.Module) - slices.Index(p.lang.Modules, a.Module)
+	})
+	for _, c := range cons {
 		if c.Hidden && len(c.Forms) == 0 {
 			continue
 		}
