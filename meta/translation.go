@@ -221,7 +221,7 @@ func (r *resolver) abbreviate(c *constructor, d *syntax.Equation, sound bool) {
 	clause.Body = model.Replace(clause.Body, private)
 	x := expander{resolver: r, con: c, why: why, sound: true}
 	if expansion := x.expand(clause.Body); x.sound {
-		c.expansion, c.Alias = expansion, valueOf(clause.Body, values)
+		c.expansion, c.Alias = expansion, model.ValueOf(clause.Body, values)
 	}
 }
 
@@ -278,20 +278,4 @@ func (x *expander) expand(e model.Expr) model.Expr {
 		return expanded
 	}
 	return refuse("compute anything")
-}
-
-// valueOf returns the term that a checked abbreviation builds.
-func valueOf(e model.Expr, vars map[*model.Var]term.Value) term.Value {
-	switch e := e.(type) {
-	case *model.Lit:
-		return e.Value
-	case *model.Ref:
-		return vars[e.Var]
-	}
-	b := e.(*model.Build)
-	args := make([]term.Value, len(b.Args))
-	for i, a := range b.Args {
-		args[i] = valueOf(a, vars)
-	}
-	return b.Con.New(args...)
 }

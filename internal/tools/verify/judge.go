@@ -58,6 +58,10 @@ func newJudge(lang *model.Language) *judge {
 		}
 	}
 	for _, h := range lang.Interps {
+		// Type rules that the language does not apply would unfold endless sugar for ever.
+		if h == sugar.Typing(lang) {
+			continue
+		}
 		if len(j.sugar) == 0 || len(h.Params) > 1 || !h.Params[0].Equal(lang.Start) || h == lang.Run || slices.Contains(phases, h) ||
 			slices.ContainsFunc(lang.Cons, func(c *model.Con) bool { return byHand(h, c) }) {
 			continue
