@@ -232,7 +232,8 @@ func (w *runWriter) write(l line) {
 	c := w.classes[model.VarOf(l.pattern)]
 	switch {
 	case op == prim.Unify:
-		w.check(args[0], args[1], l.fallback)
+		_, unifier := operation(l.subject)
+		w.check(unifier, args[0], args[1], l.fallback)
 		return
 	case op == prim.Instantiate && c != nil && model.VarOf(args[0]) != nil && w.repeats(model.VarOf(args[0]), c.root()):
 		return
@@ -265,25 +266,22 @@ func (w *runWriter) arrive(v *model.Var) {
 		c.term = model.Use(v)
 		return
 	}
+	unifier := w.unifierAt(c.sort)
 	wanted := w.termOf(c)
 	message := w.messages[v]
 	isLater := func(used *model.Var) bool { return w.local[used] && w.classes[used] == nil }
 	if message == nil || slices.ContainsFunc(model.Vars(message.Body), isLater) {
-		w.check(wanted, model.Use(v), nil)
+		w.check(unifier, wanted, model.Use(v), nil)
 		return
 	}
 	// The message shows this type as it was found, not as it should be.
 	with := w.termsFor(slices.DeleteFunc(model.Vars(message.Body), func(used *model.Var) bool { return used == v }))
 	unused := model.Use(w.newVar("", term.BoolSort))
-	w.check(wanted, model.Use(v), &model.Branch{Pattern: unused, Body: model.Replace(message.Body, with), Fallback: true})
+	w.check(unifier, wanted, model.Use(v), &model.Branch{Pattern: unused, Body: model.Replace(message.Body, with), Fallback: true})
 }
 
 // check writes an equation, with a message unless that is nil.
-func (w *runWriter) check(wanted, found model.Expr, message *model.Branch) {
-	unifier := w.unifierAt(sortOf(wanted))
-	if unifier == nil {
-		unifier = w.unifierAt(sortOf(found))
-	}
+func (w *runWriter) check(unifier *model.Effect, wanted, found model.Expr, message *model.Branch) {
 	if message != nil {
 		w.out = append(w.out, line{subject: call(unifier.Op(prim.Unifies), wanted, found), pattern: boolean(true), fallback: message})
 		return
