@@ -81,8 +81,7 @@ func (s *simplifier) findElements(equation *model.Clause, v *model.Var, en env) 
 func (s *simplifier) fillLate(result model.Expr, late []unfilled) model.Expr {
 	for _, u := range late {
 		result = s.result(result, nil)
-		// Only a real fill takes the values out of the blanks.
-		s.result(call(model.FillFunc, u.operand, u.blanks), nil)
+		s.result(s.fill(u.operand, u.blanks), nil)
 	}
 	return result
 }

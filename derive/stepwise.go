@@ -142,7 +142,9 @@ func asCheck(branches []model.Branch) (check, rest []model.Branch) {
 
 // fill derives "fill operand found".
 func (s *simplifier) fill(operand, found model.Expr) model.Expr {
-	if s.collection != nil && s.unconditional() && s.collection.types[model.VarOf(operand)] != nil {
+	// A list may be one of blanks, and only a real fill takes the values out of those.
+	isList := sortOf(operand).Kind == term.ListKind
+	if s.collection != nil && !isList && s.unconditional() && s.collection.types[model.VarOf(operand)] != nil {
 		s.collection.types[model.VarOf(operand)] = found
 		return unit()
 	}
