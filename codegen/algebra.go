@@ -39,9 +39,20 @@ func (g *generator) carried(cons []*model.Con) []*model.Sort {
 	}
 	for _, c := range cons {
 		used[c.Sort.Name] = true
-		g.signature(c, func(s *term.Sort) string { used[s.Name] = true; return "" })
+		for _, o := range c.Operands {
+			goType(o.Sort, func(s *term.Sort) string {
+				// An operand that programs do not write is a Term, so no method may ever show its sort.
+				used[s.Name] = used[s.Name] || o.Written() || g.writes(s)
+				return ""
+			})
+		}
 	}
 	return slices.DeleteFunc(slices.Clone(g.lang.Sorts), func(s *model.Sort) bool { return !used[s.Name] })
+}
+
+// writes reports whether programs can write a term of a sort.
+func (g *generator) writes(s *term.Sort) bool {
+	return slices.ContainsFunc(g.lang.Cons, func(c *model.Con) bool { return writable(c) && c.Sort.Equal(s) })
 }
 
 // typeParams returns the type parameters for the sorts that cons carry, in brackets.
