@@ -52,6 +52,7 @@ type Flow struct {
 	met     map[place]bool
 	changed bool
 	settled bool
+	closed  bool
 	// scratch has the variables of the clause at hand.
 	scratch Known
 	// trusting takes what an extern returns to be evaluated.
@@ -134,7 +135,14 @@ func (f *Flow) arguments(call place, c *model.Clause) Known {
 	return known
 }
 
+// Close says that the language's rules are all that can run. A later question about an expression may
+// know less of its variables than those rules do, and then no longer spoils an effect or an extra operand.
+func (f *Flow) Close() { f.closed = true }
+
 func (f *Flow) require(p place, evaluated bool) {
+	if f.closed && p.fn == nil {
+		return
+	}
 	if !evaluated && !f.spoiled[p] {
 		f.spoiled[p] = true
 		f.changed = true

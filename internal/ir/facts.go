@@ -40,6 +40,9 @@ type Facts struct {
 func newFacts(lang *model.Language) *Facts {
 	f := &Facts{lang: lang, Effects: analysis.Effects(lang), holdsNames: analysis.Open(lang)}
 	f.valued, f.flow = analysis.Valued(lang)
+	if f.flow != nil {
+		f.flow.Close()
+	}
 	f.hasVariables = slices.ContainsFunc(lang.Sorts, func(s *model.Sort) bool { return s.Variable != nil })
 	evaluator := analysis.Evaluator(lang)
 	if evaluator != nil && len(evaluator.Params) == 1 && lang.VariableOf(evaluator.Params[0]) != nil {

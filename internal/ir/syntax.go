@@ -397,7 +397,7 @@ func (s *stager) descends(p *piece) bool {
 func (s *stager) mayNotEnd(syntax *piece) bool {
 	endless := false
 	syntax.walk(func(p *piece) {
-		comesBack := p.kind == buildPiece && !s.descends(p) && s.reach.leads(p.step.Con, s.origin)
+		comesBack := p.kind == buildPiece && !s.descends(p) && s.reach.leads(p.step.Con, s.origin) && !s.selectsAnEnd(p.step, maxSelections)
 		copiesSyntax := p.kind == substPiece && len(p.operands) > 1
 		endless = endless || comesBack || copiesSyntax
 	})
