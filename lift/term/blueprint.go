@@ -22,6 +22,8 @@ type Blueprint struct {
 	links     []link
 	holes     []int // the index of each
 	root      int
+	// outline is all there is to make if it has no hole, and the prototype is then empty.
+	outline Value
 }
 
 // A link is a place in the array that points to a node in it.
@@ -39,6 +41,7 @@ func NewBlueprint(outline Value, holes []Value, layout func(keys []string) int32
 		d.holes[i] = -1
 	}
 	d.root = d.draft(outline).index
+	d.outline = outline
 	return d.Blueprint
 }
 
@@ -137,6 +140,9 @@ func (b *Blueprint) Bytes() int { return len(b.prototype) * Size }
 
 // New returns a new term, and the array that it lies in. Its holes are yet to be filled.
 func (b *Blueprint) New() (Value, []Value) {
+	if len(b.prototype) == 0 {
+		return b.outline, nil
+	}
 	values := make([]Value, len(b.prototype))
 	copy(values, b.prototype)
 	for _, l := range b.links {

@@ -139,3 +139,11 @@ func TestScratchHoldsTheLatestTerm(t *testing.T) {
 		t.Errorf("holds %v, want a pair in the same place", second)
 	}
 }
+
+func TestBlueprintWithoutHoles(t *testing.T) {
+	outline := List(Int(1), Int(2))
+	made, _ := NewBlueprint(outline, nil, nil).New()
+	if !Equal(made, outline) {
+		t.Errorf("made %v, want %v", made, outline)
+	}
+}
