@@ -21,6 +21,7 @@ func TestSugarOverAnImperativeHost(t *testing.T) {
 		{"E(CallInner)", "evaluates a value again", func(s *Step) bool { return s.Op == Bind && s.Mode == ByTerm }, false},
 		{"E(Call)", "makes a cell that could be a slot", func(s *Step) bool { return s.Op == Bind && s.Mode == ByOperand }, false},
 		{"E(Call)", "asks whether a body mentions a name as it runs", isDynamicMentions, false},
+		{"E(Field)", "lends the option of an inherited field", func(s *Step) bool { return s.Op == Build && s.Has(Borrowed) }, true},
 		{"E(Add)", "leaves its fault to a call", func(s *Step) bool { return s.Has(Raises) }, true},
 	} {
 		got := rulesOf(program, c.rule)[0].Reaches(c.test)

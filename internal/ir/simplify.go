@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -64,8 +65,10 @@ type simplifier struct {
 	// shapes holds the constructors that are known, from a Build or from a test that passed.
 	shapes scoped[*Var, *shape]
 	// built maps a variable that a Build gave to the one that holds the term on this path.
-	built   scoped[*Var, *Var]
-	tested  []*Var // the subjects of the tests that have passed
+	built  scoped[*Var, *Var]
+	tested []*Var // the subjects of the tests that have passed
+	// found holds the options that a table gave. Such a one is no term until something needs it whole.
+	found   map[*Var]bool
 	states  map[*model.Effect]state
 	budget  int  // the steps that inlining may still add
 	derived bool // the Proc is a derived rule
@@ -106,7 +109,7 @@ type continuation struct {
 }
 
 func (in *inliner) simplified(p *Proc) Block {
-	s := &simplifier{inliner: in, derived: p.Rule != nil && p.Rule.Derived, states: map[*model.Effect]state{}, budget: inlineBudget}
+	s := &simplifier{inliner: in, found: map[*Var]bool{}, derived: p.Rule != nil && p.Rule.Derived, states: map[*model.Effect]state{}, budget: inlineBudget}
 	body := s.block(func() { s.run(&continuation{steps: p.Body, env: environment{}}, nil) })
 	return removeDead(body)
 }
@@ -185,6 +188,9 @@ func (s *simplifier) step(step *Step, rest *continuation) (*continuation, *Var) 
 		}
 	}
 	v := s.residual(step, args)
+	if isOperation(step, prim.FindKey) {
+		s.found[v] = true
+	}
 	if step.Diverges() {
 		return nil, nil
 	}
@@ -230,7 +236,7 @@ func (s *simplifier) build(step *Step, args []*Var) *Var {
 		known := s.shapes.get(subject)
 		// Only an evaluated term is surely not suspended, which a new one never is.
 		plain := subject.Evaluated || !step.Result.Evaluated
-		if len(args) > 0 && known.con == step.Con && slices.Equal(known.fields, args) && plain && !s.isClosure(step.Con) {
+		if len(args) > 0 && known.con == step.Con && slices.Equal(known.fields, args) && plain && !s.isClosure(step.Con) && !s.found[subject] {
 			return subject
 		}
 	}
