@@ -169,7 +169,8 @@ func (s *simplifier) fits(pattern, e model.Expr, en env) verdict {
 
 // insist emits the steps that fail unless a term takes the branch, and binds its variables.
 func (s *simplifier) insist(subject model.Expr, b model.Branch, en env) {
-	if v := model.VarOf(b.Pattern); v != nil && !atomic(subject) && !s.trying {
+	v := model.VarOf(b.Pattern)
+	if v != nil && !atomic(subject) && !s.trying {
 		// Values and types are built from earlier ones, so copies could multiply.
 		subject = s.name(subject, v)
 	}

@@ -26,7 +26,8 @@ func (r *resolver) collectEquation(m *module, d *syntax.Equation) {
 	case syntax.Rule:
 		r.collectRule(m, d)
 	case syntax.Clause:
-		if s := m.peek(functionKind, d.Name.Text); s != nil {
+		s := m.peek(functionKind, d.Name.Text)
+		if s != nil {
 			r.use(d.Name, s.written.Pos)
 			s.function.clauses.add(m, d)
 		} else if !r.spoilt[d.Name.Text] {
@@ -35,7 +36,8 @@ func (r *resolver) collectEquation(m *module, d *syntax.Equation) {
 			r.spoilt[d.Name.Text] = true
 		}
 	default:
-		if s := r.lookup(m, conKind, d.Name); s != nil {
+		s := r.lookup(m, conKind, d.Name)
+		if s != nil {
 			s.con.translations.add(m, d)
 		}
 	}

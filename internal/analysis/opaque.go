@@ -18,14 +18,16 @@ func MarkOpaque(lang *model.Language) {
 	results := map[string]*model.Interp{}
 	running := slices.DeleteFunc(slices.Clone(lang.Interps), func(h *model.Interp) bool { return !effects.Reaches(lang.Run, h) })
 	for _, h := range running {
-		if name := h.Result.Name; results[name] == nil || values.unsettled(results[name]) == nil || h == Evaluator(lang) {
+		name := h.Result.Name
+		if results[name] == nil || values.unsettled(results[name]) == nil || h == Evaluator(lang) {
 			results[name] = h
 		}
 	}
 	// Code is what needs a context to run in. A tree that is only folded is data.
 	open := Containing(lang, func(s *term.Sort) bool { return lang.VariableOf(s) != nil || s.Equal(lang.Start) })
 	for _, h := range running {
-		if s := h.Params[0]; values.unsettled(h) != nil && open(s) || results[s.Name] == nil && (open(s) || len(h.Params) > 1) {
+		s := h.Params[0]
+		if values.unsettled(h) != nil && open(s) || results[s.Name] == nil && (open(s) || len(h.Params) > 1) {
 			code[s.Name] = true
 		}
 	}
