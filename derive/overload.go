@@ -82,7 +82,7 @@ func (d *deriver) openChooser(interp *model.Interp, c *model.Con, passes func(op
 	d.choosers = append(d.choosers, ch)
 
 	rule := &model.Rule{Decl: c.Decl, Interp: interp, Con: c, Derived: true, Clauses: []*model.Clause{d.choosingClause(ch)}}
-	rule.Steps = func() []model.Step { return delegated(rule, "a function that chooses the case") }
+	rule.Steps = func() []model.Step { return inOneStep(rule, "a function that chooses the case") }
 	addRule(rule)
 	return ch
 }

@@ -18,7 +18,10 @@ func steps(lang *model.Language, c *model.Con, interp *model.Interp) []model.Ste
 	rule := interp.Rules[c]
 	h := newHost(lang, sugar.Groups(lang))
 	if h.collects(interp, c) {
-		return delegated(rule, "a function that collects the inferred types")
+		return inOneStep(rule, "a function that collects the inferred types")
+	}
+	if c.Translation[0].Witness() != nil && h.fills(interp) {
+		return inOneStep(rule, "the translation rule, with a record of what it infers")
 	}
 	var steps []model.Step
 	for i, equation := range c.Translation {
@@ -45,11 +48,16 @@ func steps(lang *model.Language, c *model.Con, interp *model.Interp) []model.Ste
 	return steps
 }
 
-// delegated returns the derivation of a rule that leaves its work to a function.
-func delegated(rule *model.Rule, reason string) []model.Step {
-	clause := rule.Clauses[0]
-	left := slices.Concat([]model.Expr{sugar.Left(rule.Con, clause)}, clause.Patterns[len(rule.Con.Operands):])
-	return []model.Step{{Expr: &model.Apply{Interp: rule.Interp, Args: left}}, {Reason: reason, Expr: clause.Body}}
+// inOneStep returns the derivation of a rule whose equations do not follow those of the translation step by step.
+func inOneStep(rule *model.Rule, reason string) []model.Step {
+	var steps []model.Step
+	for i, clause := range rule.Clauses[:min(len(rule.Clauses), len(rule.Con.Translation))] {
+		left := slices.Concat([]model.Expr{sugar.Left(rule.Con, clause)}, clause.Patterns[len(rule.Con.Operands):])
+		steps = append(steps,
+			model.Step{Expr: &model.Apply{Interp: rule.Interp, Args: left}, Equation: i},
+			model.Step{Reason: reason, Expr: clause.Body, Equation: i})
+	}
+	return steps
 }
 
 // sameVariables maps the variables in the head of one clause to those of another.

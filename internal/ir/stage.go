@@ -24,6 +24,7 @@ import (
 //	capture.go   where a slot could differ from a substitution
 //	versions.go  calls of functions
 //	entry.go     closures
+//	fresh.go     @names
 //
 // Each decision is about one step. Where a step cannot be static, it does at run time what
 // the rule says, and no other step is the slower for it.
@@ -279,48 +280,15 @@ func usedAtOnce(v *Var, rest Block) bool {
 	return true
 }
 
-// fresh makes an @name. One that serves as syntax can be the same at each run of the
-// code, since scopes keep its uses apart.
-func (s *stager) fresh(step *Step) *Var {
-	v := like(step.Result)
-	users := s.origin.Body.Users()
-	v.Static = s.scope != nil && servesAsSyntax(step.Result, users, map[*Var]bool{})
-	s.facts[v] = fact{own: true, fresh: true, handedOn: isHandedOn(step.Result, users)}
-	return s.add(v, Step{Op: Fresh, Text: step.Text})
-}
-
-// isHandedOn reports whether a function is given v, or a term that is built of it.
-func isHandedOn(v *Var, users map[*Var][]*Step) bool {
-	return slices.ContainsFunc(users[v], func(user *Step) bool {
-		return user.Op == Call && !isRearranged(user) || user.Op == Build && isHandedOn(user.Result, users)
-	})
-}
-
-// servesAsSyntax reports whether v is interpreted, bound or substituted for, here or in a function that it
-// is given to. The parameters that it has been followed to are in seen.
-func servesAsSyntax(v *Var, users map[*Var][]*Step, seen map[*Var]bool) bool {
-	return slices.ContainsFunc(users[v], func(user *Step) bool {
-		switch user.Op {
-		case Apply:
-			return user.Args[0] == v
-		case Build:
-			return user.Con.Binds() || servesAsSyntax(user.Result, users, seen)
-		case Call:
-			param := user.Proc.Params[slices.Index(user.Args, v)]
-			followed := seen[param]
-			seen[param] = true
-			return isRearranged(user) || !followed && servesAsSyntax(param, user.Proc.Body.Users(), seen)
-		}
-		return user.Op == Subst
-	})
-}
-
 // prim stages a step that only needs its arguments.
 func (s *stager) prim(step *Step) *Var {
 	copied := *step
 	v := like(step.Result)
 	if step.Op == Prim && step.Func.Total() && s.computesStatically(step.Args, s.ignoresSlots(step)) {
 		copied.Args = mapped(step.Args, s.staticValue)
+		if step.Func.Prim == prim.ToId {
+			return s.add(s.spelt(v, copied.Args), copied)
+		}
 		return s.add(s.derived(v, copied.Args), copied)
 	}
 	copied.Args = nil
@@ -348,7 +316,15 @@ func (s *stager) computesStatically(args []*Var, parametric bool) bool {
 	return s.scope != nil && !slices.ContainsFunc(args, func(arg *Var) bool { return !s.isStatic(arg) || !parametric && s.hasSyntax(arg) })
 }
 
-// derived makes v a static variable that is computed from others.
+// spelt is derived for a computation that may make a name of anything, as toId does of a string.
+func (s *stager) spelt(v *Var, args []*Var) *Var {
+	f := s.facts[s.derived(v, args)]
+	f.own = !slices.ContainsFunc(args, func(arg *Var) bool { return !s.facts[arg].own })
+	s.facts[v] = f
+	return v
+}
+
+// derived makes v a static variable that is computed from others, and has no names but theirs.
 func (s *stager) derived(v *Var, args []*Var) *Var {
 	v.Static = true
 	f := fact{own: true}

@@ -35,7 +35,7 @@ func (s *stager) call(step *Step, tail bool) *Var {
 	plain := s.version(callee, nil, false, false)
 	if (isTotalFunction(callee) || givesNames(callee)) && s.computesStatically(step.Args, s.isParametric(callee)) {
 		args := mapped(step.Args, s.staticValue)
-		return s.add(s.derived(result, args), Step{Op: Call, Proc: plain, Args: args})
+		return s.add(s.spelt(result, args), Step{Op: Call, Proc: plain, Args: args})
 	}
 	args := mapped(step.Args, s.dynamic)
 	if tail && plain == s.proc {
