@@ -30,8 +30,8 @@ func cases(c *model.Con) string {
 	return out.String()
 }
 
-// definedIn reports whether m declares c and gives it a translation rule, or gives it a case.
-func definedIn(m *model.Module, c *model.Con) bool {
+// DefinedIn reports whether m declares c and gives it a translation rule, or gives it a case.
+func DefinedIn(m *model.Module, c *model.Con) bool {
 	owner := c
 	if c.LiftedFrom != nil {
 		owner = c.LiftedFrom

@@ -60,6 +60,9 @@ func message(fallback *model.Branch) string {
 // Function returns the comment, the signature and the equations of f.
 func Function(f *model.Func) string { return comment(f.Doc) + (*names)(nil).functionDecl(f) }
 
+// Signature returns the declaration of the operands and the sort of c.
+func Signature(c *model.Con) string { return (*names)(nil).signature(c) }
+
 // Alias returns the declaration of the abbreviation c.
 func Alias(c *model.Con) string { return (*names)(nil).alias(c) }
 
@@ -85,7 +88,7 @@ func Derived(lang *model.Language) string {
 		functions[f.Pos] = append(functions[f.Pos], f)
 	}
 	for _, c := range withHelpers(lang) {
-		if !definedIn(lang.Main(), c) {
+		if !DefinedIn(lang.Main(), c) {
 			continue
 		}
 		text := comment(Doc(c))

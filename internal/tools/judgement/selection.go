@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/render"
 )
 
 // Own returns the constructors that the main module defines by translation rules.
 func Own(lang *model.Language) []*model.Con {
 	return slices.DeleteFunc(slices.Clone(lang.Cons), func(c *model.Con) bool {
-		return c.Module != lang.Main() || len(c.Translation) == 0 || c.LiftedFrom != nil
+		return !render.DefinedIn(lang.Main(), c) || c.LiftedFrom != nil
 	})
 }
 

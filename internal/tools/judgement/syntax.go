@@ -136,17 +136,7 @@ func arrow(params []string, result *term.Sort) string {
 }
 
 // Signature returns the declaration of the construct's sorts.
-func (c *Construct) Signature() string {
-	return c.Name + " : " + arrow(mapped(c.Operands, func(o term.Operand) string {
-		if o.Inferred {
-			return "inferred " + o.Sort.String()
-		}
-		if o.Computed {
-			return "computed " + o.Sort.String()
-		}
-		return o.Sort.String()
-	}), c.Sort)
-}
+func (c *Construct) Signature() string { return strings.TrimSuffix(render.Signature(c.Con), "\n") }
 
 // Binds returns the declaration of what the construct binds, or "".
 func (c *Construct) Binds() string {
