@@ -94,6 +94,7 @@ func checkWhole(t *testing.T, lang *model.Language) {
 		}
 	}
 	var clauses []*model.Clause
+	types := map[*model.Clause][]model.Expr{} // What a case asks of its operands' types binds variables too.
 	for _, c := range lang.Cons {
 		checkSort(c.Sort)
 		for _, o := range c.Operands {
@@ -101,6 +102,11 @@ func checkWhole(t *testing.T, lang *model.Language) {
 		}
 		equal(t, c.Abbreviation, !c.Alias.IsZero())
 		clauses = append(clauses, c.Translation...)
+		if c.Overload != nil {
+			for _, one := range c.Overload.Cases {
+				types[one.Equation] = one.Types
+			}
+		}
 	}
 	for _, h := range lang.Interps {
 		for c, rule := range h.Rules {
@@ -112,7 +118,7 @@ func checkWhole(t *testing.T, lang *model.Language) {
 		clauses = append(clauses, f.Clauses...)
 	}
 	for _, clause := range clauses {
-		bound := model.Vars(clause.Patterns...)
+		bound := model.Vars(slices.Concat(clause.Patterns, types[clause])...)
 		visit := func(e model.Expr) bool {
 			switch e := e.(type) {
 			case *model.Match:
