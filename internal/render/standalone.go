@@ -271,7 +271,9 @@ func (u *usage) visit(e model.Expr) bool {
 // programs or the embedding program know by name chooses first.
 func rename(lang *model.Language, used *usage) *names {
 	n := &names{map[*model.Con]string{}, map[*model.Func]string{}, map[*model.Effect]string{}, map[*model.Interp]string{}}
-	upper, lower, effects := nameSpace{}, nameSpace{}, nameSpace{}
+	upper, effects := nameSpace{}, nameSpace{}
+	// A function of this name would take the message of a let for its argument.
+	lower := nameSpace{"else": 1}
 	for _, f := range model.Builtins {
 		if used.funcs[f] {
 			lower[f.Name] = 1
