@@ -38,7 +38,7 @@ func TestSlowRules(t *testing.T) {
 }
 
 func TestPlainHostsHaveNoSlowRules(t *testing.T) {
-	for _, path := range []string{"../../bench/script/script.tr", "../../examples/minnow/minnow.tr", "../../examples/skiff/skiff.tr", "testdata/accumulated.meta"} {
+	for _, path := range []string{"../../bench/script/script.tr", "../../examples/minnow/minnow.tr", "../../examples/skiff/skiff.tr", "../../ext/expr/expr.tr", "testdata/accumulated.meta"} {
 		lang := load(t, path)
 		for _, options := range []Options{{}, {Suspends: true}} {
 			for _, slow := range Compile(lang, options).SlowRules() {

@@ -166,7 +166,8 @@ func (s *stager) staticArguments(call *Step) []*piece {
 		changes := arg.IsConst() && IsScalar(arg.Sort) || call.Proc.Func.Untied && arg.Evaluated && call.Proc.Params[i].Sort.Equal(call.Proc.Result)
 		// In an entry, a version for a new closure would be one more copy of the callee for little.
 		isClosure := p != nil && p.kind == buildPiece && s.isClosure(p.step.Con) && s.proc.Enters != nil
-		if p != nil && !changes && !isClosure && (p.kind == staticPiece || s.isStatic(arg) || s.hasSyntax(arg)) && p.kind != holePiece && !s.mayNotEnd(p) {
+		isSyntax := p != nil && p.kind != holePiece && (p.kind == staticPiece || s.isStatic(arg) || s.hasSyntax(arg) || s.buildsVariable(arg))
+		if isSyntax && !changes && !isClosure && !s.mayNotEnd(p) {
 			pieces[i] = p
 			shrinks = shrinks || call.Proc == s.origin && s.shrinks(p, i)
 		}
