@@ -55,7 +55,7 @@ func (s *simplifier) unfoldFunction(f *model.Func, args []model.Expr) model.Expr
 		return nil
 	}
 	clause, en := s.choose(f.Clauses, args)
-	if clause == nil || size(clause.Body, unfoldBudget) == unfoldBudget {
+	if clause == nil || size(clause.Body, unfoldBudget) == unfoldBudget || s.leavesChoice(f, clause, args) {
 		return nil
 	}
 	if !descends(f, clause) {

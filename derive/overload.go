@@ -298,6 +298,18 @@ func asChoice(e model.Expr) (*model.Match, *model.Call) {
 	return m, c
 }
 
+// leavesChoice reports whether a clause of f, a chooser, may hand unknown types on to another chooser.
+// Unfolding it would settle nothing, and would hide the call by which blameSugar knows a failure.
+func (s *simplifier) leavesChoice(f *model.Func, clause *model.Clause, args []model.Expr) bool {
+	if f.Chooses == nil || !slices.ContainsFunc(args[:len(f.Chooses.Overload.Typed)], s.hasUnknownTerm) {
+		return false
+	}
+	return contains(clause.Body, func(e model.Expr) bool {
+		c, isCall := e.(*model.Call)
+		return isCall && c.Func.Chooses != nil
+	})
+}
+
 // passFailureOn makes a clause of a chooser give no case where an operator that it uses has none.
 // The message is then about the operator that the program wrote: [1] == ["a"] fails for two lists, and
 // not for their elements. The path that leaves early pops what has been pushed on the way to body.
