@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -18,6 +19,7 @@ func samples() []term.Value {
 	return []term.Value{
 		{}, term.Int(7), term.Text("text"), term.Unit, lit(42), use("x"), app(lit(1), lit(2)), suspended,
 		term.List(lit(1)), term.Blank(), term.Insert(lit(1), lit(2), term.EmptyMap),
+		term.Uint(7), term.Duration(time.Hour), term.Time(time.Date(2026, 3, 1, 0, 0, 0, 1, time.UTC)),
 	}
 }
 
@@ -51,9 +53,13 @@ func TestNoMethodMakesAMalformedTerm(t *testing.T) {
 	arguments := map[reflect.Type][]any{
 		reflect.TypeFor[int]():     {-5, 0, 1, 9, math.MaxInt},
 		reflect.TypeFor[int64]():   {int64(3)},
+		reflect.TypeFor[uint64]():  {uint64(math.MaxUint64)},
 		reflect.TypeFor[float64](): {1.5},
 		reflect.TypeFor[bool]():    {true},
 		reflect.TypeFor[string]():  {"a name that is long"},
+
+		reflect.TypeFor[time.Duration](): {time.Hour},
+		reflect.TypeFor[time.Time]():     {time.Time{}, time.Date(2026, 3, 1, 0, 0, 0, 1, time.UTC)},
 
 		reflect.TypeFor[term.Spot]():    {term.Spot(-1), term.ReadAt(3, 9), term.Spot(math.MaxInt32)},
 		reflect.TypeFor[*term.Con]():    {litCon},
