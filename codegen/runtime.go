@@ -1,10 +1,8 @@
 package codegen
 
 import (
-	"bytes"
 	"io/fs"
 	"path"
-	"strconv"
 	"strings"
 
 	"github.com/slift-lang/slift/lift"
@@ -12,15 +10,10 @@ import (
 
 const ownRuntime = "github.com/slift-lang/slift/lift"
 
-// runtimeCopy returns the files of the runtime, for a copy at the given import path beside the
-// generated files.
-func runtimeCopy(importPath string, options Options, generated map[string][]byte) map[string][]byte {
-	unused := map[string]bool{"sources.go": true, "command": !options.Main, "builtin": true}
-	for _, text := range generated {
-		if bytes.Contains(text, []byte(strconv.Quote(importPath+"/builtin"))) {
-			unused["builtin"] = false
-		}
-	}
+// runtimeCopy returns the files of the runtime, for a copy at the given import path. What it has
+// depends on the options and not on the language, so that packages of other languages can share it.
+func runtimeCopy(importPath string, options Options) map[string][]byte {
+	unused := map[string]bool{"sources.go": true, "command": !options.Main}
 	for _, name := range []string{"heap", "machine", "term/room.go"} {
 		unused[name] = !options.hasMachine()
 	}
