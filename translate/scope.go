@@ -119,6 +119,11 @@ func (p *preparer) checkScopes(c *model.Con, clause *model.Clause) {
 		p.errs.Addf(pos, "%s is used both inside and outside the scope of %s", use.Var.Name, binder.Name)
 		return
 	}
+	if use.Var == binder && len(c.Translation) == 1 {
+		p.errs.Addf(pos, "the elements of %[1]s are used both inside and outside the scope of its own names; "+
+			"a typeof in a fold is such a use, so find the types first, as in let ts = [typeof e | (x, e) <- %[1]s]", binder.Name)
+		return
+	}
 	advice := ""
 	if from[binder].Operand == from[use.Var].Operand && len(p.sorts.InnerScopes(clause)[use.Var]) == 0 {
 		advice = "; a name in a list is in scope in all its elements or in the later ones, so give an element that binds only in itself a constructor of its own, with binds"
