@@ -72,7 +72,6 @@ func (r *resolver) joinOf(a, b *module) source.Pos {
 // load adds the module in a user's file, with all that it imports.
 func (r *resolver) load(file *source.File, id string) *module {
 	tree, errs := syntax.Parse(file)
-	library.ParseAhead(tree)
 	return r.add(tree, errs, id)
 }
 

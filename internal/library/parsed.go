@@ -1,14 +1,21 @@
 package library
 
 import (
+	"embed"
+	"path"
 	"sync"
 
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
 )
 
-// The text of a built-in module never changes, so it is parsed at most once in a process, and
-// every language shares the tree. Modules that will be needed are parsed ahead, on other goroutines.
+// Parsing is a third of the work of loading a language, and the text of a built-in module never
+// changes. So its tree is stored with the program, and every language of a process shares one copy.
+
+//go:generate go test . -run TestTheStoredTreesAreCurrent -update
+
+//go:embed trees/*.tree
+var trees embed.FS
 
 // A parse is the tree of a module, and its syntax errors.
 type parse struct {
@@ -21,40 +28,28 @@ var parses sync.Map
 
 // Parse returns the tree of a file that Path gave, and its syntax errors. The caller must change neither.
 func Parse(file string) (*syntax.File, source.Errors) {
-	result, _ := parseOf(file)
-	p := result()
+	known, _ := parses.LoadOrStore(file, sync.OnceValue(func() parse { return readTree(file) }))
+	p := known.(func() parse)()
 	return p.tree, p.errs
 }
 
-// ParseAhead starts to parse the built-in modules that a module may import, and those that they import.
-func ParseAhead(importer *syntax.File) {
-	for _, d := range importer.Decls {
-		imports, ok := d.(*syntax.Import)
-		if !ok {
-			continue
-		}
-		for _, item := range imports.Items {
-			file, found := Path(item.Module.Text)
-			if !found {
-				continue
-			}
-			result, asked := parseOf(file)
-			if !asked {
-				go result()
-			}
-		}
+// readTree parses a file only if it has been edited since its tree was stored.
+func readTree(file string) parse {
+	text := decoded(file)
+	stored, _ := trees.ReadFile(treePath(file))
+	tree := unpack(stored, text)
+	if tree != nil {
+		return parse{tree: tree}
 	}
+	tree, errs := syntax.Parse(text)
+	return parse{tree, errs}
 }
 
-// parseOf returns the function that parses a file once, and whether that was asked for before.
-func parseOf(file string) (result func() parse, asked bool) {
-	known, asked := parses.LoadOrStore(file, sync.OnceValue(func() parse {
-		// The library is embedded, and is UTF-8.
-		data, _ := Read(file)
-		text, _ := source.Decode(file, data)
-		tree, errs := syntax.Parse(text)
-		ParseAhead(tree)
-		return parse{tree, errs}
-	}))
-	return known.(func() parse), asked
+// decoded returns the text of a file that Path gave. The library is embedded, and is UTF-8.
+func decoded(file string) *source.File {
+	data, _ := Read(file)
+	text, _ := source.Decode(file, data)
+	return text
 }
+
+func treePath(file string) string { return "trees/" + path.Base(file) + ".tree" }
