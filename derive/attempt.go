@@ -50,6 +50,10 @@ func (h *host) derive(g goal) (*simplifier, *model.Clause) {
 		}
 		return other
 	}
+	// An equation that came too late to help is still better than any guess.
+	if s.fault != "" && s.guessedFrom != nil {
+		retry(tactic{guesses: true, seed: s.guessedFrom})
+	}
 	if s.fault != "" && g.group != nil && g.group.Endless {
 		guessed := retry(tactic{guesses: true})
 		if s.fault != "" && guessed.guessedFrom != nil {

@@ -68,6 +68,9 @@ func (s *simplifier) solveFor(use assumption, args []model.Expr) model.Expr {
 		assumed, result = round(result)
 	}
 	s.equate(assumed, result)
+	if !s.guesses && use.clause == s.equation {
+		s.guessedFrom = s.typedOperand(s.current(assumed))
+	}
 	return s.current(result)
 }
 

@@ -40,7 +40,7 @@ type simplifier struct {
 	assumptions []*assumption
 	operands    env           // the new clause's variables for those of the equation
 	typed       env           // in a case of an overloaded construct, the type of each operand that chose it
-	guessedFrom *model.Var    // the operand of the equation whose type was guessed, if any
+	guessedFrom *model.Var    // the operand of the equation whose type a recursive use was found or guessed to have, if any
 	standIns    []*model.Rule // of the helpers that stand for recursive uses
 	collection  *collection   // nil unless the clause is a function's
 	typeofs     map[*model.Var]*typeof
