@@ -40,7 +40,8 @@ type Program struct {
 	*Facts
 	options Options
 	roots   []*Proc
-	lowered map[functionKey]*Proc // the functions as lower made them
+	// lowering is kept, so that a rule which is lowered again calls the same functions.
+	lowering *lowering
 }
 
 // A Proc is a rule, a version of a function, an entry, or the first value of an effect.

@@ -22,8 +22,8 @@ import (
 //	  v is Lit i: r = - i; build Lit r
 //	  else: w = wanted Lit _; stuck e v w
 func (p *Program) lower() {
-	p.lowered = map[functionKey]*Proc{}
-	l := &lowering{Program: p, reads: inferred.Find(p.Lang), versions: p.lowered}
+	l := &lowering{Program: p, reads: inferred.Find(p.Lang), versions: map[functionKey]*Proc{}}
+	p.lowering = l
 	for _, h := range p.Lang.Interps {
 		for _, c := range p.Lang.Cons {
 			rule := h.Rules[c]

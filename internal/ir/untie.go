@@ -3,7 +3,6 @@ package ir
 import (
 	"slices"
 
-	"github.com/slift-lang/slift/internal/inferred"
 	"github.com/slift-lang/slift/internal/knot"
 	"github.com/slift-lang/slift/internal/model"
 )
@@ -16,7 +15,7 @@ func (p *Program) untie() {
 	if p.valued == nil || p.meetsFreeNames() {
 		return
 	}
-	l := &lowering{Program: p, reads: inferred.Find(p.Lang), versions: p.lowered}
+	l := p.lowering
 	isPlain := func(c *model.Clause) bool { return l.reads.Clause(c) == c }
 	lang := &knot.Language{Evaluator: p.valued, Flow: p.flow, Plain: isPlain}
 	for _, proc := range p.roots {
