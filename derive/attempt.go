@@ -50,7 +50,9 @@ func (h *host) derive(g goal) (*simplifier, *model.Clause) {
 		}
 		return other
 	}
-	// An equation that came too late to help is still better than any guess.
+	// The first attempt may find the type of a recursive use only after it has needed that. In
+	// If c (Tested (Retry c e) test) e, it learns at the last step that this is the type of e.
+	// So the next attempt starts from the type of that operand, which is better than any guess.
 	if s.fault != "" && s.guessedFrom != nil {
 		retry(tactic{guesses: true, seed: s.guessedFrom})
 	}
@@ -152,7 +154,7 @@ func (s *simplifier) extraOperands() []model.Expr {
 	for i, sort := range s.interp.Params[1:] {
 		extra = append(extra, model.Use(s.newVar(s.extraName(s.interp, i), sort)))
 	}
-	s.declareOperands(list(extra))
+	s.declareOperands(model.List(extra...))
 	return extra
 }
 

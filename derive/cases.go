@@ -70,7 +70,7 @@ func (s *simplifier) patternFor(test model.Expr) (*model.Var, model.Expr) {
 		s.vars[element].nameless = true
 		elements[i] = model.Use(element)
 	}
-	return items, list(elements)
+	return items, model.List(elements...)
 }
 
 // lendNames calls each part that refine has made after the fresh name that it replaces.
@@ -157,8 +157,8 @@ func (s *simplifier) nestTests(outer *model.Match) *model.Match {
 			tests[i].pattern = model.Replace(tests[i].pattern, env{part: next.pattern})
 		}
 	}
-	subject := tuple(mapped(tests, func(t test) model.Expr { return t.term })...)
-	second.Pattern = tuple(mapped(tests, func(t test) model.Expr { return t.pattern })...)
+	subject := model.Tuple(mapped(tests, func(t test) model.Expr { return t.term })...)
+	second.Pattern = model.Tuple(mapped(tests, func(t test) model.Expr { return t.pattern })...)
 	second.Guard = both(first.Guard, second.Guard)
 	rest := model.Branch{Pattern: model.Use(s.newVar("", sortOf(subject))), Body: outer.Branches[1].Body}
 	return &model.Match{Subject: subject, Branches: []model.Branch{second, rest}}

@@ -63,7 +63,7 @@ func (h *host) warnOfMeasures(c *model.Con, warnings *source.Errors) {
 					a, ok := e.(*model.Apply)
 					return ok && !a.Interp.Result.Equal(interp.Result) && model.Same(a.Args[0], pattern)
 				}
-				if slices.ContainsFunc(sugar.Uses(c.Translation[k]), changes) && contains(clause.Body, measures) {
+				if slices.ContainsFunc(sugar.Uses(c.Translation[k]), changes) && model.Contains(clause.Body, measures) {
 					warnings.Addf(clause.Pos, "warning: %s asks more of %s than its type, and the recursive use of %s changes it, so only "+
 						"the first round is checked in full; write its rule by hand", interp.Name, render.Expr(pattern), c.Name)
 				}

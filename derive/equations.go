@@ -78,7 +78,9 @@ func (x *equationSolver) inside(e model.Expr) model.Expr {
 // withEquationsJoined returns some lines with each equation as a call of unify alone, whose fallback is
 // its message. One that has a message is a test of what unifies gives, and may take two lines.
 func (x *equationSolver) withEquationsJoined(lines []line) (joined []line) {
-	isTest := func(l line) bool { return l.fallback != nil && l.guard == nil && model.Same(l.pattern, boolean(true)) }
+	isTest := func(l line) bool {
+		return l.fallback != nil && l.guard == nil && model.Same(l.pattern, model.Boolean(true))
+	}
 	for i := 0; i < len(lines); i++ {
 		l := lines[i]
 		op, args := unifierOperation(l.subject)
@@ -89,7 +91,7 @@ func (x *equationSolver) withEquationsJoined(lines []line) (joined []line) {
 		case op == prim.Unifies && i+1 < len(lines) && isTest(lines[i+1]) && model.Same(lines[i+1].subject, l.pattern):
 			i++
 			l.fallback = lines[i].fallback
-			result = boolean(true)
+			result = model.Boolean(true)
 		default:
 			joined = append(joined, l)
 			continue
@@ -111,7 +113,7 @@ func (x *equationSolver) looksAtTypes(l line) bool {
 	}
 	isType := func(e model.Expr) bool { return holdsType(sortOf(e)) }
 	tests := func(pattern model.Expr) bool {
-		return contains(pattern, func(e model.Expr) bool { return isBuild(e) && x.unifierAt(sortOf(e)) != nil })
+		return model.Contains(pattern, func(e model.Expr) bool { return isBuild(e) && x.unifierAt(sortOf(e)) != nil })
 	}
 	looks := func(e model.Expr) bool {
 		op, _ := operation(e)
@@ -128,7 +130,7 @@ func (x *equationSolver) looksAtTypes(l line) bool {
 		}
 		return false
 	}
-	return tests(l.pattern) || contains(l.subject, looks) || contains(l.guard, looks)
+	return tests(l.pattern) || model.Contains(l.subject, looks) || model.Contains(l.guard, looks)
 }
 
 // A runWriter writes a run of steps anew, from the solution of its equations.
@@ -283,7 +285,7 @@ func (w *runWriter) arrive(v *model.Var) {
 // check writes an equation, with a message unless that is nil.
 func (w *runWriter) check(unifier *model.Effect, wanted, found model.Expr, message *model.Branch) {
 	if message != nil {
-		w.out = append(w.out, line{subject: call(unifier.Op(prim.Unifies), wanted, found), pattern: boolean(true), fallback: message})
+		w.out = append(w.out, line{subject: call(unifier.Op(prim.Unifies), wanted, found), pattern: model.Boolean(true), fallback: message})
 		return
 	}
 	w.out = append(w.out, line{subject: call(unifier.Op(prim.Unify), wanted, found), pattern: model.Use(w.newVar("", term.UnitSort))})

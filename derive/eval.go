@@ -100,7 +100,7 @@ func (s *simplifier) call(e *model.Call, en env) model.Expr {
 			return s.eval(e.Args[1], en)
 		}
 		right := s.inBlock(func() model.Expr { return s.eval(e.Args[1], en) })
-		if model.Same(right, boolean(f == model.AndFunc)) {
+		if model.Same(right, model.Boolean(f == model.AndFunc)) {
 			return left
 		}
 		if isLit(right) {

@@ -20,17 +20,8 @@ func size(e model.Expr, limit int) int {
 	return min(n, limit)
 }
 
-// contains reports whether test accepts e or an expression within it.
-func contains(e model.Expr, test func(model.Expr) bool) (found bool) {
-	model.Walk(e, func(e model.Expr) bool {
-		found = found || test(e)
-		return !found
-	})
-	return found
-}
-
 func mentions(e model.Expr, v *model.Var) bool {
-	return contains(e, func(e model.Expr) bool { return model.VarOf(e) == v })
+	return model.Contains(e, func(e model.Expr) bool { return model.VarOf(e) == v })
 }
 
 // countUses adds n to the count of a variable for each of its uses in e.
@@ -130,17 +121,7 @@ func equation(e model.Expr) (a, b model.Expr, ok bool) {
 	return nil, nil, false
 }
 
-func boolean(b bool) *model.Lit { return &model.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
-
 func unit() model.Expr { return &model.Build{Con: model.TupleCon(0)} }
-
-func list(items []model.Expr) model.Expr {
-	l := &model.Build{Con: model.Nil}
-	for _, item := range slices.Backward(items) {
-		l = &model.Build{Con: model.Cons, Args: []model.Expr{item, l}}
-	}
-	return l
-}
 
 // anySort is the sort of a variable for which no other is known.
 var anySort = &term.Sort{Kind: term.ParameterKind, Name: "a"}

@@ -33,7 +33,7 @@ func (s *simplifier) fold(e *model.Call) model.Expr {
 		return s.fill(e.Args[0], e.Args[1])
 	case model.EqualFunc, model.UnequalFunc:
 		if v := s.equal(e.Args[0], e.Args[1]); v != maybe {
-			return boolean((v == yes) == (e.Func == model.EqualFunc))
+			return model.Boolean((v == yes) == (e.Func == model.EqualFunc))
 		}
 		return e
 	}
@@ -163,7 +163,7 @@ func (s *simplifier) foldLists(e *model.Call) model.Expr {
 	case prim.Reverse:
 		if items, ok := s.elements(e.Args[0]); ok {
 			slices.Reverse(items)
-			return list(items)
+			return model.List(items...)
 		}
 	case prim.Append:
 		if items, ok := s.elements(e.Args[0]); ok {
@@ -201,7 +201,7 @@ func (s *simplifier) column(pairs model.Expr, i int) model.Expr {
 		if !ok {
 			return nil
 		} else if b.Con == model.Nil {
-			return list(items)
+			return model.List(items...)
 		}
 		pair, ok := s.head(b.Args[0]).(*model.Build)
 		if !ok {

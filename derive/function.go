@@ -84,10 +84,11 @@ func (s *simplifier) checks(f *model.Func, e model.Expr) bool {
 
 // descends reports whether each call of f in a clause of f is on a part of an operand.
 func descends(f *model.Func, clause *model.Clause) bool {
-	return !contains(clause.Body, func(e model.Expr) bool {
+	return !model.Contains(clause.Body, func(e model.Expr) bool {
 		c, ok := e.(*model.Call)
 		return ok && c.Func == f && !anySmaller(c.Args, clause.Patterns)
 	})
+
 }
 
 const (

@@ -173,9 +173,9 @@ func (h *host) mindsNames(c *model.Con) bool {
 	}
 	h.minding[c] = false
 	for _, equation := range c.Translation {
-		names := h.sorts.Binders(list(equation.Patterns))
+		names := h.sorts.Binders(model.List(equation.Patterns...))
 		several := len(names) > 1 || len(c.Translation) > 1
-		minds = minds || contains(equation.Body, func(e model.Expr) bool {
+		minds = minds || model.Contains(equation.Body, func(e model.Expr) bool {
 			b, ok := e.(*model.Build)
 			if !ok {
 				_, computes := e.(*model.Call)
@@ -190,6 +190,7 @@ func (h *host) mindsNames(c *model.Con) bool {
 			}
 			return false
 		})
+
 	}
 	h.minding[c] = minds
 	return minds
@@ -250,10 +251,11 @@ func (h *host) factsOf(rule *model.Rule) *ruleFacts {
 
 // rebuilds reports whether e has a term of c with no operand smaller than the clause's.
 func rebuilds(c *model.Con, clause *model.Clause, e model.Expr) bool {
-	return contains(e, func(e model.Expr) bool {
+	return model.Contains(e, func(e model.Expr) bool {
 		b, ok := e.(*model.Build)
 		return ok && b.Con == c && !anySmaller(b.Args, clause.Patterns)
 	})
+
 }
 
 func anySmaller(args, patterns []model.Expr) bool {

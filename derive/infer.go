@@ -64,10 +64,11 @@ func unifierOperation(e model.Expr) (*prim.Func, []model.Expr) {
 }
 
 func usesUnifier(e model.Expr) bool {
-	return contains(e, func(e model.Expr) bool {
+	return model.Contains(e, func(e model.Expr) bool {
 		op, _ := unifierOperation(e)
 		return op != nil
 	})
+
 }
 
 // hidesEquations reports whether f is worth unfolding whatever it is given, since the laws cannot see into a call.
@@ -85,7 +86,7 @@ func (s *simplifier) infer(op *model.Func, e *model.Call, en env) model.Expr {
 	}
 	args := s.terms(e.Args[:last], en)
 	computation := e.Args[last].(*model.Delay).Body
-	if len(args) > 0 && model.Same(args[0], boolean(false)) {
+	if len(args) > 0 && model.Same(args[0], model.Boolean(false)) {
 		return s.eval(computation, en)
 	}
 	body := s.inBlock(func() model.Expr {

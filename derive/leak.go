@@ -185,6 +185,6 @@ func (h *host) abbreviated(c *model.Con) bool {
 			return false
 		}
 		body, ok := alias.Translation[0].Body.(*model.Build)
-		return ok && body.Con.Hidden && contains(body, func(e model.Expr) bool { b, ok := e.(*model.Build); return ok && b.Con == c })
+		return ok && body.Con.Hidden && model.Contains(body, func(e model.Expr) bool { b, ok := e.(*model.Build); return ok && b.Con == c })
 	})
 }

@@ -217,7 +217,7 @@ func (l *lifter) body(e model.Expr) model.Expr {
 }
 
 func (l *lifter) compoundCode(e model.Expr) bool {
-	return contains(e, func(e model.Expr) bool { b, ok := e.(*model.Build); return ok && !atomic(b) && l.code(b.Con.Sort) })
+	return model.Contains(e, func(e model.Expr) bool { b, ok := e.(*model.Build); return ok && !atomic(b) && l.code(b.Con.Sort) })
 }
 
 func (l *lifter) liftable(c *model.Con) bool {
@@ -231,7 +231,7 @@ func (l *lifter) liftable(c *model.Con) bool {
 // outline returns a call of a new helper that translates to b.
 func (l *lifter) outline(b *model.Build) model.Expr {
 	// Where evaluation goes under binders, a value may hold a name that b binds.
-	if !l.closed && contains(b, func(e model.Expr) bool { inner, ok := e.(*model.Build); return ok && inner.Con.Binds() }) {
+	if !l.closed && model.Contains(b, func(e model.Expr) bool { inner, ok := e.(*model.Build); return ok && inner.Con.Binds() }) {
 		return l.operands(b)
 	}
 	if l.mixesSorts(b) {

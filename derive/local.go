@@ -48,7 +48,7 @@ func (s *simplifier) local(reader *model.Effect, e *model.Call, en env) model.Ex
 		if len(inside) == 0 {
 			return result
 		}
-		return tuple(inside...)
+		return model.Tuple(inside...)
 	})
 	// Unless the computation had an effect, what was known before it holds again.
 	if s.epoch == epoch+epochsOfDelay {
@@ -58,7 +58,7 @@ func (s *simplifier) local(reader *model.Effect, e *model.Call, en env) model.Ex
 	if len(outside) == 0 {
 		return residual
 	}
-	s.emit(residual, tuple(outside...), nil)
+	s.emit(residual, model.Tuple(outside...), nil)
 	return outside[0]
 }
 
@@ -79,12 +79,4 @@ func (s *simplifier) updateLearnt(f func(model.Expr) model.Expr) {
 			c.types[operand] = f(c.types[operand])
 		}
 	}
-}
-
-// tuple returns the tuple of some terms, or the only one.
-func tuple(items ...model.Expr) model.Expr {
-	if len(items) == 1 {
-		return items[0]
-	}
-	return &model.Build{Con: model.TupleCon(len(items)), Args: items}
 }

@@ -58,8 +58,8 @@ func (s *simplifier) match(subject model.Expr, branches []model.Branch, en env) 
 	if !whole && first.Guard != nil && model.VarOf(first.Pattern) == nil && s.fits(first.Pattern, subject, en) == yes {
 		// Only the guard is left to decide.
 		return &model.Match{Subject: s.term(first.Guard, en), Branches: []model.Branch{
-			{Pattern: boolean(true), Body: fork.path(func() model.Expr { return s.eval(first.Body, en) })},
-			{Pattern: boolean(false), Body: fork.path(func() model.Expr { return s.match(subject, live[1:], en) })},
+			{Pattern: model.Boolean(true), Body: fork.path(func() model.Expr { return s.eval(first.Body, en) })},
+			{Pattern: model.Boolean(false), Body: fork.path(func() model.Expr { return s.match(subject, live[1:], en) })},
 		}}
 	}
 	m := &model.Match{Subject: subject}
@@ -85,7 +85,7 @@ func (s *simplifier) guard(e model.Expr, en env) model.Expr {
 		return nil
 	}
 	e = s.inBlock(func() model.Expr { return s.eval(e, en) })
-	if model.Same(e, boolean(true)) {
+	if model.Same(e, model.Boolean(true)) {
 		return nil
 	}
 	return e
@@ -182,7 +182,7 @@ func (s *simplifier) insist(subject model.Expr, b model.Branch, en env) {
 	for _, test := range conjuncts(b.Guard) {
 		if left, right, ok := equation(test); ok && s.typing {
 			s.equate(s.term(left, en), s.term(right, en))
-		} else if holds := s.term(test, en); !model.Same(holds, boolean(true)) {
+		} else if holds := s.term(test, en); !model.Same(holds, model.Boolean(true)) {
 			s.emit(s.current(subject), model.Use(s.newVar("", sortOf(subject))), holds)
 		}
 	}

@@ -154,7 +154,7 @@ func placeMessages(lang *model.Language) {
 			}
 			return e
 		}
-		if contains(clause.Body, isExplained) {
+		if model.Contains(clause.Body, isExplained) {
 			clause.Body = place(clause.Body)
 		}
 	}

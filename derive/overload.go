@@ -90,19 +90,19 @@ func (d *deriver) openChooser(interp *model.Interp, c *model.Con, passes func(op
 // choosingClause returns the one equation of the rule that calls ch.
 func (h *host) choosingClause(ch *chooser) *model.Clause {
 	c := ch.con
-	operands := mapped(c.Operands, func(o term.Operand) model.Expr { return newVariable(o.Name, o.Sort) })
+	operands := mapped(c.Operands, func(o term.Operand) model.Expr { return model.NewVariable(o.Name, o.Sort) })
 	var extra []model.Expr
 	for i, sort := range ch.interp.Params[1:] {
-		extra = append(extra, newVariable(h.extraName(ch.interp, i), sort))
+		extra = append(extra, model.NewVariable(h.extraName(ch.interp, i), sort))
 	}
-	types := mapped(c.Overload.Typed, func(int) model.Expr { return newVariable("", h.typer.Result) })
-	result := newVariable("", ch.interp.Result)
-	witness := newVariable("", c.Operands[len(operands)-1].Sort)
+	types := mapped(c.Overload.Typed, func(int) model.Expr { return model.NewVariable("", h.typer.Result) })
+	result := model.NewVariable("", ch.interp.Result)
+	witness := model.NewVariable("", c.Operands[len(operands)-1].Sort)
 
-	filled := model.Let(newVariable("", term.UnitSort), call(model.FillFunc, operands[len(operands)-1], witness), result)
-	choice := model.Let(some(tuple(result, witness)), call(ch.Func, ch.arguments(types, operands, extra)...), filled)
+	filled := model.Let(model.NewVariable("", term.UnitSort), call(model.FillFunc, operands[len(operands)-1], witness), result)
+	choice := model.Let(some(model.Tuple(result, witness)), call(ch.Func, ch.arguments(types, operands, extra)...), filled)
 	choice.Branches = append(choice.Branches, model.Branch{
-		Pattern: newVariable("", ch.Result), Body: noCase(quoted(c.Operator()), types), Fallback: true,
+		Pattern: model.NewVariable("", ch.Result), Body: noCase(quoted(c.Operator()), types), Fallback: true,
 	})
 	var body model.Expr = choice
 	for k, i := range slices.Backward(c.Overload.Typed) {
@@ -157,7 +157,7 @@ func (d *deriver) deriveChoice(interp *model.Interp, c *model.Con) {
 		return clause.Guard == nil && !slices.ContainsFunc(clause.Patterns, isBuild)
 	}
 	if !slices.ContainsFunc(clauses, total) {
-		others := mapped(ch.Params, func(sort *term.Sort) model.Expr { return newVariable("_", sort) })
+		others := mapped(ch.Params, func(sort *term.Sort) model.Expr { return model.NewVariable("_", sort) })
 		clauses = append(clauses, &model.Clause{Pos: c.Pos, Patterns: others, Body: &model.Build{Con: model.None}})
 	}
 	ch.Clauses = clauses
@@ -167,10 +167,11 @@ func (d *deriver) deriveChoice(interp *model.Interp, c *model.Con) {
 
 // checkProgress refuses a case that uses its own construct at the very same types.
 func (d *deriver) checkProgress(ch *chooser, clause *model.Clause) {
-	again := contains(clause.Body, func(e model.Expr) bool {
+	again := model.Contains(clause.Body, func(e model.Expr) bool {
 		c, ok := e.(*model.Call)
 		return ok && c.Func == ch.Func && slices.EqualFunc(c.Args, clause.Patterns, model.Same)
 	})
+
 	if again {
 		d.errs.Addf(clause.Pos, "this case of %s uses itself at the same types, so checking it would never end", ch.con.Name)
 	}
@@ -188,7 +189,7 @@ func (s *simplifier) attemptCase() *model.Clause {
 	}
 	types := mapped(s.choice.Types, func(pattern model.Expr) model.Expr { return model.Replace(pattern, s.operands) })
 	extra := s.extraOperands()
-	s.declareOperands(list(types))
+	s.declareOperands(model.List(types...))
 	s.typed = env{}
 	for k, i := range s.con.Overload.Typed {
 		s.typed[model.VarOf(operands[i])] = types[k]
@@ -198,17 +199,17 @@ func (s *simplifier) attemptCase() *model.Clause {
 		clause.Guard = model.Replace(s.choice.Guard, s.operands)
 	}
 	if s.choice.Refuses {
-		s.declareOperands(list(operands))
+		s.declareOperands(model.List(operands...))
 		clause.Body = s.tidy(s.inBlock(func() model.Expr { return s.eval(s.equation.Body, s.operands) }))
 		return clause
 	}
 	s.declareOperands(left)
 	s.assumeEquations(clause.Guard)
 	witness := operands[len(operands)-1]
-	inferred := slices.DeleteFunc(model.Vars(witness), func(v *model.Var) bool { return mentions(list(types), v) })
+	inferred := slices.DeleteFunc(model.Vars(witness), func(v *model.Var) bool { return mentions(model.List(types...), v) })
 	body := s.inBlock(func() model.Expr {
 		result, found := s.gather(inferred, func() model.Expr { return s.fillTheRest(s.translation(s.interp, left, s.equation, extra)) })
-		return some(tuple(result, model.Replace(witness, found)))
+		return some(model.Tuple(result, model.Replace(witness, found)))
 	})
 	clause.Body = withBlanks(inferred, s.tidy(body))
 	s.checkTypeRule(clause)
@@ -259,10 +260,6 @@ func (s *simplifier) typedStandIn() *model.Con {
 
 func some(e model.Expr) model.Expr { return &model.Build{Con: model.Some, Args: []model.Expr{e}} }
 
-func newVariable(name string, sort *term.Sort) model.Expr {
-	return model.Use(&model.Var{Name: name, Sort: sort})
-}
-
 func quoted(operator string) string { return `"` + operator + `"` }
 
 // noCase returns the failure of an operator that has no case for some types.
@@ -300,14 +297,16 @@ func asChoice(e model.Expr) (*model.Match, *model.Call) {
 
 // leavesChoice reports whether a clause of f, a chooser, may hand unknown types on to another chooser.
 // Unfolding it would settle nothing, and would hide the call by which blameSugar knows a failure.
+// For Has e => Unequal e None, the one case of Unequal only asks for a case of Equal at the type of e.
 func (s *simplifier) leavesChoice(f *model.Func, clause *model.Clause, args []model.Expr) bool {
 	if f.Chooses == nil || !slices.ContainsFunc(args[:len(f.Chooses.Overload.Typed)], s.hasUnknownTerm) {
 		return false
 	}
-	return contains(clause.Body, func(e model.Expr) bool {
+	return model.Contains(clause.Body, func(e model.Expr) bool {
 		c, isCall := e.(*model.Call)
 		return isCall && c.Func.Chooses != nil
 	})
+
 }
 
 // passFailureOn makes a clause of a chooser give no case where an operator that it uses has none.
@@ -325,7 +324,7 @@ func passFailureOn(body model.Expr, pushed []*model.Effect) model.Expr {
 		pushed = append(slices.Clip(pushed), effect)
 	case op == prim.Pop && open >= 0:
 		pushed = slices.Concat(pushed[:open], pushed[open+1:])
-	case contains(m.Subject, pushes) || contains(m.Subject, pops):
+	case model.Contains(m.Subject, pushes) || model.Contains(m.Subject, pops):
 		// What is open after this step cannot be told.
 		return body
 	}
@@ -340,8 +339,7 @@ func passFailureOn(body model.Expr, pushed []*model.Effect) model.Expr {
 	none := &model.Build{Con: model.None}
 	var leave model.Expr = none
 	for _, effect := range pushed {
-		pop := effect.Ops[slices.IndexFunc(effect.Ops, func(f *model.Func) bool { return f.Prim == prim.Pop })]
-		leave = model.Let(newVariable("_", term.UnitSort), call(pop), leave)
+		leave = model.Let(model.NewVariable("_", term.UnitSort), call(effect.Op(prim.Pop)), leave)
 	}
 	passed.Branches[len(passed.Branches)-1] = model.Branch{Pattern: none, Body: leave}
 	return passed

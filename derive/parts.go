@@ -67,7 +67,7 @@ func defineParts(lang *model.Language, groups []*sugar.Group) (recursing map[*mo
 		return searches[key].start(use.Args[0], f.Params[0])
 	}
 	for _, body := range bodiesOf(lang) {
-		if contains(*body, isParts) {
+		if model.Contains(*body, isParts) {
 			*body = replace(*body)
 		}
 	}
@@ -81,7 +81,7 @@ func isParts(e model.Expr) bool {
 
 // usesParts reports whether e, or a function that it may call, uses parts.
 func usesParts(e model.Expr, seen map[*model.Func]bool) bool {
-	return contains(e, func(e model.Expr) bool {
+	return model.Contains(e, func(e model.Expr) bool {
 		c, isCall := e.(*model.Call)
 		if !isCall || seen[c.Func] {
 			return false
@@ -89,6 +89,7 @@ func usesParts(e model.Expr, seen map[*model.Func]bool) bool {
 		seen[c.Func] = true
 		return isParts(c) || slices.ContainsFunc(c.Func.Clauses, func(clause *model.Clause) bool { return usesParts(clause.Body, seen) })
 	})
+
 }
 
 // bodiesOf returns the places of all the guards, bodies and initial values of lang.
@@ -126,11 +127,11 @@ func (s *search) start(e model.Expr, sort *term.Sort) model.Expr {
 	b, isBuild := e.(*model.Build)
 	switch {
 	case sort.Kind != term.ProgramKind:
-		return s.within(e, sort, list(nil))
+		return s.within(e, sort, model.List())
 	case isBuild && analysis.IsTerm(b) && !b.Con.Abbreviation:
-		return s.each(b.Args, b.Con.Operands, list(nil))
+		return s.each(b.Args, b.Con.Operands, model.List())
 	}
-	return call(s.function(sort), e, list(nil))
+	return call(s.function(sort), e, model.List())
 }
 
 // within returns what is sought in e, or e itself if it is of a sought sort, before the list rest.
@@ -158,7 +159,7 @@ func (s *search) tagged(e model.Expr, i int) model.Expr {
 	}
 	options := slices.Repeat([]model.Expr{&model.Build{Con: model.None}}, len(s.sought))
 	options[i] = &model.Build{Con: model.Some, Args: []model.Expr{e}}
-	return tuple(options...)
+	return model.Tuple(options...)
 }
 
 // function returns the function that looks within the terms of a sort.
@@ -232,7 +233,7 @@ func (s *search) translated(body model.Expr, sort *term.Sort, rest model.Expr) m
 		}
 	}
 	for _, p := range shared {
-		rest = model.Let(found[model.VarOf(p.term)], s.within(p.term, p.sort, list(nil)), rest)
+		rest = model.Let(found[model.VarOf(p.term)], s.within(p.term, p.sort, model.List()), rest)
 	}
 	return rest
 }

@@ -56,17 +56,18 @@ func (s *simplifier) showsRenamed(e model.Expr) bool {
 func (h *host) spellsBinder(c *model.Con) bool {
 	spells := func(clause *model.Clause, patterns []model.Expr) bool {
 		var names []model.Expr
-		model.Walk(list(patterns), func(e model.Expr) bool {
+		model.Walk(model.List(patterns...), func(e model.Expr) bool {
 			b, ok := e.(*model.Build)
 			if ok && b.Con == c {
 				names = append(names, h.sorts.BindersOf(b)...)
 			}
 			return true
 		})
-		return contains(clause.Body, func(e model.Expr) bool {
+		return model.Contains(clause.Body, func(e model.Expr) bool {
 			call, ok := e.(*model.Call)
 			return ok && slices.ContainsFunc(call.Args, func(arg model.Expr) bool { return hasSame(names, arg) })
 		})
+
 	}
 	for _, other := range h.lang.Cons {
 		for _, clause := range h.runningClauses(other) {

@@ -55,7 +55,7 @@ func (l *schemeLaws) dropGeneralisations(e model.Expr) model.Expr {
 	computation := inlineTerms(generalised(m.Subject))
 	steps, result := flatten(computation)
 	own := slices.DeleteFunc(model.Vars(result), func(v *model.Var) bool { return !slices.ContainsFunc(steps, binderOf(v)) })
-	surely := op == prim.Generalise || model.Same(args[0], boolean(true))
+	surely := op == prim.Generalise || model.Same(args[0], model.Boolean(true))
 	uses := usesOf(scheme, b.Body)
 	switch {
 	case uses.others == 0 && uses.generalised == 0 && uses.instances <= 1:
@@ -152,7 +152,7 @@ func (l *schemeLaws) isPlain(e model.Expr) bool {
 	case *model.Apply:
 		return e.Interp == l.typer
 	case *model.Build:
-		return l.isKnown(e) && !contains(unabbreviated(e), isWrittenVariable)
+		return l.isKnown(e) && !model.Contains(model.Unabbreviated(e), isWrittenVariable)
 	}
 	op, _ := unifierOperation(e)
 	return op == prim.Fresh || op == prim.Instantiate || op == prim.Freshen || diverges(e)
@@ -160,7 +160,7 @@ func (l *schemeLaws) isPlain(e model.Expr) bool {
 
 // isKnown reports whether all the written variables of a type are in sight.
 func (l *schemeLaws) isKnown(typ model.Expr) bool {
-	return !contains(unabbreviated(typ), func(e model.Expr) bool {
+	return !model.Contains(model.Unabbreviated(typ), func(e model.Expr) bool {
 		b, built := e.(*model.Build)
 		switch {
 		case built && b.Con.Variable:
@@ -170,20 +170,12 @@ func (l *schemeLaws) isKnown(typ model.Expr) bool {
 		}
 		return !isLit(e) && !l.plain[model.VarOf(e)] && !prim.IsBase(sortOf(e))
 	})
+
 }
 
 func isWrittenVariable(e model.Expr) bool {
 	b, built := e.(*model.Build)
 	return built && b.Con.Variable
-}
-
-// unabbreviated returns a term with what each abbreviation in it stands for.
-func unabbreviated(e model.Expr) model.Expr {
-	b, built := e.(*model.Build)
-	if built && b.Con.Abbreviation {
-		return unabbreviated(expand(b))
-	}
-	return model.Rewrite(e, unabbreviated)
 }
 
 // freshen returns what a call of freshen does to a type that isKnown.
@@ -205,7 +197,7 @@ func (l *schemeLaws) freshen(e *model.Call) model.Expr {
 		}
 		return made[slices.IndexFunc(written, func(other model.Expr) bool { return model.Same(other, part) })].pattern
 	}
-	typ := replace(unabbreviated(e.Args[0]))
+	typ := replace(model.Unabbreviated(e.Args[0]))
 	return unflatten(made, typ)
 }
 
@@ -217,7 +209,7 @@ func (h *host) dropIdleSteps(e model.Expr) model.Expr {
 	drop = func(e model.Expr) model.Expr {
 		e = model.Rewrite(e, drop)
 		test, isCall := e.(*model.Call)
-		if isCall && shortCircuits(test.Func) && model.Same(test.Args[1], boolean(test.Func == model.OrFunc)) && isIdle(test.Args[0], map[*model.Func]bool{}) {
+		if isCall && shortCircuits(test.Func) && model.Same(test.Args[1], model.Boolean(test.Func == model.OrFunc)) && isIdle(test.Args[0], map[*model.Func]bool{}) {
 			countUses(test.Args[0], uses, -1)
 			return test.Args[1]
 		}
@@ -239,10 +231,7 @@ func isIdle(e model.Expr, open map[*model.Func]bool) bool {
 	case *model.Apply, *model.Delay:
 		return false
 	case *model.Match:
-		asClause := func(b model.Branch) *model.Clause {
-			return &model.Clause{Patterns: []model.Expr{b.Pattern}, Guard: b.Guard}
-		}
-		if !analysis.Exhaustive(mapped(e.Branches, asClause)) {
+		if !analysis.Exhaustive(e.Heads()) {
 			return false
 		}
 	case *model.Call:

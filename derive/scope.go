@@ -30,7 +30,7 @@ func (s *simplifier) scopeOperation(op *model.Func, e *model.Call) model.Expr {
 			s.bindings, s.popped = slices.Concat(s.bindings[:i], s.bindings[i+1:]), &popped{b, e}
 			return e
 		case model.Same(b.name, e.Args[0]) && op.Prim == prim.Has:
-			return boolean(true)
+			return model.Boolean(true)
 		case model.Same(b.name, e.Args[0]):
 			if slices.ContainsFunc(shadows, func(other model.Expr) bool { return s.equal(other, b.value) != yes }) {
 				return e
@@ -137,7 +137,7 @@ func (h *host) mayUse(e model.Expr, effect *model.Effect) bool {
 		c, ok := e.(*model.Call)
 		return ok && c.Func.Prim == nil && len(c.Func.Clauses) == 0
 	}
-	return contains(e, unfinished) || h.effects.OfExpr(e).Uses(effect)
+	return model.Contains(e, unfinished) || h.effects.OfExpr(e).Uses(effect)
 }
 
 // dropUnseenPushes removes each push of a fresh name that e uses for nothing else, with its pop.

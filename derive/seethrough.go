@@ -162,10 +162,10 @@ func (s *seer) viewMatches(clause *model.Clause, l looker, recursive bool) {
 		}
 		return m
 	}
-	if contains(clause.Guard, looks) {
+	if model.Contains(clause.Guard, looks) {
 		clause.Guard = visit(clause.Guard)
 	}
-	if contains(clause.Body, looks) {
+	if model.Contains(clause.Body, looks) {
 		clause.Body = visit(clause.Body)
 	}
 }
@@ -294,7 +294,7 @@ func (d *deriver) simplifyAdded(g *sugar.Group) {
 	for _, c := range g.Cons {
 		for _, added := range d.seer.added[c] {
 			why := notInferred
-			if g.Endless && contains(added.clause.Body, recurs) {
+			if g.Endless && model.Contains(added.clause.Body, recurs) {
 				why = neverEnds
 			} else if wellScoped(added.clause) {
 				continue
@@ -307,10 +307,11 @@ func (d *deriver) simplifyAdded(g *sugar.Group) {
 
 // holdsUse reports whether e has a term that is sugar of the group g.
 func (h *host) holdsUse(e model.Expr, g *sugar.Group) bool {
-	return contains(e, func(e model.Expr) bool {
+	return model.Contains(e, func(e model.Expr) bool {
 		b, ok := e.(*model.Build)
 		return ok && h.groups[b.Con] == g
 	})
+
 }
 
 // simplifyClause derives the clause of a function, as the one equation of no interpretation.
@@ -323,7 +324,7 @@ func (h *host) simplifyClause(clause *model.Clause) {
 			patterns := s.parameters(clause.Patterns, en)
 			unbound := slices.DeleteFunc(model.Vars(clause.Body), func(v *model.Var) bool { return v.Fresh || en[v] != nil })
 			inferred := s.parameters(mapped(unbound, func(v *model.Var) model.Expr { return model.Use(v) }), en)
-			s.declareOperands(list(slices.Concat(patterns, inferred)))
+			s.declareOperands(model.List(slices.Concat(patterns, inferred)...))
 			body := s.inBlock(func() model.Expr { return s.eval(clause.Body, en) })
 			return &model.Clause{Patterns: patterns, Body: s.tidy(body)}
 		})

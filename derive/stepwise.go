@@ -57,16 +57,16 @@ func (h *host) delegate(rule *model.Rule) {
 	f.Clauses = rule.Clauses
 	h.lang.Funcs = append(h.lang.Funcs, f)
 
-	patterns := mapped(rule.Con.Operands, func(o term.Operand) model.Expr { return newVariable(o.Name, o.Sort) })
+	patterns := mapped(rule.Con.Operands, func(o term.Operand) model.Expr { return model.NewVariable(o.Name, o.Sort) })
 	for i, sort := range rule.Interp.Params[1:] {
-		patterns = append(patterns, newVariable(h.extraName(rule.Interp, i), sort))
+		patterns = append(patterns, model.NewVariable(h.extraName(rule.Interp, i), sort))
 	}
-	result, found := newVariable("", rule.Interp.Result), newVariable("", f.Result.Args[1])
-	var fill model.Expr = model.Let(newVariable("", term.UnitSort), call(model.FillFunc, patterns[last], found), result)
+	result, found := model.NewVariable("", rule.Interp.Result), model.NewVariable("", f.Result.Args[1])
+	var fill model.Expr = model.Let(model.NewVariable("", term.UnitSort), call(model.FillFunc, patterns[last], found), result)
 	if !h.fills(rule.Interp) {
 		fill = result
 	}
-	body := model.Let(tuple(result, found), call(f, slices.Concat(patterns[:last], patterns[last+1:])...), fill)
+	body := model.Let(model.Tuple(result, found), call(f, slices.Concat(patterns[:last], patterns[last+1:])...), fill)
 	rule.Clauses = []*model.Clause{{Pos: rule.Pos, Patterns: patterns, Body: body}}
 	nameVariables(rule.Clauses[0])
 }
@@ -93,7 +93,7 @@ func (s *simplifier) collect(pattern model.Expr, run func() model.Expr) model.Ex
 	for _, operand := range slices.Backward(own) {
 		types = &model.Build{Con: model.Cons, Args: []model.Expr{model.Replace(operand, found), types}}
 	}
-	return tuple(result, types)
+	return model.Tuple(result, types)
 }
 
 // fillWitness returns the result of run, after filling an operand with the witness of what run infers.
@@ -106,7 +106,7 @@ func (s *simplifier) fillWitness(operand, witness model.Expr, run func() model.E
 // gather returns the result of run, and what that fills each of some inferred operands with. One that it fills
 // only in a branch or in a folded call stands for itself; withBlanks must then give it a place.
 func (s *simplifier) gather(operands []*model.Var, run func() model.Expr) (result model.Expr, found env) {
-	s.collection = &collection{operands: operands, types: env{}, later: list(nil)}
+	s.collection = &collection{operands: operands, types: env{}, later: model.List()}
 	for _, v := range operands {
 		s.collection.types[v] = model.Use(v)
 	}
@@ -134,7 +134,7 @@ func asCheck(branches []model.Branch) (check, rest []model.Branch) {
 		return nil, nil
 	}
 	used := slices.DeleteFunc(model.Vars(branches[i].Pattern), func(v *model.Var) bool { return !mentions(branches[i].Body, v) })
-	bound := tuple(mapped(used, func(v *model.Var) model.Expr { return model.Use(v) })...)
+	bound := model.Tuple(mapped(used, func(v *model.Var) model.Expr { return model.Use(v) })...)
 	check = slices.Clone(branches)
 	check[i].Body = bound
 	return check, []model.Branch{{Pattern: bound, Body: branches[i].Body}}
@@ -169,7 +169,7 @@ func (s *simplifier) collectLater(h *model.Interp, b *model.Build, extra []model
 	f := s.collector(h, b.Con)
 	result := model.Use(s.newVar("", h.Result))
 	later := model.Use(s.newVar("", f.Result.Args[1]))
-	s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), tuple(result, later), nil)
+	s.emit(call(f, slices.Concat(b.Args[:len(b.Args)-1], extra)...), model.Tuple(result, later), nil)
 	if first {
 		c.result, c.later = result, later
 		c.interp, c.holdsIn = h, s.epoch

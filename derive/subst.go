@@ -111,8 +111,8 @@ func (s *simplifier) suspend(e model.Expr, entries []entry) model.Expr {
 	}
 	return &model.Subst{
 		Body: e, Many: true,
-		Value: list(mapped(entries, func(en entry) model.Expr { return en.value })),
-		Name:  list(mapped(entries, func(en entry) model.Expr { return en.name })),
+		Value: model.List(mapped(entries, func(en entry) model.Expr { return en.value })...),
+		Name:  model.List(mapped(entries, func(en entry) model.Expr { return en.name })...),
 	}
 }
 

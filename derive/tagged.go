@@ -211,7 +211,7 @@ func (s *splitter) conOf(t tag, owner *model.Con) *model.Con {
 		equation.Patterns = append(equation.Patterns, model.Use(&model.Var{Name: usualName(c.Sort), Sort: c.Sort}))
 	}
 	name := &model.Lit{Value: term.Text(t.name), Sort: term.IdSort}
-	equation.Body = &model.Build{Con: s.whole, Args: []model.Expr{name, list(equation.Patterns)}}
+	equation.Body = &model.Build{Con: s.whole, Args: []model.Expr{name, model.List(equation.Patterns...)}}
 	nameVariables(equation)
 	c.Translation = []*model.Clause{equation}
 	for _, v := range model.Vars(equation.Patterns...) {

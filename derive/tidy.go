@@ -47,7 +47,7 @@ func dropUnused(e model.Expr) model.Expr {
 	countUses(e, uses, 1)
 	var drop func(model.Expr) model.Expr
 	drop = func(e model.Expr) model.Expr {
-		if m, ok := e.(*model.Match); ok && diverges(m.Subject) && !contains(e, pops) {
+		if m, ok := e.(*model.Match); ok && diverges(m.Subject) && !model.Contains(e, pops) {
 			countUses(e, uses, -1)
 			countUses(m.Subject, uses, 1)
 			e = m.Subject

@@ -50,7 +50,7 @@ func (s *simplifier) expectTypeof(equation *model.Clause, v *model.Var, en env) 
 
 // needsTypeof reports whether there is a typeof to fill within b.
 func (s *simplifier) needsTypeof(b *model.Build) bool {
-	return len(s.typeofs) > 0 && contains(b, func(e model.Expr) bool { s.burn(1); return s.typeofs[model.VarOf(e)] != nil })
+	return len(s.typeofs) > 0 && model.Contains(b, func(e model.Expr) bool { s.burn(1); return s.typeofs[model.VarOf(e)] != nil })
 }
 
 // fillTypeofs returns b with its type for each typeof that is in no inner construct.
@@ -129,7 +129,7 @@ func (s *simplifier) underBinder(v *model.Var) (found bool) {
 	typed := s.equation.Typeofs[v]
 	s.sorts.Walk(s.equation.Body, sugar.Site{}, func(e model.Expr, at sugar.Site) {
 		if model.VarOf(e) == v {
-			found = found || len(sugar.OperandBinders(at)) > 0 || contains(typed, at.Binds)
+			found = found || len(sugar.OperandBinders(at)) > 0 || model.Contains(typed, at.Binds)
 		}
 	})
 	return found || !mentions(s.equation.Body, v)

@@ -184,7 +184,7 @@ func returning(e model.Expr) model.Expr {
 		c, ok := result.(*model.Call)
 		return !ok || !c.Func.Diverges()
 	}) {
-		return &model.Delay{Body: boolean(true)}
+		return &model.Delay{Body: model.Boolean(true)}
 	}
 	return model.Rewrite(e, returning)
 }

@@ -174,20 +174,12 @@ func mayFail(f *model.Func, seen map[*model.Func]bool) bool {
 			case *model.Call:
 				fails = fails || mayFail(e.Func, seen)
 			case *model.Match:
-				fails = fails || !analysis.Exhaustive(clausesOf(e))
+				fails = fails || !analysis.Exhaustive(e.Heads())
 			}
 			return !fails
 		})
 	}
 	return fails
-}
-
-func clausesOf(m *model.Match) []*model.Clause {
-	var clauses []*model.Clause
-	for _, b := range m.Branches {
-		clauses = append(clauses, &model.Clause{Patterns: []model.Expr{b.Pattern}, Guard: b.Guard})
-	}
-	return clauses
 }
 
 func tuple(at model.At, parts ...model.Expr) model.Expr {

@@ -193,18 +193,9 @@ func isImmediate(e model.Expr) bool {
 		return true
 	case *model.Call:
 		if e.Func == model.AndFunc || e.Func == model.OrFunc {
-			return !hasRisk(e.Args[1])
+			return !model.Contains(e.Args[1], isRisky)
 		}
 		return e.Func.IsBuiltin() && !e.Func.Prim.Impure && !e.Func.Diverges()
 	}
 	return false
-}
-
-func hasRisk(e model.Expr) bool {
-	found := false
-	model.Walk(e, func(e model.Expr) bool {
-		found = found || isRisky(e)
-		return !found
-	})
-	return found
 }

@@ -21,7 +21,7 @@ import (
 
 // liftComputed makes the helpers of an equation of g that its computations need.
 func (p *preparer) liftComputed(g *sugar.Group, eq equation) {
-	if !contains(eq.Body, isComputation) {
+	if !model.Contains(eq.Body, isComputation) {
 		return
 	}
 	l := &lifter{preparer: p, group: g, equation: eq}
@@ -40,8 +40,8 @@ func (l *lifter) visit(e model.Expr, at sugar.Site) model.Expr {
 		return markEarly(l.within(e, false))
 	}
 	// Under a binder an early type would lack names, so the term there starts an equation of its own.
-	computesWithType := func(e model.Expr) bool { return isComputation(e) && contains(e, isLate) }
-	if len(at.Scope) > 0 && l.liftable(e) && contains(e, computesWithType) {
+	computesWithType := func(e model.Expr) bool { return isComputation(e) && model.Contains(e, isLate) }
+	if len(at.Scope) > 0 && l.liftable(e) && model.Contains(e, computesWithType) {
 		return l.lift(e)
 	}
 	return l.sorts.Rewrite(e, at, l.visit)
@@ -52,7 +52,7 @@ func isLate(e model.Expr) bool { return isTypeof(e) && !e.(*model.Typeof).Early 
 
 // within lifts the code in a computation that has a typeof, or that is more than one constructor in an element.
 func (l *lifter) within(e model.Expr, inElement bool) model.Expr {
-	if l.liftable(e) && (contains(e, isLate) || inElement && l.lang.VariableOf(l.sortOf(e)) != nil && slices.ContainsFunc(model.Children(e), l.holdsCode)) {
+	if l.liftable(e) && (model.Contains(e, isLate) || inElement && l.lang.VariableOf(l.sortOf(e)) != nil && slices.ContainsFunc(model.Children(e), l.holdsCode)) {
 		return l.lift(e)
 	}
 	_, isEach := e.(*model.Each)
@@ -61,10 +61,11 @@ func (l *lifter) within(e model.Expr, inElement bool) model.Expr {
 
 // holdsCode reports whether e builds code other than a variable, or has an @name.
 func (l *lifter) holdsCode(e model.Expr) bool {
-	return contains(e, func(e model.Expr) bool {
+	return model.Contains(e, func(e model.Expr) bool {
 		b, built := e.(*model.Build)
 		return isFresh(e) || built && !b.Con.Variable && l.isCode(b.Con.Sort)
 	})
+
 }
 
 // liftable reports whether e is code that a helper can stand for. A helper is complete before
@@ -76,10 +77,11 @@ func (l *lifter) liftable(e model.Expr) bool {
 
 // recurs reports whether e uses a rule of g.
 func recurs(g *sugar.Group, e model.Expr) bool {
-	return contains(e, func(e model.Expr) bool {
+	return model.Contains(e, func(e model.Expr) bool {
 		b, built := e.(*model.Build)
 		return built && slices.Contains(g.Cons, b.Con)
 	})
+
 }
 
 func (l *lifter) lift(e model.Expr) model.Expr {
@@ -170,7 +172,7 @@ func (p *preparer) zipInferred(eq equation, e *model.Each) *model.Each {
 	var entries []entry
 	result := p.takeEntries(e.Result, e.Bound(), &entries)
 	for _, q := range e.Qualifiers {
-		if contains(q.Subject, func(part model.Expr) bool { return isTypeof(part) && mentions(part, e.Bound()) }) {
+		if model.Contains(q.Subject, func(part model.Expr) bool { return isTypeof(part) && mentions(part, e.Bound()) }) {
 			p.errs.Addf(q.Subject.Position(), "the type of an element can stand only before the bar of a comprehension")
 		}
 	}
@@ -187,8 +189,8 @@ func (p *preparer) zipInferred(eq equation, e *model.Each) *model.Each {
 		}
 		elements := &model.Elements{Sort: listOf(entry.variable.Sort), Late: entry.late}
 		p.addStandIn(eq, over, entry, elements)
-		inferred := &model.Typeof{At: e.At, Term: tuple(each(entry.found), each(entry.unknown)), Early: true, Elements: elements}
-		zipped.Pattern = tuple(zipped.Pattern, model.Use(entry.variable))
+		inferred := &model.Typeof{At: e.At, Term: model.Tuple(each(entry.found), each(entry.unknown)), Early: true, Elements: elements}
+		zipped.Pattern = model.Tuple(zipped.Pattern, model.Use(entry.variable))
 		zipped.Subject = &model.Call{At: e.At, Func: model.ZipFunc, Args: []model.Expr{zipped.Subject, inferred}}
 	}
 	return &model.Each{At: e.At, Sort: e.Sort, Qualifiers: []model.Qualifier{zipped}, Result: result}
@@ -211,7 +213,7 @@ func (p *preparer) takeEntries(e model.Expr, bound []*model.Var, entries *[]entr
 				return model.Use(old.variable)
 			}
 		}
-		v := newVariable("ty", sort)
+		v := model.NewVariable("ty", sort)
 		*entries = append(*entries, entry{v.Var, found, unknown, late})
 		return v
 	}
@@ -270,7 +272,7 @@ func (p *preparer) addStandIn(eq equation, over model.Qualifier, entry entry, el
 	standIn := &model.Build{Con: p.standInFor(eq, typed.Interp), Args: []model.Expr{model.Use(part), model.Use(entry.variable)}}
 	f := p.newFunction(eq.con, "Typed", "An operand of "+eq.owner().Name+", with the types that were found for its parts.",
 		[]*term.Sort{source.Sort, elements.Sort}, source.Sort)
-	rest, types := newVariable("rest", source.Sort), newVariable("tys", elements.Sort)
+	rest, types := model.NewVariable("rest", source.Sort), model.NewVariable("tys", elements.Sort)
 	first := &model.Clause{
 		Pos:      eq.Pos,
 		Patterns: []model.Expr{cons(over.Pattern, rest), cons(model.Use(entry.variable), types)},
@@ -282,7 +284,7 @@ func (p *preparer) addStandIn(eq equation, over model.Qualifier, entry entry, el
 			v.Name = "part"
 		}
 	}
-	f.Clauses = []*model.Clause{first, {Pos: eq.Pos, Patterns: []model.Expr{newVariable("_", source.Sort), newVariable("_", elements.Sort)}, Body: list()}}
+	f.Clauses = []*model.Clause{first, {Pos: eq.Pos, Patterns: []model.Expr{model.NewVariable("_", source.Sort), model.NewVariable("_", elements.Sort)}, Body: model.List()}}
 	p.adapted[f] = true
 	elements.Source = source
 	elements.Typed = f
@@ -303,7 +305,7 @@ func (p *preparer) standInFor(eq equation, h *model.Interp) *model.Con {
 		Hidden: true, LiftedFrom: owner,
 	}
 	clause := func(result int) []*model.Clause {
-		operands := []model.Expr{newVariable("e", h.Params[0]), newVariable("t", h.Result)}
+		operands := []model.Expr{model.NewVariable("e", h.Params[0]), model.NewVariable("t", h.Result)}
 		return []*model.Clause{{Pos: eq.Pos, Patterns: operands, Body: operands[result]}}
 	}
 	c.Translation = clause(0)

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/slift-lang/slift/internal/model"
-	"github.com/slift-lang/slift/lift/term"
 )
 
 // An env gives expressions for variables.
@@ -25,18 +24,9 @@ func appendNew[T comparable](list []T, item T) []T {
 	return append(list, item)
 }
 
-// contains reports whether test accepts e or an expression within it.
-func contains(e model.Expr, test func(model.Expr) bool) (found bool) {
-	model.Walk(e, func(e model.Expr) bool {
-		found = found || test(e)
-		return !found
-	})
-	return found
-}
-
 // mentions reports whether e uses one of some variables.
 func mentions(e model.Expr, vars []*model.Var) bool {
-	return contains(e, func(e model.Expr) bool { return slices.Contains(vars, model.VarOf(e)) })
+	return model.Contains(e, func(e model.Expr) bool { return slices.Contains(vars, model.VarOf(e)) })
 }
 
 // freeVars returns the variables that e uses and does not bind, in order of first use.
@@ -59,10 +49,6 @@ func isTypeof(e model.Expr) bool {
 
 func isFresh(e model.Expr) bool { return model.VarOf(e) != nil && model.VarOf(e).Fresh }
 
-func newVariable(name string, sort *term.Sort) *model.Ref {
-	return model.Use(&model.Var{Name: name, Sort: sort})
-}
-
 func placeOf(e model.Expr) model.At { return model.At{Pos: e.Position()} }
 
 func use(v *model.Var) model.Expr { return model.Use(v) }
@@ -70,24 +56,6 @@ func use(v *model.Var) model.Expr { return model.Use(v) }
 func cons(first, rest model.Expr) model.Expr {
 	return &model.Build{Con: model.Cons, Args: []model.Expr{first, rest}}
 }
-
-func list(items ...model.Expr) model.Expr {
-	var all model.Expr = &model.Build{Con: model.Nil}
-	for _, item := range slices.Backward(items) {
-		all = cons(item, all)
-	}
-	return all
-}
-
-// tuple returns the tuple of some expressions, or the only one.
-func tuple(items ...model.Expr) model.Expr {
-	if len(items) == 1 {
-		return items[0]
-	}
-	return &model.Build{Con: model.TupleCon(len(items)), Args: items}
-}
-
-func boolean(b bool) model.Expr { return &model.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
 
 func blank() model.Expr { return &model.Call{Func: model.BlankFunc} }
 

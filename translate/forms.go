@@ -82,10 +82,11 @@ func (p *preparer) dropInnerLoops(f *model.Func, e model.Expr) {
 		if !isCall || call.Func.Loop == model.NoLoop || p.opened[call.Func] {
 			return true
 		}
-		p.opened[call.Func] = !contains(e, func(e model.Expr) bool {
+		p.opened[call.Func] = !model.Contains(e, func(e model.Expr) bool {
 			kept, isCall := e.(*model.Call)
 			return isCall && kept.Func == call.Func
 		})
+
 		p.dropInnerLoops(call.Func, e)
 		return true
 	})
@@ -116,7 +117,7 @@ func (p *preparer) inlineLets(eq equation) bool {
 			return named[model.VarOf(e)]
 		}
 		v, subject, body := asLet(e)
-		namesType := v != nil && p.isType(v.Sort) && contains(subject, isTypeof)
+		namesType := v != nil && p.isType(v.Sort) && model.Contains(subject, isTypeof)
 		if v == nil || namesType && !first && p.isCode(p.sortOf(body)) {
 			return model.Rewrite(e, func(part model.Expr) model.Expr { return inline(part, named, false) })
 		}
@@ -214,7 +215,7 @@ func (p *preparer) lowerMatch(eq equation, m *model.Match) model.Expr {
 		subject.Sort = joinSorts(subject.Sort, p.sortOf(b.Pattern))
 	}
 	subject.Sort = settled(subject.Sort)
-	branches := &model.Match{At: m.At, Subject: boolean(true), Branches: withoutGuards(m)}
+	branches := &model.Match{At: m.At, Subject: model.Boolean(true), Branches: withoutGuards(m)}
 	if !p.checkBranches(m, branches.Branches) {
 		return m.Branches[0].Body
 	}
@@ -231,9 +232,9 @@ func withoutGuards(m *model.Match) []model.Branch {
 	for i, b := range m.Branches {
 		if b.Guard != nil {
 			var rest model.Expr = &model.Match{At: m.At, Subject: m.Subject, Branches: m.Branches[i+1:]}
-			choice := &model.Match{At: placeOf(b.Guard), Subject: b.Guard, Branches: []model.Branch{{Pattern: boolean(true), Body: b.Body}}}
+			choice := &model.Match{At: placeOf(b.Guard), Subject: b.Guard, Branches: []model.Branch{{Pattern: model.Boolean(true), Body: b.Body}}}
 			if i+1 < len(m.Branches) {
-				choice.Branches = append(choice.Branches, model.Branch{Pattern: boolean(false), Body: rest})
+				choice.Branches = append(choice.Branches, model.Branch{Pattern: model.Boolean(false), Body: rest})
 			}
 			b = model.Branch{Pattern: b.Pattern, Body: choice}
 		}
@@ -285,9 +286,9 @@ func (p *preparer) lowerFold(eq equation, e *model.Each) model.Expr {
 	if len(qualifiers) > 1 {
 		element, elements = p.rows(&model.Each{At: e.At, Qualifiers: qualifiers, Result: e.Result})
 	}
-	rest := newVariable("rest", settled(joinSorts(listOf(p.sortOf(element)), p.sortOf(elements))))
+	rest := model.NewVariable("rest", settled(joinSorts(listOf(p.sortOf(element)), p.sortOf(elements))))
 	leading := []term.Operand{{Name: "items", Sort: rest.Var.Sort}}
-	inner := &model.Each{At: e.At, State: e.State, Qualifiers: []model.Qualifier{{Pattern: element, Subject: list()}}, Result: e.Result}
+	inner := &model.Each{At: e.At, State: e.State, Qualifiers: []model.Qualifier{{Pattern: element, Subject: model.List()}}, Result: e.Result}
 	if fromRight {
 		inner.Start = e.Start
 	} else {
@@ -295,17 +296,17 @@ func (p *preparer) lowerFold(eq equation, e *model.Each) model.Expr {
 	}
 	o := p.newOutline(eq, inner, e.Sort, leading...)
 	inner = o.part.(*model.Each)
-	skipped := []model.Expr{cons(newVariable("_", rest.Var.Sort.Args[0]), newVariable("rest", rest.Var.Sort))}
+	skipped := []model.Expr{cons(model.NewVariable("_", rest.Var.Sort.Args[0]), model.NewVariable("rest", rest.Var.Sort))}
 	later := model.Children(skipped[0])[1:]
 	var args []model.Expr
 	if fromRight {
-		o.add([]model.Expr{list()}, inner.Start)
+		o.add([]model.Expr{model.List()}, inner.Start)
 		o.add([]model.Expr{cons(element, rest)}, model.Replace(inner.Result, env{e.State: o.again(rest)}))
 	} else {
-		last := newVariable(e.State.Name, e.Sort)
-		o.add([]model.Expr{list(), last}, last)
+		last := model.NewVariable(e.State.Name, e.Sort)
+		o.add([]model.Expr{model.List(), last}, last)
 		o.add([]model.Expr{cons(element, rest), model.Use(e.State)}, o.again(rest, inner.Result))
-		skipped = append(skipped, newVariable(e.State.Name, e.Sort))
+		skipped = append(skipped, model.NewVariable(e.State.Name, e.Sort))
 		later = []model.Expr{later[0], skipped[1]}
 		args = []model.Expr{e.Start}
 	}
@@ -322,7 +323,7 @@ func (p *preparer) rows(e *model.Each) (pattern, rows model.Expr) {
 		return e.Qualifiers[0].Pattern, e.Qualifiers[0].Subject
 	}
 	used := slices.DeleteFunc(e.Bound(), func(v *model.Var) bool { return !mentions(e.Result, []*model.Var{v}) })
-	pattern = tuple(mapped(used, use)...)
+	pattern = model.Tuple(mapped(used, use)...)
 	return pattern, freshened(&model.Each{At: e.At, Sort: listOf(p.sortOf(pattern)), Qualifiers: e.Qualifiers, Result: pattern})
 }
 
@@ -330,7 +331,7 @@ func (p *preparer) rows(e *model.Each) (pattern, rows model.Expr) {
 func freshened(e *model.Each) *model.Each {
 	own := env{}
 	for _, v := range e.Bound() {
-		own[v] = newVariable(v.Name, v.Sort)
+		own[v] = model.NewVariable(v.Name, v.Sort)
 	}
 	copied := renamed(e, own).(*model.Each)
 	for i, q := range copied.Qualifiers {

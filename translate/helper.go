@@ -76,7 +76,7 @@ func abstractTypeofs(e model.Expr, named env, chosen func(*model.Typeof) bool, s
 			return model.Use(v)
 		}
 	}
-	v := newVariable("t", sortOf(t))
+	v := model.NewVariable("t", sortOf(t))
 	named[v.Var] = t
 	return v
 }
@@ -113,7 +113,7 @@ func (o *outline) add(leading []model.Expr, body model.Expr) {
 	own := env{}
 	clause := &model.Clause{Pos: o.from.Pos, Patterns: slices.Clone(leading)}
 	for _, v := range o.captured {
-		own[v] = newVariable(plainName(v), v.Sort)
+		own[v] = model.NewVariable(plainName(v), v.Sort)
 		clause.Patterns = append(clause.Patterns, own[v])
 	}
 	clause.Body = renamed(body, own)
@@ -177,7 +177,7 @@ func (p *preparer) asCall(eq equation, e model.Expr) model.Expr {
 	f := p.newFunction(eq.con, "Part", "A part of the rule of "+eq.owner().Name+".", sorts, p.sortOf(e))
 	own := env{}
 	for _, v := range params {
-		own[v] = newVariable(plainName(v), v.Sort)
+		own[v] = model.NewVariable(plainName(v), v.Sort)
 	}
 	patterns := mapped(params, func(v *model.Var) model.Expr { return own[v] })
 	f.Clauses = []*model.Clause{{Pos: e.Position(), Patterns: patterns, Body: renamed(p.closeAll(eq, body), own)}}

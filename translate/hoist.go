@@ -34,25 +34,26 @@ func (p *preparer) hoistCalls(g *sugar.Group) {
 				clause.Body = h.visit(clause.Body, true)
 			}
 			if clause.Message != nil {
-				h.checkCalls(tuple(model.Children(clause.Message.Body)...))
+				h.checkCalls(model.Tuple(model.Children(clause.Message.Body)...))
 			}
 		}
 		for _, clause := range c.Refusals {
 			h := &hoister{p, g, equation{clause, c}}
-			h.checkCalls(tuple(model.Children(clause.Body)...))
+			h.checkCalls(model.Tuple(model.Children(clause.Body)...))
 		}
 	}
 }
 
 // checkCalls reports whether all that e calls is total.
 func (h *hoister) checkCalls(e model.Expr) bool {
-	return !contains(e, func(e model.Expr) bool {
+	return !model.Contains(e, func(e model.Expr) bool {
 		switch e.(type) {
 		case *model.Call, *model.Apply:
 			return !h.checkTotal(h.equation.Clause, e)
 		}
 		return false
 	})
+
 }
 
 // visit returns a part of the equation with its calls hoisted. The names that it gives are bound if binder is set.
@@ -70,7 +71,7 @@ func (h *hoister) visit(e model.Expr, binder bool) model.Expr {
 		return &model.Build{At: e.At, Con: e.Con, Args: args}
 	case *model.Each:
 		looks := func(e model.Expr) bool { return calleeOf(e) != callee{} && h.unnatural(e) != "" }
-		if !h.sorts.HoldsNames(e.Sort) && (bound && h.picksNames(e) || contains(e, looks)) && h.obstacle(e) == "" {
+		if !h.sorts.HoldsNames(e.Sort) && (bound && h.picksNames(e) || model.Contains(e, looks)) && h.obstacle(e) == "" {
 			return h.hoist(e, "")
 		}
 		visited := model.Rewrite(e, func(part model.Expr) model.Expr { return h.visit(part, false) }).(*model.Each)
@@ -101,7 +102,7 @@ func (h *hoister) visit(e model.Expr, binder bool) model.Expr {
 
 // picksNames reports whether a comprehension leaves out elements, or computes what it makes of them.
 func (h *hoister) picksNames(e *model.Each) bool {
-	return contains(e.Result, isComputation) || slices.ContainsFunc(e.Qualifiers, func(q model.Qualifier) bool { return !h.alwaysFits(q.Pattern) })
+	return model.Contains(e.Result, isComputation) || slices.ContainsFunc(e.Qualifiers, func(q model.Qualifier) bool { return !h.alwaysFits(q.Pattern) })
 }
 
 // checkBuiltin refuses a built-in function that looks at an expression. That is mostly a quotation without its backquotes.
@@ -142,10 +143,11 @@ func (h *hoister) unnatural(call model.Expr) (why string) {
 // If it may give terms, it must not take a binder apart either.
 func (h *hoister) looksWithin(c callee, givesTerms bool) (looks bool) {
 	tests := func(pattern model.Expr) bool {
-		return contains(pattern, func(e model.Expr) bool {
+		return model.Contains(pattern, func(e model.Expr) bool {
 			b, built := e.(*model.Build)
 			return built && !b.Con.Container() && (h.lang.VariableOf(b.Con.Sort) != nil || givesTerms && b.Con.Binds())
 		})
+
 	}
 	for _, clause := range h.clauses(c) {
 		looks = looks || slices.ContainsFunc(clause.Patterns, tests)
@@ -230,7 +232,7 @@ func (h *hoister) hoist(e model.Expr, why string) model.Expr {
 	own := env{}
 	var params []model.Expr
 	for i, o := range c.Operands {
-		params = append(params, newVariable(o.Name, o.Sort))
+		params = append(params, model.NewVariable(o.Name, o.Sort))
 		if model.VarOf(h.equation.Patterns[i]) != nil {
 			own[model.VarOf(h.equation.Patterns[i])] = params[i]
 		}
@@ -251,7 +253,7 @@ func (h *hoister) hoist(e model.Expr, why string) model.Expr {
 	h.computing[f] = c
 	h.addComputed(c, name, sort, model.Computed{Func: f})
 	for _, clause := range c.Translation {
-		clause.Patterns = append(slices.Clip(clause.Patterns), newVariable(name, sort))
+		clause.Patterns = append(slices.Clip(clause.Patterns), model.NewVariable(name, sort))
 	}
 	operand := h.equation.Patterns[len(c.Operands)-1]
 	h.hoisted[h.equation.Clause] = append(h.hoisted[h.equation.Clause], hoistedCall{e, operand})
@@ -274,7 +276,7 @@ func capitalised(word string) string { return string(word[0]-'a'+'A') + word[1:]
 // describe returns what a message calls the computation in e.
 func (h *hoister) describe(e model.Expr) string {
 	name := "this"
-	contains(e, func(e model.Expr) bool {
+	model.Contains(e, func(e model.Expr) bool {
 		c := calleeOf(e)
 		switch {
 		case h.computing[c.fn] != nil:
@@ -284,5 +286,6 @@ func (h *hoister) describe(e model.Expr) string {
 		}
 		return c != (callee{})
 	})
+
 	return name
 }

@@ -40,9 +40,9 @@ func (p *preparer) checkMessage(eq equation) {
 func (p *preparer) spelling(call *model.Call) model.Expr {
 	operand := call.Args[0]
 	sort := model.VarOf(operand).Sort
-	name := newVariable("name", term.IdSort)
+	name := model.NewVariable("name", term.IdSort)
 	return &model.Match{At: call.At, Subject: operand, Branches: []model.Branch{
 		{Pattern: &model.Build{Con: p.lang.VariableOf(sort), Args: []model.Expr{name}}, Body: &model.Call{Func: call.Func, Args: []model.Expr{name}}},
-		{Pattern: newVariable("_", sort), Body: &model.Lit{Value: term.Text("this name"), Sort: term.StringSort}},
+		{Pattern: model.NewVariable("_", sort), Body: &model.Lit{Value: term.Text("this name"), Sort: term.StringSort}},
 	}}
 }

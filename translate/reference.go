@@ -218,7 +218,7 @@ func (p *preparer) adaptComputing(c *model.Con, f *model.Func) {
 		if mentions(clause.Body, model.Vars(pattern)) {
 			read = append(read, slices.DeleteFunc(slices.Clone(p.references[c]), func(r reference) bool { return r.path[0] != i })...)
 		} else {
-			clause.Patterns[i] = newVariable("_", f.Params[i])
+			clause.Patterns[i] = model.NewVariable("_", f.Params[i])
 		}
 	}
 	p.adaptReferences(read, clause)

@@ -79,7 +79,7 @@ func eachInverse(c *model.Con, visit func(r model.Resugaring, source *model.Clau
 	}
 	for i, source := range c.Translation {
 		shadowed := slices.ContainsFunc(c.Translation[:i], func(earlier *model.Clause) bool {
-			return slices.EqualFunc(earlier.Patterns, source.Patterns, overlap)
+			return slices.EqualFunc(earlier.Patterns, source.Patterns, model.Overlap)
 		})
 		if shadowed || !model.Invertible(source) {
 			continue
@@ -90,17 +90,4 @@ func eachInverse(c *model.Con, visit func(r model.Resugaring, source *model.Clau
 			visit(r, source)
 		}
 	}
-}
-
-// overlap reports whether some term fits both patterns.
-func overlap(a, b model.Expr) bool {
-	if model.VarOf(a) != nil || model.VarOf(b) != nil {
-		return true
-	}
-	x, isBuild := a.(*model.Build)
-	y, otherIsBuild := b.(*model.Build)
-	if isBuild && otherIsBuild {
-		return x.Con == y.Con && slices.EqualFunc(x.Args, y.Args, overlap)
-	}
-	return model.Same(a, b)
 }

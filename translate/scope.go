@@ -87,7 +87,7 @@ func (p *preparer) settle(d doubt) {
 	written.Body = d.body
 	// A sample of an equation lacks the inferred operands that were added to that.
 	for _, added := range d.con.Operands[len(written.Patterns):] {
-		written.Patterns = append(slices.Clip(written.Patterns), newVariable(added.Name, added.Sort))
+		written.Patterns = append(slices.Clip(written.Patterns), model.NewVariable(added.Name, added.Sort))
 	}
 	for _, variable := range p.sorts.Variables() {
 		faults := p.scopeFaults(p.sorts.For(variable.Sort), d.con, &written)

@@ -125,8 +125,9 @@ func (p *preparer) isCode(sort *term.Sort) bool {
 
 // isOpen reports whether a substitution can change what e stands for.
 func (p *preparer) isOpen(e model.Expr) bool {
-	return contains(e, func(e model.Expr) bool {
+	return model.Contains(e, func(e model.Expr) bool {
 		b, built := e.(*model.Build)
 		return built && b.Con.Variable || model.VarOf(e) != nil && p.sorts.HoldsNames(model.VarOf(e).Sort)
 	})
+
 }

@@ -23,7 +23,7 @@ const sampleSize = 2
 // sample returns the equation whose scopes tell those of clause.
 func (p *preparer) sample(clause *model.Clause) *model.Clause {
 	s := &sampler{preparer: p, length: sampleSize, operands: model.Vars(clause.Patterns...), shapes: env{}, tried: map[source.Pos]bool{}}
-	if !contains(clause.Body, s.writesOut) {
+	if !model.Contains(clause.Body, s.writesOut) {
 		return clause
 	}
 	model.Walk(clause.Body, func(e model.Expr) bool {
@@ -65,7 +65,7 @@ func (s *sampler) writesOut(e model.Expr) bool {
 
 func (s *sampler) expr(e model.Expr) model.Expr {
 	if s.writesOut(e) {
-		return list(s.elements(e)...)
+		return model.List(s.elements(e)...)
 	}
 	return model.Rewrite(e, s.expr)
 }
@@ -103,7 +103,7 @@ func (s *sampler) shape(v *model.Var, pattern model.Expr) {
 		if name == "_" {
 			name = v.Name
 		}
-		own[part] = newVariable(name, part.Sort)
+		own[part] = model.NewVariable(name, part.Sort)
 		s.operands = append(s.operands, model.VarOf(own[part]))
 	}
 	s.shapes[v] = renamed(pattern, own)
@@ -115,9 +115,9 @@ func (s *sampler) elements(e model.Expr) []model.Expr {
 	if s.shapes[v] == nil && slices.Contains(s.operands, v) && v.Sort.Kind == term.ListKind {
 		items := make([]model.Expr, s.length)
 		for i := range items {
-			items[i] = newVariable(v.Name, v.Sort.Args[0])
+			items[i] = model.NewVariable(v.Name, v.Sort.Args[0])
 		}
-		s.shape(v, list(items...))
+		s.shape(v, model.List(items...))
 	}
 	switch e := s.head(e).(type) {
 	case *model.Each:
@@ -150,9 +150,9 @@ func (s *sampler) column(pairs model.Expr, i int) []model.Expr {
 	if pair.Kind != term.TupleKind {
 		return nil
 	}
-	parts := []model.Expr{newVariable("_", pair.Args[0]), newVariable("_", pair.Args[1])}
+	parts := []model.Expr{model.NewVariable("_", pair.Args[0]), model.NewVariable("_", pair.Args[1])}
 	part := &model.Ref{At: placeOf(pairs), Var: model.VarOf(parts[i])}
-	return s.qualify([]model.Qualifier{{Generator: true, Pattern: tuple(parts...), Subject: pairs}}, part)
+	return s.qualify([]model.Qualifier{{Generator: true, Pattern: model.Tuple(parts...), Subject: pairs}}, part)
 }
 
 // qualify returns the elements of a comprehension. A test lets the first through, and no other.

@@ -159,10 +159,7 @@ func (p *preparer) lackOfStep(e model.Expr) *lack {
 			return &lack{"may fail: it substitutes lists, whose lengths may differ", e.Pos}
 		}
 	case *model.Match:
-		heads := mapped(e.Branches, func(b model.Branch) *model.Clause {
-			return &model.Clause{Patterns: []model.Expr{b.Pattern}, Guard: b.Guard}
-		})
-		if !analysis.Covers(p.lang, heads) {
+		if !analysis.Covers(p.lang, e.Heads()) {
 			return &lack{"does not cover its cases: a match may have no branch that fits", e.Pos}
 		}
 	case *model.Call:

@@ -159,7 +159,7 @@ func (p *preparer) passList(g *sugar.Group, clause *model.Clause, slots []slot) 
 			sorts = append(sorts, s.v.Sort)
 		}
 	}
-	rest := newVariable("tys", listOf(entrySort(sorts)))
+	rest := model.NewVariable("tys", listOf(entrySort(sorts)))
 	var pattern model.Expr = rest
 	for _, s := range slices.Backward(slots) {
 		if s.clause == clause {
@@ -183,7 +183,7 @@ func entryPattern(v *model.Var, sorts []*term.Sort) model.Expr {
 	if len(sorts) == 1 {
 		return model.Use(v)
 	}
-	return tuple(mapped(sorts, func(sort *term.Sort) model.Expr {
+	return model.Tuple(mapped(sorts, func(sort *term.Sort) model.Expr {
 		if sort.Equal(v.Sort) {
 			return &model.Build{Con: model.Some, Args: []model.Expr{model.Use(v)}}
 		}

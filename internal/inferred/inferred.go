@@ -86,10 +86,7 @@ func hasBlanks(lang *model.Language) bool {
 	})
 	search := func(clauses []*model.Clause) {
 		for _, clause := range clauses {
-			model.Walk(clause.Body, func(e model.Expr) bool {
-				found = found || isBlank(e)
-				return !found
-			})
+			found = found || model.Contains(clause.Body, isBlank)
 		}
 	}
 	for _, h := range lang.Interps {

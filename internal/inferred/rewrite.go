@@ -75,13 +75,13 @@ func (w *rewriter) branch(later []delayed, guard, body model.Expr) (model.Expr, 
 	if guard != nil {
 		guard = w.expr(guard)
 	} else if len(later) > 0 {
-		guard = truth(true)
+		guard = model.Boolean(true)
 	}
 	// An inner pattern comes before the one that binds its blank.
 	for _, d := range later {
 		test := model.Let(d.pattern, w.read(d.blank), guard)
 		other := model.Use(&model.Var{Name: "_", Sort: d.blank.Sort})
-		test.Branches = append(test.Branches, model.Branch{Pattern: other, Body: truth(false)})
+		test.Branches = append(test.Branches, model.Branch{Pattern: other, Body: model.Boolean(false)})
 		guard = test
 		body = model.Let(d.pattern, w.read(d.blank), body)
 	}
@@ -93,8 +93,6 @@ func isBlank(e model.Expr) bool {
 	call, ok := e.(*model.Call)
 	return ok && call.Func == model.BlankFunc
 }
-
-func truth(b bool) model.Expr { return &model.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
 
 // read returns the content of a variable. A rule may ask whether a term was given, by a
 // pattern that a blank does not fit; any other read of an empty blank is a fault.

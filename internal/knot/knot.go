@@ -44,11 +44,9 @@ const maxWork = 4000
 // Untie returns a clause of a rule with functions in place of its knots. It returns the clause itself if
 // that has none, or one that must stay.
 func (l *Language) Untie(rule *model.Rule, clause *model.Clause) *model.Clause {
-	hasKnot := false
-	model.Walk(clause.Body, func(e model.Expr) bool {
+	hasKnot := model.Contains(clause.Body, func(e model.Expr) bool {
 		b, ok := e.(*model.Build)
-		hasKnot = hasKnot || ok && l.isKnot(b.Con)
-		return !hasKnot
+		return ok && l.isKnot(b.Con)
 	})
 	if !hasKnot || !l.Plain(clause) {
 		return clause

@@ -5,7 +5,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/prim"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -147,12 +149,11 @@ func withState(state, list model.Expr) []model.Expr {
 //	f ((x, v) :: rest) := let _ = ctx.push x v; let result = f rest; let _ = ctx.pop; result
 func (m *Maker) within(f *Form) model.Expr {
 	around := func(binding []model.Expr, inner model.Expr) model.Expr {
-		operation := func(op model.Op, args ...model.Expr) model.Expr {
-			i := slices.IndexFunc(f.Scope.Ops, func(fn *model.Func) bool { return fn.Op == op })
-			return &model.Call{At: f.At, Func: f.Scope.Ops[i], Args: args}
+		operation := func(op *prim.Func, args ...model.Expr) model.Expr {
+			return &model.Call{At: f.At, Func: f.Scope.Op(op), Args: args}
 		}
 		result := m.variable(f.At, "result", f.Sort)
-		return m.step(f.At, operation(model.Push, binding...), model.Let(result, inner, m.step(f.At, operation(model.Pop), result)))
+		return m.step(f.At, operation(prim.Push, binding...), model.Let(result, inner, m.step(f.At, operation(prim.Pop), result)))
 	}
 	bindings, written := plainPairs(f.Start)
 	if written {
@@ -182,23 +183,12 @@ func plainPairs(list model.Expr) (pairs [][]model.Expr, ok bool) {
 			return pairs, isBuild
 		}
 		pair, isPair := b.Args[0].(*model.Build)
-		if !isPair || len(pairs) > 0 && !isTerm(pair) {
+		if !isPair || len(pairs) > 0 && !analysis.IsTerm(pair) {
 			return nil, false
 		}
 		pairs = append(pairs, pair.Args)
 		list = b.Args[1]
 	}
-}
-
-// isTerm reports whether e is made of variables, constants and constructors alone.
-func isTerm(e model.Expr) bool {
-	switch e := e.(type) {
-	case *model.Ref, *model.Lit:
-		return true
-	case *model.Build:
-		return !slices.ContainsFunc(e.Args, func(arg model.Expr) bool { return !isTerm(arg) })
-	}
-	return false
 }
 
 func (m *Maker) begin(f *Form, list *term.Sort) *function {

@@ -3,6 +3,7 @@ package loop
 import (
 	"slices"
 
+	"github.com/slift-lang/slift/internal/analysis"
 	"github.com/slift-lang/slift/internal/model"
 )
 
@@ -63,11 +64,11 @@ func Open(call *model.Call) *Form {
 // form, so if one of them is computed, all that are get a let, which keeps their order.
 func (f *Form) nameOperands(call *model.Call, from int) []model.Expr {
 	args := slices.Clone(call.Args)
-	if isTerm(tuple(call.At, args[from:]...)) {
+	if analysis.IsTerm(tuple(call.At, args[from:]...)) {
 		return args
 	}
 	for i, arg := range args {
-		if !isTerm(arg) {
+		if !analysis.IsTerm(arg) {
 			args[i] = model.Use(&model.Var{Name: "v", Sort: call.Func.Params[i]})
 			f.Before = append(f.Before, Qualifier{Kind: Let, Pattern: args[i], Subject: arg})
 		}

@@ -201,6 +201,24 @@ func Walk(e Expr, visit func(Expr) bool) {
 	}
 }
 
+// Contains reports whether test accepts e or an expression within it.
+func Contains(e Expr, test func(Expr) bool) (found bool) {
+	Walk(e, func(e Expr) bool {
+		found = found || test(e)
+		return !found
+	})
+	return found
+}
+
+// Heads returns each branch of m as a clause without a body, to ask what they cover.
+func (m *Match) Heads() []*Clause {
+	var heads []*Clause
+	for _, b := range m.Branches {
+		heads = append(heads, &Clause{Patterns: []Expr{b.Pattern}, Guard: b.Guard})
+	}
+	return heads
+}
+
 // Rewrite returns a copy of e with f applied to each of its Children.
 func Rewrite(e Expr, f func(Expr) Expr) Expr {
 	all := func(args []Expr) []Expr {

@@ -111,7 +111,7 @@ func TestFolderAgrees(t *testing.T) {
 	m := newModule()
 	for _, p := range probes() {
 		calls := writtenCalls
-		if p.Folds || p.kind != nil || slices.ContainsFunc(p.Params, generic) {
+		if p.Folds || p.kind != nil || slices.ContainsFunc(p.Params, IsGeneric) {
 			calls = foldedCalls
 		}
 		if !p.capturing() && p.Catches == nil {

@@ -153,7 +153,7 @@ func faultAt(f *lift.Frame, at lift.Site, place term.Value, message string) lift
 func functions(groups ...[]*Func) []*Func {
 	funcs := slices.Concat(groups...)
 	for _, f := range funcs {
-		if !slices.ContainsFunc(f.Params, generic) {
+		if !slices.ContainsFunc(f.Params, IsGeneric) {
 			f.Parametric = true
 		}
 	}

@@ -41,7 +41,7 @@ func probes() []*probe {
 	for _, f := range prim.Funcs {
 		add(f, nil, term.StringSort)
 		// A back end may hold each base sort in its own way.
-		if slices.ContainsFunc(f.Params, generic) {
+		if slices.ContainsFunc(f.Params, IsGeneric) {
 			add(f, nil, term.IntSort)
 			add(f, nil, term.FloatSort)
 		}
@@ -60,7 +60,7 @@ func probedKinds() []*prim.Kind {
 	return slices.DeleteFunc(slices.Clone(prim.Kinds), func(kind *prim.Kind) bool { return kind == prim.UnifierKind })
 }
 
-func generic(s *term.Sort) bool { return !instantiate(s, term.IntSort).Equal(s) }
+func IsGeneric(s *term.Sort) bool { return !instantiate(s, term.IntSort).Equal(s) }
 
 // instantiate returns s with element in place of each sort parameter.
 func instantiate(s, element *term.Sort) *term.Sort {

@@ -28,17 +28,6 @@ func Plain2[A, B, R any](fn func(A, B) R) Go {
 	})
 }
 
-// Plain3 takes a function that needs nothing of the run.
-func Plain3[A, B, C, R any](fn func(A, B, C) R) Go {
-	a := unboxer[A]()
-	b := unboxer[B]()
-	c := unboxer[C]()
-	box := boxer[R]()
-	return describe(fn, func(_ *lift.Frame, _ lift.Site, _ lift.Effect, args []term.Value) term.Value {
-		return box(fn(a(args[0]), b(args[1]), c(args[2])))
-	})
-}
-
 // Sited1 takes a function that needs a site to fail at.
 func Sited1[A, R any](fn func(lift.Site, A) R) Go {
 	a := unboxer[A]()

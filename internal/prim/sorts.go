@@ -125,7 +125,7 @@ func optionOf(s *term.Sort) *term.Sort  { return term.SortOf(term.OptionKind, s)
 func cellOf(s *term.Sort) *term.Sort    { return term.SortOf(term.CellKind, s) }
 func pairOf(a, b *term.Sort) *term.Sort { return term.SortOf(term.TupleKind, a, b) }
 
-// generic reports whether s mentions a sort parameter.
-func generic(s *term.Sort) bool {
-	return s.Kind == term.ParameterKind || slices.ContainsFunc(s.Args, generic)
+// IsGeneric reports whether s mentions a sort parameter.
+func IsGeneric(s *term.Sort) bool {
+	return s.Kind == term.ParameterKind || slices.ContainsFunc(s.Args, IsGeneric)
 }

@@ -159,7 +159,7 @@ func (s *Sorts) Binders(e model.Expr) []model.Expr {
 		if e.Func.Prim == prim.Append || e.Func.Prim == prim.Reverse {
 			return s.Binders(&model.Build{Con: model.TupleCon(len(e.Args)), Args: e.Args})
 		}
-		if !generic(e.Func.Result) && !s.OffersNames(e.Func.Result) {
+		if !prim.IsGeneric(e.Func.Result) && !s.OffersNames(e.Func.Result) {
 			return nil
 		}
 	case *model.Build:
@@ -172,10 +172,6 @@ func (s *Sorts) Binders(e model.Expr) []model.Expr {
 		return names
 	}
 	return []model.Expr{e}
-}
-
-func generic(sort *term.Sort) bool {
-	return sort.Kind == term.ParameterKind || slices.ContainsFunc(sort.Args, generic)
 }
 
 // A Site tells which names a term binds around one of its parts.

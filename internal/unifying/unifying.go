@@ -94,11 +94,11 @@ func operation(e *model.Call) model.Expr {
 		return check(e, func(wanted, found model.Expr) []model.Branch {
 			same := variable(op.Effect.Sort)
 			equal := &model.Call{Func: model.EqualFunc, Args: []model.Expr{wanted, same}}
-			mismatch := &model.Match{At: e.At, Subject: found, Branches: []model.Branch{{Pattern: same, Guard: equal, Body: unit()}}}
-			return []model.Branch{{Pattern: truth(true), Body: unit()}, {Pattern: variable(term.BoolSort), Body: mismatch}}
+			mismatch := &model.Match{At: e.At, Subject: found, Branches: []model.Branch{{Pattern: same, Guard: equal, Body: model.Tuple()}}}
+			return []model.Branch{{Pattern: model.Boolean(true), Body: model.Tuple()}, {Pattern: variable(term.BoolSort), Body: mismatch}}
 		})
 	case prim.Generalise:
-		return generalise(op.Effect, truth(true), e.Args[0], true)
+		return generalise(op.Effect, model.Boolean(true), e.Args[0], true)
 	case prim.GeneraliseIf:
 		return generalise(op.Effect, e.Args[0], e.Args[1], false)
 	case prim.Resolve:
@@ -132,7 +132,7 @@ func check(unify *model.Call, branches func(wanted, found model.Expr) []model.Br
 func Explained(unify *model.Call, body model.Expr, fallback model.Branch) model.Expr {
 	return check(unify, func(_, found model.Expr) []model.Branch {
 		failure := model.Replace(fallback.Body, map[*model.Var]model.Expr{model.VarOf(fallback.Pattern): found})
-		return []model.Branch{{Pattern: truth(true), Body: body}, {Pattern: variable(term.BoolSort), Body: failure, Fallback: true}}
+		return []model.Branch{{Pattern: model.Boolean(true), Body: body}, {Pattern: variable(term.BoolSort), Body: failure, Fallback: true}}
 	})
 }
 
@@ -147,11 +147,7 @@ func generalise(effect *model.Effect, condition, computation model.Expr, bare bo
 	begun := variable(term.IntSort)
 	t := variable(effect.Sort)
 	return model.Let(begun, op(prim.Begin, term.IntSort, condition),
-		model.Let(t, computation.(*model.Delay).Body, op(prim.End, effect.Sort, begun, t, truth(bare))))
+		model.Let(t, computation.(*model.Delay).Body, op(prim.End, effect.Sort, begun, t, model.Boolean(bare))))
 }
 
 func variable(sort *term.Sort) model.Expr { return model.Use(&model.Var{Name: "_", Sort: sort}) }
-
-func truth(b bool) model.Expr { return &model.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
-
-func unit() model.Expr { return &model.Build{Con: model.TupleCon(0)} }

@@ -137,15 +137,11 @@ func (c *Construct) Delegates(f *model.Func) bool {
 }
 
 func calls(rule *model.Rule, f *model.Func) bool {
-	found := false
-	for _, clause := range rule.Clauses {
-		model.Walk(clause.Body, func(e model.Expr) bool {
-			call, isCall := e.(*model.Call)
-			found = found || isCall && call.Func == f
-			return !found
-		})
+	callsIt := func(e model.Expr) bool {
+		call, isCall := e.(*model.Call)
+		return isCall && call.Func == f
 	}
-	return found
+	return slices.ContainsFunc(rule.Clauses, func(clause *model.Clause) bool { return model.Contains(clause.Body, callsIt) })
 }
 
 // Comment returns what the construct's author says of it, or what a helper is for.

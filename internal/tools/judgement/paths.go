@@ -183,7 +183,7 @@ func (w *walker) branch(subject model.Expr, earlier []model.Branch, b model.Bran
 		case guard == nil && len(parts) == 0:
 			return
 		case guard == nil && len(parts) == 1 && isBool(parts[0].right):
-			at, _ = w.equate(at, parts[0].left, truth(!parts[0].right.(*model.Lit).Value.Bool()), false)
+			at, _ = w.equate(at, parts[0].left, model.Boolean(!parts[0].right.(*model.Lit).Value.Bool()), false)
 		default:
 			at = at.with(fact{miss: &m})
 		}
@@ -195,8 +195,6 @@ func (w *walker) branch(subject model.Expr, earlier []model.Branch, b model.Bran
 		w.walk(b.Body, scope, at, k)
 	}
 }
-
-func truth(b bool) model.Expr { return &model.Lit{Value: term.Bool(b), Sort: term.BoolSort} }
 
 func isBool(e model.Expr) bool {
 	lit, ok := e.(*model.Lit)
@@ -232,8 +230,8 @@ func (w *walker) assume(at place, guard model.Expr) (place, bool) {
 func (w *walker) call(e *model.Call, scope env, at place, k next) {
 	switch f := e.Func; {
 	case (f == model.AndFunc || f == model.OrFunc) && !arithmetic(e.Args[1]):
-		decides := truth(f == model.OrFunc)
-		branches := []model.Branch{{Pattern: decides, Body: decides}, {Pattern: truth(f != model.OrFunc), Body: e.Args[1]}}
+		decides := model.Boolean(f == model.OrFunc)
+		branches := []model.Branch{{Pattern: decides, Body: decides}, {Pattern: model.Boolean(f != model.OrFunc), Body: e.Args[1]}}
 		w.walk(&model.Match{Subject: e.Args[0], Branches: branches}, scope, at, k)
 	case f.Prim == prim.Local:
 		w.walk(e.Args[0], scope, at, func(at place, value model.Expr) {
