@@ -100,7 +100,7 @@ func generate(lang *model.Language, options Options) (map[string][]byte, error) 
 		files["cmd/"+fileName(lang.Main().Name)+"/main.go"] = source
 	}
 	if options.Runtime == "" {
-		maps.Copy(files, runtimeCopy(g.runtime, options))
+		maps.Copy(files, runtimeCopy(g.runtime, files))
 	}
 	return files, nil
 }

@@ -39,7 +39,7 @@ func TestScripts(t *testing.T) {
 			env.Vars = append(env.Vars, "REPO="+repo, "GOCACHE="+cache, "GOMODCACHE="+modules, "GOPROXY=off", "GOFLAGS=-mod=mod")
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "save": save, "repeat": repeat},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "save": save, "repeat": repeat, "windows": windows},
 	})
 }
 
@@ -83,4 +83,12 @@ func repeat(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(err)
 	old, _ := os.ReadFile(ts.MkAbs(args[2]))
 	ts.Check(os.WriteFile(ts.MkAbs(args[2]), append(old, strings.Repeat(args[1], n)...), 0o666))
+}
+
+// windows is "windows FILE...": it ends the files' lines as a checkout on Windows does.
+func windows(ts *testscript.TestScript, _ bool, names []string) {
+	for _, name := range names {
+		text := strings.ReplaceAll(ts.ReadFile(name), "\n", "\r\n")
+		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(text), 0o666))
+	}
 }
