@@ -68,6 +68,7 @@ func (g *generator) language() string {
 	variable, context := analysis.Inputs(g.lang)
 	if variable != nil {
 		language.add(true, "Variable: %s", g.con(variable))
+		language.add(true, "GoTypes: %s", g.goTypes())
 	}
 	if context != nil {
 		language.add(true, "InputScope: lift.Scope(%s)", g.effect(context))

@@ -15,47 +15,28 @@ import (
 // The shapes are read off the rules.
 func (g *generator) codecs() string {
 	var out printer
-	byType := map[*model.Con][]*model.Con{}
-	var types []*model.Con
-	// One extern that returns a term must not cost the API its codecs.
-	flow := analysis.Values(g.lang).Flow(analysis.Evaluator(g.lang))
 	for _, c := range g.lang.Cons {
-		if typ := g.typeOfValue(flow, c); typ != nil {
-			if byType[typ.Con] == nil {
-				types = append(types, typ.Con)
-			}
-			byType[typ.Con] = append(byType[typ.Con], c)
-		} else if g.lang.Check == nil && ir.Inline(c) != prim.Term && !c.Variable && g.lang.Run.Result.Equal(c.Sort) {
+		if g.lang.Check == nil && ir.Inline(c) != prim.Term && !c.Variable && g.lang.Run.Result.Equal(c.Sort) {
 			out.WriteString(g.scalarCodec(c, c, "Term{}"))
 		}
 	}
-	for _, typ := range types {
-		out.WriteString(g.codec(typ, byType[typ]))
+	for _, typed := range analysis.ValuesByType(g.lang) {
+		out.WriteString(g.codec(typed.Type, typed.Values))
 	}
 	return out.String()
 }
 
-// typeOfValue returns what the type rule of a value's constructor ends in, or nil.
-func (g *generator) typeOfValue(flow *analysis.Flow, c *model.Con) *model.Build {
-	check := g.lang.Check
-	if check == nil || flow == nil {
-		return nil
-	}
-	if _, isValue := flow.Evaluated(c); !isValue || c.Opaque {
-		return nil
-	}
-	for _, h := range g.lang.Interps {
-		if rule := h.Rules[c]; rule != nil && len(rule.Clauses) == 1 && h.Result.Equal(check.Result) && g.effects.Reaches(check, h) {
-			end := rule.Clauses[0].Body
-			for m, ok := end.(*model.Match); ok && len(m.Branches) == 1; m, ok = end.(*model.Match) {
-				end = m.Branches[0].Body
-			}
-			if typ, ok := end.(*model.Build); ok && analysis.IsTerm(typ) {
-				return typ
-			}
+// goTypes returns the function for the language's GoTypes.
+func (g *generator) goTypes() string {
+	var kinds fields
+	for _, declared := range analysis.GoTypes(g.lang) {
+		cons := fields{"nil"}
+		if declared.Type != nil {
+			cons[0] = g.con(declared.Type)
 		}
+		kinds.add(true, "%q: %s", declared.Kind, append(cons, mapped(declared.Values, g.con)...))
 	}
-	return nil
+	return "func() map[string][]*term.Con {\nreturn map[string][]*term.Con" + kinds.lines() + "\n}"
 }
 
 func (g *generator) codecName(c *model.Con) string {

@@ -92,6 +92,8 @@ func (e *emitter) dynamicOperation(s *ir.Step) (x value, pure bool) {
 		return value{text: call(e.held(s.Args[0])+".Clashes", slices.Concat([]string{"f", e.at()}, e.terms(s.Args[1:]))...), rep: prim.Bool}, true
 	case ir.Seek:
 		return e.seek(s), true
+	case ir.Next:
+		return boxed(call("f.Next", e.at(), e.term(s.Args[0]))), false
 	case ir.Recall:
 		return value{text: call("f.Recall", slices.Concat([]string{e.held(s.Args[0])}, e.terms(s.Args[1:]))...), bare: true}, true
 	case ir.Remember:
@@ -101,6 +103,9 @@ func (e *emitter) dynamicOperation(s *ir.Step) (x value, pure bool) {
 }
 
 func (e *emitter) seek(s *ir.Step) value {
+	if s.Has(ir.ByEquality) {
+		return boxed(call("f.SeekEqual", slices.Concat([]string{e.at()}, e.terms(s.Args))...))
+	}
 	key := e.keyTerm(s.Args[0])
 	list := e.term(s.Args[1])
 	if len(s.Args) < 3 || e.inline {

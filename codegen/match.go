@@ -140,7 +140,11 @@ func (e *emitter) test(t *ir.Test) string {
 		whole = call(e.value(t.Scope).text+".See", whole)
 	}
 	for i, field := range t.Fields {
-		e.values[field] = operandOf(e.accessed(whole, t.Access), t.Con, i)
+		if t.Access == ir.InPlace {
+			e.values[field] = boxed(call(e.frame()+".InPlace", e.at(), whole))
+		} else {
+			e.values[field] = operandOf(e.accessed(whole, t.Access), t.Con, i)
+		}
 	}
 	if t.Con.Sort.Kind == term.TupleKind {
 		return ""

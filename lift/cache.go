@@ -26,6 +26,9 @@ func (c *Cache) Found(list Term) Term {
 // Seek returns a list of pairs from the first whose first part has the text of key, or the
 // empty list. With a cache, which may be nil, the key must always be the same.
 func (f *Frame) Seek(at Site, cache *Cache, key, list Term) Term {
+	if list.Suspended() {
+		return f.readerAt(at).Seek(key, list)
+	}
 	layout := term.Layout(list)
 	rest := list
 	index := 0
@@ -41,6 +44,18 @@ func (f *Frame) Seek(at Site, cache *Cache, key, list Term) Term {
 		cache.found.Store(uint64(layout)<<32 | uint64(index))
 	}
 	return rest
+}
+
+// SeekEqual is Seek for a key of any sort.
+func (f *Frame) SeekEqual(at Site, key, list Term) Term {
+	if list.Suspended() {
+		return f.readerAt(at).Seek(key, list)
+	}
+	for list.Is(term.ConsCon) && !f.Equal(at, term.Field(term.Field(list, 0), 0), key) {
+		f.Step(at)
+		list = term.Field(list, 1)
+	}
+	return list
 }
 
 // recallSize is the number of results that a run remembers. A new one replaces whichever

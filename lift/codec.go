@@ -5,7 +5,6 @@ import (
 	"time"
 	"unsafe"
 
-	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -25,28 +24,6 @@ type Codec[T any] struct {
 	// weigh, if not nil, counts what Decode would allocate. A small value that
 	// shares its parts can be a huge slice.
 	weigh func(*Frame, Site, Term)
-}
-
-// A Var is a name that a program may use, and the way to get its value from an In.
-type Var[In any] struct {
-	name string
-	typ  Term
-	get  func(In, *term.Box) Term
-}
-
-// NewVar returns the input with the given name, of the codec's type.
-func NewVar[In, T any](name string, codec Codec[T], get func(In) T) Var[In] {
-	v := Var[In]{name: source.Normal(name), typ: codec.Type}
-	encode, box := codec.Encode, codec.box
-	if get != nil && encode != nil {
-		v.get = func(in In, b *term.Box) Term {
-			if box != nil && b != nil {
-				return box(get(in), b)
-			}
-			return encode(get(in))
-		}
-	}
-	return v
 }
 
 // TermCodec passes the values of a type as they are. The type may be zero.

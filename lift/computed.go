@@ -74,15 +74,13 @@ func (c *completion) complete(t Term) Term {
 
 // checkImplicit refuses a program that uses an implicit name where nothing binds it. It comes after
 // the phases, which may have better words for that.
-func (p *Program[In, Out]) checkImplicit(ctx context.Context, inputs []string) error {
+func (p *Program[In, Out]) checkImplicit(f *Frame) {
 	isUse := func(c Computed) bool { return !c.Implicit.IsZero() && c.Implicit.Con().Variable }
 	if !slices.ContainsFunc(p.lang.Computed, isUse) {
-		return nil
+		return
 	}
-	return p.lang.exec(ctx, p.origin, p.checking, nil, func(f *Frame) {
-		use := f.meterAt(SiteOn(p.syntax.Spot())).UnboundImplicit(p.syntax, inputs)
-		if !use.IsZero() {
-			panic(f.Fault(SiteOn(use.Spot()), NameOf(use.Text())+" is not defined"))
-		}
-	})
+	use := f.meterAt(SiteOn(p.syntax.Spot())).UnboundImplicit(p.syntax, p.Inputs())
+	if !use.IsZero() {
+		panic(f.Fault(SiteOn(use.Spot()), NameOf(use.Text())+" is not defined"))
+	}
 }

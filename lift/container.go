@@ -1,6 +1,9 @@
 package lift
 
-import "github.com/slift-lang/slift/lift/term"
+import (
+	"github.com/slift-lang/slift/lift/internal/godata"
+	"github.com/slift-lang/slift/lift/term"
+)
 
 const (
 	consSize   = 3 * term.Size
@@ -17,6 +20,9 @@ func (f *Frame) Equal(at Site, a, b Term) bool {
 
 // Count returns the length of a list.
 func (f *Frame) Count(at Site, list Term) int64 {
+	if list.Suspended() {
+		return int64(godata.Count(list))
+	}
 	n := 0
 	for ; list.Is(term.ConsCon); list = term.Field(list, 1) {
 		n++
@@ -84,7 +90,12 @@ func (f *Frame) Reverse(at Site, list Term) Term {
 }
 
 // Firsts returns the list of the first parts of a list of pairs.
-func (f *Frame) Firsts(at Site, pairs Term) Term { return f.column(at, pairs, 0) }
+func (f *Frame) Firsts(at Site, pairs Term) Term {
+	if pairs.Suspended() {
+		return f.readerAt(at).Firsts(pairs)
+	}
+	return f.column(at, pairs, 0)
+}
 
 // Seconds returns the list of the second parts of a list of pairs.
 func (f *Frame) Seconds(at Site, pairs Term) Term { return f.column(at, pairs, 1) }

@@ -116,6 +116,9 @@ func (f *Frame) eval(at Site, h *Interp, t Term, owned bool) Term {
 	if h == l.staging().Evaluator && f.isValue(at, cons, t) {
 		return f.Keep(at, t)
 	}
+	if isView(t) {
+		t = f.realize(at, t)
+	}
 	var data []int
 	if l.hasSlots(h) {
 		if t.Suspended() {

@@ -194,13 +194,27 @@ func (s Scope) Pop(f *Frame) { f.run.end(s.index) }
 // Has reports whether a name is bound.
 func (s Scope) Has(f *Frame, name string) bool {
 	f.run.effects++
-	return !f.run.scopes[s.key(f, name)].IsZero()
+	return !s.lookup(f, name).IsZero()
+}
+
+// lookup returns the latest binding of a name, or else the type of an input of that name, or the zero Term.
+func (s Scope) lookup(f *Frame, name string) Term {
+	v := f.run.scopes[s.key(f, name)]
+	if v.IsZero() && s.hasInputs(f) {
+		return f.run.declared.typeOf(name)
+	}
+	return v
+}
+
+// hasInputs reports whether the program's inputs are in s, beneath all that is pushed.
+func (s Scope) hasInputs(f *Frame) bool {
+	return f.run.declared != nil && s.index == f.run.lang.InputScope.index
 }
 
 // Find returns the latest binding of a name, or ends the run.
 func (s Scope) Find(f *Frame, at Site, name string) Term {
 	f.run.effects++
-	v := f.run.scopes[s.key(f, name)]
+	v := s.lookup(f, name)
 	if !v.IsZero() {
 		return v
 	}
@@ -210,6 +224,9 @@ func (s Scope) Find(f *Frame, at Site, name string) Term {
 			if key.effect == s.index && !yield(key.name) {
 				return
 			}
+		}
+		if s.hasInputs(f) {
+			f.run.declared.names(yield)
 		}
 	})
 	panic(f.Fault(at, NameOf(name)+" is not defined"+suggestion))

@@ -75,6 +75,10 @@ func (f *Frame) NoEquation(at Site, _ string) Fault { return f.Unfit(at) }
 
 // NoRule returns the fault of applying an interpretation to a term that it has no rule for.
 func (f *Frame) NoRule(at Site, _ string, t Term) Fault {
+	message := f.run.world().Unread(t)
+	if message != "" {
+		return f.Fault(at.On(t), message)
+	}
 	if t.Con().Variable {
 		return f.Fault(at, NameOf(t.Text())+" is not defined")
 	}

@@ -38,6 +38,9 @@ type Language struct {
 	// inputs while the phases run. Either may be zero.
 	Variable   *term.Con
 	InputScope Scope
+	// GoTypes, if not nil, gives the constructors that stand for each kind of Go's data, by the word of its
+	// declaration: that of the type, or nil, and then those of the values. Package env needs it.
+	GoTypes func() map[string][]*term.Con
 	// Externs says that the language calls its host.
 	Externs bool
 	// Compiled says that the rules are made by Compiled, but for any that are

@@ -39,11 +39,7 @@ func (p *Program[In, Out]) Start(in In, options Options) (*Process[Out], error) 
 	r.run.host = in
 	r.first = func() Term {
 		l.begin(f)
-		values := make([]Term, len(p.inputs))
-		for i, input := range p.inputs {
-			values[i] = input.get(in, nil)
-		}
-		return p.run(f, values)
+		return p.runOn(f, in, false)
 	}
 	r.result = func(v Term) Out { return p.decode(f, v) }
 	return r, nil

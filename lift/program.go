@@ -5,10 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"sync"
 
-	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/internal/godata"
 	"github.com/slift-lang/slift/lift/term"
 )
 
@@ -16,7 +17,7 @@ import (
 type Config[In any] struct {
 	// Name stands in the positions of errors; the default is "<expr>".
 	Name string
-	// Inputs are the names that the program may use.
+	// Inputs are the names that the program may use. They are checked once for all programs that are given the same.
 	Inputs []Var[In]
 	// Options bound the checking of the program, and are the defaults of its runs.
 	Options Options
@@ -43,12 +44,19 @@ type Program[In, Out any] struct {
 	origin  *origin
 	syntax  Term
 	typ     Term
-	inputs  []Var[In]
-	result  Codec[Out]
+	result  result[Out]
 	options Options
 	run     func(*Frame, []Term) Term
 	free    *freeNames
-	runs    sync.Pool
+	runs    *sync.Pool
+
+	offered offered[In]
+	// inputs are those that the program names, in the order in which run takes their values; and
+	// functions are those that are written out in it instead.
+	inputs    []input[In]
+	functions []*godata.Input
+	// reuses says that nothing keeps a term of one run, so that the next can have the nodes of its inputs.
+	reuses bool
 
 	checking Options // those of its phases
 	phase    *Interp // the latest that has begun
@@ -67,7 +75,22 @@ func Compile[In, Out any](l *Language, text string, result Codec[Out], config Co
 	if err != nil {
 		return nil, err
 	}
-	return compile(l, o, t, result, config)
+	return compile(l, o, t, byCodec(result), nil, config)
+}
+
+func byCodec[Out any](codec Codec[Out]) result[Out] { return result[Out]{Codec: codec} }
+
+// CompileOver is Compile for package env, which alone can call it.
+func CompileOver[In, Out any](l *Language, world *godata.World, text string, config Config[In]) (*Program[In, Out], error) {
+	output, err := world.Output(reflect.TypeFor[Out]())
+	if err != nil {
+		return nil, err
+	}
+	o, t, err := l.read(config.context(), cmp.Or(config.Name, "<expr>"), text)
+	if err != nil {
+		return nil, err
+	}
+	return compile(l, o, t, result[Out]{output: output}, world, config)
 }
 
 // CompileTerm is Compile for a program that was built, not read.
@@ -77,7 +100,7 @@ func CompileTerm[In, Out any](l *Language, t Term, result Codec[Out], config Con
 	if err != nil {
 		return nil, fmt.Errorf("the term is no program of %s: %w", l.Name, err)
 	}
-	return compile(l, newOrigin(nil, parts), composeNames(t, l.Start), result, config)
+	return compile(l, newOrigin(nil, parts), composeNames(t, l.Start), byCodec(result), nil, config)
 }
 
 // maxParts bounds a built program as its length bounds a text. Each use of a shared
@@ -118,13 +141,13 @@ func wellFormed(t Term, sort *term.Sort) (n int, err error) {
 	return n, nil
 }
 
-func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], config Config[In]) (*Program[In, Out], error) {
-	p := &Program[In, Out]{
-		lang: l, origin: o, syntax: t, result: result,
-		inputs: slices.Clone(config.Inputs), options: config.Options.or(defaults),
-	}
+func compile[In, Out any](l *Language, o *origin, t Term, result result[Out], world *godata.World, config Config[In]) (*Program[In, Out], error) {
+	p := &Program[In, Out]{lang: l, origin: o, syntax: t, result: result, options: config.Options.or(defaults)}
 	p.checking = config.Checking.or(p.options)
-	names, err := p.names()
+	if result.Decode == nil && result.output == nil {
+		return nil, errors.New("the result has no codec")
+	}
+	err := p.offered.declare(l, config.Inputs, world)
 	if err != nil {
 		return nil, err
 	}
@@ -141,50 +164,36 @@ func compile[In, Out any](l *Language, o *origin, t Term, result Codec[Out], con
 	if err != nil {
 		return nil, p.withFurtherFaults(ctx, err)
 	}
-	err = p.checkImplicit(ctx, names)
-	if err != nil {
-		return nil, err
-	}
 	err = l.exec(ctx, o, p.options, nil, func(f *Frame) {
+		p.chooseInputs(f)
+		p.checkImplicit(f)
 		p.free = f.run.free
-		p.run = l.prepare(f, l.Run, p.syntax, names)
+		p.run = p.prepare(f, p.code(), p.inputs)
 	})
 	if err != nil {
 		return nil, err
 	}
-	p.runs.New = func() any {
-		r := newRun(l, o, p.free)
-		r.values = make([]Term, len(names))
-		r.boxes = make([]term.Box, len(names))
-		return r
+	p.runs = &sharedRuns
+	if p.offered.isEmpty() || l.Engine != nil {
+		p.runs = new(sync.Pool)
 	}
 	return p, nil
 }
 
-// names returns the names of the inputs, if the language can take them.
-func (p *Program[In, Out]) names() ([]string, error) {
-	l := p.lang
-	if p.result.Decode == nil {
-		return nil, errors.New("the result has no codec")
+// sharedRuns holds the idle runs of most programs, so that a program which is seldom run keeps none.
+// One with an engine or without inputs has its own, since those keep something of use to it alone.
+var sharedRuns sync.Pool
+
+// idleRun returns a run for the program.
+func (p *Program[In, Out]) idleRun() *run {
+	r, found := p.runs.Get().(*run)
+	if !found {
+		return newRun(p.lang, p.origin, p.free)
 	}
-	if len(p.inputs) > 0 && (l.Variable == nil || l.Check != nil && l.InputScope == Scope{}) {
-		return nil, fmt.Errorf("the programs of %s cannot have inputs: it needs a variable constructor whose type is found in a Scope", l.Name)
+	if r.origin != p.origin {
+		r.serve(p.lang, p.origin, p.free)
 	}
-	var names []string
-	for _, in := range p.inputs {
-		switch v, err := l.Grammar().Parse(&source.File{Text: in.name}, l.Variable.Sort); {
-		case in.get == nil:
-			return nil, fmt.Errorf("the input %q has no getter or no codec", in.name)
-		case err != nil || !v.Is(l.Variable) || v.Text() != in.name:
-			return nil, fmt.Errorf("the input %q is not a name in %s", in.name, l.Name)
-		case slices.Contains(names, in.name):
-			return nil, fmt.Errorf("the input %q is given twice", in.name)
-		case l.Check != nil && in.typ.IsZero():
-			return nil, fmt.Errorf("the input %q has no type", in.name)
-		}
-		names = append(names, in.name)
-	}
-	return names, nil
+	return r
 }
 
 // passAll runs some phases, until one fails.
@@ -206,9 +215,8 @@ func (p *Program[In, Out]) pass(f *Frame, h *Interp, inferring bool) {
 	p.declareInputs(f)
 	v := l.prepare(f, h, p.syntax, nil)(f, nil)
 	at := SiteOn(p.syntax.Spot())
-	wanted := p.result.Type
-	if h == l.Check && !wanted.IsZero() && !f.agree(at, wanted, v) {
-		panic(f.Mismatch(at, v, wanted))
+	if h == l.Check {
+		p.result.require(f, at, v)
 	}
 	v, unsolved := f.conclude(at, v)
 	p.filledOpen = p.filledOpen || f.filledOpen(at)
@@ -218,13 +226,6 @@ func (p *Program[In, Out]) pass(f *Frame, h *Interp, inferring bool) {
 	}
 	if h == l.Check {
 		p.syntax = f.meterAt(at).Elaborate(p.syntax)
-	}
-}
-
-// declareInputs gives the inputs their types, for a phase.
-func (p *Program[In, Out]) declareInputs(f *Frame) {
-	for _, in := range p.inputs {
-		p.lang.InputScope.Push(f, in.name, in.typ)
 	}
 }
 
@@ -247,37 +248,64 @@ func (p *Program[In, Out]) RunWith(ctx context.Context, in In, options Options) 
 }
 
 func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options) (out Out, err error) {
-	l := p.lang
-	r := p.runs.Get().(*run)
+	r := p.idleRun()
 	f := r.start(ctx, options, ErrRun)
 	defer func() {
 		r.finish(recover(), &err)
 		p.runs.Put(r)
 	}()
-	// A box is used again by the next run, so nothing may keep a hold on it.
-	boxed := p.result.copies && !l.Externs
-	if l.Externs {
+	if p.lang.Externs {
 		r.host = in
 	}
-	l.begin(f)
-	for i := range p.inputs {
-		var box *term.Box
-		if boxed {
-			box = &r.boxes[i]
-		}
-		r.values[i] = p.inputs[i].get(in, box)
+	p.lang.begin(f)
+	return p.decode(f, p.runOn(f, in, p.reuses)), nil
+}
+
+// A result tells how a program gives its value to Go: by a codec, or else as an output of its World.
+type result[Out any] struct {
+	Codec[Out]
+	output *godata.Output
+}
+
+// keepsTerms reports whether what it gives may lead to a term of the run.
+func (r *result[Out]) keepsTerms() bool {
+	if r.output != nil {
+		return r.output.HoldsTerms
 	}
-	return p.decode(f, p.run(f, r.values)), nil
+	return !r.copies
+}
+
+// require ends the check of a program unless it is of a type that the result can have.
+func (r *result[Out]) require(f *Frame, at Site, found Term) {
+	if r.output == nil {
+		if !r.Type.IsZero() && !f.agree(at, r.Type, found) {
+			panic(f.Mismatch(at, found, r.Type))
+		}
+		return
+	}
+	// This solves any type variables.
+	if !r.output.Term.IsZero() && f.agree(at, r.output.Term, found) {
+		return
+	}
+	found = f.run.shown(found)
+	accepted, wanted := r.output.Accepts(found, f.meterAt(at))
+	if !accepted {
+		panic(f.Fault(at, "type mismatch: found "+f.run.brief(found)+", wanted "+wanted))
+	}
 }
 
 func (p *Program[In, Out]) decode(f *Frame, v Term) Out {
 	v = f.run.shown(v)
-	if weigh := p.result.weigh; weigh != nil {
-		weigh(f, SiteOn(p.syntax.Spot()), v)
+	at := SiteOn(p.syntax.Spot())
+	if p.result.output != nil {
+		return godata.Result[Out](f.readerAt(at), p.result.output, v)
+	}
+	if p.result.weigh != nil {
+		p.result.weigh(f, at, v)
 	}
 	out, ok := p.result.Decode(v)
 	if !ok {
-		panic(f.Stuck(SiteOn(p.syntax.Spot()), v))
+		panic(f.Stuck(at, v))
 	}
 	return out
 }

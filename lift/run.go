@@ -1,10 +1,12 @@
 package lift
 
 import (
+	"cmp"
 	"context"
 	"runtime/debug"
 	"sync/atomic"
 
+	"github.com/slift-lang/slift/lift/internal/godata"
 	"github.com/slift-lang/slift/lift/internal/link"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -59,11 +61,10 @@ type run struct {
 	thrownIn *Frame
 
 	effectState
-	unifier  unifierState
-	extras   []Term
-	scratch  []Term
-	values   []Term // of the inputs
-	boxes    []term.Box
+	unifier unifierState
+	extras  []Term
+	scratch []Term
+	inputState
 	texts    [4][]byte // the latest long strings, newest first, with room to grow
 	dynamic  dynamicCache
 	recalled recallTable
@@ -87,10 +88,19 @@ const (
 )
 
 func newRun(l *Language, o *origin, free *freeNames) *run {
-	r := &run{lang: l, origin: o, free: free, cons: l.constructors()}
+	r := &run{}
 	r.root.run = r
 	r.meter.Refill = r.refill
+	r.serve(l, o, free)
 	return r
+}
+
+// serve makes r, which is idle, a run of a program.
+func (r *run) serve(l *Language, o *origin, free *freeNames) {
+	r.lang = l
+	r.cons = l.constructors()
+	r.origin = o
+	r.free = free
 }
 
 // start readies r for a run, and returns its first frame.
@@ -130,6 +140,7 @@ func (r *run) finish(recovered any, err *error) {
 		r.thrownIn = nil
 	}
 	r.dropCaches()
+	r.closeInputs()
 	if r.driver != nil {
 		r.leaveMachine()
 	}
@@ -160,8 +171,8 @@ func (r *run) dropCaches() {
 	r.dynamic.templates = nil
 	r.recalled.clear()
 	// Terms on Go's heap never change, so their code serves the next run too. An
-	// arena gives a place to another term, and a box takes another text.
-	if r.heap != nil || len(r.boxes) > 0 {
+	// arena gives a place to another term, and the node of an input takes another value.
+	if r.heap != nil || r.hasInputs {
 		r.dynamic.forget()
 	} else if r.dynamic.units != nil {
 		r.dynamic.retain(r.options.Memory - r.budget - r.credit)
@@ -211,6 +222,8 @@ func (r *run) explain(recovered any) *source.Error {
 		return r.errorf(Site(p), ErrMemoryLimit, "the program allocated more than the limit of %d bytes", r.options.Memory).Error
 	case noValue:
 		return r.errorf(r.hostAt, r.cause, "an input or a rule in Go gave the zero Term").Error
+	case *godata.Fault:
+		return r.errorf(r.busyAt, cmp.Or(p.Cause, r.cause), "%s", p.Message).Error
 	case unwinding:
 		return r.uncaught().Error
 	}

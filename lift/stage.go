@@ -246,6 +246,10 @@ func (s Stage) construct(h *Interp, t Term) Code {
 	case !s.meter().Equal(meaning, t):
 		return descend(s, func(s Stage) Code { return s.Tail(h, meaning) })
 	}
+	number, args, isInvocation := s.frame.run.world().Invocation(t)
+	if isInvocation {
+		return s.invocation(h, number, args)
+	}
 	at := s.site
 	return Func(func(f *Frame) Term { panic(f.NoRule(at, h.Name, t)) })
 }

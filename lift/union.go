@@ -72,7 +72,30 @@ func Union(name string, languages ...*Language) (*Language, error) {
 		return nil, fmt.Errorf("the notations of %s conflict: %s", name, conflicts[0].Message)
 	}
 	u.Grammar = func() *notation.Grammar { return grammar }
+	u.GoTypes = func() map[string][]*term.Con { return joinGoTypes(languages) }
 	return u, nil
+}
+
+// joinGoTypes returns the constructors for Go's data of the first language that has some for each kind.
+// It leaves out any that another language has too, and whose rules there are not ready for such data.
+func joinGoTypes(languages []*Language) map[string][]*term.Con {
+	own := make([]map[string][]*term.Con, len(languages))
+	for i, l := range languages {
+		if l.GoTypes != nil {
+			own[i] = l.GoTypes()
+		}
+	}
+	joined := map[string][]*term.Con{}
+	for _, declared := range slices.Backward(own) {
+		maps.Copy(joined, declared)
+	}
+	for i, l := range languages {
+		maps.DeleteFunc(joined, func(word string, cons []*term.Con) bool {
+			value := cons[len(cons)-1]
+			return value.Compound() && slices.Contains(l.Cons, value) && !slices.Equal(own[i][word], cons)
+		})
+	}
+	return joined
 }
 
 // joinSettings gives spec the settings that the forms of another language may rely on,

@@ -98,6 +98,7 @@ func (r *resolver) resolve() {
 	r.checkFunctions()
 	r.checkEffects()
 	r.checkResugarings()
+	r.checkGoTypes()
 	r.nameOperands()
 	r.buildGrammar()
 	r.warnOfUnusedTokens()

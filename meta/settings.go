@@ -25,6 +25,9 @@ func (s setting) agrees(other setting) bool { return s.Value == other.Value || s
 func (r *resolver) collectSettings() {
 	subjects := map[string]int{}
 	each(r, func(m *module, d *syntax.Setting) {
+		if d.Word == model.GoWord {
+			return
+		}
 		choices, fault := settings.Read(d, func(name syntax.Name) string { return r.settingSubject(m, d, name) })
 		if fault != nil {
 			r.errs = append(r.errs, fault)

@@ -152,7 +152,16 @@ func NewLanguage(a Algebras) *lift.Language {
 				return term.EmptyMap
 			}},
 		},
-		Variable:   conVar,
+		Variable: conVar,
+		GoTypes: func() map[string][]*term.Con {
+			return map[string][]*term.Con{
+				"function": {conArrow, conAbs},
+				"list":     {conList, conNil, conCons},
+				"bool":     {conBool, conTrue, conFalse},
+				"int":      {conInt, conLit},
+				"string":   {conString, conStr},
+			}
+		},
 		InputScope: lift.Scope(effectCtx),
 		Compiled:   true,
 		Staging: &lift.Staging{

@@ -93,6 +93,7 @@ type nodeConsE struct {
 func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeMatchE)
+		n.at = s.Site()
 		self := conMatch.New(e1, e2, term.Text(x), term.Text(y), e3)
 		s2 := s.Without(self)
 		self2 := s2.Renamed(self)
@@ -112,7 +113,7 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 		e3_3 := inner2.Tail(interpE, e3_2)
 		n.e3 = e3_3.Func()
 		at2 := s2.Site().On(e1_2)
-		n.at = at2
+		n.at2 = at2
 		return lift.Func(func(f *lift.Frame) Term {
 			v := n.e1.Peek(f)
 			if v.IsZero() {
@@ -129,15 +130,15 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 				return n.e2.Run(f)
 			}
 			if v.Is(conCons) {
-				v1 := term.Field(v, 0)
-				v2_2 := term.Field(v, 1)
+				v1 := term.Field(f.Syntax(n.at, v), 0)
+				v2_2 := term.Field(f.Syntax(n.at, v), 1)
 				f.Set(n.slot, v1)
 				f.Set(n.slot2, v2_2)
 				return n.e3(f)
 			}
 			v5 := lift.Any(conNil)
 			v6 := lift.Any(conCons)
-			panic(f.Stuck(n.at, v, v5, v6))
+			panic(f.Stuck(n.at2, v, v5, v6))
 		})
 	})
 }
@@ -145,10 +146,11 @@ func (a ListE) Match(e1 Term, e2 Term, x string, y string, e3 Term) Term {
 type nodeMatchE struct {
 	e1    lift.Operand
 	e2    lift.Operand
+	at    lift.Site
 	slot  int
 	slot2 int
 	e3    func(*lift.Frame) Term
-	at    lift.Site
+	at2   lift.Site
 }
 
 // ListT holds the rules of the module list for the interpretation T.

@@ -116,11 +116,7 @@ func (r *run) execute(first *frame) term.Value {
 		case opJump:
 			a.next = in.target
 		case opMatch:
-			if a.values[in.args[0]].Is(in.con.Con) {
-				unpack(a.values[in.result:], a.values[in.args[0]])
-			} else {
-				a.next = in.target
-			}
+			r.match(in, a)
 		case opEqual:
 			if !term.Equal(in.constant, a.values[in.args[0]]) {
 				a.next = in.target
@@ -139,6 +135,16 @@ func (r *run) execute(first *frame) term.Value {
 			r.control(in, a)
 		}
 	}
+}
+
+// match takes the subject of an instruction apart, or else goes to the next branch.
+func (r *run) match(in *instruction, a *frame) {
+	subject := a.values[in.args[0]]
+	if !subject.Is(in.con.Con) {
+		a.next = in.target
+		return
+	}
+	unpack(a.values[in.result:], r.f.Syntax(a.site(), subject))
 }
 
 // checkDepth ends the run if an instruction is nested beyond the limit, be it a call or not.
@@ -182,6 +188,8 @@ func (r *run) call(in *instruction, a *frame) *frame {
 	case in.rules.marks && args[0].Marked():
 		a.values[in.result] = args[0]
 		return a
+	case in.rules.of(args[0].Con()) == nil && r.invokes(in, a):
+		return a
 	case r.observer != nil && r.observer.Enter(in.rules.Interp, args[0]):
 		a.values[in.result] = r.observed(in, a)
 		return a
@@ -203,6 +211,17 @@ func (r *run) call(in *instruction, a *frame) *frame {
 	callee := a.called()
 	r.begin(in, args, a, callee)
 	return callee
+}
+
+// invokes makes the application that a is at, and reports true, if that is the call of a Go function.
+func (r *run) invokes(in *instruction, a *frame) bool {
+	result := r.f.Invoke(a.site(), a.values[in.args[0]])
+	if result.IsZero() {
+		return false
+	}
+	r.operations++
+	a.values[in.result] = result
+	return true
 }
 
 // hop makes a call that is deep enough for the runtime to look at its limits.

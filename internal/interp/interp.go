@@ -82,8 +82,24 @@ func New(lang *model.Language, options Options) *lift.Language {
 	variable, context := analysis.Inputs(lang)
 	if variable != nil {
 		l.Variable, l.InputScope = variable.Con, lift.Scope(e.effects[context])
+		l.GoTypes = e.goTypes
 	}
 	return l
+}
+
+func (e *engine) goTypes() map[string][]*term.Con {
+	kinds := map[string][]*term.Con{}
+	for _, declared := range analysis.GoTypes(e.lang) {
+		cons := []*term.Con{nil}
+		if declared.Type != nil {
+			cons[0] = declared.Type.Con
+		}
+		for _, c := range declared.Values {
+			cons = append(cons, c.Con)
+		}
+		kinds[declared.Kind] = cons
+	}
+	return kinds
 }
 
 type engine struct {

@@ -176,6 +176,8 @@ const (
 	Unfolds
 	// Raises marks a call of a function that can only end by raising an Error.
 	Raises
+	// ByEquality marks a Seek for a key that is no text.
+	ByEquality
 	// Shares marks a call of a function whose entry is to serve all its callers.
 	Shares
 )
@@ -222,6 +224,7 @@ const (
 	Plain    Access = iota // the term is not suspended
 	Realised               // if it is, the contents are substituted first
 	Shaped                 // if it is, they are left out, so only operands without names are right
+	InPlace                // as Realised, but a view of Go's data stands for the list that is its one operand
 )
 
 // An Op is what a step does.
@@ -297,7 +300,8 @@ const (
 	Update   // key, value, map, perhaps a cell: writes the map with that entry to Effect, in place if it can
 	Splice   // takes Index elements off the list in Effect, and puts its arguments on, in place if it can
 	Share    // lets no cell of a list change in place any more
-	Seek     // a key, a list of pairs, perhaps a cache: the list from the first pair with that key
+	Seek     // a key, a list of pairs, perhaps a cache: the list from the first pair with that key, which is a text unless ByEquality
+	Next     // a list that is read InPlace, as the match after it should see it
 	Recall   // a cache and two keys: some result that was remembered for them, or none
 	Remember // the same, and that result
 	Complete // code, then a Build's arguments but for operand Index, which the code gives

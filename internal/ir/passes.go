@@ -37,6 +37,7 @@ var Passes = []Pass{
 	{Name: "update", run: (*Program).update},
 	{Name: "splice", run: (*Program).splice},
 	{Name: "borrow", run: (*Program).borrow},
+	{Name: "inplace", run: (*Program).inplace},
 	{Name: "place", run: (*Program).place, Essential: true},
 }
 

@@ -17,7 +17,7 @@ var opNames = map[Op]string{
 	Stage: "stage", Quote: "quote", Thunk: "thunk", Instantiate: "instantiate", Counted: "counted", Site: "site", Entry: "entry",
 	Guard: "guard", Watches: "watches", Locate: "locate", Plan: "plan", Unwrap: "unwrap", Cache: "cache", Nth: "nth", Aliases: "aliases", Hole: "hole",
 	Field: "field", Run: "run", Fetch: "fetch", Set: "set", Eval: "eval", Enter: "enter", Clashes: "clashes", Jump: "jump", Tick: "tick",
-	NewCell: "new-cell", Load: "load", Store: "store", Keep: "keep", Update: "update", Splice: "splice", Share: "share", Seek: "seek", Recall: "recall",
+	NewCell: "new-cell", Load: "load", Store: "store", Keep: "keep", Update: "update", Splice: "splice", Share: "share", Seek: "seek", Next: "next", Recall: "recall",
 	Remember: "remember", Complete: "complete", Curry: "curry", Content: "content", Fills: "fills", Assemble: "assemble",
 	Opaque: "opaque", Outline: "outline",
 }

@@ -34,7 +34,7 @@ func (p *Program) search() {
 					continue
 				}
 				key, list, ok := searchedBy(s.Proc)
-				if ok && prim.RepOf(s.Args[key].Sort) == prim.Text {
+				if ok && (prim.RepOf(s.Args[key].Sort) == prim.Text || p.isOfView(proc, s.Args[list])) {
 					changed = append(changed, proc)
 					return slices.Concat(b[:i], seekFor(s, key, list), b[i+1:])
 				}
@@ -43,6 +43,16 @@ func (p *Program) search() {
 		})
 	}
 	p.simplifyFrom(slices.Compact(changed))
+}
+
+// isOfView reports whether a list is the operand of a term that may be a map of Go's, which has a
+// quick way to find a key of any sort.
+func (p *Program) isOfView(proc *Proc, list *Var) bool {
+	return proc.Body.Any(func(s *Step) bool {
+		return slices.ContainsFunc(s.Cases, func(c *Case) bool {
+			return slices.ContainsFunc(c.Tests, func(t *Test) bool { return slices.Contains(t.Fields, list) && p.Lang.HoldsListInPlace(t.Con) })
+		})
+	})
 }
 
 // seekFor returns the steps that stand for a call of a searching function.
@@ -54,7 +64,11 @@ func seekFor(call *Step, key, list int) Block {
 		b.add(like(call.Result), Step{Op: Call, Proc: call.Proc, Args: args, Flags: Unfolds})
 	}
 	evaluated := call.Args[list].Evaluated
-	found := b.add(&Var{Name: "found", Evaluated: evaluated}, Step{Op: Seek, Args: []*Var{call.Args[key], call.Args[list]}})
+	seek := Step{Op: Seek, Args: []*Var{call.Args[key], call.Args[list]}}
+	if prim.RepOf(call.Args[key].Sort) != prim.Text {
+		seek.Flags = ByEquality
+	}
+	found := b.add(&Var{Name: "found", Evaluated: evaluated}, seek)
 	pair := &Var{Evaluated: evaluated}
 	value := &Var{Evaluated: evaluated}
 	rest := &Var{Evaluated: evaluated}
@@ -180,8 +194,8 @@ func (w *skipWalk) fits(c *Case) role {
 // seek stages a Seek, with a cache if its key is static.
 func (s *stager) seek(step *Step) *Var {
 	args := mapped(step.Args, s.dynamic)
-	if s.scope != nil && args[0].Static {
+	if s.scope != nil && args[0].Static && !step.Has(ByEquality) {
 		args = append(args, s.static(CacheKind, "cache", Step{Op: Cache}))
 	}
-	return s.add(like(step.Result), Step{Op: Seek, Args: args})
+	return s.add(like(step.Result), Step{Op: Seek, Args: args, Flags: step.Flags})
 }

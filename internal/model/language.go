@@ -40,6 +40,8 @@ type Language struct {
 	Settings notation.Spec
 	// Resugarings tell how values that programs cannot write print. The first that fits is taken.
 	Resugarings []Resugaring
+	// GoTypes are the declarations of what Go's data is in the language, one for each kind.
+	GoTypes []GoType
 	// Unmet lists what modules require and none provides. Each stands in the
 	// lists above, without rules or clauses, and the language then has no Start.
 	Unmet []Requirement

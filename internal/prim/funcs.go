@@ -74,6 +74,11 @@ var Funcs = functions(
 		ErrorAt,
 		Fill,
 		Blank,
+
+		GoFields,
+		GoFunction,
+		ReadGo,
+		CallGo,
 	},
 	integerFuncs(),
 	floatFuncs(),
@@ -108,6 +113,7 @@ var (
 	Count   = rearranging("count", sorts{list}, integer, Method1((*lift.Frame).Count))
 	Reverse = rearranging("reverse", sorts{list}, list, Method1((*lift.Frame).Reverse))
 	Firsts  = rearranging("firsts", sorts{pairs}, listOf(sortK), Method1((*lift.Frame).Firsts))
+	Nth     = parametric(partial("nth", sorts{list, integer}, sortA, Method2(builtin.Nth)))
 	Seconds = rearranging("seconds", sorts{pairs}, list, Method1((*lift.Frame).Seconds))
 )
 

@@ -53,7 +53,7 @@ func stringFuncs() []*Func {
 func listFuncs() []*Func {
 	counted := sorts{list, integer}
 	return []*Func{
-		parametric(partial("nth", counted, sortA, Method2(builtin.Nth))),
+		Nth,
 		parametric(total("take", counted, list, Method2(builtin.Take))),
 		parametric(total("drop", counted, list, Method2(builtin.Drop))),
 		parametric(total("zip", sorts{listOf(sortK), list}, pairs, Method2(builtin.Zip))),

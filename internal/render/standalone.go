@@ -70,8 +70,20 @@ func Standalone(lang *model.Language) string {
 			hidden.WriteString("hide " + n.con(c) + "\n")
 		}
 	}
+	add(n.goTypes(lang, used))
 	add(hidden.String())
 	return strings.Join(parts, "\n")
+}
+
+// goTypes returns the declarations of what Go's data is, for the kinds whose constructors are kept.
+func (n *names) goTypes(lang *model.Language, used *usage) string {
+	text := ""
+	for _, declared := range lang.GoTypes {
+		if !slices.ContainsFunc(declared.Cons(), func(c *model.Con) bool { return !used.cons[c] }) {
+			text += model.GoWord + " " + declared.Kind + " " + strings.Join(mapped(declared.Cons(), n.con), " ") + "\n"
+		}
+	}
+	return text
 }
 
 var plainModuleName = regexp.MustCompile(`^[a-zA-Z]\w*$`)
@@ -175,6 +187,14 @@ func reach(lang *model.Language) *usage {
 	for _, e := range lang.Effects {
 		if e.Extern {
 			u.effect(e)
+		}
+	}
+	// Only Go's data makes these, and only a Go program's functions let a program write them.
+	for _, declared := range lang.GoTypes {
+		if declared.Kind == "named" || declared.Kind == "calls" {
+			for _, c := range declared.Cons() {
+				u.con(c)
+			}
 		}
 	}
 	u.resugarings()

@@ -28,7 +28,7 @@ var openers = map[string]int{
 	"comment": parser.MetaParserSETTING, "names": parser.MetaParserSETTING,
 	"keywords": parser.MetaParserSETTING, "layout": parser.MetaParserSETTING,
 	"noun": parser.MetaParserSETTING, "ungrouped": parser.MetaParserSETTING,
-	"strings": parser.MetaParserSETTING,
+	"strings": parser.MetaParserSETTING, "go": parser.MetaParserSETTING,
 }
 
 // DeclarationWords returns, in order, the words that start a declaration.

@@ -52,6 +52,9 @@ func (b *listBuilder) list() lift.Term {
 
 // Nth returns the element of a list at an index, or ends the run if there is none.
 func Nth(f *lift.Frame, at lift.Site, list lift.Term, index int64) lift.Term {
+	if list.Suspended() && index >= 0 && index < f.Count(at, list) {
+		return f.NthInPlace(at, list, index)
+	}
 	rest := Drop(f, at, list, index)
 	if index < 0 || !rest.Is(term.ConsCon) {
 		panic(faultf(f, at, "the index %d is outside a list of length %d", index, f.Count(at, list)))

@@ -158,7 +158,15 @@ func NewLanguage(a Algebras) *lift.Language {
 		Effects: []lift.Initial{
 			{Effect: effectNotes},
 		},
-		Variable:   conVar,
+		Variable: conVar,
+		GoTypes: func() map[string][]*term.Con {
+			return map[string][]*term.Con{
+				"function": {conArrow, conAbs},
+				"bool":     {conBool, conTrue, conFalse},
+				"int":      {conInt, conLit},
+				"string":   {conString, conStr},
+			}
+		},
 		InputScope: lift.Scope(effectCtx),
 		Compiled:   true,
 		Staging: &lift.Staging{

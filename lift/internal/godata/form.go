@@ -1,0 +1,276 @@
+package godata
+
+import (
+	"cmp"
+	"reflect"
+	"sync"
+	"unsafe"
+
+	"github.com/slift-lang/slift/lift/schema"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A form tells how to read data of a Go type as values of a schema type. Any two types have one:
+// where they do not agree, reading is a fault.
+type form struct {
+	term.ViewForm // first, so that a view leads to the rest
+	kind          formKind
+	// role has the constructors of its values, and base tells which kind of number a number becomes.
+	role
+	base   schema.Kind
+	elem   *form // of what a pointer, an optional, a list or a map holds
+	size   uintptr
+	absent term.Value // none, or the empty list of a language whose lists are linked
+
+	owner   *named // of a struct, an object or an opaque value
+	members []member
+
+	key *form
+	// find, unless nil, looks up a string in a map of a common type without allocation.
+	find func(r *Reader, m unsafe.Pointer, key string) unsafe.Pointer
+
+	typ    *schema.Type
+	goType reflect.Type
+	world  *World
+
+	// For an interface: the form of the commonest data of its kind in JSON, and those of all other Go
+	// types that it has been found to hold.
+	usual  *form
+	others sync.Map
+}
+
+type formKind uint8
+
+const (
+	mismatchForm formKind = iota
+	boolForm
+	int64Form   // 64 signed bits, which become an integer or a duration as they are
+	float64Form // the same for a float
+	numberForm  // any other number
+	stringForm
+	bytesForm
+	timeForm
+	parsedForm // a string that spells a number, a time, a duration or a Boolean key
+
+	pointerForm         // it must not be nil
+	optionalPointerForm // nil is none
+	optionalAnyForm     // an interface, of which nil is none
+	presentForm         // an optional that Go always has
+	interfaceForm       // the Go type is known only when it is read
+	rawForm             // JSON that is not yet decoded
+
+	// The forms that give views.
+
+	sliceForm
+	arrayForm
+	mapForm
+	structForm
+	objectForm // a struct that Go has as a map
+	opaqueForm
+)
+
+// A member is a field of a struct or an object.
+type member struct {
+	form *form // nil if the Go struct lacks the field
+	// hops are the offsets of the embedded pointers on the way to it, each in the struct that the last leads to.
+	hops   []uintptr
+	offset uintptr
+	key    string
+}
+
+type formKey struct {
+	typ    *schema.Type
+	goType reflect.Type
+}
+
+// formFor is formOf for a run, which may be one of many.
+func (f *form) formFor(g reflect.Type) *form {
+	known, ok := f.others.Load(g)
+	if ok {
+		return known.(*form)
+	}
+	f.world.mutex.Lock()
+	defer f.world.mutex.Unlock()
+	other := f.world.formOf(f.typ, g)
+	f.others.Store(g, other)
+	return other
+}
+
+// formOf returns the form of two types. termOf must have accepted the first, unless it is the root.
+func (w *World) formOf(t *schema.Type, g reflect.Type) *form {
+	if t.Kind == schema.OptionalKind && !w.vocabulary.roles[t.Kind].exists() {
+		return w.formOf(t.Elem, g)
+	}
+	f := w.forms[formKey{t, g}]
+	if f != nil {
+		return f
+	}
+	f = &form{typ: t, goType: g, world: w, base: w.vocabulary.standIn(t.Kind)}
+	f.role = w.vocabulary.roles[f.base]
+	f.Realize = realize
+	f.Compare = compareViews
+	w.forms[formKey{t, g}] = f
+	switch {
+	case g == rawType && t.Kind != schema.StringKind:
+		f.kind = rawForm
+		f.elem = w.formOf(t, anyType)
+	case t.Kind == schema.OptionalKind:
+		f.fillOptional()
+	case g.Kind() == reflect.Pointer:
+		f.kind = pointerForm
+		f.elem = w.formOf(t, g.Elem())
+	case t.Kind == schema.OpaqueKind:
+		f.kind = opaqueForm
+		f.owner = w.named[t.Name]
+	case g.Kind() == reflect.Interface:
+		f.kind = interfaceForm
+		f.usual = w.formOf(t, usualTypes[t.Kind])
+	case t.Kind == schema.ListKind:
+		f.fillList()
+	case t.Kind == schema.MapKind:
+		f.fillMap()
+	case t.Kind == schema.StructKind:
+		f.fillStruct()
+	default:
+		f.kind = f.scalarKind()
+	}
+	return f
+}
+
+// usualTypes has, for each kind, the Go type that encoding/json gives for it.
+var usualTypes = [...]reflect.Type{
+	schema.BoolKind: reflect.TypeFor[bool](),
+	schema.IntKind:  reflect.TypeFor[float64](), schema.UintKind: reflect.TypeFor[float64](), schema.FloatKind: reflect.TypeFor[float64](),
+	schema.StringKind: reflect.TypeFor[string](), schema.TimeKind: reflect.TypeFor[string](), schema.DurationKind: reflect.TypeFor[string](),
+	schema.ListKind: reflect.TypeFor[[]any](),
+	schema.MapKind:  reflect.TypeFor[map[string]any](), schema.StructKind: reflect.TypeFor[map[string]any](),
+}
+
+func (f *form) scalarKind() formKind {
+	g := f.goType
+	kind := f.typ.Kind
+	wantsNumber := kind == schema.IntKind || kind == schema.UintKind || kind == schema.FloatKind || kind == schema.DurationKind
+	sample := reflect.Zero(g)
+	switch {
+	case kind == schema.BoolKind && g.Kind() == reflect.Bool:
+		return boolForm
+	case kind == schema.StringKind && g.Kind() == reflect.String:
+		return stringForm
+	case kind == schema.StringKind && isBytes(g):
+		return bytesForm
+	case kind == schema.TimeKind && isTime(g):
+		return timeForm
+	case wantsNumber && g == numberType, (kind == schema.TimeKind || kind == schema.DurationKind) && g.Kind() == reflect.String:
+		return parsedForm
+	case !wantsNumber:
+	case sample.CanInt() && g.Size() == 8 && (f.base == schema.IntKind || f.base == schema.DurationKind):
+		return int64Form
+	case g.Kind() == reflect.Float64 && f.base == schema.FloatKind:
+		return float64Form
+	case sample.CanInt() || sample.CanUint() || sample.CanFloat():
+		return numberForm
+	}
+	return mismatchForm
+}
+
+// elemTerm returns the language's type of what the form holds.
+func (f *form) elemTerm() term.Value {
+	// This has succeeded before, for the type of an input or a result.
+	typ, _ := f.world.termOf("", f.typ.Elem)
+	return typ
+}
+
+func (f *form) fillOptional() {
+	g := f.goType
+	f.absent = f.empty(f.elemTerm())
+	switch g.Kind() {
+	case reflect.Pointer:
+		f.kind = optionalPointerForm
+		g = g.Elem()
+	case reflect.Interface:
+		f.kind = optionalAnyForm
+	default:
+		f.kind = presentForm
+	}
+	f.elem = f.world.formOf(f.typ.Elem, g)
+}
+
+func (f *form) fillList() {
+	switch f.goType.Kind() {
+	case reflect.Slice:
+		f.kind = sliceForm
+	case reflect.Array:
+		f.kind = arrayForm
+	default:
+		return
+	}
+	f.size = f.goType.Elem().Size()
+	if f.other != nil {
+		f.absent = f.empty(f.elemTerm())
+	}
+	f.elem = f.world.formOf(f.typ.Elem, f.goType.Elem())
+}
+
+func (f *form) fillMap() {
+	g := f.goType
+	if g.Kind() != reflect.Map {
+		return
+	}
+	f.kind = mapForm
+	f.key = f.world.formOf(f.typ.Key, g.Key())
+	if g.Key().Kind() == reflect.String && f.typ.Key.Kind != schema.StringKind {
+		// JSON spells every key.
+		f.key = &form{kind: parsedForm, role: f.key.role, base: f.key.base, typ: f.typ.Key, goType: g.Key(), world: f.world}
+	}
+	f.elem = f.world.formOf(f.typ.Elem, g.Elem())
+	if f.elem.kind >= boolForm && f.elem.kind <= parsedForm {
+		f.find = finderFor(g)
+	}
+}
+
+func (f *form) fillStruct() {
+	g := f.goType
+	switch {
+	case g.Kind() == reflect.Struct:
+		f.kind = structForm
+	case g.Kind() == reflect.Map && g.Key().Kind() == reflect.String:
+		f.kind = objectForm
+	default:
+		return
+	}
+	if f.typ == f.world.rootType {
+		f.value = inputsCon
+	} else {
+		f.owner = f.world.named[f.typ.String()]
+	}
+	f.members = make([]member, len(f.typ.Fields))
+	for i, field := range f.typ.Fields {
+		m := &f.members[i]
+		m.key = cmp.Or(field.Key, field.Name)
+		if f.kind == objectForm {
+			m.form = f.world.formOf(field.Type, g.Elem())
+			continue
+		}
+		found := fieldsOf(g).find(field.Name, m.key)
+		if found != nil {
+			m.locate(g, found.Index)
+			m.form = f.world.formOf(field.Type, found.Type)
+		}
+	}
+}
+
+// inputsCon is that of the view of all inputs, which no rule ever sees.
+var inputsCon = term.Declare(&term.Con{Name: "inputs", Sort: &term.Sort{Kind: term.ParameterKind}})
+
+// locate finds the way to the field of g that has an index.
+func (m *member) locate(g reflect.Type, index []int) {
+	for _, i := range index {
+		if g.Kind() == reflect.Pointer {
+			m.hops = append(m.hops, m.offset)
+			m.offset = 0
+			g = g.Elem()
+		}
+		m.offset += g.Field(i).Offset
+		g = g.Field(i).Type
+	}
+}

@@ -1,0 +1,120 @@
+package godata
+
+import (
+	"slices"
+
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// This file reads a part of a view without realising it.
+//
+// Where a rule only goes through the list in a term such as ListOf vs, counts it or searches it,
+// generated code takes a view to stand for its own list. The position of the view then tells how
+// much of the list has been passed. Each function here gives what the plain list would.
+
+// Field returns the field with a number, of a struct.
+func (r *Reader) Field(number int64, t term.Value) term.Value {
+	field := r.World.lookup(number)
+	if field == nil || field.owner == nil {
+		panic(faultf("this field is of another environment"))
+	}
+	v, _ := viewOf(t)
+	if v != nil && v.form().owner == field.owner {
+		return r.member(v, field.index)
+	}
+	// A rule has taken the struct apart, and built it again.
+	label := field.owner.labels[field.index]
+	if r.World.vocabulary.kinds[t.Con()] == field.owner.Kind {
+		for entry := range r.Meter.Syntax(t).Arg(0).Elements() {
+			r.Meter.Spend(1)
+			if term.SameText(entry.Field(0), label) {
+				return entry.Field(1)
+			}
+		}
+	}
+	panic(faultf("this has no field %s", label.Text()))
+}
+
+// Next returns the list of a view as the empty list, or as a cell that lasts until the next call.
+func (r *Reader) Next(list term.Value) term.Value {
+	v, position := viewOf(list)
+	kind := v.form().kind
+	switch {
+	case kind != sliceForm && kind != arrayForm:
+		return r.items(v, 0)
+	case position >= v.length:
+		return term.NilCon.Constant()
+	case r.cell == nil:
+		r.cell = new(term.Scratch)
+	}
+	first := r.element(v, position)
+	cell, fields := r.cell.Hold(term.ConsCon)
+	fields[0] = first
+	fields[1] = term.ViewFrom(&v.View, position+1)
+	return cell
+}
+
+// Count returns the length of the list of a view.
+func Count(list term.Value) int {
+	v, position := viewOf(list)
+	switch f := v.form(); f.kind {
+	case sliceForm, arrayForm:
+		return v.length - position
+	case mapForm:
+		return v.goMap().Len()
+	default:
+		return len(f.members)
+	}
+}
+
+// Nth returns an element of the list of a view, which must have it.
+func (r *Reader) Nth(list term.Value, index int) term.Value {
+	v, position := viewOf(list)
+	kind := v.form().kind
+	if kind == sliceForm || kind == arrayForm {
+		return r.element(v, position+index)
+	}
+	return r.items(v, 0).Slice()[index]
+}
+
+// Seek returns a list that has the pair of a view's list whose first part is key, and nothing after
+// it; or else the empty list.
+func (r *Reader) Seek(key, list term.Value) term.Value {
+	v, _ := viewOf(list)
+	f := v.form()
+	var value term.Value
+	if f.kind == mapForm {
+		value = r.entry(v, key)
+	} else {
+		index := slices.IndexFunc(f.owner.labels, func(label term.Value) bool { return term.SameText(label, key) })
+		r.Meter.Spend(len(f.members))
+		if index >= 0 {
+			value = r.member(v, index)
+		}
+	}
+	if value.IsZero() {
+		return term.NilCon.Constant()
+	}
+	return r.node(term.ConsCon, r.node(pairCon, key, value), term.NilCon.Constant())
+}
+
+func (r *Reader) node(c *term.Con, first, second term.Value) term.Value {
+	t, fields := r.nodes.take(r).Hold(c)
+	fields[0] = first
+	fields[1] = second
+	return t
+}
+
+// Firsts returns the first parts of the pairs in the list of a view: the keys of a map, or the names of a struct.
+func (r *Reader) Firsts(list term.Value) term.Value {
+	v, _ := viewOf(list)
+	r.Alloc(Count(list) * cellBytes)
+	if v.form().kind != mapForm {
+		return term.List(v.form().owner.labels...)
+	}
+	keys := term.NilCon.Constant()
+	for _, e := range slices.Backward(r.sortedKeys(v)) {
+		keys = term.ConsCon.Of2(e.key, keys)
+	}
+	return keys
+}

@@ -1,0 +1,259 @@
+package godata
+
+import (
+	"context"
+	"time"
+	"unsafe"
+
+	"github.com/slift-lang/slift/lift/internal/chrono"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A Reader reads the data of one run at a time.
+type Reader struct {
+	World *World // may be nil
+	// Meter counts work, and Alloc bytes. Context gives that of the run.
+	Meter   *term.Meter
+	Alloc   func(bytes int)
+	Context func() context.Context
+
+	// given points to what the run was given, and root is its view once an input has been read.
+	given unsafe.Pointer
+	root  *view
+
+	// reuses says that no term of the run outlives it, so that the next may have its nodes.
+	reuses bool
+	views  shelf[view]
+	texts  shelf[term.Box]
+	nodes  shelf[term.Scratch]
+	// cell is the one in which Next gives a list.
+	cell *term.Scratch
+
+	// These give an address to a value that has none, until it has been read.
+	pointer unsafe.Pointer
+	word    uint64
+	text    string
+}
+
+// A view points to a struct, the elements of a slice or an array, a map or an opaque value.
+type view struct {
+	term.View
+	data   unsafe.Pointer // for a map, the map itself
+	length int            // of a list
+	place
+}
+
+// A place tells where data was found, for a fault to name it.
+type place struct {
+	parent *view
+	// step is the index of a field or an element, or the key in a map. Without a parent it is the name
+	// of the function that gave the data, or zero for what the run was given.
+	step term.Value
+}
+
+func (v *view) form() *form { return (*form)(unsafe.Pointer(v.Form)) }
+
+// viewOf returns the view that a term is and its position, or nil.
+func viewOf(t term.Value) (*view, int) {
+	v, position := term.ViewOf(t)
+	return (*view)(unsafe.Pointer(v)), position
+}
+
+// A shelf has the nodes of one kind that runs use again, so that reading allocates nothing.
+type shelf[T view | term.Box | term.Scratch] struct {
+	items []T
+	used  int
+	// limit is the number of items that this run may use.
+	limit int
+}
+
+// The numbers of items on a shelf. When a run has used them up they are left to the collector, and
+// it gets twice as many.
+const (
+	leastShelved = 8
+	mostShelved  = 1 << 12
+)
+
+func (s *shelf[T]) take(r *Reader) *T {
+	if s.used >= s.limit {
+		return s.restock(r)
+	}
+	s.used++
+	return &s.items[s.used-1]
+}
+
+//go:noinline
+func (s *shelf[T]) restock(r *Reader) *T {
+	var item T
+	size := int(unsafe.Sizeof(item))
+	if !r.reuses {
+		r.Alloc(size)
+		return new(T)
+	}
+	n := min(max(2*len(s.items), leastShelved), mostShelved)
+	// Only what the run has used up counts, so that its limit does not depend on the runs before it by much.
+	r.Alloc(s.used * size)
+	s.items = make([]T, n)
+	s.limit = n
+	s.used = 1
+	return &s.items[0]
+}
+
+func (s *shelf[T]) open(reuses bool) {
+	s.limit = 0
+	if reuses {
+		s.limit = len(s.items)
+	}
+}
+
+// close lets go of the data that the items point to.
+func (s *shelf[T]) close() {
+	if s.used > 0 {
+		clear(s.items[:s.used])
+		s.used = 0
+	}
+}
+
+// Open starts a run on the value at a pointer, of the World's root type. If the run reuses nodes, the
+// caller must see that no term of it is kept after Close.
+func (r *Reader) Open(w *World, given unsafe.Pointer, reuses bool) {
+	r.World = w
+	r.given = given
+	r.reuses = reuses
+	r.views.open(reuses)
+	r.texts.open(reuses)
+	r.nodes.open(reuses)
+}
+
+// Hold returns the address of a copy of a pointer or a map, for Open.
+func (r *Reader) Hold(pointer unsafe.Pointer) unsafe.Pointer {
+	r.pointer = pointer
+	return unsafe.Pointer(&r.pointer)
+}
+
+// Close ends the run, and lets go of its data.
+func (r *Reader) Close() {
+	r.World = nil
+	r.given = nil
+	r.root = nil
+	r.pointer = nil
+	r.text = ""
+	r.views.close()
+	r.texts.close()
+	r.nodes.close()
+	if r.cell != nil {
+		r.cell.Clear()
+	}
+}
+
+// Input reads one that is no function.
+func (r *Reader) Input(in *Input) term.Value { return r.member(r.rootView(), in.index) }
+
+func (r *Reader) rootView() *view {
+	if r.root == nil {
+		r.root, _ = viewOf(r.read(r.World.root, r.given, place{}))
+	}
+	return r.root
+}
+
+// read returns the data at p as a value.
+func (r *Reader) read(f *form, p unsafe.Pointer, at place) term.Value {
+	switch f.kind {
+	case boolForm:
+		return f.truth(*(*bool)(p))
+	case int64Form, float64Form:
+		// A term holds the bits of either.
+		return f.value.OfInt(*(*int64)(p))
+	case numberForm:
+		return f.number(p, at)
+	case stringForm:
+		return r.texts.take(r).Hold(f.value, *(*string)(p))
+	case bytesForm:
+		// A string must not change, and the host's bytes may.
+		r.Alloc(len(*(*[]byte)(p)))
+		return r.texts.take(r).Hold(f.value, string(*(*[]byte)(p)))
+	case timeForm:
+		if !chrono.InRange(*(*time.Time)(p)) {
+			panic(at.fault("is outside the years 1 to 9999"))
+		}
+		return f.value.OfTime(*(*time.Time)(p))
+	case parsedForm:
+		return f.parse(*(*string)(p), at)
+	case pointerForm:
+		if *(*unsafe.Pointer)(p) == nil {
+			panic(at.fault("is nil"))
+		}
+		return r.read(f.elem, *(*unsafe.Pointer)(p), at)
+	case optionalPointerForm:
+		if *(*unsafe.Pointer)(p) == nil {
+			return f.absent
+		}
+		return r.some(f, r.read(f.elem, *(*unsafe.Pointer)(p), at))
+	case presentForm:
+		return r.some(f, r.read(f.elem, p, at))
+	case optionalAnyForm, interfaceForm:
+		return r.readInterface(f, p, at)
+	case rawForm:
+		return r.readRaw(f, *(*[]byte)(p), at)
+	case sliceForm:
+		header := *(*[]struct{})(p)
+		return r.list(f, unsafe.Pointer(unsafe.SliceData(header)), len(header), at)
+	case arrayForm:
+		return r.list(f, p, f.goType.Len(), at)
+	case mapForm, objectForm:
+		return r.view(f, *(*unsafe.Pointer)(p), 0, at)
+	case structForm:
+		return r.view(f, p, 0, at)
+	case opaqueForm:
+		return r.opaque(f, p, at)
+	}
+	panic(f.mismatch(p, at))
+}
+
+func (r *Reader) view(f *form, data unsafe.Pointer, length int, at place) term.Value {
+	v := r.views.take(r)
+	v.data = data
+	v.length = length
+	v.place = at
+	return term.HoldView(&v.View, f.value, &f.ViewForm)
+}
+
+func (r *Reader) list(f *form, elements unsafe.Pointer, length int, at place) term.Value {
+	if length == 0 && !f.absent.IsZero() {
+		return f.absent
+	}
+	return r.view(f, elements, length, at)
+}
+
+func (r *Reader) some(f *form, content term.Value) term.Value {
+	some, fields := r.nodes.take(r).Hold(f.value)
+	fields[0] = content
+	return some
+}
+
+// member reads a field of a struct or an object.
+func (r *Reader) member(v *view, index int) term.Value {
+	f := v.form()
+	m := &f.members[index]
+	at := place{v, term.Int(int64(index))}
+	if f.kind == objectForm {
+		return r.objectMember(v, m, at)
+	}
+	if m.form == nil {
+		return f.world.missing(f.typ.Fields[index].Type, at)
+	}
+	p := v.data
+	for _, offset := range m.hops {
+		p = *(*unsafe.Pointer)(unsafe.Add(p, offset))
+		if p == nil {
+			panic(at.fault("is in an embedded struct that is nil"))
+		}
+	}
+	return r.read(m.form, unsafe.Add(p, m.offset), at)
+}
+
+// element reads one of a list, which must have it.
+func (r *Reader) element(v *view, index int) term.Value {
+	f := v.form()
+	return r.read(f.elem, unsafe.Add(v.data, uintptr(index)*f.size), place{v, term.Int(int64(index))})
+}

@@ -1,0 +1,143 @@
+package meta
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/syntax"
+	"github.com/slift-lang/slift/lift/source"
+	"github.com/slift-lang/slift/lift/term"
+)
+
+// A goShape is one way to declare a kind of Go's data: the operands of the type's constructor, and then
+// of each constructor of values. In them, v is the sort of the values and t that of the type.
+type goShape struct {
+	typ    string
+	values []string
+}
+
+// goShapes has those of each kind. The constructors of "calls" may have any.
+var goShapes = map[string][]goShape{
+	"bool":     {{"()", []string{"()", "()"}}, {"()", []string{"(Bool)"}}},
+	"int":      {{"()", []string{"(Int)"}}},
+	"uint":     {{"()", []string{"(Uint)"}}},
+	"float":    {{"()", []string{"(Float)"}}},
+	"string":   {{"()", []string{"(String)"}}},
+	"time":     {{"()", []string{"(Time)"}}},
+	"duration": {{"()", []string{"(Duration)"}}},
+	"list":     {{"(t)", []string{"([v])"}}, {"(t)", []string{"()", "(v, v)"}}, {"(t)", []string{"(t)", "(v, v)"}}},
+	"map":      {{"(t, t)", []string{"([(v, v)])"}}},
+	"optional": {{"(t)", []string{"(v)", "()"}}, {"(t)", []string{"(v)", "(t)"}}},
+	"record":   {{"([(Id, t)])", []string{"([(Id, v)])"}}},
+	"named":    {{"(Id)", []string{"(Id, String)"}}},
+	"function": {{"(t, t)", []string{"(Id, t, v)"}}, {"(t, t)", []string{"(Id, v)"}}},
+	"nothing":  {{"()", nil}},
+	"calls":    nil,
+}
+
+// checkGoTypes checks the declarations of what Go's data is in the language. For each kind, that of the
+// latest module stands.
+func (r *resolver) checkGoTypes() {
+	each(r, func(m *module, d *syntax.Setting) {
+		if d.Word != model.GoWord {
+			return
+		}
+		declared, ok := r.goType(m, d)
+		if ok {
+			r.lang.GoTypes = slices.DeleteFunc(r.lang.GoTypes, func(g model.GoType) bool { return g.Kind == declared.Kind })
+			r.lang.GoTypes = append(r.lang.GoTypes, declared)
+		}
+	})
+}
+
+func (r *resolver) goType(m *module, d *syntax.Setting) (model.GoType, bool) {
+	if len(d.Args) < 2 || d.Args[0].Kind != syntax.Word {
+		r.errorf(d.Pos, "a kind of data and its constructors must follow, as in: go list List Nil Cons")
+		return model.GoType{}, false
+	}
+	kind := d.Args[0].Name
+	shapes, known := goShapes[kind.Text]
+	if !known {
+		kinds := slices.Sorted(maps.Keys(goShapes))
+		r.errorAt(kind, "%s is none of the kinds %s%s", kind.Text, strings.Join(kinds, ", "), source.Suggest(kind.Text, slices.Values(kinds)))
+		return model.GoType{}, false
+	}
+	var cons []*model.Con
+	for _, arg := range d.Args[1:] {
+		if arg.Kind != syntax.Capital {
+			r.errorAt(arg.Name, "expected a constructor, found %s", arg)
+			return model.GoType{}, false
+		}
+		s := r.lookup(m, conKind, arg.Name)
+		if s == nil {
+			return model.GoType{}, false
+		}
+		cons = append(cons, s.con.Con)
+	}
+	if len(r.errs) > 0 {
+		// A signature may be at fault.
+		return model.GoType{}, false
+	}
+	if shapes == nil {
+		return model.GoType{Kind: kind.Text, Values: cons}, true
+	}
+	i := slices.IndexFunc(cons, func(c *model.Con) bool { return len(c.Translation) > 0 })
+	if i >= 0 {
+		r.errorAt(d.Args[i+1].Name, "%s has a translation rule, and Go's data needs the constructors that it stands for", cons[i].Name)
+		return model.GoType{}, false
+	}
+	for _, declared := range []model.GoType{{Kind: kind.Text, Type: cons[0], Values: cons[1:]}, {Kind: kind.Text, Values: cons}} {
+		if slices.ContainsFunc(shapes, func(s goShape) bool { return s.fits(declared) }) {
+			return declared, true
+		}
+	}
+	var wanted []string
+	for _, shape := range shapes {
+		wanted = append(wanted, strings.Join(append([]string{shape.typ}, shape.values...), " "))
+	}
+	r.errorAt(kind, "the constructors of go %s must have the operands %s, where t is the sort of the first and v that of the others",
+		kind.Text, strings.Join(wanted, ", or "))
+	return model.GoType{}, false
+}
+
+// fits reports whether a declaration has the shape. That of a language without types leaves out the type.
+func (s goShape) fits(g model.GoType) bool {
+	letters := map[string]string{}
+	if g.Type != nil {
+		letters[g.Type.Sort.Name] = "t"
+	}
+	if len(g.Values) > 0 {
+		letters[g.Values[0].Sort.Name] = "v"
+	}
+	if g.Type != nil && operandsOf(g.Type, letters) != s.typ {
+		return false
+	}
+	return slices.EqualFunc(g.Values, s.values, func(c *model.Con, wanted string) bool {
+		return c.Sort.Equal(g.Values[0].Sort) && operandsOf(c, letters) == wanted
+	})
+}
+
+// operandsOf returns the sorts of c's operands, with a letter for some program sorts.
+func operandsOf(c *model.Con, letters map[string]string) string {
+	var lettered func(s *term.Sort) *term.Sort
+	lettered = func(s *term.Sort) *term.Sort {
+		if s.Kind == term.ProgramKind && letters[s.Name] != "" {
+			return term.ProgramSort(letters[s.Name])
+		}
+		copied := &term.Sort{Kind: s.Kind, Name: s.Name}
+		for _, arg := range s.Args {
+			copied.Args = append(copied.Args, lettered(arg))
+		}
+		return copied
+	}
+	var sorts []string
+	for _, operand := range c.Operands {
+		if !operand.Written() {
+			return ""
+		}
+		sorts = append(sorts, lettered(operand.Sort).String())
+	}
+	return "(" + strings.Join(sorts, ", ") + ")"
+}
