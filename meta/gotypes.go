@@ -85,7 +85,10 @@ func (r *resolver) goType(m *module, d *syntax.Setting) (model.GoType, bool) {
 	}
 	i := slices.IndexFunc(cons, func(c *model.Con) bool { return len(c.Translation) > 0 })
 	if i >= 0 {
-		r.errorAt(d.Args[i+1].Name, "%s has a translation rule, and Go's data needs the constructors that it stands for", cons[i].Name)
+		// An importer may have overridden one of the library's with sugar, which is no fault of either.
+		if !m.Builtin {
+			r.errorAt(d.Args[i+1].Name, "%s has a translation rule, and Go's data needs the constructors that it stands for", cons[i].Name)
+		}
 		return model.GoType{}, false
 	}
 	for _, declared := range []model.GoType{{Kind: kind.Text, Type: cons[0], Values: cons[1:]}, {Kind: kind.Text, Values: cons}} {

@@ -70,9 +70,13 @@ var scalarKinds = map[term.Kind]string{
 // declaration: it is the first type whose values have that shape, or without types the first such value.
 func GoTypes(lang *model.Language) []model.GoType {
 	candidates := ValuesByType(lang)
+	variable, _ := Inputs(lang)
+	if variable == nil {
+		return nil
+	}
 	if lang.Check == nil {
 		for _, c := range lang.Cons {
-			if !c.Variable && len(c.Translation) == 0 && lang.Run.Result.Equal(c.Sort) {
+			if len(c.Translation) == 0 && c.Sort.Equal(variable.Sort) {
 				candidates = append(candidates, TypedValues{Values: []*model.Con{c}})
 			}
 		}
@@ -85,10 +89,9 @@ func GoTypes(lang *model.Language) []model.GoType {
 		}
 	}
 	// An input stands where a variable does, and has a type that checking can give.
-	variable, _ := Inputs(lang)
 	return slices.DeleteFunc(all, func(g model.GoType) bool {
 		lacksType := lang.Check != nil && g.Kind != "calls" && (g.Type == nil || !g.Type.Sort.Equal(lang.Check.Result))
-		return variable == nil || lacksType || len(g.Values) > 0 && !g.Values[0].Sort.Equal(variable.Sort)
+		return lacksType || len(g.Values) > 0 && !g.Values[0].Sort.Equal(variable.Sort)
 	})
 }
 

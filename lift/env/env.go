@@ -125,7 +125,7 @@ func (e *Env[In]) Schema() *schema.Schema { return e.world.Schema() }
 func (e *Env[In]) Language() *lift.Language { return e.lang }
 
 // TypeOf returns the type that a field of type T has, for a schema that is built at run time. Of the
-// options, only Opaque and Typed count.
+// options, only Opaque, Typed and Omit count.
 func TypeOf[T any](options ...Option) (*schema.Type, error) {
 	return godata.TypeOf(reflect.TypeFor[T](), apply(options).Mapping)
 }

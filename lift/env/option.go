@@ -51,8 +51,20 @@ func Opaque[T any]() Option {
 // Typed gives a type to the field of Struct that has a name in Go. It is for a field that holds JSON:
 // an any, a map[string]any or a json.RawMessage.
 func Typed[Struct any](field string, t *schema.Type) Option {
-	typed := godata.TypedField{Struct: reflect.TypeFor[Struct](), Name: field, Type: t}
-	return Option{func(setup *godata.Setup) { setup.Typed = append(setup.Typed, typed) }}
+	return choose(godata.FieldChoice{Struct: reflect.TypeFor[Struct](), Name: field, Type: t})
+}
+
+// Omit leaves out the field of Struct that has a name in Go, as the tag `slift:"-"` does. It is for a
+// struct that is not yours to change.
+func Omit[Struct any](field string) Option {
+	return choose(godata.FieldChoice{Struct: reflect.TypeFor[Struct](), Name: field, Omitted: true})
+}
+
+func choose(choice godata.FieldChoice) Option {
+	if choice.Struct.Kind() == reflect.Pointer {
+		choice.Struct = choice.Struct.Elem()
+	}
+	return Option{func(setup *godata.Setup) { setup.Fields = append(setup.Fields, choice) }}
 }
 
 // Canned is for trying programs without the Go functions of their schema. The result of one that is not

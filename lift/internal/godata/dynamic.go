@@ -116,7 +116,7 @@ func (r *Reader) null(f *form, at place) term.Value {
 	case schema.MapKind:
 		return r.view(f.usual, nil, 0, at)
 	}
-	panic(at.fault("is null, not %s", describeType(f.typ)))
+	panic(at.fault("is null, not %s", f.wanted()))
 }
 
 // missing reads a field of a type that the data lacks.
@@ -187,9 +187,13 @@ func (f *form) mismatch(p unsafe.Pointer, at place) *Fault {
 	case v.Kind() == reflect.Map && f.goType.Key().Kind() == reflect.String:
 		found = "an object"
 	}
-	wanted := describeType(f.typ)
+	return at.fault("is %s, not %s", found, f.wanted())
+}
+
+// wanted returns what the form reads, in the words of JSON.
+func (f *form) wanted() string {
 	if f.typ.Kind == schema.StructKind || f.typ.Kind == schema.MapKind {
-		wanted = "an object"
+		return "an object"
 	}
-	return at.fault("is %s, not %s", found, wanted)
+	return describeType(f.typ)
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/slift-lang/slift/lift/schema"
 	"github.com/slift-lang/slift/lift/source"
@@ -129,15 +128,7 @@ func (d *deriver) paramOf(place string, g reflect.Type) (*schema.Type, error) {
 	if g == anyType {
 		return schema.Any, nil
 	}
-	t, err := d.typeOf(place, g)
-	if err != nil {
-		// The advice on tags is for fields.
-		message, _, _ := strings.Cut(err.Error(), "; "+omitAdvice)
-		if strings.HasPrefix(message, place) {
-			return nil, fmt.Errorf("%s", message)
-		}
-	}
-	return t, err
+	return d.typeOf(place, g)
 }
 
 // add lets programs call a function.

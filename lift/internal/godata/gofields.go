@@ -68,14 +68,13 @@ func appendFields(fields []goField, g reflect.Type, index []int, outer []reflect
 		if omitted {
 			continue
 		}
-		if field.IsExported() {
+		inner := pointedTo(field.Type)
+		promotes := field.Anonymous && !tagged && inner.Kind() == reflect.Struct && !hasOnlyHiddenFields(inner)
+		// An embedded pointer is a field too, so that a program can ask whether it is nil.
+		if field.IsExported() && (!promotes || inner != field.Type) {
 			fields = append(fields, field)
 		}
-		inner := field.Type
-		if inner.Kind() == reflect.Pointer {
-			inner = inner.Elem()
-		}
-		if field.Anonymous && !tagged && inner.Kind() == reflect.Struct {
+		if promotes {
 			fields = appendFields(fields, inner, field.Index, append(slices.Clip(outer), g))
 		}
 	}

@@ -18,14 +18,15 @@ import (
 // A Mapping tells where Go types are not to be taken as they are declared.
 type Mapping struct {
 	Opaque []reflect.Type
-	Typed  []TypedField
+	Fields []FieldChoice
 }
 
-// A TypedField gives a type to a field of a struct, whose Go type does not tell it.
-type TypedField struct {
-	Struct reflect.Type
-	Name   string // in Go
-	Type   *schema.Type
+// A FieldChoice leaves a field of a struct out, or gives it a type that its Go type does not tell.
+type FieldChoice struct {
+	Struct  reflect.Type
+	Name    string // in Go
+	Omitted bool
+	Type    *schema.Type
 }
 
 var (
@@ -40,7 +41,7 @@ var (
 // A deriver finds the schema types of Go types.
 type deriver struct {
 	Mapping
-	applied map[TypedField]bool
+	applied map[FieldChoice]bool
 	// types has nil for a type that is being derived, unless that is a struct with a name.
 	types map[reflect.Type]*schema.Type
 	// goTypes has the Go type of each name that has been given. declared has the types of a schema, which
@@ -53,16 +54,19 @@ type deriver struct {
 
 func newDeriver(mapping Mapping, given *schema.Schema) (*deriver, error) {
 	d := &deriver{
-		Mapping: mapping, applied: map[TypedField]bool{}, types: map[reflect.Type]*schema.Type{},
+		Mapping: mapping, applied: map[FieldChoice]bool{}, types: map[reflect.Type]*schema.Type{},
 		goTypes: map[string]reflect.Type{}, declared: map[string]*schema.Type{},
 	}
 	var types []*schema.Type
-	for _, typed := range mapping.Typed {
-		err := (&schema.Schema{Inputs: []schema.Field{{Name: typed.Name, Type: typed.Type}}}).Check()
+	for _, choice := range mapping.Fields {
+		if choice.Omitted {
+			continue
+		}
+		err := (&schema.Schema{Inputs: []schema.Field{{Name: choice.Name, Type: choice.Type}}}).Check()
 		if err != nil {
 			return nil, err
 		}
-		types = append(types, typed.Type)
+		types = append(types, choice.Type)
 	}
 	if given != nil {
 		err := given.Check()
@@ -156,7 +160,7 @@ func (d *deriver) derive(place string, g reflect.Type) (*schema.Type, error) {
 	case d.writing && (isAny || g == termType):
 		return schema.Any, nil
 	case isAny && !slices.Contains(d.Opaque, g):
-		return nil, fmt.Errorf("%s holds %s, which does not tell a program what it is; %s, or give it a type with env.Typed", place, g, omitAdvice)
+		return nil, fmt.Errorf("%s holds %s, which does not tell a program what it is%s", place, g, advice(place, ", or give it a type with env.Typed"))
 	}
 	switch g.Kind() {
 	case reflect.Bool:
@@ -182,10 +186,19 @@ func (d *deriver) derive(place string, g reflect.Type) (*schema.Type, error) {
 	case reflect.Struct:
 		return d.structType(place, g)
 	}
-	return nil, fmt.Errorf("%s holds %s, which programs cannot use; %s, or pass it on with env.Opaque", place, g, omitAdvice)
+	return nil, fmt.Errorf("%s holds %s, which programs cannot use%s", place, g, advice(place, ", or pass it on with env.Opaque"))
 }
 
-const omitAdvice = "leave it out with the tag `slift:\"-\"`"
+// fieldPlace starts the place of a field.
+const fieldPlace = "the field "
+
+// advice returns the ways out of an error, if it is that of a field.
+func advice(place, other string) string {
+	if !strings.HasPrefix(place, fieldPlace) {
+		return ""
+	}
+	return "; leave it out with the tag `slift:\"-\"` or env.Omit" + other
+}
 
 func isTime(g reflect.Type) bool { return g.Kind() == reflect.Struct && g.ConvertibleTo(timeType) }
 
@@ -196,7 +209,7 @@ func isBytes(g reflect.Type) bool {
 func (d *deriver) mapType(place string, g reflect.Type) (*schema.Type, error) {
 	key, err := d.typeOf(place, g.Key())
 	if err != nil || !slices.Contains([]*schema.Type{schema.Bool, schema.Int, schema.Uint, schema.String}, key) {
-		return nil, fmt.Errorf("%s holds a map whose keys are %s, and not integers, strings or Booleans; %s", place, g.Key(), omitAdvice)
+		return nil, fmt.Errorf("%s holds a map whose keys are %s, and not integers, strings or Booleans%s", place, g.Key(), advice(place, ""))
 	}
 	elem, err := d.typeOf(place, g.Elem())
 	return schema.Map(key, elem), err
@@ -230,17 +243,21 @@ func (d *deriver) fieldsOf(g reflect.Type, place string) ([]schema.Field, error)
 	}
 	var fields []schema.Field
 	for _, f := range found.list {
-		inner := "the field " + f.Name
+		choice := d.choiceFor(g, f)
+		if choice.Omitted {
+			continue
+		}
+		inner := fieldPlace + f.Name
 		switch {
 		case f.owner.Name() != "":
-			inner = "the field " + f.owner.Name() + "." + f.Name
+			inner = fieldPlace + f.owner.Name() + "." + f.Name
 		case place != "":
 			inner = place + "." + f.Name
 		}
 		if !schema.IsName(f.name) {
 			return nil, fmt.Errorf("the tag of %s gives it %q, which is not a name", inner, f.name)
 		}
-		field := schema.Field{Name: f.name, Type: d.givenType(f)}
+		field := schema.Field{Name: f.name, Type: choice.Type}
 		if f.key != f.name {
 			field.Key = f.key
 		}
@@ -256,22 +273,23 @@ func (d *deriver) fieldsOf(g reflect.Type, place string) ([]schema.Field, error)
 	return fields, nil
 }
 
-// givenType returns the type that the Mapping gives a field, or nil.
-func (d *deriver) givenType(f goField) *schema.Type {
-	for _, typed := range d.Typed {
-		if typed.Struct == f.owner && typed.Name == f.Name {
-			d.applied[typed] = true
-			return typed.Type
+// choiceFor returns what the Mapping says of a field that g has or promotes. It is zero if that is nothing.
+func (d *deriver) choiceFor(g reflect.Type, f goField) FieldChoice {
+	for _, choice := range d.Fields {
+		if (choice.Struct == g || choice.Struct == f.owner) && choice.Name == f.Name {
+			d.applied[choice] = true
+			return choice
 		}
 	}
-	return nil
+	return FieldChoice{}
 }
 
-// checkTyped returns an error if a type was given to a field that was not met.
-func (d *deriver) checkTyped() error {
-	for _, typed := range d.Typed {
-		if !d.applied[typed] {
-			return fmt.Errorf("a type is given to %s.%s, but programs can reach no such field", typed.Struct, typed.Name)
+// checkChoices returns an error if the Mapping names a field that was not met. A slip there could show
+// programs what they were not meant to see.
+func (d *deriver) checkChoices() error {
+	for _, choice := range d.Fields {
+		if !d.applied[choice] {
+			return fmt.Errorf("an option names %s.%s, but programs can reach no such field", choice.Struct, choice.Name)
 		}
 	}
 	return nil

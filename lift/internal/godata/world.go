@@ -169,7 +169,7 @@ func (w *World) describe(setup Setup) ([]*function, error) {
 	for _, f := range functions {
 		w.schema.Funcs = append(w.schema.Funcs, f.Func)
 	}
-	return functions, errors.Join(w.deriver.checkTyped(), w.schema.Check())
+	return functions, errors.Join(w.deriver.checkChoices(), w.schema.Check())
 }
 
 // sortedNames returns those that programs write as a variable, or before the arguments of a call.
@@ -179,7 +179,7 @@ func (w *World) sortedNames() []string {
 		names = append(names, field.Name)
 	}
 	for _, f := range w.schema.Funcs {
-		if schema.IsName(f.Name) && (!f.Method || w.vocabulary.calls == nil) {
+		if operators[f.Name] == nil && (!f.Method || w.vocabulary.calls == nil) {
 			names = append(names, f.Name)
 		}
 	}
