@@ -19,7 +19,7 @@ var fencedBlock = regexp.MustCompile("(?ms)(?:`([\\w.]+\\.\\w+)`:\n\n)?^```(\\w+
 
 // TestPages follows pages as a reader would, each in an empty folder and offline.
 func TestPages(t *testing.T) {
-	for _, name := range []string{"tutorial.md", "errors.md", "checking.md", "notation.md", "rules.md", "verify.md", "machine.md", "fast.md", "literals.md", "dynamic.md", "built-ins.md", "overloading.md", "ml.md", "expr.md", "data.md"} {
+	for _, name := range []string{"tutorial.md", "errors.md", "checking.md", "notation.md", "rules.md", "verify.md", "machine.md", "fast.md", "literals.md", "dynamic.md", "built-ins.md", "overloading.md", "ml.md", "expr.md", "environments.md", "data.md"} {
 		t.Run(name, func(t *testing.T) { follow(t, name) })
 	}
 }

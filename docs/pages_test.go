@@ -52,10 +52,10 @@ func TestReadme(t *testing.T) {
 
 func TestGoIsFromTheExamples(t *testing.T) {
 	var code string
-	for _, text := range read(t, "../examples/pricing/*.go", "../examples/mixing/*.go", "../examples/workflow/*.go") {
+	for _, text := range read(t, "../examples/policy/*.go", "../examples/pricing/*.go", "../examples/mixing/*.go", "../examples/workflow/*.go") {
 		code += text
 	}
-	for path, page := range read(t, "embedding.md", "errors.md", "machine.md", "limits.md") {
+	for path, page := range read(t, "embedding.md", "environments.md", "errors.md", "machine.md", "limits.md") {
 		for _, fence := range fences(page, "go") {
 			if !strings.Contains(code, fence) {
 				t.Errorf("%s: no example has:\n%s", path, fence)
