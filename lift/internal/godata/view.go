@@ -145,22 +145,26 @@ func compareViews(a, b term.Value, m *term.Meter) (order int, settled bool) {
 
 // equalValues compares two opaque values by their method Equal or Cmp, or else by all that they hold.
 func equalValues(a, b reflect.Value) bool {
-	for _, name := range []string{"Equal", "Cmp"} {
-		method := withMethods(a).MethodByName(name)
-		if !method.IsValid() || method.Type().NumIn() != 1 || method.Type().NumOut() != 1 {
-			continue
-		}
-		other := reflect.New(method.Type().In(0)).Elem()
-		if !pass(other, b) {
-			continue
-		}
-		result := method.Call([]reflect.Value{other})[0]
-		switch {
-		case name == "Equal" && result.Kind() == reflect.Bool:
-			return result.Bool()
-		case name == "Cmp" && result.CanInt():
-			return result.Int() == 0
-		}
+	// The names are constants, or else the linker would keep every method of the whole program.
+	equal := resultOf(withMethods(a).MethodByName("Equal"), b)
+	if equal.Kind() == reflect.Bool {
+		return equal.Bool()
+	}
+	order := resultOf(withMethods(a).MethodByName("Cmp"), b)
+	if order.CanInt() {
+		return order.Int() == 0
 	}
 	return reflect.DeepEqual(a.Interface(), b.Interface())
+}
+
+// resultOf calls a method on one argument. It returns the zero Value if there is no such method.
+func resultOf(method, argument reflect.Value) reflect.Value {
+	if !method.IsValid() || method.Type().NumIn() != 1 || method.Type().NumOut() != 1 {
+		return reflect.Value{}
+	}
+	passed := reflect.New(method.Type().In(0)).Elem()
+	if !pass(passed, argument) {
+		return reflect.Value{}
+	}
+	return method.Call([]reflect.Value{passed})[0]
 }
