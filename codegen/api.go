@@ -21,8 +21,19 @@ func (g *generator) packageDoc() string {
 		"[Eval] runs a program once. [Compile] checks one, with typed inputs, and returns a\n"+
 			"[Program] to run many times, from any number of goroutines. Each run has the limits\n"+
 			"of its [Options], and every fault is an [*Error] with a place in the program.",
+		"If the language has variables, the runtime's package env gives its programs the fields of a\n"+
+			"Go struct, Go functions, or JSON. Pass it [Language].",
 		"To give the language a meaning of your own, implement [Algebra] and fold a term from\n"+
 			"[Parse] with it. [Builder] makes a program without text, and [NewLanguage] overrides rules.")
+}
+
+// envImport returns the import that puts package env in a copy of the runtime, if programs can have inputs.
+func (g *generator) envImport() string {
+	variable, _ := analysis.Inputs(g.lang)
+	if variable == nil {
+		return ""
+	}
+	return fmt.Sprintf("\n// A copy of the runtime has this too, for the program that embeds the language.\n_ %q\n", g.runtime+"/env")
 }
 
 // api returns what a program that embeds the language uses.

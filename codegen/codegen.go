@@ -82,11 +82,12 @@ func generate(lang *model.Language, options Options) (map[string][]byte, error) 
 		if text == "" {
 			continue
 		}
-		doc := ""
+		var doc, imports string
 		if name == "api.go" {
 			doc = g.packageDoc()
+			imports = g.envImport()
 		}
-		source, err := g.file(doc, options.Package, text)
+		source, err := g.file(doc, options.Package, text, imports)
 		if err != nil {
 			return nil, fmt.Errorf("generating %s: %w", name, err)
 		}

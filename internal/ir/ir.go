@@ -176,10 +176,10 @@ const (
 	Unfolds
 	// Raises marks a call of a function that can only end by raising an Error.
 	Raises
-	// ByEquality marks a Seek for a key that is no text.
-	ByEquality
 	// Shares marks a call of a function whose entry is to serve all its callers.
 	Shares
+	// ByEquality marks a Seek for a key that is no text.
+	ByEquality
 )
 
 // A Mode tells what a slot holds for its name.

@@ -22,7 +22,7 @@ var opNames = map[Op]string{
 	Opaque: "opaque", Outline: "outline",
 }
 
-var flagNames = []string{"many", "tail", "lazy", "typing", "borrowed", "shape", "probe", "fallback", "peeks", "unfolds", "raises", "shares"}
+var flagNames = []string{"many", "tail", "lazy", "typing", "borrowed", "shape", "probe", "fallback", "peeks", "unfolds", "raises", "shares", "by-equality"}
 
 var modeNames = []string{ByValue: "value", ByThunk: "thunk", ByTerm: "term", ByOperand: "operand", ByContent: "content"}
 
@@ -182,5 +182,9 @@ func (w *writer) test(t *Test) string {
 	case t.Con == nil:
 		return w.name(t.Subject) + " is a slot"
 	}
-	return strings.Join(slices.Concat([]string{w.name(t.Subject), "is", conName(t.Con)}, mapped(t.Fields, w.definition)), " ")
+	words := slices.Concat([]string{w.name(t.Subject), "is", conName(t.Con)}, mapped(t.Fields, w.definition))
+	if t.Access == InPlace {
+		words = append(words, "in place")
+	}
+	return strings.Join(words, " ")
 }
