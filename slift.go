@@ -6,6 +6,9 @@
 package slift
 
 import (
+	"errors"
+	"io/fs"
+
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
@@ -20,7 +23,20 @@ type Language struct{ lang *model.Language }
 // in the folders to include, then in the built-in library. The faults of a
 // language come as source.Errors.
 func Load(path string, include ...string) (*Language, error) {
-	lang, err := language.Load(path, language.Options{Include: include})
+	return load(path, language.Options{Include: include})
+}
+
+// LoadFS is Load for a language in a file system, such as an embed.FS. It never reads the disk:
+// the path, the folders to include and all imports are within fsys, and have slashes on every system.
+func LoadFS(fsys fs.FS, path string, include ...string) (*Language, error) {
+	if fsys == nil {
+		return nil, errors.New("the file system is nil")
+	}
+	return load(path, language.Options{Include: include, FS: fsys})
+}
+
+func load(path string, options language.Options) (*Language, error) {
+	lang, err := language.Load(path, options)
 	if err != nil {
 		return nil, err
 	}

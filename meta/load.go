@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io/fs"
 	"iter"
-	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -141,8 +140,8 @@ func (r *resolver) find(from *module, name syntax.Name) *module {
 	folders := r.folders(from)
 	for _, folder := range folders {
 		for _, suffix := range []string{".tr", ".meta"} {
-			file := filepath.Join(folder, filepath.FromSlash(name.Text)+suffix)
-			m, found := r.open(from, name, file, identity(file))
+			file := r.tree.Join(folder, name.Text+suffix)
+			m, found := r.open(from, name, file, r.tree.Identity(file))
 			if found {
 				return m
 			}
@@ -155,7 +154,7 @@ func (r *resolver) find(from *module, name syntax.Name) *module {
 			return m
 		}
 	}
-	known := slices.DeleteFunc(moduleNames(folders), func(s string) bool { return s == from.Name })
+	known := slices.DeleteFunc(r.moduleNames(folders), func(s string) bool { return s == from.Name })
 	r.errorf(name.Pos, "there is no module %s: no %[1]s.tr or %[1]s.meta beside this file, in a -I folder or in the library%s",
 		name.Text, source.Suggest(name.Text, slices.Values(known)))
 	return nil
@@ -166,7 +165,7 @@ func (r *resolver) folders(from *module) []string {
 	if from.Builtin {
 		return nil
 	}
-	return append([]string{filepath.Dir(from.File.Name)}, r.options.Include...)
+	return append([]string{r.tree.Dir(from.File.Name)}, r.options.Include...)
 }
 
 // open loads a file if it is there. The module is nil if it is at fault.
@@ -210,23 +209,11 @@ func decode(name string, data []byte) (*source.File, *source.Error) {
 	return file, fault
 }
 
-// identity returns the same text for all paths to one file.
-func identity(file string) string {
-	if real, err := filepath.EvalSymlinks(file); err == nil {
-		file = real
-	}
-	if absolute, err := filepath.Abs(file); err == nil {
-		return absolute
-	}
-	return file
-}
-
 // moduleNames returns the modules of the library and of some folders.
-func moduleNames(folders []string) []string {
+func (r *resolver) moduleNames(folders []string) []string {
 	names := library.Names()
 	for _, folder := range folders {
-		files, _ := fs.Glob(os.DirFS(folder), "*.*")
-		for _, file := range files {
+		for _, file := range r.tree.Names(folder) {
 			suffix := path.Ext(file)
 			if suffix == ".tr" || suffix == ".meta" {
 				names = append(names, strings.TrimSuffix(file, suffix))

@@ -15,8 +15,9 @@
 package meta
 
 import (
-	"os"
+	"io/fs"
 
+	"github.com/slift-lang/slift/internal/folders"
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -31,16 +32,18 @@ func (l *Language) Name() string { return handle.Tree(l).Main().Name }
 type Options struct {
 	// Include lists the folders to search for an import that is not beside the importer.
 	Include []string
-	// ReadFile reads a module; os.ReadFile by default. For a file that is not
+	// ReadFile reads a module; by default from FS or the disk. For a file that is not
 	// there its error must match fs.ErrNotExist.
 	ReadFile func(path string) ([]byte, error)
+	// FS, if not nil, holds the modules in place of the disk. All paths are then those of package io/fs.
+	FS fs.FS
 }
 
 // Load reads the module at path, with all that it imports. The faults of the
 // language come as source.Errors, by module and then by place.
 func Load(path string, options Options) (*Language, error) {
 	if options.ReadFile == nil {
-		options.ReadFile = os.ReadFile
+		options.ReadFile = folders.Of(options.FS).ReadFile
 	}
 	data, err := options.ReadFile(path)
 	if err != nil {
@@ -57,7 +60,7 @@ func Load(path string, options Options) (*Language, error) {
 // for beside the file's name.
 func LoadFile(file *source.File, options Options) (*Language, error) {
 	if options.ReadFile == nil {
-		options.ReadFile = os.ReadFile
+		options.ReadFile = folders.Of(options.FS).ReadFile
 	}
 	tree, err := resolve(file, options)
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/folders"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/internal/syntax"
 	"github.com/slift-lang/slift/lift/source"
@@ -15,11 +16,11 @@ import (
 // resolve returns the tree of the module in a file, with all that it imports.
 func resolve(file *source.File, options Options) (*model.Language, error) {
 	r := &resolver{
-		options: options, lang: &model.Language{},
+		options: options, tree: folders.Of(options.FS), lang: &model.Language{},
 		loaded: map[string]*module{}, damage: newDamage(),
 		constructors: map[*model.Con]*constructor{}, byTerm: map[*term.Con]*constructor{},
 	}
-	r.main = r.load(file, identity(file.Name))
+	r.main = r.load(file, r.tree.Identity(file.Name))
 	if !r.incomplete {
 		r.resolve()
 	}
@@ -51,6 +52,7 @@ const maxErrors = 100
 // other, so that one mistake gives one message (spoilt.go).
 type resolver struct {
 	options Options
+	tree    folders.Tree
 	lang    *model.Language
 	errs    source.Errors
 

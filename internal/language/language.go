@@ -4,9 +4,8 @@
 package language
 
 import (
-	"os"
-
 	"github.com/slift-lang/slift/derive"
+	"github.com/slift-lang/slift/internal/folders"
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/model"
 	"github.com/slift-lang/slift/lift/source"
@@ -33,7 +32,7 @@ func Load(path string, options Options) (*model.Language, error) {
 
 func reader(options Options) func(string) ([]byte, error) {
 	if options.ReadFile == nil {
-		return os.ReadFile
+		return folders.Of(options.FS).ReadFile
 	}
 	return options.ReadFile
 }
