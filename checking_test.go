@@ -63,16 +63,16 @@ func TestOneSlipIsOneError(t *testing.T) {
 			recheck(failure)
 			agreed = failure.Faults[0] != first
 		}
-		check := func(text string) source.Errors {
-			config := lift.Config[lift.Host]{Options: lift.Options{Steps: 100_000, Output: io.Discard}}
-			_, err := lift.Compile(l, text, lift.TermCodec(term.Value{}), config)
-			return source.All(err)
-		}
 		for _, c := range s.Cases {
+			e := environment(l, c)
+			check := func(text string) source.Errors {
+				_, err := e.Compile(t.Context(), &source.File{Text: text}, lift.Options{Steps: 100_000, Output: io.Discard})
+				return source.All(err)
+			}
 			if len(l.Phases) == 0 || check(c.Program.Text) != nil {
 				continue
 			}
-			for _, text := range withEachLeaf(t, l, c.Program, stray) {
+			for _, text := range withEachLeaf(t, e.Language(), c.Program, stray) {
 				faults := check(text)
 				if faults == nil || faults[0].Cause != lift.ErrCheck || strings.Contains(faults[0].Message, "is extern") {
 					continue

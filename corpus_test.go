@@ -48,6 +48,11 @@ func corpus() []*suite.Suite {
 	return suites
 }
 
+// environment returns a language with what a case is given. As in a generated command, no value stands in for an extern.
+func environment(l *lift.Language, c *suite.Case) *command.Environment {
+	return must(command.NewEnvironment(l, c.Given.Types, c.Given.Values))
+}
+
 var position = regexp.MustCompile(`^! \d+:\d+:`)
 
 // compare checks each case. Where a limit is reached depends on how steps are counted.
@@ -82,7 +87,7 @@ func TestInterpreter(t *testing.T) {
 				t.Run(mode, func(t *testing.T) {
 					compare(t, s, mode != "desugared", func(c *suite.Case) []string {
 						var out strings.Builder
-						err := command.RunWith(t.Context(), runtime, c.Program, c.Limits, strings.NewReader(c.Input), &out)
+						err := environment(runtime, c).Run(t.Context(), c.Program, c.Limits, strings.NewReader(c.Input), &out)
 						return suite.Answer(out.String(), err)
 					})
 				})
@@ -105,6 +110,12 @@ func TestGenerated(t *testing.T) {
 			compare(t, s, true, func(c *suite.Case) []string {
 				var stdout, stderr bytes.Buffer
 				cmd := exec.Command(program, s.Language, "--steps", fmt.Sprint(c.Limits.Steps), "--depth", fmt.Sprint(c.Limits.Depth), "-e", c.Program.Text)
+				if c.Given.Types != nil {
+					cmd.Args = append(cmd.Args, "--inputs", c.Given.Types.Name)
+				}
+				if c.Given.Values != nil {
+					cmd.Args = append(cmd.Args, "--values", c.Given.Values.Text)
+				}
 				cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(c.Input), &stdout, &stderr
 				if cmd.Run() == nil {
 					return suite.Answer(stdout.String(), nil)

@@ -19,6 +19,7 @@ import (
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/tools/suite"
 	"github.com/slift-lang/slift/lift/heap"
+	"github.com/slift-lang/slift/lift/source"
 )
 
 var (
@@ -94,6 +95,7 @@ type request struct {
 	Package, Text, Input string
 	Runtime              codegen.Machine
 	Steps, Depth         int64
+	Inputs, Values       *source.File
 
 	test *suite.Case
 }
@@ -144,7 +146,7 @@ func TestSuites(t *testing.T) {
 				entries += fmt.Sprintf("languages[%q] = %[1]s.Language\n", name)
 			}
 			for _, c := range s.Cases {
-				requests = append(requests, request{name, c.Program.Text, c.Input, r, c.Limits.Steps, c.Limits.Depth, c})
+				requests = append(requests, request{name, c.Program.Text, c.Input, r, c.Limits.Steps, c.Limits.Depth, c.Given.Types, c.Given.Values, c})
 			}
 		}
 	}

@@ -1,7 +1,6 @@
 package meta
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -10,32 +9,6 @@ import (
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
-
-// A goShape is one way to declare a kind of Go's data: the operands of the type's constructor, and then
-// of each constructor of values. In them, v is the sort of the values and t that of the type.
-type goShape struct {
-	typ    string
-	values []string
-}
-
-// goShapes has those of each kind. The constructors of "calls" may have any.
-var goShapes = map[string][]goShape{
-	"bool":     {{"()", []string{"()", "()"}}, {"()", []string{"(Bool)"}}},
-	"int":      {{"()", []string{"(Int)"}}},
-	"uint":     {{"()", []string{"(Uint)"}}},
-	"float":    {{"()", []string{"(Float)"}}},
-	"string":   {{"()", []string{"(String)"}}},
-	"time":     {{"()", []string{"(Time)"}}},
-	"duration": {{"()", []string{"(Duration)"}}},
-	"list":     {{"(t)", []string{"([v])"}}, {"(t)", []string{"()", "(v, v)"}}, {"(t)", []string{"(t)", "(v, v)"}}},
-	"map":      {{"(t, t)", []string{"([(v, v)])"}}},
-	"optional": {{"(t)", []string{"(v)", "()"}}, {"(t)", []string{"(v)", "(t)"}}},
-	"record":   {{"([(Id, t)])", []string{"([(Id, v)])"}}},
-	"named":    {{"(Id)", []string{"(Id, String)"}}},
-	"function": {{"(t, t)", []string{"(Id, t, v)"}}, {"(t, t)", []string{"(Id, v)"}}},
-	"nothing":  {{"()", nil}},
-	"calls":    nil,
-}
 
 // checkGoTypes checks the declarations of what Go's data is in the language. For each kind, that of the
 // latest module stands.
@@ -58,9 +31,9 @@ func (r *resolver) goType(m *module, d *syntax.Setting) (model.GoType, bool) {
 		return model.GoType{}, false
 	}
 	kind := d.Args[0].Name
-	shapes, known := goShapes[kind.Text]
+	shapes, known := model.GoShapes[kind.Text]
 	if !known {
-		kinds := slices.Sorted(maps.Keys(goShapes))
+		kinds := model.GoKinds()
 		r.errorAt(kind, "%s is none of the kinds %s%s", kind.Text, strings.Join(kinds, ", "), source.Suggest(kind.Text, slices.Values(kinds)))
 		return model.GoType{}, false
 	}
@@ -92,21 +65,21 @@ func (r *resolver) goType(m *module, d *syntax.Setting) (model.GoType, bool) {
 		return model.GoType{}, false
 	}
 	for _, declared := range []model.GoType{{Kind: kind.Text, Type: cons[0], Values: cons[1:]}, {Kind: kind.Text, Values: cons}} {
-		if slices.ContainsFunc(shapes, func(s goShape) bool { return s.fits(declared) }) {
+		if slices.ContainsFunc(shapes, func(s model.GoShape) bool { return hasShape(declared, s) }) {
 			return declared, true
 		}
 	}
 	var wanted []string
 	for _, shape := range shapes {
-		wanted = append(wanted, strings.Join(append([]string{shape.typ}, shape.values...), " "))
+		wanted = append(wanted, strings.Join(append([]string{shape.Type}, shape.Values...), " "))
 	}
 	r.errorAt(kind, "the constructors of go %s must have the operands %s, where t is the sort of the first and v that of the others",
 		kind.Text, strings.Join(wanted, ", or "))
 	return model.GoType{}, false
 }
 
-// fits reports whether a declaration has the shape. That of a language without types leaves out the type.
-func (s goShape) fits(g model.GoType) bool {
+// hasShape reports whether a declaration has a shape. That of a language without types leaves out the type.
+func hasShape(g model.GoType, s model.GoShape) bool {
 	letters := map[string]string{}
 	if g.Type != nil {
 		letters[g.Type.Sort.Name] = "t"
@@ -114,10 +87,10 @@ func (s goShape) fits(g model.GoType) bool {
 	if len(g.Values) > 0 {
 		letters[g.Values[0].Sort.Name] = "v"
 	}
-	if g.Type != nil && operandsOf(g.Type, letters) != s.typ {
+	if g.Type != nil && operandsOf(g.Type, letters) != s.Type {
 		return false
 	}
-	return slices.EqualFunc(g.Values, s.values, func(c *model.Con, wanted string) bool {
+	return slices.EqualFunc(g.Values, s.Values, func(c *model.Con, wanted string) bool {
 		return c.Sort.Equal(g.Values[0].Sort) && operandsOf(c, letters) == wanted
 	})
 }

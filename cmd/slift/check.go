@@ -13,6 +13,7 @@ import (
 	"github.com/slift-lang/slift/internal/ir"
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -25,44 +26,76 @@ func checkCommand() *cobra.Command {
 effects of each interpretation, and the constructs of the host that each derived
 rule still needs. It also names each rule that generated code runs slowly, because
 it substitutes or stages code at run time. Given a program, it prints that
-program's type instead.`,
+program's type instead.` + inputsHelp + `
+Given no program, check reports the faults of that file too.`,
 		Example: `  slift check bool.tr
-  slift check bool.tr -e 'half-adder true false'`,
+  slift check bool.tr -e 'half-adder true false'
+  slift check --inputs shop.inputs pricing.tr autumn.rule`,
 		Args: between(1, 2, "a language file, and perhaps a program"),
 	}
 	loader, program := newLoader(cmd), newProgramFlag(cmd)
+	flags := newInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		defer collectSeldom()()
 		file, err := program.read(args[1:])
 		if err != nil {
 			return err
 		}
+		given, err := flags.read(args)
+		if err != nil {
+			return err
+		}
+		lang, err := loader.load(args[0])
+		if err != nil {
+			return err
+		}
 		if file == nil {
-			lang, err := loader.load(args[0])
-			if err != nil {
-				return err
-			}
-			report := handle.Of[derive.Language](lang).Report()
-			if len(report.Warnings) > 0 {
-				fmt.Fprint(cmd.ErrOrStderr(), source.Report(report.Warnings))
-			}
-			return output(cmd, lang.Main().Name+": ok\n"+needsOf(lang)+report.String()+slowRules(lang))
+			return checkLanguage(cmd, lang, given)
 		}
-		lang, err := loader.runnable(args[0])
-		if err != nil {
-			return err
-		}
-		l, options := interp.New(lang, interp.Options{}), command.Limits
-		options.Output = cmd.OutOrStdout()
-		p, err := command.Compile(cmd.Context(), l, file, options)
-		if err != nil {
-			return err
-		} else if p.Type().IsZero() {
-			return output(cmd, "ok\n")
-		}
-		return output(cmd, l.Format(p.Type())+"\n")
+		return checkProgram(cmd, lang, given, file)
 	}
 	return cmd
+}
+
+func checkLanguage(cmd *cobra.Command, lang *model.Language, given inputs.Given) error {
+	report := handle.Of[derive.Language](lang).Report()
+	if len(report.Warnings) > 0 {
+		fmt.Fprint(cmd.ErrOrStderr(), source.Report(report.Warnings))
+	}
+	verdict := lang.Main().Name + ": ok\n"
+	if given.Types != nil {
+		_, err := environmentOf(lang, given)
+		if err != nil {
+			return err
+		}
+		verdict += given.Types.Name + ": ok\n"
+	}
+	return output(cmd, verdict+needsOf(lang)+report.String()+slowRules(lang))
+}
+
+func checkProgram(cmd *cobra.Command, lang *model.Language, given inputs.Given, file *source.File) error {
+	e, err := environmentOf(lang, given)
+	if err != nil {
+		return err
+	}
+	options := command.Limits
+	options.Output = cmd.OutOrStdout()
+	p, err := e.Compile(cmd.Context(), file, options)
+	if err != nil {
+		return err
+	} else if p.Type().IsZero() {
+		return output(cmd, "ok\n")
+	}
+	return output(cmd, e.Language().Format(p.Type())+"\n")
+}
+
+// environmentOf returns that in which programs are checked, or an error if lang has none.
+func environmentOf(lang *model.Language, given inputs.Given) (*command.Environment, error) {
+	err := language.Runnable(lang)
+	if err != nil {
+		return nil, err
+	}
+	return given.Environment(lang, interp.Options{})
 }
 
 // needsOf returns a line for each requirement that is not met, and for the effects of each interpretation.

@@ -15,21 +15,27 @@ func lspCommand() *cobra.Command {
 		Long: `Lsp talks to an editor on standard input and output. For .tr and .meta files it gives
 diagnostics, derived rules on hover, definitions, completion, symbols and formatting.
 
-Any other file is a program, and gets diagnostics, types on hover and keywords. The
-language of sum.calc is the one that --language calc=FILE names; or else calc.tr or
-calc.meta in the program's folder, a folder above it or a -I folder; or else the one
-that --language FILE names.`,
+A .inputs file gets diagnostics. Any other file is a program, and gets diagnostics,
+types on hover, and completion of keywords and inputs. The language of sum.calc is the
+one that --language calc=FILE names; or else calc.tr or calc.meta in the program's
+folder, a folder above it or a -I folder; or else the one that --language FILE names;
+or else the only .tr file in its folder.` + inputsHelp,
 		Example: `  slift lsp
   slift lsp --language rule=lang/pricing.tr`,
 		Args: between(0, 0, "no argument"),
 	}
 	loader := newLoader(cmd)
+	flags := newInputFlags(cmd)
 	languages := cmd.Flags().StringArray("language", nil, "the language of programs, as `[EXT=]FILE` (may be repeated)")
 	// Some editors add this flag to any server that they start.
 	cmd.Flags().Bool("stdio", true, "")
 	cmd.Flags().Lookup("stdio").Hidden = true
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		options := lsp.Options{Include: loader.Include, Languages: map[string]string{}, Version: currentVersion(), Log: cmd.ErrOrStderr()}
+		err := flags.check(true)
+		if err != nil {
+			return err
+		}
+		options := lsp.Options{Include: loader.Include, Inputs: flags.types, Languages: map[string]string{}, Version: currentVersion(), Log: cmd.ErrOrStderr()}
 		for _, given := range *languages {
 			extension, path, found := strings.Cut(given, "=")
 			if !found || strings.ContainsAny(extension, `/\`) {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/internal/tools/inspect"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
@@ -20,14 +21,18 @@ func runCommand() *cobra.Command {
 		Use:   "run FILE (PROGRAM | -e TEXT | -)",
 		Short: "Check a program, run it and print its value and type",
 		Long: `Run checks a program of the language in FILE, runs it by the derived rules, and
-prints "value : type". It follows the rules as they are written; for speed, use gen.`,
+prints "value : type". It follows the rules as they are written; for speed, use gen.` + inputsHelp + `
+--values gives their values, and with no such file also their types.`,
 		Example: `  slift run bool.tr -e 'half-adder true false'
   slift run --trace bool.tr -e 'true and not false'
   slift run --desugar bool.tr adder.bool
-  slift run --interp Cost cost.meta -e '2 * 3'`,
+  slift run --interp Cost cost.meta -e '2 * 3'
+  slift run policy.tr fraud.policy --values sample.json
+  slift run pricing.tr -e 'quantity * 2' --values '{"quantity": 3}'`,
 		Args: between(1, 2, "a language file and a program"),
 	}
 	loader, program := newLoader(cmd), newProgramFlag(cmd)
+	flags := newInputFlags(cmd).withValues()
 	var options interp.Options
 	cmd.Flags().BoolVar(&options.Desugar, "desugar", false, "translate the program to the host, then check and run that")
 	name := cmd.Flags().String("interp", "", "apply the interpretation `NAME` in place of running, and print its result")
@@ -48,9 +53,13 @@ prints "value : type". It follows the rules as they are written; for speed, use 
 		if err != nil {
 			return err
 		}
+		given, err := flags.read(args)
+		if err != nil {
+			return err
+		}
 		defer collectSeldom()()
 		if cmd.Flags().Changed("interp") {
-			return interpret(cmd, loader, args[0], *name, options, file)
+			return interpret(cmd, loader, args[0], *name, options, given, file)
 		}
 		lang, err := loader.runnable(args[0])
 		if err != nil {
@@ -61,15 +70,19 @@ prints "value : type". It follows the rules as they are written; for speed, use 
 			ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
 			defer stop()
 			context.AfterFunc(ctx, stop)
-			return inspect.Trace(ctx, lang, file, *steps, cmd.InOrStdin(), cmd.OutOrStdout())
+			return inspect.Trace(ctx, lang, given, file, *steps, cmd.InOrStdin(), cmd.OutOrStdout())
 		}
-		return command.Run(cmd.Context(), interp.New(lang, options), file, cmd.InOrStdin(), cmd.OutOrStdout())
+		e, err := given.Environment(lang, options)
+		if err != nil {
+			return err
+		}
+		return e.Run(cmd.Context(), file, command.Limits, cmd.InOrStdin(), cmd.OutOrStdout())
 	}
 	return cmd
 }
 
 // interpret applies the named interpretation of the language at a path to a program.
-func interpret(cmd *cobra.Command, loader *loader, path, name string, options interp.Options, program *source.File) error {
+func interpret(cmd *cobra.Command, loader *loader, path, name string, options interp.Options, given inputs.Given, program *source.File) error {
 	lang, err := loader.load(path)
 	if err != nil {
 		return err
@@ -81,7 +94,7 @@ func interpret(cmd *cobra.Command, loader *loader, path, name string, options in
 	if err != nil {
 		return usagef("%v", err)
 	}
-	return interpreter.Run(cmd.Context(), program, command.Limits, cmd.InOrStdin(), cmd.OutOrStdout())
+	return interpreter.Run(cmd.Context(), given, program, command.Limits, cmd.InOrStdin(), cmd.OutOrStdout())
 }
 
 // completeInterp offers the interpretations of the language that the first argument names.

@@ -26,6 +26,8 @@ against NAME.tr or NAME.meta beside it, or else the only language there.
 
   language other.tr     names another language
   steps 10000000        limits the programs after it; so does depth N
+  inputs shop.inputs    the types of their inputs; by default NAME.inputs
+  values order.json     the values of those; or a JSON object on this line
   # a comment
   > 1 + readint         a line of a program
   @ sum.calc            or a program in a file
@@ -128,8 +130,13 @@ func (t *tester) answers(ctx context.Context, path string) (*suite.Suite, [][]st
 				return nil, nil, source.Errorf(c.Interp.Pos, "%v", err)
 			}
 		}
+		// A fault in what a program is given is the test's, and no answer to record.
+		err = interpreters[name].Check(c.Given)
+		if err != nil {
+			return nil, nil, err
+		}
 		var output strings.Builder
-		err := interpreters[name].Run(ctx, c.Program, c.Limits, strings.NewReader(c.Input), &output)
+		err = interpreters[name].Run(ctx, c.Given, c.Program, c.Limits, strings.NewReader(c.Input), &output)
 		answers[i] = suite.Answer(output.String(), err)
 	}
 	return s, answers, nil

@@ -13,7 +13,7 @@ func (r *run) primitive(e *model.Call, args []term.Value, at lift.Site) term.Val
 	fn := e.Func
 	switch {
 	case fn.Extern:
-		panic(r.f.Unsupplied(at, fn.Name))
+		return r.callExtern(fn, args, at)
 	case fn.Effect == nil:
 		return fn.Prim.Go.Call(r.f, at, lift.Effect{}, args)
 	}
@@ -81,7 +81,7 @@ func (r *run) perform(e *model.Call, args []term.Value, at lift.Site) term.Value
 	effect := r.effects[op.Effect]
 	// The interpreter has no host, but a local can give an extern Reader a value.
 	if op.Effect.Extern && (op.Prim != prim.Ask || lift.Reader(effect).Ask(r.f).IsZero()) {
-		panic(r.f.Unsupplied(at, op.Effect.Name))
+		return r.performExtern(op, at)
 	}
 	if op.Prim.Control() {
 		panic(r.f.NoControl(at))

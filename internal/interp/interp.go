@@ -30,6 +30,8 @@ type Options struct {
 	Observer Observer
 	// OnStuck, if not nil, is called just before a check or a run fails because it is stuck.
 	OnStuck func(Stuck)
+	// Canned lets decoded JSON stand in for the externs, if a run is given a map[string]any that is not nil.
+	Canned bool
 }
 
 // New returns lang, which must have a start sort, as a language that the runtime
@@ -52,6 +54,8 @@ func New(lang *model.Language, options Options) *lift.Language {
 	for _, c := range lang.Cons {
 		l.Cons = append(l.Cons, c.Con)
 	}
+	e.canned = options.Canned && hasExterns(lang)
+	l.Externs = e.canned
 	l.Computed = e.computed()
 	translators := []*Translator{nil}
 	if options.Desugar && slices.ContainsFunc(lang.Cons, sugar.Defines) {
@@ -115,6 +119,7 @@ type engine struct {
 	translators map[*lift.Interp]*Translator
 	observer    Observer
 	onStuck     func(Stuck)
+	canned      bool
 }
 
 func (e *engine) handle(h *model.Interp) *lift.Interp {

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/slift-lang/slift/lift/term"
@@ -8,6 +9,35 @@ import (
 
 // GoWord starts the declarations that tell which constructors stand for a kind of Go's data.
 const GoWord = "go"
+
+// A GoShape is one way to declare a kind of Go's data: the operands of the type's constructor, and then
+// of each constructor of values. In them, v is the sort of the values and t that of the type.
+type GoShape struct {
+	Type   string
+	Values []string
+}
+
+// GoShapes has those of each kind. The constructors of "calls" may have any.
+var GoShapes = map[string][]GoShape{
+	"bool":     {{"()", []string{"()", "()"}}, {"()", []string{"(Bool)"}}},
+	"int":      {{"()", []string{"(Int)"}}},
+	"uint":     {{"()", []string{"(Uint)"}}},
+	"float":    {{"()", []string{"(Float)"}}},
+	"string":   {{"()", []string{"(String)"}}},
+	"time":     {{"()", []string{"(Time)"}}},
+	"duration": {{"()", []string{"(Duration)"}}},
+	"list":     {{"(t)", []string{"([v])"}}, {"(t)", []string{"()", "(v, v)"}}, {"(t)", []string{"(t)", "(v, v)"}}},
+	"map":      {{"(t, t)", []string{"([(v, v)])"}}},
+	"optional": {{"(t)", []string{"(v)", "()"}}, {"(t)", []string{"(v)", "(t)"}}},
+	"record":   {{"([(Id, t)])", []string{"([(Id, v)])"}}},
+	"named":    {{"(Id)", []string{"(Id, String)"}}},
+	"function": {{"(t, t)", []string{"(Id, t, v)"}}, {"(t, t)", []string{"(Id, v)"}}},
+	"nothing":  {{"()", nil}},
+	"calls":    nil,
+}
+
+// GoKinds returns, in order, the kinds that can be declared.
+func GoKinds() []string { return slices.Sorted(maps.Keys(GoShapes)) }
 
 // A GoType is one such declaration: "go list List Nil Cons".
 type GoType struct {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/language"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/internal/tools/inspect"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/command"
@@ -163,7 +164,7 @@ func TestAnEditorSeesSolvedTypes(t *testing.T) {
 		t.Fatal(err)
 	}
 	const program = "fun x -> (x, fst x + 1)"
-	p, err := inspect.Check(t.Context(), lang, &source.File{Text: program}, lift.Options{})
+	p, err := inspect.Check(t.Context(), lang, inputs.Given{}, &source.File{Text: program}, lift.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -24,35 +24,45 @@ func Main(l *lift.Language, args []string, stdin io.Reader, stdout, stderr io.Wr
 	flags := flag.NewFlagSet(l.Name, flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	flags.Usage = func() {
-		fmt.Fprintf(stderr, "usage: %s [--steps N] [--depth N] [PROGRAM | -e TEXT | -]\n\n"+
+		fmt.Fprintf(stderr, "usage: %s [--steps N] [--depth N] [--inputs FILE] [--values FILE|JSON] [PROGRAM | -e TEXT | -]\n\n"+
 			"Checks a program, runs it and prints its result. With no argument, gives a prompt.\n", l.Name)
 	}
 	text := flags.String("e", "", "the program's text")
+	inputs := flags.String("inputs", "", "")
+	values := flags.String("values", "", "")
 	limits := Limits
 	flags.Int64Var(&limits.Steps, "steps", limits.Steps, "")
 	flags.Int64Var(&limits.Depth, "depth", limits.Depth, "")
-	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+	err := flags.Parse(args)
+	if errors.Is(err, flag.ErrHelp) {
 		return 0
 	} else if err != nil {
 		return 2
 	}
-	var file *source.File
-	var err error
 	given := false
 	flags.Visit(func(f *flag.Flag) { given = given || f.Name == "e" })
+	prompts := !given && flags.NArg() == 0
 	switch {
-	case given && flags.NArg() > 0 || flags.NArg() > 1 || limits.Steps < 1 || limits.Depth < 1:
+	case given && flags.NArg() > 0 || flags.NArg() > 1 || limits.Steps < 1 || limits.Depth < 1 || *inputs == "-":
 		flags.Usage()
 		return 2
+	case *values == "-" && (prompts || flags.Arg(0) == "-"):
+		fmt.Fprintln(stderr, "standard input cannot give both the program and the values")
+		return 2
+	}
+	e, err := readEnvironment(l, *inputs, *values, stdin)
+	var file *source.File
+	switch {
+	case err != nil:
+	case prompts:
+		return prompt(e, limits, stdin, stdout, stderr)
 	case given:
 		file, err = source.Decode("<expr>", []byte(*text))
-	case flags.NArg() == 1:
-		file, err = Read(flags.Arg(0), stdin)
 	default:
-		return prompt(l, limits, stdin, stdout, stderr)
+		file, err = Read(flags.Arg(0), stdin)
 	}
 	if err == nil {
-		err = RunWith(context.Background(), l, file, limits, stdin, stdout)
+		err = e.Run(context.Background(), file, limits, stdin, stdout)
 	}
 	if err == nil {
 		return 0
@@ -62,6 +72,22 @@ func Main(l *lift.Language, args []string, stdin io.Reader, stdout, stderr io.Wr
 		return 2
 	}
 	return 1
+}
+
+// readEnvironment returns that of the arguments of --inputs and --values, which may be empty.
+func readEnvironment(l *lift.Language, inputsPath, valuesArgument string, stdin io.Reader) (*Environment, error) {
+	var inputs, values *source.File
+	var err error
+	if inputsPath != "" {
+		inputs, err = Read(inputsPath, stdin)
+	}
+	if valuesArgument != "" && err == nil {
+		values, err = ReadValues(valuesArgument, stdin)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return NewEnvironment(l, inputs, values)
 }
 
 // Unreadable reports whether err is that of a file which the call named wrongly.
@@ -101,7 +127,11 @@ const (
 // Compile checks a program for a command to run. Checking gets a limit of its own on steps and
 // on memory where the options have none.
 func Compile(ctx context.Context, l *lift.Language, file *source.File, options lift.Options) (*lift.Program[lift.Host, lift.Term], error) {
-	config := lift.Config[lift.Host]{Name: file.Name, Options: options, Context: ctx}
+	return lift.Compile(l, file.Text, lift.TermCodec(lift.Term{}), configFor[lift.Host](ctx, file, options))
+}
+
+func configFor[In any](ctx context.Context, file *source.File, options lift.Options) lift.Config[In] {
+	config := lift.Config[In]{Name: file.Name, Options: options, Context: ctx}
 	size := int64(len(file.Text))
 	if options.Steps == lift.Unlimited {
 		config.Checking.Steps = checkSteps + checkStepsPerByte*size
@@ -109,7 +139,7 @@ func Compile(ctx context.Context, l *lift.Language, file *source.File, options l
 	if options.Memory == lift.Unlimited {
 		config.Checking.Memory = checkMemory + checkMemoryPerByte*size
 	}
-	return lift.Compile(l, file.Text, lift.TermCodec(lift.Term{}), config)
+	return config
 }
 
 // Run checks and runs a program, and prints "value : type".
@@ -119,25 +149,7 @@ func Run(ctx context.Context, l *lift.Language, file *source.File, stdin io.Read
 
 // RunWith is Run within other limits.
 func RunWith(ctx context.Context, l *lift.Language, file *source.File, options lift.Options, stdin io.Reader, stdout io.Writer) error {
-	out := bufio.NewWriter(stdout)
-	options.Output, options.Input = out, flushing{out, bufio.NewReader(stdin)}
-	if IsTerminal(stdout) {
-		options.Output = stdout
-	}
-	p, err := Compile(ctx, l, file, options)
-	if err == nil {
-		var v lift.Term
-		v, err = p.Run(ctx, nil)
-		if err == nil {
-			if answer := l.Answer(v, p.Type()); answer != "" {
-				fmt.Fprintln(out, answer)
-			}
-		}
-	}
-	if flushed := out.Flush(); err == nil && flushed != nil {
-		return fmt.Errorf("cannot write the output: %w", flushed)
-	}
-	return err
+	return (&Environment{lang: l}).Run(ctx, file, options, stdin, stdout)
 }
 
 // IsTerminal reports whether a stream is a character device, as a terminal is.

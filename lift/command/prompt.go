@@ -17,7 +17,8 @@ import (
 
 // prompt runs each program of the input, and returns 1 if any failed. A program
 // ends at the first line after which it is not Unfinished.
-func prompt(l *lift.Language, limits lift.Options, stdin io.Reader, stdout, stderr io.Writer) (status int) {
+func prompt(e *Environment, limits lift.Options, stdin io.Reader, stdout, stderr io.Writer) (status int) {
+	l := e.Language()
 	lines, text := bufio.NewReader(stdin), ""
 	for {
 		if IsTerminal(stdin) && text == "" {
@@ -32,7 +33,7 @@ func prompt(l *lift.Language, limits lift.Options, stdin io.Reader, stdout, stde
 				continue
 			}
 			ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-			err := RunWith(ctx, l, &source.File{Name: "<input>", Text: text}, limits, lines, stdout)
+			err := e.Run(ctx, &source.File{Name: "<input>", Text: text}, limits, lines, stdout)
 			stop()
 			if err != nil {
 				fmt.Fprint(stderr, source.Report(err))

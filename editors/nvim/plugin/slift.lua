@@ -1,5 +1,5 @@
--- Starts "slift lsp" for language files, and for programs whose extension is in
--- vim.g.slift_programs. vim.g.slift_command replaces the command line.
+-- Starts "slift lsp" for language files, files of inputs, and programs whose extension
+-- is in vim.g.slift_programs. vim.g.slift_command replaces the command line.
 
 -- One server has all the buffers, so that a program sees the edits to its language.
 local client
@@ -31,7 +31,7 @@ vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
     if extension == "tr" or extension == "meta" then
       vim.bo[event.buf].filetype = "slift"
       attach(event.buf)
-    elseif vim.tbl_contains(vim.g.slift_programs or {}, extension) then
+    elseif extension == "inputs" or vim.tbl_contains(vim.g.slift_programs or {}, extension) then
       attach(event.buf)
     end
   end,

@@ -10,7 +10,7 @@ syntax match sliftName /\<[[:upper:]]\k*/
 syntax match sliftNumber /\<\(0[xXbBoO][0-9a-fA-F_]\+\|\d[0-9_]*\(\.\d[0-9_]*\)\?\([eE][+-]\?\d\+\)\?\)/
 syntax match sliftOperator /:=\|=>\||>\|->\|<-\|[≔⇒▷→]/
 syntax match sliftFresh /@\k\+/
-syntax match sliftDeclaration /\v^((extern|require|override)\s+)?(alias|binds|comment|effect|extern|hide|implicit|import|interp|keep|keywords|layout|module|names|noun|overload|override|require|resugar|shadowable|sort|start|strings|syntax|ungrouped|variable)>/
+syntax match sliftDeclaration /\v^((extern|require|override)\s+)?(alias|binds|comment|effect|extern|go%(\s*:|.*%(:\=|≔))@!|hide|implicit|import|interp|keep|keywords|layout|module|names|noun|overload|override|require|resugar|shadowable|sort|start|strings|syntax|ungrouped|variable)>/
 syntax region sliftString start=/"/ skip=/\\./ end=/"\|$/
 syntax region sliftQuotation start=/`/ end=/`\|^\ze\S/ contains=sliftFresh
 syntax match sliftComment "//.*" contains=@Spell

@@ -7,6 +7,7 @@ import (
 	"github.com/slift-lang/slift/internal/handle"
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -20,8 +21,12 @@ const maxTranslation = 5_000_000
 // Desugar returns a program translated to the host or, if once, with only its
 // outermost sugars translated, by one rule each. It checks the program first,
 // since a rule may need the type of an operand.
-func Desugar(ctx context.Context, lang *model.Language, file *source.File, once bool) (string, error) {
-	p, err := command.Compile(ctx, interp.New(lang, interp.Options{}), file, command.Limits)
+func Desugar(ctx context.Context, lang *model.Language, given inputs.Given, file *source.File, once bool) (string, error) {
+	e, err := given.Environment(lang, interp.Options{})
+	if err != nil {
+		return "", err
+	}
+	p, err := e.Compile(ctx, file, command.Limits)
 	if err != nil {
 		return "", err
 	}

@@ -12,7 +12,6 @@ import (
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/tools/suite"
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/command"
 )
 
 // A trace changes no answer and names no helper, and each place of a program can be asked about.
@@ -32,14 +31,18 @@ func TestGallery(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			l, quick := interp.New(lang, interp.Options{}), lift.Options{Steps: 5000}
+			quick := lift.Options{Steps: 5000}
+			usual, err := NewInterpreter(lang, lang.Run.Name, interp.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
 			for _, c := range s.Cases {
 				var plain, traced strings.Builder
-				want := command.RunWith(t.Context(), l, c.Program, quick, strings.NewReader(c.Input), &plain)
+				want := usual.Run(t.Context(), c.Given, c.Program, quick, strings.NewReader(c.Input), &plain)
 				if errors.Is(want, lift.ErrStepLimit) {
 					continue
 				}
-				got := Trace(t.Context(), lang, c.Program, 50, strings.NewReader(c.Input), &traced)
+				got := Trace(t.Context(), lang, c.Given, c.Program, 50, strings.NewReader(c.Input), &traced)
 				lines := slices.DeleteFunc(slices.Collect(strings.Lines(traced.String())), func(line string) bool {
 					return strings.Contains(line, "  ⇒  ") || strings.HasSuffix(line, " …\n") || strings.HasPrefix(line, "(the trace ")
 				})
@@ -51,7 +54,7 @@ func TestGallery(t *testing.T) {
 						t.Errorf("%s: the trace names %s:\n%s", c.Pos, con.Name, &traced)
 					}
 				}
-				p, _ := Check(t.Context(), lang, c.Program, lift.Options{Output: io.Discard})
+				p, _ := Check(t.Context(), lang, c.Given, c.Program, lift.Options{Output: io.Discard})
 				for i := range min(len(c.Program.Text), 100) {
 					if part, ok := p.PartAt(i, i+1); ok && (part.Con == nil || part.Text == "") {
 						t.Errorf("%s: the part at %d is %+v", c.Pos, i, part)

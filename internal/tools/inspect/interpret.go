@@ -9,6 +9,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
@@ -19,7 +20,12 @@ import (
 // A program first passes its type check, since rules may need inferred operands and may count on a
 // program being well typed. Of the other phases it passes only those that the interpretation is after.
 type Interpreter struct {
-	language *lift.Language
+	lang    *model.Language
+	options interp.Options
+	// takesInputs says that the sort is that of programs.
+	takesInputs bool
+	// environments has that of each Given so far.
+	environments map[inputs.Given]*command.Environment
 	// usual says that the interpretation is the one that runs the language's programs.
 	usual bool
 	// checks says that it is the type check, or comes before that. Its result is then the program's type.
@@ -50,7 +56,7 @@ func NewInterpreter(lang *model.Language, name string, options interp.Options) (
 		return nil, fmt.Errorf("%s takes more than a program; declare an interpretation that gives it its extra operands, as in Whole(e) := %[1]s(e%s)",
 			name, strings.Repeat(", ...", len(h.Params)-1))
 	case h == lang.Run:
-		return &Interpreter{language: interp.New(lang, options), usual: true}, nil
+		return &Interpreter{lang: lang, options: options, takesInputs: true, usual: true}, nil
 	}
 	chosen := *lang
 	chosen.Start = h.Params[0]
@@ -63,12 +69,16 @@ func NewInterpreter(lang *model.Language, name string, options interp.Options) (
 		chosen.Check = h
 		chosen.Run = &model.Interp{Name: h.Name, Params: h.Params, Result: h.Result}
 	}
-	return &Interpreter{language: interp.New(&chosen, options), checks: checks}, nil
+	return &Interpreter{lang: &chosen, options: options, takesInputs: isOfPrograms(lang, h), checks: checks}, nil
+}
+
+func isOfPrograms(lang *model.Language, h *model.Interp) bool {
+	return lang.Start != nil && lang.Start.Equal(h.Params[0])
 }
 
 // checkOf returns what gives a type to the terms that h interprets, or nil.
 func checkOf(lang *model.Language, h *model.Interp) *model.Interp {
-	if lang.Start != nil && lang.Start.Equal(h.Params[0]) {
+	if isOfPrograms(lang, h) {
 		return lang.Check
 	}
 	typing := lang.Interp(model.Typing)
@@ -78,25 +88,51 @@ func checkOf(lang *model.Language, h *model.Interp) *model.Interp {
 	return nil
 }
 
+// environment returns the language with what a program is given, or the fault of those files.
+func (i *Interpreter) environment(given inputs.Given) (*command.Environment, error) {
+	if !i.takesInputs {
+		given.Types = nil
+	}
+	if i.environments[given] != nil {
+		return i.environments[given], nil
+	}
+	e, err := given.Environment(i.lang, i.options)
+	if i.environments == nil {
+		i.environments = map[inputs.Given]*command.Environment{}
+	}
+	i.environments[given] = e
+	return e, err
+}
+
+// Check returns the fault of what programs are given, if there is one.
+func (i *Interpreter) Check(given inputs.Given) error {
+	_, err := i.environment(given)
+	return err
+}
+
 // Run applies the interpretation to a program, and prints the result unless that is ().
-func (i *Interpreter) Run(ctx context.Context, file *source.File, options lift.Options, stdin io.Reader, stdout io.Writer) error {
+func (i *Interpreter) Run(ctx context.Context, given inputs.Given, file *source.File, options lift.Options, stdin io.Reader, stdout io.Writer) error {
+	e, err := i.environment(given)
+	if err != nil {
+		return err
+	}
 	if i.usual {
-		return command.RunWith(ctx, i.language, file, options, stdin, stdout)
+		return e.Run(ctx, file, options, stdin, stdout)
 	}
 	options.Input = stdin
 	options.Output = stdout
-	p, err := command.Compile(ctx, i.language, file, options)
+	p, err := e.Compile(ctx, file, options)
 	if err != nil {
 		return err
 	}
 	result := p.Type()
 	if !i.checks {
-		result, err = p.Run(ctx, nil)
+		result, err = e.Evaluate(ctx, p)
 	}
 	if err != nil {
 		return err
 	}
-	answer := i.language.Answer(result, lift.Term{})
+	answer := e.Language().Answer(result, lift.Term{})
 	if answer == "" {
 		return nil
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
@@ -18,17 +19,21 @@ const TraceLimit = 500
 
 // Trace checks and runs a program as command.Run does, and prints a tree of at
 // most limit steps before the result. A run that fails prints the tree so far.
-func Trace(ctx context.Context, lang *model.Language, file *source.File, limit int, stdin io.Reader, stdout io.Writer) error {
+func Trace(ctx context.Context, lang *model.Language, given inputs.Given, file *source.File, limit int, stdin io.Reader, stdout io.Writer) error {
 	t := &tracer{lang: lang, room: limit, open: []*step{{}}}
-	l, options := interp.New(lang, interp.Options{Observer: t}), command.Limits
+	e, err := given.Environment(lang, interp.Options{Observer: t})
+	if err != nil {
+		return err
+	}
+	options := command.Limits
 	printed := &lineWatcher{Writer: stdout}
 	options.Input, options.Output = stdin, printed
-	p, err := command.Compile(ctx, l, file, options)
+	p, err := e.Compile(ctx, file, options)
 	if err != nil {
 		return err
 	}
 	t.program = newWritten(lang, p.Term())
-	v, err := p.Run(ctx, nil)
+	v, err := e.Evaluate(ctx, p)
 
 	var out strings.Builder
 	if printed.open {
@@ -41,7 +46,7 @@ func Trace(ctx context.Context, lang *model.Language, file *source.File, limit i
 		fmt.Fprintf(&out, "(the trace shows only the first %d steps)\n", limit)
 	}
 	if err == nil {
-		out.WriteString(l.Answer(v, p.Type()) + "\n")
+		out.WriteString(e.Language().Answer(v, p.Type()) + "\n")
 	}
 	if _, failed := io.WriteString(stdout, out.String()); failed != nil && err == nil {
 		return fmt.Errorf("cannot write the output: %w", failed)

@@ -7,25 +7,36 @@ import (
 
 	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift"
-	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/notation"
+	"github.com/slift-lang/slift/lift/schema"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
 )
 
 // A Program is a checked program, with the type that each part was given.
 type Program struct {
-	text *written // nil if the program cannot be read
-	file *source.File
+	// Inputs is nil unless the program has a sound file of inputs.
+	Inputs *schema.Schema
+
+	text    *written // nil if the program cannot be read
+	file    *source.File
+	grammar *notation.Grammar
 	typer
 }
 
 // Check checks a program within the limits, without running it. After a type
 // error, the parts that were checked before it have their types.
-func Check(ctx context.Context, lang *model.Language, file *source.File, limits lift.Options) (*Program, error) {
+func Check(ctx context.Context, lang *model.Language, given inputs.Given, file *source.File, limits lift.Options) (*Program, error) {
 	p := &Program{file: file, typer: typer{check: lang.Check, types: map[term.Value]term.Value{}}}
-	compiled, err := command.Compile(ctx, interp.New(lang, interp.Options{Observer: &p.typer}), file, limits)
+	e, err := given.Environment(lang, interp.Options{Observer: &p.typer})
+	if err != nil {
+		return p, err
+	}
+	p.Inputs = e.Schema()
+	p.grammar = e.Language().Grammar()
+	compiled, err := e.Compile(ctx, file, limits)
 	if p.root.IsZero() && err == nil {
 		p.root = compiled.Term()
 	}
@@ -92,6 +103,10 @@ func (p *Program) PartAt(from, to int) (Part, bool) {
 		}
 		t = next
 	}
+	selection := p.selectionAt(from, to)
+	if !selection.IsZero() {
+		owner = selection
+	}
 	if owner.IsZero() {
 		return Part{}, false
 	}
@@ -100,6 +115,26 @@ func (p *Program) PartAt(from, to int) (Part, bool) {
 		part.Type = p.text.lang.Grammar.FormatBrief(lift.Resolved(typ), 10*maxWidth)
 	}
 	return part, true
+}
+
+// selectionAt returns the construct that ends with the name between two offsets, as a selection
+// does with its field, or zero.
+func (p *Program) selectionAt(from, to int) term.Value {
+	_, spans, err := p.grammar.ParseSpans(context.Background(), p.file, p.text.lang.Start)
+	if err != nil {
+		return term.Value{}
+	}
+	name := source.Normal(p.file.Text[from:to])
+	isName := func(operand term.Value) bool { return operand.Kind() == term.StringKind && operand.Text() == name }
+	var innermost term.Value
+	for pending := []term.Value{p.root}; len(pending) > 0; pending = pending[1:] {
+		t := pending[0]
+		if spans.End(t.Spot()) == to && slices.ContainsFunc(t.Written().Args(), isName) {
+			innermost = t
+		}
+		pending = append(pending, parts(t.Written())...)
+	}
+	return innermost
 }
 
 // closes reports whether a notation of c ends with the token.

@@ -1,6 +1,7 @@
 package inspect
 
 import (
+	"runtime"
 	"slices"
 	"strings"
 
@@ -80,6 +81,9 @@ func (w *written) isValue(h *model.Interp, t term.Value) bool {
 	}
 	for pending, n := []term.Value{t}, 0; len(pending) > 0 && n < maxParts; pending, n = pending[1:], n+1 {
 		t := pending[0]
+		if isView(t) {
+			continue
+		}
 		if c := w.cons[t.Con()]; c == nil || !c.Sort.Equal(h.Params[0]) {
 			pending = append(pending, parts(t)...)
 		} else if evaluated, ok := flow.Evaluated(c); !ok {
@@ -99,7 +103,7 @@ func (w *written) isValue(h *model.Interp, t term.Value) bool {
 func (w *written) plain(t term.Value) bool {
 	for pending, n := []term.Value{t}, 0; len(pending) > 0; pending, n = append(pending[1:], parts(pending[0])...), n+1 {
 		c := w.cons[pending[0].Con()]
-		if n == maxParts/4 || c == nil || c.Hidden || c.Opaque || c.Variable || holdsCell(c) {
+		if n == maxParts/4 || c == nil || c.Hidden || c.Opaque || c.Variable || holdsCell(c) || isView(pending[0]) {
 			return false
 		}
 	}
@@ -163,9 +167,36 @@ func (w *written) result(v term.Value) string {
 		case c != nil && (c.Hidden && !holdsCell(c) || room < 0 && v.Compound()):
 			return ellipsis
 		}
+		if !isReadable(v) {
+			return ellipsis
+		}
 		return v.Map(visible)
 	}
 	return oneLine(w.lang.Grammar.FormatBrief(visible(v), maxWidth))
+}
+
+// isView reports whether t stands for the data of an input, which is read only when something looks into it.
+func isView(t term.Value) bool {
+	view, _ := term.ViewOf(t)
+	return view != nil
+}
+
+// isReadable reports whether the operands of t can be had. Data may lack a field that no program
+// asks for, and that must not end a run only because it is watched.
+func isReadable(t term.Value) (readable bool) {
+	if !isView(t) {
+		return true
+	}
+	defer func() {
+		recovered := recover()
+		_, isFault := recovered.(error)
+		_, isBug := recovered.(runtime.Error)
+		if recovered != nil && (isBug || !isFault) {
+			panic(recovered)
+		}
+	}()
+	t.Args()
+	return true
 }
 
 // holdsCell reports whether c is a location, which prints as <ref>.

@@ -32,13 +32,19 @@ func (s *server) completion(params *protocol.CompletionParams) ([]protocol.Compl
 		return items, nil
 	}
 	offset := d.offset(params.Position)
+	word, _ := d.word(offset)
+	followsDot := strings.HasSuffix(d.Text[:word], ".")
 	var choices []entity
+	areMembers := false
 	if m := d.known.module; m != nil {
 		choices = m.choices(offset)
 	} else if p := d.known.program; p != nil {
-		choices = keywords(p.lang, func(c *model.Con) bool { return !c.Hidden })
+		choices = p.inputsAt(d.text, word)
+		areMembers = followsDot && choices != nil
+		if !areMembers {
+			choices = append(choices, keywords(p.lang, func(c *model.Con) bool { return !c.Hidden })...)
+		}
 	}
-	word, _ := d.word(offset)
 	// A keyword may hold a hyphen, and an operation holds a dot.
 	long := len(strings.TrimRightFunc(d.Text[:offset], func(r rune) bool { return inName(r) || r == '-' || r == '.' }))
 	type key struct {
@@ -53,7 +59,8 @@ func (s *server) completion(params *protocol.CompletionParams) ([]protocol.Compl
 				from = start
 			}
 		}
-		if seen[key{e.name, e.kind}] || from == word && strings.HasSuffix(d.Text[:word], ".") && e.kind != kindKeyword && e.kind != kindVariable {
+		mayFollowDot := areMembers || e.kind == kindKeyword || e.kind == kindVariable
+		if seen[key{e.name, e.kind}] || from == word && followsDot && !mayFollowDot {
 			continue
 		}
 		seen[key{e.name, e.kind}] = true
@@ -66,8 +73,8 @@ func (s *server) completion(params *protocol.CompletionParams) ([]protocol.Compl
 		}
 		items = append(items, item)
 	}
-	// The dot asks for an effect's operations, and is no such request in a notation.
-	if c := params.Context; c != nil && c.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter {
+	// The dot asks for an effect's operations or an input's members, and is no such request in a notation.
+	if c := params.Context; c != nil && !areMembers && c.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter {
 		items = slices.DeleteFunc(items, func(item protocol.CompletionItem) bool { return !strings.Contains(item.Label, ".") })
 	}
 	return items, nil
@@ -86,6 +93,9 @@ func (m *module) choices(offset int) []entity {
 	}
 	lang := m.language()
 	usable := func(c *model.Con) bool { return !c.Hidden || m.holds(c.HiddenAt) }
+	if !starts && m.declaresGoType(i) {
+		return m.goChoices(word, usable)
+	}
 	var list []entity
 	if !starts && i >= 0 {
 		list = m.variables(i, word)

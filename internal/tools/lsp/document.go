@@ -118,6 +118,8 @@ func (s *server) analyse(d *document) {
 		d.known.report(err)
 	} else if d.isModule() {
 		s.analyseModule(d)
+	} else if s.isInputs(d) {
+		s.analyseInputs(d)
 	} else {
 		s.analyseProgram(d)
 	}

@@ -32,6 +32,7 @@ const (
 	kindFunction = protocol.CompletionItemKindFunction
 	kindEffect   = protocol.CompletionItemKindProperty
 	kindVariable = protocol.CompletionItemKindVariable
+	kindField    = protocol.CompletionItemKindField
 	kindKeyword  = protocol.CompletionItemKindKeyword
 )
 
@@ -109,9 +110,14 @@ func (p *program) target(text *text, offset int) (t target) {
 		return t
 	}
 	part, ok := p.PartAt(t.from, t.to)
+	declared := slices.DeleteFunc(p.inputsAt(text, t.from), func(e entity) bool { return e.name != source.Normal(text.Text[t.from:t.to]) })
 	if !ok {
-		t.entities = byToken(p.lang, text.Text[t.from:t.to])
+		t.entities = append(declared, byToken(p.lang, text.Text[t.from:t.to])...)
 		return t
+	}
+	// Checking knows whether a name is that of an input, so the file has a say only for what has no type yet, and for calls.
+	if part.Type == "" || strings.HasPrefix(text.Text[t.to:], "(") {
+		t.entities = declared
 	}
 	if part.Type != "" {
 		t.typing = part.Text + " : " + part.Type
@@ -157,7 +163,7 @@ func (m *module) target(offset int) (t target) {
 			t.entities = byToken(lang, m.Text[t.from:t.to])
 		}
 	}
-	if region != inCode || t.from == t.to || m.tokens[i].Role == syntax.Keyword {
+	if region != inCode || t.from == t.to || m.tokens[i].Role == syntax.Keyword || m.isGoKind(t.from) {
 		return t
 	}
 	// The index has neither a name where it is declared, nor one in a declaration at fault.

@@ -1,7 +1,9 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -12,6 +14,7 @@ import (
 
 	"github.com/slift-lang/slift/internal/language"
 	"github.com/slift-lang/slift/internal/model"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/internal/tools/inspect"
 	"github.com/slift-lang/slift/internal/tools/suite"
 	"github.com/slift-lang/slift/lift"
@@ -48,34 +51,72 @@ func (s *server) analyseProgram(d *document) {
 	if err == nil {
 		err = language.Runnable(lang)
 	}
+	var given inputs.Given
+	if err == nil {
+		given.Types, err = s.inputsFor(d, path)
+	}
 	if err == nil {
 		ctx, cancel := context.WithTimeout(context.Background(), checkTime)
 		defer cancel()
 		d.known.program = &program{lang: lang}
-		d.known.program.Program, err = inspect.Check(ctx, lang, d.File, lift.Options{Steps: checkSteps})
+		d.known.program.Program, err = inspect.Check(ctx, lang, given, d.File, lift.Options{Steps: checkSteps})
 	}
 	d.known.report(err)
 }
 
 // languageFor returns the file of a program's language, or "".
 func (s *server) languageFor(d *document, extension string) string {
-	if path := s.Languages[extension]; path != "" || extension == "" {
-		return path
+	path := s.Languages[extension]
+	if path == "" && extension != "" {
+		path = s.languageNamed(d, extension)
 	}
+	return cmp.Or(path, s.Languages[""], onlyLanguageBeside(d.path))
+}
+
+// languageNamed returns the nearest module that is named for a program's extension, or "".
+func (s *server) languageNamed(d *document, extension string) string {
 	var folders []string
 	for path := d.path; filepath.IsAbs(path) && filepath.Dir(path) != path; path = filepath.Dir(path) {
 		folders = append(folders, filepath.Dir(path))
 	}
+	var paths []string
 	for _, folder := range slices.Concat(folders, s.Include) {
-		for _, suffix := range moduleExtensions {
-			path := absolute(filepath.Join(folder, extension+suffix))
-			d.known.read[path] = true
-			if _, err := os.Stat(path); err == nil || s.documents[path] != nil {
-				return path
-			}
+		paths = append(paths, modulePaths(filepath.Join(folder, extension))...)
+	}
+	return s.firstFile(d.known, paths)
+}
+
+// modulePaths returns a path with each extension of modules.
+func modulePaths(stem string) []string {
+	var paths []string
+	for _, extension := range moduleExtensions {
+		paths = append(paths, stem+extension)
+	}
+	return paths
+}
+
+// firstFile returns the first of some files that is open or on the disk, or "". It notes those that it tries.
+func (s *server) firstFile(a *analysis, paths []string) string {
+	for _, path := range paths {
+		path = absolute(path)
+		a.read[path] = true
+		if s.documents[path] != nil || inputs.IsFile(path) {
+			return path
 		}
 	}
-	return s.Languages[""]
+	return ""
+}
+
+// onlyLanguageBeside returns the .tr file in the folder of a path, or "" unless there is just one.
+func onlyLanguageBeside(path string) string {
+	if !filepath.IsAbs(path) {
+		return ""
+	}
+	names, _ := fs.Glob(os.DirFS(filepath.Dir(path)), "*.tr")
+	if len(names) != 1 {
+		return ""
+	}
+	return filepath.Join(filepath.Dir(path), names[0])
 }
 
 // tokensOf returns the tokens that programs of a language are written with.

@@ -28,6 +28,8 @@ type Options struct {
 	// Languages gives the language file for programs with an extension, which
 	// has no dot. That of "" serves each program for which no other is found.
 	Languages map[string]string
+	// Inputs, if not empty, is the file of inputs of every program.
+	Inputs string
 	// Cache is where copies of the library's modules go; by default the user's cache folder.
 	Cache   string
 	Version string

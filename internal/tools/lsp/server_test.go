@@ -234,7 +234,7 @@ func TestPrograms(t *testing.T) {
 	c.contains(c.edit(name, "half-adder true false"), " 1 ")
 	c.edit("gates.tr", "import nothing\n")
 	c.contains(c.edit(name, "true"), "0:0-0:4 1 gates.tr:1:8: there is no module nothing")
-	c.contains(c.edit("b.other", "true"), " 3 the language of this program is not known: put other.tr")
+	c.contains(c.edit("deep/b.other", "true"), " 3 the language of this program is not known: put other.tr")
 }
 
 func TestLanguageOption(t *testing.T) {

@@ -30,8 +30,10 @@ func actions() []action {
 		{"type", program, "print the program's type, without running it", (*repl).showType},
 		{"desugar", program, "print the program translated to the host", (*repl).desugar},
 		{"trace", program, "run the program, and print its evaluation as a tree", (*repl).trace},
-		{"reload", "", "read the language's files again", (*repl).reloadFiles},
+		{"reload", "", "read the files of the language, the inputs and the values again", (*repl).reloadFiles},
 		{"rule", construct, "print the rules of a construct, given by its name or a token", (*repl).rule},
+		{"inputs", "", "print the inputs and the functions, with their types", (*repl).showInputs},
+		{"values", "FILE|JSON", "give the inputs the values of a JSON object", (*repl).takeValues},
 		{"help", "", "print this list", (*repl).help},
 		{"quit", "", "end the REPL", (*repl).quit},
 	}
@@ -76,29 +78,29 @@ func (r *repl) say(line string) error {
 func (r *repl) evaluate(ctx context.Context, file *source.File) error {
 	options := command.Limits
 	options.Input, options.Output = r.in.until(ctx), r.out
-	p, err := command.Compile(ctx, r.runtime, file, options)
+	p, err := r.environment.Compile(ctx, file, options)
 	if err != nil {
 		return err
 	}
-	v, err := p.Run(ctx, nil)
+	v, err := r.environment.Evaluate(ctx, p)
 	if err != nil {
 		return err
 	}
-	return r.say(r.runtime.Answer(v, p.Type()))
+	return r.say(r.environment.Language().Answer(v, p.Type()))
 }
 
 func (r *repl) showType(ctx context.Context, file *source.File) error {
-	p, err := command.Compile(ctx, r.runtime, file, command.Limits)
+	p, err := r.environment.Compile(ctx, file, command.Limits)
 	if err != nil {
 		return err
 	} else if p.Type().IsZero() {
 		return r.say("ok")
 	}
-	return r.say(r.runtime.Format(p.Type()))
+	return r.say(r.environment.Language().Format(p.Type()))
 }
 
 func (r *repl) desugar(ctx context.Context, file *source.File) error {
-	text, err := inspect.Desugar(ctx, r.lang, file, false)
+	text, err := inspect.Desugar(ctx, r.lang, r.given, file, false)
 	if err != nil {
 		return err
 	}
@@ -106,7 +108,7 @@ func (r *repl) desugar(ctx context.Context, file *source.File) error {
 }
 
 func (r *repl) trace(ctx context.Context, file *source.File) error {
-	return inspect.Trace(ctx, r.lang, file, inspect.TraceLimit, r.in.until(ctx), r.out)
+	return inspect.Trace(ctx, r.lang, r.given, file, inspect.TraceLimit, r.in.until(ctx), r.out)
 }
 
 func (r *repl) reloadFiles(context.Context, *source.File) error {

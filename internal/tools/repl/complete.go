@@ -21,7 +21,9 @@ func (r *repl) constructWords() []string {
 
 // complete returns the words that can end the text before the cursor, and where they start.
 func (r *repl) complete(before string) (start int, words []string) {
-	known := r.lang.Grammar.Keywords()
+	known := slices.Concat(r.lang.Grammar.Keywords(), r.inputNames())
+	slices.Sort(known)
+	known = slices.Compact(known)
 	if strings.HasPrefix(before, ":") && !strings.Contains(before, " ") {
 		known = nil
 		for _, c := range actions() {

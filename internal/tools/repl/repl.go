@@ -13,9 +13,8 @@ import (
 	"os/signal"
 	"strings"
 
-	"github.com/slift-lang/slift/internal/interp"
 	"github.com/slift-lang/slift/internal/model"
-	"github.com/slift-lang/slift/lift"
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -23,9 +22,18 @@ import (
 // ErrFailed says that an entry from a pipe failed. Its error has been shown.
 var ErrFailed = errors.New("an entry failed")
 
-// Run answers each entry of stdin, in the language that load gives.
-func Run(ctx context.Context, load func() (*model.Language, error), stdin io.Reader, stdout, stderr io.Writer) error {
-	r := &repl{load: load, in: &input{from: stdin}, out: &output{to: stdout}}
+// Sources tell where a REPL gets what it reads at its start, and again for :reload.
+type Sources struct {
+	Language func() (*model.Language, error)
+	// Inputs gives the file of inputs, or nil. It may be nil itself.
+	Inputs func() (*source.File, error)
+	// Values is the path or the text of a JSON object, or empty.
+	Values string
+}
+
+// Run answers each entry of stdin.
+func Run(ctx context.Context, sources Sources, stdin io.Reader, stdout, stderr io.Writer) error {
+	r := &repl{sources: sources, in: &input{from: stdin}, out: &output{to: stdout}}
 	if err := r.reload(); err != nil {
 		return err
 	}
@@ -68,9 +76,10 @@ func Run(ctx context.Context, load func() (*model.Language, error), stdin io.Rea
 }
 
 type repl struct {
-	load    func() (*model.Language, error)
-	lang    *model.Language
-	runtime *lift.Language
+	sources     Sources
+	lang        *model.Language
+	given       inputs.Given
+	environment *command.Environment
 
 	in    *input
 	lines lineSource
@@ -80,11 +89,15 @@ type repl struct {
 
 // reload keeps the language as it was if the files are at fault.
 func (r *repl) reload() error {
-	lang, err := r.load()
-	if err == nil {
-		r.lang, r.runtime = lang, interp.New(lang, interp.Options{})
+	lang, err := r.sources.Language()
+	var types *source.File
+	if err == nil && r.sources.Inputs != nil {
+		types, err = r.sources.Inputs()
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	return r.adopt(lang, types, r.sources.Values)
 }
 
 // entry reads up to the first line that finishes a program or is empty. Text
@@ -113,7 +126,7 @@ func (r *repl) unfinished(text string) bool {
 	if err != nil || c.argument != program {
 		return false
 	}
-	return command.Unfinished(r.runtime, rest) && !r.empty(rest)
+	return command.Unfinished(r.environment.Language(), rest) && !r.empty(rest)
 }
 
 // empty reports whether a text holds nothing but comments.

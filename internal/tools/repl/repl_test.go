@@ -21,12 +21,12 @@ syntax HalfAdder a b = "half-adder" a b [90]
 `
 
 // loader gives the language of each text in turn.
-func loader(texts ...string) func() (*model.Language, error) {
-	return func() (*model.Language, error) {
+func loader(texts ...string) Sources {
+	return Sources{Language: func() (*model.Language, error) {
 		text := texts[0]
 		texts = texts[1:]
 		return language.LoadFile(&source.File{Name: "adders.tr", Text: text}, language.Options{})
-	}
+	}}
 }
 
 func TestReload(t *testing.T) {
@@ -87,13 +87,15 @@ func TestEditor(t *testing.T) {
 		"1 + 3" + left + "2\r":               {"1 + 23\n"},
 		"1\r2\r2\r" + up + up + "0\r":        {"1\n", "2\n", "2\n", "10\n"},
 		"(half-\ttr\tfa\t)\r":                {"(half-adder true false )\n"},
+		"1+qu\t\r":                           {"1+quantity \n"},
 		"1-read\t\r":                         {"1-readint \n"},
 		":de\t1\r:ru\tHal\t\r":               {":desugar 1\n", ":rule HalfAdder \n"},
 		"1 +\r2\x033\r" + up + up + "1\r":    {"cancelled", "3\n", "1 +1\n"},
 		paste + "1\r+ 2\r" + pasted + "\r":   {"1\n+ 2\n\n"},
 		"λx : int.\r\nx\r\n\x04never read\r": {"λx : int.\nx\n"},
 	} {
-		r := &repl{load: loader(adders), in: &input{from: strings.NewReader(keys)}, out: &output{to: io.Discard}}
+		r := &repl{sources: loader(adders), in: &input{from: strings.NewReader(keys)}, out: &output{to: io.Discard}}
+		r.sources.Values = `{"quantity": 3}`
 		if err := r.reload(); err != nil {
 			t.Fatal(err)
 		}

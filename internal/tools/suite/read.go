@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/command"
 	"github.com/slift-lang/slift/lift/source"
@@ -36,6 +37,7 @@ func Read(path string) (*Suite, error) {
 	if s.Language == "" {
 		r.fail("cannot tell which language this tests; add a line such as: language mine.tr")
 	}
+	r.findInputs(path)
 	return s, r.faults.Err()
 }
 
@@ -45,6 +47,7 @@ type reader struct {
 	folder string
 	limits lift.Options
 	interp Interp
+	given  inputs.Given
 	faults source.Errors
 
 	start, end int    // the offsets of the line
@@ -69,23 +72,31 @@ func (r *reader) line(index int, line string) {
 	case slices.Contains([]string{"language", "interp", "steps", "depth"}, mark):
 		r.open = nil
 		r.option(mark, strings.TrimSpace(text))
+	case mark == "inputs":
+		r.open = nil
+		r.given.Types = r.namedFile(mark, strings.TrimSpace(text))
+	case mark == "values":
+		r.open = nil
+		r.given.Values = r.values(index, text)
 	case mark == ">" && r.last == ">":
 		r.open.Program.Text += "\n" + text
 	case mark == ">":
 		r.begin(&source.File{Name: "<test>", Text: text})
 	case mark == "@":
-		program, err := command.Read(filepath.Join(r.folder, strings.TrimSpace(text)), nil)
+		path := filepath.Join(r.folder, strings.TrimSpace(text))
+		program, err := command.Read(path, nil)
 		if err != nil {
 			r.fail("the program cannot be read: %v", err)
 		}
 		r.begin(program)
+		r.open.path = path
 	case mark == "<" || mark == "=" || mark == "!":
 		r.continueTest(mark, text)
 	case strings.ContainsAny(line[:1], ">@<=!"):
 		r.fail("a space must follow the mark %s", line[:1])
 		r.lost = true
 	default:
-		r.fail("a line must start with >, @, <, =, !, #, language, interp, steps or depth, and a space; each line of a program starts with >")
+		r.fail("a line must start with >, @, <, =, !, #, language, inputs, values, interp, steps or depth, and a space; each line of a program starts with >")
 		r.lost = true
 	}
 	r.last = mark
@@ -118,7 +129,7 @@ func (r *reader) option(word, text string) {
 }
 
 func (r *reader) begin(program *source.File) {
-	r.open = &Case{Pos: r.File.At(r.start), Limits: r.limits, Interp: r.interp, Program: program}
+	r.open = &Case{Pos: r.File.At(r.start), Limits: r.limits, Interp: r.interp, Given: r.given, Program: program}
 	r.Cases = append(r.Cases, r.open)
 	r.lost = false
 }

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/internal/tools/inputs"
 	"github.com/slift-lang/slift/lift"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -36,12 +37,14 @@ type Suite struct {
 type Case struct {
 	Pos     source.Pos
 	Program *source.File
+	Given   inputs.Given
 	Input   string
 	Limits  lift.Options
 	Interp  Interp
 	Want    []string // the lines of the answer, each with its mark
 
-	from, to int // the lines that hold the answer
+	path     string // that of the program, if it is in a file
+	from, to int    // the lines that hold the answer
 }
 
 // An Interp names the interpretation that a case applies. It has no text if the program is run.

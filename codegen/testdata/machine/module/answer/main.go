@@ -22,6 +22,7 @@ type request struct {
 	Package, Text, Input string
 	Runtime              variant.Runtime
 	Steps, Depth         int64
+	Inputs, Values       *source.File
 }
 
 type reply struct{ Output, Error string }
@@ -40,7 +41,10 @@ func main() {
 		}
 		var output strings.Builder
 		limits := lift.Options{Steps: r.Steps, Depth: r.Depth, Memory: lift.Unlimited}
-		err := command.RunWith(context.Background(), variants[key], &source.File{Name: "<test>", Text: r.Text}, limits, strings.NewReader(r.Input), &output)
+		e, err := command.NewEnvironment(variants[key], r.Inputs, r.Values)
+		if err == nil {
+			err = e.Run(context.Background(), &source.File{Name: "<test>", Text: r.Text}, limits, strings.NewReader(r.Input), &output)
+		}
 		answer := reply{Output: output.String()}
 		if located := (*source.Error)(nil); errors.As(err, &located) {
 			line, column := located.Pos.LineColumn()
