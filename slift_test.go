@@ -41,7 +41,7 @@ func TestLoadFSFaults(t *testing.T) {
 		// These are on the disk, from the folder in which the test runs.
 		`import "../examples/bool/bool"`: {"there is no module ../examples/bool/bool"},
 		"import pricing":                 {"there is no module pricing"},
-		`import "../../../lib/far"`:         {"there is no module ../../../lib/far"},
+		`import "../../../lib/far"`:      {"there is no module ../../../lib/far"},
 	} {
 		_, err := LoadFS(withModules(main), "lang/main.tr", "lib", "examples/pricing")
 		for _, piece := range want {

@@ -98,10 +98,15 @@ func (e *Environment) checkUntyped(file *source.File) error {
 func (e *Environment) Evaluate(ctx context.Context, p *lift.Program[map[string]any, lift.Term]) (lift.Term, error) {
 	v, err := p.Run(ctx, e.values)
 	var fault *source.Error
-	if e.inputs != nil && e.values == nil && errors.As(err, &fault) && strings.HasSuffix(fault.Message, " is missing") {
+	if e.inputs != nil && e.values == nil && errors.As(err, &fault) && lacksValue(fault) {
 		fault.AddNote(source.Note{Message: "give the values of the inputs as a JSON object, with --values"})
 	}
 	return v, err
+}
+
+// lacksValue reports whether a run has ended at an input or a Go function for which it has no value.
+func lacksValue(fault *source.Error) bool {
+	return strings.HasSuffix(fault.Message, " is missing") || strings.Contains(fault.Message, " is a Go function, ")
 }
 
 // Run is RunWith for a program that may use the inputs.

@@ -15,10 +15,18 @@ import (
 
 // This file gives an Environment the types of its inputs, and finds the place of one that the language cannot take.
 
-// take makes those of a schema the inputs of e.
-func (e *Environment) take(s *schema.Schema) (err error) {
-	e.inputs, err = env.FromSchema(e.lang, s, env.Canned())
-	return err
+// over returns the language of e with the inputs of a schema.
+func (e *Environment) over(s *schema.Schema) (*env.Env[map[string]any], error) {
+	return env.FromSchema(e.lang, s, env.Canned())
+}
+
+// overInferred is over for the schema of some values.
+func (e *Environment) overInferred(values map[string]any) (*env.Env[map[string]any], error) {
+	s, err := schema.Infer(values)
+	if err != nil {
+		return nil, err
+	}
+	return e.over(s)
 }
 
 // declare takes the inputs in a file.
@@ -27,16 +35,18 @@ func (e *Environment) declare(file *source.File) error {
 	if err != nil {
 		return err
 	}
-	if e.take(s) == nil {
+	e.inputs, err = e.over(s)
+	if err == nil {
 		return nil
 	}
 	// The declaration at fault ends the shortest part of the schema that is refused.
-	first := func(n int) *schema.Schema {
+	checkFirst := func(n int) error {
 		inputs := min(n, len(s.Inputs))
-		return &schema.Schema{Inputs: s.Inputs[:inputs], Funcs: s.Funcs[:n-inputs]}
+		_, err := e.over(&schema.Schema{Inputs: s.Inputs[:inputs], Funcs: s.Funcs[:n-inputs]})
+		return err
 	}
-	n := sort.Search(len(s.Inputs)+len(s.Funcs), func(n int) bool { return e.take(first(n)) != nil })
-	fault := source.Errorf(file.At(0), "%v", e.take(first(n)))
+	n := sort.Search(len(s.Inputs)+len(s.Funcs), func(n int) bool { return checkFirst(n) != nil })
+	fault := source.Errorf(file.At(0), "%v", checkFirst(n))
 	inputs, funcs := declaredNames(file)
 	names := slices.Concat(inputs, funcs)
 	if n > 0 && n <= len(names) {
@@ -86,7 +96,7 @@ func declaredNames(file *source.File) (inputs, funcs []span) {
 
 // infer takes as inputs those of the values, which are from a file, whose types the language has.
 func (e *Environment) infer(file *source.File) error {
-	err := e.take(&schema.Schema{})
+	_, err := e.over(&schema.Schema{})
 	switch {
 	case err != nil && e.lang.Externs:
 		// The values may be for those alone.
@@ -94,26 +104,20 @@ func (e *Environment) infer(file *source.File) error {
 	case err != nil:
 		return source.Errorf(file.At(0), "%v", err)
 	}
-	all, err := schema.Infer(e.values)
-	if err == nil && e.take(all) == nil {
+	e.inputs, err = e.overInferred(e.values)
+	if err == nil {
 		return nil
 	}
 	e.untyped = map[string]func() error{}
 	typed := maps.Clone(e.values)
 	for key, value := range e.values {
-		one, err := schema.Infer(map[string]any{key: value})
-		if err == nil {
-			err = e.take(one)
-		}
+		_, err := e.overInferred(map[string]any{key: value})
 		if err != nil {
 			delete(typed, key)
 			e.untyped[source.Normal(key)] = func() error { return keyFault(file, key, err) }
 		}
 	}
-	all, err = schema.Infer(typed)
-	if err == nil {
-		err = e.take(all)
-	}
+	e.inputs, err = e.overInferred(typed)
 	if err != nil {
 		return source.Errorf(file.At(0), "%v", err)
 	}

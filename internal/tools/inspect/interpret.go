@@ -22,7 +22,7 @@ import (
 type Interpreter struct {
 	lang    *model.Language
 	options interp.Options
-	// takesInputs says that the sort is that of programs.
+	// takesInputs says that the terms are programs, and pass the type check that knows their inputs.
 	takesInputs bool
 	// environments has that of each Given so far.
 	environments map[inputs.Given]*command.Environment
@@ -69,7 +69,8 @@ func NewInterpreter(lang *model.Language, name string, options interp.Options) (
 		chosen.Check = h
 		chosen.Run = &model.Interp{Name: h.Name, Params: h.Params, Result: h.Result}
 	}
-	return &Interpreter{lang: &chosen, options: options, takesInputs: isOfPrograms(lang, h), checks: checks}, nil
+	takesInputs := isOfPrograms(lang, h) && chosen.Check == lang.Check
+	return &Interpreter{lang: &chosen, options: options, takesInputs: takesInputs, checks: checks}, nil
 }
 
 func isOfPrograms(lang *model.Language, h *model.Interp) bool {
@@ -91,7 +92,7 @@ func checkOf(lang *model.Language, h *model.Interp) *model.Interp {
 // environment returns the language with what a program is given, or the fault of those files.
 func (i *Interpreter) environment(given inputs.Given) (*command.Environment, error) {
 	if !i.takesInputs {
-		given.Types = nil
+		given = inputs.Given{}
 	}
 	if i.environments[given] != nil {
 		return i.environments[given], nil

@@ -164,7 +164,7 @@ func (w *written) result(v term.Value) string {
 		switch room--; {
 		case c != nil && c.Opaque, v.Written() != v:
 			return v
-		case c != nil && (c.Hidden && !holdsCell(c) || room < 0 && v.Compound()):
+		case c != nil && (c.Hidden && !holdsCell(c) && !isView(v) || room < 0 && v.Compound()):
 			return ellipsis
 		}
 		if !isReadable(v) {
