@@ -25,12 +25,12 @@ type composition struct {
 type change struct{ copy, original span }
 
 // parseComposed reads a range of a file as if its accents were composed.
-func (g *Grammar) parseComposed(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes) (*Node, error) {
+func (g *Grammar) parseComposed(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes, space *workspace) (*Node, error) {
 	c := compose(file, start, end)
 	if c == nil {
-		return g.parse(ctx, file, start, end, sort, holes, nil)
+		return g.parse(ctx, file, start, end, sort, holes, nil, space)
 	}
-	n, err := g.parse(ctx, c.copy, start, len(c.copy.Text), sort, holes, c)
+	n, err := g.parse(ctx, c.copy, start, len(c.copy.Text), sort, holes, c, space)
 	return c.node(n), c.error(err)
 }
 

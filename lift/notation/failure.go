@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -49,6 +50,12 @@ type attempt struct {
 	start, at int32
 }
 
+// hurry makes a reading keep no failure but a fatal one, by putting the furthest beyond every text.
+// Most texts are programs, and it is quicker to read the others twice.
+func (f *failures) hurry() { f.far = math.MaxInt32 }
+
+func (f *failures) hurried() bool { return f.far == math.MaxInt32 }
+
 // reach notes a failure at a token, and reports whether there is none further on.
 func (f *failures) reach(at int32) bool {
 	if f.cuts != nil && f.cuts[at] {
@@ -90,7 +97,7 @@ const maxUnfinished = 32
 
 // abandon notes that r, which started at start, could not go on at a position.
 func (f *failures) abandon(r *rule, start, at int32) {
-	if at > start && len(f.unfinished) < maxUnfinished {
+	if at > start && !f.hurried() && len(f.unfinished) < maxUnfinished {
 		f.unfinished = append(f.unfinished, attempt{r, start, at})
 	}
 }

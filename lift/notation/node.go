@@ -41,28 +41,28 @@ const (
 
 // term builds the term of a node that has no hole, and adds the spans of its parts.
 // It also returns the rank of the term's spot.
-func (n *Node) term(spans *Spans) (t term.Value, rank int) {
+func (n *Node) term(space *workspace) (t term.Value, rank int) {
 	stacks.Relieve(1)
-	spans.add(n)
+	space.spans.add(n)
 	var room [4]term.Value
 	args := room[:0]
 	for _, child := range n.Children {
-		arg, childRank := child.term(spans)
+		arg, childRank := child.term(space)
 		args = append(args, arg)
 		rank = max(rank, n.rankAround(child, childRank))
 	}
-	return n.build(term.ReadAt(n.Offset, rank), args), rank
+	return n.build(space, term.ReadAt(n.Offset, rank), args), rank
 }
 
 // build returns the term of a node, given those of its children.
-func (n *Node) build(spot term.Spot, args []term.Value) term.Value {
+func (n *Node) build(space *workspace, spot term.Spot, args []term.Value) term.Value {
 	switch n.Kind {
 	case ConNode:
 		return n.Con.NewOn(spot, args...)
 	case LiteralNode:
 		return n.Value.On(spot)
 	case NameNode:
-		return term.Text(n.Name).On(spot)
+		return space.nameOn(spot, n.Name)
 	case ListNode:
 		return term.List(args...).On(spot)
 	case TupleNode:

@@ -32,9 +32,13 @@ func (g *Grammar) ParseContext(ctx context.Context, file *source.File, sort *ter
 	return t, err
 }
 
-func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes, composed *composition) (*Node, error) {
-	p := g.newParser(ctx, file, start, end, holes)
+func (g *Grammar) parse(ctx context.Context, file *source.File, start, end int, sort *term.Sort, holes *Holes, composed *composition, space *workspace) (*Node, error) {
+	p := space.newParser()
+	p.open(ctx, g, file, start, end, holes)
 	p.composed = composed
+	if p.space != nil {
+		p.hurry()
+	}
 	n, tried := p.read(sort)
 	if n == nil {
 		return nil, diagnose(sort, tried...)
@@ -53,17 +57,41 @@ func (p *parser) read(sort *term.Sort) (*Node, []*parser) {
 	if n != nil || p.fatal != nil {
 		return n, []*parser{p}
 	}
-	again := p.grammar.newParser(p.ctx, p.file, int(p.origin), len(p.source), p.holes)
-	again.composed = p.composed
+	again := p.anew()
 	again.byContext = true
-	return again.whole(sort), []*parser{p, again}
+	n = again.whole(sort)
+	if n == nil && p.hurried() {
+		// The first reading is needed after all, for its failures.
+		p = p.anew()
+		p.whole(sort)
+	}
+	return n, []*parser{p, again}
+}
+
+// anew returns a parser at the start of the text of p.
+func (p *parser) anew() *parser {
+	other := p.grammar.newParser(p.ctx, p.file, int(p.origin), len(p.source), p.holes)
+	other.composed = p.composed
+	return other
 }
 
 func (g *Grammar) newParser(ctx context.Context, file *source.File, start, end int, holes *Holes) *parser {
-	p := &parser{ctx: ctx, grammar: g, file: file, failures: failures{quiet: -1}}
-	p.scanner = scanner{lexicon: &g.lexicon, source: file.Text[:end], origin: int32(start), holes: holes}
-	p.startLayout()
+	p := new(parser)
+	p.open(ctx, g, file, start, end, holes)
 	return p
+}
+
+// open sets an empty parser at the start of a range of a file.
+func (p *parser) open(ctx context.Context, g *Grammar, file *source.File, start, end int, holes *Holes) {
+	p.ctx = ctx
+	p.grammar = g
+	p.file = file
+	p.quiet = -1
+	p.lexicon = &g.lexicon
+	p.source = file.Text[:end]
+	p.origin = int32(start)
+	p.holes = holes
+	p.startLayout()
 }
 
 // sibling returns a parser that reads another text, from a position on, as p reads its own.
@@ -93,6 +121,7 @@ type parser struct {
 	ctx     context.Context
 	grammar *Grammar
 	file    *source.File
+	space   *workspace // may be nil
 	memos   []memo
 	parts   []part // the operands read so far by the rules being tried
 	depth   int
@@ -178,7 +207,11 @@ func (p *parser) poll(at int32) {
 }
 
 func (p *parser) node(kind NodeKind, sort *term.Sort, at int32, children []*Node) *Node {
-	n := &Node{Kind: kind, Offset: p.offset(at), Sort: sort, Children: children}
+	n := p.space.newNode()
+	n.Kind = kind
+	n.Offset = p.offset(at)
+	n.Sort = sort
+	n.Children = children
 	for _, child := range children {
 		n.height = max(n.height, child.height+1)
 		n.Offset = min(n.Offset, child.Offset)

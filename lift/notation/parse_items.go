@@ -60,7 +60,9 @@ func (p *parser) sequence(items []item, c *cursor) bool {
 			r := p.enclosedOperand(it, c.at, c.afterToken)
 			n = r.node
 			if n != nil && it.via != nil {
-				n = p.node(ConNode, it.via.Sort, c.at, []*Node{n})
+				children := p.space.newChildren(1)
+				children[0] = n
+				n = p.node(ConNode, it.via.Sort, c.at, children)
 				n.Con = it.via
 			}
 			*c = cursor{at: r.end, open: closed, cost: c.cost + r.cost}
@@ -196,7 +198,7 @@ func (p *parser) flag(it *item, c *cursor) *Node {
 
 // collect takes the parts from mark on, in the order of the n operands.
 func (p *parser) collect(mark, n int) []*Node {
-	children := make([]*Node, n)
+	children := p.space.newChildren(n)
 	for _, part := range p.parts[mark:] {
 		children[part.operand] = part.node
 	}

@@ -185,6 +185,7 @@ func (p *parser) tail(it *item, start int32, left result) (best result) {
 	for _, r := range rules {
 		switch {
 		case r.level < it.min:
+		case p.hurried() && p.lacksSecondToken(r, at):
 		case left.level < r.items[0].min || r.level >= left.open:
 			if operator && !it.table.ungrouped {
 				p.advise(at, "what stands before it needs parentheses")
@@ -199,6 +200,19 @@ func (p *parser) tail(it *item, start int32, left result) (best result) {
 	return best
 }
 
+// lacksSecondToken reports whether a tail goes on with two plain tokens, and the text at a position
+// does not. Many tails may share the first, as methods do the dot.
+func (p *parser) lacksSecondToken(r *rule, at int32) bool {
+	if p.laidOut || len(r.items) < 3 {
+		return false
+	}
+	first, second := &r.items[1], &r.items[2]
+	if first.kind != Token || first.delimiter || second.kind != Token || second.delimiter {
+		return false
+	}
+	return p.peek(p.after(at)).symbol != second.symbol
+}
+
 // parenthesised reads the operand inner in parentheses, the first of which is at at.
 func (p *parser) parenthesised(inner *item, at int32) result {
 	depth := p.suspend()
@@ -211,8 +225,9 @@ func (p *parser) parenthesised(inner *item, at int32) result {
 		p.want(r.end, wish{token: ")"})
 		return result{}
 	}
-	moved := *r.node // a memo shares the node
+	moved := p.space.newNode()
+	*moved = *r.node // a memo shares the node
 	moved.Offset = p.offset(at)
 	moved.End = int(p.after(r.end))
-	return result{&moved, p.after(r.end), closed, closed, r.cost}
+	return result{moved, p.after(r.end), closed, closed, r.cost}
 }

@@ -26,7 +26,7 @@ type Holes struct {
 // it. An operand of a base sort may stand at a place of a program sort that has
 // such a literal; the HoleNode then has the program sort. An error is a *source.Error.
 func (g *Grammar) ParseQuotation(file *source.File, start, end int, sort *term.Sort, holes Holes) (*Node, error) {
-	return g.parseComposed(context.Background(), file, start, end, sort, &holes)
+	return g.parseComposed(context.Background(), file, start, end, sort, &holes, nil)
 }
 
 // maxPrimed is how far the name of an operand may go on after a '.

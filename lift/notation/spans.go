@@ -21,13 +21,14 @@ type span struct{ start, end int32 }
 
 // ParseSpans is ParseContext, and also returns the spans of the parts of the term.
 func (g *Grammar) ParseSpans(ctx context.Context, file *source.File, sort *term.Sort) (term.Value, Spans, error) {
-	n, err := g.parseScript(ctx, file, sort)
+	space := workspaces.Get().(*workspace)
+	n, err := g.parseScript(ctx, file, sort, space)
 	if err != nil {
 		return term.Value{}, Spans{}, err
 	}
-	var spans Spans
-	t, _ := n.term(&spans)
-	spans.finish()
+	t, _ := n.term(space)
+	spans := space.spans.finished()
+	space.release()
 	return t, spans, nil
 }
 
@@ -39,10 +40,10 @@ func (s *Spans) add(n *Node) {
 	}
 }
 
-// finish sorts the spans. They are in order already, unless a form has its operands in another.
-func (s *Spans) finish() {
+// finished returns a sorted copy of the spans. They are in order already, unless a form has its operands in another.
+func (s *Spans) finished() Spans {
 	slices.SortFunc(s.sorted, func(a, b span) int { return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(b.end, a.end)) })
-	s.sorted = slices.Clone(slices.Compact(s.sorted))
+	return Spans{slices.Clone(slices.Compact(s.sorted))}
 }
 
 // rankAround returns the least rank that n can have, given that of one of its children.

@@ -29,23 +29,38 @@ func (v Value) Map(f func(Value) Value) Value {
 		return v
 	}
 	if v.Is(ConsCon) {
-		if items, changed := mapAll(v.Slice(), f); changed {
-			return List(items...)
+		return v.mapElements(f)
+	}
+	args := v.Args()
+	for i, arg := range args {
+		mapped := f(arg)
+		if mapped != arg {
+			return v.mapRest(args, i, mapped, f)
 		}
-	} else if args, changed := mapAll(v.Args(), f); changed {
-		return v.With(args...)
 	}
 	return v
 }
 
-func mapAll(old []Value, f func(Value) Value) (mapped []Value, changed bool) {
-	for i, a := range old {
-		if b := f(a); b != a {
-			if mapped == nil {
-				mapped = append(mapped, old...)
-			}
-			mapped[i] = b
-		}
+// mapRest is Map for a term with some operands, of which f has just changed the first.
+func (v Value) mapRest(args []Value, changed int, mapped Value, f func(Value) Value) Value {
+	var room [5]Value
+	operands := append(room[:0], args...)
+	operands[changed] = mapped
+	for i := changed + 1; i < len(args); i++ {
+		operands[i] = f(args[i])
 	}
-	return mapped, mapped != nil
+	return v.With(operands...)
+}
+
+func (v Value) mapElements(f func(Value) Value) Value {
+	items := v.Slice()
+	changed := false
+	for i, item := range items {
+		items[i] = f(item)
+		changed = changed || items[i] != item
+	}
+	if changed {
+		return List(items...)
+	}
+	return v
 }

@@ -205,7 +205,8 @@ func (m *Meter) FreeVariables(v Value) []Variable {
 	if v.closed() {
 		return nil
 	}
-	w := freeWalk{recursion: recursion{meter: m}, binders: map[string][]int{}, seen: map[Variable]bool{}}
+	w := freeWalk{recursion: recursion{meter: m}}
+	w.parts = w.within
 	w.visit(v)
 	return w.free
 }
@@ -219,9 +220,10 @@ type freeWalk struct {
 	binders map[string][]int
 	sorted  map[sortedName][]int
 	level   int
-	lowest  int // the lowest level that the term being visited refers to
-	seen    map[Variable]bool
+	lowest  int               // the lowest level that the term being visited refers to
+	seen    map[Variable]bool // those of free after the first few
 	free    []Variable
+	parts   func(Value) Value // is within
 }
 
 type sortedName struct{ sort, name string }
@@ -249,15 +251,31 @@ func (w *freeWalk) visit(v Value) Value {
 	case v.p.con.Variable:
 		use := v.variable()
 		level := w.levelOf(use)
-		if level == 0 && !w.seen[use] {
-			w.seen[use] = true
-			w.free = append(w.free, use)
+		if level == 0 {
+			w.add(use)
 		}
 		w.lowest = min(w.lowest, level)
 	default:
-		w.lowest = min(w.lowest, int(w.into(v, w.within).n))
+		w.lowest = min(w.lowest, int(w.into(v, w.parts).n))
 	}
 	return v
+}
+
+// fewVariables is how many are searched faster than a map of them is made.
+const fewVariables = 8
+
+// add notes a free variable, unless it has been seen.
+func (w *freeWalk) add(use Variable) {
+	if slices.Contains(w.free[:min(len(w.free), fewVariables)], use) || w.seen[use] {
+		return
+	}
+	if len(w.free) == fewVariables {
+		w.seen = map[Variable]bool{}
+	}
+	if w.seen != nil {
+		w.seen[use] = true
+	}
+	w.free = append(w.free, use)
 }
 
 // within visits the parts of v, and returns as an Int the lowest level that they refer to.
@@ -288,6 +306,9 @@ func (w *freeWalk) within(v Value) Value {
 func (w *freeWalk) enter(binders []binder) {
 	w.enterScope()
 	w.level++
+	if w.binders == nil {
+		w.binders = map[string][]int{}
+	}
 	for _, b := range binders {
 		if b.sorts == nil {
 			w.binders[b.name] = append(w.binders[b.name], w.level)

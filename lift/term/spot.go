@@ -105,7 +105,9 @@ func (c *Con) NewAt(offset int, args ...Value) Value { return c.NewOn(SpotAt(off
 // NewOn is New followed by On.
 func (c *Con) NewOn(spot Spot, args ...Value) Value {
 	v := c.New(args...)
-	if !v.Compound() || !c.Alias.IsZero() {
+	// Only a node that New has just made may be changed.
+	isNew := v.Compound() || c.layout == inText && !v.p.has(parameterFlag)
+	if !isNew || !c.Alias.IsZero() {
 		return v.On(spot)
 	}
 	v.p.spot = max(spot, 0)
