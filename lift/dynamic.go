@@ -16,6 +16,7 @@ type dynamicCache struct {
 	owners map[dynamicKey]siteKey
 	// recent has some of the units where they are found faster than in the map.
 	recent    *[recallSize]recentUnit
+	hasRecent bool
 	closures  map[Term]Term
 	templates *templateTable
 	// retained is what the runs that filled the cache have allocated. Its terms may lead to all of that.
@@ -70,8 +71,9 @@ func (c *dynamicCache) recentUnit(key *dynamicKey) *unit {
 const maxCached = 1 << 14
 
 func (c *dynamicCache) forget() {
-	if c.units != nil {
+	if c.hasRecent {
 		clear(c.recent[:])
+		c.hasRecent = false
 	}
 	c.units = nil
 	c.owners = nil
@@ -159,6 +161,7 @@ func (f *Frame) dynamicUnit(at Site, key dynamicKey, t Term, holes []int, owned 
 	if seen {
 		cache.units[key] = u
 		cache.recent[key.index()] = recentUnit{key, u}
+		cache.hasRecent = true
 	}
 	return u
 }

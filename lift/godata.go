@@ -11,30 +11,19 @@ import (
 
 // readerAt returns the run's reader, for work that starts now on behalf of a site.
 func (f *Frame) readerAt(at Site) *godata.Reader {
-	r := f.run
-	r.busyAt = at
-	if r.reader == nil {
-		r.makeReader()
-	}
-	return r.reader
+	f.run.busyAt = at
+	return &f.run.reader
 }
 
-//go:noinline
-func (r *run) makeReader() {
-	r.reader = &godata.Reader{
-		Meter:   &r.meter,
-		Alloc:   func(bytes int) { r.root.Alloc(r.busyAt, bytes) },
-		Context: func() context.Context { return r.ctx },
-	}
+// connectReader lets the reader of a new run count for it.
+func (r *run) connectReader() {
+	r.reader.Meter = &r.meter
+	r.reader.Alloc = func(bytes int) { r.root.Alloc(r.busyAt, bytes) }
+	r.reader.Context = func() context.Context { return r.ctx }
 }
 
 // world returns that of the program, or nil.
-func (r *run) world() *godata.World {
-	if r.reader == nil {
-		return nil
-	}
-	return r.reader.World
-}
+func (r *run) world() *godata.World { return r.reader.World }
 
 func isView(t Term) bool {
 	view, _ := term.ViewOf(t)
@@ -51,7 +40,10 @@ func (f *Frame) GoFunction(at Site, name string, types Term) Term {
 }
 
 // ReadGo returns the field with a number from GoFields, of a value of that type.
-func (f *Frame) ReadGo(at Site, number int64, v Term) Term { return f.readerAt(at).Field(number, v) }
+func (f *Frame) ReadGo(at Site, number int64, v Term) Term {
+	f.run.busyAt = at
+	return f.run.reader.Field(number, v)
+}
 
 // CallGo calls the function with a number from GoFunction, on a list of values.
 func (f *Frame) CallGo(at Site, number int64, args Term) Term {

@@ -47,6 +47,18 @@ func (f *Frame) Fill(at Site, operand, v Term) Term {
 	return term.Unit
 }
 
+// mostSpareFilled is the size of the largest map of filled operands that the next run has again.
+const mostSpareFilled = 64
+
+func (r *run) forgetFilled() {
+	switch {
+	case len(r.filled) > mostSpareFilled:
+		r.filled = nil
+	case len(r.filled) > 0:
+		clear(r.filled)
+	}
+}
+
 // contents returns v with its value for each filled blank that only lists surround. A rule that
 // maps over a list has a blank for each element, and fills its own operand with them all.
 func (f *Frame) contents(at Site, v Term) Term {
@@ -128,7 +140,7 @@ func writtenNames(blank Term) []string {
 
 // infer runs the phases that may fill inferred operands.
 func (p *Program[In, Out]) infer(ctx context.Context, host Host, phases []*Interp) (err error) {
-	if len(phases) > 0 && slices.ContainsFunc(p.lang.Cons, (*term.Con).InfersBinder) {
+	if len(phases) > 0 && p.lang.infersBinders() {
 		err = p.try(ctx, host, phases)
 	} else {
 		err = p.passAll(ctx, host, p.checking, phases, true)

@@ -187,8 +187,8 @@ type inputState struct {
 	hasInputs bool
 	values    []Term
 	boxes     []term.Box
-	// reader is nil until a program with a World has been run.
-	reader *godata.Reader
+	listCells listCells
+	reader    godata.Reader
 	// holder is a pointer to an In, for one that is no pointer itself. release empties it.
 	holder  holder
 	holding bool
@@ -204,9 +204,10 @@ func (r *run) closeInputs() {
 	r.declared = nil
 	if r.hasInputs {
 		r.hasInputs = false
-		clear(r.values)
+		clearTerms(r.values)
+		r.listCells.release()
 	}
-	if r.reader != nil {
+	if r.reader.World != nil {
 		r.reader.Close()
 	}
 	if r.holding {
@@ -307,6 +308,7 @@ func (p *Program[In, Out]) runOn(f *Frame, in In, reuses bool) Term {
 	}
 	r := f.run
 	r.hasInputs = true
+	r.listCells.reusable = reuses
 	r.values = slices.Grow(r.values[:0], len(p.inputs))[:len(p.inputs)]
 	if p.offered.getters != nil {
 		p.callGetters(r, in, reuses)

@@ -202,15 +202,28 @@ func (l *Language) begin(f *Frame) {
 	}
 }
 
+// phaseRuns holds the idle runs of exec.
+var phaseRuns sync.Pool
+
 // exec calls body as a run of its own.
 func (l *Language) exec(ctx context.Context, o *origin, options Options, host Host, body func(*Frame)) (err error) {
 	if !options.defaultArena {
 		// Checking has no arena, so that limit bounds all that it allocates.
 		options.Memory = min(options.Memory, max(options.Arena, leastAllowance))
 	}
-	r := newRun(l, o, newFreeNames(l))
+	runs := &phaseRuns
+	if l.Engine != nil {
+		runs = new(sync.Pool)
+	}
+	r := idleRun(runs, l, o, newFreeNames(l))
 	f := r.start(ctx, &options, ErrCheck)
-	defer func() { r.finish(recover(), &err) }()
+	defer func() {
+		r.finish(recover(), &err)
+		// What it has staged is of no use to the next, which is another phase or another program.
+		r.dynamic.forget()
+		r.inferring = false
+		runs.Put(r)
+	}()
 	r.host = host
 	l.begin(f)
 	body(f)

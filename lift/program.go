@@ -180,22 +180,6 @@ func compile[In, Out any](l *Language, o *origin, t Term, result result[Out], wo
 	return p, nil
 }
 
-// sharedRuns holds the idle runs of most programs, so that a program which is seldom run keeps none.
-// One with an engine or without inputs has its own, since those keep something of use to it alone.
-var sharedRuns sync.Pool
-
-// idleRun returns a run for the program.
-func (p *Program[In, Out]) idleRun() *run {
-	r, found := p.runs.Get().(*run)
-	if !found {
-		return newRun(p.lang, p.origin, p.free)
-	}
-	if r.origin != p.origin {
-		r.serve(p.lang, p.origin, p.free)
-	}
-	return r
-}
-
 // passAll runs some phases, until one fails.
 func (p *Program[In, Out]) passAll(ctx context.Context, host Host, options Options, phases []*Interp, inferring bool) error {
 	for _, h := range phases {
@@ -248,7 +232,7 @@ func (p *Program[In, Out]) RunWith(ctx context.Context, in In, options Options) 
 }
 
 func (p *Program[In, Out]) runWith(ctx context.Context, in In, options *Options) (out Out, err error) {
-	r := p.idleRun()
+	r := idleRun(p.runs, p.lang, p.origin, p.free)
 	f := r.start(ctx, options, ErrRun)
 	defer func() {
 		r.finish(recover(), &err)

@@ -6,21 +6,22 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A rule is the meaning of a construct, dressed as a suspended term.
+// A rule is the meaning of a construct, dressed as a view so that the two take one allocation.
+// Nothing looks into that.
 type rule struct {
-	term.Template
+	term.View
 	stage    func(Stage) Code
 	compiled bool
 }
 
 var ruleCon = term.Declare(&term.Con{Name: "rule"})
 
-func (r *rule) term() Term {
-	t, _ := term.Suspend(ruleCon, &r.Template, 0)
-	return t
-}
+func (r *rule) term() Term { return term.HoldView(&r.View, ruleCon, nil) }
 
-func ruleOf(t Term) *rule { return (*rule)(unsafe.Pointer(t.Template())) }
+func ruleOf(t Term) *rule {
+	view, _ := term.ViewOf(t)
+	return (*rule)(unsafe.Pointer(view))
+}
 
 // Rule returns the meaning of a construct, for a method of an algebra to return.
 // The method may also return a term of other constructs, whose meaning it then
@@ -53,6 +54,10 @@ func (s Stage) follow(rule *rule) Code {
 	}
 	outer := s.beginWeighing()
 	c := s.endWeighing(outer, descend(s, rule.stage), 1).code
+	if rule.compiled && c.c.site == (Site{}) {
+		// The rule has just made the code, so Tail need not copy that to give it a site.
+		c.c.site = s.site
+	}
 	_, inSlot := c.Slot()
 	_, constant := c.Constant()
 	switch r := s.frame.run; {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"runtime/debug"
+	"sync"
 	"sync/atomic"
 
 	"github.com/slift-lang/slift/lift/internal/godata"
@@ -78,6 +79,9 @@ type run struct {
 	bytes      []byte
 	spareBoxes []term.Box
 
+	// spareTables are those of a unit that has been staged, emptied for the next.
+	spareTables stagedTables
+
 	guesses guesses
 }
 
@@ -87,10 +91,27 @@ const (
 	keptSlots  = 256
 )
 
+// sharedRuns holds the idle runs of most programs, so that a program which is seldom run keeps none.
+// One with an engine or without inputs has its own, since those keep something of use to it alone.
+var sharedRuns sync.Pool
+
+// idleRun returns a run of a program, from a pool if that has one.
+func idleRun(runs *sync.Pool, l *Language, o *origin, free *freeNames) *run {
+	r, found := runs.Get().(*run)
+	if !found {
+		return newRun(l, o, free)
+	}
+	if r.origin != o || r.free != free {
+		r.serve(l, o, free)
+	}
+	return r
+}
+
 func newRun(l *Language, o *origin, free *freeNames) *run {
 	r := &run{}
 	r.root.run = r
 	r.meter.Refill = r.refill
+	r.connectReader()
 	r.serve(l, o, free)
 	return r
 }
@@ -148,6 +169,7 @@ func (r *run) finish(recovered any, err *error) {
 	r.number = 0
 	r.forcing = Term{}
 	r.lent.Clear()
+	r.clearOperands()
 	r.unused = term.Spare{}
 	r.ctx = nil
 	r.host = nil
@@ -156,13 +178,22 @@ func (r *run) finish(recovered any, err *error) {
 	r.options.Output = nil
 	r.texts = [4][]byte{}
 	r.spareBoxes = nil
-	r.filled = nil
+	r.forgetFilled()
 	r.unifier = unifierState{}
 	if cap(r.unwound) > keptFrames {
 		r.unwound = nil
 	}
 	r.resetEffects()
 	r.clearFrames(keptFrames)
+}
+
+// clearOperands lets go of the terms that rules have passed to each other.
+func (r *run) clearOperands() {
+	clearTerms(r.extras)
+	if len(r.scratch) > 0 {
+		clear(r.scratch[:cap(r.scratch)])
+		r.scratch = r.scratch[:0]
+	}
 }
 
 // dropCaches forgets all that is keyed by the identity of a term. It is called at
@@ -187,13 +218,20 @@ func (r *run) clearFrames(n int) {
 			f.slots = nil
 			f.unit = nil
 		}
-		clear(f.slots)
+		clearTerms(f.slots)
 		f.closure = Term{}
 		f.jumped = false
 		n--
 		if n == 0 {
 			f.next = nil
 		}
+	}
+}
+
+// clearTerms is clear, and quicker for the few terms that most runs have.
+func clearTerms(terms []Term) {
+	for i := len(terms) - 1; i >= 0; i-- {
+		terms[i] = Term{}
 	}
 }
 

@@ -49,3 +49,14 @@ func (s Stage) Written(c *term.Con, i int, t Term) Term {
 	}
 	return t
 }
+
+// WrittenText is Written for a string or a name, which is not the only operand.
+func (s Stage) WrittenText(c *term.Con, i int, text string) Term {
+	if !s.subject.IsZero() && s.subject.Is(c) {
+		written := s.subject.Arg(i)
+		if written.Kind() == term.StringKind && written.Text() == text {
+			return written
+		}
+	}
+	return term.Text(text)
+}

@@ -89,12 +89,10 @@ type stager struct {
 
 // An attempt is what one staging of a unit has made.
 type attempt struct {
-	bindings  []binding
-	size      int
-	weight    weight
-	staged    map[operandKey]weighed
-	uses      map[Term]int
-	functions functionTable
+	bindings []binding
+	size     int
+	weight   weight
+	stagedTables
 	sequences map[Term]sequence
 }
 

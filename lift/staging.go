@@ -75,6 +75,8 @@ type conFacts struct {
 type conTable struct {
 	first int
 	facts []conFacts
+	// infersBinders says that checking fills in the binders of one of them.
+	infersBinders bool
 }
 
 var noFacts conFacts
@@ -97,6 +99,7 @@ func (l *Language) constructors() *conTable {
 		byNumber := func(a, b *term.Con) int { return a.Number() - b.Number() }
 		g.cons.first = slices.MinFunc(l.Cons, byNumber).Number()
 		g.cons.facts = make([]conFacts, slices.MaxFunc(l.Cons, byNumber).Number()-g.cons.first+1)
+		g.cons.infersBinders = slices.ContainsFunc(l.Cons, (*term.Con).InfersBinder)
 		for _, c := range l.Cons {
 			facts := g.cons.of(c)
 			facts.evaluated, facts.mayBeValue = g.Values[c]
@@ -109,6 +112,15 @@ func (l *Language) constructors() *conTable {
 		}
 	})
 	return &g.cons
+}
+
+// infersBinders reports whether checking fills in the binders of some constructor of l.
+func (l *Language) infersBinders() bool {
+	table := l.constructors()
+	if table.facts == nil {
+		return slices.ContainsFunc(l.Cons, (*term.Con).InfersBinder)
+	}
+	return table.infersBinders
 }
 
 func (g *Staging) isData(s *term.Sort) bool {

@@ -33,13 +33,48 @@ func newUnit(st *stager, site Site, stage func(Stage) Code) *unit {
 	// Staging starts again if it finds that a cell in a slot escapes.
 	for st.again = true; st.again; st.stagings++ {
 		st.again = false
-		st.attempt = attempt{}
+		st.attempt = attempt{stagedTables: f.run.takeTables()}
 		f.run.overhead.code = staged
 		s := newStage(st, site.outermost())
 		code = s.endWeighing(weight{}, stage(s), 0).code
 	}
 	f.run.setBounds(outer)
+	// An engine may stage more of the unit as it runs.
+	if f.run.lang.Engine == nil {
+		f.run.giveBack(&st.stagedTables)
+	}
 	return &unit{run: code.Func(), size: st.size, lang: f.run.lang}
+}
+
+// stagedTables find again what has been staged for one unit. Each map is nil until it is needed.
+type stagedTables struct {
+	staged map[operandKey]weighed
+	// uses counts how often each operand has been staged under a binder.
+	uses      map[Term]int
+	functions functionTable
+}
+
+// mostSpareEntries bounds the tables that are used again, since clearing a map takes time for all its room.
+const mostSpareEntries = 64
+
+// takeTables returns empty tables.
+func (r *run) takeTables() stagedTables {
+	tables := r.spareTables
+	r.spareTables = stagedTables{}
+	return tables
+}
+
+// giveBack takes the tables from a stager that is done, for takeTables.
+func (r *run) giveBack(tables *stagedTables) {
+	if len(tables.staged)+len(tables.functions.ids) > mostSpareEntries {
+		return
+	}
+	clear(tables.staged)
+	clear(tables.uses)
+	clear(tables.functions.ids)
+	clear(tables.functions.versions)
+	r.spareTables = *tables
+	*tables = stagedTables{}
 }
 
 // beginStaging returns the bounds to put back when staging is done. On a machine

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unsafe"
 
 	"github.com/slift-lang/slift/lift/schema"
 	"github.com/slift-lang/slift/lift/source"
@@ -99,7 +100,36 @@ func (r *Reader) Call(number int64, args term.Value) term.Value {
 	if !f.goFunc.IsValid() {
 		return r.canned(f, args)
 	}
-	return r.read(f.result, r.addressOf(f.call(r, args)), place{step: f.name})
+	result := f.call(r, args)
+	room := r.scalar(0, result.Type())
+	// The view of an opaque value keeps its address.
+	if !room.IsValid() || f.result.kind > parsedForm {
+		return r.read(f.result, r.addressOf(result), place{step: f.name})
+	}
+	room.Set(result)
+	return r.read(f.result, room.Addr().UnsafePointer(), place{step: f.name})
+}
+
+// A scalar is room for a Boolean, a number or a string.
+type scalar struct {
+	word uint64
+	text string
+}
+
+// scalar returns the reader's room with an index as a variable of a type, or else the zero Value. What
+// reads the variable must copy it.
+func (r *Reader) scalar(index int, g reflect.Type) reflect.Value {
+	if index >= len(r.scalars) {
+		return reflect.Value{}
+	}
+	r.called = true
+	switch kind := g.Kind(); {
+	case kind == reflect.String:
+		return reflect.NewAt(g, unsafe.Pointer(&r.scalars[index].text)).Elem()
+	case reflect.Bool <= kind && kind <= reflect.Float64:
+		return reflect.NewAt(g, unsafe.Pointer(&r.scalars[index].word)).Elem()
+	}
+	return reflect.Value{}
 }
 
 // call returns what the Go function does.
@@ -142,7 +172,12 @@ func (f *function) call(r *Reader, args term.Value) reflect.Value {
 
 // argument returns a value as the one with a number, counted from 1.
 func (r *Reader) argument(f *function, g reflect.Type, t term.Value, number int) reflect.Value {
-	dst := r.make(g)
+	dst := r.scalar(number, g)
+	if dst.IsValid() {
+		dst.SetZero()
+	} else {
+		dst = r.make(g)
+	}
 	if !r.World.setScalar(dst, t) {
 		r.write(dst, t, f.target(number))
 	}

@@ -2,6 +2,7 @@ package godata
 
 import (
 	"slices"
+	"unsafe"
 
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -19,10 +20,23 @@ func (r *Reader) Field(number int64, t term.Value) term.Value {
 		panic(faultf("this field is of another environment"))
 	}
 	v, _ := viewOf(t)
-	if v != nil && v.form().owner == field.owner {
+	if v == nil || v.form().owner != field.owner {
+		return r.rebuiltField(field, t)
+	}
+	m := &v.form().members[field.index]
+	if v.form().kind != structForm || m.form == nil || m.hops != nil {
 		return r.member(v, field.index)
 	}
-	// A rule has taken the struct apart, and built it again.
+	// Most fields are at an offset, and many are numbers. These take no further call.
+	p := unsafe.Add(v.data, m.offset)
+	if m.form.kind == int64Form || m.form.kind == float64Form {
+		return m.form.value.OfInt(*(*int64)(p))
+	}
+	return r.read(m.form, p, place{v, term.Int(int64(field.index))})
+}
+
+// rebuiltField is Field for a struct that a rule has taken apart, and built again.
+func (r *Reader) rebuiltField(field *numbered, t term.Value) term.Value {
 	label := field.owner.labels[field.index]
 	if r.World.vocabulary.kinds[t.Con()] == field.owner.Kind {
 		for entry := range r.Meter.Syntax(t).Arg(0).Elements() {

@@ -33,6 +33,9 @@ type Reader struct {
 	pointer unsafe.Pointer
 	word    uint64
 	text    string
+	// scalars do so for the result and the first arguments of a call, if called says that there was one.
+	scalars [5]scalar
+	called  bool
 }
 
 // A view points to a struct, the elements of a slice or an array, a map or an opaque value.
@@ -75,9 +78,16 @@ const (
 )
 
 func (s *shelf[T]) take(r *Reader) *T {
-	if s.used >= s.limit {
+	if s.isEmpty() {
 		return s.restock(r)
 	}
+	return s.next()
+}
+
+// isEmpty and next are take in pieces that Go can inline.
+func (s *shelf[T]) isEmpty() bool { return s.used >= s.limit }
+
+func (s *shelf[T]) next() *T {
 	s.used++
 	return &s.items[s.used-1]
 }
@@ -106,12 +116,11 @@ func (s *shelf[T]) open(reuses bool) {
 	}
 }
 
-// close lets go of the data that the items point to.
-func (s *shelf[T]) close() {
-	if s.used > 0 {
-		clear(s.items[:s.used])
-		s.used = 0
-	}
+// close returns the items that the run has used, for the caller to empty.
+func (s *shelf[T]) close() []T {
+	used := s.items[:s.used]
+	s.used = 0
+	return used
 }
 
 // Open starts a run on the value at a pointer, of the World's root type. If the run reuses nodes, the
@@ -138,9 +147,26 @@ func (r *Reader) Close() {
 	r.root = nil
 	r.pointer = nil
 	r.text = ""
-	r.views.close()
-	r.texts.close()
-	r.nodes.close()
+	// For the few items of most runs, these loops are quicker than clear.
+	views := r.views.close()
+	for i := range views {
+		views[i].data = nil
+		views[i].place = place{}
+	}
+	texts := r.texts.close()
+	for i := len(texts) - 1; i >= 0; i-- {
+		texts[i] = term.Box{}
+	}
+	nodes := r.nodes.close()
+	for i := range nodes {
+		_, fields := nodes[i].Hold(nil)
+		fields[0] = term.Value{}
+		fields[1] = term.Value{}
+	}
+	if r.called {
+		r.called = false
+		r.scalars = [len(r.scalars)]scalar{}
+	}
 	if r.cell != nil {
 		r.cell.Clear()
 	}
@@ -156,8 +182,30 @@ func (r *Reader) rootView() *view {
 	return r.root
 }
 
-// read returns the data at p as a value.
+// read returns the data at p as a value. The forms on the way to most fields take no further call here.
 func (r *Reader) read(f *form, p unsafe.Pointer, at place) term.Value {
+	if f.kind == structForm && !r.views.isEmpty() {
+		return r.views.next().hold(f, p, 0, at)
+	}
+	if f.kind == stringForm && !r.texts.isEmpty() {
+		return r.texts.next().Hold(f.value, *(*string)(p))
+	}
+	isPointer := f.kind == pointerForm || f.kind == optionalPointerForm
+	if !isPointer || f.elem.kind != structForm || *(*unsafe.Pointer)(p) == nil || r.views.isEmpty() {
+		return r.readForm(f, p, at)
+	}
+	pointed := r.views.next().hold(f.elem, *(*unsafe.Pointer)(p), 0, at)
+	switch {
+	case f.kind == pointerForm:
+		return pointed
+	case r.nodes.isEmpty():
+		return r.some(f, pointed)
+	}
+	return holdSome(r.nodes.next(), f, pointed)
+}
+
+// readForm is read for any form.
+func (r *Reader) readForm(f *form, p unsafe.Pointer, at place) term.Value {
 	switch f.kind {
 	case boolForm:
 		return f.truth(*(*bool)(p))
@@ -211,7 +259,10 @@ func (r *Reader) read(f *form, p unsafe.Pointer, at place) term.Value {
 }
 
 func (r *Reader) view(f *form, data unsafe.Pointer, length int, at place) term.Value {
-	v := r.views.take(r)
+	return r.views.take(r).hold(f, data, length, at)
+}
+
+func (v *view) hold(f *form, data unsafe.Pointer, length int, at place) term.Value {
 	v.data = data
 	v.length = length
 	v.place = at
@@ -226,7 +277,11 @@ func (r *Reader) list(f *form, elements unsafe.Pointer, length int, at place) te
 }
 
 func (r *Reader) some(f *form, content term.Value) term.Value {
-	some, fields := r.nodes.take(r).Hold(f.value)
+	return holdSome(r.nodes.take(r), f, content)
+}
+
+func holdSome(node *term.Scratch, f *form, content term.Value) term.Value {
+	some, fields := node.Hold(f.value)
 	fields[0] = content
 	return some
 }
