@@ -38,6 +38,8 @@ type emitter struct {
 	frames *frames
 	// places is set while a closure is written that knows where the results of some code are.
 	places map[*ir.Var]place
+	// gathering is the variable with the list of a Proc that gathers one.
+	gathering string
 	// inline says that results are kept as text, so that the steps come to one expression.
 	inline bool
 }
@@ -140,6 +142,8 @@ func (e *emitter) arg(v *ir.Var, r prim.Rep) string {
 	switch {
 	case v.IsConst() && r == prim.Term && e.value(v).rep == prim.Text && !e.staging:
 		return e.globalTerm("textConstant", e.value(v).as(r))
+	case r == prim.Term && e.isSharedConstant(v):
+		return e.groundTerm(v)
 	case v.Static && !v.IsConst() && e.node != nil:
 		return e.node.field(v, r.GoType(), func(held value) string { return held.as(r) })
 	}
@@ -433,6 +437,10 @@ func (e *emitter) body(b ir.Block, r prim.Rep) {
 		if len(e.users[param]) == 0 {
 			e.line("_ = %s", e.params[param].text)
 		}
+	}
+	if b.Any(func(s *ir.Step) bool { return s.Op == ir.Gather }) {
+		e.gathering = e.locals.local("gathering")
+		e.line("var %s lift.Gathering", e.gathering)
 	}
 	e.line("for {")
 	e.block(b, dest{rep: r})

@@ -94,6 +94,10 @@ func (e *emitter) dynamicOperation(s *ir.Step) (x value, pure bool) {
 		return e.seek(s), true
 	case ir.Next:
 		return boxed(call("f.Next", e.at(), e.term(s.Args[0]))), false
+	case ir.Gather:
+		return e.command("%s", call(e.gathering+".Add", "f", e.at(), e.term(s.Args[0])))
+	case ir.Gathered:
+		return boxed(call(e.gathering+".End", e.term(s.Args[0]))), false
 	case ir.Recall:
 		return value{text: call("f.Recall", slices.Concat([]string{e.held(s.Args[0])}, e.terms(s.Args[1:]))...), bare: true}, true
 	case ir.Remember:
@@ -178,7 +182,7 @@ func (e *emitter) build(s *ir.Step) value {
 	switch {
 	case e.staging || bytes == 0:
 	case e.isGround(s.Result):
-		text = e.globalTerm("constant"+exported(c.Name), e.groundText(s.Result, prim.Term))
+		text = e.groundTerm(s.Result)
 	case s.Has(ir.Borrowed):
 		text = call("f.Lend"+strconv.Itoa(len(s.Args)), slices.Concat([]string{e.con(c)}, e.terms(s.Args))...)
 	case c.Alias.IsZero() && ir.Inline(c) == prim.Text:
@@ -195,6 +199,22 @@ func (e *emitter) build(s *ir.Step) value {
 func (e *emitter) isGround(v *ir.Var) bool {
 	s := e.definitions[v]
 	return v.IsConst() || s != nil && s.Op == ir.Build && !slices.ContainsFunc(s.Args, func(arg *ir.Var) bool { return !e.isGround(arg) })
+}
+
+// isSharedConstant reports whether the closure that is being written takes a static variable from the
+// package, and not from its node. Code that only checks runs once, so filling the node would be most of its cost.
+func (e *emitter) isSharedConstant(v *ir.Var) bool {
+	return e.node != nil && !e.proc.Running && v.Static && !v.IsConst() && e.isGround(v)
+}
+
+// groundTerm returns the Go for a variable that isGround and is no constant. It allocates nothing.
+func (e *emitter) groundTerm(v *ir.Var) string {
+	s := e.definitions[v]
+	text := e.groundText(v, prim.Term)
+	if len(s.Args) == 0 && s.Con.Alias.IsZero() {
+		return text
+	}
+	return e.globalTerm("constant"+exported(s.Con.Name), text)
 }
 
 func (e *emitter) groundText(v *ir.Var, r prim.Rep) string {

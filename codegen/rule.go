@@ -72,9 +72,14 @@ func (e *emitter) nameOperands(c *model.Con, params []*ir.Var) []string {
 		declarations = append(declarations, given.text+" "+given.rep.GoType())
 		e.named[param] = given.text
 		e.declare(param, given)
-		if e.proc.KeepsWithin(param.Sort) && c.Operands[i].Written() {
+		// The one operand of a term such as Var x has no place of its own.
+		if e.proc.KeepsWithin(param.Sort) && c.Operands[i].Written() && ir.Inline(c) == prim.Term {
 			delete(e.named, param)
-			e.define(param, boxed(call("s.Written", e.con(c), strconv.Itoa(i), given.as(prim.Term))), true)
+			written := call("s.Written", e.con(c), strconv.Itoa(i), given.as(prim.Term))
+			if given.rep == prim.Text {
+				written = call("s.WrittenText", e.con(c), strconv.Itoa(i), given.text)
+			}
+			e.define(param, boxed(written), true)
 		}
 		e.params[param] = e.values[param]
 	}

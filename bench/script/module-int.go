@@ -797,8 +797,6 @@ func (a IntT) Plus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -820,7 +818,7 @@ func (a IntT) Plus(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -830,7 +828,6 @@ type nodePlusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Minus is the rule
@@ -845,8 +842,6 @@ func (a IntT) Minus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -868,7 +863,7 @@ func (a IntT) Minus(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -878,7 +873,6 @@ type nodeMinusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Times is the rule
@@ -893,8 +887,6 @@ func (a IntT) Times(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -916,7 +908,7 @@ func (a IntT) Times(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -926,7 +918,6 @@ type nodeTimesT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Div is the rule
@@ -941,8 +932,6 @@ func (a IntT) Div(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -964,7 +953,7 @@ func (a IntT) Div(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -974,7 +963,6 @@ type nodeDivT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Mod is the rule
@@ -989,8 +977,6 @@ func (a IntT) Mod(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1012,7 +998,7 @@ func (a IntT) Mod(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1022,7 +1008,6 @@ type nodeModT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Neg is the rule
@@ -1035,8 +1020,6 @@ func (a IntT) Neg(e Term) Term {
 		n := new(nodeNegT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -1048,7 +1031,7 @@ func (a IntT) Neg(e Term) Term {
 				v3 := conInt.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1056,7 +1039,6 @@ func (a IntT) Neg(e Term) Term {
 type nodeNegT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Lt is the rule
@@ -1071,8 +1053,6 @@ func (a IntT) Lt(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1094,7 +1074,7 @@ func (a IntT) Lt(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1104,7 +1084,6 @@ type nodeLtT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Eq is the rule
@@ -1119,8 +1098,6 @@ func (a IntT) Eq(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1142,7 +1119,7 @@ func (a IntT) Eq(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1152,5 +1129,4 @@ type nodeEqT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }

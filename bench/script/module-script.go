@@ -355,8 +355,6 @@ func (a ScriptT) And(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -378,7 +376,7 @@ func (a ScriptT) And(e1 Term, e2 Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -388,7 +386,6 @@ type nodeAndT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Or is the rule
@@ -403,8 +400,6 @@ func (a ScriptT) Or(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -426,7 +421,7 @@ func (a ScriptT) Or(e1 Term, e2 Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -436,7 +431,6 @@ type nodeOrT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Not is the rule
@@ -449,8 +443,6 @@ func (a ScriptT) Not(e Term) Term {
 		n := new(nodeNotT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -462,7 +454,7 @@ func (a ScriptT) Not(e Term) Term {
 				v3 := conBool.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -470,7 +462,6 @@ func (a ScriptT) Not(e Term) Term {
 type nodeNotT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // AtLeast is the rule
@@ -485,8 +476,6 @@ func (a ScriptT) AtLeast(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -508,7 +497,7 @@ func (a ScriptT) AtLeast(a2 Term, b Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -518,7 +507,6 @@ type nodeAtLeastT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // While is the rule
@@ -533,8 +521,6 @@ func (a ScriptT) While(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conUnit.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -556,7 +542,7 @@ func (a ScriptT) While(e1 Term, e2 Term) Term {
 				v5 := conUnit.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conUnit.Constant()
 		})
 	})
 }
@@ -566,5 +552,4 @@ type nodeWhileT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }

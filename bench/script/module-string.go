@@ -281,8 +281,6 @@ func (a StringT) Concat(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conString.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -304,7 +302,7 @@ func (a StringT) Concat(e1 Term, e2 Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conString.Constant()
 		})
 	})
 }
@@ -314,7 +312,6 @@ type nodeConcatT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Equals is the rule
@@ -329,8 +326,6 @@ func (a StringT) Equals(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -352,7 +347,7 @@ func (a StringT) Equals(e1 Term, e2 Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -362,7 +357,6 @@ type nodeEqualsT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Length is the rule
@@ -375,8 +369,6 @@ func (a StringT) Length(e Term) Term {
 		n := new(nodeLengthT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -388,7 +380,7 @@ func (a StringT) Length(e Term) Term {
 				v3 := conString.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -396,7 +388,6 @@ func (a StringT) Length(e Term) Term {
 type nodeLengthT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Show is the rule
@@ -409,8 +400,6 @@ func (a StringT) Show(e Term) Term {
 		n := new(nodeShowT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conString.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -422,7 +411,7 @@ func (a StringT) Show(e Term) Term {
 				v3 := conInt.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conString.Constant()
 		})
 	})
 }
@@ -430,5 +419,4 @@ func (a StringT) Show(e Term) Term {
 type nodeShowT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }

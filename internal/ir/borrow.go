@@ -42,6 +42,9 @@ func (p *Program) borrow() {
 		})
 	}
 	for _, proc := range p.Procs() {
+		if !proc.Running && proc.Func != nil && p.isBorrowable(proc.Result) {
+			p.lend(&proc.Body)
+		}
 		p.addKeeps(proc)
 	}
 }

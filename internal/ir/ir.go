@@ -305,6 +305,8 @@ const (
 	Recall   // a cache and two keys: some result that was remembered for them, or none
 	Remember // the same, and that result
 	Complete // code, then a Build's arguments but for operand Index, which the code gives
+	Gather   // puts an element at the end of the list that this run of the Proc has gathered, over all its Jumps
+	Gathered // that list, followed by another
 
 	// The static operations that give a Proc its whole code.
 

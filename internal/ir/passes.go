@@ -36,6 +36,7 @@ var Passes = []Pass{
 	{Name: "recall", run: (*Program).recall},
 	{Name: "update", run: (*Program).update},
 	{Name: "splice", run: (*Program).splice},
+	{Name: "gather", run: (*Program).gather},
 	{Name: "borrow", run: (*Program).borrow},
 	{Name: "inplace", run: (*Program).inplace},
 	{Name: "place", run: (*Program).place, Essential: true},

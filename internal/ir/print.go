@@ -19,7 +19,7 @@ var opNames = map[Op]string{
 	Field: "field", Run: "run", Fetch: "fetch", Set: "set", Eval: "eval", Enter: "enter", Clashes: "clashes", Jump: "jump", Tick: "tick",
 	NewCell: "new-cell", Load: "load", Store: "store", Keep: "keep", Update: "update", Splice: "splice", Share: "share", Seek: "seek", Next: "next", Recall: "recall",
 	Remember: "remember", Complete: "complete", Curry: "curry", Content: "content", Fills: "fills", Assemble: "assemble",
-	Opaque: "opaque", Outline: "outline",
+	Gather: "gather", Gathered: "gathered", Opaque: "opaque", Outline: "outline",
 }
 
 var flagNames = []string{"many", "tail", "lazy", "typing", "borrowed", "shape", "probe", "fallback", "peeks", "unfolds", "raises", "shares", "by-equality"}

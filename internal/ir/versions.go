@@ -12,7 +12,7 @@ import (
 //
 //   - A total function of static arguments runs at staging.
 //   - A function that works on syntax is staged itself, in a version for the binding times
-//     of its arguments. Its static part runs for each call in the program.
+//     of its arguments. Its static part runs for each call in the program. But see checksOnce.
 //   - Any other is an ordinary function, called at run time.
 
 // A versionKey tells the staged versions of a function apart.
@@ -29,7 +29,7 @@ func (s *stager) call(step *Step, tail bool) *Var {
 		return result
 	}
 	result = like(step.Result)
-	if s.scope != nil && s.needsStaging(callee) {
+	if s.scope != nil && s.needsStaging(callee) && !s.checksOnce(step) {
 		return s.callStaged(step, tail)
 	}
 	plain := s.version(callee, nil, false, false)
@@ -49,6 +49,13 @@ func (s *stager) needsStaging(callee *Proc) bool {
 	return callee.Reaches(func(step *Step) bool {
 		return step.Op == Apply || s.scoped && (step.Op == Subst || step.Op == Build && s.isClosure(step.Con))
 	})
+}
+
+// checksOnce reports whether a rule that only checks makes a call with no static argument. Such a rule
+// mostly runs once, and takes one of the function's branches, so to stage them all would be a loss.
+func (s *stager) checksOnce(call *Step) bool {
+	isStatic := func(p *piece) bool { return p != nil }
+	return s.proc.Rule != nil && !s.proc.Running && !s.scoped && !slices.ContainsFunc(s.staticArguments(call), isStatic)
 }
 
 // isPure reports whether a step has no effect, and gives the same result each time.

@@ -10,6 +10,9 @@
 // [Program] to run many times, from any number of goroutines. Each run has the limits
 // of its [Options], and every fault is an [*Error] with a place in the program.
 //
+// If the language has variables, the runtime's package env gives its programs the fields of a
+// Go struct, Go functions, or JSON. Pass it [Language].
+//
 // To give the language a meaning of your own, implement [Algebra] and fold a term from
 // [Parse] with it. [Builder] makes a program without text, and [NewLanguage] overrides rules.
 package logic
@@ -22,6 +25,9 @@ import (
 	"github.com/slift-lang/slift/lift/recheck"
 	"github.com/slift-lang/slift/lift/source"
 	"github.com/slift-lang/slift/lift/term"
+
+	// A copy of the runtime has this too, for the program that embeds the language.
+	_ "github.com/slift-lang/slift/lift/env"
 )
 
 type (

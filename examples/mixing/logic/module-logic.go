@@ -132,8 +132,6 @@ func (a LogicT) Not(e Term) Term {
 		n := new(nodeNotT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -145,7 +143,7 @@ func (a LogicT) Not(e Term) Term {
 				v3 := conBool.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -153,7 +151,6 @@ func (a LogicT) Not(e Term) Term {
 type nodeNotT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // And is the rule
@@ -168,8 +165,6 @@ func (a LogicT) And(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -191,7 +186,7 @@ func (a LogicT) And(e1 Term, e2 Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -201,5 +196,4 @@ type nodeAndT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }

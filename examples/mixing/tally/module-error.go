@@ -184,8 +184,6 @@ func (a ErrorT[C]) Try(e1 Term, x string, e2 Term) Term {
 		n.at = s.Site()
 		e1_2 := s.Operand(interpT, e1)
 		n.e1 = e1_2.Func()
-		t2 := conString.Constant()
-		n.t = t2
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
 		at2 := s.Site().On(e2)
@@ -195,7 +193,7 @@ func (a ErrorT[C]) Try(e1 Term, x string, e2 Term) Term {
 			if t1.IsZero() {
 				return t1
 			}
-			n.ctx.Push(f, n.x, n.t)
+			n.ctx.Push(f, n.x, conString.Constant())
 			t2_2 := n.e2(f)
 			if t2_2.IsZero() {
 				return t2_2
@@ -213,7 +211,6 @@ type nodeTryT struct {
 	e1  func(*lift.Frame) Term
 	ctx lift.Scope
 	x   string
-	t   Term
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site

@@ -132,8 +132,6 @@ func (a IoT) Print(e Term) Term {
 		n := new(nodePrintT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conUnit.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -145,7 +143,7 @@ func (a IoT) Print(e Term) Term {
 				v3 := conString.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conUnit.Constant()
 		})
 	})
 }
@@ -153,7 +151,6 @@ func (a IoT) Print(e Term) Term {
 type nodePrintT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // ReadInt is the rule

@@ -310,8 +310,6 @@ func (a RefT[C]) Assign(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conUnit.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at3 = at2
 		at3 := s.Site().On(e1)
@@ -333,7 +331,7 @@ func (a RefT[C]) Assign(e1 Term, e2 Term) Term {
 			if !(f.Equal(n.at2, t1, t2)) {
 				panic(f.Mismatch(n.at3, t2, t1))
 			}
-			return n.v
+			return conUnit.Constant()
 		})
 	})
 }
@@ -344,7 +342,6 @@ type nodeAssignT struct {
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
 	at3 lift.Site
-	v   Term
 }
 
 // Loc is the rule

@@ -872,8 +872,7 @@ func fnCommonTypeBody(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		if v4 {
 			f.Alloc(at, 32)
 			v5 := conRecordType.Of1(fs)
-			f.Alloc(at, 32)
-			return term.SomeCon.Of1(v5)
+			return f.Lend1(term.SomeCon, v5)
 		}
 		return term.NoneCon.Constant()
 	}
@@ -885,16 +884,16 @@ func fnCommonTypeBody(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 // The type and the case of Add, if it has one for these types.
 func fnAddCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 	if s2.Is(conTimeType) && t2.Is(conDurationType) {
-		return constantSome
-	}
-	if s2.Is(conDurationType) && t2.Is(conTimeType) {
 		return constantSome2
 	}
-	if s2.Is(conDurationType) && t2.Is(conDurationType) {
+	if s2.Is(conDurationType) && t2.Is(conTimeType) {
 		return constantSome3
 	}
-	if s2.Is(conString) && t2.Is(conString) {
+	if s2.Is(conDurationType) && t2.Is(conDurationType) {
 		return constantSome4
+	}
+	if s2.Is(conString) && t2.Is(conString) {
+		return constantSome5
 	}
 	var fits bool
 	if s2.Is(conListType) && t2.Is(conListType) {
@@ -937,14 +936,13 @@ func fnAddCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v18 := conAddOnListType.Constant()
 		f.Alloc(at, 48)
 		v19 := conTuple2.Of2(v17, v18)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v19)
+		return f.Lend1(term.SomeCon, v19)
 	}
 	if s2.Is(conFloat) && t2.Is(conFloat) {
-		return constantSome5
+		return constantSome6
 	}
 	if s2.Is(conInt) && t2.Is(conInt) {
-		return constantSome6
+		return constantSome7
 	}
 	if s2.Is(conGoType) {
 		v26 := term.NilCon.Constant()
@@ -958,8 +956,7 @@ func fnAddCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v30 := conAddOnAny.OfInt(number.Int())
 		f.Alloc(at, 48)
 		v31 := conTuple2.Of2(t1_2, v30)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v31)
+		return f.Lend1(term.SomeCon, v31)
 	}
 	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
 		v33 := term.NilCon.Constant()
@@ -973,8 +970,7 @@ func fnAddCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v37 := conAddOnAny.OfInt(number2.Int())
 		f.Alloc(at, 48)
 		v38 := conTuple2.Of2(t1_3, v37)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v38)
+		return f.Lend1(term.SomeCon, v38)
 	}
 	var fits2 bool
 	if t2.Is(conGoType) {
@@ -996,8 +992,7 @@ func fnAddCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v44 := conAddOnAny.OfInt(number3.Int())
 		f.Alloc(at, 48)
 		v45 := conTuple2.Of2(t1_4, v44)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v45)
+		return f.Lend1(term.SomeCon, v45)
 	}
 	return term.NoneCon.Constant()
 }
@@ -1007,19 +1002,19 @@ func fnAddCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 // The type and the case of Subtract, if it has one for these types.
 func fnSubtractCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 	if s2.Is(conTimeType) && t2.Is(conDurationType) {
-		return constantSome7
-	}
-	if s2.Is(conTimeType) && t2.Is(conTimeType) {
 		return constantSome8
 	}
-	if s2.Is(conDurationType) && t2.Is(conDurationType) {
+	if s2.Is(conTimeType) && t2.Is(conTimeType) {
 		return constantSome9
 	}
-	if s2.Is(conFloat) && t2.Is(conFloat) {
+	if s2.Is(conDurationType) && t2.Is(conDurationType) {
 		return constantSome10
 	}
-	if s2.Is(conInt) && t2.Is(conInt) {
+	if s2.Is(conFloat) && t2.Is(conFloat) {
 		return constantSome11
+	}
+	if s2.Is(conInt) && t2.Is(conInt) {
+		return constantSome12
 	}
 	if s2.Is(conGoType) {
 		v16 := term.NilCon.Constant()
@@ -1033,8 +1028,7 @@ func fnSubtractCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v20 := conSubtractOnAny.OfInt(number.Int())
 		f.Alloc(at, 48)
 		v21 := conTuple2.Of2(t1, v20)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v21)
+		return f.Lend1(term.SomeCon, v21)
 	}
 	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
 		v23 := term.NilCon.Constant()
@@ -1048,8 +1042,7 @@ func fnSubtractCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v27 := conSubtractOnAny.OfInt(number2.Int())
 		f.Alloc(at, 48)
 		v28 := conTuple2.Of2(t1_2, v27)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v28)
+		return f.Lend1(term.SomeCon, v28)
 	}
 	var fits bool
 	if t2.Is(conGoType) {
@@ -1071,526 +1064,371 @@ func fnSubtractCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v34 := conSubtractOnAny.OfInt(number3.Int())
 		f.Alloc(at, 48)
 		v35 := conTuple2.Of2(t1_3, v34)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v35)
+		return f.Lend1(term.SomeCon, v35)
 	}
 	return term.NoneCon.Constant()
 }
 
-// stageEqualCase stages the function equalCase.
+// fnEqualCase is the function equalCase.
 //
 // The type and the case of Equal, if it has one for these types.
-//
-//go:noinline
-func stageEqualCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
-	n := new(nodeEqualCase)
-	n.at = s.Site()
-	n.ctx = ctx2
-	equalcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-		return stageEqualCase(s, ctx2)
-	})
-	n.equalcase = equalcase.Func()
-	v := conBool.Constant()
-	n.v2 = v
-	v2 := conBool.Constant()
-	n.v = v2
-	v3 := term.NoneCon.Constant()
-	n.v3 = v3
-	a2 := term.Fresh("a")
-	n.a = a2
-	b := term.Fresh("b")
-	n.b = b
-	k := term.Fresh("k")
-	v4 := fnEqualCase(s.Frame(), s.Site())
-	v5 := s.Frame().Keep(s.Site(), v4)
-	var fits bool
-	if v5.Is(term.SomeCon) {
-		fits = true
-		n.fits = true
-		v6 := term.Field(v5, 0)
-		t2 := term.Field(v6, 0)
-		n.t2 = t2
-		c1 := term.Field(v6, 1)
-		n.c1 = c1
-		var fits2 bool
-		if t2.Is(conBool) {
-			fits2 = true
-			n.fits2 = true
-			v7 := conVar.OfText(b)
-			v8 := conVar.OfText(k)
-			v9 := conHasKey.Of2(v7, v8)
-			n.v8 = v9
-			v10 := conVar.OfText(a2)
-			n.v4 = v10
-			v11 := conVar.OfText(k)
-			n.v5 = v11
-			v12 := conVar.OfText(b)
-			n.v6 = v12
-			v13 := conVar.OfText(k)
-			n.v7 = v13
-			existscase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageExistsCase2", func(s lift.Stage) lift.Code {
-				return stageExistsCase2(s, ctx2, term.Text(k))
-			}, term.Text(k))
-			n.existscase = existscase.Func()
-			v14 := conBool.Constant()
-			n.v11 = v14
-			v15 := conSizeOnMapType.Constant()
-			n.v9 = v15
-			v16 := conSizeOnMapType.Constant()
-			n.v10 = v16
-			v17 := term.NoneCon.Constant()
-			n.v12 = v17
-		}
-		if !fits2 {
-		}
+func fnEqualCase(f *lift.Frame, at lift.Site, ctx2 lift.Scope, t1 Term, t2 Term) Term {
+	f.Step(at)
+	var result Term
+	switch {
+	case !f.Descend(1):
+		result = fnEqualCaseBody(f, at, ctx2, t1, t2)
+	default:
+		result = lift.Hop(f, at, func() Term { return fnEqualCaseBody(f, at, ctx2, t1, t2) })
 	}
-	if !fits && v5.Is(term.NoneCon) {
-		v18 := term.NoneCon.Constant()
-		n.v13 = v18
-	}
-	v19 := conBool.Constant()
-	v20 := conEqualOnRecordType.Constant()
-	v21 := conTuple2.Of2(v19, v20)
-	v22 := term.SomeCon.Of1(v21)
-	n.v14 = v22
-	equalcase2 := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-		return stageEqualCase(s, ctx2)
-	})
-	n.equalcase2 = equalcase2.Func()
-	equalcase3 := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-		return stageEqualCase(s, ctx2)
-	})
-	n.equalcase3 = equalcase3.Func()
-	v23 := conBool.Constant()
-	n.v15 = v23
-	v24 := term.NoneCon.Constant()
-	n.v16 = v24
-	v25 := term.NoneCon.Constant()
-	n.v17 = v25
-	v26 := conBool.Constant()
-	v27 := conEqualOnString.Constant()
-	v28 := conTuple2.Of2(v26, v27)
-	v29 := term.SomeCon.Of1(v28)
-	n.v18 = v29
-	equalcase4 := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-		return stageEqualCase(s, ctx2)
-	})
-	n.equalcase4 = equalcase4.Func()
-	v30 := conBool.Constant()
-	n.v19 = v30
-	v31 := term.NoneCon.Constant()
-	n.v20 = v31
-	v32 := conBool.Constant()
-	v33 := conEqualOnFloat.Constant()
-	v34 := conTuple2.Of2(v32, v33)
-	v35 := term.SomeCon.Of1(v34)
-	n.v21 = v35
-	v36 := conBool.Constant()
-	v37 := conEqualOnInt.Constant()
-	v38 := conTuple2.Of2(v36, v37)
-	v39 := term.SomeCon.Of1(v38)
-	n.v22 = v39
-	v40 := conBool.Constant()
-	v41 := conEqualOnAny.Constant()
-	v42 := conTuple2.Of2(v40, v41)
-	v43 := term.SomeCon.Of1(v42)
-	n.v23 = v43
-	v44 := conBool.Constant()
-	v45 := conEqualOnNothingAny.Constant()
-	v46 := conTuple2.Of2(v44, v45)
-	v47 := term.SomeCon.Of1(v46)
-	n.v24 = v47
-	v48 := conBool.Constant()
-	v49 := conEqualOnAnyNothing.Constant()
-	v50 := conTuple2.Of2(v48, v49)
-	v51 := term.SomeCon.Of1(v50)
-	n.v25 = v51
-	v52 := term.NilCon.Constant()
-	n.v26 = v52
-	v53 := term.NoneCon.Constant()
-	n.v27 = v53
-	return lift.Func(func(f *lift.Frame) Term {
-		t1 := f.Extra(0)
-		t2_2 := f.Extra(1)
-		var fits4 bool
-		if t1.Is(conOptionalType) && t2_2.Is(conOptionalType) {
-			s2 := term.Field(t1, 0)
-			t3 := term.Field(t2_2, 0)
-			v54 := fnCommonType(f, n.at, s2, t3)
-			if v54.Is(term.NoneCon) {
-				fits4 = false
-			} else {
-				fits4 = true
-			}
-		} else {
-			fits4 = false
-		}
-		if t1.Is(conOptionalType) && t2_2.Is(conOptionalType) && fits4 {
-			s3 := term.Field(t1, 0)
-			t4 := term.Field(t2_2, 0)
-			f.SetExtra(0, s3)
-			f.SetExtra(1, t4)
-			v55 := n.equalcase(f)
-			if v55.IsZero() {
-				return v55
-			}
-			if v55.Is(term.SomeCon) {
-				v56 := term.Field(v55, 0)
-				t1_2 := term.Field(v56, 0)
-				c := term.Field(v56, 1)
-				v57 := fnCommonType2(f, n.at, t1_2)
-				var b1 bool
-				if v57.Is(term.NoneCon) {
-					b1 = false
-				} else {
-					b1 = true
-				}
-				if !b1 {
-					panic(f.Mismatch(n.at, n.v))
-				}
-				v58 := fnCommonType2(f, n.at, t1_2)
-				var s1 Term
-				if v58.Is(term.SomeCon) {
-					u := term.Field(v58, 0)
-					s1 = u
-				} else {
-					s1 = t1_2
-				}
-				v59 := fnCommonType2(f, n.at, s1)
-				var b2 bool
-				if v59.Is(term.NoneCon) {
-					b2 = false
-				} else {
-					b2 = true
-				}
-				if !b2 {
-					panic(f.Mismatch(n.at, n.v2))
-				}
-				v60 := fnCommonType2(f, n.at, s1)
-				var t2_3 Term
-				if v60.Is(term.SomeCon) {
-					u2 := term.Field(v60, 0)
-					t2_3 = u2
-				} else {
-					t2_3 = s1
-				}
-				f.Alloc(n.at, 32)
-				v61 := conEqualOnOptionalType.Of1(c)
-				f.Alloc(n.at, 48)
-				v62 := conTuple2.Of2(t2_3, v61)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v62)
-			}
-			return n.v3
-		}
-		var fits5 bool
-		if t1.Is(conMapType) && t2_2.Is(conMapType) {
-			k1 := term.Field(t1, 0)
-			v1 := term.Field(t1, 1)
-			k2 := term.Field(t2_2, 0)
-			v2_2 := term.Field(t2_2, 1)
-			v63 := fnCommonType(f, n.at, k1, k2)
-			var v64 bool
-			if v63.Is(term.NoneCon) {
-				v64 = false
-			} else {
-				v64 = true
-			}
-			if !v64 {
-				fits5 = false
-			} else {
-				v65 := fnCommonType(f, n.at, v1, v2_2)
-				if v65.Is(term.NoneCon) {
-					fits5 = false
-				} else {
-					fits5 = true
-				}
-			}
-		} else {
-			fits5 = false
-		}
-		if t1.Is(conMapType) && t2_2.Is(conMapType) && fits5 {
-			case1 := term.Blank()
-			case2 := term.Blank()
-			case3 := term.Blank()
-			n.ctx.Push(f, n.a, t1)
-			n.ctx.Push(f, n.b, t2_2)
-			if n.fits {
-				if !n.fits2 {
-					v68 := conBool.Constant()
-					panic(f.Mismatch(n.at, n.t2, v68))
-				}
-				f.Alloc(n.at, 64)
-				v69 := conIndex.Of3(n.v4, n.v5, case1)
-				f.Alloc(n.at, 64)
-				v70 := conIndex.Of3(n.v6, n.v7, case2)
-				f.Alloc(n.at, 64)
-				v71 := conEqual.Of3(v69, v70, case3)
-				f.Alloc(n.at, 48)
-				p := conAnd.Of2(n.v8, v71)
-				f.Alloc(n.at, 32)
-				v72 := conNot.Of1(p)
-				f.SetExtra(0, t1)
-				f.SetExtra(1, v72)
-				v73 := n.existscase(f)
-				if v73.IsZero() {
-					return v73
-				}
-				if v73.Is(term.SomeCon) {
-					v74 := term.Field(v73, 0)
-					t2_4 := term.Field(v74, 0)
-					c2 := term.Field(v74, 1)
-					if !t2_4.Is(conBool) {
-						v75 := conBool.Constant()
-						panic(f.Mismatch(n.at, t2_4, v75))
-					}
-					n.ctx.Pop(f)
-					n.ctx.Pop(f)
-					v78 := f.Content(n.at, case1)
-					v79 := f.Content(n.at, case2)
-					v80 := f.Content(n.at, case3)
-					f.Alloc(n.at, 32)
-					c2_2 := conAllOnAny.Of1(c2)
-					f.Alloc(n.at, 128)
-					v81 := conEqualOnMapType.New(n.v9, n.v10, n.c1, v78, v79, v80, c2_2)
-					f.Alloc(n.at, 48)
-					v82 := conTuple2.Of2(n.v11, v81)
-					f.Alloc(n.at, 32)
-					return term.SomeCon.Of1(v82)
-				}
-				n.ctx.Pop(f)
-				n.ctx.Pop(f)
-				return n.v12
-			}
-			n.ctx.Pop(f)
-			n.ctx.Pop(f)
-			return n.v13
-		}
-		if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.NilCon) && t2_2.Is(conRecordType) && term.Field(t2_2, 0).Is(term.NilCon) {
-			return n.v14
-		}
-		var fits6 bool
-		if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.ConsCon) && t2_2.Is(conRecordType) {
-			v91 := fnCommonType(f, n.at, t1, t2_2)
-			if v91.Is(term.NoneCon) {
-				fits6 = false
-			} else {
-				fits6 = true
-			}
-		} else {
-			fits6 = false
-		}
-		if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.ConsCon) && t2_2.Is(conRecordType) && fits6 {
-			v92 := term.Field(t1, 0)
-			v93 := term.Field(v92, 0)
-			ps1 := term.Field(v92, 1)
-			l := term.Field(v93, 0)
-			t1_3 := term.Field(v93, 1)
-			ps2 := term.Field(t2_2, 0)
-			v94 := fnFindField(f, n.at, l, ps2)
-			if !v94.Is(term.SomeCon) {
-				f.Failing()
-				v95 := f.Show(n.at, t2_2)
-				v96 := lift.NameOf(l.Text())
-				v97 := f.Firsts(n.at, ps2)
-				v98 := f.Suggestion(n.at, l.Text(), v97)
-				v99 := f.Concat(n.at, v96, v98)
-				v100 := f.Concat(n.at, " has no field ", v99)
-				v101 := f.Concat(n.at, v95, v100)
-				panic(f.Fault(n.at.On(l), v101))
-			}
-			t2_5 := term.Field(v94, 0)
-			f.SetExtra(0, t1_3)
-			f.SetExtra(1, t2_5)
-			v102 := n.equalcase2(f)
-			if v102.IsZero() {
-				return v102
-			}
-			if v102.Is(term.SomeCon) {
-				v103 := term.Field(v102, 0)
-				t4_2 := term.Field(v103, 0)
-				c1_2 := term.Field(v103, 1)
-				if !t4_2.Is(conBool) {
-					v104 := conBool.Constant()
-					panic(f.Mismatch(n.at, t4_2, v104))
-				}
-				if !ps2.Is(term.ConsCon) {
-					v105 := lift.Any(term.ConsCon)
-					panic(f.Stuck(n.at, ps2, v105))
-				}
-				ts := term.Field(ps2, 1)
-				f.Alloc(n.at, 32)
-				t5 := conRecordType.Of1(ps1)
-				f.Alloc(n.at, 32)
-				t6 := conRecordType.Of1(ts)
-				f.SetExtra(0, t5)
-				f.SetExtra(1, t6)
-				v106 := n.equalcase3(f)
-				if v106.IsZero() {
-					return v106
-				}
-				if v106.Is(term.SomeCon) {
-					v107 := term.Field(v106, 0)
-					t7 := term.Field(v107, 0)
-					c2_3 := term.Field(v107, 1)
-					if !t7.Is(conBool) {
-						v108 := conBool.Constant()
-						panic(f.Mismatch(n.at, t7, v108))
-					}
-					f.Alloc(n.at, 64)
-					v109 := conEqualOnRecordType2.Of3(l, c1_2, c2_3)
-					f.Alloc(n.at, 48)
-					v110 := conTuple2.Of2(n.v15, v109)
-					f.Alloc(n.at, 32)
-					return term.SomeCon.Of1(v110)
-				}
-				return n.v16
-			}
-			return n.v17
-		}
-		if t1.Is(conString) && t2_2.Is(conString) {
-			return n.v18
-		}
-		var fits7 bool
-		if t1.Is(conListType) && t2_2.Is(conListType) {
-			s4 := term.Field(t1, 0)
-			t8 := term.Field(t2_2, 0)
-			v111 := fnCommonType(f, n.at, s4, t8)
-			if v111.Is(term.NoneCon) {
-				fits7 = false
-			} else {
-				fits7 = true
-			}
-		} else {
-			fits7 = false
-		}
-		if t1.Is(conListType) && t2_2.Is(conListType) && fits7 {
-			s5 := term.Field(t1, 0)
-			t9 := term.Field(t2_2, 0)
-			f.SetExtra(0, s5)
-			f.SetExtra(1, t9)
-			v112 := n.equalcase4(f)
-			if v112.IsZero() {
-				return v112
-			}
-			if v112.Is(term.SomeCon) {
-				v113 := term.Field(v112, 0)
-				t1_4 := term.Field(v113, 0)
-				c3 := term.Field(v113, 1)
-				if !t1_4.Is(conBool) {
-					v114 := conBool.Constant()
-					panic(f.Mismatch(n.at, t1_4, v114))
-				}
-				f.Alloc(n.at, 32)
-				v115 := conEqualOnListType.Of1(c3)
-				f.Alloc(n.at, 48)
-				v116 := conTuple2.Of2(n.v19, v115)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v116)
-			}
-			return n.v20
-		}
-		if t1.Is(conFloat) && t2_2.Is(conFloat) {
-			return n.v21
-		}
-		if t1.Is(conInt) && t2_2.Is(conInt) {
-			return n.v22
-		}
-		v117 := (f.Equal(n.at, t1, t2_2))
-		var fits8 bool
-		if !v117 {
-			fits8 = false
-		} else {
-			v118 := fnComparable(f, n.at, t1)
-			fits8 = v118
-		}
-		if fits8 {
-			return n.v23
-		}
-		if t1.Is(conNothing) {
-			return n.v24
-		}
-		if t2_2.Is(conNothing) {
-			return n.v25
-		}
-		v119 := !(f.Equal(n.at, t1, t2_2))
-		var fits9 bool
-		if !v119 {
-			fits9 = false
-		} else {
-			if t1.Is(conGoType) {
-				fits9 = true
-			} else if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
-				fits9 = true
-			} else {
-				if t2_2.Is(conGoType) {
-					fits9 = true
-				} else if t2_2.Is(conOptionalType) && term.Field(t2_2, 0).Is(conGoType) {
-					fits9 = true
-				} else {
-					fits9 = false
-				}
-			}
-		}
-		if fits9 {
-			f.Alloc(n.at, 48)
-			v122 := term.ConsCon.Of2(t2_2, n.v26)
-			f.Alloc(n.at, 48)
-			v123 := term.ConsCon.Of2(t1, v122)
-			v124 := f.GoFunction(n.at, "==", v123)
-			number := term.Field(v124, 0)
-			t1_5 := term.Field(v124, 1)
-			v125 := conEqualOnAny2.OfInt(number.Int())
-			f.Alloc(n.at, 48)
-			v126 := conTuple2.Of2(t1_5, v125)
-			f.Alloc(n.at, 32)
-			return term.SomeCon.Of1(v126)
-		}
-		return n.v27
-	})
+	f.Ascend(1)
+	return result
 }
 
-type nodeEqualCase struct {
-	at         lift.Site
-	equalcase  func(*lift.Frame) Term
-	v          Term
-	v2         Term
-	v3         Term
-	ctx        lift.Scope
-	a          string
-	b          string
-	fits       bool
-	fits2      bool
-	t2         Term
-	v4         Term
-	v5         Term
-	v6         Term
-	v7         Term
-	v8         Term
-	existscase func(*lift.Frame) Term
-	v9         Term
-	v10        Term
-	c1         Term
-	v11        Term
-	v12        Term
-	v13        Term
-	v14        Term
-	equalcase2 func(*lift.Frame) Term
-	equalcase3 func(*lift.Frame) Term
-	v15        Term
-	v16        Term
-	v17        Term
-	v18        Term
-	equalcase4 func(*lift.Frame) Term
-	v19        Term
-	v20        Term
-	v21        Term
-	v22        Term
-	v23        Term
-	v24        Term
-	v25        Term
-	v26        Term
-	v27        Term
+func fnEqualCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, t1 Term, t2 Term) Term {
+	var fits bool
+	if t1.Is(conOptionalType) && t2.Is(conOptionalType) {
+		s2 := term.Field(t1, 0)
+		t3 := term.Field(t2, 0)
+		v := fnCommonType(f, at, s2, t3)
+		if v.Is(term.NoneCon) {
+			fits = false
+		} else {
+			fits = true
+		}
+	} else {
+		fits = false
+	}
+	if t1.Is(conOptionalType) && t2.Is(conOptionalType) && fits {
+		s3 := term.Field(t1, 0)
+		t4 := term.Field(t2, 0)
+		v2 := fnEqualCase(f, at, ctx2, s3, t4)
+		if v2.IsZero() {
+			return v2
+		}
+		if v2.Is(term.SomeCon) {
+			v3 := term.Field(v2, 0)
+			t1_2 := term.Field(v3, 0)
+			c := term.Field(v3, 1)
+			v4 := fnCommonType2(f, at, t1_2)
+			var b1 bool
+			if v4.Is(term.NoneCon) {
+				b1 = false
+			} else {
+				b1 = true
+			}
+			if !b1 {
+				v5 := conBool.Constant()
+				panic(f.Mismatch(at, v5))
+			}
+			v6 := fnCommonType2(f, at, t1_2)
+			var s1 Term
+			if v6.Is(term.SomeCon) {
+				u := term.Field(v6, 0)
+				s1 = u
+			} else {
+				s1 = t1_2
+			}
+			v7 := fnCommonType2(f, at, s1)
+			var b2 bool
+			if v7.Is(term.NoneCon) {
+				b2 = false
+			} else {
+				b2 = true
+			}
+			if !b2 {
+				v8 := conBool.Constant()
+				panic(f.Mismatch(at, v8))
+			}
+			v9 := fnCommonType2(f, at, s1)
+			var t2_2 Term
+			if v9.Is(term.SomeCon) {
+				u2 := term.Field(v9, 0)
+				t2_2 = u2
+			} else {
+				t2_2 = s1
+			}
+			f.Alloc(at, 32)
+			v10 := conEqualOnOptionalType.Of1(c)
+			f.Alloc(at, 48)
+			v11 := conTuple2.Of2(t2_2, v10)
+			return f.Lend1(term.SomeCon, v11)
+		}
+		return term.NoneCon.Constant()
+	}
+	var fits2 bool
+	if t1.Is(conMapType) && t2.Is(conMapType) {
+		k1 := term.Field(t1, 0)
+		v1 := term.Field(t1, 1)
+		k2 := term.Field(t2, 0)
+		v2_2 := term.Field(t2, 1)
+		v12 := fnCommonType(f, at, k1, k2)
+		var v13 bool
+		if v12.Is(term.NoneCon) {
+			v13 = false
+		} else {
+			v13 = true
+		}
+		if !v13 {
+			fits2 = false
+		} else {
+			v14 := fnCommonType(f, at, v1, v2_2)
+			if v14.Is(term.NoneCon) {
+				fits2 = false
+			} else {
+				fits2 = true
+			}
+		}
+	} else {
+		fits2 = false
+	}
+	if t1.Is(conMapType) && t2.Is(conMapType) && fits2 {
+		a2 := term.Fresh("a")
+		b := term.Fresh("b")
+		k := term.Fresh("k")
+		case1 := term.Blank()
+		case2 := term.Blank()
+		case3 := term.Blank()
+		ctx2.Push(f, a2, t1)
+		ctx2.Push(f, b, t2)
+		v17 := fnEqualCase2(f, at)
+		if v17.Is(term.SomeCon) {
+			v18 := term.Field(v17, 0)
+			t2_3 := term.Field(v18, 0)
+			c1 := term.Field(v18, 1)
+			if !t2_3.Is(conBool) {
+				v19 := conBool.Constant()
+				panic(f.Mismatch(at, t2_3, v19))
+			}
+			v20 := f.OfText(at, conVar, b)
+			v21 := f.OfText(at, conVar, k)
+			f.Alloc(at, 48)
+			v22 := conHasKey.Of2(v20, v21)
+			v23 := f.OfText(at, conVar, a2)
+			v24 := f.OfText(at, conVar, k)
+			f.Alloc(at, 64)
+			v25 := conIndex.Of3(v23, v24, case1)
+			v26 := f.OfText(at, conVar, b)
+			v27 := f.OfText(at, conVar, k)
+			f.Alloc(at, 64)
+			v28 := conIndex.Of3(v26, v27, case2)
+			f.Alloc(at, 64)
+			v29 := conEqual.Of3(v25, v28, case3)
+			f.Alloc(at, 48)
+			p := conAnd.Of2(v22, v29)
+			f.Alloc(at, 32)
+			v30 := conNot.Of1(p)
+			v31 := fnExistsCase(f, at, ctx2, t1, term.Text(k), v30)
+			if v31.IsZero() {
+				return v31
+			}
+			if v31.Is(term.SomeCon) {
+				v32 := term.Field(v31, 0)
+				t2_4 := term.Field(v32, 0)
+				c2 := term.Field(v32, 1)
+				if !t2_4.Is(conBool) {
+					v33 := conBool.Constant()
+					panic(f.Mismatch(at, t2_4, v33))
+				}
+				ctx2.Pop(f)
+				ctx2.Pop(f)
+				v36 := f.Content(at, case1)
+				v37 := f.Content(at, case2)
+				v38 := f.Content(at, case3)
+				v39 := conBool.Constant()
+				v40 := conSizeOnMapType.Constant()
+				v41 := conSizeOnMapType.Constant()
+				f.Alloc(at, 32)
+				c2_2 := conAllOnAny.Of1(c2)
+				f.Alloc(at, 128)
+				v42 := conEqualOnMapType.New(v40, v41, c1, v36, v37, v38, c2_2)
+				f.Alloc(at, 48)
+				v43 := conTuple2.Of2(v39, v42)
+				return f.Lend1(term.SomeCon, v43)
+			}
+			ctx2.Pop(f)
+			ctx2.Pop(f)
+			return term.NoneCon.Constant()
+		}
+		ctx2.Pop(f)
+		ctx2.Pop(f)
+		return term.NoneCon.Constant()
+	}
+	if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.NilCon) && t2.Is(conRecordType) && term.Field(t2, 0).Is(term.NilCon) {
+		return constantSome13
+	}
+	var fits3 bool
+	if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.ConsCon) && t2.Is(conRecordType) {
+		v55 := fnCommonType(f, at, t1, t2)
+		if v55.Is(term.NoneCon) {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+	} else {
+		fits3 = false
+	}
+	if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.ConsCon) && t2.Is(conRecordType) && fits3 {
+		v56 := term.Field(t1, 0)
+		v57 := term.Field(v56, 0)
+		ps1 := term.Field(v56, 1)
+		l := term.Field(v57, 0)
+		t1_3 := term.Field(v57, 1)
+		ps2 := term.Field(t2, 0)
+		v58 := fnFindField(f, at, l, ps2)
+		if !v58.Is(term.SomeCon) {
+			f.Failing()
+			v59 := f.Show(at, t2)
+			v60 := lift.NameOf(l.Text())
+			v61 := f.Firsts(at, ps2)
+			v62 := f.Suggestion(at, l.Text(), v61)
+			v63 := f.Concat(at, v60, v62)
+			v64 := f.Concat(at, " has no field ", v63)
+			v65 := f.Concat(at, v59, v64)
+			panic(f.Fault(at.On(l), v65))
+		}
+		t2_5 := term.Field(v58, 0)
+		v66 := fnEqualCase(f, at, ctx2, t1_3, t2_5)
+		if v66.IsZero() {
+			return v66
+		}
+		if v66.Is(term.SomeCon) {
+			v67 := term.Field(v66, 0)
+			t4_2 := term.Field(v67, 0)
+			c1_2 := term.Field(v67, 1)
+			if !t4_2.Is(conBool) {
+				v68 := conBool.Constant()
+				panic(f.Mismatch(at, t4_2, v68))
+			}
+			if !ps2.Is(term.ConsCon) {
+				v69 := lift.Any(term.ConsCon)
+				panic(f.Stuck(at, ps2, v69))
+			}
+			ts := term.Field(ps2, 1)
+			f.Alloc(at, 32)
+			t5 := conRecordType.Of1(ps1)
+			f.Alloc(at, 32)
+			t6 := conRecordType.Of1(ts)
+			v70 := fnEqualCase(f, at, ctx2, t5, t6)
+			if v70.IsZero() {
+				return v70
+			}
+			if v70.Is(term.SomeCon) {
+				v71 := term.Field(v70, 0)
+				t7 := term.Field(v71, 0)
+				c2_3 := term.Field(v71, 1)
+				if !t7.Is(conBool) {
+					v72 := conBool.Constant()
+					panic(f.Mismatch(at, t7, v72))
+				}
+				v73 := conBool.Constant()
+				f.Alloc(at, 64)
+				v74 := conEqualOnRecordType2.Of3(l, c1_2, c2_3)
+				f.Alloc(at, 48)
+				v75 := conTuple2.Of2(v73, v74)
+				return f.Lend1(term.SomeCon, v75)
+			}
+			return term.NoneCon.Constant()
+		}
+		return term.NoneCon.Constant()
+	}
+	if t1.Is(conString) && t2.Is(conString) {
+		return constantSome14
+	}
+	var fits4 bool
+	if t1.Is(conListType) && t2.Is(conListType) {
+		s4 := term.Field(t1, 0)
+		t8 := term.Field(t2, 0)
+		v79 := fnCommonType(f, at, s4, t8)
+		if v79.Is(term.NoneCon) {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+	} else {
+		fits4 = false
+	}
+	if t1.Is(conListType) && t2.Is(conListType) && fits4 {
+		s5 := term.Field(t1, 0)
+		t9 := term.Field(t2, 0)
+		v80 := fnEqualCase(f, at, ctx2, s5, t9)
+		if v80.IsZero() {
+			return v80
+		}
+		if v80.Is(term.SomeCon) {
+			v81 := term.Field(v80, 0)
+			t1_4 := term.Field(v81, 0)
+			c3 := term.Field(v81, 1)
+			if !t1_4.Is(conBool) {
+				v82 := conBool.Constant()
+				panic(f.Mismatch(at, t1_4, v82))
+			}
+			v83 := conBool.Constant()
+			f.Alloc(at, 32)
+			v84 := conEqualOnListType.Of1(c3)
+			f.Alloc(at, 48)
+			v85 := conTuple2.Of2(v83, v84)
+			return f.Lend1(term.SomeCon, v85)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t1.Is(conFloat) && t2.Is(conFloat) {
+		return constantSome15
+	}
+	if t1.Is(conInt) && t2.Is(conInt) {
+		return constantSome16
+	}
+	v92 := (f.Equal(at, t1, t2))
+	var fits5 bool
+	if !v92 {
+		fits5 = false
+	} else {
+		v93 := fnComparable(f, at, t1)
+		fits5 = v93
+	}
+	if fits5 {
+		return constantSome17
+	}
+	if t1.Is(conNothing) {
+		return constantSome18
+	}
+	if t2.Is(conNothing) {
+		return constantSome19
+	}
+	v103 := !(f.Equal(at, t1, t2))
+	var fits6 bool
+	if !v103 {
+		fits6 = false
+	} else {
+		if t1.Is(conGoType) {
+			fits6 = true
+		} else if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
+			fits6 = true
+		} else {
+			if t2.Is(conGoType) {
+				fits6 = true
+			} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+				fits6 = true
+			} else {
+				fits6 = false
+			}
+		}
+	}
+	if fits6 {
+		v106 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v107 := term.ConsCon.Of2(t2, v106)
+		f.Alloc(at, 48)
+		v108 := term.ConsCon.Of2(t1, v107)
+		v109 := f.GoFunction(at, "==", v108)
+		number := term.Field(v109, 0)
+		t1_5 := term.Field(v109, 1)
+		v110 := conEqualOnAny2.OfInt(number.Int())
+		f.Alloc(at, 48)
+		v111 := conTuple2.Of2(t1_5, v110)
+		return f.Lend1(term.SomeCon, v111)
+	}
+	return term.NoneCon.Constant()
 }
 
 // fnLessCase is the function lessCase.
@@ -1598,19 +1436,19 @@ type nodeEqualCase struct {
 // The type and the case of Less, if it has one for these types.
 func fnLessCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 	if s2.Is(conTimeType) && t2.Is(conTimeType) {
-		return constantSome12
+		return constantSome20
 	}
 	if s2.Is(conDurationType) && t2.Is(conDurationType) {
-		return constantSome13
+		return constantSome21
 	}
 	if s2.Is(conString) && t2.Is(conString) {
-		return constantSome14
+		return constantSome22
 	}
 	if s2.Is(conFloat) && t2.Is(conFloat) {
-		return constantSome15
+		return constantSome23
 	}
 	if s2.Is(conInt) && t2.Is(conInt) {
-		return constantSome16
+		return constantSome24
 	}
 	if s2.Is(conGoType) {
 		v16 := term.NilCon.Constant()
@@ -1624,8 +1462,7 @@ func fnLessCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v20 := conLessOnAny.OfInt(number.Int())
 		f.Alloc(at, 48)
 		v21 := conTuple2.Of2(t1, v20)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v21)
+		return f.Lend1(term.SomeCon, v21)
 	}
 	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
 		v23 := term.NilCon.Constant()
@@ -1639,8 +1476,7 @@ func fnLessCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v27 := conLessOnAny.OfInt(number2.Int())
 		f.Alloc(at, 48)
 		v28 := conTuple2.Of2(t1_2, v27)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v28)
+		return f.Lend1(term.SomeCon, v28)
 	}
 	var fits bool
 	if t2.Is(conGoType) {
@@ -1662,8 +1498,7 @@ func fnLessCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		v34 := conLessOnAny.OfInt(number3.Int())
 		f.Alloc(at, 48)
 		v35 := conTuple2.Of2(t1_3, v34)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v35)
+		return f.Lend1(term.SomeCon, v35)
 	}
 	return term.NoneCon.Constant()
 }
@@ -1680,8 +1515,7 @@ func fnFindField(f *lift.Frame, at lift.Site, l Term, x Term) Term {
 		v2 := term.Field(v, 1)
 		v3 := (term.SameText(k, l))
 		if v3 {
-			f.Alloc(at, 32)
-			return term.SomeCon.Of1(v2)
+			return f.Lend1(term.SomeCon, v2)
 		}
 		x = fs
 		f.Step(at)
@@ -2063,55 +1897,49 @@ func stageMapKept(s lift.Stage, x Term, p Term) lift.Code {
 	inner := s.Bind(conVar, x.Text(), lift.ByValue)
 	p2 := inner.Operand(interpE, p)
 	n.p = p2.Operand()
-	mapkept := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageMapKept", func(s lift.Stage) lift.Code {
-		return stageMapKept(s, x, p)
-	}, x, p)
-	n.mapkept = mapkept.Func()
 	return lift.Func(func(f *lift.Frame) Term {
 		x2 := f.Extra(0)
+		var gathering lift.Gathering
 		for {
 			cell := f.Next(n.at, x2)
-			if cell.Is(term.NilCon) {
-				return n.v
-			}
-			v2 := term.Field(cell, 0)
-			rest := term.Field(cell, 1)
-			f.Set(n.slot, v2)
-			v4 := n.p.Peek(f)
-			if v4.IsZero() {
-				v4 = n.p.Run(f)
+			if !cell.Is(term.NilCon) {
+				v2 := term.Field(cell, 0)
+				rest := term.Field(cell, 1)
+				f.Set(n.slot, v2)
+				v4 := n.p.Peek(f)
 				if v4.IsZero() {
-					return v4
+					v4 = n.p.Run(f)
+					if v4.IsZero() {
+						return v4
+					}
 				}
-			}
-			if v4.Is(conTrue) {
-				f.Step(n.at)
-				f.SetExtra(0, rest)
-				v6 := n.mapkept(f)
-				if v6.IsZero() {
-					return v6
+				if v4.Is(conTrue) {
+					f.Step(n.at)
+					gathering.Add(f, n.at, v2)
+					x2 = rest
+					f.Step(n.at)
+					continue
 				}
-				f.Alloc(n.at, 48)
-				return term.ConsCon.Of2(v2, v6)
+				if v4.Is(conFalse) {
+					x2 = rest
+					f.Step(n.at)
+					continue
+				}
+				v7 := conTrue.Constant()
+				v8 := conFalse.Constant()
+				panic(f.Stuck(n.at, v4, v7, v8))
 			}
-			if v4.Is(conFalse) {
-				x2 = rest
-				f.Step(n.at)
-				continue
-			}
-			v7 := conTrue.Constant()
-			v8 := conFalse.Constant()
-			panic(f.Stuck(n.at, v4, v7, v8))
+			v9 := n.v
+			return gathering.End(v9)
 		}
 	})
 }
 
 type nodeMapKept struct {
-	at      lift.Site
-	v       Term
-	slot    int
-	p       lift.Operand
-	mapkept func(*lift.Frame) Term
+	at   lift.Site
+	slot int
+	p    lift.Operand
+	v    Term
 }
 
 // stageMapMapped stages the function mapMapped.
@@ -2127,43 +1955,39 @@ func stageMapMapped(s lift.Stage, f2 Term, x Term) lift.Code {
 	inner := s.Bind(conVar, x.Text(), lift.ByValue)
 	f3 := inner.Operand(interpE, f2)
 	n.f = f3.Operand()
-	mapmapped := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageMapMapped", func(s lift.Stage) lift.Code {
-		return stageMapMapped(s, f2, x)
-	}, f2, x)
-	n.mapmapped = mapmapped.Func()
 	return lift.Func(func(f *lift.Frame) Term {
 		x2 := f.Extra(0)
-		cell := f.Next(n.at, x2)
-		if cell.Is(term.NilCon) {
-			return n.v
-		}
-		v2 := term.Field(cell, 0)
-		rest := term.Field(cell, 1)
-		f.Set(n.slot, v2)
-		v4 := n.f.Peek(f)
-		if v4.IsZero() {
-			v4 = n.f.Run(f)
-			if v4.IsZero() {
-				return v4
+		var gathering lift.Gathering
+		for {
+			cell := f.Next(n.at, x2)
+			if cell.Is(term.NilCon) {
+				v2 := n.v
+				return gathering.End(v2)
 			}
+			v3 := term.Field(cell, 0)
+			rest := term.Field(cell, 1)
+			f.Set(n.slot, v3)
+			v5 := n.f.Peek(f)
+			if v5.IsZero() {
+				v5 = n.f.Run(f)
+				if v5.IsZero() {
+					return v5
+				}
+			}
+			f.Step(n.at)
+			gathering.Add(f, n.at, v5)
+			x2 = rest
+			f.Step(n.at)
+			continue
 		}
-		f.Step(n.at)
-		f.SetExtra(0, rest)
-		v6 := n.mapmapped(f)
-		if v6.IsZero() {
-			return v6
-		}
-		f.Alloc(n.at, 48)
-		return term.ConsCon.Of2(v4, v6)
 	})
 }
 
 type nodeMapMapped struct {
-	at        lift.Site
-	v         Term
-	slot      int
-	f         lift.Operand
-	mapmapped func(*lift.Frame) Term
+	at   lift.Site
+	v    Term
+	slot int
+	f    lift.Operand
 }
 
 // stageFoldFold2 stages the function foldFold.
@@ -2281,142 +2105,99 @@ type nodePairwise struct {
 	v3    Term
 }
 
-// stageInCase stages the function inCase.
+// fnInCase is the function inCase.
 //
 // The type and the case of In, if it has one for these types.
-//
-//go:noinline
-func stageInCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
-	n := new(nodeInCase)
-	n.at = s.Site()
-	n.ctx = ctx2
-	v := conBool.Constant()
-	v2 := conInOnAnyMapType.Constant()
-	v3 := conTuple2.Of2(v, v2)
-	v4 := term.SomeCon.Of1(v3)
-	n.v = v4
-	a2 := term.Fresh("a")
-	n.a = a2
-	x := term.Fresh("x")
-	v5 := conVar.OfText(x)
-	n.v2 = v5
-	v6 := conVar.OfText(a2)
-	n.v3 = v6
-	existscase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageExistsCase2", func(s lift.Stage) lift.Code {
-		return stageExistsCase2(s, ctx2, term.Text(x))
-	}, term.Text(x))
-	n.existscase = existscase.Func()
-	v7 := term.NoneCon.Constant()
-	n.v4 = v7
-	v8 := term.NilCon.Constant()
-	n.v5 = v8
-	v9 := term.NoneCon.Constant()
-	n.v6 = v9
-	return lift.Func(func(f *lift.Frame) Term {
-		s2 := f.Extra(0)
-		t2 := f.Extra(1)
-		var fits bool
-		if t2.Is(conMapType) {
-			t3 := term.Field(t2, 0)
-			v10 := fnCommonType(f, n.at, s2, t3)
-			if v10.Is(term.NoneCon) {
-				fits = false
-			} else {
-				fits = true
-			}
-		} else {
+func fnInCase(f *lift.Frame, at lift.Site, ctx2 lift.Scope, s2 Term, t2 Term) Term {
+	var fits bool
+	if t2.Is(conMapType) {
+		t3 := term.Field(t2, 0)
+		v := fnCommonType(f, at, s2, t3)
+		if v.Is(term.NoneCon) {
 			fits = false
-		}
-		if t2.Is(conMapType) && fits {
-			t4 := term.Field(t2, 0)
-			v11 := fnCommonType(f, n.at, t4, s2)
-			var b bool
-			if v11.Is(term.NoneCon) {
-				b = false
-			} else {
-				b = true
-			}
-			if !b {
-				panic(f.Mismatch(n.at, s2))
-			}
-			return n.v
-		}
-		var fits2 bool
-		if t2.Is(conListType) {
-			t5 := term.Field(t2, 0)
-			v12 := fnCommonType(f, n.at, s2, t5)
-			if v12.Is(term.NoneCon) {
-				fits2 = false
-			} else {
-				fits2 = true
-			}
 		} else {
+			fits = true
+		}
+	} else {
+		fits = false
+	}
+	if t2.Is(conMapType) && fits {
+		t4 := term.Field(t2, 0)
+		v2 := fnCommonType(f, at, t4, s2)
+		var b bool
+		if v2.Is(term.NoneCon) {
+			b = false
+		} else {
+			b = true
+		}
+		if !b {
+			panic(f.Mismatch(at, s2))
+		}
+		return constantSome25
+	}
+	var fits2 bool
+	if t2.Is(conListType) {
+		t5 := term.Field(t2, 0)
+		v6 := fnCommonType(f, at, s2, t5)
+		if v6.Is(term.NoneCon) {
 			fits2 = false
-		}
-		if t2.Is(conListType) && fits2 {
-			case2 := term.Blank()
-			n.ctx.Push(f, n.a, s2)
-			f.Alloc(n.at, 64)
-			v14 := conEqual.Of3(n.v2, n.v3, case2)
-			f.SetExtra(0, t2)
-			f.SetExtra(1, v14)
-			v15 := n.existscase(f)
-			if v15.IsZero() {
-				return v15
-			}
-			if v15.Is(term.SomeCon) {
-				v16 := term.Field(v15, 0)
-				t1 := term.Field(v16, 0)
-				c := term.Field(v16, 1)
-				n.ctx.Pop(f)
-				v18 := f.Content(n.at, case2)
-				f.Alloc(n.at, 48)
-				v19 := conInOnAnyListType.Of2(v18, c)
-				f.Alloc(n.at, 48)
-				v20 := conTuple2.Of2(t1, v19)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v20)
-			}
-			n.ctx.Pop(f)
-			return n.v4
-		}
-		var fits3 bool
-		if t2.Is(conGoType) {
-			fits3 = true
-		} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-			fits3 = true
 		} else {
-			fits3 = false
+			fits2 = true
 		}
-		if fits3 {
-			f.Alloc(n.at, 48)
-			v23 := term.ConsCon.Of2(t2, n.v5)
-			f.Alloc(n.at, 48)
-			v24 := term.ConsCon.Of2(s2, v23)
-			v25 := f.GoFunction(n.at, "in", v24)
-			number := term.Field(v25, 0)
-			t2_2 := term.Field(v25, 1)
-			v26 := conInOnAny.OfInt(number.Int())
-			f.Alloc(n.at, 48)
-			v27 := conTuple2.Of2(t2_2, v26)
-			f.Alloc(n.at, 32)
-			return term.SomeCon.Of1(v27)
+	} else {
+		fits2 = false
+	}
+	if t2.Is(conListType) && fits2 {
+		a2 := term.Fresh("a")
+		x := term.Fresh("x")
+		case2 := term.Blank()
+		ctx2.Push(f, a2, s2)
+		v8 := f.OfText(at, conVar, x)
+		v9 := f.OfText(at, conVar, a2)
+		f.Alloc(at, 64)
+		v10 := conEqual.Of3(v8, v9, case2)
+		v11 := fnExistsCase(f, at, ctx2, t2, term.Text(x), v10)
+		if v11.IsZero() {
+			return v11
 		}
-		return n.v6
-	})
-}
-
-type nodeInCase struct {
-	at         lift.Site
-	v          Term
-	ctx        lift.Scope
-	a          string
-	v2         Term
-	v3         Term
-	existscase func(*lift.Frame) Term
-	v4         Term
-	v5         Term
-	v6         Term
+		if v11.Is(term.SomeCon) {
+			v12 := term.Field(v11, 0)
+			t1 := term.Field(v12, 0)
+			c := term.Field(v12, 1)
+			ctx2.Pop(f)
+			v14 := f.Content(at, case2)
+			f.Alloc(at, 48)
+			v15 := conInOnAnyListType.Of2(v14, c)
+			f.Alloc(at, 48)
+			v16 := conTuple2.Of2(t1, v15)
+			return f.Lend1(term.SomeCon, v16)
+		}
+		ctx2.Pop(f)
+		return term.NoneCon.Constant()
+	}
+	var fits3 bool
+	if t2.Is(conGoType) {
+		fits3 = true
+	} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		fits3 = true
+	} else {
+		fits3 = false
+	}
+	if fits3 {
+		v19 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v20 := term.ConsCon.Of2(t2, v19)
+		f.Alloc(at, 48)
+		v21 := term.ConsCon.Of2(s2, v20)
+		v22 := f.GoFunction(at, "in", v21)
+		number := term.Field(v22, 0)
+		t2_2 := term.Field(v22, 1)
+		v23 := conInOnAny.OfInt(number.Int())
+		f.Alloc(at, 48)
+		v24 := conTuple2.Of2(t2_2, v23)
+		return f.Lend1(term.SomeCon, v24)
+	}
+	return term.NoneCon.Constant()
 }
 
 // fnIndexCase is the function indexCase.
@@ -2451,16 +2232,14 @@ func fnIndexCase(f *lift.Frame, at lift.Site, t2 Term, t3 Term) Term {
 		v3 := conIndexOnMapTypeAny.Constant()
 		f.Alloc(at, 48)
 		v4 := conTuple2.Of2(t1, v3)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v4)
+		return f.Lend1(term.SomeCon, v4)
 	}
 	if t2.Is(conListType) && t3.Is(conInt) {
 		t4 := term.Field(t2, 0)
 		v5 := conIndexOnListTypeInt.Constant()
 		f.Alloc(at, 48)
 		v6 := conTuple2.Of2(t4, v5)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v6)
+		return f.Lend1(term.SomeCon, v6)
 	}
 	var fits2 bool
 	if t2.Is(conGoType) {
@@ -2482,8 +2261,7 @@ func fnIndexCase(f *lift.Frame, at lift.Site, t2 Term, t3 Term) Term {
 		v12 := conIndexOnAny.OfInt(number.Int())
 		f.Alloc(at, 48)
 		v13 := conTuple2.Of2(t2_2, v12)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v13)
+		return f.Lend1(term.SomeCon, v13)
 	}
 	return term.NoneCon.Constant()
 }
@@ -2493,16 +2271,16 @@ func fnIndexCase(f *lift.Frame, at lift.Site, t2 Term, t3 Term) Term {
 // The type and the case of Sum, if it has one for these types.
 func fnSumCase(f *lift.Frame, at lift.Site, x Term) Term {
 	if x.Is(conListType) && term.Field(x, 0).Is(conFloat) {
-		return constantSome17
+		return constantSome26
 	}
 	if x.Is(conListType) && term.Field(x, 0).Is(conDurationType) {
-		return constantSome18
+		return constantSome27
 	}
 	if x.Is(conListType) && term.Field(x, 0).Is(conInt) {
-		return constantSome19
+		return constantSome28
 	}
 	if x.Is(conListType) && term.Field(x, 0).Is(conNothing) {
-		return constantSome20
+		return constantSome29
 	}
 	return term.NoneCon.Constant()
 }
@@ -2521,24 +2299,10 @@ func stageExistsCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 		return stageExistsCase(s, ctx2, x, p)
 	}, x, p)
 	n.existscase = existscase.Func()
-	v := term.NoneCon.Constant()
-	n.v = v
-	v2 := conBool.Constant()
-	v3 := conExistsOnListType.Constant()
-	v4 := conTuple2.Of2(v2, v3)
-	v5 := term.SomeCon.Of1(v4)
-	n.v2 = v5
 	p2 := s.Operand(interpT, p)
 	n.p = p2.Func()
-	v6 := conBool.Constant()
-	v7 := conExistsOnListType2.Constant()
-	v8 := conTuple2.Of2(v6, v7)
-	v9 := term.SomeCon.Of1(v8)
-	n.v3 = v9
 	at2 := s.Site().On(p)
 	n.at2 = at2
-	v10 := term.NoneCon.Constant()
-	n.v4 = v10
 	return lift.Func(func(f *lift.Frame) Term {
 		x2 := f.Extra(0)
 		if x2.Is(conMapType) {
@@ -2558,13 +2322,12 @@ func stageExistsCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 				v13 := conExistsOnMapType.Of1(c)
 				f.Alloc(n.at, 48)
 				v14 := conTuple2.Of2(t3, v13)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v14)
+				return f.Lend1(term.SomeCon, v14)
 			}
-			return n.v
+			return term.NoneCon.Constant()
 		}
 		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return n.v2
+			return constantSome30
 		}
 		if x2.Is(conListType) {
 			t4 := term.Field(x2, 0)
@@ -2578,23 +2341,19 @@ func stageExistsCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 				panic(f.Mismatch(n.at2, v17, v18))
 			}
 			n.ctx.Pop(f)
-			return n.v3
+			return constantSome31
 		}
-		return n.v4
+		return term.NoneCon.Constant()
 	})
 }
 
 type nodeExistsCase struct {
 	at         lift.Site
 	existscase func(*lift.Frame) Term
-	v          Term
-	v2         Term
 	ctx        lift.Scope
 	x          string
 	p          func(*lift.Frame) Term
 	at2        lift.Site
-	v3         Term
-	v4         Term
 }
 
 // stageFilterCase stages the function filterCase.
@@ -2611,22 +2370,10 @@ func stageFilterCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 		return stageFilterCase(s, ctx2, x, p)
 	}, x, p)
 	n.filtercase = filtercase.Func()
-	v := term.NoneCon.Constant()
-	n.v = v
-	v2 := conNothing.Constant()
-	v3 := conListType.Of1(v2)
-	v4 := conFilterOnListType.Constant()
-	v5 := conTuple2.Of2(v3, v4)
-	v6 := term.SomeCon.Of1(v5)
-	n.v2 = v6
 	p2 := s.Operand(interpT, p)
 	n.p = p2.Func()
-	v7 := conFilterOnListType2.Constant()
-	n.v3 = v7
 	at2 := s.Site().On(p)
 	n.at2 = at2
-	v8 := term.NoneCon.Constant()
-	n.v4 = v8
 	return lift.Func(func(f *lift.Frame) Term {
 		x2 := f.Extra(0)
 		if x2.Is(conMapType) {
@@ -2646,13 +2393,12 @@ func stageFilterCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 				v11 := conFilterOnMapType.Of1(c)
 				f.Alloc(n.at, 48)
 				v12 := conTuple2.Of2(t3, v11)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v12)
+				return f.Lend1(term.SomeCon, v12)
 			}
-			return n.v
+			return term.NoneCon.Constant()
 		}
 		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return n.v2
+			return constantSome32
 		}
 		if x2.Is(conListType) {
 			t4 := term.Field(x2, 0)
@@ -2667,25 +2413,20 @@ func stageFilterCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 			}
 			n.ctx.Pop(f)
 			f.Alloc(n.at, 48)
-			v18 := conTuple2.Of2(x2, n.v3)
-			f.Alloc(n.at, 32)
-			return term.SomeCon.Of1(v18)
+			v18 := conTuple2.Of2(x2, conFilterOnListType2.Constant())
+			return f.Lend1(term.SomeCon, v18)
 		}
-		return n.v4
+		return term.NoneCon.Constant()
 	})
 }
 
 type nodeFilterCase struct {
 	at         lift.Site
 	filtercase func(*lift.Frame) Term
-	v          Term
-	v2         Term
 	ctx        lift.Scope
 	x          string
 	p          func(*lift.Frame) Term
 	at2        lift.Site
-	v3         Term
-	v4         Term
 }
 
 // stageTransformCase stages the function transformCase.
@@ -2702,20 +2443,8 @@ func stageTransformCase(s lift.Stage, ctx2 lift.Scope, x Term, f2 Term) lift.Cod
 		return stageTransformCase(s, ctx2, x, f2)
 	}, x, f2)
 	n.transformcase = transformcase.Func()
-	v := term.NoneCon.Constant()
-	n.v = v
-	v2 := conNothing.Constant()
-	v3 := conListType.Of1(v2)
-	v4 := conTransformOnListType.Constant()
-	v5 := conTuple2.Of2(v3, v4)
-	v6 := term.SomeCon.Of1(v5)
-	n.v2 = v6
 	f3 := s.Operand(interpT, f2)
 	n.f = f3.Func()
-	v7 := conTransformOnListType2.Constant()
-	n.v3 = v7
-	v8 := term.NoneCon.Constant()
-	n.v4 = v8
 	return lift.Func(func(f *lift.Frame) Term {
 		x2 := f.Extra(0)
 		if x2.Is(conMapType) {
@@ -2735,13 +2464,12 @@ func stageTransformCase(s lift.Stage, ctx2 lift.Scope, x Term, f2 Term) lift.Cod
 				v11 := conTransformOnMapType.Of1(c)
 				f.Alloc(n.at, 48)
 				v12 := conTuple2.Of2(t3, v11)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v12)
+				return f.Lend1(term.SomeCon, v12)
 			}
-			return n.v
+			return term.NoneCon.Constant()
 		}
 		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return n.v2
+			return constantSome33
 		}
 		if x2.Is(conListType) {
 			t4 := term.Field(x2, 0)
@@ -2754,24 +2482,19 @@ func stageTransformCase(s lift.Stage, ctx2 lift.Scope, x Term, f2 Term) lift.Cod
 			f.Alloc(n.at, 32)
 			v16 := conListType.Of1(u)
 			f.Alloc(n.at, 48)
-			v17 := conTuple2.Of2(v16, n.v3)
-			f.Alloc(n.at, 32)
-			return term.SomeCon.Of1(v17)
+			v17 := conTuple2.Of2(v16, conTransformOnListType2.Constant())
+			return f.Lend1(term.SomeCon, v17)
 		}
-		return n.v4
+		return term.NoneCon.Constant()
 	})
 }
 
 type nodeTransformCase struct {
 	at            lift.Site
 	transformcase func(*lift.Frame) Term
-	v             Term
-	v2            Term
 	ctx           lift.Scope
 	x             string
 	f             func(*lift.Frame) Term
-	v3            Term
-	v4            Term
 }
 
 // stageFoldListOf stages the function foldListOf.
@@ -2943,8 +2666,7 @@ func fnFieldCase(f *lift.Frame, at lift.Site, x Term, l Term) Term {
 		v12 := conFieldOnGoType.OfInt(number1.Int())
 		f.Alloc(at, 48)
 		v13 := conTuple2.Of2(u1, v12)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v13)
+		return f.Lend1(term.SomeCon, v13)
 	}
 	if x.Is(conOptionalType) && term.Field(x, 0).Is(conGoType) {
 		v14 := term.Field(x, 0)
@@ -2970,16 +2692,14 @@ func fnFieldCase(f *lift.Frame, at lift.Site, x Term, l Term) Term {
 		v26 := conFieldOnOptionalType.OfInt(number1_2.Int())
 		f.Alloc(at, 48)
 		v27 := conTuple2.Of2(u1_2, v26)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v27)
+		return f.Lend1(term.SomeCon, v27)
 	}
 	if x.Is(conMapType) && term.Field(x, 0).Is(conString) {
 		t4 := term.Field(x, 1)
 		v29 := conFieldOnMapType.Constant()
 		f.Alloc(at, 48)
 		v30 := conTuple2.Of2(t4, v29)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v30)
+		return f.Lend1(term.SomeCon, v30)
 	}
 	if x.Is(conRecordType) {
 		ps := term.Field(x, 0)
@@ -3001,8 +2721,7 @@ func fnFieldCase(f *lift.Frame, at lift.Site, x Term, l Term) Term {
 		v40 := conFieldOnRecordType.Constant()
 		f.Alloc(at, 48)
 		v41 := conTuple2.Of2(t1, v40)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v41)
+		return f.Lend1(term.SomeCon, v41)
 	}
 	return term.NoneCon.Constant()
 }
@@ -3112,18 +2831,10 @@ func stageFoldMapOf(s lift.Stage, x Term) lift.Code {
 	v4 := term.Field(v3, 1)
 	k2 := s.Operand(interpT, k)
 	n.k = k2.Func()
-	v5 := conInt.Constant()
-	n.v = v5
-	v6 := conString.Constant()
-	n.v2 = v6
-	v7 := conBool.Constant()
-	n.v3 = v7
-	v8 := conNothing.Constant()
-	n.v4 = v8
 	at2 := s.Site().On(k)
 	n.at2 = at2
 	v9 := s.Operand(interpT, v4)
-	n.v6 = v9.Func()
+	n.v2 = v9.Func()
 	foldmapof := s.Function("github.com/slift-lang/slift/examples/policy/rules.stageFoldMapOf2", func(s lift.Stage) lift.Code {
 		return stageFoldMapOf2(s, rest)
 	}, rest)
@@ -3131,13 +2842,13 @@ func stageFoldMapOf(s lift.Stage, x Term) lift.Code {
 	t2 := conNothing.Constant()
 	v10 := s.Frame().Show(s.Site(), t2)
 	v11 := s.Frame().Concat(s.Site(), ", wanted ", v10)
-	n.v7 = v11
+	n.v3 = v11
 	at3 := s.Site().On(v4)
 	n.at4 = at3
 	s2 := conNothing.Constant()
 	v12 := s.Frame().Show(s.Site(), s2)
 	v13 := s.Frame().Concat(s.Site(), ", wanted ", v12)
-	n.v5 = v13
+	n.v = v13
 	at4 := s.Site().On(k)
 	n.at3 = at4
 	return lift.Func(func(f *lift.Frame) Term {
@@ -3147,13 +2858,13 @@ func stageFoldMapOf(s lift.Stage, x Term) lift.Code {
 		}
 		var t4 Term
 		if t3.Is(conInt) {
-			t4 = n.v
+			t4 = conInt.Constant()
 		} else if t3.Is(conString) {
-			t4 = n.v2
+			t4 = conString.Constant()
 		} else if t3.Is(conBool) {
-			t4 = n.v3
+			t4 = conBool.Constant()
 		} else if t3.Is(conNothing) {
-			t4 = n.v4
+			t4 = conNothing.Constant()
 		} else {
 			f.Failing()
 			v14 := f.Show(n.at, t3)
@@ -3164,12 +2875,12 @@ func stageFoldMapOf(s lift.Stage, x Term) lift.Code {
 		if !v16.Is(term.SomeCon) {
 			f.Failing()
 			v17 := f.Show(n.at, t4)
-			v18 := f.Concat(n.at, v17, n.v5)
+			v18 := f.Concat(n.at, v17, n.v)
 			v19 := f.Concat(n.at, "type mismatch: found ", v18)
 			panic(f.Fault(n.at3, v19))
 		}
 		u := term.Field(v16, 0)
-		t5 := n.v6(f)
+		t5 := n.v2(f)
 		if t5.IsZero() {
 			return t5
 		}
@@ -3177,7 +2888,7 @@ func stageFoldMapOf(s lift.Stage, x Term) lift.Code {
 		if !v20.Is(term.SomeCon) {
 			f.Failing()
 			v21 := f.Show(n.at, t5)
-			v22 := f.Concat(n.at, v21, n.v7)
+			v22 := f.Concat(n.at, v21, n.v3)
 			v23 := f.Concat(n.at, "type mismatch: found ", v22)
 			panic(f.Fault(n.at4, v23))
 		}
@@ -3190,16 +2901,12 @@ func stageFoldMapOf(s lift.Stage, x Term) lift.Code {
 
 type nodeFoldMapOf struct {
 	k         func(*lift.Frame) Term
-	v         Term
-	v2        Term
-	v3        Term
-	v4        Term
 	at        lift.Site
 	at2       lift.Site
-	v5        string
+	v         string
 	at3       lift.Site
-	v6        func(*lift.Frame) Term
-	v7        string
+	v2        func(*lift.Frame) Term
+	v3        string
 	at4       lift.Site
 	foldmapof func(*lift.Frame) Term
 }
@@ -3618,8 +3325,7 @@ func fnOrElseCase(f *lift.Frame, at lift.Site, x Term, t2 Term) Term {
 		v4 := conOrElseOnOptionalTypeAny.Constant()
 		f.Alloc(at, 48)
 		v5 := conTuple2.Of2(t1, v4)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v5)
+		return f.Lend1(term.SomeCon, v5)
 	}
 	var fits2 bool
 	if x.Is(conOptionalType) && t2.Is(conOptionalType) {
@@ -3662,8 +3368,7 @@ func fnOrElseCase(f *lift.Frame, at lift.Site, x Term, t2 Term) Term {
 		v9 := conOrElseOnOptionalType.Constant()
 		f.Alloc(at, 48)
 		v10 := conTuple2.Of2(t1_2, v9)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v10)
+		return f.Lend1(term.SomeCon, v10)
 	}
 	return term.NoneCon.Constant()
 }
@@ -3677,37 +3382,18 @@ func stageTryFieldCase(s lift.Stage, ctx2 lift.Scope, l Term) lift.Code {
 	n := new(nodeTryFieldCase)
 	n.at = s.Site()
 	n.l = l
-	v := conNothing.Constant()
-	v2 := conOptionalType.Of1(v)
-	v3 := conTryFieldOnOptionalType.Constant()
-	v4 := conTuple2.Of2(v2, v3)
-	v5 := term.SomeCon.Of1(v4)
-	n.v = v5
 	tryfieldcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageTryFieldCase", func(s lift.Stage) lift.Code {
 		return stageTryFieldCase(s, ctx2, l)
 	}, l)
 	n.tryfieldcase = tryfieldcase.Func()
-	v6 := conNothing.Constant()
-	u := conOptionalType.Of1(v6)
-	n.u = u
-	v7 := term.NoneCon.Constant()
-	n.v2 = v7
-	tryindexcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageTryIndexCase2", func(s lift.Stage) lift.Code {
-		return stageTryIndexCase2(s, ctx2)
+	tryindexcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageTryIndexCase", func(s lift.Stage) lift.Code {
+		return stageTryIndexCase(s, ctx2)
 	})
 	n.tryindexcase = tryindexcase.Func()
-	v8 := term.NoneCon.Constant()
-	n.v3 = v8
-	c2 := conAsOptionalOnOptionalType.Constant()
-	n.c2 = c2
-	c2_2 := conAsOptionalOnAny.Constant()
-	n.c2_2 = c2_2
-	v9 := term.NoneCon.Constant()
-	n.v4 = v9
 	return lift.Func(func(f *lift.Frame) Term {
 		t1 := f.Extra(0)
 		if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conNothing) {
-			return n.v
+			return constantSome34
 		}
 		if t1.Is(conOptionalType) {
 			t1_2 := term.Field(t1, 0)
@@ -3720,7 +3406,7 @@ func stageTryFieldCase(s lift.Stage, ctx2 lift.Scope, l Term) lift.Code {
 				v12 := term.Field(v11, 0)
 				t2 := term.Field(v12, 0)
 				c := term.Field(v12, 1)
-				v13 := fnCommonType(f, n.at, t2, n.u)
+				v13 := fnCommonType(f, n.at, t2, constantOptionalType)
 				var b bool
 				if v13.Is(term.NoneCon) {
 					b = false
@@ -3728,9 +3414,9 @@ func stageTryFieldCase(s lift.Stage, ctx2 lift.Scope, l Term) lift.Code {
 					b = true
 				}
 				if !b {
-					panic(f.Mismatch(n.at, n.u))
+					panic(f.Mismatch(n.at, constantOptionalType))
 				}
-				v14 := fnCommonType(f, n.at, t2, n.u)
+				v14 := fnCommonType(f, n.at, t2, constantOptionalType)
 				var t3 Term
 				if v14.Is(term.SomeCon) {
 					u2 := term.Field(v14, 0)
@@ -3742,10 +3428,9 @@ func stageTryFieldCase(s lift.Stage, ctx2 lift.Scope, l Term) lift.Code {
 				v15 := conTryFieldOnOptionalType2.Of1(c)
 				f.Alloc(n.at, 48)
 				v16 := conTuple2.Of2(t3, v15)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v16)
+				return f.Lend1(term.SomeCon, v16)
 			}
-			return n.v2
+			return term.NoneCon.Constant()
 		}
 		if t1.Is(conMapType) {
 			f.SetExtra(0, t1)
@@ -3761,10 +3446,9 @@ func stageTryFieldCase(s lift.Stage, ctx2 lift.Scope, l Term) lift.Code {
 				v19 := conTryFieldOnMapType.Of1(c3)
 				f.Alloc(n.at, 48)
 				v20 := conTuple2.Of2(t3_2, v19)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v20)
+				return f.Lend1(term.SomeCon, v20)
 			}
-			return n.v3
+			return term.NoneCon.Constant()
 		}
 		v21 := fnFieldCase(f, n.at, t1, n.l)
 		if v21.Is(term.SomeCon) {
@@ -3773,256 +3457,193 @@ func stageTryFieldCase(s lift.Stage, ctx2 lift.Scope, l Term) lift.Code {
 			c1 := term.Field(v22, 1)
 			if t2_2.Is(conOptionalType) {
 				f.Alloc(n.at, 48)
-				v23 := conTryFieldOnAny.Of2(c1, n.c2)
+				v23 := conTryFieldOnAny.Of2(c1, conAsOptionalOnOptionalType.Constant())
 				f.Alloc(n.at, 48)
 				v24 := conTuple2.Of2(t2_2, v23)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v24)
+				return f.Lend1(term.SomeCon, v24)
 			}
 			f.Alloc(n.at, 32)
 			t3_3 := conOptionalType.Of1(t2_2)
 			f.Alloc(n.at, 48)
-			v25 := conTryFieldOnAny.Of2(c1, n.c2_2)
+			v25 := conTryFieldOnAny.Of2(c1, conAsOptionalOnAny.Constant())
 			f.Alloc(n.at, 48)
 			v26 := conTuple2.Of2(t3_3, v25)
-			f.Alloc(n.at, 32)
-			return term.SomeCon.Of1(v26)
+			return f.Lend1(term.SomeCon, v26)
 		}
-		return n.v4
+		return term.NoneCon.Constant()
 	})
 }
 
 type nodeTryFieldCase struct {
-	v            Term
 	tryfieldcase func(*lift.Frame) Term
 	at           lift.Site
-	u            Term
-	v2           Term
 	tryindexcase func(*lift.Frame) Term
-	v3           Term
 	l            Term
-	c2           Term
-	c2_2         Term
-	v4           Term
 }
 
-// stageTryIndexCase stages the function tryIndexCase.
+// fnTryIndexCase is the function tryIndexCase.
 //
 // The type and the case of TryIndex, if it has one for these types.
-//
-//go:noinline
-func stageTryIndexCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
-	n := new(nodeTryIndexCase)
-	n.at = s.Site()
-	v := conNothing.Constant()
-	v2 := conOptionalType.Of1(v)
-	v3 := conTryIndexOnOptionalTypeAny.Constant()
-	v4 := conTuple2.Of2(v2, v3)
-	v5 := term.SomeCon.Of1(v4)
-	n.v = v5
-	tryindexcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageTryIndexCase", func(s lift.Stage) lift.Code {
-		return stageTryIndexCase(s, ctx2)
-	})
-	n.tryindexcase = tryindexcase.Func()
-	v6 := conNothing.Constant()
-	u := conOptionalType.Of1(v6)
-	n.u = u
-	v7 := term.NoneCon.Constant()
-	n.v2 = v7
-	v8 := conNothing.Constant()
-	t2 := conOptionalType.Of1(v8)
-	n.t2 = t2
-	v9 := conAtMostOnInt.Constant()
-	v10 := conSizeOnListType.Constant()
-	v11 := conLessOnInt.Constant()
-	v12 := conIndexOnListTypeInt.Constant()
-	v13 := conTryIndexOnListTypeInt.New(v9, v10, v11, v12)
-	n.v4 = v13
-	v14 := conNothing.Constant()
-	v15 := conOptionalType.Of1(v14)
-	v16 := s.Frame().Show(s.Site(), v15)
-	n.v3 = v16
-	incase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageInCase", func(s lift.Stage) lift.Code {
-		return stageInCase(s, ctx2)
-	})
-	n.incase = incase.Func()
-	v17 := conNothing.Constant()
-	t5 := conOptionalType.Of1(v17)
-	n.t5 = t5
-	v18 := conNothing.Constant()
-	v19 := conOptionalType.Of1(v18)
-	v20 := s.Frame().Show(s.Site(), v19)
-	n.v5 = v20
-	v21 := term.NoneCon.Constant()
-	n.v6 = v21
-	v22 := term.NoneCon.Constant()
-	n.v7 = v22
-	v23 := term.NoneCon.Constant()
-	n.v8 = v23
-	return lift.Func(func(f *lift.Frame) Term {
-		x := f.Extra(0)
-		t2_2 := f.Extra(1)
-		if x.Is(conOptionalType) && term.Field(x, 0).Is(conNothing) {
-			return n.v
-		}
-		if x.Is(conOptionalType) {
-			t1 := term.Field(x, 0)
-			f.SetExtra(0, t1)
-			f.SetExtra(1, t2_2)
-			v25 := n.tryindexcase(f)
-			if v25.IsZero() {
-				return v25
-			}
-			if v25.Is(term.SomeCon) {
-				v26 := term.Field(v25, 0)
-				t3 := term.Field(v26, 0)
-				c := term.Field(v26, 1)
-				v27 := fnCommonType(f, n.at, t3, n.u)
-				var b bool
-				if v27.Is(term.NoneCon) {
-					b = false
-				} else {
-					b = true
-				}
-				if !b {
-					panic(f.Mismatch(n.at, n.u))
-				}
-				v28 := fnCommonType(f, n.at, t3, n.u)
-				var t4 Term
-				if v28.Is(term.SomeCon) {
-					u2 := term.Field(v28, 0)
-					t4 = u2
-				} else {
-					t4 = t3
-				}
-				f.Alloc(n.at, 32)
-				v29 := conTryIndexOnOptionalTypeAny2.Of1(c)
-				f.Alloc(n.at, 48)
-				v30 := conTuple2.Of2(t4, v29)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v30)
-			}
-			return n.v2
-		}
-		if x.Is(conListType) && t2_2.Is(conInt) {
-			t1_2 := term.Field(x, 0)
-			f.Alloc(n.at, 32)
-			s2 := conOptionalType.Of1(t1_2)
-			v31 := fnCommonType(f, n.at, s2, n.t2)
-			var b2 bool
-			if v31.Is(term.NoneCon) {
-				b2 = false
-			} else {
-				b2 = true
-			}
-			if !b2 {
-				f.Failing()
-				v32 := f.Show(n.at, s2)
-				v33 := f.Concat(n.at, ", wanted ", v32)
-				v34 := f.Concat(n.at, n.v3, v33)
-				v35 := f.Concat(n.at, "type mismatch: found ", v34)
-				panic(f.Fault(n.at, v35))
-			}
-			v36 := fnCommonType(f, n.at, s2, n.t2)
-			var t3_2 Term
-			if v36.Is(term.SomeCon) {
-				u3 := term.Field(v36, 0)
-				t3_2 = u3
-			} else {
-				t3_2 = s2
-			}
-			f.Alloc(n.at, 48)
-			v37 := conTuple2.Of2(t3_2, n.v4)
-			f.Alloc(n.at, 32)
-			return term.SomeCon.Of1(v37)
-		}
-		var fits bool
-		if x.Is(conMapType) {
-			s3 := term.Field(x, 0)
-			v38 := fnCommonType(f, n.at, s3, t2_2)
-			if v38.Is(term.NoneCon) {
-				fits = false
-			} else {
-				fits = true
-			}
-		} else {
-			fits = false
-		}
-		if x.Is(conMapType) && fits {
-			f.SetExtra(0, t2_2)
-			f.SetExtra(1, x)
-			v39 := n.incase(f)
-			if v39.IsZero() {
-				return v39
-			}
-			if v39.Is(term.SomeCon) {
-				v40 := term.Field(v39, 0)
-				t3_3 := term.Field(v40, 0)
-				c1 := term.Field(v40, 1)
-				if !t3_3.Is(conBool) {
-					v41 := conBool.Constant()
-					panic(f.Mismatch(n.at, t3_3, v41))
-				}
-				v42 := fnIndexCase(f, n.at, x, t2_2)
-				if v42.Is(term.SomeCon) {
-					v43 := term.Field(v42, 0)
-					t4_2 := term.Field(v43, 0)
-					c2 := term.Field(v43, 1)
-					f.Alloc(n.at, 32)
-					s1 := conOptionalType.Of1(t4_2)
-					v44 := fnCommonType(f, n.at, s1, n.t5)
-					var b3 bool
-					if v44.Is(term.NoneCon) {
-						b3 = false
-					} else {
-						b3 = true
-					}
-					if !b3 {
-						f.Failing()
-						v45 := f.Show(n.at, s1)
-						v46 := f.Concat(n.at, ", wanted ", v45)
-						v47 := f.Concat(n.at, n.v5, v46)
-						v48 := f.Concat(n.at, "type mismatch: found ", v47)
-						panic(f.Fault(n.at, v48))
-					}
-					v49 := fnCommonType(f, n.at, s1, n.t5)
-					var t6 Term
-					if v49.Is(term.SomeCon) {
-						u4 := term.Field(v49, 0)
-						t6 = u4
-					} else {
-						t6 = s1
-					}
-					f.Alloc(n.at, 48)
-					v50 := conTryIndexOnMapTypeAny.Of2(c1, c2)
-					f.Alloc(n.at, 48)
-					v51 := conTuple2.Of2(t6, v50)
-					f.Alloc(n.at, 32)
-					return term.SomeCon.Of1(v51)
-				}
-				return n.v6
-			}
-			return n.v7
-		}
-		return n.v8
-	})
+func fnTryIndexCase(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, t2 Term) Term {
+	f.Step(at)
+	var result Term
+	switch {
+	case !f.Descend(1):
+		result = fnTryIndexCaseBody(f, at, ctx2, x, t2)
+	default:
+		result = lift.Hop(f, at, func() Term { return fnTryIndexCaseBody(f, at, ctx2, x, t2) })
+	}
+	f.Ascend(1)
+	return result
 }
 
-type nodeTryIndexCase struct {
-	v            Term
-	tryindexcase func(*lift.Frame) Term
-	at           lift.Site
-	u            Term
-	v2           Term
-	t2           Term
-	v3           string
-	v4           Term
-	incase       func(*lift.Frame) Term
-	t5           Term
-	v5           string
-	v6           Term
-	v7           Term
-	v8           Term
+func fnTryIndexCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, t2 Term) Term {
+	if x.Is(conOptionalType) && term.Field(x, 0).Is(conNothing) {
+		return constantSome35
+	}
+	if x.Is(conOptionalType) {
+		t1 := term.Field(x, 0)
+		v6 := fnTryIndexCase(f, at, ctx2, t1, t2)
+		if v6.IsZero() {
+			return v6
+		}
+		if v6.Is(term.SomeCon) {
+			v7 := term.Field(v6, 0)
+			t3 := term.Field(v7, 0)
+			c := term.Field(v7, 1)
+			u := constantOptionalType
+			v9 := fnCommonType(f, at, t3, u)
+			var b bool
+			if v9.Is(term.NoneCon) {
+				b = false
+			} else {
+				b = true
+			}
+			if !b {
+				panic(f.Mismatch(at, u))
+			}
+			v10 := fnCommonType(f, at, t3, u)
+			var t4 Term
+			if v10.Is(term.SomeCon) {
+				u2 := term.Field(v10, 0)
+				t4 = u2
+			} else {
+				t4 = t3
+			}
+			f.Alloc(at, 32)
+			v11 := conTryIndexOnOptionalTypeAny2.Of1(c)
+			f.Alloc(at, 48)
+			v12 := conTuple2.Of2(t4, v11)
+			return f.Lend1(term.SomeCon, v12)
+		}
+		return term.NoneCon.Constant()
+	}
+	if x.Is(conListType) && t2.Is(conInt) {
+		t1_2 := term.Field(x, 0)
+		f.Alloc(at, 32)
+		s2 := conOptionalType.Of1(t1_2)
+		t2_2 := constantOptionalType
+		v14 := fnCommonType(f, at, s2, t2_2)
+		var b2 bool
+		if v14.Is(term.NoneCon) {
+			b2 = false
+		} else {
+			b2 = true
+		}
+		if !b2 {
+			v16 := constantOptionalType
+			f.Failing()
+			v17 := f.Show(at, v16)
+			f.Failing()
+			v18 := f.Show(at, s2)
+			v19 := f.Concat(at, ", wanted ", v18)
+			v20 := f.Concat(at, v17, v19)
+			v21 := f.Concat(at, "type mismatch: found ", v20)
+			panic(f.Fault(at, v21))
+		}
+		v22 := fnCommonType(f, at, s2, t2_2)
+		var t3_2 Term
+		if v22.Is(term.SomeCon) {
+			u3 := term.Field(v22, 0)
+			t3_2 = u3
+		} else {
+			t3_2 = s2
+		}
+		v27 := constantTryIndexOnListTypeInt
+		f.Alloc(at, 48)
+		v28 := conTuple2.Of2(t3_2, v27)
+		return f.Lend1(term.SomeCon, v28)
+	}
+	var fits bool
+	if x.Is(conMapType) {
+		s3 := term.Field(x, 0)
+		v29 := fnCommonType(f, at, s3, t2)
+		if v29.Is(term.NoneCon) {
+			fits = false
+		} else {
+			fits = true
+		}
+	} else {
+		fits = false
+	}
+	if x.Is(conMapType) && fits {
+		v30 := fnInCase(f, at, ctx2, t2, x)
+		if v30.IsZero() {
+			return v30
+		}
+		if v30.Is(term.SomeCon) {
+			v31 := term.Field(v30, 0)
+			t3_3 := term.Field(v31, 0)
+			c1 := term.Field(v31, 1)
+			if !t3_3.Is(conBool) {
+				v32 := conBool.Constant()
+				panic(f.Mismatch(at, t3_3, v32))
+			}
+			v33 := fnIndexCase(f, at, x, t2)
+			if v33.Is(term.SomeCon) {
+				v34 := term.Field(v33, 0)
+				t4_2 := term.Field(v34, 0)
+				c2 := term.Field(v34, 1)
+				f.Alloc(at, 32)
+				s1 := conOptionalType.Of1(t4_2)
+				t5 := constantOptionalType
+				v36 := fnCommonType(f, at, s1, t5)
+				var b3 bool
+				if v36.Is(term.NoneCon) {
+					b3 = false
+				} else {
+					b3 = true
+				}
+				if !b3 {
+					v38 := constantOptionalType
+					f.Failing()
+					v39 := f.Show(at, v38)
+					f.Failing()
+					v40 := f.Show(at, s1)
+					v41 := f.Concat(at, ", wanted ", v40)
+					v42 := f.Concat(at, v39, v41)
+					v43 := f.Concat(at, "type mismatch: found ", v42)
+					panic(f.Fault(at, v43))
+				}
+				v44 := fnCommonType(f, at, s1, t5)
+				var t6 Term
+				if v44.Is(term.SomeCon) {
+					u4 := term.Field(v44, 0)
+					t6 = u4
+				} else {
+					t6 = s1
+				}
+				f.Alloc(at, 48)
+				v45 := conTryIndexOnMapTypeAny.Of2(c1, c2)
+				f.Alloc(at, 48)
+				v46 := conTuple2.Of2(t6, v45)
+				return f.Lend1(term.SomeCon, v46)
+			}
+			return term.NoneCon.Constant()
+		}
+		return term.NoneCon.Constant()
+	}
+	return term.NoneCon.Constant()
 }
 
 // stageMapGoCall stages the function mapGoCall.
@@ -4278,16 +3899,13 @@ func fnCommonType_(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 
 func fnCommonType_Body(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 	if f.Equal(at, s2, t2) {
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(s2)
+		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conNothing) {
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(t2)
+		return f.Lend1(term.SomeCon, t2)
 	}
 	if t2.Is(conNothing) {
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(s2)
+		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conListType) && t2.Is(conListType) {
 		s3 := term.Field(s2, 0)
@@ -4297,8 +3915,7 @@ func fnCommonType_Body(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 			u := term.Field(v, 0)
 			f.Alloc(at, 32)
 			v2 := conListType.Of1(u)
-			f.Alloc(at, 32)
-			return term.SomeCon.Of1(v2)
+			return f.Lend1(term.SomeCon, v2)
 		}
 		return term.NoneCon.Constant()
 	}
@@ -4310,8 +3927,7 @@ func fnCommonType_Body(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 			u2 := term.Field(v3, 0)
 			f.Alloc(at, 32)
 			v4 := conOptionalType.Of1(u2)
-			f.Alloc(at, 32)
-			return term.SomeCon.Of1(v4)
+			return f.Lend1(term.SomeCon, v4)
 		}
 		return term.NoneCon.Constant()
 	}
@@ -4328,105 +3944,11 @@ func fnCommonType_Body(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 			v8 := term.Field(v7, 0)
 			f.Alloc(at, 48)
 			v9 := conMapType.Of2(k, v8)
-			f.Alloc(at, 32)
-			return term.SomeCon.Of1(v9)
+			return f.Lend1(term.SomeCon, v9)
 		}
 		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
-}
-
-// fnEqualCase is the function equalCase.
-//
-// The type and the case of Equal, if it has one for these types.
-func fnEqualCase(f *lift.Frame, at lift.Site) Term {
-	return constantSome21
-}
-
-// stageExistsCase2 stages the function existsCase.
-//
-// The type and the case of Exists, if it has one for these types.
-//
-//go:noinline
-func stageExistsCase2(s lift.Stage, ctx2 lift.Scope, x Term) lift.Code {
-	n := new(nodeExistsCase2)
-	n.at = s.Site()
-	n.ctx = ctx2
-	n.x = x.Text()
-	existscase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageExistsCase2", func(s lift.Stage) lift.Code {
-		return stageExistsCase2(s, ctx2, x)
-	}, x)
-	n.existscase = existscase.Func()
-	v := term.NoneCon.Constant()
-	n.v = v
-	v2 := conBool.Constant()
-	v3 := conExistsOnListType.Constant()
-	v4 := conTuple2.Of2(v2, v3)
-	v5 := term.SomeCon.Of1(v4)
-	n.v2 = v5
-	v6 := conBool.Constant()
-	v7 := conExistsOnListType2.Constant()
-	v8 := conTuple2.Of2(v6, v7)
-	v9 := term.SomeCon.Of1(v8)
-	n.v3 = v9
-	v10 := term.NoneCon.Constant()
-	n.v4 = v10
-	return lift.Func(func(f *lift.Frame) Term {
-		x2 := f.Extra(0)
-		p := f.Extra(1)
-		if x2.Is(conMapType) {
-			t1 := term.Field(x2, 0)
-			f.Alloc(n.at, 32)
-			t2 := conListType.Of1(t1)
-			f.SetExtra(0, t2)
-			f.SetExtra(1, p)
-			v11 := n.existscase(f)
-			if v11.IsZero() {
-				return v11
-			}
-			if v11.Is(term.SomeCon) {
-				v12 := term.Field(v11, 0)
-				t3 := term.Field(v12, 0)
-				c := term.Field(v12, 1)
-				f.Alloc(n.at, 32)
-				v13 := conExistsOnMapType.Of1(c)
-				f.Alloc(n.at, 48)
-				v14 := conTuple2.Of2(t3, v13)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v14)
-			}
-			return n.v
-		}
-		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return n.v2
-		}
-		if x2.Is(conListType) {
-			t4 := term.Field(x2, 0)
-			n.ctx.Push(f, n.x, t4)
-			v17 := f.Eval(n.at.Nested(), interpT, p)
-			if v17.IsZero() {
-				return v17
-			}
-			if !v17.Is(conBool) {
-				v18 := conBool.Constant()
-				panic(f.Mismatch(n.at.On(p), v17, v18))
-			}
-			n.ctx.Pop(f)
-			return n.v3
-		}
-		return n.v4
-	})
-}
-
-type nodeExistsCase2 struct {
-	at         lift.Site
-	existscase func(*lift.Frame) Term
-	v          Term
-	v2         Term
-	ctx        lift.Scope
-	x          string
-	v3         Term
-	v4         Term
 }
 
 // fnCommonType2 is the function commonType.
@@ -4434,6 +3956,70 @@ type nodeExistsCase2 struct {
 // The least type that has the values of two, if they differ only where one has Nothing.
 func fnCommonType2(f *lift.Frame, at lift.Site, s2 Term) Term {
 	return fnCommonType_2(f, at, s2)
+}
+
+// fnEqualCase2 is the function equalCase.
+//
+// The type and the case of Equal, if it has one for these types.
+func fnEqualCase2(f *lift.Frame, at lift.Site) Term {
+	return constantSome16
+}
+
+// fnExistsCase is the function existsCase.
+//
+// The type and the case of Exists, if it has one for these types.
+func fnExistsCase(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, x2 Term, p Term) Term {
+	f.Step(at)
+	var result Term
+	switch {
+	case !f.Descend(1):
+		result = fnExistsCaseBody(f, at, ctx2, x, x2, p)
+	default:
+		result = lift.Hop(f, at, func() Term { return fnExistsCaseBody(f, at, ctx2, x, x2, p) })
+	}
+	f.Ascend(1)
+	return result
+}
+
+func fnExistsCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, x2 Term, p Term) Term {
+	if x.Is(conMapType) {
+		t1 := term.Field(x, 0)
+		f.Alloc(at, 32)
+		t2 := conListType.Of1(t1)
+		v := fnExistsCase(f, at, ctx2, t2, x2, p)
+		if v.IsZero() {
+			return v
+		}
+		if v.Is(term.SomeCon) {
+			v2 := term.Field(v, 0)
+			t3 := term.Field(v2, 0)
+			c := term.Field(v2, 1)
+			f.Alloc(at, 32)
+			v3 := conExistsOnMapType.Of1(c)
+			f.Alloc(at, 48)
+			v4 := conTuple2.Of2(t3, v3)
+			return f.Lend1(term.SomeCon, v4)
+		}
+		return term.NoneCon.Constant()
+	}
+	if x.Is(conListType) && term.Field(x, 0).Is(conNothing) {
+		return constantSome30
+	}
+	if x.Is(conListType) {
+		t4 := term.Field(x, 0)
+		ctx2.Push(f, x2.Text(), t4)
+		v10 := f.Eval(at.Nested(), interpT, p)
+		if v10.IsZero() {
+			return v10
+		}
+		if !v10.Is(conBool) {
+			v11 := conBool.Constant()
+			panic(f.Mismatch(at.On(p), v10, v11))
+		}
+		ctx2.Pop(f)
+		return constantSome31
+	}
+	return term.NoneCon.Constant()
 }
 
 // fnComparable is the function comparable.
@@ -4567,13 +4153,10 @@ func fnCommonType3(f *lift.Frame, at lift.Site, t2 Term) Term {
 //go:noinline
 func stageFoldMapOf2(s lift.Stage, x Term) lift.Code {
 	if x.Is(term.NilCon) {
-		n := new(nodeFoldMapOf2)
-		n.at = s.Site()
 		return lift.Func(func(f *lift.Frame) Term {
 			u := f.Extra(0)
 			u2 := f.Extra(1)
-			f.Alloc(n.at, 48)
-			return conTuple2.Of2(u, u2)
+			return f.Lend2(conTuple2, u, u2)
 		})
 	}
 	n := new(nodeFoldMapOf3)
@@ -4584,18 +4167,10 @@ func stageFoldMapOf2(s lift.Stage, x Term) lift.Code {
 	v2 := term.Field(v, 1)
 	k2 := s.Operand(interpT, k)
 	n.k = k2.Func()
-	v3 := conInt.Constant()
-	n.v = v3
-	v4 := conString.Constant()
-	n.v2 = v4
-	v5 := conBool.Constant()
-	n.v3 = v5
-	v6 := conNothing.Constant()
-	n.v4 = v6
 	at2 := s.Site().On(k)
 	n.at2 = at2
 	v7 := s.Operand(interpT, v2)
-	n.v5 = v7.Func()
+	n.v = v7.Func()
 	foldmapof := s.Function("github.com/slift-lang/slift/examples/policy/rules.stageFoldMapOf2", func(s lift.Stage) lift.Code {
 		return stageFoldMapOf2(s, rest)
 	}, rest)
@@ -4613,13 +4188,13 @@ func stageFoldMapOf2(s lift.Stage, x Term) lift.Code {
 		}
 		var t3 Term
 		if t2.Is(conInt) {
-			t3 = n.v
+			t3 = conInt.Constant()
 		} else if t2.Is(conString) {
-			t3 = n.v2
+			t3 = conString.Constant()
 		} else if t2.Is(conBool) {
-			t3 = n.v3
+			t3 = conBool.Constant()
 		} else if t2.Is(conNothing) {
-			t3 = n.v4
+			t3 = conNothing.Constant()
 		} else {
 			f.Failing()
 			v8 := f.Show(n.at, t2)
@@ -4638,7 +4213,7 @@ func stageFoldMapOf2(s lift.Stage, x Term) lift.Code {
 			panic(f.Fault(n.at3, v15))
 		}
 		u3 := term.Field(v10, 0)
-		t4 := n.v5(f)
+		t4 := n.v(f)
 		if t4.IsZero() {
 			return t4
 		}
@@ -4660,68 +4235,40 @@ func stageFoldMapOf2(s lift.Stage, x Term) lift.Code {
 	})
 }
 
-type nodeFoldMapOf2 struct {
-	at lift.Site
-}
-
 type nodeFoldMapOf3 struct {
 	k         func(*lift.Frame) Term
-	v         Term
-	v2        Term
-	v3        Term
-	v4        Term
 	at        lift.Site
 	at2       lift.Site
 	at3       lift.Site
-	v5        func(*lift.Frame) Term
+	v         func(*lift.Frame) Term
 	at4       lift.Site
 	foldmapof func(*lift.Frame) Term
 }
 
-// stageTryIndexCase2 stages the function tryIndexCase.
+// stageTryIndexCase stages the function tryIndexCase.
 //
 // The type and the case of TryIndex, if it has one for these types.
 //
 //go:noinline
-func stageTryIndexCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
-	n := new(nodeTryIndexCase2)
+func stageTryIndexCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
+	n := new(nodeTryIndexCase)
 	n.at = s.Site()
-	v := conNothing.Constant()
-	v2 := conOptionalType.Of1(v)
-	v3 := conTryIndexOnOptionalTypeAny.Constant()
-	v4 := conTuple2.Of2(v2, v3)
-	v5 := term.SomeCon.Of1(v4)
-	n.v = v5
-	tryindexcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageTryIndexCase2", func(s lift.Stage) lift.Code {
-		return stageTryIndexCase2(s, ctx2)
+	tryindexcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageTryIndexCase", func(s lift.Stage) lift.Code {
+		return stageTryIndexCase(s, ctx2)
 	})
 	n.tryindexcase = tryindexcase.Func()
-	v6 := conNothing.Constant()
-	u := conOptionalType.Of1(v6)
-	n.u = u
-	v7 := term.NoneCon.Constant()
-	n.v2 = v7
-	incase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageInCase2", func(s lift.Stage) lift.Code {
-		return stageInCase2(s, ctx2)
+	incase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageInCase", func(s lift.Stage) lift.Code {
+		return stageInCase(s, ctx2)
 	})
 	n.incase = incase.Func()
-	v8 := conNothing.Constant()
-	t5 := conOptionalType.Of1(v8)
-	n.t5 = t5
 	v9 := conNothing.Constant()
 	v10 := conOptionalType.Of1(v9)
 	v11 := s.Frame().Show(s.Site(), v10)
-	n.v3 = v11
-	v12 := term.NoneCon.Constant()
-	n.v4 = v12
-	v13 := term.NoneCon.Constant()
-	n.v5 = v13
-	v14 := term.NoneCon.Constant()
-	n.v6 = v14
+	n.v = v11
 	return lift.Func(func(f *lift.Frame) Term {
 		x := f.Extra(0)
 		if x.Is(conOptionalType) && term.Field(x, 0).Is(conNothing) {
-			return n.v
+			return constantSome35
 		}
 		if x.Is(conOptionalType) {
 			t1 := term.Field(x, 0)
@@ -4734,7 +4281,7 @@ func stageTryIndexCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 				v17 := term.Field(v16, 0)
 				t3 := term.Field(v17, 0)
 				c := term.Field(v17, 1)
-				v18 := fnCommonType(f, n.at, t3, n.u)
+				v18 := fnCommonType(f, n.at, t3, constantOptionalType)
 				var b bool
 				if v18.Is(term.NoneCon) {
 					b = false
@@ -4742,9 +4289,9 @@ func stageTryIndexCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 					b = true
 				}
 				if !b {
-					panic(f.Mismatch(n.at, n.u))
+					panic(f.Mismatch(n.at, constantOptionalType))
 				}
-				v19 := fnCommonType(f, n.at, t3, n.u)
+				v19 := fnCommonType(f, n.at, t3, constantOptionalType)
 				var t4 Term
 				if v19.Is(term.SomeCon) {
 					u2 := term.Field(v19, 0)
@@ -4756,10 +4303,9 @@ func stageTryIndexCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 				v20 := conTryIndexOnOptionalTypeAny2.Of1(c)
 				f.Alloc(n.at, 48)
 				v21 := conTuple2.Of2(t4, v20)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v21)
+				return f.Lend1(term.SomeCon, v21)
 			}
-			return n.v2
+			return term.NoneCon.Constant()
 		}
 		var fits bool
 		if x.Is(conMapType) {
@@ -4794,7 +4340,7 @@ func stageTryIndexCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 					c2 := term.Field(v27, 1)
 					f.Alloc(n.at, 32)
 					s1 := conOptionalType.Of1(t4_2)
-					v28 := fnCommonType(f, n.at, s1, n.t5)
+					v28 := fnCommonType(f, n.at, s1, constantOptionalType)
 					var b2 bool
 					if v28.Is(term.NoneCon) {
 						b2 = false
@@ -4805,11 +4351,11 @@ func stageTryIndexCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 						f.Failing()
 						v29 := f.Show(n.at, s1)
 						v30 := f.Concat(n.at, ", wanted ", v29)
-						v31 := f.Concat(n.at, n.v3, v30)
+						v31 := f.Concat(n.at, n.v, v30)
 						v32 := f.Concat(n.at, "type mismatch: found ", v31)
 						panic(f.Fault(n.at, v32))
 					}
-					v33 := fnCommonType(f, n.at, s1, n.t5)
+					v33 := fnCommonType(f, n.at, s1, constantOptionalType)
 					var t6 Term
 					if v33.Is(term.SomeCon) {
 						u3 := term.Field(v33, 0)
@@ -4821,29 +4367,21 @@ func stageTryIndexCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 					v34 := conTryIndexOnMapTypeAny.Of2(c1, c2)
 					f.Alloc(n.at, 48)
 					v35 := conTuple2.Of2(t6, v34)
-					f.Alloc(n.at, 32)
-					return term.SomeCon.Of1(v35)
+					return f.Lend1(term.SomeCon, v35)
 				}
-				return n.v4
+				return term.NoneCon.Constant()
 			}
-			return n.v5
+			return term.NoneCon.Constant()
 		}
-		return n.v6
+		return term.NoneCon.Constant()
 	})
 }
 
-type nodeTryIndexCase2 struct {
-	v            Term
+type nodeTryIndexCase struct {
 	tryindexcase func(*lift.Frame) Term
 	at           lift.Site
-	u            Term
-	v2           Term
 	incase       func(*lift.Frame) Term
-	t5           Term
-	v3           string
-	v4           Term
-	v5           Term
-	v6           Term
+	v            string
 }
 
 // fnCommonType_2 is the function commonType'.
@@ -4856,11 +4394,10 @@ func fnCommonType_2(f *lift.Frame, at lift.Site, s2 Term) Term {
 		}
 		return false
 	}() {
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(s2)
+		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conNothing) {
-		return constantSome22
+		return constantSome36
 	}
 	return term.NoneCon.Constant()
 }
@@ -4937,49 +4474,31 @@ func fnCommonType_3(f *lift.Frame, at lift.Site, t2 Term) Term {
 		}
 		return false
 	}() {
-		return constantSome23
+		return constantSome37
 	}
-	f.Alloc(at, 32)
-	return term.SomeCon.Of1(t2)
+	return f.Lend1(term.SomeCon, t2)
 }
 
-// stageInCase2 stages the function inCase.
+// stageInCase stages the function inCase.
 //
 // The type and the case of In, if it has one for these types.
 //
 //go:noinline
-func stageInCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
-	n := new(nodeInCase2)
+func stageInCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
+	n := new(nodeInCase)
 	n.at = s.Site()
 	n.ctx = ctx2
-	v := conBool.Constant()
-	v2 := conInOnAnyMapType.Constant()
-	v3 := conTuple2.Of2(v, v2)
-	v4 := term.SomeCon.Of1(v3)
-	n.v = v4
-	t2 := conString.Constant()
-	n.t2 = t2
 	a2 := term.Fresh("a")
 	n.a = a2
 	x := term.Fresh("x")
-	t2_2 := conString.Constant()
-	n.t2_2 = t2_2
 	v5 := conVar.OfText(x)
-	n.v2 = v5
+	n.v = v5
 	v6 := conVar.OfText(a2)
-	n.v3 = v6
+	n.v2 = v6
 	existscase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageExistsCase2", func(s lift.Stage) lift.Code {
 		return stageExistsCase2(s, ctx2, term.Text(x))
 	}, term.Text(x))
 	n.existscase = existscase.Func()
-	v7 := term.NoneCon.Constant()
-	n.v4 = v7
-	t2_3 := conString.Constant()
-	n.t2_3 = t2_3
-	v8 := term.NilCon.Constant()
-	n.v5 = v8
-	v9 := term.NoneCon.Constant()
-	n.v6 = v9
 	return lift.Func(func(f *lift.Frame) Term {
 		t3 := f.Extra(0)
 		var fits bool
@@ -5004,9 +4523,9 @@ func stageInCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 				b = true
 			}
 			if !b {
-				panic(f.Mismatch(n.at, n.t2))
+				panic(f.Mismatch(n.at, conString.Constant()))
 			}
-			return n.v
+			return constantSome25
 		}
 		var fits2 bool
 		if t3.Is(conListType) {
@@ -5022,9 +4541,9 @@ func stageInCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 		}
 		if t3.Is(conListType) && fits2 {
 			case2 := term.Blank()
-			n.ctx.Push(f, n.a, n.t2_2)
+			n.ctx.Push(f, n.a, conString.Constant())
 			f.Alloc(n.at, 64)
-			v14 := conEqual.Of3(n.v2, n.v3, case2)
+			v14 := conEqual.Of3(n.v, n.v2, case2)
 			f.SetExtra(0, t3)
 			f.SetExtra(1, v14)
 			v15 := n.existscase(f)
@@ -5041,11 +4560,10 @@ func stageInCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 				v19 := conInOnAnyListType.Of2(v18, c)
 				f.Alloc(n.at, 48)
 				v20 := conTuple2.Of2(t1, v19)
-				f.Alloc(n.at, 32)
-				return term.SomeCon.Of1(v20)
+				return f.Lend1(term.SomeCon, v20)
 			}
 			n.ctx.Pop(f)
-			return n.v4
+			return term.NoneCon.Constant()
 		}
 		var fits3 bool
 		if t3.Is(conGoType) {
@@ -5057,36 +4575,28 @@ func stageInCase2(s lift.Stage, ctx2 lift.Scope) lift.Code {
 		}
 		if fits3 {
 			f.Alloc(n.at, 48)
-			v23 := term.ConsCon.Of2(t3, n.v5)
+			v23 := term.ConsCon.Of2(t3, term.NilCon.Constant())
 			f.Alloc(n.at, 48)
-			v24 := term.ConsCon.Of2(n.t2_3, v23)
+			v24 := term.ConsCon.Of2(conString.Constant(), v23)
 			v25 := f.GoFunction(n.at, "in", v24)
 			number := term.Field(v25, 0)
 			t2_4 := term.Field(v25, 1)
 			v26 := conInOnAny.OfInt(number.Int())
 			f.Alloc(n.at, 48)
 			v27 := conTuple2.Of2(t2_4, v26)
-			f.Alloc(n.at, 32)
-			return term.SomeCon.Of1(v27)
+			return f.Lend1(term.SomeCon, v27)
 		}
-		return n.v6
+		return term.NoneCon.Constant()
 	})
 }
 
-type nodeInCase2 struct {
+type nodeInCase struct {
 	at         lift.Site
-	t2         Term
-	v          Term
 	ctx        lift.Scope
 	a          string
-	t2_2       Term
+	v          Term
 	v2         Term
-	v3         Term
 	existscase func(*lift.Frame) Term
-	v4         Term
-	v5         Term
-	t2_3       Term
-	v6         Term
 }
 
 // fnCommonType4 is the function commonType.
@@ -5129,8 +4639,7 @@ func fnIndexCase2(f *lift.Frame, at lift.Site, t2 Term) Term {
 		v3 := conIndexOnMapTypeAny.Constant()
 		f.Alloc(at, 48)
 		v4 := conTuple2.Of2(t1, v3)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v4)
+		return f.Lend1(term.SomeCon, v4)
 	}
 	var fits2 bool
 	if t2.Is(conGoType) {
@@ -5141,7 +4650,7 @@ func fnIndexCase2(f *lift.Frame, at lift.Site, t2 Term) Term {
 		fits2 = false
 	}
 	if fits2 {
-		v7 := constantXv__22
+		v7 := constantXv__32
 		f.Alloc(at, 48)
 		v8 := term.ConsCon.Of2(t2, v7)
 		v9 := f.GoFunction(at, "[]", v8)
@@ -5150,10 +4659,76 @@ func fnIndexCase2(f *lift.Frame, at lift.Site, t2 Term) Term {
 		v10 := conIndexOnAny.OfInt(number.Int())
 		f.Alloc(at, 48)
 		v11 := conTuple2.Of2(t2_4, v10)
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(v11)
+		return f.Lend1(term.SomeCon, v11)
 	}
 	return term.NoneCon.Constant()
+}
+
+// stageExistsCase2 stages the function existsCase.
+//
+// The type and the case of Exists, if it has one for these types.
+//
+//go:noinline
+func stageExistsCase2(s lift.Stage, ctx2 lift.Scope, x Term) lift.Code {
+	n := new(nodeExistsCase2)
+	n.at = s.Site()
+	n.ctx = ctx2
+	n.x = x.Text()
+	existscase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageExistsCase2", func(s lift.Stage) lift.Code {
+		return stageExistsCase2(s, ctx2, x)
+	}, x)
+	n.existscase = existscase.Func()
+	return lift.Func(func(f *lift.Frame) Term {
+		x2 := f.Extra(0)
+		p := f.Extra(1)
+		if x2.Is(conMapType) {
+			t1 := term.Field(x2, 0)
+			f.Alloc(n.at, 32)
+			t2 := conListType.Of1(t1)
+			f.SetExtra(0, t2)
+			f.SetExtra(1, p)
+			v11 := n.existscase(f)
+			if v11.IsZero() {
+				return v11
+			}
+			if v11.Is(term.SomeCon) {
+				v12 := term.Field(v11, 0)
+				t3 := term.Field(v12, 0)
+				c := term.Field(v12, 1)
+				f.Alloc(n.at, 32)
+				v13 := conExistsOnMapType.Of1(c)
+				f.Alloc(n.at, 48)
+				v14 := conTuple2.Of2(t3, v13)
+				return f.Lend1(term.SomeCon, v14)
+			}
+			return term.NoneCon.Constant()
+		}
+		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
+			return constantSome30
+		}
+		if x2.Is(conListType) {
+			t4 := term.Field(x2, 0)
+			n.ctx.Push(f, n.x, t4)
+			v17 := f.Eval(n.at.Nested(), interpT, p)
+			if v17.IsZero() {
+				return v17
+			}
+			if !v17.Is(conBool) {
+				v18 := conBool.Constant()
+				panic(f.Mismatch(n.at.On(p), v17, v18))
+			}
+			n.ctx.Pop(f)
+			return constantSome31
+		}
+		return term.NoneCon.Constant()
+	})
+}
+
+type nodeExistsCase2 struct {
+	at         lift.Site
+	existscase func(*lift.Frame) Term
+	ctx        lift.Scope
+	x          string
 }
 
 // fnCommonType5 is the function commonType.
@@ -5173,11 +4748,10 @@ func fnCommonType_4(f *lift.Frame, at lift.Site, s2 Term) Term {
 		}
 		return false
 	}() {
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(s2)
+		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conNothing) {
-		return constantSome24
+		return constantSome38
 	}
 	return term.NoneCon.Constant()
 }
@@ -5199,10 +4773,10 @@ func fnCommonType_5(f *lift.Frame, at lift.Site, t2 Term) Term {
 		}
 		return false
 	}() {
-		return constantSome24
+		return constantSome38
 	}
 	if t2.Is(conNothing) {
-		return constantSome24
+		return constantSome38
 	}
 	return term.NoneCon.Constant()
 }
@@ -5217,117 +4791,172 @@ func fnCommonType_6(f *lift.Frame, at lift.Site, s2 Term) Term {
 		}
 		return false
 	}() {
-		f.Alloc(at, 32)
-		return term.SomeCon.Of1(s2)
+		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conNothing) {
-		return constantSome24
+		return constantSome38
 	}
 	return term.NoneCon.Constant()
 }
 
+var constantAtLeastOnAny = conAtLeastOnAny.Of1(conAtMostOnInt.Constant())
+
+var constantMatchesTextOnAny = conMatchesTextOnAny.Of1(conMatchesOnString.Constant())
+
+var constantSome = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conAtMostOnInt.Constant()))
+
 var constantXv__ = conTuple2.Of2(conTimeType.Constant(), conAddOnTimeTypeDurationType.Constant())
 
-var constantSome = term.SomeCon.Of1(conTuple2.Of2(conTimeType.Constant(), conAddOnTimeTypeDurationType.Constant()))
+var constantSome2 = term.SomeCon.Of1(conTuple2.Of2(conTimeType.Constant(), conAddOnTimeTypeDurationType.Constant()))
 
 var constantXv__2 = conTuple2.Of2(conTimeType.Constant(), conAddOnDurationTypeTimeType.Constant())
 
-var constantSome2 = term.SomeCon.Of1(conTuple2.Of2(conTimeType.Constant(), conAddOnDurationTypeTimeType.Constant()))
+var constantSome3 = term.SomeCon.Of1(conTuple2.Of2(conTimeType.Constant(), conAddOnDurationTypeTimeType.Constant()))
 
 var constantXv__3 = conTuple2.Of2(conDurationType.Constant(), conAddOnDurationType.Constant())
 
-var constantSome3 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conAddOnDurationType.Constant()))
+var constantSome4 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conAddOnDurationType.Constant()))
 
 var constantXv__4 = conTuple2.Of2(conString.Constant(), conAddOnString.Constant())
 
-var constantSome4 = term.SomeCon.Of1(conTuple2.Of2(conString.Constant(), conAddOnString.Constant()))
+var constantSome5 = term.SomeCon.Of1(conTuple2.Of2(conString.Constant(), conAddOnString.Constant()))
 
 var constantXv__5 = conTuple2.Of2(conFloat.Constant(), conAddOnFloat.Constant())
 
-var constantSome5 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conAddOnFloat.Constant()))
+var constantSome6 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conAddOnFloat.Constant()))
 
 var constantXv__6 = conTuple2.Of2(conInt.Constant(), conAddOnInt.Constant())
 
-var constantSome6 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conAddOnInt.Constant()))
+var constantSome7 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conAddOnInt.Constant()))
 
 var constantXv__7 = conTuple2.Of2(conTimeType.Constant(), conSubtractOnTimeTypeDurationType.Constant())
 
-var constantSome7 = term.SomeCon.Of1(conTuple2.Of2(conTimeType.Constant(), conSubtractOnTimeTypeDurationType.Constant()))
+var constantSome8 = term.SomeCon.Of1(conTuple2.Of2(conTimeType.Constant(), conSubtractOnTimeTypeDurationType.Constant()))
 
 var constantXv__8 = conTuple2.Of2(conDurationType.Constant(), conSubtractOnTimeType.Constant())
 
-var constantSome8 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSubtractOnTimeType.Constant()))
+var constantSome9 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSubtractOnTimeType.Constant()))
 
 var constantXv__9 = conTuple2.Of2(conDurationType.Constant(), conSubtractOnDurationType.Constant())
 
-var constantSome9 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSubtractOnDurationType.Constant()))
+var constantSome10 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSubtractOnDurationType.Constant()))
 
 var constantXv__10 = conTuple2.Of2(conFloat.Constant(), conSubtractOnFloat.Constant())
 
-var constantSome10 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conSubtractOnFloat.Constant()))
+var constantSome11 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conSubtractOnFloat.Constant()))
 
 var constantXv__11 = conTuple2.Of2(conInt.Constant(), conSubtractOnInt.Constant())
 
-var constantSome11 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSubtractOnInt.Constant()))
+var constantSome12 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSubtractOnInt.Constant()))
 
-var constantXv__12 = conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant())
+var constantXv__12 = conTuple2.Of2(conBool.Constant(), conEqualOnRecordType.Constant())
 
-var constantSome12 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant()))
+var constantSome13 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnRecordType.Constant()))
 
-var constantXv__13 = conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant())
+var constantXv__13 = conTuple2.Of2(conBool.Constant(), conEqualOnString.Constant())
 
-var constantSome13 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant()))
+var constantSome14 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnString.Constant()))
 
-var constantXv__14 = conTuple2.Of2(conBool.Constant(), conLessOnString.Constant())
+var constantXv__14 = conTuple2.Of2(conBool.Constant(), conEqualOnFloat.Constant())
 
-var constantSome14 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnString.Constant()))
+var constantSome15 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnFloat.Constant()))
 
-var constantXv__15 = conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant())
+var constantXv__15 = conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant())
 
-var constantSome15 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant()))
+var constantSome16 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant()))
 
-var constantXv__16 = conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant())
+var constantXv__16 = conTuple2.Of2(conBool.Constant(), conEqualOnAny.Constant())
 
-var constantSome16 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant()))
+var constantSome17 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnAny.Constant()))
+
+var constantXv__17 = conTuple2.Of2(conBool.Constant(), conEqualOnNothingAny.Constant())
+
+var constantSome18 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnNothingAny.Constant()))
+
+var constantXv__18 = conTuple2.Of2(conBool.Constant(), conEqualOnAnyNothing.Constant())
+
+var constantSome19 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnAnyNothing.Constant()))
+
+var constantXv__19 = conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant())
+
+var constantSome20 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant()))
+
+var constantXv__20 = conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant())
+
+var constantSome21 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant()))
+
+var constantXv__21 = conTuple2.Of2(conBool.Constant(), conLessOnString.Constant())
+
+var constantSome22 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnString.Constant()))
+
+var constantXv__22 = conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant())
+
+var constantSome23 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant()))
+
+var constantXv__23 = conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant())
+
+var constantSome24 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant()))
+
+var constantXv__24 = conTuple2.Of2(conBool.Constant(), conInOnAnyMapType.Constant())
+
+var constantSome25 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conInOnAnyMapType.Constant()))
 
 var constantSumFromOnListTypeAny2 = conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant())
 
 var constantSumOnListType = conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant()))
 
-var constantXv__17 = conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant())))
+var constantXv__25 = conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant())))
 
-var constantSome17 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant()))))
+var constantSome26 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant()))))
 
 var constantSumFromOnListTypeAny2_2 = conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant())
 
 var constantSumOnListType2 = conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant()))
 
-var constantXv__18 = conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant())))
+var constantXv__26 = conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant())))
 
-var constantSome18 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant()))))
+var constantSome27 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant()))))
 
 var constantSumFromOnListTypeAny2_3 = conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant())
 
 var constantSumOnListType3 = conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant()))
 
-var constantXv__19 = conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant())))
+var constantXv__27 = conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant())))
 
-var constantSome19 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant()))))
+var constantSome28 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant()))))
 
 var constantSumOnListType4 = conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant())
 
-var constantXv__20 = conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant()))
+var constantXv__28 = conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant()))
 
-var constantSome20 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant())))
+var constantSome29 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant())))
 
-var constantXv__21 = conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant())
+var constantSome30 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conExistsOnListType.Constant()))
 
-var constantSome21 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant()))
+var constantSome31 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conExistsOnListType2.Constant()))
 
-var constantSome22 = term.SomeCon.Of1(conBool.Constant())
+var constantSome32 = term.SomeCon.Of1(conTuple2.Of2(conListType.Of1(conNothing.Constant()), conFilterOnListType.Constant()))
 
-var constantSome23 = term.SomeCon.Of1(conNothing.Constant())
+var constantSome33 = term.SomeCon.Of1(conTuple2.Of2(conListType.Of1(conNothing.Constant()), conTransformOnListType.Constant()))
 
-var constantXv__22 = term.ConsCon.Of2(conString.Constant(), term.NilCon.Constant())
+var constantSome34 = term.SomeCon.Of1(conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryFieldOnOptionalType.Constant()))
 
-var constantSome24 = term.SomeCon.Of1(conString.Constant())
+var constantOptionalType = conOptionalType.Of1(conNothing.Constant())
+
+var constantXv__29 = conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryIndexOnOptionalTypeAny.Constant())
+
+var constantSome35 = term.SomeCon.Of1(conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryIndexOnOptionalTypeAny.Constant()))
+
+var constantTryIndexOnListTypeInt = conTryIndexOnListTypeInt.New(conAtMostOnInt.Constant(), conSizeOnListType.Constant(), conLessOnInt.Constant(), conIndexOnListTypeInt.Constant())
+
+var constantXv__30 = conTuple2.Of2(conBool.Constant(), conExistsOnListType.Constant())
+
+var constantXv__31 = conTuple2.Of2(conBool.Constant(), conExistsOnListType2.Constant())
+
+var constantSome36 = term.SomeCon.Of1(conBool.Constant())
+
+var constantSome37 = term.SomeCon.Of1(conNothing.Constant())
+
+var constantXv__32 = term.ConsCon.Of2(conString.Constant(), term.NilCon.Constant())
+
+var constantSome38 = term.SomeCon.Of1(conString.Constant())

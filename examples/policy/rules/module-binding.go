@@ -78,7 +78,7 @@ type BindingT[C interface{ HasCtx }] struct {
 //go:noinline
 func (a BindingT[C]) Let(x string, e1 Term, e2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conLet, 0, term.Text(x))
+		x2 := s.WrittenText(conLet, 0, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeLetT)
 		n.ctx = ctx2

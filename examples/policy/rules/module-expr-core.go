@@ -3646,8 +3646,6 @@ func (a ExprCoreT[C]) Not(e Term) Term {
 		n := new(nodeNotT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -3659,7 +3657,7 @@ func (a ExprCoreT[C]) Not(e Term) Term {
 				v3 := conBool.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -3667,7 +3665,6 @@ func (a ExprCoreT[C]) Not(e Term) Term {
 type nodeNotT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // And is the rule
@@ -3682,8 +3679,6 @@ func (a ExprCoreT[C]) And(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -3705,7 +3700,7 @@ func (a ExprCoreT[C]) And(a2 Term, b Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -3715,7 +3710,6 @@ type nodeAndT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Or is the rule
@@ -3730,8 +3724,6 @@ func (a ExprCoreT[C]) Or(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -3753,7 +3745,7 @@ func (a ExprCoreT[C]) Or(a2 Term, b Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -3763,7 +3755,6 @@ type nodeOrT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Cond is the rule
@@ -3972,20 +3963,6 @@ func (a ExprCoreT[C]) Multiply(a2 Term, b Term, case2 Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		c := conMultiplyOnFloat.Constant()
-		n.c = c
-		t3 := conFloat.Constant()
-		n.t3 = t3
-		c2 := conMultiplyOnInt.Constant()
-		n.c2 = c2
-		t3_2 := conInt.Constant()
-		n.t3_2 = t3_2
-		v := term.NilCon.Constant()
-		n.v = v
-		v2 := term.NilCon.Constant()
-		n.v2 = v2
-		v3 := term.NilCon.Constant()
-		n.v3 = v3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -3996,16 +3973,16 @@ func (a ExprCoreT[C]) Multiply(a2 Term, b Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conFloat) && t2.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t3
+				_ = f.Fill(n.at, n.case2, conMultiplyOnFloat.Constant())
+				return conFloat.Constant()
 			}
 			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t3_2
+				_ = f.Fill(n.at, n.case2, conMultiplyOnInt.Constant())
+				return conInt.Constant()
 			}
 			if t1.Is(conGoType) {
 				f.Alloc(n.at, 48)
-				v6 := term.ConsCon.Of2(t2, n.v)
+				v6 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 				f.Alloc(n.at, 48)
 				v7 := term.ConsCon.Of2(t1, v6)
 				v8 := f.GoFunction(n.at, "*", v7)
@@ -4017,7 +3994,7 @@ func (a ExprCoreT[C]) Multiply(a2 Term, b Term, case2 Term) Term {
 			}
 			if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
 				f.Alloc(n.at, 48)
-				v11 := term.ConsCon.Of2(t2, n.v2)
+				v11 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 				f.Alloc(n.at, 48)
 				v12 := term.ConsCon.Of2(t1, v11)
 				v13 := f.GoFunction(n.at, "*", v12)
@@ -4046,7 +4023,7 @@ func (a ExprCoreT[C]) Multiply(a2 Term, b Term, case2 Term) Term {
 				panic(f.Fault(n.at, v20))
 			}
 			f.Alloc(n.at, 48)
-			v21 := term.ConsCon.Of2(t2, n.v3)
+			v21 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 			f.Alloc(n.at, 48)
 			v22 := term.ConsCon.Of2(t1, v21)
 			v23 := f.GoFunction(n.at, "*", v22)
@@ -4063,14 +4040,7 @@ type nodeMultiplyT struct {
 	a     func(*lift.Frame) Term
 	b     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t3    Term
-	c2    Term
-	t3_2  Term
-	v     Term
-	v2    Term
-	v3    Term
 }
 
 // Divide is the rule
@@ -4093,20 +4063,6 @@ func (a ExprCoreT[C]) Divide(a2 Term, b Term, case2 Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		c := conDivideOnFloat.Constant()
-		n.c = c
-		t3 := conFloat.Constant()
-		n.t3 = t3
-		c2 := conDivideOnInt.Constant()
-		n.c2 = c2
-		t3_2 := conInt.Constant()
-		n.t3_2 = t3_2
-		v := term.NilCon.Constant()
-		n.v = v
-		v2 := term.NilCon.Constant()
-		n.v2 = v2
-		v3 := term.NilCon.Constant()
-		n.v3 = v3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -4117,16 +4073,16 @@ func (a ExprCoreT[C]) Divide(a2 Term, b Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conFloat) && t2.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t3
+				_ = f.Fill(n.at, n.case2, conDivideOnFloat.Constant())
+				return conFloat.Constant()
 			}
 			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t3_2
+				_ = f.Fill(n.at, n.case2, conDivideOnInt.Constant())
+				return conInt.Constant()
 			}
 			if t1.Is(conGoType) {
 				f.Alloc(n.at, 48)
-				v6 := term.ConsCon.Of2(t2, n.v)
+				v6 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 				f.Alloc(n.at, 48)
 				v7 := term.ConsCon.Of2(t1, v6)
 				v8 := f.GoFunction(n.at, "/", v7)
@@ -4138,7 +4094,7 @@ func (a ExprCoreT[C]) Divide(a2 Term, b Term, case2 Term) Term {
 			}
 			if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
 				f.Alloc(n.at, 48)
-				v11 := term.ConsCon.Of2(t2, n.v2)
+				v11 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 				f.Alloc(n.at, 48)
 				v12 := term.ConsCon.Of2(t1, v11)
 				v13 := f.GoFunction(n.at, "/", v12)
@@ -4167,7 +4123,7 @@ func (a ExprCoreT[C]) Divide(a2 Term, b Term, case2 Term) Term {
 				panic(f.Fault(n.at, v20))
 			}
 			f.Alloc(n.at, 48)
-			v21 := term.ConsCon.Of2(t2, n.v3)
+			v21 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 			f.Alloc(n.at, 48)
 			v22 := term.ConsCon.Of2(t1, v21)
 			v23 := f.GoFunction(n.at, "/", v22)
@@ -4184,14 +4140,7 @@ type nodeDivideT struct {
 	a     func(*lift.Frame) Term
 	b     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t3    Term
-	c2    Term
-	t3_2  Term
-	v     Term
-	v2    Term
-	v3    Term
 }
 
 // Remainder is the rule
@@ -4214,16 +4163,6 @@ func (a ExprCoreT[C]) Remainder(a2 Term, b Term, case2 Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		c := conRemainderOnInt.Constant()
-		n.c = c
-		t3 := conInt.Constant()
-		n.t3 = t3
-		v := term.NilCon.Constant()
-		n.v = v
-		v2 := term.NilCon.Constant()
-		n.v2 = v2
-		v3 := term.NilCon.Constant()
-		n.v3 = v3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -4234,12 +4173,12 @@ func (a ExprCoreT[C]) Remainder(a2 Term, b Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t3
+				_ = f.Fill(n.at, n.case2, conRemainderOnInt.Constant())
+				return conInt.Constant()
 			}
 			if t1.Is(conGoType) {
 				f.Alloc(n.at, 48)
-				v5 := term.ConsCon.Of2(t2, n.v)
+				v5 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 				f.Alloc(n.at, 48)
 				v6 := term.ConsCon.Of2(t1, v5)
 				v7 := f.GoFunction(n.at, "%", v6)
@@ -4251,7 +4190,7 @@ func (a ExprCoreT[C]) Remainder(a2 Term, b Term, case2 Term) Term {
 			}
 			if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
 				f.Alloc(n.at, 48)
-				v10 := term.ConsCon.Of2(t2, n.v2)
+				v10 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 				f.Alloc(n.at, 48)
 				v11 := term.ConsCon.Of2(t1, v10)
 				v12 := f.GoFunction(n.at, "%", v11)
@@ -4280,7 +4219,7 @@ func (a ExprCoreT[C]) Remainder(a2 Term, b Term, case2 Term) Term {
 				panic(f.Fault(n.at, v19))
 			}
 			f.Alloc(n.at, 48)
-			v20 := term.ConsCon.Of2(t2, n.v3)
+			v20 := term.ConsCon.Of2(t2, term.NilCon.Constant())
 			f.Alloc(n.at, 48)
 			v21 := term.ConsCon.Of2(t1, v20)
 			v22 := f.GoFunction(n.at, "%", v21)
@@ -4297,12 +4236,7 @@ type nodeRemainderT struct {
 	a     func(*lift.Frame) Term
 	b     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t3    Term
-	v     Term
-	v2    Term
-	v3    Term
 }
 
 // Negate is the rule
@@ -4321,36 +4255,22 @@ func (a ExprCoreT[C]) Negate(e Term, case2 Term) Term {
 		n.at = s.Site()
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		c := conNegateOnDurationType.Constant()
-		n.c = c
-		t2 := conDurationType.Constant()
-		n.t2 = t2
-		c2 := conNegateOnFloat.Constant()
-		n.c2 = c2
-		t2_2 := conFloat.Constant()
-		n.t2_2 = t2_2
-		c3 := conNegateOnInt.Constant()
-		n.c3 = c3
-		t2_3 := conInt.Constant()
-		n.t2_3 = t2_3
-		v := term.NilCon.Constant()
-		n.v = v
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
 				return t1
 			}
 			if t1.Is(conDurationType) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t2
+				_ = f.Fill(n.at, n.case2, conNegateOnDurationType.Constant())
+				return conDurationType.Constant()
 			}
 			if t1.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t2_2
+				_ = f.Fill(n.at, n.case2, conNegateOnFloat.Constant())
+				return conFloat.Constant()
 			}
 			if t1.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c3)
-				return n.t2_3
+				_ = f.Fill(n.at, n.case2, conNegateOnInt.Constant())
+				return conInt.Constant()
 			}
 			var fits bool
 			if t1.Is(conGoType) {
@@ -4367,7 +4287,7 @@ func (a ExprCoreT[C]) Negate(e Term, case2 Term) Term {
 				panic(f.Fault(n.at, v7))
 			}
 			f.Alloc(n.at, 48)
-			v8 := term.ConsCon.Of2(t1, n.v)
+			v8 := term.ConsCon.Of2(t1, term.NilCon.Constant())
 			v9 := f.GoFunction(n.at, "-", v8)
 			number := term.Field(v9, 0)
 			t1_2 := term.Field(v9, 1)
@@ -4381,14 +4301,7 @@ func (a ExprCoreT[C]) Negate(e Term, case2 Term) Term {
 type nodeNegateT struct {
 	e     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t2    Term
-	c2    Term
-	t2_2  Term
-	c3    Term
-	t2_3  Term
-	v     Term
 }
 
 // Same is the rule
@@ -4403,8 +4316,6 @@ func (a ExprCoreT[C]) Same(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		return lift.Func(func(f *lift.Frame) Term {
 			v2 := n.a(f)
 			if v2.IsZero() {
@@ -4414,7 +4325,7 @@ func (a ExprCoreT[C]) Same(a2 Term, b Term) Term {
 			if v3.IsZero() {
 				return v3
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -4422,7 +4333,6 @@ func (a ExprCoreT[C]) Same(a2 Term, b Term) Term {
 type nodeSameT struct {
 	a func(*lift.Frame) Term
 	b func(*lift.Frame) Term
-	v Term
 }
 
 // Equal is the rule
@@ -4441,15 +4351,12 @@ func (a ExprCoreT[C]) Equal(a2 Term, b Term, case2 Term) Term {
 		ctx2 := a.Context.Ctx()
 		n := new(nodeEqualT)
 		n.at = s.Site()
+		n.ctx = ctx2
 		n.case2 = case2
 		a3 := s.Operand(interpT, a2)
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		equalcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-			return stageEqualCase(s, ctx2)
-		})
-		n.equalcase = equalcase.Func()
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -4459,9 +4366,7 @@ func (a ExprCoreT[C]) Equal(a2 Term, b Term, case2 Term) Term {
 			if t2.IsZero() {
 				return t2
 			}
-			f.SetExtra(0, t1)
-			f.SetExtra(1, t2)
-			v := n.equalcase(f)
+			v := fnEqualCase(f, n.at, n.ctx, t1, t2)
 			if v.IsZero() {
 				return v
 			}
@@ -4485,11 +4390,11 @@ func (a ExprCoreT[C]) Equal(a2 Term, b Term, case2 Term) Term {
 }
 
 type nodeEqualT struct {
-	a         func(*lift.Frame) Term
-	b         func(*lift.Frame) Term
-	equalcase func(*lift.Frame) Term
-	at        lift.Site
-	case2     Term
+	a     func(*lift.Frame) Term
+	b     func(*lift.Frame) Term
+	at    lift.Site
+	ctx   lift.Scope
+	case2 Term
 }
 
 // Unequal is the rule
@@ -4508,17 +4413,12 @@ func (a ExprCoreT[C]) Unequal(a2 Term, b Term, case2 Term) Term {
 		ctx2 := a.Context.Ctx()
 		n := new(nodeUnequalT)
 		n.at = s.Site()
+		n.ctx = ctx2
 		n.case2 = case2
 		a3 := s.Operand(interpT, a2)
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		equalcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-			return stageEqualCase(s, ctx2)
-		})
-		n.equalcase = equalcase.Func()
-		t3 := conBool.Constant()
-		n.t3 = t3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -4528,9 +4428,7 @@ func (a ExprCoreT[C]) Unequal(a2 Term, b Term, case2 Term) Term {
 			if t2.IsZero() {
 				return t2
 			}
-			f.SetExtra(0, t1)
-			f.SetExtra(1, t2)
-			v := n.equalcase(f)
+			v := fnEqualCase(f, n.at, n.ctx, t1, t2)
 			if v.IsZero() {
 				return v
 			}
@@ -4554,18 +4452,17 @@ func (a ExprCoreT[C]) Unequal(a2 Term, b Term, case2 Term) Term {
 			f.Alloc(n.at, 32)
 			c2 := conUnequalOnAny.Of1(c)
 			_ = f.Fill(n.at, n.case2, c2)
-			return n.t3
+			return conBool.Constant()
 		})
 	})
 }
 
 type nodeUnequalT struct {
-	a         func(*lift.Frame) Term
-	b         func(*lift.Frame) Term
-	equalcase func(*lift.Frame) Term
-	at        lift.Site
-	case2     Term
-	t3        Term
+	a     func(*lift.Frame) Term
+	b     func(*lift.Frame) Term
+	at    lift.Site
+	ctx   lift.Scope
+	case2 Term
 }
 
 // Less is the rule
@@ -4646,10 +4543,6 @@ func (a ExprCoreT[C]) Greater(a2 Term, b Term, case2 Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		c := conGreaterOnInt.Constant()
-		n.c = c
-		t3 := conBool.Constant()
-		n.t3 = t3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -4660,8 +4553,8 @@ func (a ExprCoreT[C]) Greater(a2 Term, b Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t3
+				_ = f.Fill(n.at, n.case2, conGreaterOnInt.Constant())
+				return conBool.Constant()
 			}
 			v2 := fnLessCase(f, n.at, t2, t1)
 			if !v2.Is(term.SomeCon) {
@@ -4689,9 +4582,7 @@ type nodeGreaterT struct {
 	a     func(*lift.Frame) Term
 	b     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t3    Term
 }
 
 // AtMost is the rule
@@ -4711,20 +4602,11 @@ func (a ExprCoreT[C]) AtMost(a2 Term, b Term, case2 Term) Term {
 		n := new(nodeAtMostT)
 		n.case2 = case2
 		n.at = s.Site()
+		n.ctx = ctx2
 		a3 := s.Operand(interpT, a2)
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		c := conAtMostOnInt.Constant()
-		n.c = c
-		t3 := conBool.Constant()
-		n.t3 = t3
-		equalcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-			return stageEqualCase(s, ctx2)
-		})
-		n.equalcase = equalcase.Func()
-		t3_2 := conBool.Constant()
-		n.t3_2 = t3_2
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -4735,8 +4617,8 @@ func (a ExprCoreT[C]) AtMost(a2 Term, b Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t3
+				_ = f.Fill(n.at, n.case2, conAtMostOnInt.Constant())
+				return conBool.Constant()
 			}
 			v2 := fnLessCase(f, n.at, t1, t2)
 			if !v2.Is(term.SomeCon) {
@@ -4756,9 +4638,7 @@ func (a ExprCoreT[C]) AtMost(a2 Term, b Term, case2 Term) Term {
 				v9 := conBool.Constant()
 				panic(f.Mismatch(n.at, t3_3, v9))
 			}
-			f.SetExtra(0, t1)
-			f.SetExtra(1, t2)
-			v10 := n.equalcase(f)
+			v10 := fnEqualCase(f, n.at, n.ctx, t1, t2)
 			if v10.IsZero() {
 				return v10
 			}
@@ -4782,20 +4662,17 @@ func (a ExprCoreT[C]) AtMost(a2 Term, b Term, case2 Term) Term {
 			f.Alloc(n.at, 48)
 			c3 := conAtMostOnAny.Of2(c1, c2)
 			_ = f.Fill(n.at, n.case2, c3)
-			return n.t3_2
+			return conBool.Constant()
 		})
 	})
 }
 
 type nodeAtMostT struct {
-	a         func(*lift.Frame) Term
-	b         func(*lift.Frame) Term
-	case2     Term
-	c         Term
-	at        lift.Site
-	t3        Term
-	equalcase func(*lift.Frame) Term
-	t3_2      Term
+	a     func(*lift.Frame) Term
+	b     func(*lift.Frame) Term
+	case2 Term
+	at    lift.Site
+	ctx   lift.Scope
 }
 
 // AtLeast is the rule
@@ -4815,25 +4692,11 @@ func (a ExprCoreT[C]) AtLeast(a2 Term, b Term, case2 Term) Term {
 		n := new(nodeAtLeastT)
 		n.case2 = case2
 		n.at = s.Site()
+		n.ctx = ctx2
 		a3 := s.Operand(interpT, a2)
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		c := conAtLeastOnInt.Constant()
-		n.c = c
-		t3 := conBool.Constant()
-		n.t3 = t3
-		c2 := conAtMostOnInt.Constant()
-		c3 := conAtLeastOnAny.Of1(c2)
-		n.c2 = c3
-		t3_2 := conBool.Constant()
-		n.t3_2 = t3_2
-		equalcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-			return stageEqualCase(s, ctx2)
-		})
-		n.equalcase = equalcase.Func()
-		t3_3 := conBool.Constant()
-		n.t3_3 = t3_3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.a(f)
 			if t1.IsZero() {
@@ -4844,12 +4707,12 @@ func (a ExprCoreT[C]) AtLeast(a2 Term, b Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t3
+				_ = f.Fill(n.at, n.case2, conAtLeastOnInt.Constant())
+				return conBool.Constant()
 			}
 			if t2.Is(conInt) && t1.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t3_2
+				_ = f.Fill(n.at, n.case2, constantAtLeastOnAny)
+				return conBool.Constant()
 			}
 			v3 := fnLessCase(f, n.at, t2, t1)
 			if !v3.Is(term.SomeCon) {
@@ -4869,9 +4732,7 @@ func (a ExprCoreT[C]) AtLeast(a2 Term, b Term, case2 Term) Term {
 				v10 := conBool.Constant()
 				panic(f.Mismatch(n.at, t3_4, v10))
 			}
-			f.SetExtra(0, t2)
-			f.SetExtra(1, t1)
-			v11 := n.equalcase(f)
+			v11 := fnEqualCase(f, n.at, n.ctx, t2, t1)
 			if v11.IsZero() {
 				return v11
 			}
@@ -4897,22 +4758,17 @@ func (a ExprCoreT[C]) AtLeast(a2 Term, b Term, case2 Term) Term {
 			f.Alloc(n.at, 32)
 			c5 := conAtLeastOnAny.Of1(c4)
 			_ = f.Fill(n.at, n.case2, c5)
-			return n.t3_3
+			return conBool.Constant()
 		})
 	})
 }
 
 type nodeAtLeastT struct {
-	a         func(*lift.Frame) Term
-	b         func(*lift.Frame) Term
-	case2     Term
-	c         Term
-	at        lift.Site
-	t3        Term
-	c2        Term
-	t3_2      Term
-	equalcase func(*lift.Frame) Term
-	t3_3      Term
+	a     func(*lift.Frame) Term
+	b     func(*lift.Frame) Term
+	case2 Term
+	at    lift.Site
+	ctx   lift.Scope
 }
 
 // Equal_ is the rule
@@ -4932,8 +4788,6 @@ func (a ExprCoreT[C]) Equal_(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at3 = at2
 		at3 := s.Site().On(e1)
@@ -4962,7 +4816,7 @@ func (a ExprCoreT[C]) Equal_(e1 Term, e2 Term) Term {
 			if !b {
 				panic(f.Mismatch(n.at3, u))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -4973,7 +4827,6 @@ type nodeEqual_T struct {
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
 	at3 lift.Site
-	v   Term
 }
 
 // Equal_2 is the rule
@@ -4988,7 +4841,7 @@ type nodeEqual_T struct {
 //go:noinline
 func (a ExprCoreT[C]) Equal_2(e Term, l string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		l2 := s.Written(conEqual_2, 1, term.Text(l))
+		l2 := s.WrittenText(conEqual_2, 1, l)
 		n := new(nodeEqual_2T)
 		n.at2 = s.Site()
 		n.l = l2

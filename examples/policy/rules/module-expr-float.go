@@ -160,26 +160,18 @@ func (a ExprFloatT) AsInt(e Term, case2 Term) Term {
 		n.at = s.Site()
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		c := conAsIntOnInt.Constant()
-		n.c = c
-		t2 := conInt.Constant()
-		n.t2 = t2
-		c2 := conAsIntOnFloat.Constant()
-		n.c2 = c2
-		t2_2 := conInt.Constant()
-		n.t2_2 = t2_2
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
 				return t1
 			}
 			if t1.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t2
+				_ = f.Fill(n.at, n.case2, conAsIntOnInt.Constant())
+				return conInt.Constant()
 			}
 			if t1.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t2_2
+				_ = f.Fill(n.at, n.case2, conAsIntOnFloat.Constant())
+				return conInt.Constant()
 			}
 			f.Failing()
 			v3 := f.Show(n.at, t1)
@@ -192,11 +184,7 @@ func (a ExprFloatT) AsInt(e Term, case2 Term) Term {
 type nodeAsIntT struct {
 	e     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t2    Term
-	c2    Term
-	t2_2  Term
 }
 
 // AsFloat is the rule
@@ -215,26 +203,18 @@ func (a ExprFloatT) AsFloat(e Term, case2 Term) Term {
 		n.at = s.Site()
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		c := conAsFloatOnInt.Constant()
-		n.c = c
-		t2 := conFloat.Constant()
-		n.t2 = t2
-		c2 := conAsFloatOnFloat.Constant()
-		n.c2 = c2
-		t2_2 := conFloat.Constant()
-		n.t2_2 = t2_2
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
 				return t1
 			}
 			if t1.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t2
+				_ = f.Fill(n.at, n.case2, conAsFloatOnInt.Constant())
+				return conFloat.Constant()
 			}
 			if t1.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t2_2
+				_ = f.Fill(n.at, n.case2, conAsFloatOnFloat.Constant())
+				return conFloat.Constant()
 			}
 			f.Failing()
 			v3 := f.Show(n.at, t1)
@@ -247,9 +227,5 @@ func (a ExprFloatT) AsFloat(e Term, case2 Term) Term {
 type nodeAsFloatT struct {
 	e     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t2    Term
-	c2    Term
-	t2_2  Term
 }

@@ -324,7 +324,7 @@ type ExprGoT struct{}
 //go:noinline
 func (a ExprGoT) GoValue(name string, text string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		name2 := s.Written(conGoValue, 0, term.Text(name))
+		name2 := s.WrittenText(conGoValue, 0, name)
 		v := conGoType.OfText(name2.Text())
 		return lift.Constant(v)
 	})
@@ -372,21 +372,18 @@ func (a ExprGoT) GoText(e Term) Term {
 		n := new(nodeGoTextT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conString.Constant()
-		n.v = v
 		return lift.Func(func(f *lift.Frame) Term {
 			v2 := n.e(f)
 			if v2.IsZero() {
 				return v2
 			}
-			return n.v
+			return conString.Constant()
 		})
 	})
 }
 
 type nodeGoTextT struct {
 	e func(*lift.Frame) Term
-	v Term
 }
 
 // GoField is the rule
@@ -400,7 +397,7 @@ type nodeGoTextT struct {
 //go:noinline
 func (a ExprGoT) GoField(e Term, l string, n2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		l2 := s.Written(conGoField, 1, term.Text(l))
+		l2 := s.WrittenText(conGoField, 1, l)
 		n := new(nodeGoFieldT)
 		n.at = s.Site()
 		n.l = l2
@@ -459,7 +456,7 @@ type nodeGoFieldT struct {
 //go:noinline
 func (a ExprGoT) GoCall(f2 string, es Term, n2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		f3 := s.Written(conGoCall, 0, term.Text(f2))
+		f3 := s.WrittenText(conGoCall, 0, f2)
 		n := new(nodeGoCallT)
 		n.at = s.Site()
 		n.n = n2
@@ -500,7 +497,7 @@ type nodeGoCallT struct {
 //go:noinline
 func (a ExprGoT) GoMethod(r Term, f2 string, es Term, n2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		f3 := s.Written(conGoMethod, 1, term.Text(f2))
+		f3 := s.WrittenText(conGoMethod, 1, f2)
 		n := new(nodeGoMethodT)
 		n.at = s.Site()
 		n.n = n2
@@ -548,22 +545,20 @@ type nodeGoMethodT struct {
 //go:noinline
 func (a ExprGoT) GoUnary(sign string, e Term, n2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		sign2 := s.Written(conGoUnary, 0, term.Text(sign))
+		sign2 := s.WrittenText(conGoUnary, 0, sign)
 		n := new(nodeGoUnaryT)
 		n.at = s.Site()
 		n.sign = sign2.Text()
 		n.n = n2
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := term.NilCon.Constant()
-		n.v = v
 		return lift.Func(func(f *lift.Frame) Term {
 			v2 := n.e(f)
 			if v2.IsZero() {
 				return v2
 			}
 			f.Alloc(n.at, 48)
-			v3 := term.ConsCon.Of2(v2, n.v)
+			v3 := term.ConsCon.Of2(v2, term.NilCon.Constant())
 			v4 := f.GoFunction(n.at, n.sign, v3)
 			number := term.Field(v4, 0)
 			t2 := term.Field(v4, 1)
@@ -575,7 +570,6 @@ func (a ExprGoT) GoUnary(sign string, e Term, n2 Term) Term {
 
 type nodeGoUnaryT struct {
 	e    func(*lift.Frame) Term
-	v    Term
 	at   lift.Site
 	sign string
 	n    Term
@@ -588,7 +582,7 @@ type nodeGoUnaryT struct {
 //go:noinline
 func (a ExprGoT) GoBinary(sign string, a2 Term, b Term, n2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		sign2 := s.Written(conGoBinary, 0, term.Text(sign))
+		sign2 := s.WrittenText(conGoBinary, 0, sign)
 		n := new(nodeGoBinaryT)
 		n.at = s.Site()
 		n.sign = sign2.Text()
@@ -597,8 +591,6 @@ func (a ExprGoT) GoBinary(sign string, a2 Term, b Term, n2 Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := term.NilCon.Constant()
-		n.v = v
 		return lift.Func(func(f *lift.Frame) Term {
 			v2 := n.a(f)
 			if v2.IsZero() {
@@ -609,7 +601,7 @@ func (a ExprGoT) GoBinary(sign string, a2 Term, b Term, n2 Term) Term {
 				return v3
 			}
 			f.Alloc(n.at, 48)
-			v4 := term.ConsCon.Of2(v3, n.v)
+			v4 := term.ConsCon.Of2(v3, term.NilCon.Constant())
 			f.Alloc(n.at, 48)
 			v5 := term.ConsCon.Of2(v2, v4)
 			v6 := f.GoFunction(n.at, n.sign, v5)
@@ -624,7 +616,6 @@ func (a ExprGoT) GoBinary(sign string, a2 Term, b Term, n2 Term) Term {
 type nodeGoBinaryT struct {
 	a    func(*lift.Frame) Term
 	b    func(*lift.Frame) Term
-	v    Term
 	at   lift.Site
 	sign string
 	n    Term

@@ -1610,15 +1610,12 @@ func (a ExprListT[C]) In(k Term, m Term, case2 Term) Term {
 		ctx2 := a.Context.Ctx()
 		n := new(nodeInT)
 		n.at = s.Site()
+		n.ctx = ctx2
 		n.case2 = case2
 		k2 := s.Operand(interpT, k)
 		n.k = k2.Func()
 		m2 := s.Operand(interpT, m)
 		n.m = m2.Func()
-		incase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageInCase", func(s lift.Stage) lift.Code {
-			return stageInCase(s, ctx2)
-		})
-		n.incase = incase.Func()
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.k(f)
 			if t1.IsZero() {
@@ -1628,9 +1625,7 @@ func (a ExprListT[C]) In(k Term, m Term, case2 Term) Term {
 			if t2.IsZero() {
 				return t2
 			}
-			f.SetExtra(0, t1)
-			f.SetExtra(1, t2)
-			v := n.incase(f)
+			v := fnInCase(f, n.at, n.ctx, t1, t2)
 			if v.IsZero() {
 				return v
 			}
@@ -1654,11 +1649,11 @@ func (a ExprListT[C]) In(k Term, m Term, case2 Term) Term {
 }
 
 type nodeInT struct {
-	k      func(*lift.Frame) Term
-	m      func(*lift.Frame) Term
-	incase func(*lift.Frame) Term
-	at     lift.Site
-	case2  Term
+	k     func(*lift.Frame) Term
+	m     func(*lift.Frame) Term
+	at    lift.Site
+	ctx   lift.Scope
+	case2 Term
 }
 
 // Contains is the rule
@@ -1678,18 +1673,11 @@ func (a ExprListT[C]) Contains(e Term, s2 Term, case2 Term) Term {
 		n := new(nodeContainsT)
 		n.case2 = case2
 		n.at = s.Site()
+		n.ctx = ctx2
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
 		s3 := s.Operand(interpT, s2)
 		n.s = s3.Func()
-		c := conContainsOnString.Constant()
-		n.c = c
-		t3 := conBool.Constant()
-		n.t3 = t3
-		incase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageInCase", func(s lift.Stage) lift.Code {
-			return stageInCase(s, ctx2)
-		})
-		n.incase = incase.Func()
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -1700,13 +1688,11 @@ func (a ExprListT[C]) Contains(e Term, s2 Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conString) && t2.Is(conString) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t3
+				_ = f.Fill(n.at, n.case2, conContainsOnString.Constant())
+				return conBool.Constant()
 			}
 			if t1.Is(conListType) {
-				f.SetExtra(0, t2)
-				f.SetExtra(1, t1)
-				v2 := n.incase(f)
+				v2 := fnInCase(f, n.at, n.ctx, t2, t1)
 				if v2.IsZero() {
 					return v2
 				}
@@ -1741,13 +1727,11 @@ func (a ExprListT[C]) Contains(e Term, s2 Term, case2 Term) Term {
 }
 
 type nodeContainsT struct {
-	e      func(*lift.Frame) Term
-	s      func(*lift.Frame) Term
-	case2  Term
-	c      Term
-	at     lift.Site
-	t3     Term
-	incase func(*lift.Frame) Term
+	e     func(*lift.Frame) Term
+	s     func(*lift.Frame) Term
+	case2 Term
+	at    lift.Site
+	ctx   lift.Scope
 }
 
 // Index is the rule
@@ -1822,34 +1806,22 @@ func (a ExprListT[C]) Size(m Term, case2 Term) Term {
 		n.at = s.Site()
 		m2 := s.Operand(interpT, m)
 		n.m = m2.Func()
-		c := conSizeOnMapType.Constant()
-		n.c = c
-		t2 := conInt.Constant()
-		n.t2 = t2
-		c2 := conSizeOnString.Constant()
-		n.c2 = c2
-		t2_2 := conInt.Constant()
-		n.t2_2 = t2_2
-		c3 := conSizeOnListType.Constant()
-		n.c3 = c3
-		t2_3 := conInt.Constant()
-		n.t2_3 = t2_3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.m(f)
 			if t1.IsZero() {
 				return t1
 			}
 			if t1.Is(conMapType) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t2
+				_ = f.Fill(n.at, n.case2, conSizeOnMapType.Constant())
+				return conInt.Constant()
 			}
 			if t1.Is(conString) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t2_2
+				_ = f.Fill(n.at, n.case2, conSizeOnString.Constant())
+				return conInt.Constant()
 			}
 			if t1.Is(conListType) {
-				_ = f.Fill(n.at, n.case2, n.c3)
-				return n.t2_3
+				_ = f.Fill(n.at, n.case2, conSizeOnListType.Constant())
+				return conInt.Constant()
 			}
 			f.Failing()
 			v4 := f.Show(n.at, t1)
@@ -1862,13 +1834,7 @@ func (a ExprListT[C]) Size(m Term, case2 Term) Term {
 type nodeSizeT struct {
 	m     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t2    Term
-	c2    Term
-	t2_2  Term
-	c3    Term
-	t2_3  Term
 }
 
 // Sum is the rule
@@ -1934,8 +1900,6 @@ func (a ExprListT[C]) SumFrom(e Term, first Term, case2 Term) Term {
 		n.e = e2.Func()
 		first2 := s.Operand(interpT, first)
 		n.first = first2.Func()
-		c := conSumFromOnListTypeAny.Constant()
-		n.c = c
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -1946,7 +1910,7 @@ func (a ExprListT[C]) SumFrom(e Term, first Term, case2 Term) Term {
 				return t2
 			}
 			if t1.Is(conListType) && term.Field(t1, 0).Is(conNothing) {
-				_ = f.Fill(n.at, n.case2, n.c)
+				_ = f.Fill(n.at, n.case2, conSumFromOnListTypeAny.Constant())
 				return t2
 			}
 			if t1.Is(conListType) {
@@ -1997,7 +1961,6 @@ type nodeSumFromT struct {
 	e     func(*lift.Frame) Term
 	first func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
 }
 
@@ -2014,7 +1977,7 @@ type nodeSumFromT struct {
 //go:noinline
 func (a ExprListT[C]) Exists(m Term, x string, p Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conExists, 1, term.Text(x))
+		x2 := s.WrittenText(conExists, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeExistsT)
 		n.at = s.Site()
@@ -2068,7 +2031,7 @@ type nodeExistsT struct {
 //go:noinline
 func (a ExprListT[C]) All(e Term, x string, p Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conAll, 1, term.Text(x))
+		x2 := s.WrittenText(conAll, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeAllT)
 		n.at = s.Site()
@@ -2080,8 +2043,6 @@ func (a ExprListT[C]) All(e Term, x string, p Term, case2 Term) Term {
 			return stageExistsCase(s, ctx2, x2, t2)
 		}, x2, t2)
 		n.existscase = existscase.Func()
-		t2_2 := conBool.Constant()
-		n.t2 = t2_2
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -2108,7 +2069,7 @@ func (a ExprListT[C]) All(e Term, x string, p Term, case2 Term) Term {
 			f.Alloc(n.at, 32)
 			c2 := conAllOnAny.Of1(c)
 			_ = f.Fill(n.at, n.case2, c2)
-			return n.t2
+			return conBool.Constant()
 		})
 	})
 }
@@ -2118,7 +2079,6 @@ type nodeAllT struct {
 	existscase func(*lift.Frame) Term
 	at         lift.Site
 	case2      Term
-	t2         Term
 }
 
 // Filter is the rule
@@ -2132,7 +2092,7 @@ type nodeAllT struct {
 //go:noinline
 func (a ExprListT[C]) Filter(m Term, x string, p Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conFilter, 1, term.Text(x))
+		x2 := s.WrittenText(conFilter, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeFilterT)
 		n.at = s.Site()
@@ -2186,7 +2146,7 @@ type nodeFilterT struct {
 //go:noinline
 func (a ExprListT[C]) Transform(m Term, x string, f2 Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conTransform, 1, term.Text(x))
+		x2 := s.WrittenText(conTransform, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeTransformT)
 		n.at = s.Site()
@@ -2386,8 +2346,6 @@ func (a ExprListT[C]) Count(e Term) Term {
 		n := new(nodeCountT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -2399,7 +2357,7 @@ func (a ExprListT[C]) Count(e Term) Term {
 				v3 := lift.Any(conListType)
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -2407,7 +2365,6 @@ func (a ExprListT[C]) Count(e Term) Term {
 type nodeCountT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // AnyOf is the rule
@@ -2422,7 +2379,7 @@ type nodeCountT struct {
 //go:noinline
 func (a ExprListT[C]) AnyOf(e Term, x string, p Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conAnyOf, 1, term.Text(x))
+		x2 := s.WrittenText(conAnyOf, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeAnyOfT)
 		n.ctx = ctx2
@@ -2432,8 +2389,6 @@ func (a ExprListT[C]) AnyOf(e Term, x string, p Term) Term {
 		n.e = e2.Func()
 		p2 := s.Operand(interpT, p)
 		n.p = p2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(p)
 		n.at3 = at2
 		at3 := s.Site().On(e)
@@ -2458,7 +2413,7 @@ func (a ExprListT[C]) AnyOf(e Term, x string, p Term) Term {
 				panic(f.Mismatch(n.at3, v5, v6))
 			}
 			n.ctx.Pop(f)
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -2471,7 +2426,6 @@ type nodeAnyOfT struct {
 	at2 lift.Site
 	p   func(*lift.Frame) Term
 	at3 lift.Site
-	v   Term
 }
 
 // Kept is the rule
@@ -2486,7 +2440,7 @@ type nodeAnyOfT struct {
 //go:noinline
 func (a ExprListT[C]) Kept(e Term, x string, p Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conKept, 1, term.Text(x))
+		x2 := s.WrittenText(conKept, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeKeptT)
 		n.ctx = ctx2
@@ -2547,7 +2501,7 @@ type nodeKeptT struct {
 //go:noinline
 func (a ExprListT[C]) Mapped(e Term, x string, f2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conMapped, 1, term.Text(x))
+		x2 := s.WrittenText(conMapped, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeMappedT)
 		n.ctx = ctx2
@@ -2605,8 +2559,8 @@ type nodeMappedT struct {
 //go:noinline
 func (a ExprListT[C]) Fold(e Term, first Term, total string, x string, next Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		total2 := s.Written(conFold, 2, term.Text(total))
-		x2 := s.Written(conFold, 3, term.Text(x))
+		total2 := s.WrittenText(conFold, 2, total)
+		x2 := s.WrittenText(conFold, 3, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeFoldT)
 		n.at2 = s.Site()
@@ -2688,8 +2642,8 @@ type nodeFoldT struct {
 //go:noinline
 func (a ExprListT[C]) Pairwise(a2 Term, b Term, x string, y string, p Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conPairwise, 2, term.Text(x))
-		y2 := s.Written(conPairwise, 3, term.Text(y))
+		x2 := s.WrittenText(conPairwise, 2, x)
+		y2 := s.WrittenText(conPairwise, 3, y)
 		ctx2 := a.Context.Ctx()
 		n := new(nodePairwiseT)
 		n.ctx = ctx2
@@ -2702,8 +2656,6 @@ func (a ExprListT[C]) Pairwise(a2 Term, b Term, x string, y string, p Term) Term
 		n.b = b2.Func()
 		p2 := s.Operand(interpT, p)
 		n.p = p2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(p)
 		n.at4 = at2
 		at3 := s.Site().On(b)
@@ -2741,7 +2693,7 @@ func (a ExprListT[C]) Pairwise(a2 Term, b Term, x string, y string, p Term) Term
 			}
 			n.ctx.Pop(f)
 			n.ctx.Pop(f)
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -2757,7 +2709,6 @@ type nodePairwiseT struct {
 	y   string
 	p   func(*lift.Frame) Term
 	at4 lift.Site
-	v   Term
 }
 
 // Exists_ is the rule

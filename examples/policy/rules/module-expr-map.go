@@ -862,8 +862,6 @@ func (a ExprMapT) HasKey(m Term, k Term) Term {
 		n.m = m2.Func()
 		k2 := s.Operand(interpT, k)
 		n.k = k2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(k)
 		n.at3 = at2
 		at3 := s.Site().On(m)
@@ -892,7 +890,7 @@ func (a ExprMapT) HasKey(m Term, k Term) Term {
 			if !fits {
 				panic(f.Mismatch(n.at3, u))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -903,7 +901,6 @@ type nodeHasKeyT struct {
 	k   func(*lift.Frame) Term
 	at2 lift.Site
 	at3 lift.Site
-	v   Term
 }
 
 // KeyList is the rule
@@ -951,8 +948,6 @@ func (a ExprMapT) EntryCount(m Term) Term {
 		n := new(nodeEntryCountT)
 		m2 := s.Operand(interpT, m)
 		n.m = m2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(m)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -964,7 +959,7 @@ func (a ExprMapT) EntryCount(m Term) Term {
 				v3 := lift.Any(conMapType)
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -972,5 +967,4 @@ func (a ExprMapT) EntryCount(m Term) Term {
 type nodeEntryCountT struct {
 	m  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }

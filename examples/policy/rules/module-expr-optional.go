@@ -361,20 +361,16 @@ func (a ExprOptionalT[C]) AsOptional(e Term, case2 Term) Term {
 		n.at = s.Site()
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		c := conAsOptionalOnOptionalType.Constant()
-		n.c = c
-		c2 := conAsOptionalOnAny.Constant()
-		n.c2 = c2
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
 				return t1
 			}
 			if t1.Is(conOptionalType) {
-				_ = f.Fill(n.at, n.case2, n.c)
+				_ = f.Fill(n.at, n.case2, conAsOptionalOnOptionalType.Constant())
 				return t1
 			}
-			_ = f.Fill(n.at, n.case2, n.c2)
+			_ = f.Fill(n.at, n.case2, conAsOptionalOnAny.Constant())
 			f.Alloc(n.at, 32)
 			return conOptionalType.Of1(t1)
 		})
@@ -384,9 +380,7 @@ func (a ExprOptionalT[C]) AsOptional(e Term, case2 Term) Term {
 type nodeAsOptionalT struct {
 	e     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	c2    Term
 }
 
 // OrElse is the rule
@@ -456,7 +450,7 @@ type nodeOrElseT struct {
 //go:noinline
 func (a ExprOptionalT[C]) TryField(e Term, l string, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		l2 := s.Written(conTryField, 1, term.Text(l))
+		l2 := s.WrittenText(conTryField, 1, l)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeTryFieldT)
 		n.at = s.Site()
@@ -515,15 +509,12 @@ func (a ExprOptionalT[C]) TryIndex(e Term, i Term, case2 Term) Term {
 		ctx2 := a.Context.Ctx()
 		n := new(nodeTryIndexT)
 		n.at = s.Site()
+		n.ctx = ctx2
 		n.case2 = case2
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
 		i2 := s.Operand(interpT, i)
 		n.i = i2.Func()
-		tryindexcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageTryIndexCase", func(s lift.Stage) lift.Code {
-			return stageTryIndexCase(s, ctx2)
-		})
-		n.tryindexcase = tryindexcase.Func()
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -533,9 +524,7 @@ func (a ExprOptionalT[C]) TryIndex(e Term, i Term, case2 Term) Term {
 			if t2.IsZero() {
 				return t2
 			}
-			f.SetExtra(0, t1)
-			f.SetExtra(1, t2)
-			v := n.tryindexcase(f)
+			v := fnTryIndexCase(f, n.at, n.ctx, t1, t2)
 			if v.IsZero() {
 				return v
 			}
@@ -559,11 +548,11 @@ func (a ExprOptionalT[C]) TryIndex(e Term, i Term, case2 Term) Term {
 }
 
 type nodeTryIndexT struct {
-	e            func(*lift.Frame) Term
-	i            func(*lift.Frame) Term
-	tryindexcase func(*lift.Frame) Term
-	at           lift.Site
-	case2        Term
+	e     func(*lift.Frame) Term
+	i     func(*lift.Frame) Term
+	at    lift.Site
+	ctx   lift.Scope
+	case2 Term
 }
 
 // Some is the rule
@@ -618,7 +607,7 @@ func (a ExprOptionalT[C]) None() Term {
 //go:noinline
 func (a ExprOptionalT[C]) IfSome(e Term, x string, a2 Term, b Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conIfSome, 1, term.Text(x))
+		x2 := s.WrittenText(conIfSome, 1, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeIfSomeT)
 		n.ctx = ctx2

@@ -270,7 +270,7 @@ type ExprRecordT struct{ buildExprRecord }
 //go:noinline
 func (a ExprRecordT) Field(e Term, l string, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		l2 := s.Written(conField, 1, term.Text(l))
+		l2 := s.WrittenText(conField, 1, l)
 		n := new(nodeFieldT)
 		n.at = s.Site()
 		n.l = l2

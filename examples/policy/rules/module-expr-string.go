@@ -780,7 +780,7 @@ type ExprStringT struct{ buildExprString }
 //go:noinline
 func (a ExprStringT) MatchesText(e Term, re string, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		re2 := s.Written(conMatchesText, 1, term.Text(re))
+		re2 := s.WrittenText(conMatchesText, 1, re)
 		n := new(nodeMatchesTextT)
 		n.at2 = s.Site()
 		n.case2 = case2
@@ -802,11 +802,6 @@ func (a ExprStringT) MatchesText(e Term, re string, case2 Term) Term {
 			n.at = at2
 		}
 		if !fits {
-			c := conMatchesOnString.Constant()
-			c2 := conMatchesTextOnAny.Of1(c)
-			n.c = c2
-			t2 := conBool.Constant()
-			n.t2 = t2
 		}
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
@@ -822,8 +817,8 @@ func (a ExprStringT) MatchesText(e Term, re string, case2 Term) Term {
 				v5 := f.Concat(n.at2, "\"matches\" does not apply to ", v4)
 				panic(f.Fault(n.at2, v5))
 			}
-			_ = f.Fill(n.at2, n.case2, n.c)
-			return n.t2
+			_ = f.Fill(n.at2, n.case2, constantMatchesTextOnAny)
+			return conBool.Constant()
 		})
 	})
 }
@@ -835,8 +830,6 @@ type nodeMatchesTextT struct {
 	v     string
 	at2   lift.Site
 	case2 Term
-	c     Term
-	t2    Term
 }
 
 // StartsWith is the rule
@@ -859,10 +852,6 @@ func (a ExprStringT) StartsWith(e Term, s2 Term, case2 Term) Term {
 		n.e = e2.Func()
 		s3 := s.Operand(interpT, s2)
 		n.s = s3.Func()
-		c := conStartsWithOnString.Constant()
-		n.c = c
-		t3 := conBool.Constant()
-		n.t3 = t3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -882,8 +871,8 @@ func (a ExprStringT) StartsWith(e Term, s2 Term, case2 Term) Term {
 				v5 := f.Concat(n.at, "\"startsWith\" does not apply to ", v4)
 				panic(f.Fault(n.at, v5))
 			}
-			_ = f.Fill(n.at, n.case2, n.c)
-			return n.t3
+			_ = f.Fill(n.at, n.case2, conStartsWithOnString.Constant())
+			return conBool.Constant()
 		})
 	})
 }
@@ -893,8 +882,6 @@ type nodeStartsWithT struct {
 	s     func(*lift.Frame) Term
 	at    lift.Site
 	case2 Term
-	c     Term
-	t3    Term
 }
 
 // EndsWith is the rule
@@ -917,10 +904,6 @@ func (a ExprStringT) EndsWith(e Term, s2 Term, case2 Term) Term {
 		n.e = e2.Func()
 		s3 := s.Operand(interpT, s2)
 		n.s = s3.Func()
-		c := conEndsWithOnString.Constant()
-		n.c = c
-		t3 := conBool.Constant()
-		n.t3 = t3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -940,8 +923,8 @@ func (a ExprStringT) EndsWith(e Term, s2 Term, case2 Term) Term {
 				v5 := f.Concat(n.at, "\"endsWith\" does not apply to ", v4)
 				panic(f.Fault(n.at, v5))
 			}
-			_ = f.Fill(n.at, n.case2, n.c)
-			return n.t3
+			_ = f.Fill(n.at, n.case2, conEndsWithOnString.Constant())
+			return conBool.Constant()
 		})
 	})
 }
@@ -951,8 +934,6 @@ type nodeEndsWithT struct {
 	s     func(*lift.Frame) Term
 	at    lift.Site
 	case2 Term
-	c     Term
-	t3    Term
 }
 
 // Matches is the rule
@@ -975,10 +956,6 @@ func (a ExprStringT) Matches(e Term, re Term, case2 Term) Term {
 		n.e = e2.Func()
 		re2 := s.Operand(interpT, re)
 		n.re = re2.Func()
-		c := conMatchesOnString.Constant()
-		n.c = c
-		t3 := conBool.Constant()
-		n.t3 = t3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -998,8 +975,8 @@ func (a ExprStringT) Matches(e Term, re Term, case2 Term) Term {
 				v5 := f.Concat(n.at, "\"matches\" does not apply to ", v4)
 				panic(f.Fault(n.at, v5))
 			}
-			_ = f.Fill(n.at, n.case2, n.c)
-			return n.t3
+			_ = f.Fill(n.at, n.case2, conMatchesOnString.Constant())
+			return conBool.Constant()
 		})
 	})
 }
@@ -1009,8 +986,6 @@ type nodeMatchesT struct {
 	re    func(*lift.Frame) Term
 	at    lift.Site
 	case2 Term
-	c     Term
-	t3    Term
 }
 
 // AsString is the rule
@@ -1029,33 +1004,21 @@ func (a ExprStringT) AsString(e Term, case2 Term) Term {
 		n.at = s.Site()
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		c := conAsStringOnGoType.Constant()
-		n.c = c
-		t2 := conString.Constant()
-		n.t2 = t2
-		c2 := conAsStringOnString.Constant()
-		n.c2 = c2
-		t2_2 := conString.Constant()
-		n.t2_2 = t2_2
-		c3 := conAsStringOnAny.Constant()
-		n.c3 = c3
-		t2_3 := conString.Constant()
-		n.t2_3 = t2_3
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
 				return t1
 			}
 			if t1.Is(conGoType) {
-				_ = f.Fill(n.at, n.case2, n.c)
-				return n.t2
+				_ = f.Fill(n.at, n.case2, conAsStringOnGoType.Constant())
+				return conString.Constant()
 			}
 			if t1.Is(conString) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.t2_2
+				_ = f.Fill(n.at, n.case2, conAsStringOnString.Constant())
+				return conString.Constant()
 			}
-			_ = f.Fill(n.at, n.case2, n.c3)
-			return n.t2_3
+			_ = f.Fill(n.at, n.case2, conAsStringOnAny.Constant())
+			return conString.Constant()
 		})
 	})
 }
@@ -1063,13 +1026,7 @@ func (a ExprStringT) AsString(e Term, case2 Term) Term {
 type nodeAsStringT struct {
 	e     func(*lift.Frame) Term
 	case2 Term
-	c     Term
 	at    lift.Site
-	t2    Term
-	c2    Term
-	t2_2  Term
-	c3    Term
-	t2_3  Term
 }
 
 // Precedes is the rule
@@ -1084,8 +1041,6 @@ func (a ExprStringT) Precedes(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1107,7 +1062,7 @@ func (a ExprStringT) Precedes(a2 Term, b Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1117,7 +1072,6 @@ type nodePrecedesT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Holds is the rule
@@ -1132,8 +1086,6 @@ func (a ExprStringT) Holds(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1155,7 +1107,7 @@ func (a ExprStringT) Holds(a2 Term, b Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1165,7 +1117,6 @@ type nodeHoldsT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Begins is the rule
@@ -1180,8 +1131,6 @@ func (a ExprStringT) Begins(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1203,7 +1152,7 @@ func (a ExprStringT) Begins(a2 Term, b Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1213,7 +1162,6 @@ type nodeBeginsT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Ends is the rule
@@ -1228,8 +1176,6 @@ func (a ExprStringT) Ends(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1251,7 +1197,7 @@ func (a ExprStringT) Ends(a2 Term, b Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1261,7 +1207,6 @@ type nodeEndsT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Matching is the rule
@@ -1276,8 +1221,6 @@ func (a ExprStringT) Matching(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1299,7 +1242,7 @@ func (a ExprStringT) Matching(a2 Term, b Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1309,7 +1252,6 @@ type nodeMatchingT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Printed is the rule
@@ -1322,19 +1264,16 @@ func (a ExprStringT) Printed(e Term) Term {
 		n := new(nodePrintedT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conString.Constant()
-		n.v = v
 		return lift.Func(func(f *lift.Frame) Term {
 			v2 := n.e(f)
 			if v2.IsZero() {
 				return v2
 			}
-			return n.v
+			return conString.Constant()
 		})
 	})
 }
 
 type nodePrintedT struct {
 	e func(*lift.Frame) Term
-	v Term
 }

@@ -862,8 +862,6 @@ func (a ExprTimeT) AsTime(e Term) Term {
 		n := new(nodeAsTimeT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conTimeType.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -875,7 +873,7 @@ func (a ExprTimeT) AsTime(e Term) Term {
 				v3 := conString.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conTimeType.Constant()
 		})
 	})
 }
@@ -883,7 +881,6 @@ func (a ExprTimeT) AsTime(e Term) Term {
 type nodeAsTimeT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // AsDuration is the rule
@@ -896,8 +893,6 @@ func (a ExprTimeT) AsDuration(e Term) Term {
 		n := new(nodeAsDurationT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conDurationType.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -909,7 +904,7 @@ func (a ExprTimeT) AsDuration(e Term) Term {
 				v3 := conString.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conDurationType.Constant()
 		})
 	})
 }
@@ -917,7 +912,6 @@ func (a ExprTimeT) AsDuration(e Term) Term {
 type nodeAsDurationT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Later is the rule
@@ -932,8 +926,6 @@ func (a ExprTimeT) Later(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conTimeType.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -955,7 +947,7 @@ func (a ExprTimeT) Later(a2 Term, b Term) Term {
 				v5 := conDurationType.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conTimeType.Constant()
 		})
 	})
 }
@@ -965,7 +957,6 @@ type nodeLaterT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Earlier is the rule
@@ -980,8 +971,6 @@ func (a ExprTimeT) Earlier(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conTimeType.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1003,7 +992,7 @@ func (a ExprTimeT) Earlier(a2 Term, b Term) Term {
 				v5 := conDurationType.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conTimeType.Constant()
 		})
 	})
 }
@@ -1013,7 +1002,6 @@ type nodeEarlierT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Elapsed is the rule
@@ -1028,8 +1016,6 @@ func (a ExprTimeT) Elapsed(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conDurationType.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1051,7 +1037,7 @@ func (a ExprTimeT) Elapsed(a2 Term, b Term) Term {
 				v5 := conTimeType.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conDurationType.Constant()
 		})
 	})
 }
@@ -1061,7 +1047,6 @@ type nodeElapsedT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Longer is the rule
@@ -1076,8 +1061,6 @@ func (a ExprTimeT) Longer(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conDurationType.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1099,7 +1082,7 @@ func (a ExprTimeT) Longer(a2 Term, b Term) Term {
 				v5 := conDurationType.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conDurationType.Constant()
 		})
 	})
 }
@@ -1109,7 +1092,6 @@ type nodeLongerT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Shorter is the rule
@@ -1124,8 +1106,6 @@ func (a ExprTimeT) Shorter(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conDurationType.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1147,7 +1127,7 @@ func (a ExprTimeT) Shorter(a2 Term, b Term) Term {
 				v5 := conDurationType.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conDurationType.Constant()
 		})
 	})
 }
@@ -1157,7 +1137,6 @@ type nodeShorterT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Before is the rule
@@ -1172,8 +1151,6 @@ func (a ExprTimeT) Before(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1195,7 +1172,7 @@ func (a ExprTimeT) Before(a2 Term, b Term) Term {
 				v5 := conTimeType.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1205,7 +1182,6 @@ type nodeBeforeT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Briefer is the rule
@@ -1220,8 +1196,6 @@ func (a ExprTimeT) Briefer(a2 Term, b Term) Term {
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
 		n.b = b2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(b)
 		n.at2 = at2
 		at3 := s.Site().On(a2)
@@ -1243,7 +1217,7 @@ func (a ExprTimeT) Briefer(a2 Term, b Term) Term {
 				v5 := conDurationType.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1253,5 +1227,4 @@ type nodeBrieferT struct {
 	at  lift.Site
 	b   func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }

@@ -790,8 +790,6 @@ func (a FloatT) FloatPlus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conFloat.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -813,7 +811,7 @@ func (a FloatT) FloatPlus(e1 Term, e2 Term) Term {
 				v5 := conFloat.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conFloat.Constant()
 		})
 	})
 }
@@ -823,7 +821,6 @@ type nodeFloatPlusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // FloatMinus is the rule
@@ -838,8 +835,6 @@ func (a FloatT) FloatMinus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conFloat.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -861,7 +856,7 @@ func (a FloatT) FloatMinus(e1 Term, e2 Term) Term {
 				v5 := conFloat.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conFloat.Constant()
 		})
 	})
 }
@@ -871,7 +866,6 @@ type nodeFloatMinusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // FloatTimes is the rule
@@ -886,8 +880,6 @@ func (a FloatT) FloatTimes(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conFloat.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -909,7 +901,7 @@ func (a FloatT) FloatTimes(e1 Term, e2 Term) Term {
 				v5 := conFloat.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conFloat.Constant()
 		})
 	})
 }
@@ -919,7 +911,6 @@ type nodeFloatTimesT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // FloatDiv is the rule
@@ -934,8 +925,6 @@ func (a FloatT) FloatDiv(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conFloat.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -957,7 +946,7 @@ func (a FloatT) FloatDiv(e1 Term, e2 Term) Term {
 				v5 := conFloat.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conFloat.Constant()
 		})
 	})
 }
@@ -967,7 +956,6 @@ type nodeFloatDivT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // FloatNeg is the rule
@@ -980,8 +968,6 @@ func (a FloatT) FloatNeg(e Term) Term {
 		n := new(nodeFloatNegT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conFloat.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -993,7 +979,7 @@ func (a FloatT) FloatNeg(e Term) Term {
 				v3 := conFloat.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conFloat.Constant()
 		})
 	})
 }
@@ -1001,7 +987,6 @@ func (a FloatT) FloatNeg(e Term) Term {
 type nodeFloatNegT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // FloatLt is the rule
@@ -1016,8 +1001,6 @@ func (a FloatT) FloatLt(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1039,7 +1022,7 @@ func (a FloatT) FloatLt(e1 Term, e2 Term) Term {
 				v5 := conFloat.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1049,7 +1032,6 @@ type nodeFloatLtT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // FloatEq is the rule
@@ -1064,8 +1046,6 @@ func (a FloatT) FloatEq(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1087,7 +1067,7 @@ func (a FloatT) FloatEq(e1 Term, e2 Term) Term {
 				v5 := conFloat.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1097,7 +1077,6 @@ type nodeFloatEqT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Sqrt is the rule
@@ -1110,8 +1089,6 @@ func (a FloatT) Sqrt(e Term) Term {
 		n := new(nodeSqrtT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conFloat.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -1123,7 +1100,7 @@ func (a FloatT) Sqrt(e Term) Term {
 				v3 := conFloat.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conFloat.Constant()
 		})
 	})
 }
@@ -1131,7 +1108,6 @@ func (a FloatT) Sqrt(e Term) Term {
 type nodeSqrtT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // ToFloat is the rule
@@ -1144,8 +1120,6 @@ func (a FloatT) ToFloat(e Term) Term {
 		n := new(nodeToFloatT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conFloat.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -1157,7 +1131,7 @@ func (a FloatT) ToFloat(e Term) Term {
 				v3 := conInt.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conFloat.Constant()
 		})
 	})
 }
@@ -1165,7 +1139,6 @@ func (a FloatT) ToFloat(e Term) Term {
 type nodeToFloatT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Truncate is the rule
@@ -1178,8 +1151,6 @@ func (a FloatT) Truncate(e Term) Term {
 		n := new(nodeTruncateT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -1191,7 +1162,7 @@ func (a FloatT) Truncate(e Term) Term {
 				v3 := conFloat.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1199,5 +1170,4 @@ func (a FloatT) Truncate(e Term) Term {
 type nodeTruncateT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }

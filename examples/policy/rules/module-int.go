@@ -765,8 +765,6 @@ func (a IntT) Plus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -788,7 +786,7 @@ func (a IntT) Plus(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -798,7 +796,6 @@ type nodePlusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Minus is the rule
@@ -813,8 +810,6 @@ func (a IntT) Minus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -836,7 +831,7 @@ func (a IntT) Minus(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -846,7 +841,6 @@ type nodeMinusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Times is the rule
@@ -861,8 +855,6 @@ func (a IntT) Times(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -884,7 +876,7 @@ func (a IntT) Times(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -894,7 +886,6 @@ type nodeTimesT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Div is the rule
@@ -909,8 +900,6 @@ func (a IntT) Div(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -932,7 +921,7 @@ func (a IntT) Div(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -942,7 +931,6 @@ type nodeDivT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Mod is the rule
@@ -957,8 +945,6 @@ func (a IntT) Mod(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -980,7 +966,7 @@ func (a IntT) Mod(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -990,7 +976,6 @@ type nodeModT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Neg is the rule
@@ -1003,8 +988,6 @@ func (a IntT) Neg(e Term) Term {
 		n := new(nodeNegT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -1016,7 +999,7 @@ func (a IntT) Neg(e Term) Term {
 				v3 := conInt.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1024,7 +1007,6 @@ func (a IntT) Neg(e Term) Term {
 type nodeNegT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Lt is the rule
@@ -1039,8 +1021,6 @@ func (a IntT) Lt(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1062,7 +1042,7 @@ func (a IntT) Lt(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1072,7 +1052,6 @@ type nodeLtT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Eq is the rule
@@ -1087,8 +1066,6 @@ func (a IntT) Eq(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1110,7 +1087,7 @@ func (a IntT) Eq(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1120,5 +1097,4 @@ type nodeEqT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }

@@ -126,39 +126,15 @@ func (a PolicyT[C]) Between(e Term, low Term, high Term, case1 Term, case2 Term)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeBetweenT)
 		n.at = s.Site()
+		n.ctx = ctx2
 		n.case1 = case1
 		n.case2 = case2
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
 		low2 := s.Operand(interpT, low)
 		n.low = low2.Func()
-		v := conBool.Constant()
-		v2 := conAtMostOnInt.Constant()
-		v3 := conTuple2.Of2(v, v2)
-		v4 := term.SomeCon.Of1(v3)
-		n.v = v4
-		equalcase := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-			return stageEqualCase(s, ctx2)
-		})
-		n.equalcase = equalcase.Func()
-		v5 := conBool.Constant()
-		n.v2 = v5
-		v6 := term.NoneCon.Constant()
-		n.v3 = v6
-		v7 := term.NoneCon.Constant()
-		n.v4 = v7
 		high2 := s.Operand(interpT, high)
 		n.high = high2.Func()
-		c2 := conAtMostOnInt.Constant()
-		n.c2 = c2
-		v8 := conBool.Constant()
-		n.v5 = v8
-		equalcase2 := s.Nested().Function("github.com/slift-lang/slift/examples/policy/rules.stageEqualCase", func(s lift.Stage) lift.Code {
-			return stageEqualCase(s, ctx2)
-		})
-		n.equalcase2 = equalcase2.Func()
-		v9 := conBool.Constant()
-		n.v6 = v9
 		return lift.Func(func(f *lift.Frame) Term {
 			t1 := n.e(f)
 			if t1.IsZero() {
@@ -170,7 +146,7 @@ func (a PolicyT[C]) Between(e Term, low Term, high Term, case1 Term, case2 Term)
 			}
 			var v10 Term
 			if t2.Is(conInt) && t1.Is(conInt) {
-				v10 = n.v
+				v10 = constantSome
 			} else {
 				v11 := fnLessCase(f, n.at, t2, t1)
 				if v11.Is(term.SomeCon) {
@@ -181,9 +157,7 @@ func (a PolicyT[C]) Between(e Term, low Term, high Term, case1 Term, case2 Term)
 						v13 := conBool.Constant()
 						panic(f.Mismatch(n.at, t3, v13))
 					}
-					f.SetExtra(0, t2)
-					f.SetExtra(1, t1)
-					v14 := n.equalcase(f)
+					v14 := fnEqualCase(f, n.at, n.ctx, t2, t1)
 					if v14.IsZero() {
 						return v14
 					}
@@ -198,15 +172,15 @@ func (a PolicyT[C]) Between(e Term, low Term, high Term, case1 Term, case2 Term)
 						f.Alloc(n.at, 48)
 						v17 := conAtMostOnAny.Of2(c1, c2_2)
 						f.Alloc(n.at, 48)
-						v18 := conTuple2.Of2(n.v2, v17)
+						v18 := conTuple2.Of2(conBool.Constant(), v17)
 						f.Alloc(n.at, 32)
 						v19 := term.SomeCon.Of1(v18)
 						v10 = v19
 					} else {
-						v10 = n.v3
+						v10 = term.NoneCon.Constant()
 					}
 				} else {
-					v10 = n.v4
+					v10 = term.NoneCon.Constant()
 				}
 			}
 			if !v10.Is(term.SomeCon) {
@@ -232,8 +206,8 @@ func (a PolicyT[C]) Between(e Term, low Term, high Term, case1 Term, case2 Term)
 				return t4_2
 			}
 			if t1.Is(conInt) && t4_2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, n.c2)
-				return n.v5
+				_ = f.Fill(n.at, n.case2, conAtMostOnInt.Constant())
+				return conBool.Constant()
 			}
 			v29 := fnLessCase(f, n.at, t1, t4_2)
 			if !v29.Is(term.SomeCon) {
@@ -253,9 +227,7 @@ func (a PolicyT[C]) Between(e Term, low Term, high Term, case1 Term, case2 Term)
 				v36 := conBool.Constant()
 				panic(f.Mismatch(n.at, t3_3, v36))
 			}
-			f.SetExtra(0, t1)
-			f.SetExtra(1, t4_2)
-			v37 := n.equalcase2(f)
+			v37 := fnEqualCase(f, n.at, n.ctx, t1, t4_2)
 			if v37.IsZero() {
 				return v37
 			}
@@ -279,25 +251,17 @@ func (a PolicyT[C]) Between(e Term, low Term, high Term, case1 Term, case2 Term)
 			f.Alloc(n.at, 48)
 			c2_4 := conAtMostOnAny.Of2(c1_3, c2_3)
 			_ = f.Fill(n.at, n.case2, c2_4)
-			return n.v6
+			return conBool.Constant()
 		})
 	})
 }
 
 type nodeBetweenT struct {
-	e          func(*lift.Frame) Term
-	low        func(*lift.Frame) Term
-	v          Term
-	at         lift.Site
-	equalcase  func(*lift.Frame) Term
-	v2         Term
-	v3         Term
-	v4         Term
-	case1      Term
-	high       func(*lift.Frame) Term
-	case2      Term
-	c2         Term
-	v5         Term
-	equalcase2 func(*lift.Frame) Term
-	v6         Term
+	e     func(*lift.Frame) Term
+	low   func(*lift.Frame) Term
+	at    lift.Site
+	ctx   lift.Scope
+	case1 Term
+	high  func(*lift.Frame) Term
+	case2 Term
 }

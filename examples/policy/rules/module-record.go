@@ -139,7 +139,7 @@ func (a RecordT) ruleRecord(ps Term) Term {
 //go:noinline
 func (a RecordT) Select(e Term, l string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		l2 := s.Written(conSelect, 1, term.Text(l))
+		l2 := s.WrittenText(conSelect, 1, l)
 		n := new(nodeSelectT)
 		n.at2 = s.Site()
 		n.l = l2

@@ -237,11 +237,10 @@ type nodeIfT struct {
 //go:noinline
 func (a StlcT[C]) Var(x string) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conVar, 0, term.Text(x))
 		ctx2 := a.Context.Ctx()
 		n := new(nodeVarT)
 		n.ctx = ctx2
-		n.x = x2.Text()
+		n.x = x
 		n.at = s.Site()
 		return lift.Func(func(f *lift.Frame) Term {
 			return n.ctx.Find(f, n.at, n.x)
@@ -262,7 +261,7 @@ type nodeVarT struct {
 //go:noinline
 func (a StlcT[C]) Abs(x string, t2 Term, e Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
-		x2 := s.Written(conAbs, 0, term.Text(x))
+		x2 := s.WrittenText(conAbs, 0, x)
 		ctx2 := a.Context.Ctx()
 		n := new(nodeAbsT)
 		n.ctx = ctx2

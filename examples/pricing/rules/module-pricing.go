@@ -557,8 +557,6 @@ func (a PricingT) Off(percent Term, price Term) Term {
 		n.price = price2.Func()
 		percent2 := s.Operand(interpT, percent)
 		n.percent = percent2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(percent)
 		n.at2 = at2
 		at3 := s.Site().On(price)
@@ -580,7 +578,7 @@ func (a PricingT) Off(percent Term, price Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -590,7 +588,6 @@ type nodeOffT struct {
 	at      lift.Site
 	percent func(*lift.Frame) Term
 	at2     lift.Site
-	v       Term
 }
 
 // AtMost is the rule
@@ -605,8 +602,6 @@ func (a PricingT) AtMost(price Term, cap2 Term) Term {
 		n.price = price2.Func()
 		cap3 := s.Operand(interpT, cap2)
 		n.cap2 = cap3.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(cap2)
 		n.at2 = at2
 		at3 := s.Site().On(price)
@@ -628,7 +623,7 @@ func (a PricingT) AtMost(price Term, cap2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -638,7 +633,6 @@ type nodeAtMostT struct {
 	at    lift.Site
 	cap2  func(*lift.Frame) Term
 	at2   lift.Site
-	v     Term
 }
 
 // AtLeast is the rule
@@ -653,8 +647,6 @@ func (a PricingT) AtLeast(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -676,7 +668,7 @@ func (a PricingT) AtLeast(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -686,7 +678,6 @@ type nodeAtLeastT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // And is the rule
@@ -701,8 +692,6 @@ func (a PricingT) And(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -724,7 +713,7 @@ func (a PricingT) And(e1 Term, e2 Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -734,7 +723,6 @@ type nodeAndT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Or is the rule
@@ -749,8 +737,6 @@ func (a PricingT) Or(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -772,7 +758,7 @@ func (a PricingT) Or(e1 Term, e2 Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -782,7 +768,6 @@ type nodeOrT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Is is the rule
@@ -797,8 +782,6 @@ func (a PricingT) Is(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -820,7 +803,7 @@ func (a PricingT) Is(e1 Term, e2 Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -830,5 +813,4 @@ type nodeIsT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }

@@ -118,8 +118,6 @@ func (a ShopT) PriceOf(e Term) Term {
 		n := new(nodePriceOfT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -131,7 +129,7 @@ func (a ShopT) PriceOf(e Term) Term {
 				v3 := conString.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -139,7 +137,6 @@ func (a ShopT) PriceOf(e Term) Term {
 type nodePriceOfT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Because is the rule

@@ -1142,8 +1142,6 @@ func (a IntT) Plus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1165,7 +1163,7 @@ func (a IntT) Plus(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1175,7 +1173,6 @@ type nodePlusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Minus is the rule
@@ -1190,8 +1187,6 @@ func (a IntT) Minus(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1213,7 +1208,7 @@ func (a IntT) Minus(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1223,7 +1218,6 @@ type nodeMinusT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Times is the rule
@@ -1238,8 +1232,6 @@ func (a IntT) Times(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1261,7 +1253,7 @@ func (a IntT) Times(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1271,7 +1263,6 @@ type nodeTimesT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Div is the rule
@@ -1286,8 +1277,6 @@ func (a IntT) Div(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1309,7 +1298,7 @@ func (a IntT) Div(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1319,7 +1308,6 @@ type nodeDivT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Mod is the rule
@@ -1334,8 +1322,6 @@ func (a IntT) Mod(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1357,7 +1343,7 @@ func (a IntT) Mod(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1367,7 +1353,6 @@ type nodeModT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Neg is the rule
@@ -1380,8 +1365,6 @@ func (a IntT) Neg(e Term) Term {
 		n := new(nodeNegT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -1393,7 +1376,7 @@ func (a IntT) Neg(e Term) Term {
 				v3 := conInt.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -1401,7 +1384,6 @@ func (a IntT) Neg(e Term) Term {
 type nodeNegT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Lt is the rule
@@ -1416,8 +1398,6 @@ func (a IntT) Lt(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1439,7 +1419,7 @@ func (a IntT) Lt(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1449,7 +1429,6 @@ type nodeLtT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Eq is the rule
@@ -1464,8 +1443,6 @@ func (a IntT) Eq(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -1487,7 +1464,7 @@ func (a IntT) Eq(e1 Term, e2 Term) Term {
 				v5 := conInt.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -1497,5 +1474,4 @@ type nodeEqT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }

@@ -167,8 +167,6 @@ func (a OfficeT) Approves(who Term, what Term) Term {
 		n.who = who2.Func()
 		what2 := s.Operand(interpT, what)
 		n.what = what2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(what)
 		n.at2 = at2
 		at3 := s.Site().On(who)
@@ -190,7 +188,7 @@ func (a OfficeT) Approves(who Term, what Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -200,5 +198,4 @@ type nodeApprovesT struct {
 	at   lift.Site
 	what func(*lift.Frame) Term
 	at2  lift.Site
-	v    Term
 }

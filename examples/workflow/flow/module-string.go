@@ -424,8 +424,6 @@ func (a StringT) Concat(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conString.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -447,7 +445,7 @@ func (a StringT) Concat(e1 Term, e2 Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conString.Constant()
 		})
 	})
 }
@@ -457,7 +455,6 @@ type nodeConcatT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Equals is the rule
@@ -472,8 +469,6 @@ func (a StringT) Equals(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -495,7 +490,7 @@ func (a StringT) Equals(e1 Term, e2 Term) Term {
 				v5 := conString.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -505,7 +500,6 @@ type nodeEqualsT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
 
 // Length is the rule
@@ -518,8 +512,6 @@ func (a StringT) Length(e Term) Term {
 		n := new(nodeLengthT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conInt.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -531,7 +523,7 @@ func (a StringT) Length(e Term) Term {
 				v3 := conString.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conInt.Constant()
 		})
 	})
 }
@@ -539,7 +531,6 @@ func (a StringT) Length(e Term) Term {
 type nodeLengthT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }
 
 // Show is the rule
@@ -552,8 +543,6 @@ func (a StringT) Show(e Term) Term {
 		n := new(nodeShowT)
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
-		v := conString.Constant()
-		n.v = v
 		at2 := s.Site().On(e)
 		n.at = at2
 		return lift.Func(func(f *lift.Frame) Term {
@@ -565,7 +554,7 @@ func (a StringT) Show(e Term) Term {
 				v3 := conInt.Constant()
 				panic(f.Mismatch(n.at, v2, v3))
 			}
-			return n.v
+			return conString.Constant()
 		})
 	})
 }
@@ -573,5 +562,4 @@ func (a StringT) Show(e Term) Term {
 type nodeShowT struct {
 	e  func(*lift.Frame) Term
 	at lift.Site
-	v  Term
 }

@@ -269,8 +269,6 @@ func (a WorkflowT) Or(e1 Term, e2 Term) Term {
 		n.e1 = e1_2.Func()
 		e2_2 := s.Operand(interpT, e2)
 		n.e2 = e2_2.Func()
-		v := conBool.Constant()
-		n.v = v
 		at2 := s.Site().On(e2)
 		n.at2 = at2
 		at3 := s.Site().On(e1)
@@ -292,7 +290,7 @@ func (a WorkflowT) Or(e1 Term, e2 Term) Term {
 				v5 := conBool.Constant()
 				panic(f.Mismatch(n.at2, v4, v5))
 			}
-			return n.v
+			return conBool.Constant()
 		})
 	})
 }
@@ -302,5 +300,4 @@ type nodeOrT struct {
 	at  lift.Site
 	e2  func(*lift.Frame) Term
 	at2 lift.Site
-	v   Term
 }
