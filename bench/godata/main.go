@@ -11,8 +11,8 @@ import (
 )
 
 func main() {
-	rounds := flag.Int("rounds", 10, "how many turns each engine has; the least time counts")
-	turn := flag.Duration("turn", 100*time.Millisecond, "how long a turn is")
+	rounds := flag.Int("rounds", 30, "how many turns each engine has; the least time counts")
+	turn := flag.Duration("turn", 25*time.Millisecond, "how long a turn is")
 	only := flag.String("only", "", "give only the rows whose names contain this")
 	flag.Parse()
 

@@ -13,30 +13,64 @@ import (
 // generated code takes a view to stand for its own list. The position of the view then tells how
 // much of the list has been passed. Each function here gives what the plain list would.
 
+// A shortcut is the way to a field in the structs of one form, which has it at an offset.
+type shortcut struct {
+	within *form // nil if there is no such form
+	offset uintptr
+	form   *form
+	step   term.Value // of the field's place
+}
+
+// findShortcuts gives one to each field that can have it. The shortcuts do not change once w is in use.
+func (w *World) findShortcuts() {
+	structs := map[*named]*form{}
+	for _, f := range w.forms {
+		if f.kind == structForm && f.owner != nil {
+			structs[f.owner] = f
+		}
+	}
+	w.shortcuts = make([]shortcut, len(w.numbered))
+	for i, field := range w.numbered {
+		f := structs[field.owner]
+		if f == nil {
+			continue
+		}
+		m := f.members[field.index]
+		if m.form != nil && m.hops == nil {
+			w.shortcuts[i] = shortcut{f, m.offset, m.form, term.Int(int64(field.index))}
+		}
+	}
+}
+
 // Field returns the field with a number, of a struct.
 func (r *Reader) Field(number int64, t term.Value) term.Value {
+	v, _ := viewOf(t)
+	w := r.World
+	if v == nil || w == nil || uint64(number-w.base) >= uint64(len(w.shortcuts)) {
+		return r.anyField(number, t)
+	}
+	way := &w.shortcuts[number-w.base]
+	if v.form() != way.within {
+		return r.anyField(number, t)
+	}
+	p := unsafe.Add(v.data, way.offset)
+	if way.form.kind == int64Form || way.form.kind == float64Form {
+		return way.form.value.OfInt(*(*int64)(p))
+	}
+	return r.read(way.form, p, place{v, way.step})
+}
+
+// anyField is Field with no shortcut.
+func (r *Reader) anyField(number int64, t term.Value) term.Value {
 	field := r.World.lookup(number)
 	if field == nil || field.owner == nil {
 		panic(faultf("this field is of another environment"))
 	}
 	v, _ := viewOf(t)
-	if v == nil || v.form().owner != field.owner {
-		return r.rebuiltField(field, t)
-	}
-	m := &v.form().members[field.index]
-	if v.form().kind != structForm || m.form == nil || m.hops != nil {
+	if v != nil && v.form().owner == field.owner {
 		return r.member(v, field.index)
 	}
-	// Most fields are at an offset, and many are numbers. These take no further call.
-	p := unsafe.Add(v.data, m.offset)
-	if m.form.kind == int64Form || m.form.kind == float64Form {
-		return m.form.value.OfInt(*(*int64)(p))
-	}
-	return r.read(m.form, p, place{v, term.Int(int64(field.index))})
-}
-
-// rebuiltField is Field for a struct that a rule has taken apart, and built again.
-func (r *Reader) rebuiltField(field *numbered, t term.Value) term.Value {
+	// A rule has taken the struct apart, and built it again.
 	label := field.owner.labels[field.index]
 	if r.World.vocabulary.kinds[t.Con()] == field.owner.Kind {
 		for entry := range r.Meter.Syntax(t).Arg(0).Elements() {

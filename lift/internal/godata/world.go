@@ -64,6 +64,8 @@ type World struct {
 	// numbered, and no other World has that number.
 	base     int64
 	numbered []numbered
+	// shortcuts has one for each of numbered.
+	shortcuts []shortcut
 
 	// unreadCon and invocationCon are for terms that stand in for an input; see replace.go.
 	unreadCon, invocationCon *term.Con
@@ -143,6 +145,7 @@ func New(setup Setup) (*World, error) {
 	}
 	w.rootType = schema.Struct("", w.schema.Inputs...)
 	w.root = w.formOf(w.rootType, setup.Root)
+	w.findShortcuts()
 	return w, nil
 }
 
