@@ -118,7 +118,7 @@ func (f *Frame) eval(at Site, h *Interp, t Term, owned bool) Term {
 	if h == l.staging().Evaluator && f.isValue(at, cons, t) {
 		return f.Keep(at, t)
 	}
-	if isView(t) {
+	if isProxy(t) {
 		t = f.realize(at, t)
 	}
 	var data []int

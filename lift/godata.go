@@ -25,9 +25,9 @@ func (r *run) connectReader() {
 // world returns that of the program, or nil.
 func (r *run) world() *godata.World { return r.reader.World }
 
-func isView(t Term) bool {
-	view, _ := term.ViewOf(t)
-	return view != nil
+func isProxy(t Term) bool {
+	proxy, _ := term.ProxyOf(t)
+	return proxy != nil
 }
 
 // GoFields returns the fields of a named type, as a list of (name, (number, type)).
@@ -84,10 +84,10 @@ func (s Stage) invocation(h *Interp, number int64, args Term) Code {
 	return call
 }
 
-// The functions below let generated code take a view to stand for the list in it. Count, Firsts, Seek,
+// The functions below let generated code take a proxy to stand for the list in it. Count, Firsts, Seek,
 // SeekEqual and builtin.Nth take such a list too, and nothing else does.
 
-// InPlace returns the list that is the one operand of t. If t is a view, it returns that.
+// InPlace returns the list that is the one operand of t. If t is a proxy, it returns that.
 func (f *Frame) InPlace(at Site, t Term) Term {
 	if t.Suspended() {
 		return f.inPlace(at, t)
@@ -96,7 +96,7 @@ func (f *Frame) InPlace(at Site, t Term) Term {
 }
 
 func (f *Frame) inPlace(at Site, t Term) Term {
-	if isView(t) {
+	if isProxy(t) {
 		return t
 	}
 	return term.Field(f.realize(at, t), 0)
@@ -105,15 +105,15 @@ func (f *Frame) inPlace(at Site, t Term) Term {
 // Next returns such a list as a pattern should see it, which must be at once. Its tail is such a list again.
 func (f *Frame) Next(at Site, list Term) Term {
 	if list.Suspended() {
-		return f.nextOfView(at, list)
+		return f.nextOfProxy(at, list)
 	}
 	return list
 }
 
 //go:noinline
-func (f *Frame) nextOfView(at Site, list Term) Term { return f.readerAt(at).Next(list) }
+func (f *Frame) nextOfProxy(at Site, list Term) Term { return f.readerAt(at).Next(list) }
 
-// NthInPlace returns an element of a view that stands for a list, which must have it.
+// NthInPlace returns an element of a proxy that stands for a list, which must have it.
 func (f *Frame) NthInPlace(at Site, list Term, index int64) Term {
 	return f.readerAt(at).Nth(list, int(index))
 }

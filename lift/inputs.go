@@ -231,7 +231,9 @@ func (p *Program[In, Out]) chooseInputs(f *Frame) {
 	if p.offered.isEmpty() {
 		return
 	}
-	p.reuses = !p.result.keepsTerms() && !p.lang.Externs
+	// An extern could keep a term of a run, and so could a rule that is written in Go.
+	hasGoRules := p.lang.Engine == nil && !p.lang.staging().OwnRules
+	p.reuses = !p.result.keepsTerms() && !p.lang.Externs && !hasGoRules
 	for _, use := range f.meterAt(SiteOn(p.syntax.Spot())).FreeVariables(p.syntax) {
 		switch in := p.offered.find(use.Name); {
 		case use.Con != p.lang.Variable || in == input[In]{}:

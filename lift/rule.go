@@ -6,21 +6,21 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A rule is the meaning of a construct, dressed as a view so that the two take one allocation.
+// A rule is the meaning of a construct, dressed as a proxy so that the two take one allocation.
 // Nothing looks into that.
 type rule struct {
-	term.View
+	term.Proxy
 	stage    func(Stage) Code
 	compiled bool
 }
 
 var ruleCon = term.Declare(&term.Con{Name: "rule"})
 
-func (r *rule) term() Term { return term.HoldView(&r.View, ruleCon, nil) }
+func (r *rule) term() Term { return term.HoldProxy(&r.Proxy, ruleCon, nil) }
 
 func ruleOf(t Term) *rule {
-	view, _ := term.ViewOf(t)
-	return (*rule)(unsafe.Pointer(view))
+	proxy, _ := term.ProxyOf(t)
+	return (*rule)(unsafe.Pointer(proxy))
 }
 
 // Rule returns the meaning of a construct, for a method of an algebra to return.

@@ -196,7 +196,7 @@ func (s *stager) dynamicTests(tests []*Test) []*Test {
 func (s *stager) access(t *Test, subject *Var, tests []*Test) Access {
 	c := t.Con
 	switch {
-	case c != nil && s.lang.MayBeView(c) && !s.isClosure(c):
+	case c != nil && s.lang.MayBeProxy(c) && !s.isClosure(c):
 		return Realised
 	case c == nil || c.Container() || Inline(c) != prim.Term || !s.holdsSlots(c.Sort):
 		return Plain

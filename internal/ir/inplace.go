@@ -8,8 +8,8 @@ import (
 )
 
 // inplace lets a rule use a slice, a map or a struct of Go's without making a list of it. Such data is a
-// view of a constructor whose one operand is a list. If all that a rule does with that list is to go
-// through it, count it, index it or search it, the view stands for the list:
+// proxy of a constructor whose one operand is a list. If all that a rule does with that list is to go
+// through it, count it, index it or search it, the proxy stands for the list:
 //
 //	match r is ListOf vs: run anyOf vs
 //	anyOf xs: match xs is v :: rest: ... jump rest
@@ -19,7 +19,7 @@ import (
 //	anyOf xs: cell = next xs; match cell is v :: rest: ... jump rest
 //
 // A next gives a plain list as it is, so the same code serves both. Any other use of the list, or
-// of one of its tails, leaves the whole match to realise the view.
+// of one of its tails, leaves the whole match to realise the proxy.
 func (p *Program) inplace() {
 	opened := map[listUse]bool{}
 	for _, proc := range p.running() {
@@ -45,7 +45,7 @@ func (p *Program) inplace() {
 	}
 }
 
-// A listUse is a match on a list that may be a view.
+// A listUse is a match on a list that may be a proxy.
 type listUse struct {
 	match *Step
 	list  *Var
@@ -61,7 +61,7 @@ func isTested(v *Var, c *Case) bool {
 	return slices.ContainsFunc(c.Tests, func(t *Test) bool { return t.Subject == v })
 }
 
-// allows reports whether a variable of a Proc may hold a view that stands for a list.
+// allows reports whether a variable of a Proc may hold a proxy that stands for a list.
 func (w *listWalk) allows(proc *Proc, list *Var) bool {
 	if w.seen[list] {
 		return true
@@ -107,7 +107,7 @@ func (w *listWalk) allowsArguments(callee *Proc, params, args []*Var, list *Var)
 }
 
 // allowsMatch accepts a match that looks at no more than the first cell. The run has one place for the
-// cells of all views, so the match must be that of no other list.
+// cells of all proxies, so the match must be that of no other list.
 func (w *listWalk) allowsMatch(proc *Proc, match *Step, list *Var) bool {
 	for _, c := range match.Cases {
 		for _, t := range c.Tests {

@@ -224,7 +224,7 @@ const (
 	Plain    Access = iota // the term is not suspended
 	Realised               // if it is, the contents are substituted first
 	Shaped                 // if it is, they are left out, so only operands without names are right
-	InPlace                // as Realised, but a view of Go's data stands for the list that is its one operand
+	InPlace                // as Realised, but a proxy of Go's data stands for the list that is its one operand
 )
 
 // An Op is what a step does.

@@ -34,7 +34,7 @@ func (p *Program) search() {
 					continue
 				}
 				key, list, ok := searchedBy(s.Proc)
-				if ok && (prim.RepOf(s.Args[key].Sort) == prim.Text || p.isOfView(proc, s.Args[list])) {
+				if ok && (prim.RepOf(s.Args[key].Sort) == prim.Text || p.isOfProxy(proc, s.Args[list])) {
 					changed = append(changed, proc)
 					return slices.Concat(b[:i], seekFor(s, key, list), b[i+1:])
 				}
@@ -45,9 +45,9 @@ func (p *Program) search() {
 	p.simplifyFrom(slices.Compact(changed))
 }
 
-// isOfView reports whether a list is the operand of a term that may be a map of Go's, which has a
+// isOfProxy reports whether a list is the operand of a term that may be a map of Go's, which has a
 // quick way to find a key of any sort.
-func (p *Program) isOfView(proc *Proc, list *Var) bool {
+func (p *Program) isOfProxy(proc *Proc, list *Var) bool {
 	return proc.Body.Any(func(s *Step) bool {
 		return slices.ContainsFunc(s.Cases, func(c *Case) bool {
 			return slices.ContainsFunc(c.Tests, func(t *Test) bool { return slices.Contains(t.Fields, list) && p.Lang.HoldsListInPlace(t.Con) })

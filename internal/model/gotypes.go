@@ -54,16 +54,16 @@ func (g GoType) Cons() []*Con {
 	return append([]*Con{g.Type}, g.Values...)
 }
 
-// MayBeView reports whether a value of c may stand for data of Go's, which is read only when a rule
+// MayBeProxy reports whether a value of c may stand for data of Go's, which is read only when a rule
 // looks into it.
-func (l *Language) MayBeView(c *Con) bool {
+func (l *Language) MayBeProxy(c *Con) bool {
 	return slices.ContainsFunc(l.GoTypes, func(g GoType) bool {
 		isData := g.Kind == "list" || g.Kind == "map" || g.Kind == "record" || g.Kind == "named"
 		return isData && g.Values[len(g.Values)-1] == c
 	})
 }
 
-// HoldsListInPlace reports whether a view of c can stand for the list that is its one operand.
+// HoldsListInPlace reports whether a proxy of c can stand for the list that is its one operand.
 func (l *Language) HoldsListInPlace(c *Con) bool {
-	return len(c.Operands) == 1 && l.MayBeView(c) && c.Operands[0].Sort.Kind == term.ListKind
+	return len(c.Operands) == 1 && l.MayBeProxy(c) && c.Operands[0].Sort.Kind == term.ListKind
 }

@@ -93,8 +93,8 @@ func (m *Meter) compareHeads(a, b Value) (order int, settled bool) {
 			return cmp.Compare(a.Float(), b.Float()), true
 		}
 		return cmp.Compare(a.n, b.n), true
-	case a.n != 0 && a.isView() && b.isView():
-		return a.viewForm().Compare(a, b, m)
+	case a.n != 0 && a.isProxy() && b.isProxy():
+		return a.proxyForm().Compare(a, b, m)
 	}
 	return 0, c.arity == 0
 }

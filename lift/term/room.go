@@ -17,11 +17,11 @@ func (r Room) node() *node { return (*node)(unsafe.Pointer(&r[0])) }
 
 func roomAt(p *node, size int) Room { return unsafe.Slice((*Value)(unsafe.Pointer(p)), size) }
 
-// RoomOf returns the room of v, or nil if v is a view or has no operand or text in memory. That
+// RoomOf returns the room of v, or nil if v is a proxy or has no operand or text in memory. That
 // of a cell ends after its content, and that of a collection is its node; neither may be copied.
 func RoomOf(v Value) Room {
 	switch {
-	case v.p == nil || v.isView():
+	case v.p == nil || v.isProxy():
 		return nil
 	case v.p.con.layout == inText, v.p.con == cellCon:
 		return roomAt(v.p, 2)

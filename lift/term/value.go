@@ -6,7 +6,7 @@
 // needs no allocation. Other operands follow the node in the same allocation.
 // A term under a binder may be suspended: a template and the values of its free
 // names, which turns into plain syntax only when something looks inside it.
-// This file, text.go, time.go, spot.go, use.go, view.go, blueprint.go, collection.go and room.go alone know the layout.
+// This file, text.go, time.go, spot.go, use.go, proxy.go, blueprint.go, collection.go and room.go alone know the layout.
 //
 // A method of a Value, or of what it leads to, is safe for any receiver and argument: at worst it
 // panics. Some functions of the package are for evaluators that know what they hold, and say that
@@ -381,12 +381,12 @@ func Reopen(v Value) { v.p.flags &^= closedFlag }
 // Closed reports whether v is known to have no free name, without looking into it.
 func Closed(v Value) bool { return v.closed() }
 
-// Suspended reports whether v was made by Suspend, or is a view.
+// Suspended reports whether v was made by Suspend, or is a proxy.
 func (v Value) Suspended() bool { return v.n != 0 && v.p.con.layout == inFields }
 
 // Template returns the template of v, which must be from Suspend.
 func (v Value) Template() *Template {
-	if !v.Suspended() || v.isView() {
+	if !v.Suspended() || v.isProxy() {
 		panic(notSuspended)
 	}
 	return (*Template)(unsafe.Pointer(v.p.field(0).p))
@@ -406,7 +406,7 @@ func (v Value) Env() []Value {
 	if !v.Suspended() {
 		panic(notSuspended)
 	}
-	if v.isView() {
+	if v.isProxy() {
 		return nil
 	}
 	return v.p.fields(1, int(v.n-1))
@@ -427,16 +427,16 @@ func (v Value) realized() Value {
 	switch {
 	case !v.Suspended():
 		return v
-	case v.isView():
-		return v.viewForm().Realize(v, unmetered)
+	case v.isProxy():
+		return v.proxyForm().Realize(v, unmetered)
 	}
 	return v.Template().Realize(v.Env())
 }
 
 // Syntax is v.Syntax(), counted.
 func (m *Meter) Syntax(v Value) Value {
-	if v.Suspended() && v.isView() {
-		return v.viewForm().Realize(v, m)
+	if v.Suspended() && v.isProxy() {
+		return v.proxyForm().Realize(v, m)
 	}
 	if !v.Suspended() || v.Template().Metered == nil {
 		return v.Syntax()

@@ -81,7 +81,7 @@ func (w *written) isValue(h *model.Interp, t term.Value) bool {
 	}
 	for pending, n := []term.Value{t}, 0; len(pending) > 0 && n < maxParts; pending, n = pending[1:], n+1 {
 		t := pending[0]
-		if isView(t) {
+		if isProxy(t) {
 			continue
 		}
 		if c := w.cons[t.Con()]; c == nil || !c.Sort.Equal(h.Params[0]) {
@@ -103,7 +103,7 @@ func (w *written) isValue(h *model.Interp, t term.Value) bool {
 func (w *written) plain(t term.Value) bool {
 	for pending, n := []term.Value{t}, 0; len(pending) > 0; pending, n = append(pending[1:], parts(pending[0])...), n+1 {
 		c := w.cons[pending[0].Con()]
-		if n == maxParts/4 || c == nil || c.Hidden || c.Opaque || c.Variable || holdsCell(c) || isView(pending[0]) {
+		if n == maxParts/4 || c == nil || c.Hidden || c.Opaque || c.Variable || holdsCell(c) || isProxy(pending[0]) {
 			return false
 		}
 	}
@@ -164,7 +164,7 @@ func (w *written) result(v term.Value) string {
 		switch room--; {
 		case c != nil && c.Opaque, v.Written() != v:
 			return v
-		case c != nil && (c.Hidden && !holdsCell(c) && !isView(v) || room < 0 && v.Compound()):
+		case c != nil && (c.Hidden && !holdsCell(c) && !isProxy(v) || room < 0 && v.Compound()):
 			return ellipsis
 		}
 		if !isReadable(v) {
@@ -175,16 +175,16 @@ func (w *written) result(v term.Value) string {
 	return oneLine(w.lang.Grammar.FormatBrief(visible(v), maxWidth))
 }
 
-// isView reports whether t stands for the data of an input, which is read only when something looks into it.
-func isView(t term.Value) bool {
-	view, _ := term.ViewOf(t)
-	return view != nil
+// isProxy reports whether t stands for the data of an input, which is read only when something looks into it.
+func isProxy(t term.Value) bool {
+	proxy, _ := term.ProxyOf(t)
+	return proxy != nil
 }
 
 // isReadable reports whether the operands of t can be had. Data may lack a field that no program
 // asks for, and that must not end a run only because it is watched.
 func isReadable(t term.Value) (readable bool) {
-	if !isView(t) {
+	if !isProxy(t) {
 		return true
 	}
 	defer func() {

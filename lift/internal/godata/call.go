@@ -102,7 +102,7 @@ func (r *Reader) Call(number int64, args term.Value) term.Value {
 	}
 	result := f.call(r, args)
 	room := r.scalar(0, result.Type())
-	// The view of an opaque value keeps its address.
+	// The proxy of an opaque value keeps its address.
 	if !room.IsValid() || f.result.kind > parsedForm {
 		return r.read(f.result, r.addressOf(result), place{step: f.name})
 	}
@@ -138,8 +138,8 @@ func (f *function) call(r *Reader, args term.Value) reflect.Value {
 	var few [4]reflect.Value
 	in := few[:0]
 	if f.takesRoot {
-		root := r.rootView()
-		in = append(in, r.argument(f, g.In(0), term.ViewFrom(&root.View, 0), 0))
+		root := r.rootProxy()
+		in = append(in, r.argument(f, g.In(0), term.ProxyFrom(&root.Proxy, 0), 0))
 	}
 	count := 0
 	for {
@@ -202,13 +202,13 @@ func (f *function) holds(r *Reader, a, b term.Value) bool { return f.call(r, ter
 // canned reads the result of a function that Go does not supply: under its name among the
 // inputs, or for a method in the object that it is called on.
 func (r *Reader) canned(f *function, args term.Value) term.Value {
-	object := r.rootView()
+	object := r.rootProxy()
 	if f.Method {
 		receiver := args.Field(0)
 		if receiver.Is(r.World.vocabulary.roles[schema.OptionalKind].value) {
 			receiver = receiver.Field(0)
 		}
-		own, _ := viewOf(receiver)
+		own, _ := proxyOf(receiver)
 		if own != nil && own.form().goType == objectType {
 			object = own
 		}

@@ -76,7 +76,7 @@ func (r *Reader) readAny(f *form, held any, at place) term.Value {
 		}
 	case map[string]any:
 		if usual.kind == objectForm || usual.kind == mapForm {
-			return r.view(usual, *(*unsafe.Pointer)(unsafe.Pointer(&v)), 0, at)
+			return r.proxy(usual, *(*unsafe.Pointer)(unsafe.Pointer(&v)), 0, at)
 		}
 	}
 	return r.readOther(f, reflect.ValueOf(held), at)
@@ -114,7 +114,7 @@ func (r *Reader) null(f *form, at place) term.Value {
 	case schema.ListKind:
 		return r.list(f.usual, nil, 0, at)
 	case schema.MapKind:
-		return r.view(f.usual, nil, 0, at)
+		return r.proxy(f.usual, nil, 0, at)
 	}
 	panic(at.fault("is null, not %s", f.wanted()))
 }
@@ -130,7 +130,7 @@ func (w *World) missing(t *schema.Type, at place) term.Value {
 	return w.formOf(t, anyType).absent
 }
 
-func (r *Reader) objectMember(v *view, m *member, at place) term.Value {
+func (r *Reader) objectMember(v *proxy, m *member, at place) term.Value {
 	found := r.entryOfText(v, m.form, m.key, at)
 	switch {
 	case !found.IsZero():
@@ -168,7 +168,7 @@ func (r *Reader) opaque(f *form, p unsafe.Pointer, at place) term.Value {
 	if f.goType.Kind() == reflect.Interface && isNil(f.interfaceAt(p)) {
 		panic(at.fault("is nil"))
 	}
-	return r.view(f, p, 0, at)
+	return r.proxy(f, p, 0, at)
 }
 
 // mismatch returns the fault of data that is not of the form's type.

@@ -13,8 +13,8 @@ import (
 // A form tells how to read data of a Go type as values of a schema type. Any two types have one:
 // where they do not agree, reading is a fault.
 type form struct {
-	term.ViewForm // first, so that a view leads to the rest
-	kind          formKind
+	term.ProxyForm // first, so that a proxy leads to the rest
+	kind           formKind
 	// role has the constructors of its values, and base tells which kind of number a number becomes.
 	role
 	base   schema.Kind
@@ -59,7 +59,7 @@ const (
 	interfaceForm       // the Go type is known only when it is read
 	rawForm             // JSON that is not yet decoded
 
-	// The forms that give views.
+	// The forms that give proxies.
 
 	sliceForm
 	arrayForm
@@ -108,7 +108,7 @@ func (w *World) formOf(t *schema.Type, g reflect.Type) *form {
 	f = &form{typ: t, goType: g, world: w, base: w.vocabulary.standIn(t.Kind)}
 	f.role = w.vocabulary.roles[f.base]
 	f.Realize = realize
-	f.Compare = compareViews
+	f.Compare = compareProxies
 	w.forms[formKey{t, g}] = f
 	switch {
 	case g == rawType && t.Kind != schema.StringKind:
@@ -259,7 +259,7 @@ func (f *form) fillStruct() {
 	}
 }
 
-// inputsCon is that of the view of all inputs, which no rule ever sees.
+// inputsCon is that of the proxy of all inputs, which no rule ever sees.
 var inputsCon = term.Declare(&term.Con{Name: "inputs", Sort: &term.Sort{Kind: term.ParameterKind}})
 
 // locate finds the way to the field of g that has an index.

@@ -7,10 +7,10 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// This file reads a part of a view without realising it.
+// This file reads a part of a proxy without realising it.
 //
 // Where a rule only goes through the list in a term such as ListOf vs, counts it or searches it,
-// generated code takes a view to stand for its own list. The position of the view then tells how
+// generated code takes a proxy to stand for its own list. The position of the proxy then tells how
 // much of the list has been passed. Each function here gives what the plain list would.
 
 // A shortcut is the way to a field in the structs of one form, which has it at an offset.
@@ -44,7 +44,7 @@ func (w *World) findShortcuts() {
 
 // Field returns the field with a number, of a struct.
 func (r *Reader) Field(number int64, t term.Value) term.Value {
-	v, _ := viewOf(t)
+	v, _ := proxyOf(t)
 	w := r.World
 	if v == nil || w == nil || uint64(number-w.base) >= uint64(len(w.shortcuts)) {
 		return r.anyField(number, t)
@@ -66,7 +66,7 @@ func (r *Reader) anyField(number int64, t term.Value) term.Value {
 	if field == nil || field.owner == nil {
 		panic(faultf("this field is of another environment"))
 	}
-	v, _ := viewOf(t)
+	v, _ := proxyOf(t)
 	if v != nil && v.form().owner == field.owner {
 		return r.member(v, field.index)
 	}
@@ -83,9 +83,9 @@ func (r *Reader) anyField(number int64, t term.Value) term.Value {
 	panic(faultf("this has no field %s", label.Text()))
 }
 
-// Next returns the list of a view as the empty list, or as a cell that lasts until the next call.
+// Next returns the list of a proxy as the empty list, or as a cell that lasts until the next call.
 func (r *Reader) Next(list term.Value) term.Value {
-	v, position := viewOf(list)
+	v, position := proxyOf(list)
 	kind := v.form().kind
 	switch {
 	case kind != sliceForm && kind != arrayForm:
@@ -98,13 +98,13 @@ func (r *Reader) Next(list term.Value) term.Value {
 	first := r.element(v, position)
 	cell, fields := r.cell.Hold(term.ConsCon)
 	fields[0] = first
-	fields[1] = term.ViewFrom(&v.View, position+1)
+	fields[1] = term.ProxyFrom(&v.Proxy, position+1)
 	return cell
 }
 
-// Count returns the length of the list of a view.
+// Count returns the length of the list of a proxy.
 func Count(list term.Value) int {
-	v, position := viewOf(list)
+	v, position := proxyOf(list)
 	switch f := v.form(); f.kind {
 	case sliceForm, arrayForm:
 		return v.length - position
@@ -115,9 +115,9 @@ func Count(list term.Value) int {
 	}
 }
 
-// Nth returns an element of the list of a view, which must have it.
+// Nth returns an element of the list of a proxy, which must have it.
 func (r *Reader) Nth(list term.Value, index int) term.Value {
-	v, position := viewOf(list)
+	v, position := proxyOf(list)
 	kind := v.form().kind
 	if kind == sliceForm || kind == arrayForm {
 		return r.element(v, position+index)
@@ -125,10 +125,10 @@ func (r *Reader) Nth(list term.Value, index int) term.Value {
 	return r.items(v, 0).Slice()[index]
 }
 
-// Seek returns a list that has the pair of a view's list whose first part is key, and nothing after
+// Seek returns a list that has the pair of a proxy's list whose first part is key, and nothing after
 // it; or else the empty list.
 func (r *Reader) Seek(key, list term.Value) term.Value {
-	v, _ := viewOf(list)
+	v, _ := proxyOf(list)
 	f := v.form()
 	var value term.Value
 	if f.kind == mapForm {
@@ -153,9 +153,9 @@ func (r *Reader) node(c *term.Con, first, second term.Value) term.Value {
 	return t
 }
 
-// Firsts returns the first parts of the pairs in the list of a view: the keys of a map, or the names of a struct.
+// Firsts returns the first parts of the pairs in the list of a proxy: the keys of a map, or the names of a struct.
 func (r *Reader) Firsts(list term.Value) term.Value {
-	v, _ := viewOf(list)
+	v, _ := proxyOf(list)
 	r.Alloc(Count(list) * cellBytes)
 	if v.form().kind != mapForm {
 		return term.List(v.form().owner.labels...)

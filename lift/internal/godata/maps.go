@@ -10,7 +10,7 @@ import (
 )
 
 // goMap returns the map that v points to.
-func (v *view) goMap() reflect.Value {
+func (v *proxy) goMap() reflect.Value {
 	return reflect.NewAt(v.form().goType, unsafe.Pointer(&v.data)).Elem()
 }
 
@@ -52,7 +52,7 @@ func findWord[V int | int64 | float64 | bool](r *Reader, m unsafe.Pointer, key s
 var objectType = reflect.TypeFor[map[string]any]()
 
 // entryOfText reads the value of a key in a map whose Go keys are strings. It is zero if there is none.
-func (r *Reader) entryOfText(v *view, elem *form, key string, at place) term.Value {
+func (r *Reader) entryOfText(v *proxy, elem *form, key string, at place) term.Value {
 	f := v.form()
 	switch {
 	case f.goType == objectType:
@@ -73,7 +73,7 @@ func (r *Reader) entryOfText(v *view, elem *form, key string, at place) term.Val
 	return r.entryOf(v, elem, goKey, at)
 }
 
-func (r *Reader) entryOf(v *view, elem *form, key reflect.Value, at place) term.Value {
+func (r *Reader) entryOf(v *proxy, elem *form, key reflect.Value, at place) term.Value {
 	value := v.goMap().MapIndex(key)
 	if !value.IsValid() {
 		return term.Value{}
@@ -82,7 +82,7 @@ func (r *Reader) entryOf(v *view, elem *form, key reflect.Value, at place) term.
 }
 
 // entry reads the value of a key in a map. It is zero if there is none.
-func (r *Reader) entry(v *view, key term.Value) term.Value {
+func (r *Reader) entry(v *proxy, key term.Value) term.Value {
 	f := v.form()
 	at := place{v, key}
 	switch {
@@ -107,7 +107,7 @@ func (r *Reader) entry(v *view, key term.Value) term.Value {
 }
 
 // searchEntries is entry for a map whose keys may be of any Go type, as YAML gives it.
-func (r *Reader) searchEntries(v *view, key term.Value) term.Value {
+func (r *Reader) searchEntries(v *proxy, key term.Value) term.Value {
 	for _, e := range r.sortedKeys(v) {
 		if term.Equal(e.key, key) {
 			return r.entryOf(v, v.form().elem, e.goKey, place{v, key})
@@ -122,7 +122,7 @@ type mapKey struct {
 }
 
 // sortedKeys returns those of a map. They are in order, since Go's own differs from run to run.
-func (r *Reader) sortedKeys(v *view) []mapKey {
+func (r *Reader) sortedKeys(v *proxy) []mapKey {
 	f := v.form()
 	m := v.goMap()
 	r.Alloc(m.Len() * int(unsafe.Sizeof(mapKey{})))

@@ -102,7 +102,7 @@ func written[Out any](r *Reader, t term.Value) Out {
 	return *out
 }
 
-// Plain returns t with each view realised, but for those of opaque values and those that a function
+// Plain returns t with each proxy realised, but for those of opaque values and those that a function
 // has captured. It then no longer depends on data that may change, or be at fault.
 func (r *Reader) Plain(t term.Value) term.Value {
 	if r.root == nil && !r.World.HasFunctions() {
@@ -125,7 +125,7 @@ func (p plainer) plain(t term.Value, to target) term.Value {
 	for p.hasParts(t) && p.done[t].IsZero() {
 		p.Meter.Spend(sortWork)
 		p.Alloc(2 * cellBytes)
-		v, position := viewOf(t)
+		v, position := proxyOf(t)
 		if v != nil && position == 0 {
 			to = to.inner()
 		}
@@ -154,7 +154,7 @@ func (p plainer) plain(t term.Value, to target) term.Value {
 }
 
 func (plainer) hasParts(t term.Value) bool {
-	v, _ := viewOf(t)
+	v, _ := proxyOf(t)
 	if v != nil {
 		return v.form().kind != opaqueForm
 	}

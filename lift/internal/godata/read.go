@@ -17,15 +17,15 @@ type Reader struct {
 	Alloc   func(bytes int)
 	Context func() context.Context
 
-	// given points to what the run was given, and root is its view once an input has been read.
+	// given points to what the run was given, and root is its proxy once an input has been read.
 	given unsafe.Pointer
-	root  *view
+	root  *proxy
 
 	// reuses says that no term of the run outlives it, so that the next may have its nodes.
-	reuses bool
-	views  shelf[view]
-	texts  shelf[term.Box]
-	nodes  shelf[term.Scratch]
+	reuses  bool
+	proxies shelf[proxy]
+	texts   shelf[term.Box]
+	nodes   shelf[term.Scratch]
 	// cell is the one in which Next gives a list.
 	cell *term.Scratch
 
@@ -38,9 +38,9 @@ type Reader struct {
 	called  bool
 }
 
-// A view points to a struct, the elements of a slice or an array, a map or an opaque value.
-type view struct {
-	term.View
+// A proxy points to a struct, the elements of a slice or an array, a map or an opaque value.
+type proxy struct {
+	term.Proxy
 	data   unsafe.Pointer // for a map, the map itself
 	length int            // of a list
 	place
@@ -48,22 +48,22 @@ type view struct {
 
 // A place tells where data was found, for a fault to name it.
 type place struct {
-	parent *view
+	parent *proxy
 	// step is the index of a field or an element, or the key in a map. Without a parent it is the name
 	// of the function that gave the data, or zero for what the run was given.
 	step term.Value
 }
 
-func (v *view) form() *form { return (*form)(unsafe.Pointer(v.Form)) }
+func (v *proxy) form() *form { return (*form)(unsafe.Pointer(v.Form)) }
 
-// viewOf returns the view that a term is and its position, or nil.
-func viewOf(t term.Value) (*view, int) {
-	v, position := term.ViewOf(t)
-	return (*view)(unsafe.Pointer(v)), position
+// proxyOf returns the proxy that a term is and its position, or nil.
+func proxyOf(t term.Value) (*proxy, int) {
+	v, position := term.ProxyOf(t)
+	return (*proxy)(unsafe.Pointer(v)), position
 }
 
 // A shelf has the nodes of one kind that runs use again, so that reading allocates nothing.
-type shelf[T view | term.Box | term.Scratch] struct {
+type shelf[T proxy | term.Box | term.Scratch] struct {
 	items []T
 	used  int
 	// limit is the number of items that this run may use.
@@ -129,7 +129,7 @@ func (r *Reader) Open(w *World, given unsafe.Pointer, reuses bool) {
 	r.World = w
 	r.given = given
 	r.reuses = reuses
-	r.views.open(reuses)
+	r.proxies.open(reuses)
 	r.texts.open(reuses)
 	r.nodes.open(reuses)
 }
@@ -148,10 +148,10 @@ func (r *Reader) Close() {
 	r.pointer = nil
 	r.text = ""
 	// For the few items of most runs, these loops are quicker than clear.
-	views := r.views.close()
-	for i := range views {
-		views[i].data = nil
-		views[i].place = place{}
+	proxies := r.proxies.close()
+	for i := range proxies {
+		proxies[i].data = nil
+		proxies[i].place = place{}
 	}
 	texts := r.texts.close()
 	for i := len(texts) - 1; i >= 0; i-- {
@@ -173,28 +173,28 @@ func (r *Reader) Close() {
 }
 
 // Input reads one that is no function.
-func (r *Reader) Input(in *Input) term.Value { return r.member(r.rootView(), in.index) }
+func (r *Reader) Input(in *Input) term.Value { return r.member(r.rootProxy(), in.index) }
 
-func (r *Reader) rootView() *view {
+func (r *Reader) rootProxy() *proxy {
 	if r.root == nil {
-		r.root, _ = viewOf(r.read(r.World.root, r.given, place{}))
+		r.root, _ = proxyOf(r.read(r.World.root, r.given, place{}))
 	}
 	return r.root
 }
 
 // read returns the data at p as a value. The forms on the way to most fields take no further call here.
 func (r *Reader) read(f *form, p unsafe.Pointer, at place) term.Value {
-	if f.kind == structForm && !r.views.isEmpty() {
-		return r.views.next().hold(f, p, 0, at)
+	if f.kind == structForm && !r.proxies.isEmpty() {
+		return r.proxies.next().hold(f, p, 0, at)
 	}
 	if f.kind == stringForm && !r.texts.isEmpty() {
 		return r.texts.next().Hold(f.value, *(*string)(p))
 	}
 	isPointer := f.kind == pointerForm || f.kind == optionalPointerForm
-	if !isPointer || f.elem.kind != structForm || *(*unsafe.Pointer)(p) == nil || r.views.isEmpty() {
+	if !isPointer || f.elem.kind != structForm || *(*unsafe.Pointer)(p) == nil || r.proxies.isEmpty() {
 		return r.readForm(f, p, at)
 	}
-	pointed := r.views.next().hold(f.elem, *(*unsafe.Pointer)(p), 0, at)
+	pointed := r.proxies.next().hold(f.elem, *(*unsafe.Pointer)(p), 0, at)
 	switch {
 	case f.kind == pointerForm:
 		return pointed
@@ -249,31 +249,31 @@ func (r *Reader) readForm(f *form, p unsafe.Pointer, at place) term.Value {
 	case arrayForm:
 		return r.list(f, p, f.goType.Len(), at)
 	case mapForm, objectForm:
-		return r.view(f, *(*unsafe.Pointer)(p), 0, at)
+		return r.proxy(f, *(*unsafe.Pointer)(p), 0, at)
 	case structForm:
-		return r.view(f, p, 0, at)
+		return r.proxy(f, p, 0, at)
 	case opaqueForm:
 		return r.opaque(f, p, at)
 	}
 	panic(f.mismatch(p, at))
 }
 
-func (r *Reader) view(f *form, data unsafe.Pointer, length int, at place) term.Value {
-	return r.views.take(r).hold(f, data, length, at)
+func (r *Reader) proxy(f *form, data unsafe.Pointer, length int, at place) term.Value {
+	return r.proxies.take(r).hold(f, data, length, at)
 }
 
-func (v *view) hold(f *form, data unsafe.Pointer, length int, at place) term.Value {
+func (v *proxy) hold(f *form, data unsafe.Pointer, length int, at place) term.Value {
 	v.data = data
 	v.length = length
 	v.place = at
-	return term.HoldView(&v.View, f.value, &f.ViewForm)
+	return term.HoldProxy(&v.Proxy, f.value, &f.ProxyForm)
 }
 
 func (r *Reader) list(f *form, elements unsafe.Pointer, length int, at place) term.Value {
 	if length == 0 && !f.absent.IsZero() {
 		return f.absent
 	}
-	return r.view(f, elements, length, at)
+	return r.proxy(f, elements, length, at)
 }
 
 func (r *Reader) some(f *form, content term.Value) term.Value {
@@ -287,7 +287,7 @@ func holdSome(node *term.Scratch, f *form, content term.Value) term.Value {
 }
 
 // member reads a field of a struct or an object.
-func (r *Reader) member(v *view, index int) term.Value {
+func (r *Reader) member(v *proxy, index int) term.Value {
 	f := v.form()
 	m := &f.members[index]
 	at := place{v, term.Int(int64(index))}
@@ -308,7 +308,7 @@ func (r *Reader) member(v *view, index int) term.Value {
 }
 
 // element reads one of a list, which must have it.
-func (r *Reader) element(v *view, index int) term.Value {
+func (r *Reader) element(v *proxy, index int) term.Value {
 	f := v.form()
 	return r.read(f.elem, unsafe.Add(v.data, uintptr(index)*f.size), place{v, term.Int(int64(index))})
 }

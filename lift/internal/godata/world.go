@@ -6,8 +6,8 @@
 // tells how to read such data as a value (form.go).
 //
 // Reading a number or a string gives a plain term. Reading a struct, a slice or a map gives a
-// view: a suspended term that only points to the data (read.go). To the rules it is an ordinary
-// record or list, since a pattern realises one level of it (view.go). Generated code mostly does
+// proxy: a suspended term that only points to the data (read.go). To the rules it is an ordinary
+// record or list, since a pattern realises one level of it (proxy.go). Generated code mostly does
 // not even that, and asks for a field, an element or the length alone (inplace.go).
 //
 // A [World] holds what is known before any program is, and a [Reader] what one run needs.

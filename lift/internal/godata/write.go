@@ -64,7 +64,7 @@ func (r *Reader) write(dst reflect.Value, t term.Value, to target) {
 		dst.Set(reflect.ValueOf(r.Plain(t)))
 		return
 	}
-	v, position := viewOf(t)
+	v, position := proxyOf(t)
 	if v != nil && pass(dst, v.goValue(position)) {
 		return
 	}

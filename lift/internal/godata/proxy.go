@@ -8,7 +8,7 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// This file gives a view its meaning as a term.
+// This file gives a proxy its meaning as a term.
 
 // The work of some operations, in the units of a term.Meter.
 const (
@@ -28,9 +28,9 @@ func detachedReader(w *World, m *term.Meter) *Reader {
 	}}
 }
 
-// realize returns one level of a view as a plain term.
+// realize returns one level of a proxy as a plain term.
 func realize(t term.Value, m *term.Meter) term.Value {
-	v, position := viewOf(t)
+	v, position := proxyOf(t)
 	f := v.form()
 	r := detachedReader(f.world, m)
 	switch {
@@ -41,14 +41,14 @@ func realize(t term.Value, m *term.Meter) term.Value {
 	case f.other != nil && position+1 == v.length:
 		return f.value.Of2(r.element(v, position), f.absent)
 	case f.other != nil:
-		return f.value.Of2(r.element(v, position), term.ViewFrom(&v.View, position+1))
+		return f.value.Of2(r.element(v, position), term.ProxyFrom(&v.Proxy, position+1))
 	}
 	return f.value.Of1(r.items(v, position))
 }
 
-// items returns the list that is the operand of a view's plain term: its elements from a position
+// items returns the list that is the operand of a proxy's plain term: its elements from a position
 // on, its entries, or its fields.
-func (r *Reader) items(v *view, position int) term.Value {
+func (r *Reader) items(v *proxy, position int) term.Value {
 	var items []term.Value
 	add := func(item term.Value) {
 		r.Meter.Spend(itemWork)
@@ -72,12 +72,12 @@ func (r *Reader) items(v *view, position int) term.Value {
 	return term.List(items...)
 }
 
-// goValue returns the data of a view, from a position on.
-func (v *view) goValue(position int) reflect.Value {
+// goValue returns the data of a proxy, from a position on.
+func (v *proxy) goValue(position int) reflect.Value {
 	f := v.form()
 	switch f.kind {
 	case mapForm, objectForm:
-		// The view may be used again, so the value must not have its address.
+		// The proxy may be used again, so the value must not have its address.
 		return reflect.ValueOf(v.goMap().Interface())
 	case sliceForm:
 		if v.data == nil {
@@ -106,7 +106,7 @@ func withMethods(v reflect.Value) reflect.Value {
 }
 
 // textOf returns what an opaque value prints as. It shows nothing that the value does not offer.
-func textOf(v *view) string {
+func textOf(v *proxy) string {
 	value := withMethods(v.goValue(0))
 	switch held := value.Interface().(type) {
 	case fmt.Stringer:
@@ -120,11 +120,11 @@ func textOf(v *view) string {
 	return ""
 }
 
-// compareViews settles the order of two opaque values, of two structs for which == is offered, and of
+// compareProxies settles the order of two opaque values, of two structs for which == is offered, and of
 // data with itself.
-func compareViews(a, b term.Value, m *term.Meter) (order int, settled bool) {
-	v, from := viewOf(a)
-	w, to := viewOf(b)
+func compareProxies(a, b term.Value, m *term.Meter) (order int, settled bool) {
+	v, from := proxyOf(a)
+	w, to := proxyOf(b)
 	f, g := v.form(), w.form()
 	var equal bool
 	switch {
