@@ -24,6 +24,7 @@ type Reader struct {
 	// reuses says that no term of the run outlives it, so that the next may have its nodes.
 	reuses  bool
 	proxies shelf[proxy]
+	present shelf[presentProxy]
 	texts   shelf[term.Box]
 	nodes   shelf[term.Scratch]
 	// cell is the one in which Next gives a list.
@@ -46,6 +47,12 @@ type proxy struct {
 	place
 }
 
+// A presentProxy is that of a struct which a pointer leads to, with room for the optional around it.
+type presentProxy struct {
+	proxy
+	some term.Scratch
+}
+
 // A place tells where data was found, for a fault to name it.
 type place struct {
 	parent *proxy
@@ -56,6 +63,12 @@ type place struct {
 
 func (v *proxy) form() *form { return (*form)(unsafe.Pointer(v.Form)) }
 
+// release lets go of the host's data.
+func (v *proxy) release() {
+	v.data = nil
+	v.place = place{}
+}
+
 // proxyOf returns the proxy that a term is and its position, or nil.
 func proxyOf(t term.Value) (*proxy, int) {
 	v, position := term.ProxyOf(t)
@@ -63,7 +76,7 @@ func proxyOf(t term.Value) (*proxy, int) {
 }
 
 // A shelf has the nodes of one kind that runs use again, so that reading allocates nothing.
-type shelf[T proxy | term.Box | term.Scratch] struct {
+type shelf[T proxy | presentProxy | term.Box | term.Scratch] struct {
 	items []T
 	used  int
 	// limit is the number of items that this run may use.
@@ -130,6 +143,7 @@ func (r *Reader) Open(w *World, given unsafe.Pointer, reuses bool) {
 	r.given = given
 	r.reuses = reuses
 	r.proxies.open(reuses)
+	r.present.open(reuses)
 	r.texts.open(reuses)
 	r.nodes.open(reuses)
 }
@@ -150,8 +164,11 @@ func (r *Reader) Close() {
 	// For the few items of most runs, these loops are quicker than clear.
 	proxies := r.proxies.close()
 	for i := range proxies {
-		proxies[i].data = nil
-		proxies[i].place = place{}
+		proxies[i].release()
+	}
+	present := r.present.close()
+	for i := range present {
+		present[i].release()
 	}
 	texts := r.texts.close()
 	for i := len(texts) - 1; i >= 0; i-- {
@@ -191,17 +208,23 @@ func (r *Reader) read(f *form, p unsafe.Pointer, at place) term.Value {
 		return r.texts.next().Hold(f.value, *(*string)(p))
 	}
 	isPointer := f.kind == pointerForm || f.kind == optionalPointerForm
-	if !isPointer || f.elem.kind != structForm || *(*unsafe.Pointer)(p) == nil || r.proxies.isEmpty() {
-		return r.readForm(f, p, at)
-	}
-	pointed := r.proxies.next().hold(f.elem, *(*unsafe.Pointer)(p), 0, at)
 	switch {
-	case f.kind == pointerForm:
-		return pointed
-	case r.nodes.isEmpty():
-		return r.some(f, pointed)
+	case !isPointer || f.elem.kind != structForm || *(*unsafe.Pointer)(p) == nil:
+		return r.readForm(f, p, at)
+	case f.kind == optionalPointerForm && !r.present.isEmpty():
+		return r.present.next().holdSome(f, *(*unsafe.Pointer)(p), at)
+	case f.kind == optionalPointerForm:
+		return r.present.restock(r).holdSome(f, *(*unsafe.Pointer)(p), at)
+	case !r.proxies.isEmpty():
+		return r.proxies.next().hold(f.elem, *(*unsafe.Pointer)(p), 0, at)
 	}
-	return holdSome(r.nodes.next(), f, pointed)
+	return r.readForm(f, p, at)
+}
+
+func (v *presentProxy) holdSome(f *form, data unsafe.Pointer, at place) term.Value {
+	some, fields := v.some.Hold(f.value)
+	fields[0] = v.hold(f.elem, data, 0, at)
+	return some
 }
 
 // readForm is read for any form.
@@ -277,11 +300,7 @@ func (r *Reader) list(f *form, elements unsafe.Pointer, length int, at place) te
 }
 
 func (r *Reader) some(f *form, content term.Value) term.Value {
-	return holdSome(r.nodes.take(r), f, content)
-}
-
-func holdSome(node *term.Scratch, f *form, content term.Value) term.Value {
-	some, fields := node.Hold(f.value)
+	some, fields := r.nodes.take(r).Hold(f.value)
 	fields[0] = content
 	return some
 }
