@@ -2,6 +2,8 @@ package env_test
 
 import (
 	"encoding/json"
+	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 	"time"
@@ -78,6 +80,55 @@ func TestJSON(t *testing.T) {
 		event.lines[4].n => ! 1:1: event.lines[4].n is missing
 		event.lines[5].n => ! 1:1: event.lines[5] is a number, not an object
 		event.lines[6].n => ! 1:1: event.lines[6] is null, not an object`)
+}
+
+// anything returns data of any shape, with the keys of eventInputs.
+func anything(random *rand.Rand, depth int) any {
+	leaves := []any{
+		nil, true, "", "1h", "2026-03-01T00:00:00Z", 1, 2.0, -0.5, math.NaN(), math.Inf(1), uint64(math.MaxUint64), int8(-1), json.Number("1e999"),
+		json.Number("x"), json.RawMessage("[1"), []byte("b"), (*item)(nil), item{}, &address{}, []int(nil), [1]bool{}, time.Time{}, time.Hour,
+		map[int]int{1: 2}, map[float64]any{0.5: 1}, map[any]any{nil: 1}, make(chan int), anything, ptr(ptr(3)), struct{}{}, errClosed,
+	}
+	switch choice := random.IntN(4); {
+	case depth == 0 || choice == 0:
+		return leaves[random.IntN(len(leaves))]
+	case choice == 1:
+		return []any{anything(random, depth-1), anything(random, depth-1)}
+	}
+	object := map[string]any{}
+	for _, key := range strings.Fields("at wait ticks ok score big lines n note tags counts parent label 1") {
+		if random.IntN(4) > 0 {
+			object[key] = anything(random, random.IntN(depth))
+		}
+	}
+	return object
+}
+
+func TestNoDataMakesARunPanic(t *testing.T) {
+	interpreted, err := interpretedPolicy()
+	must(t, err)
+	fast := fromText(t, rules.Language(), eventInputs)
+	reference := fromText(t, interpreted, eventInputs)
+	random := rand.New(rand.NewPCG(1, 2))
+	values := 0
+	for range 300 {
+		in := map[string]any{"event": anything(random, 3)}
+		for _, text := range strings.Fields(`event event.at event.wait event.ticks event.ok event.score event.big event.label event.tags event.tags.size()
+			event.lines[1].n event.lines.map(l,l.note) event.counts event.counts[?1] event.counts.size() event.parent?.big event.parent==event.parent`) {
+			got := answer(fast, text, in)
+			want := answer(reference, text, in)
+			if !strings.HasPrefix(want, "!") {
+				values++
+			}
+			// The interpreter reads more of a list, and so may find a fault that generated code passes by.
+			if strings.Contains(got+want, "panic") || got != want && !strings.HasPrefix(want, "!") {
+				t.Fatalf("%s on %v\n got: %s\nwant: %s", text, in, got, want)
+			}
+		}
+	}
+	if values < 200 {
+		t.Errorf("only %d runs gave a value", values)
+	}
 }
 
 func TestAMapMayHoldGoValues(t *testing.T) {

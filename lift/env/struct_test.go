@@ -2,6 +2,7 @@ package env_test
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"math"
 	"net/http"
@@ -295,6 +296,35 @@ func TestWhatCannotBeMappedIsRefusedAtSetUp(t *testing.T) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
+}
+
+func TestUncommonTypes(t *testing.T) {
+	type odd struct {
+		Set     map[string]struct{}
+		Units   []struct{}
+		Twice   **int
+		ToList  *[]int
+		Month   time.Month
+		Null    sql.NullInt16
+		Anyone  any
+		Pointed *address
+		Times   map[uint16]time.Time
+	}
+	in := odd{
+		map[string]struct{}{"a": {}}, make([]struct{}, 2), ptr(ptr(1)), ptr([]int{1}), time.May, sql.NullInt16{Int16: 3, Valid: true},
+		1.5, &address{City: "Ulm"}, map[uint16]time.Time{7: {}},
+	}
+	inBoth(t, func(t *testing.T, l *lift.Language) {
+		e := newEnv[odd](t, l, env.Opaque[any](), env.Opaque[*address](), env.Method("city", func(a *address) string { return a.City }))
+		expect(t, e, in, `
+			"a" in Set && !("b" in Set) && Units[0] == Units[1] => true : bool
+			Twice => some(some(1)) : optional(optional(int))
+			(ToList ?? []).size() + Month + (Null.Valid ? Null.Int16 : 0) => 9 : int
+			Anyone == Anyone && Pointed.city() == "Ulm" => true : bool
+			Times[7] => time("0001-01-01T00:00:00Z") : time
+			-1 in Times => false : bool`)
+		gives(t, e, in, "Anyone", any(1.5))
+	})
 }
 
 func TestAStructOfAnotherPackage(t *testing.T) {
