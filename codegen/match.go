@@ -141,7 +141,7 @@ func (e *emitter) test(t *ir.Test) string {
 	}
 	for i, field := range t.Fields {
 		if t.Access == ir.InPlace {
-			e.values[field] = boxed(call(e.frame()+".InPlace", e.at(), whole))
+			e.values[field] = boxed(call("lift.ListIn", call(e.frame()+".InPlace", e.at(), whole)))
 		} else {
 			e.values[field] = operandOf(e.accessed(whole, t.Access), t.Con, i)
 		}

@@ -87,19 +87,28 @@ func (s Stage) invocation(h *Interp, number int64, args Term) Code {
 // The functions below let generated code take a proxy to stand for the list in it. Count, Firsts, Seek,
 // SeekEqual and builtin.Nth take such a list too, and nothing else does.
 
-// InPlace returns the list that is the one operand of t. If t is a proxy, it returns that.
+// InPlace is Syntax, but leaves a proxy as it is. It is apart from ListIn so that Go can inline both.
 func (f *Frame) InPlace(at Site, t Term) Term {
 	if t.Suspended() {
-		return f.inPlace(at, t)
+		return f.realizeUnlessProxy(at, t)
 	}
-	return term.Field(t, 0)
+	return t
 }
 
-func (f *Frame) inPlace(at Site, t Term) Term {
+//go:noinline
+func (f *Frame) realizeUnlessProxy(at Site, t Term) Term {
 	if isProxy(t) {
 		return t
 	}
-	return term.Field(f.realize(at, t), 0)
+	return f.realize(at, t)
+}
+
+// ListIn returns the list that is the one operand of a result of InPlace, or else the proxy that this is.
+func ListIn(t Term) Term {
+	if t.Suspended() {
+		return t
+	}
+	return term.Field(t, 0)
 }
 
 // Next returns such a list as a pattern should see it, which must be at once. Its tail is such a list again.

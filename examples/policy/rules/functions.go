@@ -1627,7 +1627,7 @@ func stageExistsE(s lift.Stage, m Term, x string, p Term, case2 Term) lift.Code 
 				v3 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v2, v3))
 			}
-			vs := f.InPlace(n.at, v2)
+			vs := lift.ListIn(f.InPlace(n.at, v2))
 			f.SetExtra(0, vs)
 			return n.anyof(f)
 		})
@@ -1701,7 +1701,7 @@ func stageFilterE(s lift.Stage, m Term, x string, p Term, case2 Term) lift.Code 
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			f.SetExtra(0, vs)
 			es2 := n.mapkept(f)
 			if es2.IsZero() {
@@ -1775,7 +1775,7 @@ func stageTransformE(s lift.Stage, m Term, x string, f2 Term, case2 Term) lift.C
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			f.SetExtra(0, vs)
 			es2 := n.mapmapped(f)
 			if es2.IsZero() {

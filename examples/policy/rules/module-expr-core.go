@@ -3507,7 +3507,7 @@ func (a ExprCoreE) Equal_(e1 Term, e2 Term) Term {
 				v4 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v3, v4))
 			}
-			es := f.InPlace(n.at, v3)
+			es := lift.ListIn(f.InPlace(n.at, v3))
 			v5 := n.e2.Peek(f)
 			if v5.IsZero() {
 				v5 = n.e2.Run(f)
@@ -3563,7 +3563,7 @@ func (a ExprCoreE) Equal_2(e Term, l string) Term {
 				v3 := lift.Any(conRecord)
 				panic(f.Stuck(n.at2, v2, v3))
 			}
-			vs := f.InPlace(n.at, v2)
+			vs := lift.ListIn(f.InPlace(n.at, v2))
 			cached := n.cache.Found(vs)
 			if cached.IsZero() {
 				cached = f.Seek(n.at, n.cache, n.l, vs)

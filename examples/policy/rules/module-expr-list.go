@@ -132,7 +132,7 @@ func (a ExprListE) In(k Term, m Term, case2 Term) Term {
 					v5 := lift.Any(conEntries)
 					panic(f.Stuck(n.at2, v4, v5))
 				}
-				es := f.InPlace(n.at, v4)
+				es := lift.ListIn(f.InPlace(n.at, v4))
 				found := f.SeekEqual(n.at, v3, es)
 				if found.Is(term.ConsCon) {
 					return n.v
@@ -407,7 +407,7 @@ func (a ExprListE) Index(m Term, k Term, case2 Term) Term {
 					v2 := lift.Any(conEntries)
 					panic(f.Stuck(n.at2, v, v2))
 				}
-				es := f.InPlace(n.at, v)
+				es := lift.ListIn(f.InPlace(n.at, v))
 				key := n.k.Peek(f)
 				if key.IsZero() {
 					key = n.k.Run(f)
@@ -445,7 +445,7 @@ func (a ExprListE) Index(m Term, k Term, case2 Term) Term {
 						v2 := lift.Any(conListOf)
 						panic(f.Stuck(n.at2, v, v2))
 					}
-					vs := f.InPlace(n.at, v)
+					vs := lift.ListIn(f.InPlace(n.at, v))
 					v3 := n.k.FromConstant(f)
 					if !v3.Is(conLit) {
 						v4 := lift.Any(conLit)
@@ -462,7 +462,7 @@ func (a ExprListE) Index(m Term, k Term, case2 Term) Term {
 						v2 := lift.Any(conListOf)
 						panic(f.Stuck(n.at2, v, v2))
 					}
-					vs := f.InPlace(n.at, v)
+					vs := lift.ListIn(f.InPlace(n.at, v))
 					v3 := n.k.FromSlot(f)
 					if !v3.Is(conLit) {
 						v4 := lift.Any(conLit)
@@ -484,7 +484,7 @@ func (a ExprListE) Index(m Term, k Term, case2 Term) Term {
 					v2 := lift.Any(conListOf)
 					panic(f.Stuck(n.at2, v, v2))
 				}
-				vs := f.InPlace(n.at, v)
+				vs := lift.ListIn(f.InPlace(n.at, v))
 				v3 := n.k.Peek(f)
 				if v3.IsZero() {
 					v3 = n.k.Run(f)
@@ -620,7 +620,7 @@ func (a ExprListE) Size(m Term, case2 Term) Term {
 					v2 := lift.Any(conEntries)
 					panic(f.Stuck(n.at2, v, v2))
 				}
-				es := f.InPlace(n.at, v)
+				es := lift.ListIn(f.InPlace(n.at, v))
 				v3 := f.Count(n.at, es)
 				return conLit.OfInt(v3)
 			})
@@ -668,7 +668,7 @@ func (a ExprListE) Size(m Term, case2 Term) Term {
 					v2 := lift.Any(conListOf)
 					panic(f.Stuck(n.at2, v, v2))
 				}
-				vs := f.InPlace(n.at, v)
+				vs := lift.ListIn(f.InPlace(n.at, v))
 				v3 := f.Count(n.at, vs)
 				return conLit.OfInt(v3)
 			})
@@ -820,7 +820,7 @@ func (a ExprListE) SumFrom(e Term, first Term, case2 Term) Term {
 					v2 := lift.Any(conListOf)
 					panic(f.Stuck(n.at2, v, v2))
 				}
-				vs := f.InPlace(n.at, v)
+				vs := lift.ListIn(f.InPlace(n.at, v))
 				v3 := n.first.Peek(f)
 				if v3.IsZero() {
 					v3 = n.first.Run(f)
@@ -1084,7 +1084,7 @@ func (a ExprListE) Nth(e Term, i Term) Term {
 					v2 := lift.Any(conListOf)
 					panic(f.Stuck(n.at2, v, v2))
 				}
-				vs := f.InPlace(n.at, v)
+				vs := lift.ListIn(f.InPlace(n.at, v))
 				v3 := n.i.FromConstant(f)
 				if !v3.Is(conLit) {
 					v4 := lift.Any(conLit)
@@ -1101,7 +1101,7 @@ func (a ExprListE) Nth(e Term, i Term) Term {
 					v2 := lift.Any(conListOf)
 					panic(f.Stuck(n.at2, v, v2))
 				}
-				vs := f.InPlace(n.at, v)
+				vs := lift.ListIn(f.InPlace(n.at, v))
 				v3 := n.i.FromSlot(f)
 				if !v3.Is(conLit) {
 					v4 := lift.Any(conLit)
@@ -1123,7 +1123,7 @@ func (a ExprListE) Nth(e Term, i Term) Term {
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			v3 := n.i.Peek(f)
 			if v3.IsZero() {
 				v3 = n.i.Run(f)
@@ -1174,7 +1174,7 @@ func (a ExprListE) Count(e Term) Term {
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			v3 := f.Count(n.at, vs)
 			return conLit.OfInt(v3)
 		})
@@ -1221,7 +1221,7 @@ func (a ExprListE) AnyOf(e Term, x string, p Term) Term {
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			f.SetExtra(0, vs)
 			return n.anyof(f)
 		})
@@ -1269,7 +1269,7 @@ func (a ExprListE) Kept(e Term, x string, p Term) Term {
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			f.SetExtra(0, vs)
 			v3 := n.mapkept(f)
 			if v3.IsZero() {
@@ -1322,7 +1322,7 @@ func (a ExprListE) Mapped(e Term, x string, f2 Term) Term {
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			f.SetExtra(0, vs)
 			v3 := n.mapmapped(f)
 			if v3.IsZero() {
@@ -1380,7 +1380,7 @@ func (a ExprListE) Fold(e Term, first Term, total string, x string, next Term) T
 				v2 := lift.Any(conListOf)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			vs := f.InPlace(n.at, v)
+			vs := lift.ListIn(f.InPlace(n.at, v))
 			v3 := n.first.Peek(f)
 			if v3.IsZero() {
 				v3 = n.first.Run(f)
@@ -1496,7 +1496,7 @@ func (a ExprListE) Exists_(e Term) Term {
 				v2 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			es := f.InPlace(n.at, v)
+			es := lift.ListIn(f.InPlace(n.at, v))
 			v3 := f.Firsts(n.at, es)
 			f.Alloc(n.at, 32)
 			return conListOf.Of1(v3)
@@ -1535,7 +1535,7 @@ func (a ExprListE) Filter_(e Term) Term {
 				v2 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			es := f.InPlace(n.at, v)
+			es := lift.ListIn(f.InPlace(n.at, v))
 			v3 := f.Firsts(n.at, es)
 			f.Alloc(n.at, 32)
 			return conListOf.Of1(v3)
@@ -1574,7 +1574,7 @@ func (a ExprListE) Transform_(e Term) Term {
 				v2 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			es := f.InPlace(n.at, v)
+			es := lift.ListIn(f.InPlace(n.at, v))
 			v3 := f.Firsts(n.at, es)
 			f.Alloc(n.at, 32)
 			return conListOf.Of1(v3)

@@ -579,7 +579,7 @@ func (a ExprMapE) Lookup(m Term, k Term) Term {
 				v2 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			es := f.InPlace(n.at, v)
+			es := lift.ListIn(f.InPlace(n.at, v))
 			key := n.k.Peek(f)
 			if key.IsZero() {
 				key = n.k.Run(f)
@@ -639,7 +639,7 @@ func (a ExprMapE) HasKey(m Term, k Term) Term {
 				v4 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v3, v4))
 			}
-			es := f.InPlace(n.at, v3)
+			es := lift.ListIn(f.InPlace(n.at, v3))
 			key := n.k.Peek(f)
 			if key.IsZero() {
 				key = n.k.Run(f)
@@ -690,7 +690,7 @@ func (a ExprMapE) KeyList(m Term) Term {
 				v2 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			es := f.InPlace(n.at, v)
+			es := lift.ListIn(f.InPlace(n.at, v))
 			v3 := f.Firsts(n.at, es)
 			f.Alloc(n.at, 32)
 			return conListOf.Of1(v3)
@@ -729,7 +729,7 @@ func (a ExprMapE) EntryCount(m Term) Term {
 				v2 := lift.Any(conEntries)
 				panic(f.Stuck(n.at2, v, v2))
 			}
-			es := f.InPlace(n.at, v)
+			es := lift.ListIn(f.InPlace(n.at, v))
 			v3 := f.Count(n.at, es)
 			return conLit.OfInt(v3)
 		})

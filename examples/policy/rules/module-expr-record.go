@@ -121,7 +121,7 @@ func (a ExprRecordE) Field(e Term, l string, case2 Term) Term {
 					v7 := lift.Any(conEntries)
 					panic(f.Stuck(n.at2, v6, v7))
 				}
-				es := f.InPlace(n.at, v6)
+				es := lift.ListIn(f.InPlace(n.at, v6))
 				found := f.SeekEqual(n.at, n.key, es)
 				if !found.Is(term.ConsCon) {
 					panic(f.Fault(n.at, n.v))
@@ -155,7 +155,7 @@ func (a ExprRecordE) Field(e Term, l string, case2 Term) Term {
 					v8 := lift.Any(conRecord)
 					panic(f.Stuck(n.at2, v7, v8))
 				}
-				vs := f.InPlace(n.at, v7)
+				vs := lift.ListIn(f.InPlace(n.at, v7))
 				cached := n.cache.Found(vs)
 				if cached.IsZero() {
 					cached = f.Seek(n.at, n.cache, n.l, vs)

@@ -77,7 +77,7 @@ func (a RecordE) Select(e Term, l string) Term {
 				v3 := lift.Any(conRecord)
 				panic(f.Stuck(n.at2, v2, v3))
 			}
-			vs := f.InPlace(n.at, v2)
+			vs := lift.ListIn(f.InPlace(n.at, v2))
 			cached := n.cache.Found(vs)
 			if cached.IsZero() {
 				cached = f.Seek(n.at, n.cache, n.l, vs)
