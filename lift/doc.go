@@ -18,7 +18,8 @@
 //
 // A program that embeds a language needs only [Program], [Config], [Options],
 // [Codec] and the errors, and a generated package gives all of them names of its
-// own. The rest is for generated code, and for algebras written by hand.
+// own. Package env compiles programs over its structs, functions and JSON. The rest
+// is for generated code, and for algebras written by hand.
 //
 // A function that generated code calls only while it stages or fails is marked go:noinline.
 // Inlining it would gain nothing, and would make every generated package slower to build.

@@ -94,7 +94,7 @@ func (m *Meter) compareHeads(a, b Value) (order int, settled bool) {
 		}
 		return cmp.Compare(a.n, b.n), true
 	case a.n != 0 && a.isProxy() && b.isProxy():
-		return a.proxyForm().Compare(a, b, m)
+		return a.accessor().Compare(a, b, m)
 	}
 	return 0, c.arity == 0
 }

@@ -13,11 +13,11 @@ import (
 // number of the Value is one more than a position in that data, so the tails of a list share a node.
 type Proxy struct {
 	node
-	Form *ProxyForm
+	Accessor *Accessor
 }
 
-// A ProxyForm is what the proxies of one type of data have in common.
-type ProxyForm struct {
+// An Accessor is what the proxies of one type of data have in common.
+type Accessor struct {
 	// Realize returns the plain term that a proxy stands for.
 	Realize func(v Value, m *Meter) Value
 	// Compare orders two proxies of one constructor, unless it leaves that to their plain terms.
@@ -29,9 +29,9 @@ const proxyFlags = indexedFlag | templateFlag
 
 // HoldProxy returns a term of c in w, at position 0. It changes the term that it returned before.
 // The operands of c must not be one of a base sort alone.
-func HoldProxy(w *Proxy, c *Con, form *ProxyForm) Value {
+func HoldProxy(w *Proxy, c *Con, accessor *Accessor) Value {
 	w.node = node{con: c, flags: proxyFlags | closedFlag | markFlag}
-	w.Form = form
+	w.Accessor = accessor
 	return Value{&w.node, 1}
 }
 
@@ -48,4 +48,4 @@ func ProxyFrom(w *Proxy, position int) Value { return Value{&w.node, int64(posit
 
 func (v Value) isProxy() bool { return atomic.LoadUint32(&v.p.flags)&proxyFlags == proxyFlags }
 
-func (v Value) proxyForm() *ProxyForm { return (*Proxy)(unsafe.Pointer(v.p)).Form }
+func (v Value) accessor() *Accessor { return (*Proxy)(unsafe.Pointer(v.p)).Accessor }

@@ -428,7 +428,7 @@ func (v Value) realized() Value {
 	case !v.Suspended():
 		return v
 	case v.isProxy():
-		return v.proxyForm().Realize(v, unmetered)
+		return v.accessor().Realize(v, unmetered)
 	}
 	return v.Template().Realize(v.Env())
 }
@@ -436,7 +436,7 @@ func (v Value) realized() Value {
 // Syntax is v.Syntax(), counted.
 func (m *Meter) Syntax(v Value) Value {
 	if v.Suspended() && v.isProxy() {
-		return v.proxyForm().Realize(v, m)
+		return v.accessor().Realize(v, m)
 	}
 	if !v.Suspended() || v.Template().Metered == nil {
 		return v.Syntax()

@@ -103,7 +103,7 @@ func (r *Reader) Call(number int64, args term.Value) term.Value {
 	result := f.call(r, args)
 	room := r.scalar(0, result.Type())
 	// The proxy of an opaque value keeps its address.
-	if !room.IsValid() || f.result.kind > parsedForm {
+	if !room.IsValid() || !f.result.isScalar() {
 		return r.read(f.result, r.addressOf(result), place{step: f.name})
 	}
 	room.Set(result)
@@ -209,12 +209,12 @@ func (r *Reader) canned(f *function, args term.Value) term.Value {
 			receiver = receiver.Field(0)
 		}
 		own, _ := proxyOf(receiver)
-		if own != nil && own.form().goType == objectType {
+		if own != nil && own.accessor().goType == objectType {
 			object = own
 		}
 	}
 	var result term.Value
-	if object.form().goType == objectType {
+	if object.accessor().goType == objectType {
 		result = r.entryOfText(object, f.result, f.Name, place{object, f.name})
 	}
 	if result.IsZero() {

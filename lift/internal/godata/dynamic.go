@@ -14,16 +14,16 @@ import (
 // This file reads data whose Go type is known only in the run, such as decoded JSON.
 
 // interfaceAt returns what the interface at p holds.
-func (f *form) interfaceAt(p unsafe.Pointer) any {
+func (f *accessor) interfaceAt(p unsafe.Pointer) any {
 	if f.goType == anyType {
 		return *(*any)(p)
 	}
 	return reflect.NewAt(f.goType, p).Elem().Interface()
 }
 
-func (r *Reader) readInterface(f *form, p unsafe.Pointer, at place) term.Value {
+func (r *Reader) readInterface(f *accessor, p unsafe.Pointer, at place) term.Value {
 	held := f.interfaceAt(p)
-	if f.kind == interfaceForm {
+	if f.kind == interfaceAccess {
 		return r.readAny(f, held, at)
 	}
 	if isNil(held) {
@@ -37,14 +37,14 @@ func isNil(held any) bool {
 	return held == nil || v.Kind() == reflect.Pointer && v.IsNil()
 }
 
-// readAny reads a value that has no address, by a form for the empty interface.
-func (r *Reader) readAny(f *form, held any, at place) term.Value {
+// readAny reads a value that has no address, by an accessor for the empty interface.
+func (r *Reader) readAny(f *accessor, held any, at place) term.Value {
 	switch {
-	case f.kind == optionalAnyForm && isNil(held):
+	case f.kind == optionalAnyAccess && isNil(held):
 		return f.absent
-	case f.kind == optionalAnyForm:
+	case f.kind == optionalAnyAccess:
 		return r.some(f, r.readAny(f.elem, held, at))
-	case f.kind == opaqueForm:
+	case f.kind == opaqueAccess:
 		cell := new(any)
 		*cell = held
 		r.Alloc(term.Size)
@@ -55,46 +55,46 @@ func (r *Reader) readAny(f *form, held any, at place) term.Value {
 	case nil:
 		return r.null(f, at)
 	case string:
-		if usual.kind == stringForm {
+		if usual.kind == stringAccess {
 			return r.texts.take(r).Hold(usual.value, v)
 		}
 	case float64:
-		if usual.kind == numberForm || usual.kind == float64Form {
+		if usual.kind == numberAccess || usual.kind == float64Access {
 			return usual.float(v, at)
 		}
 	case int:
-		if usual.kind == numberForm || usual.kind == float64Form {
+		if usual.kind == numberAccess || usual.kind == float64Access {
 			return usual.signed(int64(v), at)
 		}
 	case bool:
-		if usual.kind == boolForm {
+		if usual.kind == boolAccess {
 			return usual.truth(v)
 		}
 	case []any:
-		if usual.kind == sliceForm {
+		if usual.kind == sliceAccess {
 			return r.list(usual, unsafe.Pointer(unsafe.SliceData(v)), len(v), at)
 		}
 	case map[string]any:
-		if usual.kind == objectForm || usual.kind == mapForm {
+		if usual.kind == objectAccess || usual.kind == mapAccess {
 			return r.proxy(usual, *(*unsafe.Pointer)(unsafe.Pointer(&v)), 0, at)
 		}
 	}
 	return r.readOther(f, reflect.ValueOf(held), at)
 }
 
-// readOther reads a value of any Go type, by a form for an interface.
-func (r *Reader) readOther(f *form, v reflect.Value, at place) term.Value {
+// readOther reads a value of any Go type, by an accessor for an interface.
+func (r *Reader) readOther(f *accessor, v reflect.Value, at place) term.Value {
 	if v.Kind() == reflect.Pointer && v.IsNil() {
 		return r.null(f, at)
 	}
 	if v.Kind() == reflect.Pointer {
-		return r.read(f.formFor(v.Type().Elem()), v.UnsafePointer(), at)
+		return r.read(f.accessorFor(v.Type().Elem()), v.UnsafePointer(), at)
 	}
 	if v.Type() == numberType && f.typ.Kind == schema.StringKind {
 		panic(at.fault("is a number, not a string"))
 	}
-	other := f.formFor(v.Type())
-	if other.kind == parsedForm {
+	other := f.accessorFor(v.Type())
+	if other.kind == parsedAccess {
 		return other.parse(v.String(), at)
 	}
 	return r.read(other, r.addressOf(v), at)
@@ -109,7 +109,7 @@ func (r *Reader) addressOf(v reflect.Value) unsafe.Pointer {
 }
 
 // null reads nil where the type is no optional. Go writes an empty slice or map so, and nothing else.
-func (r *Reader) null(f *form, at place) term.Value {
+func (r *Reader) null(f *accessor, at place) term.Value {
 	switch f.typ.Kind {
 	case schema.ListKind:
 		return r.list(f.usual, nil, 0, at)
@@ -127,21 +127,21 @@ func (w *World) missing(t *schema.Type, at place) term.Value {
 	}
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	return w.formOf(t, anyType).absent
+	return w.accessorOf(t, anyType).absent
 }
 
 func (r *Reader) objectMember(v *proxy, m *member, at place) term.Value {
-	found := r.entryOfText(v, m.form, m.key, at)
+	found := r.entryOfText(v, m.accessor, m.key, at)
 	switch {
 	case !found.IsZero():
 		return found
-	case m.form.typ.Kind == schema.OptionalKind && !m.form.absent.IsZero():
-		return m.form.absent
+	case m.accessor.typ.Kind == schema.OptionalKind && !m.accessor.absent.IsZero():
+		return m.accessor.absent
 	}
-	return m.form.world.missing(m.form.typ, at)
+	return m.accessor.world.missing(m.accessor.typ, at)
 }
 
-func (r *Reader) readRaw(f *form, text []byte, at place) term.Value {
+func (r *Reader) readRaw(f *accessor, text []byte, at place) term.Value {
 	// Decoded data takes several times the bytes of its text.
 	r.Alloc(decodedPerByte * len(text))
 	r.Meter.Spend(len(text))
@@ -164,15 +164,15 @@ func (r *Reader) readRaw(f *form, text []byte, at place) term.Value {
 
 const decodedPerByte = 8
 
-func (r *Reader) opaque(f *form, p unsafe.Pointer, at place) term.Value {
+func (r *Reader) opaque(f *accessor, p unsafe.Pointer, at place) term.Value {
 	if f.goType.Kind() == reflect.Interface && isNil(f.interfaceAt(p)) {
 		panic(at.fault("is nil"))
 	}
 	return r.proxy(f, p, 0, at)
 }
 
-// mismatch returns the fault of data that is not of the form's type.
-func (f *form) mismatch(p unsafe.Pointer, at place) *Fault {
+// mismatch returns the fault of data that is not of the accessor's type.
+func (f *accessor) mismatch(p unsafe.Pointer, at place) *Fault {
 	v := reflect.NewAt(f.goType, p).Elem()
 	found := "a " + f.goType.String()
 	switch {
@@ -190,8 +190,8 @@ func (f *form) mismatch(p unsafe.Pointer, at place) *Fault {
 	return at.fault("is %s, not %s", found, f.wanted())
 }
 
-// wanted returns what the form reads, in the words of JSON.
-func (f *form) wanted() string {
+// wanted returns what the accessor reads, in the words of JSON.
+func (f *accessor) wanted() string {
 	if f.typ.Kind == schema.StructKind || f.typ.Kind == schema.MapKind {
 		return "an object"
 	}

@@ -31,7 +31,7 @@ type function struct {
 
 	number     int64
 	name       term.Value
-	result     *form
+	result     *accessor
 	resultType term.Value
 }
 
@@ -147,7 +147,7 @@ func (w *World) add(f *function) error {
 	if f.goFunc.IsValid() {
 		resultGoType = f.goFunc.Type().Out(0)
 	}
-	f.result = w.formOf(f.Result, resultGoType)
+	f.result = w.accessorOf(f.Result, resultGoType)
 	if w.vocabulary.calls == nil {
 		return w.addAsInput(f)
 	}

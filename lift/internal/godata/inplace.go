@@ -13,19 +13,19 @@ import (
 // generated code takes a proxy to stand for its own list. The position of the proxy then tells how
 // much of the list has been passed. Each function here gives what the plain list would.
 
-// A shortcut is the way to a field in the structs of one form, which has it at an offset.
+// A shortcut is the way to a field in the structs of one accessor, which has it at an offset.
 type shortcut struct {
-	within *form // nil if there is no such form
-	offset uintptr
-	form   *form
-	step   term.Value // of the field's place
+	within   *accessor // nil if there is no such accessor
+	offset   uintptr
+	accessor *accessor
+	step     term.Value // of the field's place
 }
 
 // findShortcuts gives one to each field that can have it. The shortcuts do not change once w is in use.
 func (w *World) findShortcuts() {
-	structs := map[*named]*form{}
-	for _, f := range w.forms {
-		if f.kind == structForm && f.owner != nil {
+	structs := map[*named]*accessor{}
+	for _, f := range w.accessors {
+		if f.kind == structAccess && f.owner != nil {
 			structs[f.owner] = f
 		}
 	}
@@ -36,8 +36,8 @@ func (w *World) findShortcuts() {
 			continue
 		}
 		m := f.members[field.index]
-		if m.form != nil && m.hops == nil {
-			w.shortcuts[i] = shortcut{f, m.offset, m.form, term.Int(int64(field.index))}
+		if m.accessor != nil && m.hops == nil {
+			w.shortcuts[i] = shortcut{f, m.offset, m.accessor, term.Int(int64(field.index))}
 		}
 	}
 }
@@ -50,14 +50,14 @@ func (r *Reader) Field(number int64, t term.Value) term.Value {
 		return r.anyField(number, t)
 	}
 	way := &w.shortcuts[number-w.base]
-	if v.form() != way.within {
+	if v.accessor() != way.within {
 		return r.anyField(number, t)
 	}
 	p := unsafe.Add(v.data, way.offset)
-	if way.form.kind == int64Form || way.form.kind == float64Form {
-		return way.form.value.OfInt(*(*int64)(p))
+	if way.accessor.kind == int64Access || way.accessor.kind == float64Access {
+		return way.accessor.value.OfInt(*(*int64)(p))
 	}
-	return r.read(way.form, p, place{v, way.step})
+	return r.read(way.accessor, p, place{v, way.step})
 }
 
 // anyField is Field with no shortcut.
@@ -67,7 +67,7 @@ func (r *Reader) anyField(number int64, t term.Value) term.Value {
 		panic(faultf("this field is of another environment"))
 	}
 	v, _ := proxyOf(t)
-	if v != nil && v.form().owner == field.owner {
+	if v != nil && v.accessor().owner == field.owner {
 		return r.member(v, field.index)
 	}
 	// A rule has taken the struct apart, and built it again.
@@ -86,9 +86,9 @@ func (r *Reader) anyField(number int64, t term.Value) term.Value {
 // Next returns the list of a proxy as the empty list, or as a cell that lasts until the next call.
 func (r *Reader) Next(list term.Value) term.Value {
 	v, position := proxyOf(list)
-	kind := v.form().kind
+	kind := v.accessor().kind
 	switch {
-	case kind != sliceForm && kind != arrayForm:
+	case kind != sliceAccess && kind != arrayAccess:
 		return r.items(v, 0)
 	case position >= v.length:
 		return term.NilCon.Constant()
@@ -105,10 +105,10 @@ func (r *Reader) Next(list term.Value) term.Value {
 // Count returns the length of the list of a proxy.
 func Count(list term.Value) int {
 	v, position := proxyOf(list)
-	switch f := v.form(); f.kind {
-	case sliceForm, arrayForm:
+	switch f := v.accessor(); f.kind {
+	case sliceAccess, arrayAccess:
 		return v.length - position
-	case mapForm:
+	case mapAccess:
 		return v.goMap().Len()
 	default:
 		return len(f.members)
@@ -118,8 +118,8 @@ func Count(list term.Value) int {
 // Nth returns an element of the list of a proxy, which must have it.
 func (r *Reader) Nth(list term.Value, index int) term.Value {
 	v, position := proxyOf(list)
-	kind := v.form().kind
-	if kind == sliceForm || kind == arrayForm {
+	kind := v.accessor().kind
+	if kind == sliceAccess || kind == arrayAccess {
 		return r.element(v, position+index)
 	}
 	return r.items(v, 0).Slice()[index]
@@ -129,9 +129,9 @@ func (r *Reader) Nth(list term.Value, index int) term.Value {
 // it; or else the empty list.
 func (r *Reader) Seek(key, list term.Value) term.Value {
 	v, _ := proxyOf(list)
-	f := v.form()
+	f := v.accessor()
 	var value term.Value
-	if f.kind == mapForm {
+	if f.kind == mapAccess {
 		value = r.entry(v, key)
 	} else {
 		index := slices.IndexFunc(f.owner.labels, func(label term.Value) bool { return term.SameText(label, key) })
@@ -157,8 +157,8 @@ func (r *Reader) node(c *term.Con, first, second term.Value) term.Value {
 func (r *Reader) Firsts(list term.Value) term.Value {
 	v, _ := proxyOf(list)
 	r.Alloc(Count(list) * cellBytes)
-	if v.form().kind != mapForm {
-		return term.List(v.form().owner.labels...)
+	if v.accessor().kind != mapAccess {
+		return term.List(v.accessor().owner.labels...)
 	}
 	keys := term.NilCon.Constant()
 	for _, e := range slices.Backward(r.sortedKeys(v)) {

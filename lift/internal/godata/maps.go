@@ -11,10 +11,10 @@ import (
 
 // goMap returns the map that v points to.
 func (v *proxy) goMap() reflect.Value {
-	return reflect.NewAt(v.form().goType, unsafe.Pointer(&v.data)).Elem()
+	return reflect.NewAt(v.accessor().goType, unsafe.Pointer(&v.data)).Elem()
 }
 
-// finderFor returns form.find for a map type, or nil.
+// finderFor returns accessor.find for a map type, or nil.
 func finderFor(g reflect.Type) func(*Reader, unsafe.Pointer, string) unsafe.Pointer {
 	switch {
 	case g.ConvertibleTo(reflect.TypeFor[map[string]string]()):
@@ -52,8 +52,8 @@ func findWord[V int | int64 | float64 | bool](r *Reader, m unsafe.Pointer, key s
 var objectType = reflect.TypeFor[map[string]any]()
 
 // entryOfText reads the value of a key in a map whose Go keys are strings. It is zero if there is none.
-func (r *Reader) entryOfText(v *proxy, elem *form, key string, at place) term.Value {
-	f := v.form()
+func (r *Reader) entryOfText(v *proxy, elem *accessor, key string, at place) term.Value {
+	f := v.accessor()
 	switch {
 	case f.goType == objectType:
 		held, found := (*(*map[string]any)(unsafe.Pointer(&v.data)))[key]
@@ -73,7 +73,7 @@ func (r *Reader) entryOfText(v *proxy, elem *form, key string, at place) term.Va
 	return r.entryOf(v, elem, goKey, at)
 }
 
-func (r *Reader) entryOf(v *proxy, elem *form, key reflect.Value, at place) term.Value {
+func (r *Reader) entryOf(v *proxy, elem *accessor, key reflect.Value, at place) term.Value {
 	value := v.goMap().MapIndex(key)
 	if !value.IsValid() {
 		return term.Value{}
@@ -83,16 +83,16 @@ func (r *Reader) entryOf(v *proxy, elem *form, key reflect.Value, at place) term
 
 // entry reads the value of a key in a map. It is zero if there is none.
 func (r *Reader) entry(v *proxy, key term.Value) term.Value {
-	f := v.form()
+	f := v.accessor()
 	at := place{v, key}
 	switch {
 	case !key.Is(f.key.value) && !key.Is(f.key.other):
 		return term.Value{}
-	case f.key.kind == mismatchForm:
+	case f.key.kind == mismatchAccess:
 		panic(v.fault("has keys of type %s, not %s", f.goType.Key(), f.typ.Key))
-	case f.key.kind == parsedForm:
+	case f.key.kind == parsedAccess:
 		return r.entryOfText(v, f.elem, f.key.spell(key), at)
-	case f.typ.Key.Kind == schema.StringKind && f.key.kind == stringForm:
+	case f.typ.Key.Kind == schema.StringKind && f.key.kind == stringAccess:
 		r.Meter.Spend(len(key.Text()) / bytesPerWork)
 		return r.entryOfText(v, f.elem, key.Text(), at)
 	case f.goType.Key().Kind() == reflect.Interface:
@@ -110,7 +110,7 @@ func (r *Reader) entry(v *proxy, key term.Value) term.Value {
 func (r *Reader) searchEntries(v *proxy, key term.Value) term.Value {
 	for _, e := range r.sortedKeys(v) {
 		if term.Equal(e.key, key) {
-			return r.entryOf(v, v.form().elem, e.goKey, place{v, key})
+			return r.entryOf(v, v.accessor().elem, e.goKey, place{v, key})
 		}
 	}
 	return term.Value{}
@@ -123,7 +123,7 @@ type mapKey struct {
 
 // sortedKeys returns those of a map. They are in order, since Go's own differs from run to run.
 func (r *Reader) sortedKeys(v *proxy) []mapKey {
-	f := v.form()
+	f := v.accessor()
 	m := v.goMap()
 	r.Alloc(m.Len() * int(unsafe.Sizeof(mapKey{})))
 	keys := make([]mapKey, 0, m.Len())

@@ -16,7 +16,7 @@ import (
 // maxExact is the greatest integer up to which a float can hold each.
 const maxExact = 1 << 53
 
-func (f *form) number(p unsafe.Pointer, at place) term.Value {
+func (f *accessor) number(p unsafe.Pointer, at place) term.Value {
 	switch f.goType.Kind() {
 	case reflect.Int:
 		return f.signed(int64(*(*int)(p)), at)
@@ -46,7 +46,7 @@ func (f *form) number(p unsafe.Pointer, at place) term.Value {
 	return f.float(*(*float64)(p), at)
 }
 
-func (f *form) signed(i int64, at place) term.Value {
+func (f *accessor) signed(i int64, at place) term.Value {
 	switch {
 	case i < 0 && f.typ.Kind == schema.UintKind:
 		panic(outOfRange(at, strconv.FormatInt(i, 10), schema.UintKind))
@@ -58,7 +58,7 @@ func (f *form) signed(i int64, at place) term.Value {
 	return f.value.OfFloat(float64(i))
 }
 
-func (f *form) unsigned(u uint64, at place) term.Value {
+func (f *accessor) unsigned(u uint64, at place) term.Value {
 	switch {
 	case u <= math.MaxInt64:
 		return f.signed(int64(u), at)
@@ -70,7 +70,7 @@ func (f *form) unsigned(u uint64, at place) term.Value {
 	panic(outOfRange(at, strconv.FormatUint(u, 10), f.base))
 }
 
-func (f *form) float(x float64, at place) term.Value {
+func (f *accessor) float(x float64, at place) term.Value {
 	switch {
 	case f.typ.Kind == schema.FloatKind:
 		return f.value.OfFloat(x)
@@ -88,7 +88,7 @@ func outOfRange(at place, number string, kind schema.Kind) *Fault {
 }
 
 // parse reads a text that spells the value.
-func (f *form) parse(text string, at place) term.Value {
+func (f *accessor) parse(text string, at place) term.Value {
 	switch {
 	case f.typ.Kind == schema.BoolKind && (text == "true" || text == "false"):
 		return f.truth(text == "true")
@@ -112,7 +112,7 @@ func (f *form) parse(text string, at place) term.Value {
 	panic(at.fault("is not %s", describeType(f.typ)))
 }
 
-func (f *form) parseNumber(text string, at place) term.Value {
+func (f *accessor) parseNumber(text string, at place) term.Value {
 	if f.typ.Kind != schema.FloatKind {
 		i, err := strconv.ParseInt(text, 10, 64)
 		if err == nil {

@@ -156,7 +156,7 @@ func (p plainer) plain(t term.Value, to target) term.Value {
 func (plainer) hasParts(t term.Value) bool {
 	v, _ := proxyOf(t)
 	if v != nil {
-		return v.form().kind != opaqueForm
+		return v.accessor().kind != opaqueAccess
 	}
 	return t.Compound() && !t.Suspended() && t.Kind() != term.MapKind && !t.Con().Binds()
 }

@@ -40,13 +40,13 @@ func (at place) String() string {
 }
 
 func (at place) lastStep() string {
-	f := at.parent.form()
+	f := at.parent.accessor()
 	switch {
-	case f.kind == sliceForm || f.kind == arrayForm:
+	case f.kind == sliceAccess || f.kind == arrayAccess:
 		return "[" + strconv.FormatInt(at.step.Int(), 10) + "]"
-	case at.step.Kind() == term.StringKind && f.kind != mapForm:
+	case at.step.Kind() == term.StringKind && f.kind != mapAccess:
 		return "." + at.step.Text()
-	case f.kind != mapForm:
+	case f.kind != mapAccess:
 		return "." + f.typ.Fields[at.step.Int()].Name
 	case at.step.Kind() == term.StringKind || f.typ.Key.Kind == schema.StringKind:
 		return fmt.Sprintf("[%.*q]", longestShown, at.step.Text())
@@ -55,7 +55,7 @@ func (at place) lastStep() string {
 }
 
 // spell returns a key that is no string as JSON has it.
-func (f *form) spell(key term.Value) string {
+func (f *accessor) spell(key term.Value) string {
 	switch f.base {
 	case schema.BoolKind:
 		return strconv.FormatBool(f.isTrue(key))

@@ -31,10 +31,10 @@ func detachedReader(w *World, m *term.Meter) *Reader {
 // realize returns one level of a proxy as a plain term.
 func realize(t term.Value, m *term.Meter) term.Value {
 	v, position := proxyOf(t)
-	f := v.form()
+	f := v.accessor()
 	r := detachedReader(f.world, m)
 	switch {
-	case f.kind == opaqueForm:
+	case f.kind == opaqueAccess:
 		text := textOf(v)
 		r.Alloc(len(text))
 		return f.value.Of2(term.Text(f.typ.Name), term.Text(text))
@@ -55,12 +55,12 @@ func (r *Reader) items(v *proxy, position int) term.Value {
 		r.Alloc(2 * cellBytes)
 		items = append(items, item)
 	}
-	switch f := v.form(); f.kind {
-	case sliceForm, arrayForm:
+	switch f := v.accessor(); f.kind {
+	case sliceAccess, arrayAccess:
 		for i := position; i < v.length; i++ {
 			add(r.element(v, i))
 		}
-	case mapForm:
+	case mapAccess:
 		for _, e := range r.sortedKeys(v) {
 			add(pair(e.key, r.entryOf(v, f.elem, e.goKey, place{v, e.key})))
 		}
@@ -74,18 +74,18 @@ func (r *Reader) items(v *proxy, position int) term.Value {
 
 // goValue returns the data of a proxy, from a position on.
 func (v *proxy) goValue(position int) reflect.Value {
-	f := v.form()
+	f := v.accessor()
 	switch f.kind {
-	case mapForm, objectForm:
+	case mapAccess, objectAccess:
 		// The proxy may be used again, so the value must not have its address.
 		return reflect.ValueOf(v.goMap().Interface())
-	case sliceForm:
+	case sliceAccess:
 		if v.data == nil {
 			return reflect.Zero(f.goType)
 		}
 		// It has no spare room, which an append would write to.
 		return reflect.SliceAt(f.goType.Elem(), v.data, v.length).Slice(position, v.length).Convert(f.goType)
-	case arrayForm:
+	case arrayAccess:
 		if position > 0 {
 			return reflect.SliceAt(f.goType.Elem(), v.data, v.length).Slice(position, v.length)
 		}
@@ -125,14 +125,14 @@ func textOf(v *proxy) string {
 func compareProxies(a, b term.Value, m *term.Meter) (order int, settled bool) {
 	v, from := proxyOf(a)
 	w, to := proxyOf(b)
-	f, g := v.form(), w.form()
+	f, g := v.accessor(), w.accessor()
 	var equal bool
 	switch {
 	case f.owner != nil && f.owner == g.owner && f.owner.equal != nil:
 		equal = f.owner.equal.holds(detachedReader(f.world, m), a, b)
 	case f == g && v.data == w.data && v.length == w.length && from == to:
 		return 0, true
-	case f.kind == opaqueForm && g.kind == opaqueForm:
+	case f.kind == opaqueAccess && g.kind == opaqueAccess:
 		equal = f.typ.Name == g.typ.Name && equalValues(v.goValue(0), w.goValue(0))
 	default:
 		return 0, false

@@ -61,7 +61,7 @@ type place struct {
 	step term.Value
 }
 
-func (v *proxy) form() *form { return (*form)(unsafe.Pointer(v.Form)) }
+func (v *proxy) accessor() *accessor { return (*accessor)(unsafe.Pointer(v.Accessor)) }
 
 // release lets go of the host's data.
 func (v *proxy) release() {
@@ -199,107 +199,107 @@ func (r *Reader) rootProxy() *proxy {
 	return r.root
 }
 
-// read returns the data at p as a value. The forms on the way to most fields take no further call here.
-func (r *Reader) read(f *form, p unsafe.Pointer, at place) term.Value {
-	if f.kind == structForm && !r.proxies.isEmpty() {
+// read returns the data at p as a value. The accessors on the way to most fields take no further call here.
+func (r *Reader) read(f *accessor, p unsafe.Pointer, at place) term.Value {
+	if f.kind == structAccess && !r.proxies.isEmpty() {
 		return r.proxies.next().hold(f, p, 0, at)
 	}
-	if f.kind == stringForm && !r.texts.isEmpty() {
+	if f.kind == stringAccess && !r.texts.isEmpty() {
 		return r.texts.next().Hold(f.value, *(*string)(p))
 	}
-	isPointer := f.kind == pointerForm || f.kind == optionalPointerForm
+	isPointer := f.kind == pointerAccess || f.kind == optionalPointerAccess
 	switch {
-	case !isPointer || f.elem.kind != structForm || *(*unsafe.Pointer)(p) == nil:
-		return r.readForm(f, p, at)
-	case f.kind == optionalPointerForm && !r.present.isEmpty():
+	case !isPointer || f.elem.kind != structAccess || *(*unsafe.Pointer)(p) == nil:
+		return r.readByKind(f, p, at)
+	case f.kind == optionalPointerAccess && !r.present.isEmpty():
 		return r.present.next().holdSome(f, *(*unsafe.Pointer)(p), at)
-	case f.kind == optionalPointerForm:
+	case f.kind == optionalPointerAccess:
 		return r.present.restock(r).holdSome(f, *(*unsafe.Pointer)(p), at)
 	case !r.proxies.isEmpty():
 		return r.proxies.next().hold(f.elem, *(*unsafe.Pointer)(p), 0, at)
 	}
-	return r.readForm(f, p, at)
+	return r.readByKind(f, p, at)
 }
 
-func (v *presentProxy) holdSome(f *form, data unsafe.Pointer, at place) term.Value {
+func (v *presentProxy) holdSome(f *accessor, data unsafe.Pointer, at place) term.Value {
 	some, fields := v.some.Hold(f.value)
 	fields[0] = v.hold(f.elem, data, 0, at)
 	return some
 }
 
-// readForm is read for any form.
-func (r *Reader) readForm(f *form, p unsafe.Pointer, at place) term.Value {
+// readByKind is read for any accessor.
+func (r *Reader) readByKind(f *accessor, p unsafe.Pointer, at place) term.Value {
 	switch f.kind {
-	case boolForm:
+	case boolAccess:
 		return f.truth(*(*bool)(p))
-	case int64Form, float64Form:
+	case int64Access, float64Access:
 		// A term holds the bits of either.
 		return f.value.OfInt(*(*int64)(p))
-	case numberForm:
+	case numberAccess:
 		return f.number(p, at)
-	case stringForm:
+	case stringAccess:
 		return r.texts.take(r).Hold(f.value, *(*string)(p))
-	case bytesForm:
+	case bytesAccess:
 		// A string must not change, and the host's bytes may.
 		r.Alloc(len(*(*[]byte)(p)))
 		return r.texts.take(r).Hold(f.value, string(*(*[]byte)(p)))
-	case timeForm:
+	case timeAccess:
 		if !chrono.InRange(*(*time.Time)(p)) {
 			panic(at.fault("is outside the years 1 to 9999"))
 		}
 		return f.value.OfTime(*(*time.Time)(p))
-	case parsedForm:
+	case parsedAccess:
 		return f.parse(*(*string)(p), at)
-	case pointerForm:
+	case pointerAccess:
 		if *(*unsafe.Pointer)(p) == nil {
 			panic(at.fault("is nil"))
 		}
 		return r.read(f.elem, *(*unsafe.Pointer)(p), at)
-	case optionalPointerForm:
+	case optionalPointerAccess:
 		if *(*unsafe.Pointer)(p) == nil {
 			return f.absent
 		}
 		return r.some(f, r.read(f.elem, *(*unsafe.Pointer)(p), at))
-	case presentForm:
+	case presentAccess:
 		return r.some(f, r.read(f.elem, p, at))
-	case optionalAnyForm, interfaceForm:
+	case optionalAnyAccess, interfaceAccess:
 		return r.readInterface(f, p, at)
-	case rawForm:
+	case rawAccess:
 		return r.readRaw(f, *(*[]byte)(p), at)
-	case sliceForm:
+	case sliceAccess:
 		header := *(*[]struct{})(p)
 		return r.list(f, unsafe.Pointer(unsafe.SliceData(header)), len(header), at)
-	case arrayForm:
+	case arrayAccess:
 		return r.list(f, p, f.goType.Len(), at)
-	case mapForm, objectForm:
+	case mapAccess, objectAccess:
 		return r.proxy(f, *(*unsafe.Pointer)(p), 0, at)
-	case structForm:
+	case structAccess:
 		return r.proxy(f, p, 0, at)
-	case opaqueForm:
+	case opaqueAccess:
 		return r.opaque(f, p, at)
 	}
 	panic(f.mismatch(p, at))
 }
 
-func (r *Reader) proxy(f *form, data unsafe.Pointer, length int, at place) term.Value {
+func (r *Reader) proxy(f *accessor, data unsafe.Pointer, length int, at place) term.Value {
 	return r.proxies.take(r).hold(f, data, length, at)
 }
 
-func (v *proxy) hold(f *form, data unsafe.Pointer, length int, at place) term.Value {
+func (v *proxy) hold(f *accessor, data unsafe.Pointer, length int, at place) term.Value {
 	v.data = data
 	v.length = length
 	v.place = at
-	return term.HoldProxy(&v.Proxy, f.value, &f.ProxyForm)
+	return term.HoldProxy(&v.Proxy, f.value, &f.Accessor)
 }
 
-func (r *Reader) list(f *form, elements unsafe.Pointer, length int, at place) term.Value {
+func (r *Reader) list(f *accessor, elements unsafe.Pointer, length int, at place) term.Value {
 	if length == 0 && !f.absent.IsZero() {
 		return f.absent
 	}
 	return r.proxy(f, elements, length, at)
 }
 
-func (r *Reader) some(f *form, content term.Value) term.Value {
+func (r *Reader) some(f *accessor, content term.Value) term.Value {
 	some, fields := r.nodes.take(r).Hold(f.value)
 	fields[0] = content
 	return some
@@ -307,13 +307,13 @@ func (r *Reader) some(f *form, content term.Value) term.Value {
 
 // member reads a field of a struct or an object.
 func (r *Reader) member(v *proxy, index int) term.Value {
-	f := v.form()
+	f := v.accessor()
 	m := &f.members[index]
 	at := place{v, term.Int(int64(index))}
-	if f.kind == objectForm {
+	if f.kind == objectAccess {
 		return r.objectMember(v, m, at)
 	}
-	if m.form == nil {
+	if m.accessor == nil {
 		return f.world.missing(f.typ.Fields[index].Type, at)
 	}
 	p := v.data
@@ -323,11 +323,11 @@ func (r *Reader) member(v *proxy, index int) term.Value {
 			panic(at.fault("is in an embedded struct that is nil"))
 		}
 	}
-	return r.read(m.form, unsafe.Add(p, m.offset), at)
+	return r.read(m.accessor, unsafe.Add(p, m.offset), at)
 }
 
 // element reads one of a list, which must have it.
 func (r *Reader) element(v *proxy, index int) term.Value {
-	f := v.form()
+	f := v.accessor()
 	return r.read(f.elem, unsafe.Add(v.data, uintptr(index)*f.size), place{v, term.Int(int64(index))})
 }

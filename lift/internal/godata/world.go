@@ -2,8 +2,8 @@
 //
 // Three kinds of type meet here. A Go type gives a schema type (gotype.go), which is also what a
 // file of inputs has. A schema type gives a type of the language, by the constructors that the
-// language has declared for it (langtype.go). And a schema type with a Go type gives a form, which
-// tells how to read such data as a value (form.go).
+// language has declared for it (langtype.go). And a schema type with a Go type gives an accessor, which
+// tells how to read such data as a value (accessor.go).
 //
 // Reading a number or a string gives a plain term. Reading a struct, a slice or a map gives a
 // proxy: a suspended term that only points to the data (read.go). To the rules it is an ordinary
@@ -54,7 +54,7 @@ type World struct {
 
 	schema   *schema.Schema
 	rootType *schema.Type
-	root     *form
+	root     *accessor
 	inputs   map[string]*Input
 	named    map[string]*named
 	// functions has those of each name in the order in which they were offered. That of a method starts with a dot.
@@ -71,10 +71,10 @@ type World struct {
 	unreadCon, invocationCon *term.Con
 
 	// mutex guards what follows, which grows as results and dynamic data are met.
-	mutex   sync.Mutex
-	deriver *deriver
-	forms   map[formKey]*form
-	outputs map[reflect.Type]*Output
+	mutex     sync.Mutex
+	deriver   *deriver
+	accessors map[accessorKey]*accessor
+	outputs   map[reflect.Type]*Output
 }
 
 // An Input is a name that programs may use.
@@ -117,8 +117,8 @@ func New(setup Setup) (*World, error) {
 		language: setup.Language, vocabulary: newVocabulary(setup.Vocabulary), variable: setup.Variable, typed: setup.HasTypes,
 		inputs: map[string]*Input{}, named: map[string]*named{}, functions: map[string][]*function{},
 		// The bit above all indices keeps an ordinary integer from being taken for a number.
-		base:  1<<62 | worlds.Add(1)<<indexBits,
-		forms: map[formKey]*form{}, outputs: map[reflect.Type]*Output{},
+		base:      1<<62 | worlds.Add(1)<<indexBits,
+		accessors: map[accessorKey]*accessor{}, outputs: map[reflect.Type]*Output{},
 	}
 	w.declareStandIns()
 	functions, err := w.describe(setup)
@@ -144,7 +144,7 @@ func New(setup Setup) (*World, error) {
 		}
 	}
 	w.rootType = schema.Struct("", w.schema.Inputs...)
-	w.root = w.formOf(w.rootType, setup.Root)
+	w.root = w.accessorOf(w.rootType, setup.Root)
 	w.findShortcuts()
 	return w, nil
 }

@@ -93,7 +93,7 @@ func (r *Reader) write(dst reflect.Value, t term.Value, to target) {
 		dst.SetBytes([]byte(t.Text()))
 	case r.World.setScalar(dst, t):
 	case isNumber(kind) && (dst.CanInt() || dst.CanUint() || dst.CanFloat()):
-		number := form{role: r.World.vocabulary.roles[kind], base: kind}
+		number := accessor{role: r.World.vocabulary.roles[kind], base: kind}
 		panic(to.fault("is " + number.spell(t) + ", which is outside the range of " + dst.Type().String()))
 	default:
 		panic(to.fault("cannot be given to Go as " + dst.Type().String()))

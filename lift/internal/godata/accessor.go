@@ -10,22 +10,22 @@ import (
 	"github.com/slift-lang/slift/lift/term"
 )
 
-// A form tells how to read data of a Go type as values of a schema type. Any two types have one:
+// An accessor tells how to read data of a Go type as values of a schema type. Any two types have one:
 // where they do not agree, reading is a fault.
-type form struct {
-	term.ProxyForm // first, so that a proxy leads to the rest
-	kind           formKind
+type accessor struct {
+	term.Accessor // first, so that a proxy leads to the rest
+	kind          accessorKind
 	// role has the constructors of its values, and base tells which kind of number a number becomes.
 	role
 	base   schema.Kind
-	elem   *form // of what a pointer, an optional, a list or a map holds
+	elem   *accessor // of what a pointer, an optional, a list or a map holds
 	size   uintptr
 	absent term.Value // none, or the empty list of a language whose lists are linked
 
 	owner   *named // of a struct, an object or an opaque value
 	members []member
 
-	key *form
+	key *accessor
 	// find, unless nil, looks up a string in a map of a common type without allocation.
 	find func(r *Reader, m unsafe.Pointer, key string) unsafe.Pointer
 
@@ -33,98 +33,101 @@ type form struct {
 	goType reflect.Type
 	world  *World
 
-	// For an interface: the form of the commonest data of its kind in JSON, and those of all other Go
+	// For an interface: the accessor of the commonest data of its kind in JSON, and those of all other Go
 	// types that it has been found to hold.
-	usual  *form
+	usual  *accessor
 	others sync.Map
 }
 
-type formKind uint8
+type accessorKind uint8
 
 const (
-	mismatchForm formKind = iota
-	boolForm
-	int64Form   // 64 signed bits, which become an integer or a duration as they are
-	float64Form // the same for a float
-	numberForm  // any other number
-	stringForm
-	bytesForm
-	timeForm
-	parsedForm // a string that spells a number, a time, a duration or a Boolean key
+	mismatchAccess accessorKind = iota
+	boolAccess
+	int64Access   // 64 signed bits, which become an integer or a duration as they are
+	float64Access // the same for a float
+	numberAccess  // any other number
+	stringAccess
+	bytesAccess
+	timeAccess
+	parsedAccess // a string that spells a number, a time, a duration or a Boolean key
 
-	pointerForm         // it must not be nil
-	optionalPointerForm // nil is none
-	optionalAnyForm     // an interface, of which nil is none
-	presentForm         // an optional that Go always has
-	interfaceForm       // the Go type is known only when it is read
-	rawForm             // JSON that is not yet decoded
+	pointerAccess         // it must not be nil
+	optionalPointerAccess // nil is none
+	optionalAnyAccess     // an interface, of which nil is none
+	presentAccess         // an optional that Go always has
+	interfaceAccess       // the Go type is known only when it is read
+	rawAccess             // JSON that is not yet decoded
 
-	// The forms that give proxies.
+	// The accessors that give proxies.
 
-	sliceForm
-	arrayForm
-	mapForm
-	structForm
-	objectForm // a struct that Go has as a map
-	opaqueForm
+	sliceAccess
+	arrayAccess
+	mapAccess
+	structAccess
+	objectAccess // a struct that Go has as a map
+	opaqueAccess
 )
+
+// isScalar reports whether what f reads keeps no hold on the address that it was read from.
+func (f *accessor) isScalar() bool { return boolAccess <= f.kind && f.kind <= parsedAccess }
 
 // A member is a field of a struct or an object.
 type member struct {
-	form *form // nil if the Go struct lacks the field
+	accessor *accessor // nil if the Go struct lacks the field
 	// hops are the offsets of the embedded pointers on the way to it, each in the struct that the last leads to.
 	hops   []uintptr
 	offset uintptr
 	key    string
 }
 
-type formKey struct {
+type accessorKey struct {
 	typ    *schema.Type
 	goType reflect.Type
 }
 
-// formFor is formOf for a run, which may be one of many.
-func (f *form) formFor(g reflect.Type) *form {
+// accessorFor is accessorOf for a run, which may be one of many.
+func (f *accessor) accessorFor(g reflect.Type) *accessor {
 	known, ok := f.others.Load(g)
 	if ok {
-		return known.(*form)
+		return known.(*accessor)
 	}
 	f.world.mutex.Lock()
 	defer f.world.mutex.Unlock()
-	other := f.world.formOf(f.typ, g)
+	other := f.world.accessorOf(f.typ, g)
 	f.others.Store(g, other)
 	return other
 }
 
-// formOf returns the form of two types. termOf must have accepted the first, unless it is the root.
-func (w *World) formOf(t *schema.Type, g reflect.Type) *form {
+// accessorOf returns the accessor of two types. termOf must have accepted the first, unless it is the root.
+func (w *World) accessorOf(t *schema.Type, g reflect.Type) *accessor {
 	if t.Kind == schema.OptionalKind && !w.vocabulary.roles[t.Kind].exists() {
-		return w.formOf(t.Elem, g)
+		return w.accessorOf(t.Elem, g)
 	}
-	f := w.forms[formKey{t, g}]
+	f := w.accessors[accessorKey{t, g}]
 	if f != nil {
 		return f
 	}
-	f = &form{typ: t, goType: g, world: w, base: w.vocabulary.standIn(t.Kind)}
+	f = &accessor{typ: t, goType: g, world: w, base: w.vocabulary.standIn(t.Kind)}
 	f.role = w.vocabulary.roles[f.base]
 	f.Realize = realize
 	f.Compare = compareProxies
-	w.forms[formKey{t, g}] = f
+	w.accessors[accessorKey{t, g}] = f
 	switch {
 	case g == rawType && t.Kind != schema.StringKind:
-		f.kind = rawForm
-		f.elem = w.formOf(t, anyType)
+		f.kind = rawAccess
+		f.elem = w.accessorOf(t, anyType)
 	case t.Kind == schema.OptionalKind:
 		f.fillOptional()
 	case g.Kind() == reflect.Pointer:
-		f.kind = pointerForm
-		f.elem = w.formOf(t, g.Elem())
+		f.kind = pointerAccess
+		f.elem = w.accessorOf(t, g.Elem())
 	case t.Kind == schema.OpaqueKind:
-		f.kind = opaqueForm
+		f.kind = opaqueAccess
 		f.owner = w.named[t.Name]
 	case g.Kind() == reflect.Interface:
-		f.kind = interfaceForm
-		f.usual = w.formOf(t, usualTypes[t.Kind])
+		f.kind = interfaceAccess
+		f.usual = w.accessorOf(t, usualTypes[t.Kind])
 	case t.Kind == schema.ListKind:
 		f.fillList()
 	case t.Kind == schema.MapKind:
@@ -146,61 +149,61 @@ var usualTypes = [...]reflect.Type{
 	schema.MapKind:  reflect.TypeFor[map[string]any](), schema.StructKind: reflect.TypeFor[map[string]any](),
 }
 
-func (f *form) scalarKind() formKind {
+func (f *accessor) scalarKind() accessorKind {
 	g := f.goType
 	kind := f.typ.Kind
 	wantsNumber := kind == schema.IntKind || kind == schema.UintKind || kind == schema.FloatKind || kind == schema.DurationKind
 	sample := reflect.Zero(g)
 	switch {
 	case kind == schema.BoolKind && g.Kind() == reflect.Bool:
-		return boolForm
+		return boolAccess
 	case kind == schema.StringKind && g.Kind() == reflect.String:
-		return stringForm
+		return stringAccess
 	case kind == schema.StringKind && isBytes(g):
-		return bytesForm
+		return bytesAccess
 	case kind == schema.TimeKind && isTime(g):
-		return timeForm
+		return timeAccess
 	case wantsNumber && g == numberType, (kind == schema.TimeKind || kind == schema.DurationKind) && g.Kind() == reflect.String:
-		return parsedForm
+		return parsedAccess
 	case !wantsNumber:
 	case sample.CanInt() && g.Size() == 8 && (f.base == schema.IntKind || f.base == schema.DurationKind):
-		return int64Form
+		return int64Access
 	case g.Kind() == reflect.Float64 && f.base == schema.FloatKind:
-		return float64Form
+		return float64Access
 	case sample.CanInt() || sample.CanUint() || sample.CanFloat():
-		return numberForm
+		return numberAccess
 	}
-	return mismatchForm
+	return mismatchAccess
 }
 
-// elemTerm returns the language's type of what the form holds.
-func (f *form) elemTerm() term.Value {
+// elemTerm returns the language's type of what the accessor holds.
+func (f *accessor) elemTerm() term.Value {
 	// This has succeeded before, for the type of an input or a result.
 	typ, _ := f.world.termOf("", f.typ.Elem)
 	return typ
 }
 
-func (f *form) fillOptional() {
+func (f *accessor) fillOptional() {
 	g := f.goType
 	f.absent = f.empty(f.elemTerm())
 	switch g.Kind() {
 	case reflect.Pointer:
-		f.kind = optionalPointerForm
+		f.kind = optionalPointerAccess
 		g = g.Elem()
 	case reflect.Interface:
-		f.kind = optionalAnyForm
+		f.kind = optionalAnyAccess
 	default:
-		f.kind = presentForm
+		f.kind = presentAccess
 	}
-	f.elem = f.world.formOf(f.typ.Elem, g)
+	f.elem = f.world.accessorOf(f.typ.Elem, g)
 }
 
-func (f *form) fillList() {
+func (f *accessor) fillList() {
 	switch f.goType.Kind() {
 	case reflect.Slice:
-		f.kind = sliceForm
+		f.kind = sliceAccess
 	case reflect.Array:
-		f.kind = arrayForm
+		f.kind = arrayAccess
 	default:
 		return
 	}
@@ -208,33 +211,33 @@ func (f *form) fillList() {
 	if f.other != nil {
 		f.absent = f.empty(f.elemTerm())
 	}
-	f.elem = f.world.formOf(f.typ.Elem, f.goType.Elem())
+	f.elem = f.world.accessorOf(f.typ.Elem, f.goType.Elem())
 }
 
-func (f *form) fillMap() {
+func (f *accessor) fillMap() {
 	g := f.goType
 	if g.Kind() != reflect.Map {
 		return
 	}
-	f.kind = mapForm
-	f.key = f.world.formOf(f.typ.Key, g.Key())
+	f.kind = mapAccess
+	f.key = f.world.accessorOf(f.typ.Key, g.Key())
 	if g.Key().Kind() == reflect.String && f.typ.Key.Kind != schema.StringKind {
 		// JSON spells every key.
-		f.key = &form{kind: parsedForm, role: f.key.role, base: f.key.base, typ: f.typ.Key, goType: g.Key(), world: f.world}
+		f.key = &accessor{kind: parsedAccess, role: f.key.role, base: f.key.base, typ: f.typ.Key, goType: g.Key(), world: f.world}
 	}
-	f.elem = f.world.formOf(f.typ.Elem, g.Elem())
-	if f.elem.kind >= boolForm && f.elem.kind <= parsedForm {
+	f.elem = f.world.accessorOf(f.typ.Elem, g.Elem())
+	if f.elem.isScalar() {
 		f.find = finderFor(g)
 	}
 }
 
-func (f *form) fillStruct() {
+func (f *accessor) fillStruct() {
 	g := f.goType
 	switch {
 	case g.Kind() == reflect.Struct:
-		f.kind = structForm
+		f.kind = structAccess
 	case g.Kind() == reflect.Map && g.Key().Kind() == reflect.String:
-		f.kind = objectForm
+		f.kind = objectAccess
 	default:
 		return
 	}
@@ -247,14 +250,14 @@ func (f *form) fillStruct() {
 	for i, field := range f.typ.Fields {
 		m := &f.members[i]
 		m.key = cmp.Or(field.Key, field.Name)
-		if f.kind == objectForm {
-			m.form = f.world.formOf(field.Type, g.Elem())
+		if f.kind == objectAccess {
+			m.accessor = f.world.accessorOf(field.Type, g.Elem())
 			continue
 		}
 		found := fieldsOf(g).find(field.Name, m.key)
 		if found != nil {
 			m.locate(g, found.Index)
-			m.form = f.world.formOf(field.Type, found.Type)
+			m.accessor = f.world.accessorOf(field.Type, found.Type)
 		}
 	}
 }
