@@ -36,7 +36,11 @@ func (f *Frame) GoFields(_ Site, typ Term) Term { return f.run.world().Fields(ty
 // GoFunction returns the number and the result's type, as a pair, of the Go function that has a name and
 // takes a list of types. It ends the run if there is none.
 func (f *Frame) GoFunction(at Site, name string, types Term) Term {
-	return f.run.world().Find(name, f.appendElements(at, nil, types), f.meterAt(at), f.run.brief)
+	found, message := f.run.world().Find(name, f.appendElements(at, nil, types), f.meterAt(at), f.run.brief)
+	if found.IsZero() {
+		panic(f.Fault(at, message))
+	}
+	return found
 }
 
 // ReadGo returns the field with a number from GoFields, of a value of that type.

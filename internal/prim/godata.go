@@ -10,7 +10,7 @@ var (
 	}
 	GoFunction = &Func{
 		Name: "goFunction", Params: sorts{text, list}, Result: pairOf(integer, sortA),
-		Fails: true, Impure: true, Cost: Counted, Go: Method2((*lift.Frame).GoFunction),
+		Fails: true, Cost: Counted, Go: Method2((*lift.Frame).GoFunction),
 	}
 	ReadGo = &Func{Name: "readGo", Params: sorts{integer, sortA}, Result: sortA, Fails: true, Impure: true, Cost: Counted, Go: Method2((*lift.Frame).ReadGo)}
 	CallGo = &Func{Name: "callGo", Params: sorts{integer, list}, Result: sortA, Fails: true, Impure: true, Cost: Counted, Go: Method2((*lift.Frame).CallGo)}

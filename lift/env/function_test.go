@@ -172,6 +172,8 @@ func TestOpaqueValuesAndOperators(t *testing.T) {
 			Price + NoTip => ! 1:1: an operand of "+" is none
 			NoTip ?? Half => decimal("0.5") : decimal
 			Price - Half => ! 1:1: "-" does not apply to decimal and decimal
+			Price > 1 => ! 1:1: ">" does not apply to decimal and int
+			Price between 1 and 2 => ! 1:1: "between" uses "<=", which does not apply to int and decimal
 			Price.digits => ! 1:7: decimal has no field digits
 			Big * Big => some(Int("1208925819614629174706176")) : optional(Int)
 			[string(Price), string(Key)] => ["1.5", ""] : list(string)

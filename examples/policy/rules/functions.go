@@ -949,50 +949,124 @@ func fnAddCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		f.Alloc(at, 48)
 		v27 := term.ConsCon.Of2(t2, v26)
 		f.Alloc(at, 48)
-		v28 := term.ConsCon.Of2(s2, v27)
-		v29 := f.GoFunction(at, "+", v28)
-		number := term.Field(v29, 0)
-		t1_2 := term.Field(v29, 1)
-		v30 := conAddOnAny.OfInt(number.Int())
-		f.Alloc(at, 48)
-		v31 := conTuple2.Of2(t1_2, v30)
-		return f.Lend1(term.SomeCon, v31)
+		ts := term.ConsCon.Of2(s2, v27)
+		v28 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("+", ts)
+		var fits2 bool
+		if v28.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v29 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v30 := term.ConsCon.Of2(t2, v29)
+			f.Alloc(at, 48)
+			v31 := term.ConsCon.Of2(s2, v30)
+			v32 := f.GoFunction(at, "+", v31)
+			number := term.Field(v32, 0)
+			t1_2 := term.Field(v32, 1)
+			v33 := conAddOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v34 := conTuple2.Of2(t1_2, v33)
+			return f.Lend1(term.SomeCon, v34)
+		}
+		return term.NoneCon.Constant()
 	}
 	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
-		v33 := term.NilCon.Constant()
+		v36 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v34 := term.ConsCon.Of2(t2, v33)
+		v37 := term.ConsCon.Of2(t2, v36)
 		f.Alloc(at, 48)
-		v35 := term.ConsCon.Of2(s2, v34)
-		v36 := f.GoFunction(at, "+", v35)
-		number2 := term.Field(v36, 0)
-		t1_3 := term.Field(v36, 1)
-		v37 := conAddOnAny.OfInt(number2.Int())
-		f.Alloc(at, 48)
-		v38 := conTuple2.Of2(t1_3, v37)
-		return f.Lend1(term.SomeCon, v38)
+		ts2 := term.ConsCon.Of2(s2, v37)
+		v38 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("+", ts2)
+		var fits3 bool
+		if v38.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v39 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v40 := term.ConsCon.Of2(t2, v39)
+			f.Alloc(at, 48)
+			v41 := term.ConsCon.Of2(s2, v40)
+			v42 := f.GoFunction(at, "+", v41)
+			number2 := term.Field(v42, 0)
+			t1_3 := term.Field(v42, 1)
+			v43 := conAddOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v44 := conTuple2.Of2(t1_3, v43)
+			return f.Lend1(term.SomeCon, v44)
+		}
+		return term.NoneCon.Constant()
 	}
-	var fits2 bool
 	if t2.Is(conGoType) {
-		fits2 = true
-	} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-		fits2 = true
-	} else {
-		fits2 = false
+		v45 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v46 := term.ConsCon.Of2(t2, v45)
+		f.Alloc(at, 48)
+		ts3 := term.ConsCon.Of2(s2, v46)
+		v47 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("+", ts3)
+		var fits4 bool
+		if v47.IsZero() {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+		if fits4 {
+			v48 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v49 := term.ConsCon.Of2(t2, v48)
+			f.Alloc(at, 48)
+			v50 := term.ConsCon.Of2(s2, v49)
+			v51 := f.GoFunction(at, "+", v50)
+			number3 := term.Field(v51, 0)
+			t1_4 := term.Field(v51, 1)
+			v52 := conAddOnAny.OfInt(number3.Int())
+			f.Alloc(at, 48)
+			v53 := conTuple2.Of2(t1_4, v52)
+			return f.Lend1(term.SomeCon, v53)
+		}
+		return term.NoneCon.Constant()
 	}
-	if fits2 {
-		v40 := term.NilCon.Constant()
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v55 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v41 := term.ConsCon.Of2(t2, v40)
+		v56 := term.ConsCon.Of2(t2, v55)
 		f.Alloc(at, 48)
-		v42 := term.ConsCon.Of2(s2, v41)
-		v43 := f.GoFunction(at, "+", v42)
-		number3 := term.Field(v43, 0)
-		t1_4 := term.Field(v43, 1)
-		v44 := conAddOnAny.OfInt(number3.Int())
-		f.Alloc(at, 48)
-		v45 := conTuple2.Of2(t1_4, v44)
-		return f.Lend1(term.SomeCon, v45)
+		ts4 := term.ConsCon.Of2(s2, v56)
+		v57 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("+", ts4)
+		var fits5 bool
+		if v57.IsZero() {
+			fits5 = false
+		} else {
+			fits5 = true
+		}
+		if fits5 {
+			v58 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v59 := term.ConsCon.Of2(t2, v58)
+			f.Alloc(at, 48)
+			v60 := term.ConsCon.Of2(s2, v59)
+			v61 := f.GoFunction(at, "+", v60)
+			number4 := term.Field(v61, 0)
+			t1_5 := term.Field(v61, 1)
+			v62 := conAddOnAny.OfInt(number4.Int())
+			f.Alloc(at, 48)
+			v63 := conTuple2.Of2(t1_5, v62)
+			return f.Lend1(term.SomeCon, v63)
+		}
+		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
 }
@@ -1021,50 +1095,602 @@ func fnSubtractCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 		f.Alloc(at, 48)
 		v17 := term.ConsCon.Of2(t2, v16)
 		f.Alloc(at, 48)
-		v18 := term.ConsCon.Of2(s2, v17)
-		v19 := f.GoFunction(at, "-", v18)
-		number := term.Field(v19, 0)
-		t1 := term.Field(v19, 1)
-		v20 := conSubtractOnAny.OfInt(number.Int())
-		f.Alloc(at, 48)
-		v21 := conTuple2.Of2(t1, v20)
-		return f.Lend1(term.SomeCon, v21)
+		ts := term.ConsCon.Of2(s2, v17)
+		v18 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("-", ts)
+		var fits bool
+		if v18.IsZero() {
+			fits = false
+		} else {
+			fits = true
+		}
+		if fits {
+			v19 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v20 := term.ConsCon.Of2(t2, v19)
+			f.Alloc(at, 48)
+			v21 := term.ConsCon.Of2(s2, v20)
+			v22 := f.GoFunction(at, "-", v21)
+			number := term.Field(v22, 0)
+			t1 := term.Field(v22, 1)
+			v23 := conSubtractOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v24 := conTuple2.Of2(t1, v23)
+			return f.Lend1(term.SomeCon, v24)
+		}
+		return term.NoneCon.Constant()
 	}
 	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
+		v26 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v27 := term.ConsCon.Of2(t2, v26)
+		f.Alloc(at, 48)
+		ts2 := term.ConsCon.Of2(s2, v27)
+		v28 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("-", ts2)
+		var fits2 bool
+		if v28.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v29 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v30 := term.ConsCon.Of2(t2, v29)
+			f.Alloc(at, 48)
+			v31 := term.ConsCon.Of2(s2, v30)
+			v32 := f.GoFunction(at, "-", v31)
+			number2 := term.Field(v32, 0)
+			t1_2 := term.Field(v32, 1)
+			v33 := conSubtractOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v34 := conTuple2.Of2(t1_2, v33)
+			return f.Lend1(term.SomeCon, v34)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conGoType) {
+		v35 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v36 := term.ConsCon.Of2(t2, v35)
+		f.Alloc(at, 48)
+		ts3 := term.ConsCon.Of2(s2, v36)
+		v37 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("-", ts3)
+		var fits3 bool
+		if v37.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v38 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v39 := term.ConsCon.Of2(t2, v38)
+			f.Alloc(at, 48)
+			v40 := term.ConsCon.Of2(s2, v39)
+			v41 := f.GoFunction(at, "-", v40)
+			number3 := term.Field(v41, 0)
+			t1_3 := term.Field(v41, 1)
+			v42 := conSubtractOnAny.OfInt(number3.Int())
+			f.Alloc(at, 48)
+			v43 := conTuple2.Of2(t1_3, v42)
+			return f.Lend1(term.SomeCon, v43)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v45 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v46 := term.ConsCon.Of2(t2, v45)
+		f.Alloc(at, 48)
+		ts4 := term.ConsCon.Of2(s2, v46)
+		v47 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("-", ts4)
+		var fits4 bool
+		if v47.IsZero() {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+		if fits4 {
+			v48 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v49 := term.ConsCon.Of2(t2, v48)
+			f.Alloc(at, 48)
+			v50 := term.ConsCon.Of2(s2, v49)
+			v51 := f.GoFunction(at, "-", v50)
+			number4 := term.Field(v51, 0)
+			t1_4 := term.Field(v51, 1)
+			v52 := conSubtractOnAny.OfInt(number4.Int())
+			f.Alloc(at, 48)
+			v53 := conTuple2.Of2(t1_4, v52)
+			return f.Lend1(term.SomeCon, v53)
+		}
+		return term.NoneCon.Constant()
+	}
+	return term.NoneCon.Constant()
+}
+
+// fnMultiplyCase is the function multiplyCase.
+//
+// The type and the case of Multiply, if it has one for these types.
+func fnMultiplyCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
+	if s2.Is(conFloat) && t2.Is(conFloat) {
+		return constantSome13
+	}
+	if s2.Is(conInt) && t2.Is(conInt) {
+		return constantSome14
+	}
+	if s2.Is(conGoType) {
+		v7 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v8 := term.ConsCon.Of2(t2, v7)
+		f.Alloc(at, 48)
+		ts := term.ConsCon.Of2(s2, v8)
+		v9 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("*", ts)
+		var fits bool
+		if v9.IsZero() {
+			fits = false
+		} else {
+			fits = true
+		}
+		if fits {
+			v10 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v11 := term.ConsCon.Of2(t2, v10)
+			f.Alloc(at, 48)
+			v12 := term.ConsCon.Of2(s2, v11)
+			v13 := f.GoFunction(at, "*", v12)
+			number := term.Field(v13, 0)
+			t1 := term.Field(v13, 1)
+			v14 := conMultiplyOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v15 := conTuple2.Of2(t1, v14)
+			return f.Lend1(term.SomeCon, v15)
+		}
+		return term.NoneCon.Constant()
+	}
+	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
+		v17 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v18 := term.ConsCon.Of2(t2, v17)
+		f.Alloc(at, 48)
+		ts2 := term.ConsCon.Of2(s2, v18)
+		v19 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("*", ts2)
+		var fits2 bool
+		if v19.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v20 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v21 := term.ConsCon.Of2(t2, v20)
+			f.Alloc(at, 48)
+			v22 := term.ConsCon.Of2(s2, v21)
+			v23 := f.GoFunction(at, "*", v22)
+			number2 := term.Field(v23, 0)
+			t1_2 := term.Field(v23, 1)
+			v24 := conMultiplyOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v25 := conTuple2.Of2(t1_2, v24)
+			return f.Lend1(term.SomeCon, v25)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conGoType) {
+		v26 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v27 := term.ConsCon.Of2(t2, v26)
+		f.Alloc(at, 48)
+		ts3 := term.ConsCon.Of2(s2, v27)
+		v28 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("*", ts3)
+		var fits3 bool
+		if v28.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v29 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v30 := term.ConsCon.Of2(t2, v29)
+			f.Alloc(at, 48)
+			v31 := term.ConsCon.Of2(s2, v30)
+			v32 := f.GoFunction(at, "*", v31)
+			number3 := term.Field(v32, 0)
+			t1_3 := term.Field(v32, 1)
+			v33 := conMultiplyOnAny.OfInt(number3.Int())
+			f.Alloc(at, 48)
+			v34 := conTuple2.Of2(t1_3, v33)
+			return f.Lend1(term.SomeCon, v34)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v36 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v37 := term.ConsCon.Of2(t2, v36)
+		f.Alloc(at, 48)
+		ts4 := term.ConsCon.Of2(s2, v37)
+		v38 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("*", ts4)
+		var fits4 bool
+		if v38.IsZero() {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+		if fits4 {
+			v39 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v40 := term.ConsCon.Of2(t2, v39)
+			f.Alloc(at, 48)
+			v41 := term.ConsCon.Of2(s2, v40)
+			v42 := f.GoFunction(at, "*", v41)
+			number4 := term.Field(v42, 0)
+			t1_4 := term.Field(v42, 1)
+			v43 := conMultiplyOnAny.OfInt(number4.Int())
+			f.Alloc(at, 48)
+			v44 := conTuple2.Of2(t1_4, v43)
+			return f.Lend1(term.SomeCon, v44)
+		}
+		return term.NoneCon.Constant()
+	}
+	return term.NoneCon.Constant()
+}
+
+// fnDivideCase is the function divideCase.
+//
+// The type and the case of Divide, if it has one for these types.
+func fnDivideCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
+	if s2.Is(conFloat) && t2.Is(conFloat) {
+		return constantSome15
+	}
+	if s2.Is(conInt) && t2.Is(conInt) {
+		return constantSome16
+	}
+	if s2.Is(conGoType) {
+		v7 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v8 := term.ConsCon.Of2(t2, v7)
+		f.Alloc(at, 48)
+		ts := term.ConsCon.Of2(s2, v8)
+		v9 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("/", ts)
+		var fits bool
+		if v9.IsZero() {
+			fits = false
+		} else {
+			fits = true
+		}
+		if fits {
+			v10 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v11 := term.ConsCon.Of2(t2, v10)
+			f.Alloc(at, 48)
+			v12 := term.ConsCon.Of2(s2, v11)
+			v13 := f.GoFunction(at, "/", v12)
+			number := term.Field(v13, 0)
+			t1 := term.Field(v13, 1)
+			v14 := conDivideOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v15 := conTuple2.Of2(t1, v14)
+			return f.Lend1(term.SomeCon, v15)
+		}
+		return term.NoneCon.Constant()
+	}
+	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
+		v17 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v18 := term.ConsCon.Of2(t2, v17)
+		f.Alloc(at, 48)
+		ts2 := term.ConsCon.Of2(s2, v18)
+		v19 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("/", ts2)
+		var fits2 bool
+		if v19.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v20 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v21 := term.ConsCon.Of2(t2, v20)
+			f.Alloc(at, 48)
+			v22 := term.ConsCon.Of2(s2, v21)
+			v23 := f.GoFunction(at, "/", v22)
+			number2 := term.Field(v23, 0)
+			t1_2 := term.Field(v23, 1)
+			v24 := conDivideOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v25 := conTuple2.Of2(t1_2, v24)
+			return f.Lend1(term.SomeCon, v25)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conGoType) {
+		v26 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v27 := term.ConsCon.Of2(t2, v26)
+		f.Alloc(at, 48)
+		ts3 := term.ConsCon.Of2(s2, v27)
+		v28 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("/", ts3)
+		var fits3 bool
+		if v28.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v29 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v30 := term.ConsCon.Of2(t2, v29)
+			f.Alloc(at, 48)
+			v31 := term.ConsCon.Of2(s2, v30)
+			v32 := f.GoFunction(at, "/", v31)
+			number3 := term.Field(v32, 0)
+			t1_3 := term.Field(v32, 1)
+			v33 := conDivideOnAny.OfInt(number3.Int())
+			f.Alloc(at, 48)
+			v34 := conTuple2.Of2(t1_3, v33)
+			return f.Lend1(term.SomeCon, v34)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v36 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v37 := term.ConsCon.Of2(t2, v36)
+		f.Alloc(at, 48)
+		ts4 := term.ConsCon.Of2(s2, v37)
+		v38 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("/", ts4)
+		var fits4 bool
+		if v38.IsZero() {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+		if fits4 {
+			v39 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v40 := term.ConsCon.Of2(t2, v39)
+			f.Alloc(at, 48)
+			v41 := term.ConsCon.Of2(s2, v40)
+			v42 := f.GoFunction(at, "/", v41)
+			number4 := term.Field(v42, 0)
+			t1_4 := term.Field(v42, 1)
+			v43 := conDivideOnAny.OfInt(number4.Int())
+			f.Alloc(at, 48)
+			v44 := conTuple2.Of2(t1_4, v43)
+			return f.Lend1(term.SomeCon, v44)
+		}
+		return term.NoneCon.Constant()
+	}
+	return term.NoneCon.Constant()
+}
+
+// fnRemainderCase is the function remainderCase.
+//
+// The type and the case of Remainder, if it has one for these types.
+func fnRemainderCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
+	if s2.Is(conInt) && t2.Is(conInt) {
+		return constantSome17
+	}
+	if s2.Is(conGoType) {
+		v4 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v5 := term.ConsCon.Of2(t2, v4)
+		f.Alloc(at, 48)
+		ts := term.ConsCon.Of2(s2, v5)
+		v6 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("%", ts)
+		var fits bool
+		if v6.IsZero() {
+			fits = false
+		} else {
+			fits = true
+		}
+		if fits {
+			v7 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v8 := term.ConsCon.Of2(t2, v7)
+			f.Alloc(at, 48)
+			v9 := term.ConsCon.Of2(s2, v8)
+			v10 := f.GoFunction(at, "%", v9)
+			number := term.Field(v10, 0)
+			t1 := term.Field(v10, 1)
+			v11 := conRemainderOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v12 := conTuple2.Of2(t1, v11)
+			return f.Lend1(term.SomeCon, v12)
+		}
+		return term.NoneCon.Constant()
+	}
+	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
+		v14 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v15 := term.ConsCon.Of2(t2, v14)
+		f.Alloc(at, 48)
+		ts2 := term.ConsCon.Of2(s2, v15)
+		v16 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("%", ts2)
+		var fits2 bool
+		if v16.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v17 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v18 := term.ConsCon.Of2(t2, v17)
+			f.Alloc(at, 48)
+			v19 := term.ConsCon.Of2(s2, v18)
+			v20 := f.GoFunction(at, "%", v19)
+			number2 := term.Field(v20, 0)
+			t1_2 := term.Field(v20, 1)
+			v21 := conRemainderOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v22 := conTuple2.Of2(t1_2, v21)
+			return f.Lend1(term.SomeCon, v22)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conGoType) {
 		v23 := term.NilCon.Constant()
 		f.Alloc(at, 48)
 		v24 := term.ConsCon.Of2(t2, v23)
 		f.Alloc(at, 48)
-		v25 := term.ConsCon.Of2(s2, v24)
-		v26 := f.GoFunction(at, "-", v25)
-		number2 := term.Field(v26, 0)
-		t1_2 := term.Field(v26, 1)
-		v27 := conSubtractOnAny.OfInt(number2.Int())
-		f.Alloc(at, 48)
-		v28 := conTuple2.Of2(t1_2, v27)
-		return f.Lend1(term.SomeCon, v28)
+		ts3 := term.ConsCon.Of2(s2, v24)
+		v25 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("%", ts3)
+		var fits3 bool
+		if v25.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v26 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v27 := term.ConsCon.Of2(t2, v26)
+			f.Alloc(at, 48)
+			v28 := term.ConsCon.Of2(s2, v27)
+			v29 := f.GoFunction(at, "%", v28)
+			number3 := term.Field(v29, 0)
+			t1_3 := term.Field(v29, 1)
+			v30 := conRemainderOnAny.OfInt(number3.Int())
+			f.Alloc(at, 48)
+			v31 := conTuple2.Of2(t1_3, v30)
+			return f.Lend1(term.SomeCon, v31)
+		}
+		return term.NoneCon.Constant()
 	}
-	var fits bool
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v33 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v34 := term.ConsCon.Of2(t2, v33)
+		f.Alloc(at, 48)
+		ts4 := term.ConsCon.Of2(s2, v34)
+		v35 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("%", ts4)
+		var fits4 bool
+		if v35.IsZero() {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+		if fits4 {
+			v36 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v37 := term.ConsCon.Of2(t2, v36)
+			f.Alloc(at, 48)
+			v38 := term.ConsCon.Of2(s2, v37)
+			v39 := f.GoFunction(at, "%", v38)
+			number4 := term.Field(v39, 0)
+			t1_4 := term.Field(v39, 1)
+			v40 := conRemainderOnAny.OfInt(number4.Int())
+			f.Alloc(at, 48)
+			v41 := conTuple2.Of2(t1_4, v40)
+			return f.Lend1(term.SomeCon, v41)
+		}
+		return term.NoneCon.Constant()
+	}
+	return term.NoneCon.Constant()
+}
+
+// fnNegateCase is the function negateCase.
+//
+// The type and the case of Negate, if it has one for these types.
+func fnNegateCase(f *lift.Frame, at lift.Site, t2 Term) Term {
+	if t2.Is(conDurationType) {
+		return constantSome18
+	}
+	if t2.Is(conFloat) {
+		return constantSome19
+	}
+	if t2.Is(conInt) {
+		return constantSome20
+	}
 	if t2.Is(conGoType) {
-		fits = true
-	} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-		fits = true
-	} else {
-		fits = false
+		v10 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		ts := term.ConsCon.Of2(t2, v10)
+		v11 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("-", ts)
+		var fits bool
+		if v11.IsZero() {
+			fits = false
+		} else {
+			fits = true
+		}
+		if fits {
+			v12 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v13 := term.ConsCon.Of2(t2, v12)
+			v14 := f.GoFunction(at, "-", v13)
+			number := term.Field(v14, 0)
+			t1 := term.Field(v14, 1)
+			v15 := conNegateOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v16 := conTuple2.Of2(t1, v15)
+			return f.Lend1(term.SomeCon, v16)
+		}
+		return term.NoneCon.Constant()
 	}
-	if fits {
-		v30 := term.NilCon.Constant()
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v18 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v31 := term.ConsCon.Of2(t2, v30)
-		f.Alloc(at, 48)
-		v32 := term.ConsCon.Of2(s2, v31)
-		v33 := f.GoFunction(at, "-", v32)
-		number3 := term.Field(v33, 0)
-		t1_3 := term.Field(v33, 1)
-		v34 := conSubtractOnAny.OfInt(number3.Int())
-		f.Alloc(at, 48)
-		v35 := conTuple2.Of2(t1_3, v34)
-		return f.Lend1(term.SomeCon, v35)
+		ts2 := term.ConsCon.Of2(t2, v18)
+		v19 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("-", ts2)
+		var fits2 bool
+		if v19.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v20 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v21 := term.ConsCon.Of2(t2, v20)
+			v22 := f.GoFunction(at, "-", v21)
+			number2 := term.Field(v22, 0)
+			t1_2 := term.Field(v22, 1)
+			v23 := conNegateOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v24 := conTuple2.Of2(t1_2, v23)
+			return f.Lend1(term.SomeCon, v24)
+		}
+		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
 }
@@ -1255,7 +1881,7 @@ func fnEqualCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, t1 Term, t2 T
 		return term.NoneCon.Constant()
 	}
 	if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.NilCon) && t2.Is(conRecordType) && term.Field(t2, 0).Is(term.NilCon) {
-		return constantSome13
+		return constantSome21
 	}
 	var fits3 bool
 	if t1.Is(conRecordType) && term.Field(t1, 0).Is(term.ConsCon) && t2.Is(conRecordType) {
@@ -1333,7 +1959,7 @@ func fnEqualCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, t1 Term, t2 T
 		return term.NoneCon.Constant()
 	}
 	if t1.Is(conString) && t2.Is(conString) {
-		return constantSome14
+		return constantSome22
 	}
 	var fits4 bool
 	if t1.Is(conListType) && t2.Is(conListType) {
@@ -1373,10 +1999,10 @@ func fnEqualCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, t1 Term, t2 T
 		return term.NoneCon.Constant()
 	}
 	if t1.Is(conFloat) && t2.Is(conFloat) {
-		return constantSome15
+		return constantSome23
 	}
 	if t1.Is(conInt) && t2.Is(conInt) {
-		return constantSome16
+		return constantSome24
 	}
 	v92 := (f.Equal(at, t1, t2))
 	var fits5 bool
@@ -1387,46 +2013,141 @@ func fnEqualCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, t1 Term, t2 T
 		fits5 = v93
 	}
 	if fits5 {
-		return constantSome17
+		return constantSome25
 	}
 	if t1.Is(conNothing) {
-		return constantSome18
+		return constantSome26
 	}
 	if t2.Is(conNothing) {
-		return constantSome19
+		return constantSome27
 	}
 	v103 := !(f.Equal(at, t1, t2))
-	var fits6 bool
 	if !v103 {
-		fits6 = false
-	} else {
-		if t1.Is(conGoType) {
-			fits6 = true
-		} else if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
-			fits6 = true
-		} else {
-			if t2.Is(conGoType) {
-				fits6 = true
-			} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-				fits6 = true
-			} else {
-				fits6 = false
-			}
-		}
+		return term.NoneCon.Constant()
 	}
-	if fits6 {
-		v106 := term.NilCon.Constant()
+	if t1.Is(conGoType) {
+		v104 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v107 := term.ConsCon.Of2(t2, v106)
+		v105 := term.ConsCon.Of2(t2, v104)
 		f.Alloc(at, 48)
-		v108 := term.ConsCon.Of2(t1, v107)
-		v109 := f.GoFunction(at, "==", v108)
-		number := term.Field(v109, 0)
-		t1_5 := term.Field(v109, 1)
-		v110 := conEqualOnAny2.OfInt(number.Int())
+		ts2 := term.ConsCon.Of2(t1, v105)
+		v106 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("==", ts2)
+		var fits6 bool
+		if v106.IsZero() {
+			fits6 = false
+		} else {
+			fits6 = true
+		}
+		if fits6 {
+			v107 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v108 := term.ConsCon.Of2(t2, v107)
+			f.Alloc(at, 48)
+			v109 := term.ConsCon.Of2(t1, v108)
+			v110 := f.GoFunction(at, "==", v109)
+			number := term.Field(v110, 0)
+			t1_5 := term.Field(v110, 1)
+			v111 := conEqualOnAny2.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v112 := conTuple2.Of2(t1_5, v111)
+			return f.Lend1(term.SomeCon, v112)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
+		v114 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v111 := conTuple2.Of2(t1_5, v110)
-		return f.Lend1(term.SomeCon, v111)
+		v115 := term.ConsCon.Of2(t2, v114)
+		f.Alloc(at, 48)
+		ts3 := term.ConsCon.Of2(t1, v115)
+		v116 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("==", ts3)
+		var fits7 bool
+		if v116.IsZero() {
+			fits7 = false
+		} else {
+			fits7 = true
+		}
+		if fits7 {
+			v117 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v118 := term.ConsCon.Of2(t2, v117)
+			f.Alloc(at, 48)
+			v119 := term.ConsCon.Of2(t1, v118)
+			v120 := f.GoFunction(at, "==", v119)
+			number2 := term.Field(v120, 0)
+			t1_6 := term.Field(v120, 1)
+			v121 := conEqualOnAny2.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v122 := conTuple2.Of2(t1_6, v121)
+			return f.Lend1(term.SomeCon, v122)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conGoType) {
+		v123 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v124 := term.ConsCon.Of2(t2, v123)
+		f.Alloc(at, 48)
+		ts4 := term.ConsCon.Of2(t1, v124)
+		v125 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("==", ts4)
+		var fits8 bool
+		if v125.IsZero() {
+			fits8 = false
+		} else {
+			fits8 = true
+		}
+		if fits8 {
+			v126 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v127 := term.ConsCon.Of2(t2, v126)
+			f.Alloc(at, 48)
+			v128 := term.ConsCon.Of2(t1, v127)
+			v129 := f.GoFunction(at, "==", v128)
+			number3 := term.Field(v129, 0)
+			t1_7 := term.Field(v129, 1)
+			v130 := conEqualOnAny2.OfInt(number3.Int())
+			f.Alloc(at, 48)
+			v131 := conTuple2.Of2(t1_7, v130)
+			return f.Lend1(term.SomeCon, v131)
+		}
+		return term.NoneCon.Constant()
+	}
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v133 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v134 := term.ConsCon.Of2(t2, v133)
+		f.Alloc(at, 48)
+		ts5 := term.ConsCon.Of2(t1, v134)
+		v135 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("==", ts5)
+		var fits9 bool
+		if v135.IsZero() {
+			fits9 = false
+		} else {
+			fits9 = true
+		}
+		if fits9 {
+			v136 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v137 := term.ConsCon.Of2(t2, v136)
+			f.Alloc(at, 48)
+			v138 := term.ConsCon.Of2(t1, v137)
+			v139 := f.GoFunction(at, "==", v138)
+			number4 := term.Field(v139, 0)
+			t1_8 := term.Field(v139, 1)
+			v140 := conEqualOnAny2.OfInt(number4.Int())
+			f.Alloc(at, 48)
+			v141 := conTuple2.Of2(t1_8, v140)
+			return f.Lend1(term.SomeCon, v141)
+		}
+		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
 }
@@ -1436,69 +2157,143 @@ func fnEqualCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, t1 Term, t2 T
 // The type and the case of Less, if it has one for these types.
 func fnLessCase(f *lift.Frame, at lift.Site, s2 Term, t2 Term) Term {
 	if s2.Is(conTimeType) && t2.Is(conTimeType) {
-		return constantSome20
+		return constantSome28
 	}
 	if s2.Is(conDurationType) && t2.Is(conDurationType) {
-		return constantSome21
+		return constantSome29
 	}
 	if s2.Is(conString) && t2.Is(conString) {
-		return constantSome22
+		return constantSome30
 	}
 	if s2.Is(conFloat) && t2.Is(conFloat) {
-		return constantSome23
+		return constantSome31
 	}
 	if s2.Is(conInt) && t2.Is(conInt) {
-		return constantSome24
+		return constantSome32
 	}
 	if s2.Is(conGoType) {
 		v16 := term.NilCon.Constant()
 		f.Alloc(at, 48)
 		v17 := term.ConsCon.Of2(t2, v16)
 		f.Alloc(at, 48)
-		v18 := term.ConsCon.Of2(s2, v17)
-		v19 := f.GoFunction(at, "<", v18)
-		number := term.Field(v19, 0)
-		t1 := term.Field(v19, 1)
-		v20 := conLessOnAny.OfInt(number.Int())
-		f.Alloc(at, 48)
-		v21 := conTuple2.Of2(t1, v20)
-		return f.Lend1(term.SomeCon, v21)
+		ts := term.ConsCon.Of2(s2, v17)
+		v18 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("<", ts)
+		var fits bool
+		if v18.IsZero() {
+			fits = false
+		} else {
+			fits = true
+		}
+		if fits {
+			v19 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v20 := term.ConsCon.Of2(t2, v19)
+			f.Alloc(at, 48)
+			v21 := term.ConsCon.Of2(s2, v20)
+			v22 := f.GoFunction(at, "<", v21)
+			number := term.Field(v22, 0)
+			t1 := term.Field(v22, 1)
+			v23 := conLessOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v24 := conTuple2.Of2(t1, v23)
+			return f.Lend1(term.SomeCon, v24)
+		}
+		return term.NoneCon.Constant()
 	}
 	if s2.Is(conOptionalType) && term.Field(s2, 0).Is(conGoType) {
-		v23 := term.NilCon.Constant()
+		v26 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v24 := term.ConsCon.Of2(t2, v23)
+		v27 := term.ConsCon.Of2(t2, v26)
 		f.Alloc(at, 48)
-		v25 := term.ConsCon.Of2(s2, v24)
-		v26 := f.GoFunction(at, "<", v25)
-		number2 := term.Field(v26, 0)
-		t1_2 := term.Field(v26, 1)
-		v27 := conLessOnAny.OfInt(number2.Int())
-		f.Alloc(at, 48)
-		v28 := conTuple2.Of2(t1_2, v27)
-		return f.Lend1(term.SomeCon, v28)
+		ts2 := term.ConsCon.Of2(s2, v27)
+		v28 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("<", ts2)
+		var fits2 bool
+		if v28.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v29 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v30 := term.ConsCon.Of2(t2, v29)
+			f.Alloc(at, 48)
+			v31 := term.ConsCon.Of2(s2, v30)
+			v32 := f.GoFunction(at, "<", v31)
+			number2 := term.Field(v32, 0)
+			t1_2 := term.Field(v32, 1)
+			v33 := conLessOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v34 := conTuple2.Of2(t1_2, v33)
+			return f.Lend1(term.SomeCon, v34)
+		}
+		return term.NoneCon.Constant()
 	}
-	var fits bool
 	if t2.Is(conGoType) {
-		fits = true
-	} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-		fits = true
-	} else {
-		fits = false
+		v35 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v36 := term.ConsCon.Of2(t2, v35)
+		f.Alloc(at, 48)
+		ts3 := term.ConsCon.Of2(s2, v36)
+		v37 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("<", ts3)
+		var fits3 bool
+		if v37.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v38 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v39 := term.ConsCon.Of2(t2, v38)
+			f.Alloc(at, 48)
+			v40 := term.ConsCon.Of2(s2, v39)
+			v41 := f.GoFunction(at, "<", v40)
+			number3 := term.Field(v41, 0)
+			t1_3 := term.Field(v41, 1)
+			v42 := conLessOnAny.OfInt(number3.Int())
+			f.Alloc(at, 48)
+			v43 := conTuple2.Of2(t1_3, v42)
+			return f.Lend1(term.SomeCon, v43)
+		}
+		return term.NoneCon.Constant()
 	}
-	if fits {
-		v30 := term.NilCon.Constant()
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v45 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v31 := term.ConsCon.Of2(t2, v30)
+		v46 := term.ConsCon.Of2(t2, v45)
 		f.Alloc(at, 48)
-		v32 := term.ConsCon.Of2(s2, v31)
-		v33 := f.GoFunction(at, "<", v32)
-		number3 := term.Field(v33, 0)
-		t1_3 := term.Field(v33, 1)
-		v34 := conLessOnAny.OfInt(number3.Int())
-		f.Alloc(at, 48)
-		v35 := conTuple2.Of2(t1_3, v34)
-		return f.Lend1(term.SomeCon, v35)
+		ts4 := term.ConsCon.Of2(s2, v46)
+		v47 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("<", ts4)
+		var fits4 bool
+		if v47.IsZero() {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+		if fits4 {
+			v48 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v49 := term.ConsCon.Of2(t2, v48)
+			f.Alloc(at, 48)
+			v50 := term.ConsCon.Of2(s2, v49)
+			v51 := f.GoFunction(at, "<", v50)
+			number4 := term.Field(v51, 0)
+			t1_4 := term.Field(v51, 1)
+			v52 := conLessOnAny.OfInt(number4.Int())
+			f.Alloc(at, 48)
+			v53 := conTuple2.Of2(t1_4, v52)
+			return f.Lend1(term.SomeCon, v53)
+		}
+		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
 }
@@ -2133,7 +2928,7 @@ func fnInCase(f *lift.Frame, at lift.Site, ctx2 lift.Scope, s2 Term, t2 Term) Te
 		if !b {
 			panic(f.Mismatch(at, s2))
 		}
-		return constantSome25
+		return constantSome33
 	}
 	var fits2 bool
 	if t2.Is(conListType) {
@@ -2175,27 +2970,67 @@ func fnInCase(f *lift.Frame, at lift.Site, ctx2 lift.Scope, s2 Term, t2 Term) Te
 		ctx2.Pop(f)
 		return term.NoneCon.Constant()
 	}
-	var fits3 bool
 	if t2.Is(conGoType) {
-		fits3 = true
-	} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-		fits3 = true
-	} else {
-		fits3 = false
+		v18 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v19 := term.ConsCon.Of2(t2, v18)
+		f.Alloc(at, 48)
+		ts := term.ConsCon.Of2(s2, v19)
+		v20 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("in", ts)
+		var fits3 bool
+		if v20.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v21 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v22 := term.ConsCon.Of2(t2, v21)
+			f.Alloc(at, 48)
+			v23 := term.ConsCon.Of2(s2, v22)
+			v24 := f.GoFunction(at, "in", v23)
+			number := term.Field(v24, 0)
+			t1_2 := term.Field(v24, 1)
+			v25 := conInOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v26 := conTuple2.Of2(t1_2, v25)
+			return f.Lend1(term.SomeCon, v26)
+		}
+		return term.NoneCon.Constant()
 	}
-	if fits3 {
-		v19 := term.NilCon.Constant()
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v28 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v20 := term.ConsCon.Of2(t2, v19)
+		v29 := term.ConsCon.Of2(t2, v28)
 		f.Alloc(at, 48)
-		v21 := term.ConsCon.Of2(s2, v20)
-		v22 := f.GoFunction(at, "in", v21)
-		number := term.Field(v22, 0)
-		t2_2 := term.Field(v22, 1)
-		v23 := conInOnAny.OfInt(number.Int())
-		f.Alloc(at, 48)
-		v24 := conTuple2.Of2(t2_2, v23)
-		return f.Lend1(term.SomeCon, v24)
+		ts2 := term.ConsCon.Of2(s2, v29)
+		v30 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("in", ts2)
+		var fits4 bool
+		if v30.IsZero() {
+			fits4 = false
+		} else {
+			fits4 = true
+		}
+		if fits4 {
+			v31 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v32 := term.ConsCon.Of2(t2, v31)
+			f.Alloc(at, 48)
+			v33 := term.ConsCon.Of2(s2, v32)
+			v34 := f.GoFunction(at, "in", v33)
+			number2 := term.Field(v34, 0)
+			t1_3 := term.Field(v34, 1)
+			v35 := conInOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v36 := conTuple2.Of2(t1_3, v35)
+			return f.Lend1(term.SomeCon, v36)
+		}
+		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
 }
@@ -2241,27 +3076,67 @@ func fnIndexCase(f *lift.Frame, at lift.Site, t2 Term, t3 Term) Term {
 		v6 := conTuple2.Of2(t4, v5)
 		return f.Lend1(term.SomeCon, v6)
 	}
-	var fits2 bool
 	if t2.Is(conGoType) {
-		fits2 = true
-	} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-		fits2 = true
-	} else {
-		fits2 = false
+		v7 := term.NilCon.Constant()
+		f.Alloc(at, 48)
+		v8 := term.ConsCon.Of2(t3, v7)
+		f.Alloc(at, 48)
+		ts := term.ConsCon.Of2(t2, v8)
+		v9 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("[]", ts)
+		var fits2 bool
+		if v9.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v10 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v11 := term.ConsCon.Of2(t3, v10)
+			f.Alloc(at, 48)
+			v12 := term.ConsCon.Of2(t2, v11)
+			v13 := f.GoFunction(at, "[]", v12)
+			number := term.Field(v13, 0)
+			t1_2 := term.Field(v13, 1)
+			v14 := conIndexOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v15 := conTuple2.Of2(t1_2, v14)
+			return f.Lend1(term.SomeCon, v15)
+		}
+		return term.NoneCon.Constant()
 	}
-	if fits2 {
-		v8 := term.NilCon.Constant()
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v17 := term.NilCon.Constant()
 		f.Alloc(at, 48)
-		v9 := term.ConsCon.Of2(t3, v8)
+		v18 := term.ConsCon.Of2(t3, v17)
 		f.Alloc(at, 48)
-		v10 := term.ConsCon.Of2(t2, v9)
-		v11 := f.GoFunction(at, "[]", v10)
-		number := term.Field(v11, 0)
-		t2_2 := term.Field(v11, 1)
-		v12 := conIndexOnAny.OfInt(number.Int())
-		f.Alloc(at, 48)
-		v13 := conTuple2.Of2(t2_2, v12)
-		return f.Lend1(term.SomeCon, v13)
+		ts2 := term.ConsCon.Of2(t2, v18)
+		v19 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("[]", ts2)
+		var fits3 bool
+		if v19.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v20 := term.NilCon.Constant()
+			f.Alloc(at, 48)
+			v21 := term.ConsCon.Of2(t3, v20)
+			f.Alloc(at, 48)
+			v22 := term.ConsCon.Of2(t2, v21)
+			v23 := f.GoFunction(at, "[]", v22)
+			number2 := term.Field(v23, 0)
+			t1_3 := term.Field(v23, 1)
+			v24 := conIndexOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v25 := conTuple2.Of2(t1_3, v24)
+			return f.Lend1(term.SomeCon, v25)
+		}
+		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
 }
@@ -2271,16 +3146,16 @@ func fnIndexCase(f *lift.Frame, at lift.Site, t2 Term, t3 Term) Term {
 // The type and the case of Sum, if it has one for these types.
 func fnSumCase(f *lift.Frame, at lift.Site, x Term) Term {
 	if x.Is(conListType) && term.Field(x, 0).Is(conFloat) {
-		return constantSome26
+		return constantSome34
 	}
 	if x.Is(conListType) && term.Field(x, 0).Is(conDurationType) {
-		return constantSome27
+		return constantSome35
 	}
 	if x.Is(conListType) && term.Field(x, 0).Is(conInt) {
-		return constantSome28
+		return constantSome36
 	}
 	if x.Is(conListType) && term.Field(x, 0).Is(conNothing) {
-		return constantSome29
+		return constantSome37
 	}
 	return term.NoneCon.Constant()
 }
@@ -2327,7 +3202,7 @@ func stageExistsCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 			return term.NoneCon.Constant()
 		}
 		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return constantSome30
+			return constantSome38
 		}
 		if x2.Is(conListType) {
 			t4 := term.Field(x2, 0)
@@ -2341,7 +3216,7 @@ func stageExistsCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 				panic(f.Mismatch(n.at2, v17, v18))
 			}
 			n.ctx.Pop(f)
-			return constantSome31
+			return constantSome39
 		}
 		return term.NoneCon.Constant()
 	})
@@ -2398,7 +3273,7 @@ func stageFilterCase(s lift.Stage, ctx2 lift.Scope, x Term, p Term) lift.Code {
 			return term.NoneCon.Constant()
 		}
 		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return constantSome32
+			return constantSome40
 		}
 		if x2.Is(conListType) {
 			t4 := term.Field(x2, 0)
@@ -2469,7 +3344,7 @@ func stageTransformCase(s lift.Stage, ctx2 lift.Scope, x Term, f2 Term) lift.Cod
 			return term.NoneCon.Constant()
 		}
 		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return constantSome33
+			return constantSome41
 		}
 		if x2.Is(conListType) {
 			t4 := term.Field(x2, 0)
@@ -3393,7 +4268,7 @@ func stageTryFieldCase(s lift.Stage, ctx2 lift.Scope, l Term) lift.Code {
 	return lift.Func(func(f *lift.Frame) Term {
 		t1 := f.Extra(0)
 		if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conNothing) {
-			return constantSome34
+			return constantSome42
 		}
 		if t1.Is(conOptionalType) {
 			t1_2 := term.Field(t1, 0)
@@ -3499,7 +4374,7 @@ func fnTryIndexCase(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, t2 Ter
 
 func fnTryIndexCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, t2 Term) Term {
 	if x.Is(conOptionalType) && term.Field(x, 0).Is(conNothing) {
-		return constantSome35
+		return constantSome43
 	}
 	if x.Is(conOptionalType) {
 		t1 := term.Field(x, 0)
@@ -3962,7 +4837,7 @@ func fnCommonType2(f *lift.Frame, at lift.Site, s2 Term) Term {
 //
 // The type and the case of Equal, if it has one for these types.
 func fnEqualCase2(f *lift.Frame, at lift.Site) Term {
-	return constantSome16
+	return constantSome24
 }
 
 // fnExistsCase is the function existsCase.
@@ -4003,7 +4878,7 @@ func fnExistsCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, x2 T
 		return term.NoneCon.Constant()
 	}
 	if x.Is(conListType) && term.Field(x, 0).Is(conNothing) {
-		return constantSome30
+		return constantSome38
 	}
 	if x.Is(conListType) {
 		t4 := term.Field(x, 0)
@@ -4017,7 +4892,7 @@ func fnExistsCaseBody(f *lift.Frame, at lift.Site, ctx2 lift.Scope, x Term, x2 T
 			panic(f.Mismatch(at.On(p), v10, v11))
 		}
 		ctx2.Pop(f)
-		return constantSome31
+		return constantSome39
 	}
 	return term.NoneCon.Constant()
 }
@@ -4268,7 +5143,7 @@ func stageTryIndexCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
 	return lift.Func(func(f *lift.Frame) Term {
 		x := f.Extra(0)
 		if x.Is(conOptionalType) && term.Field(x, 0).Is(conNothing) {
-			return constantSome35
+			return constantSome43
 		}
 		if x.Is(conOptionalType) {
 			t1 := term.Field(x, 0)
@@ -4397,7 +5272,7 @@ func fnCommonType_2(f *lift.Frame, at lift.Site, s2 Term) Term {
 		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conNothing) {
-		return constantSome36
+		return constantSome44
 	}
 	return term.NoneCon.Constant()
 }
@@ -4474,7 +5349,7 @@ func fnCommonType_3(f *lift.Frame, at lift.Site, t2 Term) Term {
 		}
 		return false
 	}() {
-		return constantSome37
+		return constantSome45
 	}
 	return f.Lend1(term.SomeCon, t2)
 }
@@ -4504,8 +5379,8 @@ func stageInCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
 		var fits bool
 		if t3.Is(conMapType) {
 			t4 := term.Field(t3, 0)
-			v10 := fnCommonType5(f, n.at, t4)
-			if v10.Is(term.NoneCon) {
+			v15 := fnCommonType5(f, n.at, t4)
+			if v15.Is(term.NoneCon) {
 				fits = false
 			} else {
 				fits = true
@@ -4515,9 +5390,9 @@ func stageInCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
 		}
 		if t3.Is(conMapType) && fits {
 			t5 := term.Field(t3, 0)
-			v11 := fnCommonType4(f, n.at, t5)
+			v16 := fnCommonType4(f, n.at, t5)
 			var b bool
-			if v11.Is(term.NoneCon) {
+			if v16.Is(term.NoneCon) {
 				b = false
 			} else {
 				b = true
@@ -4525,13 +5400,13 @@ func stageInCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
 			if !b {
 				panic(f.Mismatch(n.at, conString.Constant()))
 			}
-			return constantSome25
+			return constantSome33
 		}
 		var fits2 bool
 		if t3.Is(conListType) {
 			t6 := term.Field(t3, 0)
-			v12 := fnCommonType5(f, n.at, t6)
-			if v12.Is(term.NoneCon) {
+			v17 := fnCommonType5(f, n.at, t6)
+			if v17.Is(term.NoneCon) {
 				fits2 = false
 			} else {
 				fits2 = true
@@ -4543,48 +5418,85 @@ func stageInCase(s lift.Stage, ctx2 lift.Scope) lift.Code {
 			case2 := term.Blank()
 			n.ctx.Push(f, n.a, conString.Constant())
 			f.Alloc(n.at, 64)
-			v14 := conEqual.Of3(n.v, n.v2, case2)
+			v19 := conEqual.Of3(n.v, n.v2, case2)
 			f.SetExtra(0, t3)
-			f.SetExtra(1, v14)
-			v15 := n.existscase(f)
-			if v15.IsZero() {
-				return v15
+			f.SetExtra(1, v19)
+			v20 := n.existscase(f)
+			if v20.IsZero() {
+				return v20
 			}
-			if v15.Is(term.SomeCon) {
-				v16 := term.Field(v15, 0)
-				t1 := term.Field(v16, 0)
-				c := term.Field(v16, 1)
+			if v20.Is(term.SomeCon) {
+				v21 := term.Field(v20, 0)
+				t1 := term.Field(v21, 0)
+				c := term.Field(v21, 1)
 				n.ctx.Pop(f)
-				v18 := f.Content(n.at, case2)
+				v23 := f.Content(n.at, case2)
 				f.Alloc(n.at, 48)
-				v19 := conInOnAnyListType.Of2(v18, c)
+				v24 := conInOnAnyListType.Of2(v23, c)
 				f.Alloc(n.at, 48)
-				v20 := conTuple2.Of2(t1, v19)
-				return f.Lend1(term.SomeCon, v20)
+				v25 := conTuple2.Of2(t1, v24)
+				return f.Lend1(term.SomeCon, v25)
 			}
 			n.ctx.Pop(f)
 			return term.NoneCon.Constant()
 		}
-		var fits3 bool
 		if t3.Is(conGoType) {
-			fits3 = true
-		} else if t3.Is(conOptionalType) && term.Field(t3, 0).Is(conGoType) {
-			fits3 = true
-		} else {
-			fits3 = false
+			f.Alloc(n.at, 48)
+			v27 := term.ConsCon.Of2(t3, term.NilCon.Constant())
+			f.Alloc(n.at, 48)
+			ts := term.ConsCon.Of2(conString.Constant(), v27)
+			v28 := func(caught1 string, caught2 Term) Term {
+				return f.Attempt(n.at, func() Term { return f.GoFunction(n.at, caught1, caught2) })
+			}("in", ts)
+			var fits3 bool
+			if v28.IsZero() {
+				fits3 = false
+			} else {
+				fits3 = true
+			}
+			if fits3 {
+				f.Alloc(n.at, 48)
+				v29 := term.ConsCon.Of2(t3, term.NilCon.Constant())
+				f.Alloc(n.at, 48)
+				v30 := term.ConsCon.Of2(conString.Constant(), v29)
+				v31 := f.GoFunction(n.at, "in", v30)
+				number := term.Field(v31, 0)
+				t1_2 := term.Field(v31, 1)
+				v32 := conInOnAny.OfInt(number.Int())
+				f.Alloc(n.at, 48)
+				v33 := conTuple2.Of2(t1_2, v32)
+				return f.Lend1(term.SomeCon, v33)
+			}
+			return term.NoneCon.Constant()
 		}
-		if fits3 {
+		if t3.Is(conOptionalType) && term.Field(t3, 0).Is(conGoType) {
 			f.Alloc(n.at, 48)
-			v23 := term.ConsCon.Of2(t3, term.NilCon.Constant())
+			v35 := term.ConsCon.Of2(t3, term.NilCon.Constant())
 			f.Alloc(n.at, 48)
-			v24 := term.ConsCon.Of2(conString.Constant(), v23)
-			v25 := f.GoFunction(n.at, "in", v24)
-			number := term.Field(v25, 0)
-			t2_4 := term.Field(v25, 1)
-			v26 := conInOnAny.OfInt(number.Int())
-			f.Alloc(n.at, 48)
-			v27 := conTuple2.Of2(t2_4, v26)
-			return f.Lend1(term.SomeCon, v27)
+			ts2 := term.ConsCon.Of2(conString.Constant(), v35)
+			v36 := func(caught1 string, caught2 Term) Term {
+				return f.Attempt(n.at, func() Term { return f.GoFunction(n.at, caught1, caught2) })
+			}("in", ts2)
+			var fits4 bool
+			if v36.IsZero() {
+				fits4 = false
+			} else {
+				fits4 = true
+			}
+			if fits4 {
+				f.Alloc(n.at, 48)
+				v37 := term.ConsCon.Of2(t3, term.NilCon.Constant())
+				f.Alloc(n.at, 48)
+				v38 := term.ConsCon.Of2(conString.Constant(), v37)
+				v39 := f.GoFunction(n.at, "in", v38)
+				number2 := term.Field(v39, 0)
+				t1_3 := term.Field(v39, 1)
+				v40 := conInOnAny.OfInt(number2.Int())
+				f.Alloc(n.at, 48)
+				v41 := conTuple2.Of2(t1_3, v40)
+				return f.Lend1(term.SomeCon, v41)
+			}
+			return term.NoneCon.Constant()
 		}
 		return term.NoneCon.Constant()
 	})
@@ -4641,25 +5553,59 @@ func fnIndexCase2(f *lift.Frame, at lift.Site, t2 Term) Term {
 		v4 := conTuple2.Of2(t1, v3)
 		return f.Lend1(term.SomeCon, v4)
 	}
-	var fits2 bool
 	if t2.Is(conGoType) {
-		fits2 = true
-	} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-		fits2 = true
-	} else {
-		fits2 = false
+		v6 := constantXv__40
+		f.Alloc(at, 48)
+		ts := term.ConsCon.Of2(t2, v6)
+		v7 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("[]", ts)
+		var fits2 bool
+		if v7.IsZero() {
+			fits2 = false
+		} else {
+			fits2 = true
+		}
+		if fits2 {
+			v9 := constantXv__40
+			f.Alloc(at, 48)
+			v10 := term.ConsCon.Of2(t2, v9)
+			v11 := f.GoFunction(at, "[]", v10)
+			number := term.Field(v11, 0)
+			t1_2 := term.Field(v11, 1)
+			v12 := conIndexOnAny.OfInt(number.Int())
+			f.Alloc(at, 48)
+			v13 := conTuple2.Of2(t1_2, v12)
+			return f.Lend1(term.SomeCon, v13)
+		}
+		return term.NoneCon.Constant()
 	}
-	if fits2 {
-		v7 := constantXv__32
+	if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
+		v16 := constantXv__40
 		f.Alloc(at, 48)
-		v8 := term.ConsCon.Of2(t2, v7)
-		v9 := f.GoFunction(at, "[]", v8)
-		number := term.Field(v9, 0)
-		t2_4 := term.Field(v9, 1)
-		v10 := conIndexOnAny.OfInt(number.Int())
-		f.Alloc(at, 48)
-		v11 := conTuple2.Of2(t2_4, v10)
-		return f.Lend1(term.SomeCon, v11)
+		ts2 := term.ConsCon.Of2(t2, v16)
+		v17 := func(caught1 string, caught2 Term) Term {
+			return f.Attempt(at, func() Term { return f.GoFunction(at, caught1, caught2) })
+		}("[]", ts2)
+		var fits3 bool
+		if v17.IsZero() {
+			fits3 = false
+		} else {
+			fits3 = true
+		}
+		if fits3 {
+			v19 := constantXv__40
+			f.Alloc(at, 48)
+			v20 := term.ConsCon.Of2(t2, v19)
+			v21 := f.GoFunction(at, "[]", v20)
+			number2 := term.Field(v21, 0)
+			t1_3 := term.Field(v21, 1)
+			v22 := conIndexOnAny.OfInt(number2.Int())
+			f.Alloc(at, 48)
+			v23 := conTuple2.Of2(t1_3, v22)
+			return f.Lend1(term.SomeCon, v23)
+		}
+		return term.NoneCon.Constant()
 	}
 	return term.NoneCon.Constant()
 }
@@ -4704,7 +5650,7 @@ func stageExistsCase2(s lift.Stage, ctx2 lift.Scope, x Term) lift.Code {
 			return term.NoneCon.Constant()
 		}
 		if x2.Is(conListType) && term.Field(x2, 0).Is(conNothing) {
-			return constantSome30
+			return constantSome38
 		}
 		if x2.Is(conListType) {
 			t4 := term.Field(x2, 0)
@@ -4718,7 +5664,7 @@ func stageExistsCase2(s lift.Stage, ctx2 lift.Scope, x Term) lift.Code {
 				panic(f.Mismatch(n.at.On(p), v17, v18))
 			}
 			n.ctx.Pop(f)
-			return constantSome31
+			return constantSome39
 		}
 		return term.NoneCon.Constant()
 	})
@@ -4751,7 +5697,7 @@ func fnCommonType_4(f *lift.Frame, at lift.Site, s2 Term) Term {
 		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conNothing) {
-		return constantSome38
+		return constantSome46
 	}
 	return term.NoneCon.Constant()
 }
@@ -4773,10 +5719,10 @@ func fnCommonType_5(f *lift.Frame, at lift.Site, t2 Term) Term {
 		}
 		return false
 	}() {
-		return constantSome38
+		return constantSome46
 	}
 	if t2.Is(conNothing) {
-		return constantSome38
+		return constantSome46
 	}
 	return term.NoneCon.Constant()
 }
@@ -4794,7 +5740,7 @@ func fnCommonType_6(f *lift.Frame, at lift.Site, s2 Term) Term {
 		return f.Lend1(term.SomeCon, s2)
 	}
 	if s2.Is(conNothing) {
-		return constantSome38
+		return constantSome46
 	}
 	return term.NoneCon.Constant()
 }
@@ -4849,114 +5795,146 @@ var constantXv__11 = conTuple2.Of2(conInt.Constant(), conSubtractOnInt.Constant(
 
 var constantSome12 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSubtractOnInt.Constant()))
 
-var constantXv__12 = conTuple2.Of2(conBool.Constant(), conEqualOnRecordType.Constant())
+var constantXv__12 = conTuple2.Of2(conFloat.Constant(), conMultiplyOnFloat.Constant())
 
-var constantSome13 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnRecordType.Constant()))
+var constantSome13 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conMultiplyOnFloat.Constant()))
 
-var constantXv__13 = conTuple2.Of2(conBool.Constant(), conEqualOnString.Constant())
+var constantXv__13 = conTuple2.Of2(conInt.Constant(), conMultiplyOnInt.Constant())
 
-var constantSome14 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnString.Constant()))
+var constantSome14 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conMultiplyOnInt.Constant()))
 
-var constantXv__14 = conTuple2.Of2(conBool.Constant(), conEqualOnFloat.Constant())
+var constantXv__14 = conTuple2.Of2(conFloat.Constant(), conDivideOnFloat.Constant())
 
-var constantSome15 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnFloat.Constant()))
+var constantSome15 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conDivideOnFloat.Constant()))
 
-var constantXv__15 = conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant())
+var constantXv__15 = conTuple2.Of2(conInt.Constant(), conDivideOnInt.Constant())
 
-var constantSome16 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant()))
+var constantSome16 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conDivideOnInt.Constant()))
 
-var constantXv__16 = conTuple2.Of2(conBool.Constant(), conEqualOnAny.Constant())
+var constantXv__16 = conTuple2.Of2(conInt.Constant(), conRemainderOnInt.Constant())
 
-var constantSome17 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnAny.Constant()))
+var constantSome17 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conRemainderOnInt.Constant()))
 
-var constantXv__17 = conTuple2.Of2(conBool.Constant(), conEqualOnNothingAny.Constant())
+var constantXv__17 = conTuple2.Of2(conDurationType.Constant(), conNegateOnDurationType.Constant())
 
-var constantSome18 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnNothingAny.Constant()))
+var constantSome18 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conNegateOnDurationType.Constant()))
 
-var constantXv__18 = conTuple2.Of2(conBool.Constant(), conEqualOnAnyNothing.Constant())
+var constantXv__18 = conTuple2.Of2(conFloat.Constant(), conNegateOnFloat.Constant())
 
-var constantSome19 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnAnyNothing.Constant()))
+var constantSome19 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conNegateOnFloat.Constant()))
 
-var constantXv__19 = conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant())
+var constantXv__19 = conTuple2.Of2(conInt.Constant(), conNegateOnInt.Constant())
 
-var constantSome20 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant()))
+var constantSome20 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conNegateOnInt.Constant()))
 
-var constantXv__20 = conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant())
+var constantXv__20 = conTuple2.Of2(conBool.Constant(), conEqualOnRecordType.Constant())
 
-var constantSome21 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant()))
+var constantSome21 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnRecordType.Constant()))
 
-var constantXv__21 = conTuple2.Of2(conBool.Constant(), conLessOnString.Constant())
+var constantXv__21 = conTuple2.Of2(conBool.Constant(), conEqualOnString.Constant())
 
-var constantSome22 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnString.Constant()))
+var constantSome22 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnString.Constant()))
 
-var constantXv__22 = conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant())
+var constantXv__22 = conTuple2.Of2(conBool.Constant(), conEqualOnFloat.Constant())
 
-var constantSome23 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant()))
+var constantSome23 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnFloat.Constant()))
 
-var constantXv__23 = conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant())
+var constantXv__23 = conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant())
 
-var constantSome24 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant()))
+var constantSome24 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnInt.Constant()))
 
-var constantXv__24 = conTuple2.Of2(conBool.Constant(), conInOnAnyMapType.Constant())
+var constantXv__24 = conTuple2.Of2(conBool.Constant(), conEqualOnAny.Constant())
 
-var constantSome25 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conInOnAnyMapType.Constant()))
+var constantSome25 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnAny.Constant()))
+
+var constantXv__25 = conTuple2.Of2(conBool.Constant(), conEqualOnNothingAny.Constant())
+
+var constantSome26 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnNothingAny.Constant()))
+
+var constantXv__26 = conTuple2.Of2(conBool.Constant(), conEqualOnAnyNothing.Constant())
+
+var constantSome27 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conEqualOnAnyNothing.Constant()))
+
+var constantXv__27 = conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant())
+
+var constantSome28 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnTimeType.Constant()))
+
+var constantXv__28 = conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant())
+
+var constantSome29 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnDurationType.Constant()))
+
+var constantXv__29 = conTuple2.Of2(conBool.Constant(), conLessOnString.Constant())
+
+var constantSome30 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnString.Constant()))
+
+var constantXv__30 = conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant())
+
+var constantSome31 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnFloat.Constant()))
+
+var constantXv__31 = conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant())
+
+var constantSome32 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conLessOnInt.Constant()))
+
+var constantXv__32 = conTuple2.Of2(conBool.Constant(), conInOnAnyMapType.Constant())
+
+var constantSome33 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conInOnAnyMapType.Constant()))
 
 var constantSumFromOnListTypeAny2 = conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant())
 
 var constantSumOnListType = conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant()))
 
-var constantXv__25 = conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant())))
+var constantXv__33 = conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant())))
 
-var constantSome26 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant()))))
+var constantSome34 = term.SomeCon.Of1(conTuple2.Of2(conFloat.Constant(), conSumOnListType.Of1(conSumFromOnListTypeAny2.Of1(conAddOnFloat.Constant()))))
 
 var constantSumFromOnListTypeAny2_2 = conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant())
 
 var constantSumOnListType2 = conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant()))
 
-var constantXv__26 = conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant())))
+var constantXv__34 = conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant())))
 
-var constantSome27 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant()))))
+var constantSome35 = term.SomeCon.Of1(conTuple2.Of2(conDurationType.Constant(), conSumOnListType2.Of1(conSumFromOnListTypeAny2.Of1(conAddOnDurationType.Constant()))))
 
 var constantSumFromOnListTypeAny2_3 = conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant())
 
 var constantSumOnListType3 = conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant()))
 
-var constantXv__27 = conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant())))
+var constantXv__35 = conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant())))
 
-var constantSome28 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant()))))
+var constantSome36 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType3.Of1(conSumFromOnListTypeAny2.Of1(conAddOnInt.Constant()))))
 
 var constantSumOnListType4 = conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant())
 
-var constantXv__28 = conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant()))
+var constantXv__36 = conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant()))
 
-var constantSome29 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant())))
+var constantSome37 = term.SomeCon.Of1(conTuple2.Of2(conInt.Constant(), conSumOnListType4.Of1(conSumFromOnListTypeAny.Constant())))
 
-var constantSome30 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conExistsOnListType.Constant()))
+var constantSome38 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conExistsOnListType.Constant()))
 
-var constantSome31 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conExistsOnListType2.Constant()))
+var constantSome39 = term.SomeCon.Of1(conTuple2.Of2(conBool.Constant(), conExistsOnListType2.Constant()))
 
-var constantSome32 = term.SomeCon.Of1(conTuple2.Of2(conListType.Of1(conNothing.Constant()), conFilterOnListType.Constant()))
+var constantSome40 = term.SomeCon.Of1(conTuple2.Of2(conListType.Of1(conNothing.Constant()), conFilterOnListType.Constant()))
 
-var constantSome33 = term.SomeCon.Of1(conTuple2.Of2(conListType.Of1(conNothing.Constant()), conTransformOnListType.Constant()))
+var constantSome41 = term.SomeCon.Of1(conTuple2.Of2(conListType.Of1(conNothing.Constant()), conTransformOnListType.Constant()))
 
-var constantSome34 = term.SomeCon.Of1(conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryFieldOnOptionalType.Constant()))
+var constantSome42 = term.SomeCon.Of1(conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryFieldOnOptionalType.Constant()))
 
 var constantOptionalType = conOptionalType.Of1(conNothing.Constant())
 
-var constantXv__29 = conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryIndexOnOptionalTypeAny.Constant())
+var constantXv__37 = conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryIndexOnOptionalTypeAny.Constant())
 
-var constantSome35 = term.SomeCon.Of1(conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryIndexOnOptionalTypeAny.Constant()))
+var constantSome43 = term.SomeCon.Of1(conTuple2.Of2(conOptionalType.Of1(conNothing.Constant()), conTryIndexOnOptionalTypeAny.Constant()))
 
 var constantTryIndexOnListTypeInt = conTryIndexOnListTypeInt.New(conAtMostOnInt.Constant(), conSizeOnListType.Constant(), conLessOnInt.Constant(), conIndexOnListTypeInt.Constant())
 
-var constantXv__30 = conTuple2.Of2(conBool.Constant(), conExistsOnListType.Constant())
+var constantXv__38 = conTuple2.Of2(conBool.Constant(), conExistsOnListType.Constant())
 
-var constantXv__31 = conTuple2.Of2(conBool.Constant(), conExistsOnListType2.Constant())
+var constantXv__39 = conTuple2.Of2(conBool.Constant(), conExistsOnListType2.Constant())
 
-var constantSome36 = term.SomeCon.Of1(conBool.Constant())
+var constantSome44 = term.SomeCon.Of1(conBool.Constant())
 
-var constantSome37 = term.SomeCon.Of1(conNothing.Constant())
+var constantSome45 = term.SomeCon.Of1(conNothing.Constant())
 
-var constantXv__32 = term.ConsCon.Of2(conString.Constant(), term.NilCon.Constant())
+var constantXv__40 = term.ConsCon.Of2(conString.Constant(), term.NilCon.Constant())
 
-var constantSome38 = term.SomeCon.Of1(conString.Constant())
+var constantSome46 = term.SomeCon.Of1(conString.Constant())

@@ -3957,8 +3957,8 @@ type nodeSubtractT struct {
 func (a ExprCoreT[C]) Multiply(a2 Term, b Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeMultiplyT)
-		n.case2 = case2
 		n.at = s.Site()
+		n.case2 = case2
 		a3 := s.Operand(interpT, a2)
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
@@ -3972,66 +3972,22 @@ func (a ExprCoreT[C]) Multiply(a2 Term, b Term, case2 Term) Term {
 			if t2.IsZero() {
 				return t2
 			}
-			if t1.Is(conFloat) && t2.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, conMultiplyOnFloat.Constant())
-				return conFloat.Constant()
-			}
-			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, conMultiplyOnInt.Constant())
-				return conInt.Constant()
-			}
-			if t1.Is(conGoType) {
-				f.Alloc(n.at, 48)
-				v6 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-				f.Alloc(n.at, 48)
-				v7 := term.ConsCon.Of2(t1, v6)
-				v8 := f.GoFunction(n.at, "*", v7)
-				number := term.Field(v8, 0)
-				t1_2 := term.Field(v8, 1)
-				c3 := conMultiplyOnAny.OfInt(number.Int())
-				_ = f.Fill(n.at, n.case2, c3)
-				return t1_2
-			}
-			if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
-				f.Alloc(n.at, 48)
-				v11 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-				f.Alloc(n.at, 48)
-				v12 := term.ConsCon.Of2(t1, v11)
-				v13 := f.GoFunction(n.at, "*", v12)
-				number2 := term.Field(v13, 0)
-				t1_3 := term.Field(v13, 1)
-				c4 := conMultiplyOnAny.OfInt(number2.Int())
-				_ = f.Fill(n.at, n.case2, c4)
-				return t1_3
-			}
-			var fits bool
-			if t2.Is(conGoType) {
-				fits = true
-			} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-				fits = true
-			} else {
-				fits = false
-			}
-			if !fits {
+			v := fnMultiplyCase(f, n.at, t1, t2)
+			if !v.Is(term.SomeCon) {
 				f.Failing()
-				v16 := f.Show(n.at, t1)
+				v2 := f.Show(n.at, t1)
 				f.Failing()
-				v17 := f.Show(n.at, t2)
-				v18 := f.Concat(n.at, " and ", v17)
-				v19 := f.Concat(n.at, v16, v18)
-				v20 := f.Concat(n.at, "\"*\" does not apply to ", v19)
-				panic(f.Fault(n.at, v20))
+				v3 := f.Show(n.at, t2)
+				v4 := f.Concat(n.at, " and ", v3)
+				v5 := f.Concat(n.at, v2, v4)
+				v6 := f.Concat(n.at, "\"*\" does not apply to ", v5)
+				panic(f.Fault(n.at, v6))
 			}
-			f.Alloc(n.at, 48)
-			v21 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-			f.Alloc(n.at, 48)
-			v22 := term.ConsCon.Of2(t1, v21)
-			v23 := f.GoFunction(n.at, "*", v22)
-			number3 := term.Field(v23, 0)
-			t1_4 := term.Field(v23, 1)
-			c5 := conMultiplyOnAny.OfInt(number3.Int())
-			_ = f.Fill(n.at, n.case2, c5)
-			return t1_4
+			v7 := term.Field(v, 0)
+			t3 := term.Field(v7, 0)
+			c := term.Field(v7, 1)
+			_ = f.Fill(n.at, n.case2, c)
+			return t3
 		})
 	})
 }
@@ -4039,8 +3995,8 @@ func (a ExprCoreT[C]) Multiply(a2 Term, b Term, case2 Term) Term {
 type nodeMultiplyT struct {
 	a     func(*lift.Frame) Term
 	b     func(*lift.Frame) Term
-	case2 Term
 	at    lift.Site
+	case2 Term
 }
 
 // Divide is the rule
@@ -4057,8 +4013,8 @@ type nodeMultiplyT struct {
 func (a ExprCoreT[C]) Divide(a2 Term, b Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeDivideT)
-		n.case2 = case2
 		n.at = s.Site()
+		n.case2 = case2
 		a3 := s.Operand(interpT, a2)
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
@@ -4072,66 +4028,22 @@ func (a ExprCoreT[C]) Divide(a2 Term, b Term, case2 Term) Term {
 			if t2.IsZero() {
 				return t2
 			}
-			if t1.Is(conFloat) && t2.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, conDivideOnFloat.Constant())
-				return conFloat.Constant()
-			}
-			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, conDivideOnInt.Constant())
-				return conInt.Constant()
-			}
-			if t1.Is(conGoType) {
-				f.Alloc(n.at, 48)
-				v6 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-				f.Alloc(n.at, 48)
-				v7 := term.ConsCon.Of2(t1, v6)
-				v8 := f.GoFunction(n.at, "/", v7)
-				number := term.Field(v8, 0)
-				t1_2 := term.Field(v8, 1)
-				c3 := conDivideOnAny.OfInt(number.Int())
-				_ = f.Fill(n.at, n.case2, c3)
-				return t1_2
-			}
-			if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
-				f.Alloc(n.at, 48)
-				v11 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-				f.Alloc(n.at, 48)
-				v12 := term.ConsCon.Of2(t1, v11)
-				v13 := f.GoFunction(n.at, "/", v12)
-				number2 := term.Field(v13, 0)
-				t1_3 := term.Field(v13, 1)
-				c4 := conDivideOnAny.OfInt(number2.Int())
-				_ = f.Fill(n.at, n.case2, c4)
-				return t1_3
-			}
-			var fits bool
-			if t2.Is(conGoType) {
-				fits = true
-			} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-				fits = true
-			} else {
-				fits = false
-			}
-			if !fits {
+			v := fnDivideCase(f, n.at, t1, t2)
+			if !v.Is(term.SomeCon) {
 				f.Failing()
-				v16 := f.Show(n.at, t1)
+				v2 := f.Show(n.at, t1)
 				f.Failing()
-				v17 := f.Show(n.at, t2)
-				v18 := f.Concat(n.at, " and ", v17)
-				v19 := f.Concat(n.at, v16, v18)
-				v20 := f.Concat(n.at, "\"/\" does not apply to ", v19)
-				panic(f.Fault(n.at, v20))
+				v3 := f.Show(n.at, t2)
+				v4 := f.Concat(n.at, " and ", v3)
+				v5 := f.Concat(n.at, v2, v4)
+				v6 := f.Concat(n.at, "\"/\" does not apply to ", v5)
+				panic(f.Fault(n.at, v6))
 			}
-			f.Alloc(n.at, 48)
-			v21 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-			f.Alloc(n.at, 48)
-			v22 := term.ConsCon.Of2(t1, v21)
-			v23 := f.GoFunction(n.at, "/", v22)
-			number3 := term.Field(v23, 0)
-			t1_4 := term.Field(v23, 1)
-			c5 := conDivideOnAny.OfInt(number3.Int())
-			_ = f.Fill(n.at, n.case2, c5)
-			return t1_4
+			v7 := term.Field(v, 0)
+			t3 := term.Field(v7, 0)
+			c := term.Field(v7, 1)
+			_ = f.Fill(n.at, n.case2, c)
+			return t3
 		})
 	})
 }
@@ -4139,8 +4051,8 @@ func (a ExprCoreT[C]) Divide(a2 Term, b Term, case2 Term) Term {
 type nodeDivideT struct {
 	a     func(*lift.Frame) Term
 	b     func(*lift.Frame) Term
-	case2 Term
 	at    lift.Site
+	case2 Term
 }
 
 // Remainder is the rule
@@ -4157,8 +4069,8 @@ type nodeDivideT struct {
 func (a ExprCoreT[C]) Remainder(a2 Term, b Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeRemainderT)
-		n.case2 = case2
 		n.at = s.Site()
+		n.case2 = case2
 		a3 := s.Operand(interpT, a2)
 		n.a = a3.Func()
 		b2 := s.Operand(interpT, b)
@@ -4172,62 +4084,22 @@ func (a ExprCoreT[C]) Remainder(a2 Term, b Term, case2 Term) Term {
 			if t2.IsZero() {
 				return t2
 			}
-			if t1.Is(conInt) && t2.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, conRemainderOnInt.Constant())
-				return conInt.Constant()
-			}
-			if t1.Is(conGoType) {
-				f.Alloc(n.at, 48)
-				v5 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-				f.Alloc(n.at, 48)
-				v6 := term.ConsCon.Of2(t1, v5)
-				v7 := f.GoFunction(n.at, "%", v6)
-				number := term.Field(v7, 0)
-				t1_2 := term.Field(v7, 1)
-				c2 := conRemainderOnAny.OfInt(number.Int())
-				_ = f.Fill(n.at, n.case2, c2)
-				return t1_2
-			}
-			if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
-				f.Alloc(n.at, 48)
-				v10 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-				f.Alloc(n.at, 48)
-				v11 := term.ConsCon.Of2(t1, v10)
-				v12 := f.GoFunction(n.at, "%", v11)
-				number2 := term.Field(v12, 0)
-				t1_3 := term.Field(v12, 1)
-				c3 := conRemainderOnAny.OfInt(number2.Int())
-				_ = f.Fill(n.at, n.case2, c3)
-				return t1_3
-			}
-			var fits bool
-			if t2.Is(conGoType) {
-				fits = true
-			} else if t2.Is(conOptionalType) && term.Field(t2, 0).Is(conGoType) {
-				fits = true
-			} else {
-				fits = false
-			}
-			if !fits {
+			v := fnRemainderCase(f, n.at, t1, t2)
+			if !v.Is(term.SomeCon) {
 				f.Failing()
-				v15 := f.Show(n.at, t1)
+				v2 := f.Show(n.at, t1)
 				f.Failing()
-				v16 := f.Show(n.at, t2)
-				v17 := f.Concat(n.at, " and ", v16)
-				v18 := f.Concat(n.at, v15, v17)
-				v19 := f.Concat(n.at, "\"%\" does not apply to ", v18)
-				panic(f.Fault(n.at, v19))
+				v3 := f.Show(n.at, t2)
+				v4 := f.Concat(n.at, " and ", v3)
+				v5 := f.Concat(n.at, v2, v4)
+				v6 := f.Concat(n.at, "\"%\" does not apply to ", v5)
+				panic(f.Fault(n.at, v6))
 			}
-			f.Alloc(n.at, 48)
-			v20 := term.ConsCon.Of2(t2, term.NilCon.Constant())
-			f.Alloc(n.at, 48)
-			v21 := term.ConsCon.Of2(t1, v20)
-			v22 := f.GoFunction(n.at, "%", v21)
-			number3 := term.Field(v22, 0)
-			t1_4 := term.Field(v22, 1)
-			c4 := conRemainderOnAny.OfInt(number3.Int())
-			_ = f.Fill(n.at, n.case2, c4)
-			return t1_4
+			v7 := term.Field(v, 0)
+			t3 := term.Field(v7, 0)
+			c := term.Field(v7, 1)
+			_ = f.Fill(n.at, n.case2, c)
+			return t3
 		})
 	})
 }
@@ -4235,8 +4107,8 @@ func (a ExprCoreT[C]) Remainder(a2 Term, b Term, case2 Term) Term {
 type nodeRemainderT struct {
 	a     func(*lift.Frame) Term
 	b     func(*lift.Frame) Term
-	case2 Term
 	at    lift.Site
+	case2 Term
 }
 
 // Negate is the rule
@@ -4251,8 +4123,8 @@ type nodeRemainderT struct {
 func (a ExprCoreT[C]) Negate(e Term, case2 Term) Term {
 	return lift.Compiled(func(s lift.Stage) lift.Code {
 		n := new(nodeNegateT)
-		n.case2 = case2
 		n.at = s.Site()
+		n.case2 = case2
 		e2 := s.Operand(interpT, e)
 		n.e = e2.Func()
 		return lift.Func(func(f *lift.Frame) Term {
@@ -4260,48 +4132,26 @@ func (a ExprCoreT[C]) Negate(e Term, case2 Term) Term {
 			if t1.IsZero() {
 				return t1
 			}
-			if t1.Is(conDurationType) {
-				_ = f.Fill(n.at, n.case2, conNegateOnDurationType.Constant())
-				return conDurationType.Constant()
-			}
-			if t1.Is(conFloat) {
-				_ = f.Fill(n.at, n.case2, conNegateOnFloat.Constant())
-				return conFloat.Constant()
-			}
-			if t1.Is(conInt) {
-				_ = f.Fill(n.at, n.case2, conNegateOnInt.Constant())
-				return conInt.Constant()
-			}
-			var fits bool
-			if t1.Is(conGoType) {
-				fits = true
-			} else if t1.Is(conOptionalType) && term.Field(t1, 0).Is(conGoType) {
-				fits = true
-			} else {
-				fits = false
-			}
-			if !fits {
+			v := fnNegateCase(f, n.at, t1)
+			if !v.Is(term.SomeCon) {
 				f.Failing()
-				v6 := f.Show(n.at, t1)
-				v7 := f.Concat(n.at, "\"-\" does not apply to ", v6)
-				panic(f.Fault(n.at, v7))
+				v2 := f.Show(n.at, t1)
+				v3 := f.Concat(n.at, "\"-\" does not apply to ", v2)
+				panic(f.Fault(n.at, v3))
 			}
-			f.Alloc(n.at, 48)
-			v8 := term.ConsCon.Of2(t1, term.NilCon.Constant())
-			v9 := f.GoFunction(n.at, "-", v8)
-			number := term.Field(v9, 0)
-			t1_2 := term.Field(v9, 1)
-			c4 := conNegateOnAny.OfInt(number.Int())
-			_ = f.Fill(n.at, n.case2, c4)
-			return t1_2
+			v4 := term.Field(v, 0)
+			t2 := term.Field(v4, 0)
+			c := term.Field(v4, 1)
+			_ = f.Fill(n.at, n.case2, c)
+			return t2
 		})
 	})
 }
 
 type nodeNegateT struct {
 	e     func(*lift.Frame) Term
-	case2 Term
 	at    lift.Site
+	case2 Term
 }
 
 // Same is the rule

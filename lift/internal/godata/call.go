@@ -15,8 +15,8 @@ import (
 
 // Find returns the number and the type of the result, as a pair, of the first function that has a
 // name and takes arguments of some types. The name of a method starts with a dot. show gives a type
-// as messages do. w may be nil.
-func (w *World) Find(name string, types []term.Value, m *term.Meter, show func(term.Value) string) term.Value {
+// as messages do. If there is none, it returns the message for that. w may be nil.
+func (w *World) Find(name string, types []term.Value, m *term.Meter, show func(term.Value) string) (found term.Value, message string) {
 	var candidates []*function
 	if w != nil {
 		candidates = w.functions[name]
@@ -24,7 +24,7 @@ func (w *World) Find(name string, types []term.Value, m *term.Meter, show func(t
 	fit := fitting{World: w, meter: m}
 	for _, f := range candidates {
 		if f.takes(types, &fit) {
-			return pair(term.Int(f.number), f.resultType)
+			return pair(term.Int(f.number), f.resultType), ""
 		}
 	}
 	shown := make([]string, len(types))
@@ -34,21 +34,21 @@ func (w *World) Find(name string, types []term.Value, m *term.Meter, show func(t
 	bare, isMethod := strings.CutPrefix(name, ".")
 	switch {
 	case operators[name] != nil:
-		panic(faultf("%q does not apply to %s", name, strings.Join(shown, " and ")))
-	case isMethod:
+		return term.Value{}, fmt.Sprintf("%q does not apply to %s", name, strings.Join(shown, " and "))
+	case isMethod && len(types) > 0:
 		candidates = slices.DeleteFunc(slices.Clone(candidates), func(f *function) bool { return !fit.fits(types[0], f.Params[0]) })
 		if len(candidates) == 0 {
-			panic(faultf("%s has no method %s%s", shown[0], bare, w.suggest(bare, true)))
+			return term.Value{}, fmt.Sprintf("%s has no method %s%s", shown[0], bare, w.suggest(bare, true))
 		}
 		shown = shown[1:]
 	case candidates == nil:
-		panic(faultf("there is no function %s%s", name, w.suggest(name, false)))
+		return term.Value{}, fmt.Sprintf("there is no function %s%s", name, w.suggest(name, false))
 	}
 	var wanted []string
 	for _, f := range candidates {
 		wanted = append(wanted, f.written())
 	}
-	panic(faultf("%s takes %s, not (%s)%s", bare, strings.Join(wanted, " or "), strings.Join(shown, ", "), fit.reason))
+	return term.Value{}, fmt.Sprintf("%s takes %s, not (%s)%s", bare, strings.Join(wanted, " or "), strings.Join(shown, ", "), fit.reason)
 }
 
 func (f *function) takes(types []term.Value, fit *fitting) bool {
