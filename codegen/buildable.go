@@ -151,7 +151,8 @@ func (p *planner) lacking(dir string) string {
 	used := map[string][]string{}
 	for _, file := range p.generated {
 		for _, imported := range file.imports {
-			if pkg, ok := below(p.options.Runtime, imported.path); ok {
+			pkg, ok := below(p.options.Runtime, imported.path)
+			if ok {
 				used[pkg] = append(used[pkg], file.selected(imported.name)...)
 			}
 		}
@@ -168,7 +169,8 @@ func (p *planner) lacking(dir string) string {
 		}
 		// A variable may have the name of a package, and then its fields are no names of the runtime.
 		known := declaredIn(runtimeSources()[pkg])
-		if i := slices.IndexFunc(missing, func(name string) bool { return known[name] }); i >= 0 {
+		i := slices.IndexFunc(missing, func(name string) bool { return known[name] })
+		if i >= 0 {
 			return missing[i] + " of " + importPath
 		}
 	}

@@ -163,7 +163,8 @@ func (p *planner) extendCopy(c runtimeFolder) error {
 	kept := map[string]bool{}
 	for _, file := range append(slices.Clone(p.generated), newGoFile(name, old)) {
 		for _, imported := range file.imports {
-			if _, ok := below(c.importPath, imported.path); ok {
+			_, ok := below(c.importPath, imported.path)
+			if ok {
 				kept[imported.path] = true
 			}
 		}

@@ -131,7 +131,8 @@ func receiverPrefix(fn *ast.FuncDecl) string {
 		return ""
 	}
 	for node := range ast.Preorder(fn.Recv.List[0].Type) {
-		if name, ok := node.(*ast.Ident); ok {
+		name, ok := node.(*ast.Ident)
+		if ok {
 			return name.Name + "."
 		}
 	}
@@ -146,7 +147,8 @@ func (f goFile) selected(pkg string) []string {
 		if !ok {
 			continue
 		}
-		if left, ok := selector.X.(*ast.Ident); ok && left.Name == pkg {
+		left, ok := selector.X.(*ast.Ident)
+		if ok && left.Name == pkg {
 			names = append(names, selector.Sel.Name)
 		}
 	}

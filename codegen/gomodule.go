@@ -119,7 +119,8 @@ func goSetting(name string) string {
 	}
 	content, _ := readRegular(stored)
 	for line := range strings.Lines(string(content)) {
-		if value, ok := strings.CutPrefix(line, name+"="); ok {
+		value, ok := strings.CutPrefix(line, name+"=")
+		if ok {
 			return cmp.Or(os.Getenv(name), strings.TrimSpace(value))
 		}
 	}
@@ -130,7 +131,8 @@ func goSetting(name string) string {
 func modFlag() string {
 	mode := ""
 	for _, flag := range strings.Fields(goSetting("GOFLAGS")) {
-		if value, ok := strings.CutPrefix(strings.TrimLeft(flag, "-"), "mod="); ok {
+		value, ok := strings.CutPrefix(strings.TrimLeft(flag, "-"), "mod=")
+		if ok {
 			mode = value
 		}
 	}
@@ -210,7 +212,8 @@ func (b *goBuild) root() string {
 
 // isVendored reports whether other modules' packages come from the folder vendor.
 func (b *goBuild) isVendored() bool {
-	if mode := modFlag(); mode != "" {
+	mode := modFlag()
+	if mode != "" {
 		return mode == "vendor"
 	}
 	vendor := filepath.Join(b.root(), "vendor")
@@ -368,7 +371,8 @@ func (b *goBuild) summed() []module.Version {
 	for _, name := range names {
 		content, _ := readRegular(name)
 		for line := range strings.Lines(string(content)) {
-			if words := strings.Fields(line); len(words) == 3 && !strings.HasSuffix(words[1], "/go.mod") {
+			words := strings.Fields(line)
+			if len(words) == 3 && !strings.HasSuffix(words[1], "/go.mod") {
 				mods = append(mods, module.Version{Path: words[0], Version: words[1]})
 			}
 		}

@@ -55,7 +55,8 @@ func newPlanner(lang *derive.Language, dir string, options Options) (*planner, e
 	options.ImportPath = m.importPath(absolute)
 	options.Runtime = cmp.Or(options.Runtime, options.ImportPath+"/lift")
 	for _, importPath := range []string{options.ImportPath, options.Runtime} {
-		if err := module.CheckImportPath(importPath); err != nil {
+		err := module.CheckImportPath(importPath)
+		if err != nil {
 			return nil, fmt.Errorf("cannot generate into %s: %w", dir, err)
 		}
 	}
@@ -78,7 +79,8 @@ func packageIn(dir string) string {
 		func(file goFile) bool { return !file.isTest() },
 		goFile.isBuilt,
 	} {
-		if i := slices.IndexFunc(users, tells); i >= 0 {
+		i := slices.IndexFunc(users, tells)
+		if i >= 0 {
 			return strings.TrimSuffix(users[i].pkg, "_test")
 		}
 	}
@@ -91,12 +93,14 @@ func packageIn(dir string) string {
 
 // module returns the module that the package will be in, and plans a new one if there is none.
 func (p *planner) module() (*goModule, error) {
-	if root := folderWith("go.mod", p.dir); root != "" {
+	root := folderWith("go.mod", p.dir)
+	if root != "" {
 		return readGoModule(root)
 	}
 	name := "example.com/" + fileName(handle.Tree(p.lang).Main().Name)
 	// Go imports nothing from below a vendor folder, and takes v3 for a version.
-	if _, major, _ := module.SplitPathVersion(name); path.Base(name) == "vendor" || major != "" || module.CheckPath(name) != nil {
+	_, major, _ := module.SplitPathVersion(name)
+	if path.Base(name) == "vendor" || major != "" || module.CheckPath(name) != nil {
 		name += "-language"
 	}
 	// No two modules of a workspace may have one name.
@@ -163,7 +167,8 @@ func (p *planner) placeOf(name string) string {
 
 // addPackage plans to write a package into a module, unless something is in its way.
 func (p *planner) addPackage(g goPackage, m *goModule) error {
-	if err := cmp.Or(p.checkPlace(g, m), p.checkNeighbours(g)); err != nil {
+	err := cmp.Or(p.checkPlace(g, m), p.checkNeighbours(g))
+	if err != nil {
 		return err
 	}
 	for _, file := range g.files {

@@ -51,8 +51,10 @@ type listBuilder struct {
 	tail  *Term // of the last cell so far
 }
 
-func (b *listBuilder) add(v Term) {
-	cell := term.ConsCon.Of2(v, Term{})
+func (b *listBuilder) add(v Term) { b.addCell(term.ConsCon.Of2(v, Term{})) }
+
+// addCell puts a cell that has no tail yet at the end.
+func (b *listBuilder) addCell(cell Term) {
 	b.end(cell)
 	b.tail = term.FieldOf(cell, 1)
 }

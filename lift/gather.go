@@ -4,33 +4,16 @@ import "github.com/slift-lang/slift/lift/term"
 
 // A Gathering is a list that generated code builds from its first element to its last. The zero
 // Gathering has none.
-type Gathering struct {
-	first Term
-	// end is the tail of the last cell, which is yet to be filled.
-	end *Term
-}
+type Gathering struct{ list listBuilder }
 
 // Add puts an element at the end.
 func (g *Gathering) Add(f *Frame, at Site, element Term) {
 	f.Alloc(at, 3*term.Size)
-	cell := f.run.listCells.cons(element)
-	g.link(cell)
-	g.end = term.FieldOf(cell, 1)
+	g.list.addCell(f.run.listCells.cons(element))
 }
 
 // End returns the list of the elements, followed by those of rest. Nothing may be added after that.
-func (g *Gathering) End(rest Term) Term {
-	g.link(rest)
-	return g.first
-}
-
-func (g *Gathering) link(rest Term) {
-	if g.end == nil {
-		g.first = rest
-	} else {
-		*g.end = rest
-	}
-}
+func (g *Gathering) End(rest Term) Term { return g.list.end(rest) }
 
 // listCells are those that one run after another uses for its first gatherings, if no term outlives it.
 type listCells struct {

@@ -16,9 +16,12 @@ type TypedValues struct {
 // ValuesByType reads off the rules which values each type has, in the order of the values. It finds
 // those whose type rule is one equation that ends in building their type.
 func ValuesByType(lang *model.Language) []TypedValues {
+	if lang.Check == nil {
+		return nil
+	}
 	// One extern that returns a term must not hide them all, so the flow is not closed.
 	flow := Values(lang).Flow(Evaluator(lang))
-	if lang.Check == nil || flow == nil {
+	if flow == nil {
 		return nil
 	}
 	effects := Effects(lang)
@@ -69,11 +72,11 @@ var scalarKinds = map[term.Kind]string{
 // GoTypes returns what each kind of Go's data is in a language that can be run. A scalar needs no
 // declaration: it is the first type whose values have that shape, or without types the first such value.
 func GoTypes(lang *model.Language) []model.GoType {
-	candidates := ValuesByType(lang)
 	variable, _ := Inputs(lang)
 	if variable == nil {
 		return nil
 	}
+	candidates := ValuesByType(lang)
 	if lang.Check == nil {
 		for _, c := range lang.Cons {
 			if len(c.Translation) == 0 && c.Sort.Equal(variable.Sort) {

@@ -9,6 +9,7 @@ import (
 	"text/scanner"
 
 	"github.com/slift-lang/slift/lift/env"
+	"github.com/slift-lang/slift/lift/internal/ident"
 	"github.com/slift-lang/slift/lift/schema"
 	"github.com/slift-lang/slift/lift/source"
 )
@@ -64,7 +65,7 @@ type span struct{ from, to int }
 func declaredNames(file *source.File) (inputs, funcs []span) {
 	var s scanner.Scanner
 	s.Init(strings.NewReader(file.Text))
-	s.IsIdentRune = func(r rune, i int) bool { return schema.IsName(strings.Repeat("_", min(i, 1)) + string(r)) }
+	s.IsIdentRune = ident.IsRune
 	s.Error = func(*scanner.Scanner, string) {}
 	var name, nameOrText span // the latest of each
 	var previous rune

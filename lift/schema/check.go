@@ -5,23 +5,13 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"unicode"
+
+	"github.com/slift-lang/slift/lift/internal/ident"
 )
 
 // IsName reports whether a text can name an input, a field, a type or a function: it is of letters,
 // digits and underscores, and does not start with a digit.
-func IsName(text string) bool {
-	for i, r := range text {
-		if !isNameRune(r, i) {
-			return false
-		}
-	}
-	return text != ""
-}
-
-func isNameRune(r rune, index int) bool {
-	return r == '_' || unicode.IsLetter(r) || index > 0 && (unicode.IsDigit(r) || unicode.IsMark(r))
-}
+func IsName(text string) bool { return ident.Is(text) }
 
 // Check returns an error, which names the input or the field, if s is malformed.
 func (s *Schema) Check() error {

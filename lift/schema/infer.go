@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/slift-lang/slift/lift/internal/ident"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -44,7 +45,7 @@ func inferFields(prefix string, objects []any, depth int) ([]Field, error) {
 	delete(samples, "")
 	var fields []Field
 	for _, key := range slices.Sorted(maps.Keys(samples)) {
-		field := Field{Name: nameFor(key)}
+		field := Field{Name: ident.From(source.Normal(key))}
 		_, isTaken := samples[field.Name]
 		if field.Name != key && isTaken {
 			return nil, fmt.Errorf("the keys %q and %q would both be named %s%[2]s", key, field.Name, prefix)
@@ -64,20 +65,6 @@ func inferFields(prefix string, objects []any, depth int) ([]Field, error) {
 		fields = append(fields, field)
 	}
 	return fields, nil
-}
-
-// nameFor returns the name of the field for a key.
-func nameFor(key string) string {
-	name := strings.Map(func(r rune) rune {
-		if isNameRune(r, 1) {
-			return r
-		}
-		return '_'
-	}, source.Normal(key))
-	if !IsName(name) {
-		return "_" + name
-	}
-	return name
 }
 
 // inferType returns the one type of all the values at a path.

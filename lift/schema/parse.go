@@ -7,6 +7,7 @@ import (
 	"strings"
 	"text/scanner"
 
+	"github.com/slift-lang/slift/lift/internal/ident"
 	"github.com/slift-lang/slift/lift/source"
 )
 
@@ -68,7 +69,7 @@ func parse(name, text string, read func(*parser)) (err error) {
 	p := &parser{file: file, named: map[string]*Type{}, undeclared: map[string]word{}}
 	p.Init(strings.NewReader(file.Text))
 	p.Mode = scanner.ScanIdents | scanner.ScanInts | scanner.ScanStrings | scanner.ScanComments | scanner.SkipComments
-	p.IsIdentRune = isNameRune
+	p.IsIdentRune = ident.IsRune
 	p.Error = func(*scanner.Scanner, string) { p.fail(word{offset: p.Offset}, "this is malformed") }
 	defer func() {
 		recovered := recover()

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/slift-lang/slift/lift/internal/ident"
 	"github.com/slift-lang/slift/lift/schema"
 	"github.com/slift-lang/slift/lift/term"
 )
@@ -109,9 +110,7 @@ func TypeOf(g reflect.Type, mapping Mapping) (*schema.Type, error) {
 
 // inputsOf returns the fields of a struct, or of the one that g points to.
 func (d *deriver) inputsOf(g reflect.Type) ([]schema.Field, error) {
-	if g.Kind() == reflect.Pointer {
-		g = g.Elem()
-	}
+	g = pointedTo(g)
 	if g.Kind() != reflect.Struct {
 		return nil, fmt.Errorf("%s is no struct, so it has no fields to be inputs; for a map, give a schema", g)
 	}
@@ -299,7 +298,7 @@ func (d *deriver) checkChoices() error {
 // of g if it is free, and otherwise its package or a number too.
 func (d *deriver) namedType(g reflect.Type, kind schema.Kind) *schema.Type {
 	base := plainName(g)
-	qualified := identifier(path.Base(g.PkgPath())) + "_" + base
+	qualified := ident.From(path.Base(g.PkgPath())) + "_" + base
 	name := base
 	for n := 1; !d.isFree(name, g); n++ {
 		name = qualified
@@ -330,21 +329,7 @@ func plainName(g reflect.Type) string {
 	}
 	var words []string
 	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("[]*(){},; ", r) }) {
-		words = append(words, identifier(word[strings.LastIndex(word, ".")+1:]))
+		words = append(words, ident.From(word[strings.LastIndex(word, ".")+1:]))
 	}
 	return strings.Join(words, "_")
-}
-
-// identifier returns a text with an underscore for each character that keeps it from being a name.
-func identifier(text string) string {
-	name := strings.Map(func(r rune) rune {
-		if schema.IsName("_" + string(r)) {
-			return r
-		}
-		return '_'
-	}, text)
-	if !schema.IsName(name) {
-		return "_" + name
-	}
-	return name
 }

@@ -85,7 +85,7 @@ func (w *World) termOfNamed(place string, t *schema.Type) (term.Value, error) {
 	if t.Name != "" {
 		place = t.Name
 	}
-	var pairs, numbered []term.Value
+	var pairs, entries []term.Value
 	for i, field := range t.Fields {
 		typ, err := w.termOf(place+"."+field.Name, field.Type)
 		if err != nil {
@@ -94,17 +94,14 @@ func (w *World) termOfNamed(place string, t *schema.Type) (term.Value, error) {
 		label := term.Text(field.Name)
 		n.labels = append(n.labels, label)
 		pairs = append(pairs, pair(label, typ))
-		numbered = append(numbered, pair(label, pair(term.Int(w.numberField(n, i)), typ)))
+		number := w.number(numbered{owner: n, index: i})
+		entries = append(entries, pair(label, pair(term.Int(number), typ)))
 	}
-	n.fields = term.List(numbered...)
+	n.fields = term.List(entries...)
 	if w.typed && !byName.exists() {
 		n.term = w.vocabulary.roles[schema.StructKind].typ.Of1(term.List(pairs...))
 	}
 	return n.term, nil
-}
-
-func (w *World) numberField(owner *named, index int) int64 {
-	return w.number(numbered{owner: owner, index: index})
 }
 
 var pairCon = term.TupleCon(2)

@@ -117,8 +117,13 @@ type plainer struct {
 	done map[term.Value]term.Value // parts may be shared
 }
 
-// plain goes along the last operands in a loop, since a list may be of any length, and then builds
-// the terms on that way from the last to the first.
+// plain works in two steps, so that a long list takes no stack. For a proxy of the slice [a, b], in a
+// language whose lists are linked:
+//
+//  1. It follows the last operands in a loop, and realises each: Cons a rest, then Cons b Nil.
+//  2. It builds those terms again from the last to the first, and recurs into their other operands, a and b.
+//
+// Only a proxy at its start counts toward the depth. So a cycle in the data ends at the limit, and the tails of a slice do not.
 func (p plainer) plain(t term.Value, to target) term.Value {
 	type link struct{ original, realised term.Value }
 	var chain []link

@@ -8,7 +8,7 @@
 // Reading a number or a string gives a plain term. Reading a struct, a slice or a map gives a
 // proxy: a suspended term that only points to the data (read.go). To the rules it is an ordinary
 // record or list, since a pattern realises one level of it (proxy.go). Generated code mostly does
-// not even that, and asks for a field, an element or the length alone (inplace.go).
+// not do even that, and asks for a field, an element or the length alone (inplace.go).
 //
 // A [World] holds what is known before any program is, and a [Reader] what one run needs.
 package godata
@@ -138,7 +138,7 @@ func New(setup Setup) (*World, error) {
 			return nil, err
 		}
 	}
-	for _, name := range w.sortedNames() {
+	for _, name := range w.writtenNames() {
 		if !setup.IsName(name) {
 			return nil, fmt.Errorf("%q is not a name in %s; give that input or function another", name, w.language)
 		}
@@ -175,8 +175,8 @@ func (w *World) describe(setup Setup) ([]*function, error) {
 	return functions, errors.Join(w.deriver.checkChoices(), w.schema.Check())
 }
 
-// sortedNames returns those that programs write as a variable, or before the arguments of a call.
-func (w *World) sortedNames() []string {
+// writtenNames returns those that programs write as a variable, or before the arguments of a call.
+func (w *World) writtenNames() []string {
 	var names []string
 	for _, field := range w.schema.Inputs {
 		names = append(names, field.Name)
